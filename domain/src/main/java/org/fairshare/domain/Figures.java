@@ -1,0 +1,38 @@
+package org.fairshare.domain;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.util.Locale;
+
+/** Rounds figures, and words them for people. */
+public final class Figures {
+  private Figures() {}
+
+  public static double round(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  public static double cents(double dollars) {
+    return round(dollars, 2);
+  }
+
+  /** Returns part ÷ whole, or zero when there is no whole to divide. */
+  public static double ratio(double part, double whole) {
+    return whole > 0 ? part / whole : 0;
+  }
+
+  public static String number(double value) {
+    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
+    format.setMaximumFractionDigits(4);
+    return format.format(value);
+  }
+
+  public static String pounds(double pounds) {
+    return number(round(pounds, 2)) + " lb";
+  }
+
+  public static String dollars(double dollars) {
+    return String.format(Locale.US, "$%,.2f", dollars);
+  }
+}

@@ -1,0 +1,25 @@
+package org.fairshare.domain.plan;
+
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Range;
+
+/**
+ * When a solve may stop.
+ *
+ * @param gap the proof that is good enough, as a fraction of transport cost
+ */
+public record SolveLimits(double gap, double timeLimitSeconds) {
+  public static final SolveLimits DEFAULT = new SolveLimits(0.001, 60);
+  private static final Range SECONDS = new Range("seconds", 0.001, 3_600);
+
+  public static SolveLimits read(Fields fields, String gapName, String timeLimitName) {
+    return new SolveLimits(
+        fields.number(gapName, Range.FRACTION, DEFAULT.gap),
+        fields.number(timeLimitName, SECONDS, DEFAULT.timeLimitSeconds));
+  }
+
+  /** How far above its bound a plan with this transport cost may be, and still be optimal. */
+  public double allowedDollars(double transport) {
+    return Math.max(1, gap * transport);
+  }
+}

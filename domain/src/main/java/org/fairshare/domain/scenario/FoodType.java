@@ -1,0 +1,22 @@
+package org.fairshare.domain.scenario;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import org.fairshare.domain.input.Format;
+
+/** How food is stored. Each type is planned on its own. */
+public enum FoodType {
+  DRY,
+  FROZEN,
+  REFRIGERATED,
+  PRODUCE;
+
+  public static final Format<FoodType> FORMAT = Format.oneOf(List.of(values()));
+
+  @JsonValue
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,57 @@
+package org.fairshare.domain.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One food bank, one month and one food type: all that a plan depends on.
+ *
+ * @param notes remarks for the reader, such as which supply is an estimate
+ */
+public record Scenario(
+    String name,
+    List<County> counties,
+    List<Branch> branches,
+    List<NationalSource> nationalSources,
+    List<Distance> distances,
+    Parameters parameters,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Note> notes) {
+
+  public Scenario {
+    counties = List.copyOf(counties);
+    branches = List.copyOf(branches);
+    nationalSources = List.copyOf(nationalSources);
+    distances = List.copyOf(distances);
+    notes = List.copyOf(requireNonNullElse(notes, List.of()));
+  }
+
+  public double totalSupply() {
+    return counties.stream().mapToDouble(County::localSupply).sum()
+        + nationalSources.stream().mapToDouble(NationalSource::supply).sum();
+  }
+
+  public double totalDemand() {
+    return counties.stream().mapToDouble(County::demand).sum();
+  }
+
+  public List<County> countiesWithDemand() {
+    return counties.stream().filter(County::hasDemand).toList();
+  }
+
+  public Optional<Branch> hub() {
+    return branches.stream().filter(branch -> branch.id().equals(parameters.hub())).findFirst();
+  }
+
+  /** The county whose capacity is the smallest part of its demand: it caps the lowest fill. */
+  public Optional<County> bottleneck() {
+    return countiesWithDemand().stream().min(Comparator.comparingDouble(County::highestFill));
+  }
+
+  public Scenario with(Parameters other) {
+    return new Scenario(name, counties, branches, nationalSources, distances, other, notes);
+  }
+}

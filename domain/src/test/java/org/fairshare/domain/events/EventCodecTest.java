@@ -1,0 +1,70 @@
+package org.fairshare.domain.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.Progress;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+
+class EventCodecTest {
+  private final Attempt attempt = new Attempt("bank", UUID.randomUUID(), 2);
+
+  @Test
+  void readsBackEveryKindOfEvent() {
+    Scenario scenario =
+        new Scenario(
+            "S",
+            List.of(new County("a", "A", null, null, 1, 2, 3)),
+            List.of(),
+            List.of(),
+            List.of(),
+            new Parameters(1, 2, 3, 0, null),
+            List.of());
+    Plan plan = Plan.infeasible("No room", 3, 0.1);
+    YearMonth month = YearMonth.of(2016, 12);
+    List<Event> events =
+        List.of(
+            new Event.SolveRequested(attempt, scenario, SolveLimits.DEFAULT),
+            new Event.StopRequested(attempt),
+            new Event.SolveProgressed(attempt, "solver", new Progress(3, 2, 0.5)),
+            new Event.SolveFinished(attempt, "solver", plan, true),
+            new Event.SolveFailed(attempt, "Out of memory"),
+            new Event.SolveHandedBack(attempt),
+            new Event.RunSolved("bank", attempt.runId(), month, FoodType.DRY, scenario, plan),
+            new Event.DistributionsTotalled("bank", month, FoodType.FROZEN, 7, Map.of("a", 1.5)));
+
+    assertThat(
+            events.stream().map(event -> EventCodec.decode(EventCodec.encode(event), Event.class)))
+        .isEqualTo(events);
+  }
+
+  @Test
+  void skipsFieldsThatALaterReleaseAdded() {
+    Event event = new Event.StopRequested(attempt);
+
+    assertThat(
+            EventCodec.decode(
+                EventCodec.encode(event).replaceFirst("\\{", "{\"later\":1,"), Event.class))
+        .isEqualTo(event);
+  }
+
+  @Test
+  void refusesAnotherVersion() {
+    String json =
+        EventCodec.encode(new Event.StopRequested(attempt))
+            .replace("\"version\":1", "\"version\":2");
+
+    assertThatThrownBy(() -> EventCodec.decode(json, Event.class))
+        .hasMessageContaining("version 2");
+  }
+}

@@ -1,0 +1,96 @@
+package org.fairshare.optimizer;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.NationalSource;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.Site;
+
+/** Made-up scenarios from a seed. */
+final class RandomScenarios {
+  private RandomScenarios() {}
+
+  /** A few places of every kind, now and then with zeros, candidates, a hub or too little room. */
+  static Scenario small(long seed) {
+    return small(seed, 1);
+  }
+
+  static Scenario small(long seed, double scale) {
+    Random random = new Random(seed);
+    List<County> counties =
+        IntStream.range(0, random.nextInt(1, 5))
+            .mapToObj(
+                i ->
+                    County.at(
+                        site("c" + i, random),
+                        scale * pounds(random, 900),
+                        scale * pounds(random, 600),
+                        scale * pounds(random, 300)))
+            .toList();
+    List<Branch> branches =
+        IntStream.range(0, random.nextInt(1, 6))
+            .mapToObj(
+                i ->
+                    Branch.at(
+                        site("b" + i, random),
+                        scale * pounds(random, 900),
+                        random.nextInt(150),
+                        random.nextInt(3) > 0))
+            .toList();
+    List<NationalSource> sources =
+        IntStream.range(0, random.nextInt(3))
+            .mapToObj(i -> NationalSource.at(site("s" + i, random), scale * pounds(random, 300)))
+            .toList();
+    Parameters parameters =
+        new Parameters(
+            pick(random, 0, 0.2, 0.7, 3),
+            pick(random, 0, 0.5, 1.85, 10),
+            pick(random, 70, 100, 250, 5000),
+            pick(random, 0, 0.02, 0.2, 2),
+            random.nextInt(4) == 0 ? "b0" : null);
+    List<Distance> distances =
+        List.of(
+            new Distance("c0", "b0", random.nextInt(50)),
+            new Distance("b0", "c0", random.nextInt(50)));
+    return new Scenario(
+        "Small " + seed, counties, branches, sources, distances, parameters, List.of());
+  }
+
+  /** Far too hard to prove exactly in the time that a test gives it. */
+  static Scenario hard() {
+    Random random = new Random(1);
+    List<County> counties =
+        IntStream.range(0, 80)
+            .mapToObj(i -> County.at(site("c" + i, random), 900, 900, random.nextDouble(100, 500)))
+            .toList();
+    List<Branch> branches =
+        IntStream.range(0, 12)
+            .mapToObj(i -> Branch.at(site("b" + i, random), 2500, 300, i < 4))
+            .toList();
+    return new Scenario(
+        "Hard",
+        counties,
+        branches,
+        List.of(),
+        List.of(),
+        new Parameters(0.7, 5, 110, 0.1, null),
+        List.of());
+  }
+
+  private static Site site(String id, Random random) {
+    return new Site(id, id, random.nextDouble(35, 36), random.nextDouble(-79, -78));
+  }
+
+  private static double pounds(Random random, int most) {
+    return random.nextInt(8) == 0 ? 0 : random.nextInt(most * 4) / 4.0;
+  }
+
+  private static double pick(Random random, double... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}
