@@ -12,9 +12,18 @@
   <modules>
     <module>domain</module>
     <module>optimizer</module>
+    <module>service-kit</module>
+    <module>data-service</module>
+    <module>solver-service</module>
+    <module>report-service</module>
+    <module>gateway</module>
+    <module>cli</module>
+    <module>distribution</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 
@@ -27,6 +36,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
     <quarkus.version>3.33.2</quarkus.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <surefire.version>3.5.4</surefire.version>
 
     <nullaway.options>-XepOpt:NullAway:AnnotatedPackages=org.fairshare -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass</nullaway.options>
@@ -156,7 +166,6 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all,-classfile,-path,-processing,-serial</arg>
             <arg>-XDcompilePolicy=simple</arg>

@@ -18,6 +18,9 @@ import org.fairshare.domain.Json;
  * asked for is a problem too, because skipping it would misread the input.
  */
 public final class Fields {
+  /** The size of the largest JSON input. */
+  public static final int MOST_BYTES = 32 << 20;
+
   private static final int MOST_PROBLEMS = 1_000;
 
   private final JsonNode object;
@@ -61,6 +64,16 @@ public final class Fields {
   public boolean mentions(String name) {
     known.add(name);
     return object.has(name);
+  }
+
+  /** Accepts these fields, whatever they hold. */
+  public void ignore(String... names) {
+    known.addAll(List.of(names));
+  }
+
+  /** The object as it was given. */
+  public JsonNode json() {
+    return object;
   }
 
   public List<String> names() {
@@ -156,11 +169,15 @@ public final class Fields {
 
   /** Notes a problem with a field, unless the field has one already. */
   public void reject(String name, String message, String fix) {
-    String field = pathOf(name);
-    if (!adviceForMissing.containsKey(name)
-        && problems.stream().noneMatch(problem -> problem.field().equals(field))) {
-      note(new Problem(field, has(name) ? shown(object.get(name)) : null, message, fix));
+    ignore(name);
+    if (!isWrong(name)) {
+      note(new Problem(pathOf(name), has(name) ? shown(object.get(name)) : null, message, fix));
     }
+  }
+
+  public boolean isWrong(String name) {
+    return adviceForMissing.containsKey(name)
+        || problems.stream().map(Problem::field).anyMatch(pathOf(name)::equals);
   }
 
   public String pathOf(String name) {
@@ -221,6 +238,6 @@ public final class Fields {
   }
 
   private static String shown(JsonNode value) {
-    return value.isNumber() ? value.asText() : value.toString();
+    return value.isValueNode() ? value.asText() : value.toString();
   }
 }

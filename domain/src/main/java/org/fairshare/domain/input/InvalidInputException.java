@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Refuses an input, with everything that is wrong with it. */
-public final class InvalidInputException extends RuntimeException {
+public class InvalidInputException extends RuntimeException {
   private final List<Problem> problems;
 
   public InvalidInputException(List<Problem> problems) {

@@ -77,6 +77,6 @@ final class JsonSyntax {
   }
 
   private static InvalidInputException broken(String message, String fix) {
-    return new InvalidInputException(new Problem("", null, message, fix));
+    return new UnreadableInputException(message, fix);
   }
 }

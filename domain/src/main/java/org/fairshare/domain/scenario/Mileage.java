@@ -22,8 +22,11 @@ public final class Mileage {
   }
 
   public boolean knows(Place from, Place to) {
-    return (from.hasCoordinates() && to.hasCoordinates())
-        || stated.containsKey(new Route(from.id(), to.id()));
+    return (from.hasCoordinates() && to.hasCoordinates()) || isStated(from, to);
+  }
+
+  public boolean isStated(Place from, Place to) {
+    return stated.containsKey(new Route(from.id(), to.id()));
   }
 
   public double between(Place from, Place to) {

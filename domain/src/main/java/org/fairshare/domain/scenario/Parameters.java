@@ -37,7 +37,7 @@ public record Parameters(
   }
 
   static Fields holderOf(String name, Fields base, Fields overrides) {
-    base.mentions(name); // It is a known field of both.
+    base.ignore(name);
     return overrides.mentions(name) ? overrides : base;
   }
 

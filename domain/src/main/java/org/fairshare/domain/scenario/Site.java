@@ -12,7 +12,10 @@ public record Site(String id, String name, @Nullable Double latitude, @Nullable 
   private static final Range LONGITUDE = new Range("degrees east", -180, 180);
 
   public static Site read(Fields fields) {
-    String id = fields.text("id", Format.ID);
+    return read(fields.text("id", Format.ID), fields);
+  }
+
+  public static Site read(String id, Fields fields) {
     String name = fields.optionalText("name", Format.TEXT).orElse(id);
     boolean hasLatitude = fields.has("latitude");
     boolean hasLongitude = fields.has("longitude");

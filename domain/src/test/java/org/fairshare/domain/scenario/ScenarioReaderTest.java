@@ -70,17 +70,17 @@ class ScenarioReaderTest {
           "demand": 10   | "demand": -1          | counties[0].demand (-1) is negative. Give pounds from 0
           "demand": 10   | "demand": NaN         | counties[0].demand (NaN) is not a finite number
           "demand": 10   | "demand": 1e999       | counties[0].demand (Infinity) is not a finite number
-          "demand": 10   | "demand": "1,000"     | counties[0].demand ("1,000") is not a number
+          "demand": 10   | "demand": "1,000"     | counties[0].demand (1,000) is not a number
           "id": "a"      | "id": 37019           | counties[0].id (37019) is not text. Put it in quotes
-          "id": "a"      | "id": "b"             | branches[0].id ("b") is a duplicate of counties[0].id
+          "id": "a"      | "id": "b"             | branches[0].id (b) is a duplicate of counties[0].id
           "latitude": 35 | "latitude": 135       | counties[0].latitude (135) is out of range
           "latitude": 35 | "lattitude": 35       | counties[0].lattitude (35) is not a known field
-          "equityCap": 0 | "equityCap": 0, "hub": "c" | parameters.hub ("c") is not the id of a branch
+          "equityCap": 0 | "equityCap": 0, "hub": "c" | parameters.hub (c) is not the id of a branch
           "equityCap": 0 | "equityCap": 0, "fleet": [] | parameters.fleet ([]) is not a known field. Remove it
           "truckCapacity": 3 | "truckCapacity": 0 | parameters.truckCapacity (0) is out of range
-          "miles": 900}  | "miles": 900}, {"from": "usdb", "to": "b", "miles": 1} | distances[1].from ("usdb") is not the id of a county, branch or source. Add that place, or did you mean "usda"?
+          "miles": 900}  | "miles": 900}, {"from": "usdb", "to": "b", "miles": 1} | distances[1].from (usdb) is not the id of a county, branch or source. Add that place, or did you mean "usda"?
           "miles": 900}  | "miles": 900}, {"from": "usda", "to": "b", "miles": 1} | distances[1].miles (1) contradicts
-          "to": "b"      | "to": "a"             | nationalSources[0].id ("usda") has no coordinates, and no distance to b
+          "to": "b"      | "to": "a"             | nationalSources[0].id (usda) has no coordinates, and no distance to b
           "demand": 10   | "demand": 1, "demand": 2 | The input gives a field twice at line 1
           "supply": 5}   | "supply": 5,}         | The input is not valid JSON at line 3
           0}}            | 0}                    | The input ends too early

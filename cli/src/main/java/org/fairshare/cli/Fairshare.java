@@ -1,0 +1,65 @@
+package org.fairshare.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.fairshare.cli.solve.SolveCommand;
+import org.fairshare.cli.up.StackException;
+import org.fairshare.cli.up.UpCommand;
+import org.fairshare.domain.input.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code fairshare} command. */
+@Command(
+    name = "fairshare",
+    description = "Plans a food bank's month: fairly, with little waste, at low cost.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Fairshare.Version.class,
+    subcommands = {UpCommand.class, SolveCommand.class})
+public final class Fairshare {
+  private Fairshare() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    return new CommandLine(new Fairshare())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler(Fairshare::explain)
+        .execute(args);
+  }
+
+  private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
+    PrintWriter err = command.getErr();
+    if (failure instanceof InvalidInputException invalid) {
+      int count = invalid.problems().size();
+      err.println("fairshare: the input has " + (count == 1 ? "a problem:" : count + " problems:"));
+      invalid
+          .problems()
+          .forEach(problem -> err.println("  - " + Terminal.plain(problem.sentence())));
+      return ExitCode.USAGE;
+    }
+    err.println(
+        "fairshare: " + (failure instanceof StackException ? failure.getMessage() : failure));
+    return ExitCode.SOFTWARE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Fairshare " + Fairshare.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.fairshare.cli.solve;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Range;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioReader;
+import org.fairshare.optimizer.Optimizer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fairshare solve}. */
+@Command(
+    name = "solve",
+    description = {
+      "Solves a scenario file, with no services.",
+      "Ctrl-C stops the search and prints the best plan so far."
+    },
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:A plan",
+      "2:Bad input",
+      "3:Infeasible: the branches cannot take in the supply"
+    },
+    footer = {"%nExample:", "  fairshare solve examples/fbcenc-dry.json --set equityCap=0.06"})
+public final class SolveCommand implements Callable<Integer> {
+  private static final int INFEASIBLE = 3;
+  private static final Range THREADS = new Range("a whole number", 1, 1_024);
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The scenario, as JSON.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "name=value",
+      description =
+          "Overrides a parameter: shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap"
+              + " or hub. hub= means no hub.")
+  List<String> overrides = new ArrayList<>();
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      description = "The proof to stop at, as a fraction of transport cost. Default: 0.001.")
+  @Nullable String gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "When to stop with the best plan so far. Default: 60.")
+  @Nullable String timeLimit;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. Default: 1.")
+  String threads = "1";
+
+  @Option(names = "--json", description = "Prints the plan alone, as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    Fields fields = Fields.parse(SolveArguments.read(file));
+    Scenario scenario = ScenarioReader.read(fields, SolveArguments.overrides(fields, overrides));
+    ObjectNode given = Json.tree(Map.of());
+    given.set("--gap", SolveArguments.value(gap));
+    given.set("--time-limit", SolveArguments.value(timeLimit));
+    given.set("--threads", SolveArguments.value(threads));
+    Fields options = fields.beside("", given);
+    SolveLimits limits = SolveLimits.read(options, "--gap", "--time-limit");
+    int threadCount = (int) options.wholeNumber("--threads", THREADS);
+    fields.finish();
+
+    Optimizer optimizer = new Optimizer(threadCount);
+    try (TerminalControl control = new TerminalControl(spec.commandLine().getErr(), !json)) {
+      Plan plan = optimizer.solve(scenario, limits, control);
+      spec.commandLine()
+          .getOut()
+          .println(json ? Json.tree(plan).toPrettyString() : PlanSummary.of(scenario, plan));
+      return control.exitWith(plan.status() == PlanStatus.INFEASIBLE ? INFEASIBLE : 0);
+    }
+  }
+}

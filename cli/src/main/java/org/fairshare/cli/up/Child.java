@@ -1,0 +1,76 @@
+package org.fairshare.cli.up;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A started {@link Part}, whose output goes to a log. */
+final class Child {
+  /** Ctrl-C goes to every process of the terminal. Ours ignore it, so that they stop in order. */
+  private static final List<String> IGNORING_CTRL_C =
+      List.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh");
+
+  private static final Pattern TROUBLE =
+      Pattern.compile("^Caused by|FATAL|PANIC|ERROR|Exception|[Ee]rror");
+  private static final int LONGEST_CAUSE = 400;
+
+  private final Part part;
+  private final Path log;
+  private final long logStart;
+  private final Process process;
+
+  Child(Part part, DataFolder folder) throws IOException {
+    this.part = part;
+    log = folder.folder("logs").resolve(part.name() + ".log");
+    logStart = Files.exists(log) ? Files.size(log) : 0;
+    ProcessBuilder builder =
+        new ProcessBuilder(ignoringCtrlC(part.command()))
+            // Quarkus reads settings from its working folder, so that must be one of ours.
+            .directory(folder.folder("logs").toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    builder.environment().putAll(part.environment());
+    process = builder.start();
+  }
+
+  static List<String> ignoringCtrlC(List<String> command) {
+    return Stream.concat(IGNORING_CTRL_C.stream(), command.stream()).toList();
+  }
+
+  Part part() {
+    return part;
+  }
+
+  Process process() {
+    return process;
+  }
+
+  /** Says how it ended, with the last line of its log that tells of trouble. */
+  String describeExit() throws IOException {
+    return part.name() + " exited with code " + process.exitValue() + describeLog();
+  }
+
+  String describeLog() throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(log).position(logStart);
+        BufferedReader reader =
+            new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), UTF_8))) {
+      return reader
+              .lines()
+              .filter(line -> !line.startsWith("\t") && TROUBLE.matcher(line).find())
+              .reduce((earlier, later) -> later)
+              .map(line -> ": " + line.substring(0, Math.min(line.length(), LONGEST_CAUSE)).strip())
+              .orElse(".")
+          + "\nIts log is "
+          + log;
+    }
+  }
+}

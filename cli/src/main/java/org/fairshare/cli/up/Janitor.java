@@ -1,0 +1,69 @@
+package org.fairshare.cli.up;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/**
+ * A small process that stops the stack if {@code fairshare up} is killed outright. It is told each
+ * child's id on its standard input, and acts when that input ends.
+ */
+final class Janitor implements AutoCloseable {
+  private final Process process;
+  private final PrintWriter input;
+
+  /** Returns once the janitor of any earlier start on this folder has finished. */
+  Janitor(Installation installation, DataFolder folder) throws IOException {
+    List<String> command =
+        Installation.java(
+            Installation.LIGHT_JVM,
+            "-Xmx16m",
+            "-cp",
+            installation.cliJar().toString(),
+            Janitor.class.getName(),
+            folder.root().resolve("janitor.lock").toString());
+    process =
+        new ProcessBuilder(Child.ignoringCtrlC(command))
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    input = new PrintWriter(process.getOutputStream(), true, UTF_8);
+    if (process.getInputStream().read() < 0) {
+      throw new StackException(
+          "Cannot start a second Java process with: " + String.join(" ", command));
+    }
+  }
+
+  void watch(ProcessHandle child, boolean isStore) {
+    input.println(child.pid() + " " + isStore);
+  }
+
+  @Override
+  public void close() {
+    input.close();
+    process.onExit().join();
+  }
+
+  public static void main(String[] args) throws IOException {
+    try (FileChannel lock =
+        FileChannel.open(Path.of(args[0]), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      System.out.println();
+      Processes processes = new Processes();
+      new BufferedReader(new InputStreamReader(System.in, UTF_8))
+          .lines()
+          .map(line -> line.split(" ", 2))
+          .forEach(
+              line ->
+                  ProcessHandle.of(Long.parseLong(line[0]))
+                      .ifPresent(child -> processes.add(child, Boolean.parseBoolean(line[1]))));
+      processes.stopAll();
+    }
+  }
+}

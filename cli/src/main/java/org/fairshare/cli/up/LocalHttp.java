@@ -1,0 +1,31 @@
+package org.fairshare.cli.up;
+
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Calls the stack's own services. */
+final class LocalHttp {
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+  private final HttpClient client =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+
+  boolean isReady(int port) throws InterruptedException {
+    try {
+      return send(HttpRequest.newBuilder(Ports.url(port).resolve("/q/health/ready"))).statusCode()
+          == 200;
+    } catch (IOException notListening) {
+      return false;
+    }
+  }
+
+  HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    return client.send(request.timeout(TIMEOUT).build(), HttpResponse.BodyHandlers.ofString());
+  }
+}

@@ -1,0 +1,141 @@
+package org.fairshare.cli.up;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The order in which the stack starts, and how its parts find each other. */
+final class Stack {
+  private record Service(Child child, int port) {}
+
+  private final Installation installation;
+  private final DataFolder folder;
+  private final Ports ports;
+  private final Supervisor supervisor;
+  private final PrintWriter out;
+  private final LocalHttp http = new LocalHttp();
+  private final List<Service> services = new ArrayList<>();
+
+  Stack(
+      Installation installation,
+      DataFolder folder,
+      Ports ports,
+      Supervisor supervisor,
+      PrintWriter out) {
+    this.installation = installation;
+    this.folder = folder;
+    this.ports = ports;
+    this.supervisor = supervisor;
+    this.out = out;
+  }
+
+  void start(int solvers) throws IOException, InterruptedException {
+    Instant began = Instant.now();
+    String token = folder.secret("admin-token");
+    Path examplePending = folder.root().resolve("example-pending");
+    if (!Postgres.existsIn(folder)) {
+      Files.writeString(examplePending, "");
+    }
+
+    out.println("Starting Kafka and PostgreSQL in " + folder.root());
+    KafkaBroker kafka = new KafkaBroker(installation, folder, supervisor, ports);
+    Child broker = kafka.start();
+    Postgres postgres = new Postgres(folder, supervisor, ports.pickFree());
+    postgres.startAndAwait();
+    kafka.await(broker);
+
+    out.println("Starting the services");
+    startServices(kafka, postgres, token, solvers);
+    for (Service service : services) {
+      supervisor.awaitReady(service.child(), service.port(), () -> http.isReady(service.port()));
+    }
+
+    URI gateway = Ports.url(ports.gateway());
+    if (Files.exists(examplePending)) {
+      out.println("Loading and planning the example food bank, fbcenc");
+      ExampleFoodBank example = new ExampleFoodBank(http, gateway, token);
+      example.load();
+      if (!supervisor.await(example::isPlanned)) {
+        throw new StackException(
+            "The example was not planned in time. See the logs in " + folder.folder("logs"));
+      }
+      Files.delete(examplePending);
+    }
+    out.printf(
+        "Started in %d s. The API token is in %s. Ctrl-C stops everything.%n",
+        Duration.between(began, Instant.now()).toSeconds(), folder.root().resolve("admin-token"));
+    out.println("Ready: " + gateway + "/sign-in?token=" + token);
+  }
+
+  private void startServices(KafkaBroker kafka, Postgres postgres, String token, int solvers)
+      throws IOException {
+    TokenKeys keys = TokenKeys.generate();
+    int dataPort = ports.pickFree();
+    int reportPort = ports.pickFree();
+    Map<String, String> checksTokens = Map.of("FAIRSHARE_TOKEN_PUBLIC_KEY", keys.publicKey());
+    Map<String, String> findsData =
+        Map.of("FAIRSHARE_DATA_SERVICE_URL", Ports.url(dataPort).toString());
+    Map<String, String> gateway =
+        Map.of(
+            "FAIRSHARE_ADMIN_TOKEN",
+            token,
+            "FAIRSHARE_TOKEN_PRIVATE_KEY",
+            keys.privateKey(),
+            "FAIRSHARE_REPORT_SERVICE_URL",
+            Ports.url(reportPort).toString());
+
+    startService("gateway", "gateway", ports.gateway(), List.of(gateway, findsData));
+    for (int number = 1; number <= solvers; number++) {
+      String name = "solver-" + number;
+      startService(
+          "solver-service",
+          name,
+          ports.pickFree(),
+          List.of(kafka.environment(), Map.of("FAIRSHARE_SOLVER_NAME", name)));
+    }
+    startService(
+        "report-service",
+        "report-service",
+        reportPort,
+        List.of(
+            kafka.environment(),
+            postgres.environmentFor(Postgres.REPORT_DATABASE),
+            checksTokens,
+            findsData));
+    startService(
+        "data-service",
+        "data-service",
+        dataPort,
+        List.of(
+            kafka.environment(), postgres.environmentFor(Postgres.DATA_DATABASE), checksTokens));
+  }
+
+  /**
+   * Settings go by environment, where other users cannot read them as they could a command line.
+   */
+  private void startService(
+      String service, String name, int port, List<Map<String, String>> settings)
+      throws IOException {
+    Map<String, String> environment = new HashMap<>();
+    settings.forEach(environment::putAll);
+    environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
+    environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+    String heap = service.equals("solver-service") ? "-Xmx2g" : "-Xmx512m";
+    List<String> command =
+        Installation.java(
+            Installation.LIGHT_JVM,
+            "-Xms96m",
+            heap,
+            "-jar",
+            installation.serviceJar(service).toString());
+    services.add(new Service(supervisor.start(new Part(name, false, command, environment)), port));
+  }
+}

@@ -1,0 +1,69 @@
+package org.fairshare.cli.up;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Range;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code fairshare up}. */
+@Command(
+    name = "up",
+    description = {
+      "Starts Kafka, PostgreSQL and the four services on this machine.",
+      "Ctrl-C stops them all."
+    },
+    sortOptions = false,
+    footer = {"%nExample:", "  fairshare up --port 9000 --data ~/food-bank --solvers 2"})
+public final class UpCommand implements Callable<Integer> {
+  private static final Range PORTS = new Range("a port", 1, 65_535);
+  private static final Range SOLVERS =
+      new Range("a number of solvers", 1, KafkaBroker.MOST_SOLVERS);
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  CommandSpec spec;
+
+  @Option(names = "--port", paramLabel = "PORT", description = "The gateway's port. Default: 8080.")
+  int port = 8080;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where everything is kept. Default: fairshare-data.")
+  Path data = Path.of("fairshare-data");
+
+  @Option(
+      names = "--solvers",
+      paramLabel = "N",
+      description = "How many solvers to start. Default: 1.")
+  int solvers = 1;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Fields options = Fields.of(Json.tree(Map.of("--port", port, "--solvers", solvers)));
+    options.number("--port", PORTS);
+    options.number("--solvers", SOLVERS);
+    options.finish();
+
+    PrintWriter out = spec.commandLine().getOut();
+    Installation installation = Installation.ofThisProgram();
+    try (DataFolder folder = DataFolder.open(data)) {
+      Ports ports = new Ports(port);
+      try (Supervisor supervisor = new Supervisor(installation, folder, out)) {
+        new Stack(installation, folder, ports, supervisor, out).start(solvers);
+        supervisor.keepRunning();
+      } catch (Supervisor.Stopping askedToStop) {
+        return 0;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,79 @@
+package org.fairshare.data.banks;
+
+import io.quarkus.panache.common.Sort;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.support.Page;
+import org.fairshare.data.support.Paging;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.Refusal;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/banks")
+@Tag(name = "Banks")
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class FoodBankResource {
+  private static final Format<String> BANK_ID =
+      Format.matching(
+          "[a-z0-9][a-z0-9_-]{0,63}",
+          "Use 1 to 64 small letters, digits, hyphens and underscores, like \"second-harvest\".");
+
+  @Schema(
+      name = "FoodBank",
+      requiredProperties = {"id", "name"})
+  public record FoodBankView(String id, String name, @Schema(readOnly = true) Instant createdAt) {}
+
+  /** Lets other features give a new food bank its starting records. */
+  public record Created(String bank) {}
+
+  private final FoodBanks banks;
+  private final jakarta.enterprise.event.Event<Created> created;
+
+  FoodBankResource(FoodBanks banks, jakarta.enterprise.event.Event<Created> created) {
+    this.banks = banks;
+    this.created = created;
+  }
+
+  @GET
+  @Operation(summary = "List the food banks")
+  public Page<FoodBankView> list(@BeanParam Paging paging) {
+    return paging.of(banks.findAll(Sort.by("id")), FoodBank::view);
+  }
+
+  @POST
+  @ResponseStatus(201)
+  @APIResponse(responseCode = "201", description = "Created")
+  @Operation(summary = "Create a food bank")
+  public FoodBankView create(Fields body) {
+    String id = body.text("id", BANK_ID);
+    String name = body.text("name", Format.TEXT);
+    body.finish();
+    if (!banks.create(id, name)) {
+      throw Refusal.conflict(
+          new Problem("id", id, "is taken by another food bank", "Choose another id."));
+    }
+    created.fire(new Created(id));
+    return read(id);
+  }
+
+  @GET
+  @Path("/{bank}")
+  @Operation(summary = "Read a food bank")
+  public FoodBankView read(@RestPath String bank) {
+    return banks.require(bank).view();
+  }
+}

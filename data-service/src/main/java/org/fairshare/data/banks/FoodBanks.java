@@ -1,0 +1,49 @@
+package org.fairshare.data.banks;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** Finds food banks. Each method refuses an unknown id with a 404. */
+@ApplicationScoped
+public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
+  public FoodBank require(String id) {
+    return require(id, LockModeType.NONE);
+  }
+
+  /** Makes other writers of this food bank wait until the transaction ends. */
+  public FoodBank lock(String id) {
+    return require(id, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  /** Lets a transaction that has not read yet see one moment, without holding up writers. */
+  public FoodBank snapshot(String id) {
+    getEntityManager()
+        .createNativeQuery("set transaction isolation level repeatable read")
+        .executeUpdate();
+    return require(id);
+  }
+
+  /** False if the id is taken. */
+  boolean create(String id, String name) {
+    return getEntityManager()
+            .createNativeQuery(
+                "insert into food_bank (id, name, revision, created_at) values (?1, ?2, 0, now())"
+                    + " on conflict do nothing")
+            .setParameter(1, id)
+            .setParameter(2, name)
+            .executeUpdate()
+        == 1;
+  }
+
+  private FoodBank require(String id, LockModeType lock) {
+    return Ids.name(id)
+        .flatMap(name -> findByIdOptional(name, lock))
+        .orElseThrow(
+            () ->
+                Refusal.notFound(
+                    "There is no food bank \"" + id + "\". GET /api/banks lists them."));
+  }
+}

@@ -1,0 +1,50 @@
+package org.fairshare.data.ledger;
+
+import io.quarkus.panache.common.Sort;
+import java.util.Objects;
+import java.util.Optional;
+import org.fairshare.data.records.PlaceUse;
+import org.fairshare.data.records.RecordKind;
+import org.fairshare.data.support.Where;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.input.Range;
+
+/** The rules that the lines of the ledger share. */
+public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>>
+    extends RecordKind<D, E> implements PlaceUse {
+
+  /** A condition that holds for the entries that name the place {@code ?} in any role. */
+  abstract String namesPlace();
+
+  @Override
+  public Optional<String> useOf(String bank, String placeId) {
+    return PlaceUse.counted(
+        Where.bank(bank).and(namesPlace(), placeId).findIn(this, Sort.empty()).count(), name());
+  }
+
+  @Override
+  protected Optional<Problem> clash(String bank, String id, D details) {
+    String number = details.entryNo();
+    boolean keepsItsNumber =
+        lookUp(bank, id).filter(own -> Objects.equals(own.details().entryNo(), number)).isPresent();
+    if (number == null || keepsItsNumber) {
+      return Optional.empty();
+    }
+    return find("bank = ?1 and details.entryNo = ?2", bank, number)
+        .firstResultOptional()
+        .map(
+            other ->
+                new Problem(
+                    "entryNo",
+                    number,
+                    "is recorded already, with id " + other.id(),
+                    "Change that record, or give another number."));
+  }
+
+  /** A negative weight needs saying so, since it is far more often a mistake than a correction. */
+  static double readPounds(Fields body) {
+    return body.number(
+        "pounds", body.flag("correction", false) ? EntryDetails.SIGNED_POUNDS : Range.POUNDS);
+  }
+}

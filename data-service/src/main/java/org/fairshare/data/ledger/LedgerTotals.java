@@ -1,0 +1,60 @@
+package org.fairshare.data.ledger;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.Tuple;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fairshare.domain.scenario.FoodType;
+import org.hibernate.Session;
+
+/** Sums the ledger in the database. */
+@Singleton
+public class LedgerTotals {
+  /** Which entries are summed, and by which of their places. */
+  public enum Flow {
+    DONATED("coalesce(county, source)", "kind = 'donation'"),
+    RECEIVED("coalesce(county, source)", "kind = 'donation' and status = 'RECEIVED'"),
+    DISTRIBUTED_TO_COUNTY("county", "kind = 'distribution'"),
+    DISTRIBUTED_BY_BRANCH("branch", "kind = 'distribution' and branch is not null");
+
+    private final String sql;
+
+    Flow(String place, String condition) {
+      // Summed as decimals, so that the order of the rows cannot change a total.
+      sql =
+          """
+          select to_char(date, 'YYYY-MM'), %s, cast(greatest(0, round(sum(cast(pounds as numeric)), 2)) as float8)
+          from entry
+          where bank = :bank and food_type = :foodType and date between :first and :last and %s
+          group by 1, 2
+          """
+              .formatted(place, condition);
+    }
+  }
+
+  private final Session session;
+
+  LedgerTotals(Session session) {
+    this.session = session;
+  }
+
+  public MonthlyPounds of(
+      Flow flow, String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    List<Tuple> rows =
+        session
+            .createNativeQuery(flow.sql, Tuple.class)
+            .setParameter("bank", bank)
+            .setParameter("foodType", foodType.name())
+            .setParameter("first", first.atDay(1))
+            .setParameter("last", last.atEndOfMonth())
+            .list();
+    return new MonthlyPounds(
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> YearMonth.parse(row.get(0, String.class)),
+                    Collectors.toMap(
+                        row -> row.get(1, String.class), row -> row.get(2, Double.class)))));
+  }
+}

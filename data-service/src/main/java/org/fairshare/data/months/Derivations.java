@@ -1,0 +1,94 @@
+package org.fairshare.data.months;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fairshare.data.ledger.MonthlyPounds;
+import org.fairshare.data.months.Figure.Origin;
+import org.fairshare.data.places.CountyDetails;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.scenario.FoodType;
+
+/** Works out demand, capacity and supply from a month's records. */
+final class Derivations {
+  private static final int LEAST_HISTORY_MONTHS = 3;
+  private static final double CAPACITY_PERCENTILE = 0.9;
+
+  private final MonthRecords records;
+  private final FoodType foodType;
+
+  Derivations(MonthRecords records) {
+    this.records = records;
+    foodType = records.period().foodType();
+  }
+
+  /** Uses the newest poverty estimate that is not from a later year, else the oldest. */
+  Figure demand(CountyDetails county) {
+    Double stated = county.demand().get(foodType);
+    if (stated != null) {
+      return Figure.stated(stated);
+    }
+    TreeMap<Integer, Long> poverty = new TreeMap<>(county.poverty());
+    if (poverty.isEmpty()) {
+      return Figure.missing("No demand is stated, and there is no count of people in poverty");
+    }
+    Map.Entry<Integer, Long> estimate =
+        requireNonNullElse(
+            poverty.floorEntry(records.period().month().getYear()), poverty.firstEntry());
+    double each = records.settings().poundsPerPerson(foodType);
+    return new Figure(
+        Figures.round(estimate.getValue() * each, 0),
+        Origin.POVERTY,
+        "%s people in poverty in %s, at %s lb each"
+            .formatted(
+                Figures.number((double) estimate.getValue()),
+                estimate.getKey(),
+                Figures.number(each)));
+  }
+
+  Figure capacity(String id, Map<FoodType, Double> statedByType, MonthlyPounds history) {
+    Double stated = statedByType.get(foodType);
+    if (stated != null) {
+      return Figure.stated(stated);
+    }
+    double[] months = history.sortedFor(id);
+    if (months.length < LEAST_HISTORY_MONTHS) {
+      return Figure.missing(
+          "No capacity is stated, and %s of the last twelve months have distributions, where %s are needed"
+              .formatted(months.length, LEAST_HISTORY_MONTHS));
+    }
+    double pounds = Figures.round(percentile(months), 2);
+    // A capacity of zero would hold every county's fill at zero, so only a person may say it.
+    return pounds > 0
+        ? new Figure(
+            pounds,
+            Origin.HISTORY,
+            "The 90th percentile of " + months.length + " months of distributions")
+        : Figure.missing(
+            "No capacity is stated, and " + months.length + " months of distributions give zero");
+  }
+
+  /** Until the month ends, a place is expected to give at least its average. */
+  Figure supply(String id) {
+    double donated = records.donated().getOrDefault(id, 0.0);
+    double[] months = records.receivedHistory().sortedFor(id);
+    double estimate = Figures.round(Arrays.stream(months).average().orElse(0), 0);
+    if (records.ended() || !records.settings().estimateSupply() || estimate <= donated) {
+      return new Figure(donated, Origin.DONATIONS, "The month's donations, pledged or received");
+    }
+    return new Figure(
+        estimate,
+        Origin.ESTIMATE,
+        "Supply is an estimate: the average of %s past months. %s are pledged or received so far"
+            .formatted(months.length, Figures.pounds(donated)));
+  }
+
+  /** Interpolates as a spreadsheet's PERCENTILE.INC does. */
+  private static double percentile(double[] sorted) {
+    double rank = CAPACITY_PERCENTILE * (sorted.length - 1);
+    int below = (int) rank;
+    return sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+  }
+}

@@ -1,0 +1,22 @@
+package org.fairshare.data.months;
+
+/** A figure of a scenario, and where it came from. */
+public record Figure(double pounds, Origin origin, String explanation) {
+  /** {@code MISSING} marks a figure that the food bank still has to supply. */
+  public enum Origin {
+    STATED,
+    POVERTY,
+    HISTORY,
+    DONATIONS,
+    ESTIMATE,
+    MISSING
+  }
+
+  static Figure stated(double pounds) {
+    return new Figure(pounds, Origin.STATED, "Stated by the food bank");
+  }
+
+  static Figure missing(String why) {
+    return new Figure(0, Origin.MISSING, why);
+  }
+}

@@ -1,0 +1,48 @@
+package org.fairshare.data.months;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.fairshare.domain.scenario.Site;
+
+/** Each figure of a month's scenario, with where it came from or why it is missing. */
+public record MonthFigures(
+    List<CountyFigures> counties, List<BranchFigures> branches, List<SourceFigures> sources) {
+  public record CountyFigures(
+      @JsonUnwrapped Site site, Figure demand, Figure capacity, Figure supply) {}
+
+  public record BranchFigures(
+      @JsonUnwrapped Site site, Figure capacity, double operatingCost, boolean existing) {}
+
+  public record SourceFigures(@JsonUnwrapped Site site, Figure supply) {}
+
+  static MonthFigures of(MonthRecords records) {
+    Derivations derive = new Derivations(records);
+    return new MonthFigures(
+        records.counties().stream()
+            .map(
+                county ->
+                    new CountyFigures(
+                        county.details().site(county.id()),
+                        derive.demand(county.details()),
+                        derive.capacity(
+                            county.id(), county.details().capacity(), records.countyHistory()),
+                        derive.supply(county.id())))
+            .toList(),
+        records.branches().stream()
+            .map(
+                branch ->
+                    new BranchFigures(
+                        branch.details().site(branch.id()),
+                        derive.capacity(
+                            branch.id(), branch.details().capacity(), records.branchHistory()),
+                        branch.details().operatingCost(),
+                        branch.details().existing()))
+            .toList(),
+        records.sources().stream()
+            .map(
+                source ->
+                    new SourceFigures(
+                        source.details().site(source.id()), derive.supply(source.id())))
+            .toList());
+  }
+}

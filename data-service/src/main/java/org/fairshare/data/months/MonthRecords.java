@@ -1,0 +1,33 @@
+package org.fairshare.data.months;
+
+import java.util.List;
+import java.util.Map;
+import org.fairshare.data.ledger.MonthlyPounds;
+import org.fairshare.data.ledger.Period;
+import org.fairshare.data.places.BranchDetails;
+import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.places.SourceDetails;
+import org.fairshare.data.records.Stored;
+import org.fairshare.data.settings.SettingsDetails;
+import org.fairshare.domain.scenario.Distance;
+
+/**
+ * All that the scenario of one month and food type is made from. The three histories cover the
+ * twelve months before it, or before the current month if that is earlier.
+ *
+ * @param ended whether the month is over, so that no more donations will come
+ * @param donated pounds pledged or received in the month, by county or source
+ */
+record MonthRecords(
+    String bankName,
+    Period period,
+    boolean ended,
+    SettingsDetails settings,
+    List<Stored<CountyDetails>> counties,
+    List<Stored<BranchDetails>> branches,
+    List<Stored<SourceDetails>> sources,
+    List<Distance> distances,
+    Map<String, Double> donated,
+    MonthlyPounds receivedHistory,
+    MonthlyPounds countyHistory,
+    MonthlyPounds branchHistory) {}

@@ -1,0 +1,39 @@
+package org.fairshare.data.outbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.EventCodec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves an event in the transaction of the change that it tells of, so that both happen or neither.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Outbox {
+  /** Tells the relay that there is something to send. */
+  record Filled() {}
+
+  private final OutboxMessages messages;
+  private final jakarta.enterprise.event.Event<Filled> filled;
+
+  Outbox(OutboxMessages messages, jakarta.enterprise.event.Event<Filled> filled) {
+    this.messages = messages;
+    this.filled = filled;
+  }
+
+  public void add(String topic, Object key, Event event) {
+    add(topic, null, key, event);
+  }
+
+  public void add(String topic, @Nullable Integer partition, Object key, Event event) {
+    OutboxMessage message = new OutboxMessage();
+    message.topic = topic;
+    message.partition = partition;
+    message.messageKey = key.toString();
+    message.payload = EventCodec.encode(event);
+    messages.persist(message);
+    filled.fire(new Filled());
+  }
+}

@@ -1,0 +1,25 @@
+package org.fairshare.data.places;
+
+import jakarta.persistence.Embeddable;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A county, or any other place that the food bank serves. A stated figure wins over a derived one.
+ */
+@Embeddable
+public record CountyDetails(
+    String name,
+    @Nullable Double latitude,
+    @Nullable Double longitude,
+    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "People in poverty, by year")
+        Map<Integer, Long> poverty,
+    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
+        Map<FoodType, Double> demand,
+    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
+        Map<FoodType, Double> capacity)
+    implements PlaceDetails {}

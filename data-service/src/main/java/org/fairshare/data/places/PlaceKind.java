@@ -1,0 +1,59 @@
+package org.fairshare.data.places;
+
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.fairshare.data.records.PlaceUse;
+import org.fairshare.data.records.RecordKind;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.Refusal;
+
+/** The rules that counties, branches and sources share. */
+public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>>
+    extends RecordKind<D, E> {
+  @Inject Instance<PlaceUse> users;
+
+  /** Reads a field that names one of these places, if it is given. */
+  public Optional<String> readReference(String bank, Fields body, String field) {
+    Optional<String> id = body.optionalText(field, Format.ID);
+    if (id.isPresent() && lookUp(bank, id.get()).isEmpty()) {
+      body.reject(
+          field,
+          "is not among the food bank's " + name(),
+          "Use an id from GET /api/banks/%s/%s, or add it there.".formatted(bank, name()));
+    }
+    return id;
+  }
+
+  /** Whether a place of any kind has this id. */
+  public boolean isAnyPlace(String bank, String id) {
+    return getEntityManager()
+            .createQuery("select count(*) from StoredPlace where bank = ?1 and id = ?2", Long.class)
+            .setParameter(1, bank)
+            .setParameter(2, id)
+            .getSingleResult()
+        > 0;
+  }
+
+  @Override
+  protected String newId(String bank, Fields body) {
+    String id = body.text("id", Format.ID);
+    if (isAnyPlace(bank, id)) {
+      throw Refusal.conflict(
+          new Problem(
+              "id",
+              id,
+              "is taken by a county, branch or source",
+              "Choose another id, or change that record with PUT."));
+    }
+    return id;
+  }
+
+  @Override
+  protected List<String> uses(String bank, String id) {
+    return users.stream().flatMap(user -> user.useOf(bank, id).stream()).sorted().toList();
+  }
+}

@@ -1,0 +1,107 @@
+package org.fairshare.data.queue;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.fairshare.data.outbox.Outbox;
+import org.fairshare.data.runs.Run;
+import org.fairshare.data.runs.RunLifecycle;
+import org.fairshare.data.runs.Runs;
+import org.fairshare.data.support.BackgroundLoop;
+import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.Topics;
+
+/**
+ * Gives each idle solver one run, on a partition that this solver reads. So no run waits in Kafka
+ * behind another, and the order of the queue can change until the last moment.
+ */
+@Singleton
+class Dispatcher {
+  private final RunQueue queue;
+  private final SolverRoster roster;
+  private final Runs runs;
+  private final RunLifecycle lifecycle;
+  private final Outbox outbox;
+  private final Duration silenceLimit;
+  private final BackgroundLoop loop =
+      new BackgroundLoop("dispatcher", Duration.ofSeconds(1), this::dispatch);
+
+  /**
+   * Since when Kafka and the database have both answered. Silence before that is no solver's fault.
+   */
+  private Instant listeningSince = Instant.now();
+
+  Dispatcher(
+      RunQueue queue,
+      SolverRoster roster,
+      Runs runs,
+      RunLifecycle lifecycle,
+      Outbox outbox,
+      QueueConfig config) {
+    this.queue = queue;
+    this.roster = roster;
+    this.runs = runs;
+    this.lifecycle = lifecycle;
+    this.outbox = outbox;
+    silenceLimit = config.silenceLimit();
+  }
+
+  void start(@Observes StartupEvent event) {
+    loop.start();
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    loop.stop();
+  }
+
+  void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunLifecycle.QueueChanged event) {
+    loop.wake();
+  }
+
+  private void dispatch() {
+    try {
+      if (!QuarkusTransaction.requiringNew().call(queue::isEmpty)) {
+        List<SolverRoster.Solver> solvers = roster.solvers();
+        QuarkusTransaction.requiringNew()
+            .run(
+                () -> {
+                  queue.lock();
+                  takeBackSilentRuns();
+                  releaseToIdle(solvers);
+                });
+      }
+    } catch (RuntimeException outage) {
+      listeningSince = Instant.now();
+      throw outage;
+    }
+  }
+
+  private void takeBackSilentRuns() {
+    Instant cutoff = Instant.now().minus(silenceLimit);
+    if (listeningSince.isBefore(cutoff)) {
+      queue.silentSince(cutoff).forEach(lifecycle::abandonSilent);
+    }
+  }
+
+  private void releaseToIdle(List<SolverRoster.Solver> solvers) {
+    Set<String> busy = queue.busySolvers();
+    for (SolverRoster.Solver solver : solvers) {
+      if (!busy.contains(solver.name())) {
+        queue.next().ifPresent(run -> release(run, solver));
+      }
+    }
+  }
+
+  private void release(Run run, SolverRoster.Solver solver) {
+    run.releaseTo(solver.name());
+    Event request = new Event.SolveRequested(run.attempt(), runs.scenarioOf(run), run.limits());
+    outbox.add(Topics.SOLVE_REQUESTS, solver.partition(), run.id(), request);
+  }
+}

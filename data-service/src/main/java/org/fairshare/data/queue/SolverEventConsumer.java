@@ -1,0 +1,23 @@
+package org.fairshare.data.queue;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.fairshare.data.runs.RunLifecycle;
+import org.fairshare.domain.events.Event;
+import org.fairshare.kit.EventHandling;
+
+/** Applies what the solvers report. */
+@ApplicationScoped
+class SolverEventConsumer {
+  private final RunLifecycle lifecycle;
+
+  SolverEventConsumer(RunLifecycle lifecycle) {
+    this.lifecycle = lifecycle;
+  }
+
+  @Incoming("solver-events")
+  Uni<Void> onEvent(String payload) {
+    return EventHandling.handle(payload, Event.SolverEvent.class, lifecycle::apply);
+  }
+}

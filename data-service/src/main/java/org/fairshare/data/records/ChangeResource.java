@@ -1,0 +1,64 @@
+package org.fairshare.data.records;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.quarkus.panache.common.Sort;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.support.Page;
+import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.Where;
+import org.fairshare.domain.input.Format;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/banks/{bank}/changes")
+@Tag(name = "Changes")
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class ChangeResource {
+  @Schema(name = "Change", description = "A creation has no `before`, and a deletion no `after`.")
+  public record ChangeView(
+      String kind,
+      String id,
+      @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+          @Nullable String before,
+      @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class)
+          @Nullable String after,
+      String changedBy,
+      Instant changedAt) {}
+
+  private final FoodBanks banks;
+  private final Changes changes;
+
+  ChangeResource(FoodBanks banks, Changes changes) {
+    this.banks = banks;
+    this.changes = changes;
+  }
+
+  @GET
+  @Operation(summary = "List who changed which record and when, newest first")
+  public Page<ChangeView> list(
+      @RestPath String bank,
+      @RestQuery @Nullable String kind,
+      @RestQuery @Nullable String id,
+      @BeanParam Paging paging) {
+    Where where =
+        Where.bank(banks.require(bank).id())
+            .andIfGiven("kind = ?", "kind", kind, Format.ID)
+            .andIfGiven("recordId = ?", "id", id, Format.ID);
+    return paging.of(
+        where.findIn(changes, Sort.descending("number")),
+        c -> new ChangeView(c.kind, c.recordId, c.before, c.after, c.changedBy, c.changedAt));
+  }
+}

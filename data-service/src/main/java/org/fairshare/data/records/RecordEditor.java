@@ -1,0 +1,117 @@
+package org.fairshare.data.records;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.input.Range;
+import org.fairshare.kit.http.Refusal;
+
+/** Makes every change to a record: refuses stale edits, and keeps who changed what and when. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class RecordEditor {
+  private static final Range VERSION =
+      new Range("the version that you read: a whole number", 1, 1e15);
+
+  private final FoodBanks banks;
+  private final Changes changes;
+  private final SecurityIdentity caller;
+
+  RecordEditor(FoodBanks banks, Changes changes, SecurityIdentity caller) {
+    this.banks = banks;
+    this.changes = changes;
+    this.caller = caller;
+  }
+
+  public Edit begin(String bank) {
+    long revision = banks.lock(bank).revise();
+    return new Edit(
+        bank,
+        revision,
+        caller.getPrincipal().getName(),
+        Instant.now().truncatedTo(ChronoUnit.MILLIS));
+  }
+
+  public <D> Stored<D> create(Edit edit, RecordKind<D, ?> kind, Fields body) {
+    String id = kind.newId(edit.bank(), body);
+    return put(edit, kind, id, readSound(edit, kind, id, body));
+  }
+
+  public <D> Stored<D> replace(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
+    Stored<D> current = kind.require(edit.bank(), id).view();
+    if (!body.optionalText("id", Format.ID).orElse(id).equals(id)) {
+      body.reject("id", "differs from the id in the path", "An id cannot change. Leave it out.");
+    }
+    long version = body.wholeNumber("version", VERSION);
+    D details = readSound(edit, kind, id, body);
+    refuseIfStale(current, version);
+    return put(edit, kind, id, details);
+  }
+
+  /** Stores details that were checked already, as a new record or over the one with this id. */
+  public <D, E extends StoredRecord<D>> Stored<D> put(
+      Edit edit, RecordKind<D, E> kind, String id, D details) {
+    Optional<E> existing = kind.lookUp(edit.bank(), id);
+    D before = existing.map(StoredRecord::details).orElse(null);
+    E stored = existing.orElseGet(kind::newRecord);
+    if (existing.isEmpty()) {
+      stored.identify(edit.bank(), id);
+    }
+    stored.write(edit, details);
+    kind.persistAndFlush(stored);
+    changes.add(edit, kind.name(), id, before, details);
+    kind.changed(edit, before == null ? List.of(details) : List.of(before, details));
+    return stored.view();
+  }
+
+  public <D, E extends StoredRecord<D>> void delete(
+      Edit edit, RecordKind<D, E> kind, String id, Optional<Long> version) {
+    E stored = kind.require(edit.bank(), id);
+    version.ifPresent(expected -> refuseIfStale(stored.view(), expected));
+    List<String> uses = kind.uses(edit.bank(), id);
+    if (!uses.isEmpty()) {
+      throw Refusal.conflict(
+          new Problem(
+              "id",
+              id,
+              "is in use by " + String.join(" and ", uses),
+              "Change or delete those first."));
+    }
+    kind.delete(stored);
+    kind.flush();
+    changes.add(edit, kind.name(), id, stored.details(), null);
+    kind.changed(edit, List.of(stored.details()));
+  }
+
+  private static <D> D readSound(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
+    D details = kind.read(edit.bank(), id, body);
+    // A record can be sent back as it was read.
+    body.ignore("version", "changedBy", "changedAt");
+    body.finish();
+    Optional<Problem> clash = kind.clash(edit.bank(), id, details);
+    if (clash.isPresent()) {
+      throw Refusal.conflict(clash.get());
+    }
+    return details;
+  }
+
+  private static void refuseIfStale(Stored<?> current, long version) {
+    if (version != current.version()) {
+      throw Refusal.conflict(
+          new Problem(
+              "version",
+              Long.toString(version),
+              "is stale: %s saved version %s at %s"
+                  .formatted(current.changedBy(), current.version(), current.changedAt()),
+              "Read the record again, and make your change on that."));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.fairshare.data.records;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** How one kind of record is stored and checked. {@link RecordEditor} does the rest. */
+public abstract class RecordKind<D, E extends StoredRecord<D>>
+    implements PanacheRepositoryBase<E, StoredRecord.Key> {
+
+  /** The kind as its route names it, such as {@code counties}. */
+  public abstract String name();
+
+  protected abstract E newRecord();
+
+  /** Reads a user's details for the record with this id, and notes what is wrong in the body. */
+  protected abstract D read(String bank, String id, Fields body);
+
+  /** The id for a new record: by default, one that the service makes up. */
+  protected String newId(String bank, Fields body) {
+    return UUID.randomUUID().toString();
+  }
+
+  /** Why sound details cannot stand beside the other records, if they cannot. */
+  protected Optional<Problem> clash(String bank, String id, D details) {
+    return Optional.empty();
+  }
+
+  /** What still refers to the record, in words like "3 of the donations". */
+  protected List<String> uses(String bank, String id) {
+    return List.of();
+  }
+
+  /** Hears of the details that a change removed or stored. */
+  protected void changed(Edit edit, List<D> touched) {}
+
+  public Optional<E> lookUp(String bank, String id) {
+    return Ids.name(id)
+        .flatMap(name -> find("bank = ?1 and id = ?2", bank, name).singleResultOptional());
+  }
+
+  public E require(String bank, String id) {
+    return lookUp(bank, id)
+        .orElseThrow(
+            () ->
+                Refusal.notFound(
+                    "\"" + id + "\" is not among the " + name() + " of " + bank + "."));
+  }
+
+  public List<Stored<D>> all(String bank) {
+    return find("bank", Sort.by("id"), bank).list().stream().map(StoredRecord::view).toList();
+  }
+}

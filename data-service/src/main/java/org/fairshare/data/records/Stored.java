@@ -1,0 +1,13 @@
+package org.fairshare.data.records;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A record as callers see it. */
+public record Stored<D>(
+    String id,
+    @JsonUnwrapped D details,
+    @Schema(description = "A change must send back the version that it was made on.") long version,
+    @Schema(readOnly = true) String changedBy,
+    @Schema(readOnly = true) Instant changedAt) {}

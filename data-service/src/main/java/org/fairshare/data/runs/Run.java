@@ -1,0 +1,245 @@
+package org.fairshare.data.runs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.fairshare.data.ledger.Period;
+import org.fairshare.data.support.Fingerprint;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.events.Attempt;
+import org.fairshare.domain.events.Event;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.Progress;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Refusal;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** One request for a plan, and its place in the queue. Its first final state is its last. */
+@Entity
+public class Run {
+  static final int MOST_FAILURES = 3;
+
+  @Id private UUID id;
+  private String bank;
+  private @Nullable YearMonth month;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable FoodType foodType;
+
+  private boolean whatIf;
+  private String fingerprint;
+  private double gap;
+  private double timeLimitSeconds;
+
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
+  private @Nullable String idempotencyKey;
+
+  private @Nullable String requestFingerprint;
+  private String createdBy;
+  private Instant createdAt;
+
+  @Enumerated(EnumType.STRING)
+  private RunState state;
+
+  private int attempts;
+  private int failures;
+  private @Nullable String solver;
+  private @Nullable Instant releasedAt;
+  private @Nullable Instant heardAt;
+  private @Nullable Instant startedAt;
+  private @Nullable Instant finishedAt;
+  private boolean cancelRequested;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  private @Nullable Progress progress;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable PlanStatus planStatus;
+
+  private @Nullable String reason;
+  private @Nullable String approvedBy;
+  private @Nullable Instant approvedAt;
+
+  protected Run() {}
+
+  Run(String bank, RunInput input, String author) {
+    this.id = UUID.randomUUID();
+    this.bank = bank;
+    Period period = input.period();
+    this.month = period == null ? null : period.month();
+    this.foodType = period == null ? null : period.foodType();
+    this.whatIf = input.whatIf();
+    this.fingerprint = fingerprintOf(input.scenario());
+    this.gap = input.limits().gap();
+    this.timeLimitSeconds = input.limits().timeLimitSeconds();
+    this.createdBy = author;
+    this.createdAt = now();
+    this.state = RunState.QUEUED;
+  }
+
+  /** The same for scenarios that differ only in their name and notes, on which no plan depends. */
+  public static String fingerprintOf(Scenario scenario) {
+    return Fingerprint.of(Json.tree(scenario).remove(List.of("name", "notes")));
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  public String fingerprint() {
+    return fingerprint;
+  }
+
+  public RunState state() {
+    return state;
+  }
+
+  public Attempt attempt() {
+    return new Attempt(bank, id, attempts);
+  }
+
+  public SolveLimits limits() {
+    return new SolveLimits(gap, timeLimitSeconds);
+  }
+
+  /** Whether a solver has been asked, and has not yet answered. */
+  public boolean isWithSolver() {
+    return solver != null && !state.isFinal();
+  }
+
+  void rememberRequest(String key, String request) {
+    idempotencyKey = key;
+    requestFingerprint = request;
+  }
+
+  boolean cameFrom(String request) {
+    return request.equals(requestFingerprint);
+  }
+
+  /** Begins a new attempt. */
+  public void releaseTo(String solver) {
+    this.solver = solver;
+    attempts++;
+    releasedAt = now();
+    heardAt = releasedAt;
+  }
+
+  void noteProgress(Event.SolveProgressed event) {
+    if (isCurrent(event.attempt())) {
+      state = RunState.RUNNING;
+      solver = event.solver();
+      heardAt = now();
+      startedAt = requireNonNullElse(startedAt, heardAt);
+      progress = event.progress() != null ? event.progress() : progress;
+    }
+  }
+
+  /** Takes a result from any attempt, but not from one that was stopped only to be replaced. */
+  boolean finishWith(Event.SolveFinished result) {
+    if (state.isFinal() || (result.stopped() && !cancelRequested)) {
+      return false;
+    }
+    Plan plan = result.plan();
+    solver = result.solver();
+    planStatus = plan.status();
+    progress =
+        plan.status() == PlanStatus.INFEASIBLE
+            ? null
+            : new Progress(plan.cost().total(), plan.lowerBound(), plan.gap());
+    end(result.stopped() ? RunState.CANCELLED : RunState.SUCCEEDED, plan.reason());
+    return true;
+  }
+
+  /** Queues the run again, unless too many attempts have failed. */
+  void failAttempt(Attempt attempt, String why) {
+    if (isCurrent(attempt) && ++failures >= MOST_FAILURES && !cancelRequested) {
+      end(RunState.FAILED, "Gave up after " + failures + " attempts. In the last, " + why);
+    }
+    handBack(attempt);
+  }
+
+  void handBack(Attempt attempt) {
+    if (isCurrent(attempt)) {
+      solver = null;
+      state = RunState.QUEUED;
+      if (cancelRequested) {
+        cancel(null);
+      }
+    }
+  }
+
+  /** Ends a waiting run now. One that a solver has ends when that solver answers. */
+  void cancel(@Nullable String why) {
+    if (isWithSolver()) {
+      cancelRequested = true;
+    } else if (!state.isFinal()) {
+      end(RunState.CANCELLED, why);
+    }
+  }
+
+  void approve(String author) {
+    if (month == null) {
+      throw Refusal.conflict(
+          "This run has no month. Approve one that was asked for with a month and a food type.");
+    }
+    if (planStatus == null || planStatus == PlanStatus.INFEASIBLE) {
+      throw Refusal.conflict("This run is " + state + " and has no plan to approve.");
+    }
+    approvedBy = author;
+    approvedAt = now();
+  }
+
+  Event.RunSolved solved(Scenario scenario, Plan plan) {
+    return new Event.RunSolved(bank, id, month, foodType, scenario, plan);
+  }
+
+  RunView view() {
+    return new RunView(
+        id,
+        state,
+        month,
+        foodType,
+        whatIf,
+        gap,
+        timeLimitSeconds,
+        attempts,
+        solver,
+        progress,
+        planStatus,
+        reason,
+        createdBy,
+        createdAt,
+        startedAt,
+        finishedAt,
+        approvedBy,
+        approvedAt);
+  }
+
+  private boolean isCurrent(Attempt attempt) {
+    return isWithSolver() && attempt.number() == attempts;
+  }
+
+  private void end(RunState finalState, @Nullable String why) {
+    state = finalState;
+    reason = why;
+    finishedAt = now();
+  }
+
+  /** To the precision that PostgreSQL keeps. */
+  private static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MICROS);
+  }
+}

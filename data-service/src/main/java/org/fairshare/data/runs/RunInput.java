@@ -1,0 +1,15 @@
+package org.fairshare.data.runs;
+
+import org.fairshare.data.ledger.Period;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run freezes.
+ *
+ * @param period the month that the scenario was built for; null if the caller gave the scenario
+ * @param whatIf whether the scenario is anything but what the records gave
+ */
+public record RunInput(
+    Scenario scenario, SolveLimits limits, @Nullable Period period, boolean whatIf) {}

@@ -1,0 +1,19 @@
+package org.fairshare.data.runs;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the body of a request for a run. {@link RunRequestReader} reads it. */
+@Schema(description = "Give either `scenario`, or `month` and `foodType`.")
+public record RunRequest(
+    @Nullable Scenario scenario,
+    @Schema(examples = "2016-12") @Nullable String month,
+    @Nullable FoodType foodType,
+    @Schema(description = "Any parameters that are to differ in this run")
+        @Nullable Parameters parameters,
+    @Schema(defaultValue = "0.001", description = "As a fraction of transport cost")
+        @Nullable Double gap,
+    @Schema(defaultValue = "60") @Nullable Double timeLimitSeconds) {}

@@ -1,0 +1,170 @@
+package org.fairshare.data.runs;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.banks.FoodBank;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.support.Fingerprint;
+import org.fairshare.data.support.Page;
+import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.Where;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Refusal;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/banks/{bank}/runs")
+@Tag(name = "Runs")
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class RunResource {
+  private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+  private final FoodBanks banks;
+  private final Runs runs;
+  private final RunRequestReader requests;
+  private final RunLifecycle lifecycle;
+  private final SecurityIdentity caller;
+
+  RunResource(
+      FoodBanks banks,
+      Runs runs,
+      RunRequestReader requests,
+      RunLifecycle lifecycle,
+      SecurityIdentity caller) {
+    this.banks = banks;
+    this.runs = runs;
+    this.requests = requests;
+    this.lifecycle = lifecycle;
+    this.caller = caller;
+  }
+
+  @POST
+  @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
+  @Operation(
+      summary = "Ask for a plan",
+      description = "The run freezes its scenario, and waits for a solver.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = RunRequest.class)))
+  public RunView create(
+      @RestPath String bank,
+      @RestHeader(IDEMPOTENCY_KEY)
+          @Parameter(description = "The same key and body again give the same run")
+          @Nullable String key,
+      Fields body) {
+    FoodBank locked = banks.lock(bank);
+    if (key == null) {
+      return enqueue(locked, body).view();
+    }
+    String request = Fingerprint.of(body.json());
+    Optional<Run> earlier = runs.withKey(bank, Format.TEXT.read(IDEMPOTENCY_KEY, key));
+    if (earlier.isPresent() && !earlier.get().cameFrom(request)) {
+      throw Refusal.conflict(
+          new Problem(
+              IDEMPOTENCY_KEY,
+              key,
+              "was used with another body",
+              "Send a new key with each new request."));
+    }
+    Run run = earlier.orElseGet(() -> enqueue(locked, body));
+    run.rememberRequest(key, request);
+    return run.view();
+  }
+
+  @GET
+  @Operation(summary = "List the runs, newest first")
+  public Page<RunView> list(
+      @RestPath String bank,
+      @RestQuery @Nullable String month,
+      @RestQuery @Nullable String foodType,
+      @RestQuery @Nullable String state,
+      @BeanParam Paging paging) {
+    Where where =
+        Where.bank(banks.require(bank).id())
+            .andIfGiven("month = ?", "month", month, Format.MONTH)
+            .andIfGiven("foodType = ?", "foodType", foodType, FoodType.FORMAT)
+            .andIfGiven("state = ?", "state", state, RunState.FORMAT);
+    return paging.of(runs.newestFirst(where), Run::view);
+  }
+
+  @GET
+  @Path("/{id}")
+  @Operation(summary = "Read a run's state")
+  public RunView read(@RestPath String bank, @RestPath String id) {
+    return runs.require(bank, id, LockModeType.NONE).view();
+  }
+
+  @GET
+  @Path("/{id}/scenario")
+  @Operation(summary = "Read a run's frozen scenario")
+  public Scenario scenario(@RestPath String bank, @RestPath String id) {
+    return runs.scenarioOf(runs.require(bank, id, LockModeType.NONE));
+  }
+
+  @GET
+  @Path("/{id}/plan")
+  @Operation(summary = "Read a run's plan", description = "409 while it has none.")
+  public Plan plan(@RestPath String bank, @RestPath String id) {
+    Run run = runs.require(bank, id, LockModeType.NONE);
+    String outlook =
+        run.state().isFinal()
+            ? " and has no plan."
+            : " and has no plan yet. Ask again when it has ended.";
+    return runs.planOf(run)
+        .orElseThrow(() -> Refusal.conflict("The run is " + run.state() + outlook));
+  }
+
+  @POST
+  @Path("/{id}/cancel")
+  @ResponseStatus(202)
+  @APIResponse(responseCode = "202", description = "Accepted")
+  @Operation(
+      summary = "Cancel a run",
+      description =
+          "A running solve stops and keeps its best plan. A run that has ended stays as it is.")
+  public RunView cancel(@RestPath String bank, @RestPath String id) {
+    Run run = runs.require(bank, id, LockModeType.PESSIMISTIC_WRITE);
+    lifecycle.cancel(run);
+    return run.view();
+  }
+
+  @POST
+  @Path("/{id}/approve")
+  @Operation(summary = "Approve a run as its month's plan")
+  public RunView approve(@RestPath String bank, @RestPath String id) {
+    Run run = runs.require(bank, id, LockModeType.PESSIMISTIC_WRITE);
+    run.approve(caller.getPrincipal().getName());
+    return run.view();
+  }
+
+  private Run enqueue(FoodBank bank, Fields body) {
+    return lifecycle.enqueue(bank.id(), requests.read(bank, body), caller.getPrincipal().getName());
+  }
+}

@@ -1,0 +1,93 @@
+package org.fairshare.data.runs;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.data.ledger.Period;
+import org.fairshare.data.support.Where;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** Stores and finds runs. */
+@ApplicationScoped
+public class Runs implements PanacheRepositoryBase<Run, UUID> {
+  public Scenario scenarioOf(Run run) {
+    return Json.read(documentsOf(run).scenario, Scenario.class);
+  }
+
+  public Optional<Plan> planOf(Run run) {
+    return Optional.ofNullable(documentsOf(run).plan).map(json -> Json.read(json, Plan.class));
+  }
+
+  public Optional<Run> latestSucceeded(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period).and("state = ?", RunState.SUCCEEDED))
+        .firstResultOptional();
+  }
+
+  /** The month's own runs that are queued or running, newest first. */
+  public List<Run> unfinished(String bank, Period period) {
+    return newestFirst(
+            ofRecords(bank, period).and("state in ?", List.of(RunState.QUEUED, RunState.RUNNING)))
+        .list();
+  }
+
+  /** The run that was approved last. */
+  public Optional<Run> approved(String bank, Period period) {
+    return of(bank, period)
+        .and("approvedAt > ?", Instant.EPOCH)
+        .findIn(this, Sort.descending("approvedAt"))
+        .firstResultOptional();
+  }
+
+  void add(Run run, Scenario scenario) {
+    RunDocuments documents = new RunDocuments();
+    documents.runId = run.id();
+    documents.scenario = Json.write(scenario);
+    persistAndFlush(run);
+    getEntityManager().persist(documents);
+  }
+
+  void savePlan(Run run, Plan plan) {
+    documentsOf(run).plan = Json.write(plan);
+  }
+
+  Optional<Run> lookUp(String bank, UUID id, LockModeType lock) {
+    return find("bank = ?1 and id = ?2", bank, id).withLock(lock).singleResultOptional();
+  }
+
+  Run require(String bank, String id, LockModeType lock) {
+    return Ids.uuid(id)
+        .flatMap(uuid -> Ids.name(bank).flatMap(name -> lookUp(name, uuid, lock)))
+        .orElseThrow(
+            () -> Refusal.notFound("The food bank \"" + bank + "\" has no run \"" + id + "\"."));
+  }
+
+  Optional<Run> withKey(String bank, String idempotencyKey) {
+    return find("bank = ?1 and idempotencyKey = ?2", bank, idempotencyKey).singleResultOptional();
+  }
+
+  PanacheQuery<Run> newestFirst(Where where) {
+    return where.findIn(this, Sort.descending("createdAt", "id"));
+  }
+
+  private RunDocuments documentsOf(Run run) {
+    return getEntityManager().find(RunDocuments.class, run.id());
+  }
+
+  private static Where of(String bank, Period period) {
+    return Where.bank(bank).and("month = ?", period.month()).and("foodType = ?", period.foodType());
+  }
+
+  private static Where ofRecords(String bank, Period period) {
+    return of(bank, period).and("whatIf = ?", false);
+  }
+}

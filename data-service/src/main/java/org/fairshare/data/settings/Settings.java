@@ -1,0 +1,91 @@
+package org.fairshare.data.settings;
+
+import jakarta.inject.Singleton;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fairshare.data.places.Branches;
+import org.fairshare.data.records.ByFoodType;
+import org.fairshare.data.records.PlaceUse;
+import org.fairshare.data.records.RecordKind;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Range;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+
+/** A food bank's one record of settings. A change keeps each setting that it leaves out. */
+@Singleton
+public class Settings extends RecordKind<SettingsDetails, StoredSettings> implements PlaceUse {
+  static final String ID = "settings";
+  private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
+  private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
+  private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
+  private static final Format<String> TIME_ZONE =
+      new Format<>(
+          text -> Optional.of(text).filter(ZoneId.getAvailableZoneIds()::contains),
+          "Name a zone like America/New_York.",
+          "UTC");
+
+  private final Branches branches;
+
+  Settings(Branches branches) {
+    this.branches = branches;
+  }
+
+  public SettingsDetails of(String bank) {
+    return require(bank, ID).details();
+  }
+
+  @Override
+  public String name() {
+    return ID;
+  }
+
+  @Override
+  public Optional<String> useOf(String bank, String placeId) {
+    return placeId.equals(of(bank).parameters().hub())
+        ? Optional.of("the hub setting")
+        : Optional.empty();
+  }
+
+  @Override
+  protected StoredSettings newRecord() {
+    return new StoredSettings();
+  }
+
+  @Override
+  protected SettingsDetails read(String bank, String id, Fields body) {
+    SettingsDetails now = of(bank);
+    return new SettingsDetails(
+        readParameters(bank, now.parameters(), body.object("parameters")),
+        body.number("weeklyShortfall", SMALL_DOLLARS, now.weeklyShortfall()),
+        body.number("mealCost", SMALL_DOLLARS, now.mealCost()),
+        body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal()),
+        readShares(now.shares(), body),
+        body.flag("estimateSupply", now.estimateSupply()),
+        body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
+        body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()));
+  }
+
+  private Parameters readParameters(String bank, Parameters now, Fields changes) {
+    branches.readReference(bank, changes, "hub");
+    return Parameters.read(Fields.of(Json.tree(now)), changes);
+  }
+
+  private static Map<FoodType, Double> readShares(Map<FoodType, Double> now, Fields body) {
+    Map<FoodType, Double> shares = new EnumMap<>(now);
+    shares.putAll(ByFoodType.read(body.object("shares"), Range.FRACTION));
+    double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (sum > 1.005) {
+      body.reject(
+          "shares",
+          "would add up to " + Figures.number(sum),
+          "Lower a share, so that all four add up to 1 at most.");
+    }
+    return shares;
+  }
+}

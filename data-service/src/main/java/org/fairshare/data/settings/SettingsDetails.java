@@ -1,0 +1,62 @@
+package org.fairshare.data.settings;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+
+/** How a food bank turns its records into scenarios. */
+public record SettingsDetails(
+    Parameters parameters,
+    @Schema(description = "Dollars that a person in poverty is short of each week")
+        double weeklyShortfall,
+    @Schema(description = "Dollars a meal") double mealCost,
+    double poundsPerMeal,
+    @Schema(description = "Each food type's fraction of the pounds") Map<FoodType, Double> shares,
+    @Schema(description = "Whether an unfinished month's supply is topped up to an estimate")
+        boolean estimateSupply,
+    @Schema(description = "Road miles for each great-circle mile") double roadFactor,
+    @Schema(description = "Decides when a month ends", examples = "America/New_York")
+        String timeZone) {
+
+  /** The paper's figures for 2016. */
+  public static final SettingsDetails DEFAULT =
+      new SettingsDetails(
+          new Parameters(0.7235, 1.85, 11_000, 0.05, null),
+          16.9,
+          3.0,
+          1.2,
+          new EnumMap<>(
+              Map.of(
+                  FoodType.DRY,
+                  0.4141,
+                  FoodType.FROZEN,
+                  0.1869,
+                  FoodType.REFRIGERATED,
+                  0.266,
+                  FoodType.PRODUCE,
+                  0.133)),
+          true,
+          1,
+          "UTC");
+
+  /** The pounds of one food type that a person in poverty needs in a month. */
+  public double poundsPerPerson(FoodType type) {
+    // In decimals, because in binary 8.4 ÷ 2.8 is a hair over 3 and would round up to 4.
+    double meals =
+        BigDecimal.valueOf(weeklyShortfall)
+            .divide(BigDecimal.valueOf(mealCost), 0, RoundingMode.CEILING)
+            .doubleValue();
+    return meals * poundsPerMeal * 52 / 12 * shares.getOrDefault(type, 0.0);
+  }
+
+  public LocalDate dateAt(Instant time) {
+    return LocalDate.ofInstant(time, ZoneId.of(timeZone));
+  }
+}

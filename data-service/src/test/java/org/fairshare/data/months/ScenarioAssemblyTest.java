@@ -1,0 +1,168 @@
+package org.fairshare.data.months;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairshare.data.ledger.MonthlyPounds;
+import org.fairshare.data.ledger.Period;
+import org.fairshare.data.places.BranchDetails;
+import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.places.SourceDetails;
+import org.fairshare.data.records.Stored;
+import org.fairshare.data.settings.SettingsDetails;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Note;
+import org.fairshare.domain.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+
+/** Frozen food in December 2016, for one county "c" and one branch "b" a degree north of it. */
+class ScenarioAssemblyTest {
+  private static final YearMonth MONTH = YearMonth.of(2016, 12);
+  private static final Map<FoodType, Double> STATED = Map.of(FoodType.FROZEN, 500.0);
+
+  private Map<Integer, Long> poverty = Map.of(2016, 17_406L);
+  private Map<FoodType, Double> demand = Map.of();
+  private Map<FoodType, Double> capacity = STATED;
+  private MonthlyPounds distributed = history();
+  private MonthlyPounds received = history();
+  private List<Distance> distances = List.of();
+  private boolean ended = true;
+  private final ObjectNode settings = Json.tree(SettingsDetails.DEFAULT);
+
+  private static MonthlyPounds history(double... pounds) {
+    return new MonthlyPounds(
+        IntStream.range(0, pounds.length)
+            .boxed()
+            .collect(
+                Collectors.toMap(i -> MONTH.minusMonths(i + 1L), i -> Map.of("c", pounds[i]))));
+  }
+
+  private static <D> List<Stored<D>> one(String id, D details) {
+    return List.of(new Stored<>(id, details, 1, "admin", Instant.EPOCH));
+  }
+
+  private Scenario scenario() {
+    return ScenarioAssembly.assemble(
+        new MonthRecords(
+            "Bank",
+            new Period(MONTH, FoodType.FROZEN),
+            ended,
+            Json.read(settings.toString(), SettingsDetails.class),
+            one("c", new CountyDetails("Brunswick", 35.0, -78.0, poverty, demand, capacity)),
+            one("b", new BranchDetails("Branch", 36.0, -78.0, 10, true, STATED)),
+            one(
+                "idle",
+                new SourceDetails("A source with no donations and no coordinates", null, null)),
+            distances,
+            Map.of("c", 100.0),
+            received,
+            distributed,
+            history()));
+  }
+
+  private County county() {
+    return scenario().counties().get(0);
+  }
+
+  private List<Problem> problems() {
+    return catchThrowableOfType(InvalidInputException.class, this::scenario).problems();
+  }
+
+  @Test
+  void demandFromPovertyIsThePapers() {
+    assertThat(county().demand()).isEqualTo(101_499);
+  }
+
+  @Test
+  void aWholeNumberOfMealsIsNotRoundedUp() {
+    settings.put("weeklyShortfall", 8.4).put("mealCost", 2.8);
+
+    assertThat(county().demand()).isEqualTo(50_750);
+  }
+
+  @Test
+  void usesTheNewestEstimateThatIsNotLaterElseTheOldest() {
+    poverty = Map.of(2014, 1L, 2015, 1_000L, 2017, 2L);
+    assertThat(county().demand()).isEqualTo(5_831);
+
+    poverty = Map.of(2018, 1_000L, 2019, 2L);
+    assertThat(county().demand()).isEqualTo(5_831);
+  }
+
+  @Test
+  void aStatedFigureWins() {
+    demand = Map.of(FoodType.FROZEN, 7.0);
+    distributed = history(1, 2, 3);
+
+    assertThat(county()).extracting(County::demand, County::capacity).containsExactly(7.0, 500.0);
+  }
+
+  @Test
+  void capacityIsTheInterpolated90thPercentile() {
+    capacity = Map.of();
+    distributed = history(400, 100, 0, 200, 1_000);
+
+    assertThat(county().capacity()).isEqualTo(760);
+  }
+
+  @Test
+  void asksForAllThatIsMissingAtOnce() {
+    poverty = Map.of();
+    capacity = Map.of();
+    distributed = history(400, 100);
+
+    assertThat(problems())
+        .extracting(Problem::field)
+        .containsExactly("counties/c.demand.frozen", "counties/c.capacity.frozen");
+  }
+
+  @Test
+  void aDerivedCapacityOfZeroIsAQuestion() {
+    capacity = Map.of();
+    distributed = history(0, 0, 0);
+
+    assertThat(problems())
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .contains("give zero");
+  }
+
+  @Test
+  void anUnfinishedMonthIsToppedUpToALabelledEstimate() {
+    received = history(300, 0, 600);
+    assertThat(county().localSupply()).isEqualTo(100);
+
+    ended = false;
+    assertThat(county().localSupply()).isEqualTo(300);
+    assertThat(scenario().notes())
+        .singleElement()
+        .extracting(Note::text)
+        .asString()
+        .contains("estimate", "100 lb are pledged");
+
+    settings.put("estimateSupply", false);
+    assertThat(county().localSupply()).isEqualTo(100);
+  }
+
+  @Test
+  void theRoadFactorStretchesOnlyGreatCircles() {
+    settings.put("roadFactor", 2);
+    assertThat(scenario().distances()).containsExactly(new Distance("c", "b", 138.19));
+
+    distances = List.of(new Distance("b", "c", 80), new Distance("idle", "b", 5));
+    assertThat(scenario().distances()).containsExactly(new Distance("b", "c", 80));
+  }
+}

@@ -1,0 +1,57 @@
+package org.fairshare.kit.openapi;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.kit.http.ProblemDocument;
+
+/** Adds what every route shares to a service's OpenAPI document: its errors, and a unique name. */
+public class CommonResponses implements OASFilter {
+  @Override
+  public void filterOpenAPI(OpenAPI document) {
+    document.getPaths().getPathItems().values().stream()
+        .flatMap(path -> path.getOperations().values().stream())
+        .forEach(CommonResponses::complete);
+    List.of("Fields", "JsonNode", "JsonNodeType").forEach(document.getComponents()::removeSchema);
+  }
+
+  private static void complete(Operation operation) {
+    operation.setOperationId(nameOf(operation));
+    if (operation.getRequestBody() != null && takesUndescribedFields(operation)) {
+      // Records are written in the shape in which they are read.
+      operation
+          .getRequestBody()
+          .setContent(
+              operation.getResponses().getAPIResponses().values().iterator().next().getContent());
+    }
+    Schema problem = OASFactory.createSchema().ref("ProblemDocument");
+    Content content =
+        OASFactory.createContent()
+            .addMediaType(ProblemDocument.MEDIA_TYPE, OASFactory.createMediaType().schema(problem));
+    operation
+        .getResponses()
+        .setDefaultValue(OASFactory.createAPIResponse().description("An error").content(content));
+  }
+
+  private static boolean takesUndescribedFields(Operation operation) {
+    return operation.getRequestBody().getContent().getMediaTypes().values().stream()
+        .anyMatch(
+            body ->
+                String.valueOf(body.getSchema().getRef())
+                    .endsWith("/" + Fields.class.getSimpleName()));
+  }
+
+  /** The tag and the method, as in countiesList, so that clients do not depend on class names. */
+  private static String nameOf(Operation operation) {
+    String method = operation.getOperationId().replaceFirst(".*_", "");
+    return operation.getTags().get(0).toLowerCase(Locale.ROOT)
+        + Character.toUpperCase(method.charAt(0))
+        + method.substring(1);
+  }
+}

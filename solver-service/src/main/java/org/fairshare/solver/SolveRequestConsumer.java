@@ -1,0 +1,95 @@
+package org.fairshare.solver;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.EventCodec;
+import org.fairshare.optimizer.Optimizer;
+
+/**
+ * Solves requests one at a time, on a thread of its own, while the consumer keeps polling.
+ *
+ * <p>A request is acknowledged before its solve. Left open, it would be solved a second time
+ * whenever another solver joined and took over its partition. Nothing is lost by that: the data
+ * service sends a run again when its heartbeats stop.
+ */
+@Startup
+@ApplicationScoped
+class SolveRequestConsumer {
+  private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+  private static final Duration TIME_TO_HAND_BACK = Duration.ofSeconds(5);
+
+  private final SolverEvents events;
+  private final StopRequests stops;
+  private final String name;
+  private final Optimizer optimizer;
+  private final ExecutorService solving =
+      Executors.newSingleThreadExecutor(task -> new Thread(task, "solve"));
+  private final ScheduledExecutorService heart =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "heartbeat"));
+
+  SolveRequestConsumer(SolverEvents events, StopRequests stops, SolverConfig config) {
+    this.events = events;
+    this.stops = stops;
+    name = config.name();
+    optimizer = new Optimizer(config.threads());
+  }
+
+  @Incoming("solve-requests")
+  CompletionStage<Void> onRequest(Message<String> message) {
+    Event.SolveRequested request;
+    try {
+      request = EventCodec.decode(message.getPayload(), Event.SolveRequested.class);
+    } catch (RuntimeException unreadable) {
+      return message.nack(unreadable);
+    }
+    return message.ack().thenCompose(acknowledged -> start(request));
+  }
+
+  /** Runs before the channels close, so that the data service hears of the run at once. */
+  void handBack(@Observes ShutdownEvent event) throws InterruptedException {
+    solving.shutdown();
+    solving.awaitTermination(TIME_TO_HAND_BACK.toMillis(), TimeUnit.MILLISECONDS);
+    heart.shutdownNow();
+  }
+
+  private CompletionStage<Void> start(Event.SolveRequested request) {
+    try {
+      return CompletableFuture.runAsync(() -> solve(request), solving);
+    } catch (RejectedExecutionException shuttingDown) {
+      events.sendAndForget(new Event.SolveHandedBack(request.attempt()));
+      return CompletableFuture.completedStage(null);
+    }
+  }
+
+  private void solve(Event.SolveRequested request) {
+    SolveJob job =
+        new SolveJob(request, name, () -> stops.includes(request.attempt()), solving::isShutdown);
+    ScheduledFuture<?> heartbeats =
+        heart.scheduleWithFixedDelay(
+            () -> events.sendAndForget(job.heartbeat()),
+            0,
+            HEARTBEAT.toMillis(),
+            TimeUnit.MILLISECONDS);
+    Event.SolverEvent outcome;
+    try {
+      outcome = job.run(optimizer);
+    } finally {
+      heartbeats.cancel(false);
+    }
+    events.sendAndWait(outcome);
+  }
+}

@@ -1,0 +1,15 @@
+package org.fairshare.solver;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+/** Settings of one solver. */
+@ConfigMapping(prefix = "fairshare.solver")
+public interface SolverConfig {
+  /** Must differ from that of every other solver. It shows in the runs that this one solves. */
+  String name();
+
+  /** The most threads that a solve may use. */
+  @WithDefault("1")
+  int threads();
+}

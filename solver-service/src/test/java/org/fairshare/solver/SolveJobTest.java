@@ -1,0 +1,68 @@
+package org.fairshare.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.fairshare.domain.events.Attempt;
+import org.fairshare.domain.events.Event;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioReader;
+import org.fairshare.optimizer.Optimizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolveJobTest {
+  private final Attempt attempt = new Attempt("bank", UUID.randomUUID(), 1);
+
+  private Event.SolverEvent run(Scenario scenario, boolean stopRequested, boolean shuttingDown) {
+    Event.SolveRequested request = new Event.SolveRequested(attempt, scenario, SolveLimits.DEFAULT);
+    return new SolveJob(request, "solver", () -> stopRequested, () -> shuttingDown)
+        .run(new Optimizer(1));
+  }
+
+  private static Scenario example() throws IOException {
+    return ScenarioReader.read(Files.readAllBytes(Path.of("../examples/fbcenc-dry.json")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void finishesWithAPlanEvenWhenStopped(boolean stop) throws IOException {
+    assertThat(run(example(), stop, false))
+        .isInstanceOfSatisfying(
+            Event.SolveFinished.class,
+            finished -> {
+              assertThat(finished.stopped()).isEqualTo(stop);
+              assertThat(finished.plan().status())
+                  .isEqualTo(stop ? PlanStatus.FEASIBLE : PlanStatus.OPTIMAL);
+            });
+  }
+
+  @Test
+  void handsAnUnfinishedSolveBackAtShutdown() throws IOException {
+    assertThat(run(example(), false, true)).isEqualTo(new Event.SolveHandedBack(attempt));
+  }
+
+  @Test
+  void reportsAnErrorWithItsReason() throws IOException {
+    Scenario whole = example();
+    Scenario noMiles =
+        new Scenario(
+            "S",
+            whole.counties(),
+            whole.branches(),
+            whole.nationalSources(),
+            List.of(),
+            whole.parameters(),
+            List.of());
+
+    assertThat(run(noMiles, false, false))
+        .isEqualTo(new Event.SolveFailed(attempt, "a place with no coordinates needs distances"));
+  }
+}

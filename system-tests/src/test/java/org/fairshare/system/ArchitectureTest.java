@@ -1,0 +1,124 @@
+package org.fairshare.system;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Product;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of(
+                      "domain",
+                      "optimizer",
+                      "service-kit",
+                      "data-service",
+                      "solver-service",
+                      "report-service",
+                      "gateway",
+                      "cli")
+                  .map(module -> Product.ROOT.resolve(module).resolve("target/classes"))
+                  .toList());
+
+  @Test
+  void modulesDependOnlyOnWhatTheyMay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("domain")
+        .definedBy("org.fairshare.domain..")
+        .layer("optimizer")
+        .definedBy("org.fairshare.optimizer..")
+        .layer("kit")
+        .definedBy("org.fairshare.kit..")
+        .layer("data")
+        .definedBy("org.fairshare.data..")
+        .layer("solver")
+        .definedBy("org.fairshare.solver..")
+        .layer("report")
+        .definedBy("org.fairshare.report..")
+        .layer("gateway")
+        .definedBy("org.fairshare.gateway..")
+        .layer("cli")
+        .definedBy("org.fairshare.cli..")
+        .whereLayer("domain")
+        .mayNotAccessAnyLayer()
+        .whereLayer("optimizer")
+        .mayOnlyAccessLayers("domain")
+        .whereLayer("kit")
+        .mayOnlyAccessLayers("domain")
+        .whereLayer("data")
+        .mayOnlyAccessLayers("domain", "kit")
+        .whereLayer("solver")
+        .mayOnlyAccessLayers("domain", "optimizer")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("domain", "kit")
+        .whereLayer("gateway")
+        .mayOnlyAccessLayers("domain", "kit")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("domain", "optimizer")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theDomainAndTheOptimizerArePlainJava() {
+    classes()
+        .that()
+        .resideInAnyPackage("org.fairshare.domain..", "org.fairshare.optimizer..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "java..",
+            "org.fairshare..",
+            "org.jspecify..",
+            "com.fasterxml.jackson..",
+            "com.google.ortools..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheOptimizerKnowsOrTools() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.fairshare.optimizer..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.google.ortools..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheDataAndReportServicesHaveADatabase() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.fairshare.data..", "org.fairshare.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jakarta.persistence..", "org.hibernate..", "javax.sql..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theDataServicePublishesOnlyThroughItsOutbox() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fairshare.data..")
+        .and()
+        .resideOutsideOfPackage("..outbox")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*(Emitter|Outgoing|KafkaProducer)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void featuresFormNoCycles() {
+    slices().matching("org.fairshare.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+}

@@ -1,0 +1,181 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedStack.class)
+class RecordsIT {
+  private static final String DONATION =
+      "{'date': '2020-03-05', 'county': 'east', 'foodType': 'dry', 'pounds': 800, 'entryNo':"
+          + " 'R-1'}";
+  private static final String MARCH = "{'month': '2020-03', 'foodType': 'dry'}";
+
+  private final Bank bank;
+
+  RecordsIT(RunningStack stack) {
+    bank = stack.api().newBank();
+    for (String id : List.of("east", "west")) {
+      bank.post(
+          201,
+          "/counties",
+          "{'id': '%s', 'latitude': 35, 'longitude': -78, 'demand': {'dry': 1000}, 'capacity': {'dry': 900}}"
+              .formatted(id));
+    }
+    bank.post(
+        201,
+        "/branches",
+        "{'id': 'main', 'latitude': 35.1, 'longitude': -78, 'operatingCost': 10, 'capacity':"
+            + " {'dry': 5000}}");
+  }
+
+  @Test
+  void aStaleEditIsRefusedAndEachChangeIsKept() {
+    ObjectNode read = (ObjectNode) bank.get("/counties/east");
+
+    bank.put(200, "/counties/east", read.put("name", "=1+1 <b>Doña'; --"));
+    JsonNode refusal = bank.put(409, "/counties/east", read.put("name", "Late"));
+    Bank.expect(409, bank.request().delete("/counties/east?version=1"));
+
+    assertThat(refusal.at("/errors/0/field").asText()).isEqualTo("version");
+    assertThat(bank.get("/counties?search=DOÑA'").findValuesAsText("name"))
+        .containsExactly("=1+1 <b>Doña'; --");
+    JsonNode change = bank.get("/changes?kind=counties&id=east").at("/items/0");
+    assertThat(List.of(change.at("/before/name").asText(), change.get("changedBy").asText()))
+        .containsExactly("east", "admin");
+  }
+
+  @Test
+  void aPlaceInUseStaysUntilItsUsesAreGone() {
+    String donation = bank.post(201, "/donations", DONATION).get("id").asText();
+
+    assertThat(Bank.expect(409, bank.request().delete("/counties/east")).get("detail").asText())
+        .contains("1 of the donations");
+    Bank.expect(204, bank.request().delete("/donations/" + donation));
+    Bank.expect(204, bank.request().delete("/counties/east"));
+    Bank.expect(404, bank.request().get("/counties/east"));
+  }
+
+  @Test
+  void idsAndEntryNumbersAreTakenOnce() {
+    bank.post(201, "/donations", DONATION);
+
+    bank.post(409, "/donations", DONATION);
+    bank.post(409, "/sources", "{'id': 'east'}");
+    assertThat(bank.get("/donations").get("total").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void everyProblemOfARecordIsListedWithItsValueAndFix() {
+    JsonNode errors =
+        bank.post(
+                422,
+                "/donations",
+                "{'date': '03/04/2020', 'county': 'north', 'foodType': 'Dry', 'pounds': -8, 'donr':"
+                    + " 'x'}")
+            .get("errors");
+
+    assertThat(errors.findValuesAsText("field"))
+        .containsExactlyInAnyOrder("date", "county", "foodType", "pounds", "donr");
+    assertThat(errors.findValuesAsText("value"))
+        .containsExactlyInAnyOrder("03/04/2020", "north", "Dry", "-8", "x");
+    assertThat(errors.findValuesAsText("fix")).hasSize(5).doesNotContain("");
+  }
+
+  @Test
+  void listsArePagedAndFiltered() {
+    for (int day = 1; day <= 5; day++) {
+      bank.post(
+          201,
+          "/donations",
+          "{'date': '2020-03-0%d', 'county': 'west', 'foodType': 'dry', 'pounds': 1}"
+              .formatted(day));
+    }
+
+    JsonNode page = bank.get("/donations?from=2020-03-02&place=west&foodType=dry&size=3&page=2");
+
+    assertThat(page.get("total").asInt()).isEqualTo(4);
+    assertThat(page.findValuesAsText("date")).containsExactly("2020-03-02");
+  }
+
+  @Test
+  void anotherFoodBankSeesNoneOfIt() {
+    Bank other = bank.api().newBank();
+    String run = bank.startRun(MARCH);
+    bank.report(run, "cost");
+
+    assertThat(other.get("/counties").get("items")).isEmpty();
+    for (String path :
+        List.of(
+            "/counties/east",
+            "/runs/" + run,
+            "/runs/" + run + "/events",
+            "/reports/runs/" + run + "/cost")) {
+      Bank.expect(404, other.request().get(path));
+    }
+  }
+
+  @Test
+  void aRunKeepsItsScenarioWhenTheRecordsMoveOn() {
+    bank.post(201, "/donations", DONATION);
+    String run = bank.startRun(MARCH);
+    bank.awaitRun(run, "SUCCEEDED");
+    bank.post(200, "/runs/" + run + "/approve", "");
+    assertThat(bank.get("/months/2020-03/dry").get("stale").asBoolean()).isFalse();
+
+    bank.post(
+        201,
+        "/donations",
+        "{'date': '2020-03-09', 'county': 'east', 'foodType': 'dry', 'pounds': -300, 'correction':"
+            + " true}");
+
+    JsonNode month = bank.get("/months/2020-03/dry");
+    assertThat(month.get("stale").asBoolean()).isTrue();
+    assertThat(month.get("approvedRunId").asText()).isEqualTo(run);
+    assertThat(bank.get("/runs/" + run + "/scenario").at("/counties/0/localSupply").asInt())
+        .isEqualTo(800);
+    assertThat(bank.get("/months/2020-03/dry/scenario").at("/counties/0/localSupply").asInt())
+        .isEqualTo(500);
+  }
+
+  @Test
+  void actualsThatComeAfterThePlanReachItsReport() {
+    bank.post(201, "/donations", DONATION);
+    String run = bank.startRun(MARCH);
+    assertThat(bank.report(run, "fairshare").at("/counties/0/actualShare").isNull()).isTrue();
+
+    bank.post(
+        201,
+        "/distributions",
+        "{'date': '2020-03-10', 'county': 'east', 'foodType': 'dry', 'pounds': 300}");
+    bank.post(
+        201,
+        "/distributions",
+        "{'date': '2020-03-11', 'county': 'west', 'foodType': 'dry', 'pounds': 100}");
+
+    JsonNode report =
+        bank.awaitAt(
+            "/reports/runs/" + run + "/fairshare",
+            json -> json.at("/counties/1/actualPounds").asInt() == 100);
+    assertThat(report.at("/counties/0/actualDeviation").asDouble()).isEqualTo(0.25);
+  }
+
+  @Test
+  void aMonthThatCannotBePlannedSaysWhatToSupply() {
+    JsonNode refusal = bank.post(422, "/runs", "{'month': '2020-03', 'foodType': 'produce'}");
+
+    assertThat(refusal.findValuesAsText("field"))
+        .hasSize(5)
+        .contains("counties/east.demand.produce", "branches/main.capacity.produce");
+    assertThat(bank.get("/months/2020-03/produce").get("problems"))
+        .isEqualTo(refusal.get("errors"));
+    assertThat(bank.get("/runs").get("items")).isEmpty();
+  }
+}

@@ -1,0 +1,70 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Product;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Solves each reference row of the paper's model, and has the independent checker judge the plan.
+ */
+class ReferenceScenariosIT {
+  @TempDir Path folder;
+
+  static Stream<String> paperRows() throws IOException {
+    return Files.readAllLines(Product.shared("scenarios/best-known.csv")).stream()
+        .filter(row -> row.startsWith("paper,"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("paperRows")
+  void isValidNearTheBestKnownAndHonestAboutItsBound(String row) throws Exception {
+    String[] columns = row.split(",", -1);
+    String scenario = Product.shared("scenarios/" + columns[1]).toString();
+    List<String> settings =
+        Stream.of(columns[2].split(" ", -1)).filter(setting -> !setting.isEmpty()).toList();
+    double bestTotal = Double.parseDouble(columns[3]);
+    double bestTransport = Double.parseDouble(columns[4]);
+
+    List<String> solve =
+        new ArrayList<>(Product.fairshare("solve", scenario, "--json", "--time-limit=60"));
+    settings.forEach(setting -> solve.add("--set=" + setting));
+    Product.Exit solved = Product.run(solve);
+    Path planFile = Files.writeString(folder.resolve("plan.json"), solved.out());
+    List<String> check =
+        new ArrayList<>(
+            List.of(
+                "python3",
+                Product.shared("tools/check_plan.py").toString(),
+                scenario,
+                planFile.toString()));
+    check.addAll(settings);
+    Product.Exit checked = Product.run(check);
+
+    assertThat(solved.code()).as(solved.err()).isZero();
+    assertThat(checked.code()).as(checked.out() + checked.err()).isZero();
+    JsonNode plan = Product.JSON.readTree(solved.out());
+    double total = plan.at("/cost/total").asDouble();
+    System.out.printf(
+        Locale.US,
+        "%s %s: %s in %s s, gap %.3f%%, $%+.2f on the best known%n",
+        columns[1],
+        columns[2],
+        plan.get("status").asText(),
+        plan.get("solveSeconds"),
+        100 * plan.get("gap").asDouble(),
+        total - bestTotal);
+    assertThat(total).isLessThanOrEqualTo(bestTotal + Math.max(0.01, 0.001 * bestTransport));
+    assertThat(plan.get("lowerBound").asDouble()).isLessThanOrEqualTo(bestTotal);
+  }
+}

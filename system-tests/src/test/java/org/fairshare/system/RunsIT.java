@@ -1,0 +1,151 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedStack.class)
+class RunsIT {
+  private final Bank bank;
+
+  RunsIT(RunningStack stack) {
+    bank = stack.api().newBank();
+  }
+
+  @Test
+  void theSameKeyAndBodyGiveTheSameRunEvenAtOnce() {
+    Map<String, Object> body = Map.of("scenario", MadeUp.scenario(1, 1));
+    Supplier<String> submit =
+        () ->
+            Bank.expect(202, bank.withBody(body).header("Idempotency-Key", "k").post("/runs"))
+                .get("id")
+                .asText();
+
+    List<CompletableFuture<String>> runs =
+        Stream.generate(() -> CompletableFuture.supplyAsync(submit)).limit(4).toList();
+
+    assertThat(runs.stream().map(CompletableFuture::join).distinct()).hasSize(1);
+    Bank.expect(
+        409,
+        bank.withBody(Map.of("scenario", MadeUp.scenario(2, 1)))
+            .header("Idempotency-Key", "k")
+            .post("/runs"));
+  }
+
+  @Test
+  void anInfeasibleScenarioSucceedsWithThePoundsOver() throws IOException {
+    ObjectNode scenario = Product.example("dry");
+    scenario.withObject("/nationalSources/0").put("supply", 2_000_000);
+
+    String run = bank.startRun(Map.of("scenario", scenario));
+
+    assertThat(bank.awaitRun(run, "SUCCEEDED").get("planStatus").asText()).isEqualTo("INFEASIBLE");
+    assertThat(bank.get("/runs/" + run + "/plan").get("poundsOver").asInt()).isEqualTo(680_844);
+    Bank.expect(409, bank.request().get("/reports/runs/" + run + "/cost"));
+  }
+
+  @Test
+  void badInputIsRefusedWithEveryProblem() throws IOException {
+    ObjectNode scenario = Product.example("dry");
+    scenario.withObject("/counties/0").put("demand", -1).remove(List.of("latitude", "longitude"));
+    scenario.withObject("/counties/2").put("id", "37031").put("suply", 1);
+
+    JsonNode refusal =
+        bank.post(
+            422,
+            "/runs",
+            Map.of("scenario", scenario, "parameters", Map.of("hub", "rome"), "gap", 2));
+
+    assertThat(refusal.findValuesAsText("field"))
+        .containsExactlyInAnyOrder(
+            "gap",
+            "parameters.hub",
+            "scenario.counties[0].demand",
+            "scenario.counties[0].id",
+            "scenario.counties[2].id",
+            "scenario.counties[2].suply");
+    assertThat(bank.post(400, "/runs", "{'month' 1}").get("detail").asText())
+        .contains("line 1, column");
+  }
+
+  @Test
+  void whatIsTooLargeIsRefusedAtTheDoor() {
+    Random random = new Random(1);
+    Map<String, Object> scenario = new HashMap<>(MadeUp.scenario(1_000, 60));
+    scenario.put(
+        "distances",
+        IntStream.range(0, 60_000)
+            .mapToObj(
+                i ->
+                    Map.of(
+                        "from", "c" + i / 60, "to", "b" + i % 60, "miles", random.nextDouble(99)))
+            .toList());
+
+    assertThat(bank.post(413, "/runs", Map.of("scenario", scenario)).get("detail").asText())
+        .contains("400 KiB");
+    assertThat(bank.post(413, "/runs", " ".repeat(40 << 20)).get("detail").asText())
+        .contains("32 MiB");
+  }
+
+  @Test
+  void aScenarioOfNationalSizeGetsThroughTheBroker() {
+    String run =
+        bank.startRun(Map.of("scenario", MadeUp.scenario(3_100, 200), "timeLimitSeconds", 1));
+
+    assertThat(bank.report(run, "fairshare").get("counties")).hasSize(3_100);
+  }
+
+  @Test
+  void aCancelKeepsTheBestPlan() {
+    String run = bank.startRun(MadeUp.endlessRun(3_600));
+    bank.awaitRun(run, "RUNNING");
+    Bank.expect(409, bank.request().get("/runs/" + run + "/plan"));
+    assertThat(
+            Bank.expect(409, bank.request().get("/reports/runs/" + run + "/cost"))
+                .get("detail")
+                .asText())
+        .contains("not there yet");
+
+    bank.post(202, "/runs/" + run + "/cancel", "");
+
+    bank.awaitRun(run, "CANCELLED");
+    assertThat(bank.get("/runs/" + run + "/plan").get("status").asText()).isEqualTo("FEASIBLE");
+    assertThat(bank.report(run, "cost").get("deliveredPounds").asDouble()).isPositive();
+  }
+
+  @Test
+  void eventsFollowARunToItsEnd() {
+    String run = bank.startRun(MadeUp.endlessRun(6));
+
+    List<String> events =
+        bank.request()
+            .accept("text/event-stream")
+            .get("/runs/" + run + "/events")
+            .asString()
+            .lines()
+            .filter(line -> line.startsWith("data:"))
+            .toList();
+
+    assertThat(events)
+        .doesNotHaveDuplicates()
+        .anyMatch(event -> event.contains("RUNNING") && event.contains("lowerBound"));
+    assertThat(events).last().asString().contains("SUCCEEDED");
+  }
+}

@@ -1,0 +1,91 @@
+package org.fairshare.system;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Two solvers, long solves, and solvers that come and go. */
+@ExtendWith(SharedStack.class)
+class SolversIT {
+  private final RunningStack stack;
+  private final Bank bank;
+
+  SolversIT(RunningStack stack) {
+    this.stack = stack;
+    bank = stack.api().newBank();
+  }
+
+  private String quickRun(Bank owner) {
+    return owner.startRun(Map.of("scenario", MadeUp.scenario(2, 1)));
+  }
+
+  @Test
+  void aLongSolveFinishesOnceWhileTheOtherSolverWorksDiesAndReturns() {
+    String longRun = bank.startRun(MadeUp.endlessRun(95));
+    String busy = bank.awaitRun(longRun, "RUNNING").get("solver").asText();
+    String other = busy.equals("solver-1") ? "solver-2" : "solver-1";
+
+    for (int i = 0; i < 5; i++) {
+      assertThat(bank.awaitRun(quickRun(bank), "SUCCEEDED").get("solver").asText())
+          .isEqualTo(other);
+    }
+    String orphan = bank.startRun(MadeUp.endlessRun(5));
+    bank.awaitRun(orphan, "RUNNING");
+    stack.processOf(other).destroyForcibly();
+
+    assertThat(bank.awaitRun(orphan, "SUCCEEDED").get("attempts").asInt()).isEqualTo(2);
+    assertThat(bank.awaitRun(longRun, "SUCCEEDED").get("attempts").asInt()).isEqualTo(1);
+    assertThat(bank.get("/runs/" + longRun + "/plan").get("solveSeconds").asDouble())
+        .isGreaterThan(90);
+    assertThat(stack.logOf(busy)).containsOnlyOnce(longRun);
+    assertThat(stack.logOf(other)).doesNotContain(longRun);
+    given().port(stack.portOf(busy)).get("/q/health").then().statusCode(200);
+  }
+
+  @Test
+  void aSolverThatIsToldToStopHandsItsRunBack() {
+    String run = bank.startRun(MadeUp.endlessRun(3_600));
+    String solver = bank.awaitRun(run, "RUNNING").get("solver").asText();
+
+    stack.processOf(solver).destroy();
+
+    bank.awaitAt(
+        "/runs/" + run,
+        json -> json.get("attempts").asInt() > 1 && json.get("state").asText().equals("RUNNING"));
+    bank.post(202, "/runs/" + run + "/cancel", "");
+    bank.awaitRun(run, "CANCELLED");
+    stack.awaitReady(solver);
+  }
+
+  @Test
+  void foodBanksTakeTurns() {
+    List<String> blockers =
+        List.of(bank.startRun(MadeUp.endlessRun(3_600)), bank.startRun(MadeUp.endlessRun(3_600)));
+    blockers.forEach(run -> bank.awaitRun(run, "RUNNING"));
+    String earlier = quickRun(bank);
+    String dropped = quickRun(bank);
+    Bank newcomer = stack.api().newBank();
+    String later = quickRun(newcomer);
+
+    assertThat(bank.post(202, "/runs/" + dropped + "/cancel", "").get("state").asText())
+        .isEqualTo("CANCELLED");
+    bank.post(202, "/runs/" + blockers.get(0) + "/cancel", "");
+
+    Function<JsonNode, Instant> finished = run -> Instant.parse(run.get("finishedAt").asText());
+    assertThat(finished.apply(newcomer.awaitRun(later, "SUCCEEDED")))
+        .isBefore(finished.apply(bank.awaitRun(earlier, "SUCCEEDED")));
+    bank.post(202, "/runs/" + blockers.get(1) + "/cancel", "");
+    bank.awaitRun(blockers.get(1), "CANCELLED");
+  }
+}

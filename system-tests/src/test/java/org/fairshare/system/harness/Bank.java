@@ -1,0 +1,77 @@
+package org.fairshare.system.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The routes of one food bank. A body given as text may use ' for ". */
+public record Bank(Api api, String id) {
+  public RequestSpecification request() {
+    return api.request().basePath("/api/banks/" + id);
+  }
+
+  public JsonNode get(String path) {
+    return expect(200, request().get(path));
+  }
+
+  public JsonNode post(int status, String path, Object body) {
+    return expect(status, withBody(body).post(path));
+  }
+
+  public JsonNode put(int status, String path, Object body) {
+    return expect(status, withBody(body).put(path));
+  }
+
+  public RequestSpecification withBody(Object body) {
+    return request()
+        .contentType("application/json")
+        .body(body instanceof String text ? text.replace('\'', '"') : body);
+  }
+
+  /** Asks for a run, and returns its id. */
+  public String startRun(Object body) {
+    return post(202, "/runs", body).get("id").asText();
+  }
+
+  public JsonNode awaitRun(String run, String state) {
+    return awaitAt("/runs/" + run, json -> json.get("state").asText().equals(state));
+  }
+
+  /** Polls until the path answers 200 with something that passes the test. */
+  public JsonNode awaitAt(String path, Predicate<JsonNode> test) {
+    return await(path)
+        .atMost(Api.PATIENCE)
+        .pollInterval(Duration.ofMillis(200))
+        .until(
+            () ->
+                Optional.of(request().get(path))
+                    .filter(response -> response.statusCode() == 200)
+                    .map(response -> expect(200, response)),
+            json -> json.filter(test).isPresent())
+        .orElseThrow();
+  }
+
+  public JsonNode report(String run, String kind) {
+    return awaitAt("/reports/runs/" + run + "/" + kind, json -> true);
+  }
+
+  public static JsonNode expect(int status, Response response) {
+    assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
+    if (status >= 400) {
+      assertThat(response.contentType()).startsWith("application/problem+json");
+    }
+    try {
+      return Product.JSON.readTree(response.asByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

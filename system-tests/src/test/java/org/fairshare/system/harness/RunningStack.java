@@ -1,0 +1,120 @@
+package org.fairshare.system.harness;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.regex.Pattern;
+
+/** One {@code fairshare up}, known only by what it prints. */
+public final class RunningStack implements AutoCloseable {
+  private final Path data;
+  private final Path output;
+  private final int port;
+  private final Process process;
+
+  private RunningStack(Path data, int solvers) throws IOException {
+    this.data = data;
+    output = Files.createTempFile(Path.of("target"), "up", ".txt");
+    port = freePort();
+    process =
+        new ProcessBuilder(
+                Product.fairshare("up", "--port=" + port, "--data=" + data, "--solvers=" + solvers))
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+  }
+
+  public static RunningStack start(Path data, int solvers) throws IOException {
+    RunningStack stack = new RunningStack(data, solvers);
+    try {
+      await()
+          .atMost(Duration.ofMinutes(5))
+          .until(() -> !stack.process.isAlive() || stack.printed().contains("\nReady: "));
+      assertThat(stack.printed()).contains("\nReady: ");
+      return stack;
+    } catch (RuntimeException | AssertionError failure) {
+      stack.close();
+      throw failure;
+    }
+  }
+
+  /** A new data folder, kept after the test for the sake of its logs. */
+  public static Path newFolder() throws IOException {
+    return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "data folder ");
+  }
+
+  public static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  public Api api() {
+    return new Api(port, read(data.resolve("admin-token")).strip());
+  }
+
+  public Path data() {
+    return data;
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  public String printed() {
+    return read(output);
+  }
+
+  public String logOf(String part) {
+    return read(data.resolve("logs/" + part + ".log"));
+  }
+
+  public int portOf(String part) {
+    return Integer.parseInt(lastPrinted(part + " +is up on port (\\d+)"));
+  }
+
+  public ProcessHandle processOf(String part) {
+    return ProcessHandle.of(Long.parseLong(lastPrinted(part + " +is .* as process (\\d+)")))
+        .orElseThrow();
+  }
+
+  public boolean isReady(String part) {
+    return given().port(portOf(part)).get("/q/health/ready").statusCode() == 200;
+  }
+
+  public void awaitReady(String part) {
+    await().atMost(Api.PATIENCE).ignoreExceptions().until(() -> isReady(part));
+  }
+
+  public String lastPrinted(String regex) {
+    return Pattern.compile(regex)
+        .matcher(printed())
+        .results()
+        .reduce((earlier, later) -> later)
+        .orElseThrow()
+        .group(1);
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+
+  private static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
