@@ -40,8 +40,15 @@ class SolversIT {
       assertThat(bank.awaitRun(quickRun(bank), "SUCCEEDED").get("solver").asText())
           .isEqualTo(other);
     }
-    String orphan = bank.startRun(MadeUp.endlessRun(5));
-    bank.awaitRun(orphan, "RUNNING");
+    String orphan = bank.startRun(MadeUp.endlessRun(8));
+    // By then the request is acknowledged, so only the data service can save the run.
+    bank.awaitAt(
+        "/runs/" + orphan,
+        run ->
+            run.has("startedAt")
+                && Instant.parse(run.get("startedAt").asText())
+                    .plusSeconds(2)
+                    .isBefore(Instant.now()));
     stack.processOf(other).destroyForcibly();
 
     assertThat(bank.awaitRun(orphan, "SUCCEEDED").get("attempts").asInt()).isEqualTo(2);

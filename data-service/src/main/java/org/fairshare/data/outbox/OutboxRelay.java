@@ -55,11 +55,16 @@ class OutboxRelay {
   private int sendBatch() {
     List<OutboxMessage> batch = messages.claim(BATCH);
     if (!batch.isEmpty()) {
-      Uni.join()
-          .all(batch.stream().map(this::send).toList())
-          .andCollectFailures()
-          .await()
-          .atMost(SEND_TIMEOUT);
+      // Mutiny would carry the transaction over to Kafka's threads, where it would spoil the
+      // commit.
+      QuarkusTransaction.suspendingExisting()
+          .run(
+              () ->
+                  Uni.join()
+                      .all(batch.stream().map(this::send).toList())
+                      .andCollectFailures()
+                      .await()
+                      .atMost(SEND_TIMEOUT));
       batch.forEach(messages::delete);
     }
     return batch.size();
