@@ -35,6 +35,7 @@
     <kafka.version>4.2.1</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
+    <poi.version>5.5.1</poi.version>
     <quarkus.version>3.33.2</quarkus.version>
     <slf4j.version>2.0.17</slf4j.version>
     <surefire.version>3.5.4</surefire.version>

@@ -37,6 +37,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -75,6 +81,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- POI logs through Log4j, which otherwise complains that it has nowhere to write. -->
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

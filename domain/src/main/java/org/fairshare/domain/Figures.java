@@ -28,6 +28,11 @@ public final class Figures {
     return format.format(value);
   }
 
+  /** Every digit, with no exponent and no separators, for another program to read. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   public static String pounds(double pounds) {
     return number(round(pounds, 2)) + " lb";
   }

@@ -10,8 +10,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
@@ -19,6 +19,7 @@ import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -56,7 +57,7 @@ public class FoodBankResource {
 
   @POST
   @ResponseStatus(201)
-  @APIResponse(responseCode = "201", description = "Created")
+  @Extension(name = CommonResponses.STATUS, value = "201")
   @Operation(summary = "Create a food bank")
   public FoodBankView create(Fields body) {
     String id = body.text("id", BANK_ID);

@@ -3,6 +3,11 @@ package org.fairshare.data.banks;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.LockTimeoutException;
+import jakarta.persistence.PessimisticLockException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
@@ -15,7 +20,33 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
 
   /** Makes other writers of this food bank wait until the transaction ends. */
   public FoodBank lock(String id) {
-    return require(id, LockModeType.PESSIMISTIC_WRITE);
+    // Without a limit, the writers behind one long import could take up every connection.
+    getEntityManager().createNativeQuery("set local lock_timeout = '10s'").executeUpdate();
+    try {
+      return require(id, LockModeType.PESSIMISTIC_WRITE);
+    } catch (LockTimeoutException | PessimisticLockException e) {
+      throw Refusal.unavailable("The food bank is busy with an import. Try again in a minute.");
+    }
+  }
+
+  public List<String> dueForReview(Instant now) {
+    return getSession()
+        .createSelectionQuery(
+            "select id from FoodBank where reviewAt <= ?1 order by reviewAt", String.class)
+        .setParameter(1, now)
+        .list();
+  }
+
+  /** Locks the food bank if it is still due, and nobody is changing or reviewing it. */
+  public Optional<FoodBank> claimForReview(String id, Instant now) {
+    return getSession()
+        .createNativeQuery(
+            "select * from food_bank where id = ?1 and review_at <= ?2 for no key update skip"
+                + " locked",
+            FoodBank.class)
+        .setParameter(1, id)
+        .setParameter(2, now)
+        .uniqueResultOptional();
   }
 
   /** Lets a transaction that has not read yet see one moment, without holding up writers. */

@@ -1,18 +1,26 @@
 package org.fairshare.data.places;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.data.atlas.UsAtlas;
+import org.fairshare.data.atlas.UsCounty;
 import org.fairshare.data.records.ByFoodType;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.Site;
 
 @Singleton
 public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
-  public static final Range PEOPLE = new Range("a number of people", 0, 1e8);
+  private static final Range PEOPLE = new Range("a number of people", 0, 1e8);
   private static final Pattern YEAR = Pattern.compile("(19|2\\d)\\d\\d");
+  private static final Format<String> STATE =
+      new Format<>(UsAtlas::state, "Give a state's name or postal code, like NC.", "");
 
   @Override
   public String name() {
@@ -24,16 +32,54 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
     return new StoredCounty();
   }
 
+  /** A US county can be given by name and state in place of its FIPS code. */
+  @Override
+  protected String readId(Fields body) {
+    if (body.has("id") || !body.has("state")) {
+      return super.readId(body);
+    }
+    String state = body.text("state", STATE);
+    List<Site> named = PlaceIndex.unitedStates().find(body.text("name", Format.TEXT), state);
+    if (named.size() != 1 && !state.isEmpty()) {
+      body.reject(
+          "name",
+          named.isEmpty()
+              ? "is not a county of " + state
+              : "could be " + PlaceIndex.describe(named),
+          "Check it, or give the FIPS code as the id.");
+    }
+    return named.size() == 1 ? named.get(0).id() : "";
+  }
+
   @Override
   protected CountyDetails read(String bank, String id, Fields body) {
     Site site = Site.read(id, body);
+    Optional<UsCounty> county = UsAtlas.county(id);
+    checkAgainstAtlas(site, county, body);
+    Site located = site.hasCoordinates() ? site : county.map(UsCounty::site).orElse(site);
     return new CountyDetails(
-        site.name(),
-        site.latitude(),
-        site.longitude(),
+        body.has("name") ? site.name() : county.map(UsCounty::name).orElse(id),
+        located.latitude(),
+        located.longitude(),
         readPoverty(body.object("poverty")),
         ByFoodType.read(body.object("demand"), Range.POUNDS),
         ByFoodType.read(body.object("capacity"), Range.POUNDS));
+  }
+
+  private static void checkAgainstAtlas(Site site, Optional<UsCounty> county, Fields body) {
+    Optional<String> state = body.optionalText("state", STATE);
+    if (county.isPresent() && state.isPresent() && !state.get().equals(county.get().state())) {
+      body.reject(
+          "state",
+          "is not the state of " + county.get().name() + ", " + county.get().state(),
+          "Check the FIPS code.");
+    }
+    if (county.isEmpty() && !site.hasCoordinates() && UsCounty.fipsIn(site.id()).isPresent()) {
+      body.reject(
+          "id",
+          "is not the FIPS code of a US county",
+          "Give all five digits, or coordinates for a place that is no county.");
+    }
   }
 
   private static Map<Integer, Long> readPoverty(Fields byYear) {

@@ -9,6 +9,7 @@ import org.fairshare.data.records.RecordKind;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.Site;
 import org.fairshare.kit.http.Refusal;
 
 /** The rules that counties, branches and sources share. */
@@ -28,6 +29,14 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
     return id;
   }
 
+  public List<Site> sites(String bank) {
+    return all(bank).stream().map(place -> place.details().site(place.id())).toList();
+  }
+
+  protected String readId(Fields body) {
+    return body.text("id", Format.ID);
+  }
+
   /** Whether a place of any kind has this id. */
   public boolean isAnyPlace(String bank, String id) {
     return getEntityManager()
@@ -40,7 +49,7 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
 
   @Override
   protected String newId(String bank, Fields body) {
-    String id = body.text("id", Format.ID);
+    String id = readId(body);
     if (isAnyPlace(bank, id)) {
       throw Refusal.conflict(
           new Problem(

@@ -23,5 +23,9 @@ public record MonthStatus(
     @Schema(nullable = true) @Nullable UUID approvedRunId,
     @Schema(description = "Whether the records now give another scenario than the latest run had")
         boolean stale,
-    @Schema(description = "What to supply before the month can be planned")
-        List<Problem> problems) {}
+    @Schema(description = "Why the month cannot be planned, and what to supply")
+        List<Problem> problems,
+    @Schema(
+            nullable = true,
+            description = "What the latest run would change, if it is newer than the approved one")
+        @Nullable PlanChanges changesFromApproved) {}

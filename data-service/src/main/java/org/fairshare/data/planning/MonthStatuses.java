@@ -1,15 +1,15 @@
 package org.fairshare.data.planning;
 
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.Runs;
-import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.Scenario;
 
 /** Sets a month's runs beside what its records say now. */
 @Singleton
@@ -23,21 +23,45 @@ class MonthStatuses {
   }
 
   MonthStatus of(FoodBank bank, Period period) {
-    String fingerprint = "";
-    List<Problem> problems = List.of();
-    try {
-      fingerprint = Run.fingerprintOf(months.scenario(bank, period));
-    } catch (InvalidInputException incomplete) {
-      problems = incomplete.problems();
-    }
+    MonthInput input = MonthInput.of(months, bank, period);
+    Optional<String> fingerprint = input.scenario().map(Run::fingerprintOf);
     Optional<Run> latest = runs.latestSucceeded(bank.id(), period);
+    Optional<Run> approved = runs.approved(bank.id(), period);
     return new MonthStatus(
         period.month(),
         period.foodType(),
         latest.map(Run::id).orElse(null),
         runs.unfinished(bank.id(), period).stream().findFirst().map(Run::id).orElse(null),
-        runs.approved(bank.id(), period).map(Run::id).orElse(null),
-        latest.isPresent() && !latest.get().fingerprint().equals(fingerprint),
-        problems);
+        approved.map(Run::id).orElse(null),
+        latest.isPresent() && !latest.map(Run::fingerprint).equals(fingerprint),
+        input
+            .scenario()
+            .map(scenario -> obstacleTo(scenario, runs.newest(bank.id(), period)).stream().toList())
+            .orElse(input.problems()),
+        approved
+            .flatMap(
+                old -> latest.filter(run -> run.isNewerThan(old)).flatMap(run -> changes(old, run)))
+            .orElse(null));
+  }
+
+  /** Why a month whose records are complete still has no plan. */
+  private static Optional<Problem> obstacleTo(Scenario scenario, Optional<Run> newest) {
+    if (newest.isEmpty() && scenario.totalSupply() == 0) {
+      return Optional.of(
+          new Problem(
+              "donations",
+              null,
+              "are missing for this month and food type",
+              "Record its donations or pledges."));
+    }
+    return newest
+        .filter(run -> run.fingerprint().equals(Run.fingerprintOf(scenario)))
+        .flatMap(Run::obstacle);
+  }
+
+  private Optional<PlanChanges> changes(Run approved, Run latest) {
+    return runs.planOf(latest)
+        .filter(plan -> plan.status() != PlanStatus.INFEASIBLE)
+        .map(plan -> PlanChanges.between(runs.planOf(approved).orElseThrow(), plan));
   }
 }

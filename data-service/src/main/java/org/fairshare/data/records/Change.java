@@ -19,6 +19,7 @@ public class Change {
   String recordId;
   @Nullable String before;
   @Nullable String after;
+  @Nullable Long importId;
   String changedBy;
   Instant changedAt;
 }

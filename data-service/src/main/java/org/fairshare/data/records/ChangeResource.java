@@ -35,6 +35,7 @@ public class ChangeResource {
           @Nullable String before,
       @JsonRawValue @Schema(type = SchemaType.OBJECT, implementation = Object.class)
           @Nullable String after,
+      @Nullable Long importId,
       String changedBy,
       Instant changedAt) {}
 
@@ -59,6 +60,8 @@ public class ChangeResource {
             .andIfGiven("recordId = ?", "id", id, Format.ID);
     return paging.of(
         where.findIn(changes, Sort.descending("number")),
-        c -> new ChangeView(c.kind, c.recordId, c.before, c.after, c.changedBy, c.changedAt));
+        c ->
+            new ChangeView(
+                c.kind, c.recordId, c.before, c.after, c.importId, c.changedBy, c.changedAt));
   }
 }

@@ -15,6 +15,7 @@ class Changes implements PanacheRepository<Change> {
     change.recordId = recordId;
     change.before = before == null ? null : Json.write(before);
     change.after = after == null ? null : Json.write(after);
+    change.importId = edit.importId();
     change.changedBy = edit.author();
     change.changedAt = edit.time();
     persist(change);

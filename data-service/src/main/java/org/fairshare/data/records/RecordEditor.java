@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -32,12 +33,14 @@ public class RecordEditor {
   }
 
   public Edit begin(String bank) {
-    long revision = banks.lock(bank).revise();
-    return new Edit(
-        bank,
-        revision,
-        caller.getPrincipal().getName(),
-        Instant.now().truncatedTo(ChronoUnit.MILLIS));
+    FoodBank locked = banks.lock(bank);
+    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    return new Edit(bank, locked.revise(now), caller.getPrincipal().getName(), now, null);
+  }
+
+  /** Ends a long edit, so that the quiet time before a replan counts from now. */
+  public void end(Edit edit) {
+    banks.require(edit.bank()).revise(Instant.now());
   }
 
   public <D> Stored<D> create(Edit edit, RecordKind<D, ?> kind, Fields body) {
@@ -92,10 +95,9 @@ public class RecordEditor {
   }
 
   private static <D> D readSound(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
-    D details = kind.read(edit.bank(), id, body);
     // A record can be sent back as it was read.
     body.ignore("version", "changedBy", "changedAt");
-    body.finish();
+    D details = kind.check(edit.bank(), id, body);
     Optional<Problem> clash = kind.clash(edit.bank(), id, details);
     if (clash.isPresent()) {
       throw Refusal.conflict(clash.get());

@@ -40,6 +40,13 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
   /** Hears of the details that a change removed or stored. */
   protected void changed(Edit edit, List<D> touched) {}
 
+  /** Reads a user's details, or throws with all that is wrong with them. */
+  public D check(String bank, String id, Fields body) {
+    D details = read(bank, id, body);
+    body.finish();
+    return details;
+  }
+
   public Optional<E> lookUp(String bank, String id) {
     return Ids.name(id)
         .flatMap(name -> find("bank = ?1 and id = ?2", bank, name).singleResultOptional());

@@ -12,14 +12,15 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -44,7 +45,7 @@ public abstract class RecordResource<D> {
 
   @POST
   @ResponseStatus(201)
-  @APIResponse(responseCode = "201", description = "Created")
+  @Extension(name = CommonResponses.STATUS, value = "201")
   @Operation(summary = "Create a record")
   public Stored<D> create(@RestPath String bank, Fields body) {
     return editor.create(editor.begin(bank), kind, body);

@@ -10,12 +10,14 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.ledger.Period;
 import org.fairshare.data.support.Fingerprint;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
@@ -105,6 +107,22 @@ public class Run {
 
   public RunState state() {
     return state;
+  }
+
+  public boolean isNewerThan(Run other) {
+    return createdAt.isAfter(other.createdAt);
+  }
+
+  /** Why the run has ended with no plan, if it has. */
+  public Optional<Problem> obstacle() {
+    if (planStatus == PlanStatus.INFEASIBLE) {
+      return Optional.of(
+          new Problem("supply", null, "does not fit the branches", String.valueOf(reason)));
+    }
+    return state == RunState.FAILED
+        ? Optional.of(
+            new Problem("run", id.toString(), "has failed", reason + " Ask for a new run."))
+        : Optional.empty();
   }
 
   public Attempt attempt() {

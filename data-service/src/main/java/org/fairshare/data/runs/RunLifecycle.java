@@ -1,29 +1,21 @@
 package org.fairshare.data.runs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.zip.GZIPOutputStream;
+import java.util.Optional;
+import org.fairshare.data.ledger.Period;
 import org.fairshare.data.outbox.Outbox;
-import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.Topics;
-import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.Refusal;
 
 /** Changes the state of runs, and writes the events that each change owes. */
 @ApplicationScoped
 @Transactional
 public class RunLifecycle {
-  /** The broker takes 1 MiB, and the scenario must later share an event with its plan. */
-  private static final int MOST_COMPRESSED_BYTES = 400 << 10;
 
   /** Tells the dispatcher that a run may be waiting, or a solver free. */
   public record QueueChanged() {}
@@ -39,9 +31,19 @@ public class RunLifecycle {
     this.queueChanged = queueChanged;
   }
 
+  /** Queues a run. It supersedes the waiting runs of its month whose records are out of date. */
   public Run enqueue(String bank, RunInput input, String author) {
-    refuseIfTooLarge(input.scenario());
+    Optional<Problem> tooLarge = ScenarioSize.problemWith(input.scenario());
+    if (tooLarge.isPresent()) {
+      throw Refusal.tooLarge(tooLarge.get().sentence());
+    }
     Run run = new Run(bank, input, author);
+    Period period = input.period();
+    if (period != null && !input.whatIf()) {
+      runs.waiting(bank, period).stream()
+          .filter(older -> !older.fingerprint().equals(run.fingerprint()))
+          .forEach(older -> older.cancel("Superseded by run " + run.id()));
+    }
     runs.add(run, input.scenario());
     queueChanged.fire(new QueueChanged());
     return run;
@@ -90,20 +92,6 @@ public class RunLifecycle {
   private void stopSolver(Run run) {
     if (run.isWithSolver()) {
       outbox.add(Topics.SOLVE_CONTROL, run.id(), new Event.StopRequested(run.attempt()));
-    }
-  }
-
-  private static void refuseIfTooLarge(Scenario scenario) {
-    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-    try (OutputStream gzip = new GZIPOutputStream(compressed)) {
-      gzip.write(Json.write(scenario).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    if (compressed.size() > MOST_COMPRESSED_BYTES) {
-      throw Refusal.tooLarge(
-          "The scenario compresses to %s KiB, and a run may have %s KiB. Give coordinates in place of distances, or use fairshare solve."
-              .formatted(compressed.size() >> 10, MOST_COMPRESSED_BYTES >> 10));
     }
   }
 }

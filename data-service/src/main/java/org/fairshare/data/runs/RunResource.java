@@ -11,11 +11,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
@@ -30,6 +30,7 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -64,7 +65,7 @@ public class RunResource {
 
   @POST
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Ask for a plan",
       description = "The run freezes its scenario, and waits for a solver.")
@@ -144,7 +145,7 @@ public class RunResource {
   @POST
   @Path("/{id}/cancel")
   @ResponseStatus(202)
-  @APIResponse(responseCode = "202", description = "Accepted")
+  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Cancel a run",
       description =

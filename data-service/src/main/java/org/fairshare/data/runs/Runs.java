@@ -6,6 +6,7 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,6 +14,7 @@ import org.fairshare.data.ledger.Period;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
@@ -31,6 +33,31 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
   public Optional<Run> latestSucceeded(String bank, Period period) {
     return newestFirst(ofRecords(bank, period).and("state = ?", RunState.SUCCEEDED))
         .firstResultOptional();
+  }
+
+  /** The month's newest own run, in whatever state. */
+  public Optional<Run> newest(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period)).firstResultOptional();
+  }
+
+  /** The months from {@code first} on that have a run of their own. */
+  public List<YearMonth> plannedMonths(String bank, FoodType foodType, YearMonth first) {
+    return getSession()
+        .createSelectionQuery(
+            "select distinct r.month from Run r where bank = ?1 and foodType = ?2 and r.month >= ?3"
+                + " and not whatIf",
+            YearMonth.class)
+        .setParameter(1, bank)
+        .setParameter(2, foodType)
+        .setParameter(3, first)
+        .list();
+  }
+
+  /** The month's own runs that wait in the queue, locked. */
+  List<Run> waiting(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period).and("state = ? and solver is null", RunState.QUEUED))
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .list();
   }
 
   /** The month's own runs that are queued or running, newest first. */

@@ -20,9 +20,10 @@ import org.fairshare.domain.scenario.Parameters;
 /** A food bank's one record of settings. A change keeps each setting that it leaves out. */
 @Singleton
 public class Settings extends RecordKind<SettingsDetails, StoredSettings> implements PlaceUse {
-  static final String ID = "settings";
+  public static final String ID = "settings";
   private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
   private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
+  private static final Range DAY = new Range("a day of the month", 1, 31);
   private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
   private static final Format<String> TIME_ZONE =
       new Format<>(
@@ -68,7 +69,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
         readShares(now.shares(), body),
         body.flag("estimateSupply", now.estimateSupply()),
         body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
-        body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()));
+        body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()),
+        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay());
   }
 
   private Parameters readParameters(String bank, Parameters now, Fields changes) {

@@ -1,5 +1,7 @@
 package org.fairshare.data.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -7,7 +9,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 
@@ -23,7 +27,9 @@ public record SettingsDetails(
         boolean estimateSupply,
     @Schema(description = "Road miles for each great-circle mile") double roadFactor,
     @Schema(description = "Decides when a month ends", examples = "America/New_York")
-        String timeZone) {
+        String timeZone,
+    @Schema(description = "From this day on, next month is planned. 31 means the last day.")
+        int planningDay) {
 
   /** The paper's figures for 2016. */
   public static final SettingsDetails DEFAULT =
@@ -44,7 +50,8 @@ public record SettingsDetails(
                   0.133)),
           true,
           1,
-          "UTC");
+          "UTC",
+          25);
 
   /** The pounds of one food type that a person in poverty needs in a month. */
   public double poundsPerPerson(FoodType type) {
@@ -58,5 +65,21 @@ public record SettingsDetails(
 
   public LocalDate dateAt(Instant time) {
     return LocalDate.ofInstant(time, ZoneId.of(timeZone));
+  }
+
+  /** Each setting by its path in the JSON, such as {@code parameters.equityCap}. */
+  public Map<String, JsonNode> byPath() {
+    ObjectNode json = Json.tree(this);
+    json.withObjectProperty("parameters").put("hub", parameters.hub());
+    Map<String, JsonNode> values = new TreeMap<>();
+    json.forEachEntry(
+        (name, value) -> {
+          if (value.isObject()) {
+            value.forEachEntry((inner, part) -> values.put(name + "." + inner, part));
+          } else {
+            values.put(name, value);
+          }
+        });
+    return values;
   }
 }

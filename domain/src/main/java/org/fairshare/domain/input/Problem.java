@@ -14,9 +14,14 @@ public record Problem(String field, @Nullable String value, String message, Stri
   private static final int LONGEST_VALUE = 80;
 
   public Problem {
-    if (value != null && value.codePointCount(0, value.length()) > LONGEST_VALUE) {
-      value = value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE - 1)) + "…";
-    }
+    value = value == null ? null : shortened(value);
+  }
+
+  /** A value cut to a length that a message can hold. */
+  public static String shortened(String value) {
+    return value.codePointCount(0, value.length()) <= LONGEST_VALUE
+        ? value
+        : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE - 1)) + "…";
   }
 
   public String sentence() {

@@ -8,11 +8,18 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.kit.http.ProblemDocument;
 
 /** Adds what every route shares to a service's OpenAPI document: its errors, and a unique name. */
 public class CommonResponses implements OASFilter {
+  /**
+   * Names a route's status where it is not 200. {@code @APIResponse} would lose a generic return
+   * type.
+   */
+  public static final String STATUS = "x-status";
+
   @Override
   public void filterOpenAPI(OpenAPI document) {
     document.getPaths().getPathItems().values().stream()
@@ -23,6 +30,14 @@ public class CommonResponses implements OASFilter {
 
   private static void complete(Operation operation) {
     operation.setOperationId(nameOf(operation));
+    if (operation.hasExtension(STATUS)) {
+      APIResponses responses = operation.getResponses();
+      responses
+          .addAPIResponse(
+              operation.getExtension(STATUS).toString(), responses.getAPIResponse("200"))
+          .removeAPIResponse("200");
+      operation.removeExtension(STATUS);
+    }
     if (operation.getRequestBody() != null && takesUndescribedFields(operation)) {
       // Records are written in the shape in which they are read.
       operation

@@ -1,5 +1,6 @@
 package org.fairshare.system.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The routes of one food bank. A body given as text may use ' for ". */
 public record Bank(Api api, String id) {
@@ -34,6 +36,23 @@ public record Bank(Api api, String id) {
     return request()
         .contentType("application/json")
         .body(body instanceof String text ? text.replace('\'', '"') : body);
+  }
+
+  /** Imports a file. The options are written like "dryRun=true". */
+  public JsonNode upload(int status, String kind, byte[] file, String... options) {
+    RequestSpecification request = request().contentType("application/octet-stream").body(file);
+    Stream.of(options)
+        .map(option -> option.split("=", 2))
+        .forEach(option -> request.queryParam(option[0], option[1]));
+    return expect(status, request.post("/imports/" + kind));
+  }
+
+  public JsonNode upload(int status, String kind, String file, String... options) {
+    return upload(status, kind, file.getBytes(UTF_8), options);
+  }
+
+  public JsonNode undo(int status, JsonNode report) {
+    return post(status, "/imports/" + report.required("importId") + "/undo", "");
   }
 
   /** Asks for a run, and returns its id. */

@@ -1,0 +1,100 @@
+package org.fairshare.data.imports;
+
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.fairshare.data.imports.reading.Answers;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The query of an import. The four lists are remembered for the food bank. */
+public record ImportOptions(
+    @RestQuery
+        @Schema(type = SchemaType.BOOLEAN)
+        @Parameter(description = "Only show what would happen")
+        @Nullable String dryRun,
+    @RestQuery @Parameter(description = "HEADER:field, or HEADER:skip") List<String> column,
+    @RestQuery @Parameter(description = "WORD:frozen, or WORD:skip") List<String> foodType,
+    @RestQuery
+        @Parameter(
+            description = "WORD: and receipt, shipment, agency-return, donor-return, stock or skip")
+        List<String> entryType,
+    @RestQuery @Parameter(description = "NAME:id, or NAME:skip for a county") List<String> place,
+    @RestQuery @Schema(enumeration = {"MDY", "DMY"}) @Nullable String dateOrder,
+    @RestQuery @Schema(enumeration = {"point", "comma"}) @Nullable String decimalMark,
+    @RestQuery
+        @Schema(enumeration = {"positive", "negative"})
+        @Parameter(description = "The sign of a shipment")
+        @Nullable String outgoing,
+    @RestQuery @Schema(enumeration = {"replace", "add"}) @Nullable String overlap,
+    @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
+    @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
+        @Nullable String sheet,
+    @RestQuery @Parameter(description = "The year of poverty counts") @Nullable String year) {
+
+  private static final Format<String> TRUE_OR_FALSE = Format.oneOf(List.of("true", "false"));
+  private static final Format<String> ANSWER =
+      Format.matching("\\P{Cc}{1,200}:[^:\\p{Cc}]{1,64}", "Write it as TEXT:MEANING.");
+
+  /** A misspelt dryRun must not import the file. */
+  static void refuseUnknown(MultivaluedMap<String, String> query) {
+    Fields fields = Fields.of(Json.tree(query));
+    Stream.of(ImportOptions.class.getRecordComponents())
+        .forEach(known -> fields.ignore(known.getName()));
+    if (query.containsKey("dryRun") && query.get("dryRun").stream().anyMatch(String::isEmpty)) {
+      fields.reject("dryRun", "has no value", "Write dryRun=true.");
+    }
+    fields.finish();
+  }
+
+  boolean isDryRun() {
+    return dryRun != null && Boolean.parseBoolean(TRUE_OR_FALSE.read("dryRun", dryRun));
+  }
+
+  /** What holds for this file alone. */
+  Map<String, String> forThisFile() {
+    return Json.tree(this)
+        .propertyStream()
+        .filter(option -> option.getValue().isTextual())
+        .collect(Collectors.toMap(Map.Entry::getKey, option -> option.getValue().asText()));
+  }
+
+  /** Adds this request's answers, which win over remembered ones. */
+  void tell(Answers answers, Layout layout) {
+    Format<String> fields =
+        Format.oneOf(
+            Stream.concat(layout.fields().stream().map(Field::name), Stream.of(Answers.SKIP))
+                .toList());
+    Map<String, List<String>> given =
+        Map.of(
+            Answers.COLUMN,
+            column,
+            Answers.FOOD_TYPE,
+            foodType,
+            Answers.ENTRY_TYPE,
+            entryType,
+            Answers.PLACE,
+            place);
+    given.forEach(
+        (topic, list) -> {
+          for (String answer : list) {
+            int colon = ANSWER.read(topic, answer).lastIndexOf(':');
+            String meaning = answer.substring(colon + 1);
+            answers.learn(
+                topic,
+                answer.substring(0, colon),
+                topic.equals(Answers.COLUMN) ? fields.read(topic, meaning) : meaning);
+          }
+        });
+  }
+}

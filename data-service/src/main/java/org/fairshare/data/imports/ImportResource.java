@@ -1,0 +1,157 @@
+package org.fairshare.data.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.arc.All;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.panache.common.Sort;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportKind;
+import org.fairshare.data.imports.reading.ImportReport;
+import org.fairshare.data.support.Page;
+import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.Where;
+import org.fairshare.kit.http.Refusal;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path("/api/banks/{bank}/imports")
+@Tag(name = "Imports")
+@Produces(MediaType.APPLICATION_JSON)
+public class ImportResource {
+  private static final String KINDS =
+      "counties, centroids, poverty, branches, sources, distances, donations, distributions, stock,"
+          + " ledger or settings";
+
+  /** Two of the largest workbooks fit in a heap of 512 MB. */
+  private static final int MOST_AT_ONCE = 2;
+
+  private static final Duration WAIT_FOR_A_TURN = Duration.ofSeconds(30);
+
+  private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
+  private final FoodBanks banks;
+  private final Map<String, ImportKind> kinds = new TreeMap<>();
+  private final Importer importer;
+  private final FileImports imports;
+
+  ImportResource(
+      FoodBanks banks, @All List<ImportKind> kinds, Importer importer, FileImports imports) {
+    this.banks = banks;
+    kinds.forEach(kind -> this.kinds.put(kind.name(), kind));
+    this.importer = importer;
+    this.imports = imports;
+  }
+
+  @POST
+  @Path("/{kind}")
+  @Consumes(MediaType.WILDCARD)
+  @Operation(
+      summary = "Import a CSV, TSV, xlsx or xls file",
+      description =
+          "All or nothing: 422 lists the problems and questions. A dry run lists them with 200.")
+  @RequestBody(
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_OCTET_STREAM,
+              schema = @Schema(type = SchemaType.STRING, format = "binary")))
+  public ImportReport create(
+      @RestPath String bank,
+      @RestPath @Parameter(description = KINDS) String kind,
+      @BeanParam ImportOptions options,
+      @Context UriInfo uri,
+      @Context HttpHeaders headers,
+      InputStream body)
+      throws IOException, InterruptedException {
+    QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
+    ImportKind known = require(kind);
+    ImportOptions.refuseUnknown(uri.getQueryParameters());
+    try (Upload upload =
+        Upload.of(
+            body,
+            Long.parseLong(
+                requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0")))) {
+      if (!turns.tryAcquire(WAIT_FOR_A_TURN.toSeconds(), TimeUnit.SECONDS)) {
+        throw Refusal.unavailable("Other files are being imported. Try again in a minute.");
+      }
+      try {
+        return importer.take(bank, known, upload.file(), options);
+      } finally {
+        turns.release();
+      }
+    }
+  }
+
+  @GET
+  @Transactional
+  @Operation(summary = "List the imports, newest first")
+  public Page<FileImport.ImportView> list(@RestPath String bank, @BeanParam Paging paging) {
+    return paging.of(
+        Where.bank(banks.require(bank).id()).findIn(imports, Sort.descending("id")),
+        FileImport::view);
+  }
+
+  @POST
+  @Path("/{id}/undo")
+  @Operation(summary = "Undo an import", description = "409 if that would lose a later change.")
+  public FileImport.ImportView undo(@RestPath String bank, @RestPath String id) {
+    return importer.undo(bank, id);
+  }
+
+  @GET
+  @Path("/{kind}/template")
+  @Produces("text/csv")
+  @Transactional
+  @Operation(summary = "Download a kind's headers as a CSV file to fill in")
+  public RestResponse<String> template(
+      @RestPath String bank, @RestPath @Parameter(description = KINDS) String kind) {
+    banks.require(bank);
+    String headers =
+        require(kind).layout().template().stream()
+            .map(Field::header)
+            .collect(Collectors.joining(",", "", "\r\n"));
+    return RestResponse.ResponseBuilder.ok(headers)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + kind + ".csv")
+        .build();
+  }
+
+  private ImportKind require(String kind) {
+    ImportKind known = kinds.get(kind);
+    if (known == null) {
+      throw Refusal.notFound(
+          "\""
+              + kind
+              + "\" is no kind of import. Use one of: "
+              + String.join(", ", kinds.keySet())
+              + ".");
+    }
+    return known;
+  }
+}

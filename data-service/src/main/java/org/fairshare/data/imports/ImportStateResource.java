@@ -1,0 +1,51 @@
+package org.fairshare.data.imports;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.banks.FoodBanks;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** What surrounds the imports: those that are running, and what is remembered for the next. */
+@Path("/api/banks/{bank}")
+@Tag(name = "Imports")
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class ImportStateResource {
+  private final FoodBanks banks;
+  private final ImportMemory memory;
+  private final ProgressBoard board;
+
+  ImportStateResource(FoodBanks banks, ImportMemory memory, ProgressBoard board) {
+    this.banks = banks;
+    this.memory = memory;
+    this.board = board;
+  }
+
+  @GET
+  @Path("/import-progress")
+  @Operation(summary = "See how far the running imports of over 50,000 rows have come")
+  public List<ImportProgress.View> progress(@RestPath String bank) {
+    return board.running(banks.require(bank).id());
+  }
+
+  @GET
+  @Path("/import-meanings")
+  @Operation(summary = "List what the food bank has said that the words in its files mean")
+  public List<ImportMemory.Meaning> meanings(@RestPath String bank) {
+    return memory.all(banks.require(bank).id());
+  }
+
+  @DELETE
+  @Path("/import-meanings")
+  @Operation(summary = "Forget those meanings")
+  public void forget(@RestPath String bank) {
+    memory.forget(banks.require(bank).id());
+  }
+}

@@ -1,0 +1,56 @@
+package org.fairshare.data.imports.ledger;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fairshare.data.atlas.PlaceNames;
+
+/** What a row of a ledger stands for. */
+enum EntryType {
+  RECEIPT(
+      "donation",
+      "receipts?|received?|donations?|purchases?|purchasereceipt|inbound|in|rcpt|(receipt|donation)(correction|adjustment|reversal)"),
+  SHIPMENT(
+      "distribution",
+      "shipments?|shipped|ship|distributions?|sales?|salesshipment|agencyorder|delivery|outbound|out|(shipment|distribution)(correction|adjustment|reversal)"),
+  /** Back from an agency: it nets off against the shipments. */
+  AGENCY_RETURN("distribution", "returns?|(agency|sales?|shipment|distribution|customer)return"),
+  /** Back to a donor: it nets off against the receipts. */
+  DONOR_RETURN("donation", "(donor|purchase|receipt|donation|vendor)return|returnto(donor|vendor)"),
+  STOCK("stock", "stock|stockcount"),
+  /** A move between branches changes neither what was given nor what was handed out. */
+  SKIP("", "(branch|interbranch)?(transfers?|xfer)(in|out|receipt|shipment)?");
+
+  private final String storedKind;
+  private final Pattern words;
+
+  EntryType(String storedKind, String words) {
+    this.storedKind = storedKind;
+    this.words = Pattern.compile(words);
+  }
+
+  static Optional<EntryType> guess(String text) {
+    return Stream.of(values())
+        .filter(type -> type.words.matcher(PlaceNames.key(text)).matches())
+        .findFirst();
+  }
+
+  String storedKind() {
+    return storedKind;
+  }
+
+  boolean isDonation() {
+    return this == RECEIPT || this == DONOR_RETURN;
+  }
+
+  boolean isReturn() {
+    return this == AGENCY_RETURN || this == DONOR_RETURN;
+  }
+
+  /** As a user writes it in an answer. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,198 @@
+package org.fairshare.data.imports.ledger;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.Findings.Count;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.ImportReport.Action;
+import org.fairshare.data.imports.reading.ImportReport.RowChange;
+import org.fairshare.domain.Figures;
+
+/**
+ * Sets the staged rows beside the stored entries that they overlap. It leaves two temporary
+ * relations: {@code arriving}, the rows to add, and {@code leaving}, the entries to take out.
+ */
+final class LedgerComparison {
+  private static final int MOST_REMOVED_UNASKED = 20;
+
+  /** Whether a file stands for all of its dates, or only adds what is not stored yet. */
+  enum Overlap {
+    REPLACE,
+    ADD
+  }
+
+  /** Equal rows are numbered, so that two in the file need two in the ledger. */
+  private static final String CONTENT =
+      "md5(row(kind, date, food_type, pounds, county, source, branch, status, donor,"
+          + " entry_no)::text)::uuid";
+
+  private static final String SPANS =
+      """
+      create temporary table span on commit drop as
+      select kind, food_type, min(min(date)) over whole as first_date, max(max(date)) over whole as last_date,
+        bool_or(bool_or(entry_no is not null)) over whole as has_numbers,
+        array_agg(distinct status) as statuses,
+        (select array_agg(distinct branch) from staged where branch is not null) as branches
+      from staged group by kind, food_type window whole as (partition by kind)
+      """;
+
+  /** What was typed in by hand can match a row of the file, but only its number can replace it. */
+  private static final String OVERLAPPED =
+      """
+      create temporary table overlapped on commit drop as
+      select id, content, by_number, is_imported, row_number() over (partition by content order by is_imported) as copy
+      from (
+        select id, content, bool_or(by_number) as by_number, bool_or(import_id is not null) as is_imported
+        from (
+          select id, import_id, %1$s as content, true as by_number from entry
+          where bank = ? and (kind, entry_no) in (select kind, entry_no from staged)
+          union all
+          select id, import_id, %1$s, false from entry join span using (kind, food_type)
+          where bank = ? and date between first_date and last_date
+            and (entry_no is null or not has_numbers)
+            and (status is null or status = any(statuses))
+            and (branch is null or branches is null or branch = any(branches))
+        ) found group by id, content
+      ) each_once
+      """
+          .formatted(CONTENT);
+
+  private static final String PAIRS =
+      """
+      create temporary table unmatched on commit drop as
+      select serial, id, by_number, is_imported
+      from (select serial, content, row_number() over (partition by content order by serial) as copy
+            from (select serial, %s as content from incoming) hashed) file
+        full join overlapped using (content, copy)
+      where serial is null or id is null
+      """
+          .formatted(CONTENT);
+
+  private static final String DESCRIPTION =
+      "concat_ws(', ', kind, date, county, source, branch, lower(food_type), pounds || ' lb',"
+          + " lower(status), donor)";
+
+  private final Connection connection;
+  private final ImportJob job;
+
+  LedgerComparison(Connection connection, ImportJob job) {
+    this.connection = connection;
+    this.job = job;
+  }
+
+  void compare(OutgoingSign.Sign shipments) throws SQLException {
+    Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
+    Sql.run(connection, "set local work_mem = '128MB'");
+    Sql.run(connection, "analyze staged");
+    Sql.run(
+        connection,
+        """
+        create temporary view incoming as
+        select serial, row_number, kind, date, food_type, case when is_shipment then 0 %s pounds else 0 + pounds end as pounds,
+          county, source, branch, status, donor, entry_no
+        from staged
+        """
+            .formatted(shipments == OutgoingSign.Sign.NEGATIVE ? "-" : "+"));
+    Sql.run(connection, SPANS);
+    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
+    // With nothing to match, which is so for a food bank's first and largest file, every row is
+    // new.
+    Sql.run(connection, overlaps ? PAIRS : PAIRS + " limit 0");
+    Sql.run(connection, "analyze unmatched");
+    Sql.run(
+        connection,
+        "create temporary view arriving as select * from incoming"
+            + (overlaps ? " where serial in (select serial from unmatched)" : ""));
+    Sql.run(
+        connection,
+        "create temporary table leaving on commit drop as select entry.*, by_number from entry join"
+            + " unmatched using (id) where bank = ? and (by_number or (is_imported and ?))",
+        job.bank(),
+        !overlap.equals(Optional.of(Overlap.ADD)));
+    Sql.run(connection, "analyze leaving");
+    count();
+    listChanges();
+    if (overlap.isEmpty()) {
+      questionAStrayDate();
+    }
+  }
+
+  private void count() throws SQLException {
+    Findings findings = job.findings();
+    long arriving = Sql.count(connection, "select count(*) from arriving");
+    long changed =
+        Sql.count(
+            connection,
+            "select count(*) from arriving where (kind, entry_no) in (select kind, entry_no from"
+                + " leaving)");
+    findings.count(Count.ADDED, arriving - changed);
+    findings.count(Count.CHANGED, changed);
+    findings.count(
+        Count.UNCHANGED, Sql.count(connection, "select count(*) from staged") - arriving);
+    findings.count(
+        Count.REMOVED,
+        Math.max(0, Sql.count(connection, "select count(*) from leaving") - changed));
+    long kept =
+        Sql.count(
+            connection, "select count(*) from unmatched where not by_number and not is_imported");
+    if (kept > 0) {
+      findings.note(
+          kept
+              + " entries on these dates were entered one by one, and are not in the file. They"
+              + " stay.");
+    }
+  }
+
+  private void listChanges() throws SQLException {
+    String arrivals =
+        """
+        select row_number, coalesce(entry_no, ''), before, after
+        from (select serial, row_number, kind, entry_no, %1$s as after from (select * from arriving order by serial limit ?) first) file
+          left join (select kind, entry_no, min(%1$s) as before from leaving group by kind, entry_no) stored using (kind, entry_no)
+        order by serial
+        """;
+    String removals = "select id, %s from leaving where not by_number order by date, id limit ?";
+    Sql.list(
+            connection,
+            removals.formatted(DESCRIPTION),
+            row ->
+                new RowChange(Action.REMOVE, null, row.getString(1), null, row.getString(2), null),
+            Findings.MOST_LISTED / 2)
+        .forEach(job.findings()::change);
+    Sql.list(
+            connection,
+            arrivals.formatted(DESCRIPTION),
+            row ->
+                new RowChange(
+                    row.getString(3) == null ? Action.ADD : Action.CHANGE,
+                    row.getInt(1),
+                    row.getString(2),
+                    null,
+                    row.getString(3),
+                    row.getString(4)),
+            Findings.MOST_LISTED)
+        .forEach(job.findings()::change);
+  }
+
+  /**
+   * One backdated row would otherwise stretch the span over months that the file does not cover.
+   */
+  private void questionAStrayDate() throws SQLException {
+    long lost =
+        Sql.count(
+            connection,
+            "select count(*) from leaving where not by_number and date not in (select distinct date"
+                + " from staged)");
+    if (lost > MOST_REMOVED_UNASKED) {
+      job.findings()
+          .problem(
+              "spans days for which it has no rows, and would remove the "
+                  + Figures.number((double) lost)
+                  + " entries stored on them",
+              "Look for a stray date. Then give overlap=replace to remove them, or overlap=add to"
+                  + " keep all that is stored.");
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.fairshare.data.imports.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
+
+/** Streams a file's rows into a temporary table, so that they need not fit in memory. */
+final class Staging implements AutoCloseable {
+  private final CSVPrinter rows;
+
+  Staging(Connection connection) throws SQLException, IOException {
+    Sql.run(
+        connection,
+        """
+        create temporary table staged (
+          serial integer, row_number integer, is_shipment boolean, kind text, date date, food_type text, pounds double precision,
+          county text, source text, branch text, status text, donor text, entry_no text
+        ) on commit drop
+        """);
+    OutputStream copy =
+        new PGCopyOutputStream(
+            connection.unwrap(PGConnection.class), "copy staged from stdin (format csv)");
+    rows =
+        new CSVPrinter(
+            new BufferedWriter(new OutputStreamWriter(copy, UTF_8)), CSVFormat.POSTGRESQL_CSV);
+  }
+
+  void add(LedgerRow row) {
+    try {
+      rows.printRecord(
+          rows.getRecordCount() + 1,
+          row.number(),
+          row.type() == EntryType.SHIPMENT,
+          row.type().storedKind(),
+          row.date(),
+          row.foodType().name(),
+          row.type().isReturn() ? -Math.abs(row.pounds()) : row.pounds(),
+          row.county(),
+          row.source(),
+          row.branch(),
+          row.status() == null ? null : row.status().name(),
+          row.donor(),
+          row.entryNo());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

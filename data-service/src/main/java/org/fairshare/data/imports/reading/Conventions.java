@@ -1,0 +1,75 @@
+package org.fairshare.data.imports.reading;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.data.imports.values.DateText;
+import org.fairshare.data.imports.values.DateText.DateOrder;
+import org.fairshare.data.imports.values.NumberText;
+import org.fairshare.data.imports.values.NumberText.DecimalMark;
+import org.fairshare.data.imports.values.Unclear;
+import org.fairshare.data.tables.Cell;
+import org.fairshare.data.tables.Sheet;
+
+/** How a file writes its numbers and dates: as the user says, else as its own values prove. */
+final class Conventions {
+  private static final int MOST_DATES_KEPT = 20_000;
+
+  private final Optional<DecimalMark> statedMark;
+  private final Optional<DateOrder> statedOrder;
+  private final Set<DecimalMark> marks = new HashSet<>();
+  private final Set<DateOrder> orders = new HashSet<>();
+  private final Set<String> datesSeen = new HashSet<>();
+  private final Map<String, LocalDate> datesRead = new HashMap<>();
+
+  Conventions(Answers answers) {
+    statedMark = answers.option("decimalMark", DecimalMark.class);
+    statedOrder = answers.option("dateOrder", DateOrder.class);
+  }
+
+  void observe(Field field, Cell cell) {
+    if (field.type() == Field.Type.TEXT || cell.isNumber() || cell.isBlank()) {
+      return;
+    }
+    if (field.type() != Field.Type.DATE) {
+      NumberText.evidenceIn(cell.text()).ifPresent(marks::add);
+    } else if (datesSeen.size() >= MOST_DATES_KEPT || datesSeen.add(cell.text())) {
+      DateText.evidenceIn(cell.text()).ifPresent(orders::add);
+    }
+  }
+
+  double number(Field field, Cell cell, Sheet sheet) throws Unclear {
+    if (cell.isNumber()) {
+      return Double.parseDouble(cell.text());
+    }
+    if (field.type() == Field.Type.DEGREES) {
+      // No coordinate reaches a thousand.
+      return NumberText.read(
+          cell.text(),
+          Optional.of(cell.text().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT));
+    }
+    // Semicolons come from places that write a decimal comma, so there the US way is no safe
+    // default.
+    boolean isUsLike = marks.isEmpty() && sheet.separator().orElse(',') != ';';
+    return NumberText.read(
+        cell.text(), statedMark.or(() -> isUsLike ? Optional.of(DecimalMark.POINT) : only(marks)));
+  }
+
+  LocalDate date(Cell cell) throws Unclear {
+    LocalDate date = datesRead.get(cell.text());
+    if (date == null) {
+      date = DateText.read(cell.text(), statedOrder.or(() -> only(orders)));
+      if (datesRead.size() < MOST_DATES_KEPT) {
+        datesRead.put(cell.text(), date);
+      }
+    }
+    return date;
+  }
+
+  private static <T> Optional<T> only(Set<T> seen) {
+    return seen.size() == 1 ? Optional.of(seen.iterator().next()) : Optional.empty();
+  }
+}

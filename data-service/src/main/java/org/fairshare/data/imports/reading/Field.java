@@ -1,0 +1,53 @@
+package org.fairshare.data.imports.reading;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.data.imports.values.Unit;
+
+/**
+ * Something that a column can hold.
+ *
+ * @param name how a user names it when correcting a guess
+ * @param header its header in a template
+ * @param aliases the keys of other headers that mean it, as patterns, the likeliest first
+ */
+public record Field(String name, String header, Type type, List<Pattern> aliases) {
+  /** {@code MEASURE} is a weight or a distance, whose header can name its unit. */
+  public enum Type {
+    TEXT,
+    DATE,
+    NUMBER,
+    MEASURE,
+    DEGREES
+  }
+
+  public static Field of(String name, String header, Type type, String aliases) {
+    Stream<String> all =
+        Stream.concat(
+            Stream.of(PlaceNames.key(header)),
+            Pattern.compile(" ").splitAsStream(aliases).filter(alias -> !alias.isEmpty()));
+    return new Field(name, header, type, all.map(Pattern::compile).toList());
+  }
+
+  /** How well a header fits: 0 is best; empty if it does not. */
+  OptionalInt rankOf(String text) {
+    List<String> keys = List.of(PlaceNames.key(text), PlaceNames.key(Unit.strippedFrom(text)));
+    return IntStream.range(0, aliases.size())
+        .filter(rank -> keys.stream().anyMatch(aliases.get(rank).asMatchPredicate()))
+        .findFirst();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Field field && name.equals(field.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

@@ -1,0 +1,17 @@
+package org.fairshare.data.imports.reading;
+
+import java.util.Optional;
+import org.fairshare.data.records.Edit;
+
+/**
+ * One file on its way in.
+ *
+ * @param edit the change to make; empty for a dry run
+ */
+public record ImportJob(
+    String bank,
+    ImportTable table,
+    Answers answers,
+    Findings findings,
+    Optional<Edit> edit,
+    ImportTable.Progress progress) {}

@@ -1,0 +1,70 @@
+package org.fairshare.data.imports.reading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.input.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** What an import did, or with {@code dryRun} what it would do. */
+public record ImportReport(
+    @Schema(description = "For an undo. Left out if nothing was stored.") @Nullable Long importId,
+    boolean dryRun,
+    @Schema(description = "False if there are problems. Then no row is imported.") boolean valid,
+    @Schema(description = "The file's headers, each with the field that it was taken for")
+        List<ColumnUse> columns,
+    @Schema(description = "What each food type and entry type in the file was taken for")
+        Map<String, Map<String, String>> meanings,
+    long rows,
+    long added,
+    long changed,
+    long unchanged,
+    @Schema(description = "Stored entries that the file replaces, and no longer has") long removed,
+    @Schema(description = "Totals, transfers, other food banks' counties and the like")
+        long skipped,
+    long rejected,
+    @Schema(description = "The first 1,000") List<RowChange> changes,
+    @Schema(description = "The first 1,000, and at most 20 of a kind") List<RowProblem> problems,
+    @Schema(description = "The food bank's counties for which a national file has no figure")
+        List<String> missingCounties,
+    List<String> notes) {
+
+  public record ColumnUse(String header, @Nullable String field) {}
+
+  public enum Action {
+    ADD,
+    CHANGE,
+    REMOVE
+  }
+
+  /** A change names one column; an addition or a removal describes the whole row. */
+  public record RowChange(
+      Action action,
+      @Nullable Integer row,
+      String id,
+      @Nullable String column,
+      @Nullable String before,
+      @Nullable String after) {}
+
+  public record RowProblem(
+      @Nullable String sheet,
+      @Nullable Integer row,
+      @Nullable String column,
+      @Nullable String value,
+      String message,
+      String fix) {
+    public Problem toProblem() {
+      String where =
+          Stream.of(
+                  sheet == null ? null : "sheet " + sheet,
+                  row == null ? null : "row " + row,
+                  column == null ? null : "column " + column)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(", "));
+      return new Problem(where, value, message, fix);
+    }
+  }
+}

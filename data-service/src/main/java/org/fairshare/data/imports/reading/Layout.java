@@ -1,0 +1,17 @@
+package org.fairshare.data.imports.reading;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The columns of one kind of file.
+ *
+ * @param template the columns of its template
+ * @param others further columns that are understood
+ * @param required groups of columns, of each of which a file needs one; the first identifies a row
+ */
+public record Layout(List<Field> template, List<Field> others, List<List<Field>> required) {
+  public List<Field> fields() {
+    return Stream.concat(template.stream(), others.stream()).toList();
+  }
+}

@@ -1,0 +1,101 @@
+package org.fairshare.data.imports.records;
+
+import static org.fairshare.data.imports.reading.Columns.COUNTY;
+import static org.fairshare.data.imports.reading.Columns.ID;
+import static org.fairshare.data.imports.reading.Columns.LATITUDE;
+import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
+import static org.fairshare.data.imports.reading.Columns.NAME;
+import static org.fairshare.data.imports.reading.Columns.STATE;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.data.imports.reading.Columns;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.places.BranchDetails;
+import org.fairshare.data.places.Places;
+import org.fairshare.domain.scenario.FoodType;
+
+@Singleton
+class BranchImport extends RecordImport<BranchDetails> {
+  private static final Field OPERATING_COST =
+      Field.of(
+          "operatingCost",
+          "Operating Cost",
+          Field.Type.NUMBER,
+          "monthlyoperatingcost operatingcosts monthlycost");
+  private static final Field EXISTING = Field.of("existing", "Existing", Field.Type.TEXT, "");
+  private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
+  private static final Map<String, Boolean> YES_OR_NO =
+      Map.of(
+          "yes",
+          true,
+          "y",
+          true,
+          "true",
+          true,
+          "1",
+          true,
+          "existing",
+          true,
+          "no",
+          false,
+          "n",
+          false,
+          "false",
+          false,
+          "0",
+          false,
+          "candidate",
+          false);
+
+  private final Places places;
+
+  BranchImport(Places places) {
+    super(places.branches());
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    List<Field> template =
+        Stream.of(
+                List.of(ID, NAME, LATITUDE, LONGITUDE, COUNTY, OPERATING_COST),
+                CAPACITY.values(),
+                List.of(EXISTING))
+            .flatMap(Collection::stream)
+            .toList();
+    return new Layout(template, List.of(STATE), List.of(List.of(ID)));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<BranchDetails> drafts) throws IOException {
+    PlaceRows rows = new PlaceRows(job, places.branches(), places);
+    job.table()
+        .forEachRow(row -> rows.id(row).ifPresent(id -> fill(row, drafts.of(id, row, ID), rows)));
+  }
+
+  private static void fill(Row row, RecordDrafts.Draft draft, PlaceRows rows) {
+    rows.nameAndLocate(row, draft);
+    draft.setNumber(row, OPERATING_COST, OPERATING_COST.name());
+    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    if (!row.text(EXISTING).isEmpty()) {
+      Boolean existing =
+          YES_OR_NO.get(PlaceNames.key(row.text(EXISTING).replaceFirst("\\.0+$", "")));
+      if (existing == null) {
+        row.reject(
+            EXISTING,
+            "is neither yes nor no",
+            "Write yes for a branch that is open, and no for a candidate.");
+      }
+      draft.set(row, EXISTING, EXISTING.name(), existing);
+    }
+  }
+}

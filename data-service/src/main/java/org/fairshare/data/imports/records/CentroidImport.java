@@ -1,0 +1,43 @@
+package org.fairshare.data.imports.records;
+
+import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
+import static org.fairshare.data.imports.reading.Columns.FIPS;
+import static org.fairshare.data.imports.reading.Columns.ID;
+import static org.fairshare.data.imports.reading.Columns.LATITUDE;
+import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
+import static org.fairshare.data.imports.reading.Columns.STATE;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.places.Counties;
+
+/** The Census gazetteer, or any list of counties' coordinates. */
+@Singleton
+class CentroidImport extends NationalImport {
+  CentroidImport(Counties counties) {
+    super(counties);
+  }
+
+  @Override
+  public String name() {
+    return "centroids";
+  }
+
+  @Override
+  public Layout layout() {
+    return new Layout(
+        List.of(FIPS, LATITUDE, LONGITUDE),
+        List.of(ID, COUNTY_NAME, STATE, STATE_FIPS),
+        List.of(KEYS, List.of(LATITUDE), List.of(LONGITUDE)));
+  }
+
+  @Override
+  boolean take(ImportJob job, Row row, Supplier<RecordDrafts.Draft> county) {
+    return !(row.text(LATITUDE).isEmpty() && row.text(LONGITUDE).isEmpty())
+        && PlaceRows.setCoordinates(row, county.get());
+  }
+}

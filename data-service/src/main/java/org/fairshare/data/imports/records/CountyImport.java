@@ -1,0 +1,106 @@
+package org.fairshare.data.imports.records;
+
+import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
+import static org.fairshare.data.imports.reading.Columns.FIPS;
+import static org.fairshare.data.imports.reading.Columns.ID;
+import static org.fairshare.data.imports.reading.Columns.LATITUDE;
+import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
+import static org.fairshare.data.imports.reading.Columns.STATE;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.data.atlas.UsAtlas;
+import org.fairshare.data.atlas.UsCounty;
+import org.fairshare.data.imports.reading.Columns;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.places.Places;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Site;
+
+@Singleton
+class CountyImport extends RecordImport<CountyDetails> {
+  private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
+  private static final Map<FoodType, Field> DEMAND = Columns.byFoodType("demand");
+
+  private final Places places;
+
+  CountyImport(Places places) {
+    super(places.counties());
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    List<Field> template =
+        Stream.of(
+                List.of(FIPS, COUNTY_NAME, STATE),
+                CAPACITY.values(),
+                DEMAND.values(),
+                List.of(LATITUDE, LONGITUDE, ID))
+            .flatMap(Collection::stream)
+            .toList();
+    return new Layout(template, List.of(), List.of(List.of(FIPS, ID, COUNTY_NAME)));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
+    PlaceRows rows = new PlaceRows(job, places.counties(), places);
+    job.table()
+        .forEachRow(
+            row -> {
+              Field key =
+                  Stream.of(FIPS, ID)
+                      .filter(field -> !row.text(field).isEmpty())
+                      .findFirst()
+                      .orElse(row.has(COUNTY_NAME) ? COUNTY_NAME : FIPS);
+              idOf(row, key, rows).ifPresent(id -> fill(row, drafts.of(id, row, key), id, key));
+            });
+  }
+
+  private static Optional<String> idOf(Row row, Field key, PlaceRows rows) {
+    if (key.equals(ID)) {
+      return rows.id(row);
+    }
+    if (!row.require(key)) {
+      return Optional.empty();
+    }
+    Optional<String> code = UsCounty.fipsIn(row.text(key));
+    return code.or(() -> rows.county(row, key).map(Site::id))
+        .flatMap(id -> rows.free(row, key, id));
+  }
+
+  private static void fill(Row row, RecordDrafts.Draft draft, String id, Field key) {
+    String name = row.text(COUNTY_NAME);
+    Optional<UsCounty> county = UsAtlas.county(id);
+    List<Site> sameName =
+        county.map(known -> PlaceIndex.unitedStates().find(name, known.state())).orElse(List.of());
+    // Another spelling of its own name, such as NEW HANOVER, is no new name.
+    if (!key.equals(COUNTY_NAME)
+        && !name.isEmpty()
+        && sameName.stream().noneMatch(site -> site.id().equals(id))) {
+      if (key.equals(FIPS) && !sameName.isEmpty()) {
+        row.reject(
+            COUNTY_NAME,
+            "is not the name of " + id + ", which is " + county.orElseThrow().name(),
+            "Correct the code or the name.");
+      }
+      draft.set(row, COUNTY_NAME, "name", name);
+    }
+    if (county.isPresent() && !row.text(STATE).isEmpty()) {
+      draft.set(row, STATE, "state", UsAtlas.state(row.text(STATE)).orElse(row.text(STATE)));
+    }
+    PlaceRows.setCoordinates(row, draft);
+    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    PlaceRows.setByFoodType(row, draft, DEMAND);
+  }
+}

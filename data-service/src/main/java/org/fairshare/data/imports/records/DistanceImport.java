@@ -1,0 +1,74 @@
+package org.fairshare.data.imports.records;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.data.distances.DistanceDetails;
+import org.fairshare.data.distances.Distances;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.PlaceLookup;
+import org.fairshare.data.places.Places;
+import org.fairshare.domain.scenario.Site;
+
+@Singleton
+class DistanceImport extends RecordImport<DistanceDetails> {
+  private static final Field FROM = Field.of("from", "From", Field.Type.TEXT, "fromid origin");
+  private static final Field TO = Field.of("to", "To", Field.Type.TEXT, "toid destination");
+  private static final Field MILES =
+      Field.of(
+          "miles",
+          "Miles",
+          Field.Type.MEASURE,
+          "distance roadmiles mileage km kilometers kilometres");
+
+  private final Places places;
+
+  DistanceImport(Distances distances, Places places) {
+    super(distances);
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    return new Layout(
+        List.of(FROM, TO, MILES), List.of(), List.of(List.of(FROM), List.of(TO), List.of(MILES)));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<DistanceDetails> drafts) throws IOException {
+    PlaceLookup lookup =
+        new PlaceLookup(
+            new PlaceIndex(places.all(job.bank())), "the food bank's places", job.answers());
+    Map<List<String>, String> idsByRoute = new HashMap<>();
+    drafts
+        .stored()
+        .forEach((id, distance) -> idsByRoute.put(List.of(distance.from(), distance.to()), id));
+    job.table()
+        .forEachRow(
+            row -> {
+              Stream.of(FROM, TO, MILES).forEach(row::require);
+              List<String> route =
+                  Stream.of(FROM, TO)
+                      .flatMap(end -> lookup.read(row, end).stream())
+                      .map(Site::id)
+                      .toList();
+              if (route.size() == 2) {
+                RecordDrafts.Draft draft =
+                    drafts.of(
+                        idsByRoute.computeIfAbsent(route, unused -> UUID.randomUUID().toString()),
+                        row,
+                        FROM);
+                draft.set(row, FROM, FROM.name(), route.get(0));
+                draft.set(row, TO, TO.name(), route.get(1));
+                draft.setNumber(row, MILES, MILES.name());
+              }
+            });
+  }
+}

@@ -1,0 +1,112 @@
+package org.fairshare.data.imports.records;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.data.imports.reading.Columns;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.PlaceLookup;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.places.PlaceKind;
+import org.fairshare.data.places.Places;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Site;
+
+/** The cells that the rows of counties, branches and sources share. */
+final class PlaceRows {
+
+  private final Map<String, String> ownIdsByLowerCase = new HashMap<>();
+  private final Set<String> ownIds = new HashSet<>();
+  private final Set<String> otherIds;
+  private final PlaceLookup ownCounties;
+  private final PlaceLookup anyCounty;
+
+  PlaceRows(ImportJob job, PlaceKind<?, ?> kind, Places places) {
+
+    kind.sites(job.bank()).forEach(site -> ownIds.add(site.id()));
+    ownIds.forEach(id -> ownIdsByLowerCase.put(id.toLowerCase(Locale.ROOT), id));
+    otherIds =
+        places.all(job.bank()).stream()
+            .map(Site::id)
+            .filter(id -> !ownIds.contains(id))
+            .collect(Collectors.toSet());
+    ownCounties =
+        new PlaceLookup(
+            new PlaceIndex(places.counties().sites(job.bank())),
+            "the food bank's counties",
+            job.answers());
+    anyCounty =
+        new PlaceLookup(
+            PlaceIndex.unitedStates(), "the counties of the United States", job.answers());
+  }
+
+  /** An id that differs from a known one only in letter case means that one. */
+  Optional<String> id(Row row) {
+    String text = row.text(Columns.ID);
+    if (row.require(Columns.ID) && Format.ID.parser().apply(text).isEmpty()) {
+      row.reject(Columns.ID, "is not a valid id", Format.ID.advice());
+    }
+    if (row.isRejected()) {
+      return Optional.empty();
+    }
+    return free(
+        row,
+        Columns.ID,
+        ownIds.contains(text)
+            ? text
+            : ownIdsByLowerCase.computeIfAbsent(text.toLowerCase(Locale.ROOT), unused -> text));
+  }
+
+  Optional<String> free(Row row, Field field, String id) {
+    if (otherIds.contains(id)) {
+      row.reject(
+          field,
+          "is the id of another kind of place",
+          "Give each county, branch and source an id of its own.");
+      return Optional.empty();
+    }
+    return Optional.of(id);
+  }
+
+  /** One of the food bank's counties if that fits, else any in the country. */
+  Optional<Site> county(Row row, Field field) {
+    boolean isOwn = !ownCounties.matches(row.text(field), row.text(Columns.STATE)).isEmpty();
+    return (isOwn ? ownCounties : anyCounty).read(row, field);
+  }
+
+  /** Sets the name and the place of a branch or source. Coordinates win over a county. */
+  void nameAndLocate(Row row, RecordDrafts.Draft draft) {
+    if (!row.text(Columns.NAME).isEmpty()) {
+      draft.set(row, Columns.NAME, "name", row.text(Columns.NAME));
+    }
+    if (!setCoordinates(row, draft)) {
+      county(row, Columns.COUNTY)
+          .ifPresent(
+              county -> {
+                draft.set(row, Columns.COUNTY, "latitude", county.latitude());
+                draft.set(row, Columns.COUNTY, "longitude", county.longitude());
+              });
+    }
+  }
+
+  /** False if the row gives none, which leaves the stored ones alone. */
+  static boolean setCoordinates(Row row, RecordDrafts.Draft draft) {
+    boolean given = !row.text(Columns.LATITUDE).isEmpty() || !row.text(Columns.LONGITUDE).isEmpty();
+    if (given && row.require(Columns.LATITUDE) && row.require(Columns.LONGITUDE)) {
+      draft.setNumber(row, Columns.LATITUDE, "latitude");
+      draft.setNumber(row, Columns.LONGITUDE, "longitude");
+    }
+    return given;
+  }
+
+  static void setByFoodType(Row row, RecordDrafts.Draft draft, Map<FoodType, Field> fields) {
+    fields.values().forEach(field -> draft.setNumber(row, field, field.name()));
+  }
+}

@@ -1,0 +1,185 @@
+package org.fairshare.data.imports.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.Findings.Count;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.ImportReport.Action;
+import org.fairshare.data.imports.reading.ImportReport.RowChange;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.records.RecordEditor;
+import org.fairshare.data.records.RecordKind;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one kind as a file would leave them. Rows set single values on top of what is
+ * stored, and each record then passes the same checks as one that is sent as JSON.
+ */
+final class RecordDrafts<D> {
+  private static final int MOST_RECORDS = 50_000;
+
+  private record Origin(Row row, Field field) {}
+
+  /** One record in the making. A path names a value in its JSON, as in {@code capacity.dry}. */
+  static final class Draft {
+    private final ObjectNode json;
+    private final Origin first;
+    private final Map<String, Origin> origins = new LinkedHashMap<>();
+
+    private Draft(ObjectNode json, Origin first) {
+      this.json = json;
+      this.first = first;
+    }
+
+    /** A null value clears what is stored. */
+    void set(Row row, Field field, String path, @Nullable Object value) {
+      JsonNode node =
+          value == null ? json.nullNode() : Json.tree(Map.of("value", value)).get("value");
+      Origin earlier = origins.putIfAbsent(path, new Origin(row, field));
+      if (earlier != null && !valueAt(json, path).equals(node)) {
+        row.reject(field, "contradicts row " + earlier.row().number(), "Keep one of the two rows.");
+        return;
+      }
+      int dot = path.indexOf('.');
+      (dot < 0 ? json : json.withObjectProperty(path.substring(0, dot)))
+          .set(path.substring(dot + 1), node);
+    }
+
+    /** A blank cell clears the figure; a column that the file lacks leaves it alone. */
+    void setNumber(Row row, Field field, String path) {
+      if (row.has(field)) {
+        set(row, field, path, row.number(field).orElse(null));
+      }
+    }
+  }
+
+  private final ImportJob job;
+  private final RecordKind<D, ?> kind;
+  private final Map<String, D> stored = new LinkedHashMap<>();
+  private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+  RecordDrafts(ImportJob job, RecordKind<D, ?> kind) {
+    this.job = job;
+    this.kind = kind;
+    kind.all(job.bank()).forEach(record -> stored.put(record.id(), record.details()));
+  }
+
+  Map<String, D> stored() {
+    return stored;
+  }
+
+  boolean touches(String id) {
+    return drafts.containsKey(id);
+  }
+
+  /** The draft of a record, new or stored, which this row names in this column. */
+  Draft of(String id, Row row, Field key) {
+    if (drafts.size() >= MOST_RECORDS && !touches(id)) {
+      throw Refusal.tooLarge(
+          "A file may hold "
+              + Figures.number(MOST_RECORDS)
+              + " "
+              + kind.name()
+              + " at most. Split it.");
+    }
+    return drafts.computeIfAbsent(
+        id,
+        unused ->
+            new Draft(
+                Json.tree(stored.containsKey(id) ? stored.get(id) : Map.of()),
+                new Origin(row, key)));
+  }
+
+  /** Checks every draft, and stores them if the job has an edit and nothing is wrong. */
+  void finish(RecordEditor editor) {
+    Map<String, D> toStore = new LinkedHashMap<>();
+    drafts.forEach(
+        (id, draft) ->
+            check(id, draft)
+                .filter(details -> report(id, draft, details))
+                .ifPresent(details -> toStore.put(id, details)));
+    if (job.edit().isPresent() && job.findings().isValid()) {
+      toStore.forEach(
+          (id, details) -> {
+            // Hibernate would look over every earlier record at each flush.
+            kind.flush();
+            kind.getEntityManager().clear();
+            editor.put(job.edit().get(), kind, id, details);
+          });
+    }
+  }
+
+  private Optional<D> check(String id, Draft draft) {
+    try {
+      D details = kind.check(job.bank(), id, Fields.of(draft.json));
+      return draft.first.row().isRejected() ? Optional.empty() : Optional.of(details);
+    } catch (InvalidInputException invalid) {
+      for (Problem problem : invalid.problems()) {
+        Origin origin = draft.origins.getOrDefault(problem.field(), draft.first);
+        boolean namesItsColumn =
+            draft.origins.containsKey(problem.field()) || problem.field().equals("id");
+        job.findings().count(Count.REJECTED, origin.row().isRejected() ? 0 : 1);
+        origin
+            .row()
+            .reject(
+                origin.field(),
+                (namesItsColumn ? "" : "cannot be stored: " + problem.field() + " ")
+                    + problem.message(),
+                problem.fix());
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Counts and lists what would happen to the record. False if nothing would. */
+  private boolean report(String id, Draft draft, D details) {
+    D before = stored.get(id);
+    Findings findings = job.findings();
+    if (before == null) {
+      findings.count(Count.ADDED, 1);
+      findings.change(
+          new RowChange(
+              Action.ADD, draft.first.row().number(), id, null, null, Json.write(details)));
+      return true;
+    }
+    findings.count(before.equals(details) ? Count.UNCHANGED : Count.CHANGED, 1);
+    JsonNode was = Json.tree(before);
+    JsonNode is = Json.tree(details);
+    draft.origins.forEach(
+        (path, origin) -> {
+          if (!valueAt(was, path).equals(valueAt(is, path))) {
+            findings.change(
+                new RowChange(
+                    Action.CHANGE,
+                    origin.row().number(),
+                    id,
+                    origin.row().headerOf(origin.field()),
+                    textAt(was, path),
+                    textAt(is, path)));
+          }
+        });
+    return !before.equals(details);
+  }
+
+  static JsonNode valueAt(JsonNode json, String path) {
+    return json.at("/" + path.replace('.', '/'));
+  }
+
+  private static @Nullable String textAt(JsonNode json, String path) {
+    JsonNode value = valueAt(json, path);
+    return value.isMissingNode()
+        ? null
+        : value.isNumber() ? Figures.plain(value.asDouble()) : value.asText();
+  }
+}

@@ -1,0 +1,33 @@
+package org.fairshare.data.imports.records;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.ImportKind;
+import org.fairshare.data.records.RecordEditor;
+import org.fairshare.data.records.RecordKind;
+
+/** An import that adds and changes records of one kind. It never deletes one. */
+abstract class RecordImport<D> implements ImportKind {
+  @Inject RecordEditor editor;
+
+  private final RecordKind<D, ?> kind;
+
+  RecordImport(RecordKind<D, ?> kind) {
+    this.kind = kind;
+  }
+
+  abstract void read(ImportJob job, RecordDrafts<D> drafts) throws IOException;
+
+  @Override
+  public String name() {
+    return kind.name();
+  }
+
+  @Override
+  public void run(ImportJob job) throws IOException {
+    RecordDrafts<D> drafts = new RecordDrafts<>(job, kind);
+    read(job, drafts);
+    drafts.finish(editor);
+  }
+}

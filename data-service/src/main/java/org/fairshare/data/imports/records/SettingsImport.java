@@ -1,0 +1,68 @@
+package org.fairshare.data.imports.records;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.settings.Settings;
+import org.fairshare.data.settings.SettingsDetails;
+import org.jspecify.annotations.Nullable;
+
+/** Settings as rows of a name, such as {@code parameters.equityCap}, and a value. */
+@Singleton
+class SettingsImport extends RecordImport<SettingsDetails> {
+  private static final Field SETTING = Field.of("setting", "Setting", Field.Type.TEXT, "name");
+  private static final Field VALUE = Field.of("value", "Value", Field.Type.NUMBER, "");
+
+  SettingsImport(Settings settings) {
+    super(settings);
+  }
+
+  @Override
+  public Layout layout() {
+    return new Layout(
+        List.of(SETTING, VALUE), List.of(), List.of(List.of(SETTING), List.of(VALUE)));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<SettingsDetails> drafts) throws IOException {
+    Map<String, JsonNode> defaults = SettingsDetails.DEFAULT.byPath();
+    Map<String, String> paths =
+        defaults.keySet().stream().collect(Collectors.toMap(PlaceNames::key, path -> path));
+    job.table()
+        .forEachRow(
+            row -> {
+              String path = paths.get(PlaceNames.key(row.text(SETTING)));
+              if (path == null) {
+                row.reject(
+                    SETTING,
+                    "is not a setting",
+                    "Use one of: " + String.join(", ", defaults.keySet()) + ".");
+              } else {
+                drafts
+                    .of(Settings.ID, row, SETTING)
+                    .set(row, VALUE, path, valueLike(requireNonNull(defaults.get(path)), row));
+              }
+            });
+  }
+
+  private static @Nullable Object valueLike(JsonNode example, Row row) {
+    String text = row.text(VALUE);
+    if (example.isNull() ? text.isEmpty() : !row.require(VALUE)) {
+      return null;
+    }
+    if (example.isNumber()) {
+      return row.number(VALUE).orElse(null);
+    }
+    return example.isBoolean() && text.matches("(?i)true|false") ? Boolean.valueOf(text) : text;
+  }
+}

@@ -1,0 +1,40 @@
+package org.fairshare.data.imports.records;
+
+import static org.fairshare.data.imports.reading.Columns.COUNTY;
+import static org.fairshare.data.imports.reading.Columns.ID;
+import static org.fairshare.data.imports.reading.Columns.LATITUDE;
+import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
+import static org.fairshare.data.imports.reading.Columns.NAME;
+import static org.fairshare.data.imports.reading.Columns.STATE;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.places.Places;
+import org.fairshare.data.places.SourceDetails;
+
+@Singleton
+class SourceImport extends RecordImport<SourceDetails> {
+  private final Places places;
+
+  SourceImport(Places places) {
+    super(places.sources());
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    return new Layout(
+        List.of(ID, NAME, LATITUDE, LONGITUDE), List.of(COUNTY, STATE), List.of(List.of(ID)));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<SourceDetails> drafts) throws IOException {
+    PlaceRows rows = new PlaceRows(job, places.sources(), places);
+    job.table()
+        .forEachRow(
+            row -> rows.id(row).ifPresent(id -> rows.nameAndLocate(row, drafts.of(id, row, ID))));
+  }
+}

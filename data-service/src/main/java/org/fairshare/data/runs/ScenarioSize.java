@@ -1,0 +1,40 @@
+package org.fairshare.data.runs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.Scenario;
+
+/** Keeps out of the queue what the broker would refuse. */
+public final class ScenarioSize {
+  /** The broker takes 1 MiB, and the scenario must later share an event with its plan. */
+  private static final int MOST_COMPRESSED_BYTES = 400 << 10;
+
+  private ScenarioSize() {}
+
+  public static Optional<Problem> problemWith(Scenario scenario) {
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(compressed)) {
+      gzip.write(Json.write(scenario).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String message =
+        "compresses to %s KiB, and a run may have %s KiB"
+            .formatted(compressed.size() >> 10, MOST_COMPRESSED_BYTES >> 10);
+    return Optional.of(
+            new Problem(
+                "scenario",
+                null,
+                message,
+                "Give coordinates in place of distances or a road factor, or use fairshare solve."))
+        .filter(problem -> compressed.size() > MOST_COMPRESSED_BYTES);
+  }
+}

@@ -1,0 +1,203 @@
+package org.fairshare.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fairshare.system.harness.Imported.counts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Imported;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(SharedStack.class)
+class RecordImportIT {
+  private final RunningStack stack;
+  private final Bank bank;
+
+  RecordImportIT(RunningStack stack) {
+    this.stack = stack;
+    bank = stack.api().newBank();
+  }
+
+  @Test
+  void aUsCountyNeedsNoCoordinates() {
+    JsonNode wake = bank.post(201, "/counties", "{'id': '37183'}");
+
+    assertThat(wake.get("name").asText()).isEqualTo("Wake");
+    assertThat(wake.get("latitude").asDouble()).isCloseTo(35.79, within(0.02));
+    assertThat(
+            bank.post(201, "/counties", "{'name': 'Dona Ana', 'state': 'NM'}").get("id").asText())
+        .isEqualTo("35013");
+    assertThat(
+            bank.post(422, "/counties", "{'name': 'Richmond', 'state': 'VA'}")
+                .get("detail")
+                .asText())
+        .contains("51159", "51760");
+    assertThat(bank.post(422, "/counties", "{'id': '37999'}").get("detail").asText())
+        .contains("not the FIPS code");
+  }
+
+  @Test
+  void aNameInTwoStatesIsAQuestion() {
+    assertThat(bank.upload(422, "counties", "County\nWake\nBrunswick").get("detail").asText())
+        .contains("row 3", "Brunswick, NC (37019) or Brunswick, VA (51025)");
+
+    bank.upload(
+        200, "counties", "County,State\nWake,NC\nBRUNSWICK,North Carolina\nSaint Louis County,MO");
+
+    assertThat(bank.get("/counties").findValuesAsText("id"))
+        .containsExactly("29189", "37019", "37183");
+  }
+
+  @Test
+  void aChangeIsShownByColumnKeepsOtherFiguresAndCanBeUndone() {
+    JsonNode first =
+        bank.upload(
+            200, "counties", "FIPS,Dry Capacity,Frozen Capacity\n37183,100,50\n37129,200,60");
+    String update = "FIPS,Dry Capacity\n37183,150\n37129,200\n37019,10";
+
+    JsonNode preview = bank.upload(200, "counties", update, "dryRun=true");
+    assertThat(bank.get("/counties").get("total").asInt()).isEqualTo(2);
+    JsonNode second = bank.upload(200, "counties", update);
+
+    assertThat(counts(preview)).isEqualTo("added 1, changed 1, unchanged 1");
+    assertThat(preview.at("/changes/0").valueStream().map(JsonNode::asText))
+        .containsExactly("CHANGE", "2", "37183", "Dry Capacity", "100", "150");
+    assertThat(bank.get("/counties/37183").get("capacity").valueStream().map(JsonNode::asInt))
+        .containsExactlyInAnyOrder(150, 50);
+    bank.undo(409, first);
+    bank.undo(200, second);
+    assertThat(bank.get("/counties").findValuesAsText("dry")).containsExactly("200.0", "100.0");
+    bank.undo(200, first);
+    assertThat(bank.get("/counties").get("items")).isEmpty();
+  }
+
+  @Test
+  void everyBadCellIsNamedAndNothingIsStored() {
+    JsonNode refusal =
+        bank.upload(
+            422,
+            "counties",
+            """
+            FIPS,County,Dry Capacity
+            37183,,-5
+            37999,,1
+            37129,Wake,1
+            37019,,1
+            37019,,2
+            37031,,1
+            """);
+
+    assertThat(refusal.findValuesAsText("field"))
+        .containsExactlyInAnyOrder(
+            "row 2, column Dry Capacity",
+            "row 3, column FIPS",
+            "row 4, column County",
+            "row 6, column Dry Capacity");
+    assertThat(bank.get("/counties").get("items")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "counties",
+        "centroids",
+        "poverty",
+        "branches",
+        "sources",
+        "distances",
+        "donations",
+        "distributions",
+        "stock",
+        "ledger",
+        "settings"
+      })
+  void eachTemplateIsUnderstoodInFull(String kind) {
+    bank.post(201, "/counties", "{'id': '37183'}");
+    String template = bank.request().get("/imports/" + kind + "/template").asString();
+
+    JsonNode columns = bank.upload(200, kind, template).get("columns");
+
+    assertThat(columns)
+        .hasSize(template.split(",", -1).length)
+        .allMatch(column -> column.has("field"));
+  }
+
+  @Test
+  void anExportImportsAgainAndIsSafeToOpen() throws IOException {
+    Bank full = Imported.bankWithPlaces(stack);
+    full.post(
+        201,
+        "/counties",
+        "{'id': '@city', 'name': '=1+1, Doña', 'latitude': -1.125, 'longitude': 2, 'poverty':"
+            + " {'2016': 5}, 'demand': {'dry': 1.234}}");
+    full.put(
+        200,
+        "/settings",
+        "{'version': 1, 'parameters': {'hub': 'ral'}, 'shares': {'dry': 0.5, 'produce': 0},"
+            + " 'estimateSupply': false, 'timeZone': 'America/Chicago'}");
+    full.upload(200, "distances", "From,To,Distance (km)\nusda,Raleigh,1000");
+    full.upload(200, "stock", "Date,Branch,Food Type,Pounds\n2016-12-01,ral,dry,10");
+    full.upload(
+        200,
+        "donations",
+        """
+        Date,County,Source,Food Type,Pounds,Status,Donor,Entry No
+        2016-12-01,@city,,dry,-1.5,pledged,-2+3,A1
+        2016-12-01,,usda,dry,9,,,
+        """);
+    full.upload(
+        200, "distributions", "Date,County,Food Type,Pounds,Branch\n2016-12-01,1001,dry,7,wil");
+    Map<String, String> exported = export(full);
+
+    exported.keySet().stream()
+        .filter(name -> !name.contains("/"))
+        .forEach(name -> bank.upload(200, name.replace(".csv", ""), exported.get(name)));
+
+    assertThat(exported.get("counties.csv")).contains("'@city,\"'=1+1, Doña\",-1.125");
+    assertThat(exported.get("distances.csv")).contains("621.3712");
+    assertThat(exported.get("history/changes.csv")).contains("America/Chicago");
+    assertThat(bank.get("/counties/@city").get("name").asText()).isEqualTo("=1+1, Doña");
+    Map<String, String> again = export(bank);
+    Stream.of(exported, again)
+        .forEach(files -> files.keySet().removeIf(name -> name.contains("/")));
+    assertThat(again)
+        .hasSize(9)
+        .isEqualTo(exported)
+        .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
+  }
+
+  @Test
+  void anExportHoldsTheRunsToo() throws IOException {
+    Bank example = stack.api().bank("fbcenc");
+    String run = example.get("/months/2016-12/dry").get("latestRunId").asText();
+
+    assertThat(Product.JSON.readTree(export(example).get("runs/" + run + "/plan.json")))
+        .isEqualTo(example.get("/runs/" + run + "/plan"));
+  }
+
+  private static Map<String, String> export(Bank bank) throws IOException {
+    Map<String, String> files = new LinkedHashMap<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(bank.request().get("/export").asByteArray()))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,52 @@
+package org.fairshare.system.harness;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Short forms of what imports answer and leave behind. */
+public final class Imported {
+  private Imported() {}
+
+  /** A food bank with four counties, two branches and a source, and nothing else. */
+  public static Bank bankWithPlaces(RunningStack stack) {
+    Bank bank = stack.api().newBank();
+    bank.upload(200, "counties", "FIPS\n37129\n37183\n35013\n1001\n");
+    bank.upload(
+        200,
+        "branches",
+        """
+        Id,Name,County,Operating Cost
+        ral,Raleigh,Wake,"$1,000"
+        wil,Wilmington,New Hanover,500
+        """);
+    bank.upload(200, "sources", "Id,Latitude,Longitude\nusda,28,-81.7\n");
+    return bank;
+  }
+
+  /** The counts that are not zero, as in "added 2, skipped 1". */
+  public static String counts(JsonNode report) {
+    return Stream.of("added", "changed", "unchanged", "removed", "skipped", "rejected")
+        .filter(name -> report.get(name).asLong() > 0)
+        .map(name -> name + " " + report.get(name))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Each entry as "date place foodType pounds", sorted. */
+  public static List<String> entries(Bank bank, String kind) {
+    return bank.get("/" + kind + "?size=1000")
+        .get("items")
+        .valueStream()
+        .map(
+            entry ->
+                Stream.of("date", "county", "source", "foodType")
+                        .filter(entry::has)
+                        .map(name -> entry.get(name).asText())
+                        .collect(Collectors.joining(" "))
+                    + " "
+                    + Math.round(entry.get("pounds").asDouble() * 10) / 10.0)
+        .sorted()
+        .toList();
+  }
+}
