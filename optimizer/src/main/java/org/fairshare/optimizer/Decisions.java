@@ -41,7 +41,8 @@ final class Decisions {
           new Flow(
               lane,
               solver.makeNumVar(0, loads(lane.mostPounds()), ""),
-              solver.makeIntVar(0, (double) trucks.neededFor(lane.mostPounds()), ""));
+              solver.makeIntVar(
+                  0, Math.max(1.0, (double) trucks.neededFor(lane.mostPounds())), ""));
       flows.put(lane, flow);
       leaving.computeIfAbsent(lane.from(), id -> new ArrayList<>()).add(flow);
       arriving.computeIfAbsent(lane.to(), id -> new ArrayList<>()).add(flow);

@@ -88,7 +88,7 @@ final class Network {
   }
 
   private void addPickup(Leg leg, Place source, double pounds) {
-    if (pounds > 0) {
+    if (pounds > Trucks.DUST_POUNDS) {
       // The hub's cross-docking is not limited by its capacity.
       Stream<Lane> lanes =
           scenario

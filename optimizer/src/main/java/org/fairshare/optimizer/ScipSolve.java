@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of SCIP over a set of lanes. It can be interrupted from another thread. */
 final class ScipSolve {
-  /** Cuts pay at the root, but restarts and cuts in the tree cost more than they gain here. */
+  /** The first rounds of cuts pay. Later ones, and restarts, cost more than they gain here. */
   private static final String SETTINGS =
       """
       misc/catchctrlc = FALSE
       presolving/maxrestarts = 0
+      separating/maxroundsroot = 20
       separating/maxrounds = 0
       randomization/randomseedshift = %s
       limits/absgap = %s

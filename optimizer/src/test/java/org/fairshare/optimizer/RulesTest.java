@@ -168,4 +168,18 @@ class RulesTest {
 
     assertThat(lanesOf(plan)).containsExactly("a>b 250/3", "b>a 250/3");
   }
+
+  @Test
+  void aSpeckOfSupplyOrDemandDoesNotUpsetTheRest() {
+    Plan plan =
+        new Tiny()
+            .county("a", 500, 500, 101)
+            .county("speck", 0.0001, 1, 0.0005)
+            .branch("b", 500)
+            .miles("b", "speck", 0)
+            .solve();
+
+    assertThat(lanesOf(plan)).containsExactly("a>b 101/2", "b>a 100/1");
+    assertThat(plan.status()).isEqualTo(PlanStatus.OPTIMAL);
+  }
 }
