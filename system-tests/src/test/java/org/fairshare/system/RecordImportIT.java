@@ -111,6 +111,15 @@ class RecordImportIT {
     assertThat(bank.get("/counties").get("items")).isEmpty();
   }
 
+  @Test
+  void aRemarkBelowTheTableIsNoPlace() {
+    assertThat(
+            bank.upload(422, "sources", "Id,Name\nusda,USDA\nPrinted on Monday")
+                .get("detail")
+                .asText())
+        .contains("row 3", "like a remark");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -129,13 +129,13 @@ final class Stack {
     environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
     String heap = service.equals("solver-service") ? "-Xmx2g" : "-Xmx512m";
+    // Reading a large ledger is the one job in Java that runs long enough to repay the optimising
+    // compiler.
+    List<String> options =
+        service.equals("data-service") ? List.of("-XX:+UseSerialGC") : Installation.LIGHT_JVM;
     List<String> command =
         Installation.java(
-            Installation.LIGHT_JVM,
-            "-Xms96m",
-            heap,
-            "-jar",
-            installation.serviceJar(service).toString());
+            options, "-Xms96m", heap, "-jar", installation.serviceJar(service).toString());
     services.add(new Service(supervisor.start(new Part(name, false, command, environment)), port));
   }
 }

@@ -57,7 +57,11 @@ final class JsonSyntax {
 
   private static InvalidInputException explain(JsonProcessingException failure) {
     // Jackson goes on with advice for programmers, after a colon or a bracket.
-    String cause = failure.getOriginalMessage().split(": | \\(", 2)[0];
+    String cause =
+        failure
+            .getOriginalMessage()
+            .replaceFirst("\\(('.') \\(code [^)]*\\)\\)", "$1")
+            .split(": | \\(", 2)[0];
     String where = at(failure.getLocation());
     if (cause.contains("UTF-8")) {
       return broken("is not UTF-8 text" + where, SAVE_AS_UTF_8);

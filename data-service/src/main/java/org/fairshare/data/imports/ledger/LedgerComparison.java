@@ -31,11 +31,17 @@ final class LedgerComparison {
   private static final String SPANS =
       """
       create temporary table span on commit drop as
-      select kind, food_type, min(min(date)) over whole as first_date, max(max(date)) over whole as last_date,
-        bool_or(bool_or(entry_no is not null)) over whole as has_numbers,
+      with part as (
+        select kind, food_type, status, branch, min(date) as first_date, max(date) as last_date,
+          bool_or(entry_no is not null) as has_numbers
+        from staged group by 1, 2, 3, 4
+      )
+      select kind, food_type,
+        min(min(first_date)) over whole as first_date, max(max(last_date)) over whole as last_date,
+        bool_or(bool_or(has_numbers)) over whole as has_numbers,
         array_agg(distinct status) as statuses,
-        (select array_agg(distinct branch) from staged where branch is not null) as branches
-      from staged group by kind, food_type window whole as (partition by kind)
+        (select array_agg(distinct branch) from part where branch is not null) as branches
+      from part group by kind, food_type window whole as (partition by kind)
       """;
 
   /** What was typed in by hand can match a row of the file, but only its number can replace it. */
@@ -85,6 +91,10 @@ final class LedgerComparison {
   void compare(OutgoingSign.Sign shipments) throws SQLException {
     Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
     Sql.run(connection, "set local work_mem = '128MB'");
+    // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
+    // hours.
+    Sql.run(connection, "set local enable_nestloop = off");
+    Sql.run(connection, "set local jit = off");
     Sql.run(connection, "analyze staged");
     Sql.run(
         connection,

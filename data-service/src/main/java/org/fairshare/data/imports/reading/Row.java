@@ -45,6 +45,13 @@ public final class Row {
     return header.columns().containsKey(field);
   }
 
+  /** Whether this is the only cell that is filled, though the file has other columns. */
+  public boolean holdsOnly(Field field) {
+    return header.columns().size() > 1
+        && header.columns().keySet().stream()
+            .allMatch(other -> other.equals(field) || cell(other).isBlank());
+  }
+
   public String headerOf(Field field) {
     return header.textOf(field);
   }

@@ -52,6 +52,9 @@ final class PlaceRows {
     String text = row.text(Columns.ID);
     if (row.require(Columns.ID) && Format.ID.parser().apply(text).isEmpty()) {
       row.reject(Columns.ID, "is not a valid id", Format.ID.advice());
+    } else if (row.holdsOnly(Columns.ID) && !ownIds.contains(text)) {
+      row.reject(
+          Columns.ID, "stands alone, like a remark", "Delete the row, or give the place a name.");
     }
     if (row.isRejected()) {
       return Optional.empty();
