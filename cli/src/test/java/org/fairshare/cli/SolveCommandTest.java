@@ -107,7 +107,7 @@ class SolveCommandTest {
             "--set.truckCapacity (big) is not a number",
             "--set.oops has no value",
             "--gap (NaN)",
-            "--threads (0")
+            "--threads (0)")
         .doesNotContain("\u001b", "Exception");
   }
 

@@ -8,6 +8,7 @@ import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** The best valid plan so far, and the best bound on the whole scenario. */
 final class Incumbent {
@@ -18,6 +19,7 @@ final class Incumbent {
   private final SolveControl control;
   private Routing routing;
   private double bound;
+  private @Nullable Progress reported;
 
   Incumbent(Network network, SolveLimits limits, SolveControl control) {
     this.scenario = network.scenario();
@@ -71,7 +73,11 @@ final class Incumbent {
   }
 
   private void report() {
-    control.onProgress(
-        new Progress(routing.cost().total(), lowerBound(), routing.cost().gapTo(lowerBound())));
+    Progress now =
+        new Progress(routing.cost().total(), lowerBound(), routing.cost().gapTo(lowerBound()));
+    if (!now.equals(reported)) {
+      reported = now;
+      control.onProgress(now);
+    }
   }
 }

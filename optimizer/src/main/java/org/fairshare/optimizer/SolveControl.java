@@ -9,6 +9,6 @@ public interface SolveControl {
   /** Once true, the solve ends with the best plan that it has. */
   boolean isCancelled();
 
-  /** Hears where the solve stands after each of its steps. */
+  /** Hears of each better plan or bound. */
   default void onProgress(Progress progress) {}
 }

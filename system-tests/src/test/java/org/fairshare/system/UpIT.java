@@ -78,6 +78,18 @@ class UpIT {
   }
 
   @Test
+  void theLauncherRunsWhatIsBuiltWithoutBuildingAgain() throws Exception {
+    String scenario = Product.ROOT.resolve("examples/fbcenc-frozen.json").toString();
+
+    Product.Exit exit =
+        Product.run(
+            List.of(Product.ROOT.resolve("fairshare").toString(), "solve", scenario, "--json"));
+
+    assertThat(exit.err()).doesNotContain("Building");
+    assertThat(Product.JSON.readTree(exit.out()).get("status").asText()).isEqualTo("OPTIMAL");
+  }
+
+  @Test
   void aBusyPortIsNamed() throws Exception {
     Path data = RunningStack.newFolder();
     try (ServerSocket holder = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -61,12 +61,15 @@ final class SolveArguments {
     if (text == null) {
       return NODES.nullNode();
     }
-    return NUMBER.matcher(text).matches()
-        ? NODES.numberNode(Double.parseDouble(text))
-        : NODES.textNode(text);
+    return NUMBER.matcher(text).matches() ? number(Double.parseDouble(text)) : NODES.textNode(text);
   }
 
   private static InvalidInputException refuse(Path file, String message, String fix) {
     return new InvalidInputException(new Problem("FILE", file.toString(), message, fix));
+  }
+
+  /** A whole number is quoted back to the user with no ".0". */
+  private static JsonNode number(double value) {
+    return value == (int) value ? NODES.numberNode((int) value) : NODES.numberNode(value);
   }
 }

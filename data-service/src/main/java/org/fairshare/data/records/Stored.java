@@ -6,7 +6,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A record as callers see it. */
 public record Stored<D>(
-    String id,
+    @Schema(
+            description =
+                "Chosen for a place, and made up for the rest. A US county's is its FIPS code,"
+                    + " which `name` and `state` can stand in for.")
+        String id,
     @JsonUnwrapped D details,
     @Schema(description = "A change must send back the version that it was made on.") long version,
     @Schema(readOnly = true) String changedBy,

@@ -30,8 +30,10 @@ public record Format<T>(Function<String, Optional<T>> parser, String advice, T p
 
   public static final Format<LocalDate> DATE =
       calendar(
-          "\\d{4}-\\d\\d-\\d\\d",
-          LocalDate::parse, "Write a date like 2016-12-31.", LocalDate.EPOCH);
+          "(19[7-9]|20\\d)\\d-\\d\\d-\\d\\d",
+          LocalDate::parse,
+          "Write a date like 2016-12-31, from 1970 to 2099.",
+          LocalDate.EPOCH);
 
   public static final Format<YearMonth> MONTH =
       calendar(

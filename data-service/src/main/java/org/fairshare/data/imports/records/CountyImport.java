@@ -84,10 +84,12 @@ class CountyImport extends RecordImport<CountyDetails> {
     Optional<UsCounty> county = UsAtlas.county(id);
     List<Site> sameName =
         county.map(known -> PlaceIndex.unitedStates().find(name, known.state())).orElse(List.of());
-    // Another spelling of its own name, such as NEW HANOVER, is no new name.
-    if (!key.equals(COUNTY_NAME)
-        && !name.isEmpty()
-        && sameName.stream().noneMatch(site -> site.id().equals(id))) {
+    // Beside its FIPS code, another spelling of a county's name, such as NEW HANOVER, is no new
+    // name.
+    boolean renames =
+        key.equals(ID)
+            || (key.equals(FIPS) && sameName.stream().noneMatch(site -> site.id().equals(id)));
+    if (renames && !name.isEmpty()) {
       if (key.equals(FIPS) && !sameName.isEmpty()) {
         row.reject(
             COUNTY_NAME,
