@@ -91,6 +91,16 @@ class FileFormatsIT {
         Named.of(
             "a row of units", kilograms.replace("Weight (kg)", "Weight\n,,,kg").getBytes(UTF_8)),
         Named.of("xlsx", Workbooks.of("xlsx", List.of(List.of(List.of("Notes")), ROWS))),
+        Named.of("WeightKg", kilograms.replace("Weight (kg)", "WeightKg").getBytes(UTF_8)),
+        Named.of(
+            "a column of units",
+            kilograms
+                .replace("\n", ",KG\n")
+                .replace(" (kg),KG", ",Unit of Measure Code")
+                .getBytes(UTF_8)),
+        Named.of(
+            "subtotals and footers",
+            (CLEAN + "2016-03-25,Wake Total,,9\nPage 1 of 1").getBytes(UTF_8)),
         Named.of("xls", Workbooks.of("xls", List.of(ROWS))));
   }
 
@@ -113,6 +123,8 @@ class FileFormatsIT {
         "03/04/2016;Wake;dry;5   | dateOrder=DMY         | 2016-04-03 37183 dry 5.0",
         "2016-03-04;Wake;dry;1,234 | decimalMark=point   | 2016-03-04 37183 dry 1234.0",
         "2016-03-04;Wake;cold;5  | foodType=cold:frozen  | 2016-03-04 37183 frozen 5.0",
+        "2016-03-04;;dry;5 | place=blank:usda | 2016-03-04 usda dry 5.0",
+        "26/11/03;Wake;dry;5 | dateOrder=DMY | 2003-11-26 37183 dry 5.0",
         "2016-03-04;Cary;dry;5   | place=Cary:37183      | 2016-03-04 37183 dry 5.0"
       })
   void asksWhatIsUnclearAndTakesTheAnswer(String row, String answer, String entry) {
@@ -185,5 +197,36 @@ class FileFormatsIT {
     assertThat(
             bank.upload(413, "donations", CLEAN + "x\n".repeat(5_000_000)).get("detail").asText())
         .contains("5,000,000 rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Date,County,Food Type,Weight (cases)/2016-03-04,Wake,dry,5 | no known unit",
+        "Date,County,Food Type,Weight (K lbs)/2016-03-04,Wake,dry,5 | no known unit",
+        "All in kilograms/Date,County,Food Type,Weight/2016-03-04,Wake,dry,5 | Add (kg) or (lb)",
+        "Date,County,Food Type,Pounds/13.11.2016,Wake,dry,1.234 | decimalMark",
+        "Date,County,Food Type,Pounds,Notes/2016-03-04,Wake,dry,1,234/2016-03-04,Wake,dry,5 | a"
+            + " comma has split"
+      })
+  void questionsAWeightThatItCouldMisread(String lines, String expected) {
+    assertThat(bank.upload(422, "donations", lines.replace('/', '\n')).get("errors").toString())
+        .contains(expected);
+  }
+
+  @Test
+  void losesNoRowsToAStrayQuoteOrASheetWithNoHeader() throws IOException {
+    String swallowing =
+        """
+        Date,County,Food Type,Pounds,Item
+        2016-03-04,Wake,dry,1,"Box
+        2016-03-05,Wake,dry,2,Pizza 12"
+        """;
+    byte[] continued = Workbooks.of("xlsx", List.of(ROWS, ROWS.subList(3, 6)));
+
+    assertThat(bank.upload(400, "donations", swallowing).get("detail").asText())
+        .contains("quote in row 2");
+    assertThat(bank.upload(422, "donations", continued).get("detail").asText()).contains("Sheet1");
   }
 }

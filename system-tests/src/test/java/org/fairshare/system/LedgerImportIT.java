@@ -13,6 +13,8 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedStack.class)
 class LedgerImportIT {
@@ -209,5 +211,67 @@ class LedgerImportIT {
     bank.undo(409, report);
 
     assertThat(entries(bank, "stock")).hasSize(2).contains("2016-12-01 dry 99.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2016-12-03,New Hanover,dry,5",
+        "2016-12-03,Wake,dry,-5",
+        "2016-12-01,Wake,dry,5\n2016-12-09,Wake,dry,5"
+      })
+  void aFileThatIsNoReExportAsksBeforeItRemoves(String rows) {
+    bank.upload(200, "donations", PLAIN + "2016-12-03,Wake,dry,100");
+
+    assertThat(bank.upload(422, "donations", PLAIN + rows).get("detail").asText())
+        .contains("overlap=add");
+    assertThat(
+            bank.upload(200, "donations", PLAIN + rows, "overlap=replace").get("removed").asInt())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void anEntryNumberSurvivesASpreadsheetButIsNotUsedAgainUnasked() {
+    bank.upload(200, "donations", NUMBERED + "001234,2016-12-01,Wake,dry,10");
+
+    assertThat(counts(bank.upload(200, "donations", NUMBERED + "1234,2016-12-01,Wake,dry,10")))
+        .isEqualTo("changed 1");
+    assertThat(
+            bank.upload(422, "donations", NUMBERED + "1234,2017-12-01,Wake,dry,7")
+                .get("detail")
+                .asText())
+        .contains("180 days");
+    assertThat(
+            bank.upload(422, "donations", NUMBERED + "1.23457E+11,2016-12-01,Wake,dry,7")
+                .get("detail")
+                .asText())
+        .contains("lost digits");
+  }
+
+  @Test
+  void voidRowsAndReversedReturnsCountForNothing() {
+    bank.upload(
+        200, "ledger", "Entry No,Status," + ERP + "1,Posted,2016-12-01,Shipment,RAL,Wake,DRY,-700");
+    String later =
+        """
+        1,Void,2016-12-01,Shipment,RAL,Wake,DRY,-700
+        2,Posted,2016-12-02,Donor Return,RAL,Wake,DRY,-50
+        3,Posted,2016-12-03,Donor Return,RAL,Wake,DRY,50
+        """;
+
+    bank.upload(200, "ledger", "Entry No,Status," + ERP + later);
+
+    assertThat(entries(bank, "distributions")).containsExactly("2016-12-01 37183 dry 0.0");
+    assertThat(entries(bank, "donations"))
+        .containsExactly("2016-12-02 37183 dry -50.0", "2016-12-03 37183 dry 50.0");
+  }
+
+  @Test
+  void aReceiptBesideAPledgeIsPointedOut() {
+    bank.upload(200, "donations", "Status," + PLAIN + "pledged,2016-12-01,Wake,dry,10");
+
+    assertThat(
+            bank.upload(200, "donations", PLAIN + "2016-12-05,Wake,dry,10").at("/notes/0").asText())
+        .startsWith("1 pledges");
   }
 }

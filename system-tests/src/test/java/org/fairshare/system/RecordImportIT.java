@@ -114,7 +114,7 @@ class RecordImportIT {
   @Test
   void aRemarkBelowTheTableIsNoPlace() {
     assertThat(
-            bank.upload(422, "sources", "Id,Name\nusda,USDA\nPrinted on Monday")
+            bank.upload(422, "sources", "Id,Name\nusda,USDA\nChecked by the office")
                 .get("detail")
                 .asText())
         .contains("row 3", "like a remark");

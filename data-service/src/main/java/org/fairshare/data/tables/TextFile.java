@@ -62,6 +62,7 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
         in.rowEnded();
         List<Cell> cells = new ArrayList<>(row.size());
         for (int i = 0; i < row.size(); i++) {
+          refuseSwallowedRows(row.get(i), row.size(), number + 1);
           cells.add(Cell.of(row.get(i)));
         }
         if (!visitor.visit(++number, cells)) {
@@ -80,6 +81,19 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
             "Save it as UTF-8, or name its encoding with encoding=.");
       }
       throw e;
+    }
+  }
+
+  /** A stray quote turns the rows up to the next quote into one cell. */
+  private void refuseSwallowedRows(String cell, int width, int number) {
+    if (width > 3
+        && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+        && cell.lines()
+            .skip(1)
+            .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() == width - 1)) {
+      throw new UnreadableInputException(
+          "has a quote in row " + number + " that takes in the rows below it",
+          "Close it, or remove it.");
     }
   }
 }

@@ -31,11 +31,12 @@ final class LedgerColumns {
           "pounds",
           "Pounds",
           MEASURE,
-          "grossweight grosswt weight totalweight lbs? kgs? kilograms"
+          "grossweight grosswt weight totalweight lbs? kgs? kilos? kilograms"
               + " (qty|quantity|amount)(in)?(lbs?|pounds|kgs?) netweight");
 
   static final Field UNIT =
-      Field.of("unit", "Weight Unit", TEXT, "weightuom units? uom unitofmeasure");
+      Field.of(
+          "unit", "Weight Unit", TEXT, "weightuom units? (base)?(uom|um|unitofmeasure)(code)?");
   static final Field ENTRY_NO =
       Field.of("entryNo", "Entry No", TEXT, "entrynumber entryid entry transaction(no|number|id)");
   static final Field STATUS = Field.of("status", "Status", TEXT, "");

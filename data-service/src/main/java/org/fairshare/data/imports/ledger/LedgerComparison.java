@@ -2,20 +2,22 @@ package org.fairshare.data.imports.ledger;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.Findings.Count;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.ImportReport.Action;
 import org.fairshare.data.imports.reading.ImportReport.RowChange;
-import org.fairshare.domain.Figures;
 
 /**
  * Sets the staged rows beside the stored entries that they overlap. It leaves two temporary
  * relations: {@code arriving}, the rows to add, and {@code leaving}, the entries to take out.
  */
 final class LedgerComparison {
-  private static final int MOST_REMOVED_UNASKED = 20;
+  /** An entry number, less the zeros and commas that a spreadsheet drops or adds. */
+  static final String NUMBER = "ltrim(replace(entry_no, ',', ''), '0')";
 
   /** Whether a file stands for all of its dates, or only adds what is not stored yet. */
   enum Overlap {
@@ -53,7 +55,7 @@ final class LedgerComparison {
         select id, content, bool_or(by_number) as by_number, bool_or(import_id is not null) as is_imported
         from (
           select id, import_id, %1$s as content, true as by_number from entry
-          where bank = ? and (kind, entry_no) in (select kind, entry_no from staged)
+          where bank = ? and (kind, %2$s) in (select kind, %2$s from staged)
           union all
           select id, import_id, %1$s, false from entry join span using (kind, food_type)
           where bank = ? and date between first_date and last_date
@@ -63,7 +65,7 @@ final class LedgerComparison {
         ) found group by id, content
       ) each_once
       """
-          .formatted(CONTENT);
+          .formatted(CONTENT, NUMBER);
 
   private static final String PAIRS =
       """
@@ -88,7 +90,7 @@ final class LedgerComparison {
     this.job = job;
   }
 
-  void compare(OutgoingSign.Sign shipments) throws SQLException {
+  void compare(List<EntryType> negated) throws SQLException {
     Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
     Sql.run(connection, "set local work_mem = '128MB'");
     // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
@@ -100,11 +102,12 @@ final class LedgerComparison {
         connection,
         """
         create temporary view incoming as
-        select serial, row_number, kind, date, food_type, case when is_shipment then 0 %s pounds else 0 + pounds end as pounds,
+        select serial, row_number, kind, date, food_type,
+          case when entry_type = any('{%s}') then 0 - pounds else 0 + pounds end as pounds,
           county, source, branch, status, donor, entry_no
         from staged
         """
-            .formatted(shipments == OutgoingSign.Sign.NEGATIVE ? "-" : "+"));
+            .formatted(negated.stream().map(EntryType::name).collect(Collectors.joining(","))));
     Sql.run(connection, SPANS);
     boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
     // With nothing to match, which is so for a food bank's first and largest file, every row is
@@ -124,8 +127,10 @@ final class LedgerComparison {
     Sql.run(connection, "analyze leaving");
     count();
     listChanges();
+    OverlapDoubts doubts = new OverlapDoubts(connection, job);
+    doubts.noteWhatMayCountTwice();
     if (overlap.isEmpty()) {
-      questionAStrayDate();
+      doubts.askBeforeRemoving();
     }
   }
 
@@ -135,8 +140,8 @@ final class LedgerComparison {
     long changed =
         Sql.count(
             connection,
-            "select count(*) from arriving where (kind, entry_no) in (select kind, entry_no from"
-                + " leaving)");
+            "select count(*) from arriving where (kind, %1$s) in (select kind, %1$s from leaving)"
+                .formatted(NUMBER));
     findings.count(Count.ADDED, arriving - changed);
     findings.count(Count.CHANGED, changed);
     findings.count(
@@ -144,23 +149,14 @@ final class LedgerComparison {
     findings.count(
         Count.REMOVED,
         Math.max(0, Sql.count(connection, "select count(*) from leaving") - changed));
-    long kept =
-        Sql.count(
-            connection, "select count(*) from unmatched where not by_number and not is_imported");
-    if (kept > 0) {
-      findings.note(
-          kept
-              + " entries on these dates were entered one by one, and are not in the file. They"
-              + " stay.");
-    }
   }
 
   private void listChanges() throws SQLException {
     String arrivals =
         """
         select row_number, coalesce(entry_no, ''), before, after
-        from (select serial, row_number, kind, entry_no, %1$s as after from (select * from arriving order by serial limit ?) first) file
-          left join (select kind, entry_no, min(%1$s) as before from leaving group by kind, entry_no) stored using (kind, entry_no)
+        from (select serial, row_number, kind, entry_no, %2$s as number, %1$s as after from (select * from arriving order by serial limit ?) first) file
+          left join (select kind, %2$s as number, min(%1$s) as before from leaving group by 1, 2) stored using (kind, number)
         order by serial
         """;
     String removals = "select id, %s from leaving where not by_number order by date, id limit ?";
@@ -173,7 +169,7 @@ final class LedgerComparison {
         .forEach(job.findings()::change);
     Sql.list(
             connection,
-            arrivals.formatted(DESCRIPTION),
+            arrivals.formatted(DESCRIPTION, NUMBER),
             row ->
                 new RowChange(
                     row.getString(3) == null ? Action.ADD : Action.CHANGE,
@@ -184,25 +180,5 @@ final class LedgerComparison {
                     row.getString(4)),
             Findings.MOST_LISTED)
         .forEach(job.findings()::change);
-  }
-
-  /**
-   * One backdated row would otherwise stretch the span over months that the file does not cover.
-   */
-  private void questionAStrayDate() throws SQLException {
-    long lost =
-        Sql.count(
-            connection,
-            "select count(*) from leaving where not by_number and date not in (select distinct date"
-                + " from staged)");
-    if (lost > MOST_REMOVED_UNASKED) {
-      job.findings()
-          .problem(
-              "spans days for which it has no rows, and would remove the "
-                  + Figures.number((double) lost)
-                  + " entries stored on them",
-              "Look for a stray date. Then give overlap=replace to remove them, or overlap=add to"
-                  + " keep all that is stored.");
-    }
   }
 }

@@ -92,7 +92,9 @@ class LedgerImports {
       this.name = name;
       this.onlyType = onlyType;
       List<Field> others =
-          Stream.of(ENTRY_TYPE, UNIT, STATE).filter(field -> !template.contains(field)).toList();
+          Stream.of(ENTRY_TYPE, STATUS, UNIT, STATE)
+              .filter(field -> !template.contains(field))
+              .toList();
       layout =
           new Layout(
               template,
@@ -115,9 +117,9 @@ class LedgerImports {
       LedgerRowReader reader = new LedgerRowReader(job, onlyType, places);
       session.doWork(
           connection -> {
-            OutgoingSign.Sign sign = stage(connection, job, reader);
+            List<EntryType> negated = stage(connection, job, reader);
             job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
-            new LedgerComparison(connection, job).compare(sign);
+            new LedgerComparison(connection, job).compare(negated);
             if (job.edit().isPresent()
                 && job.findings().isValid()
                 && job.findings().changesAnything()) {
@@ -130,9 +132,10 @@ class LedgerImports {
     }
   }
 
-  private static OutgoingSign.Sign stage(
-      Connection connection, ImportJob job, LedgerRowReader reader) throws SQLException {
-    OutgoingSign outgoing = new OutgoingSign();
+  /** Returns the entry types whose weights were staged with the wrong sign. */
+  private static List<EntryType> stage(Connection connection, ImportJob job, LedgerRowReader reader)
+      throws SQLException {
+    Signs signs = new Signs();
     try (Staging staging = new Staging(connection)) {
       job.table()
           .forEachRow(
@@ -141,7 +144,7 @@ class LedgerImports {
                       .read(row)
                       .ifPresent(
                           entry -> {
-                            outgoing.observe(
+                            signs.observe(
                                 entry,
                                 row,
                                 entry.type() == EntryType.AGENCY_RETURN
@@ -151,6 +154,6 @@ class LedgerImports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return outgoing.settle(job);
+    return signs.typesToNegate(job);
   }
 }

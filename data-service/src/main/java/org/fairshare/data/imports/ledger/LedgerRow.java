@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of a ledger, read.
  *
- * @param pounds as signed in the file, but always negative for a return
+ * @param pounds as signed in the file
  */
 record LedgerRow(
     int number,

@@ -14,10 +14,9 @@ import static org.fairshare.data.imports.reading.Columns.COUNTY;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.fairshare.data.atlas.PlaceIndex;
 import org.fairshare.data.atlas.PlaceNames;
 import org.fairshare.data.imports.reading.Answers;
@@ -43,18 +42,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of a ledger. */
 final class LedgerRowReader {
   private static final int LONGEST_TEXT = 200;
-  private static final Map<String, DonationStatus> STATUSES =
-      Map.of(
-          "",
-          DonationStatus.RECEIVED,
-          "received",
-          DonationStatus.RECEIVED,
-          "posted",
-          DonationStatus.RECEIVED,
-          "pledged",
-          DonationStatus.PLEDGED,
-          "pledge",
-          DonationStatus.PLEDGED);
+  private static final Pattern ROUNDED_BY_A_SPREADSHEET = Pattern.compile("\\d\\.\\d+E\\+\\d+");
+
+  /** Stands for an empty cell in an answer about places. */
+  private static final String BLANK = "blank";
 
   private final ImportJob job;
   private final Optional<EntryType> onlyType;
@@ -99,6 +90,12 @@ final class LedgerRowReader {
     Optional<Double> pounds = poundsOf(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
     String entryNo = shortText(row, ENTRY_NO);
+    if (entryNo != null && ROUNDED_BY_A_SPREADSHEET.matcher(entryNo).matches()) {
+      row.reject(
+          ENTRY_NO,
+          "has lost digits in a spreadsheet",
+          "Export the file again, with that column as text.");
+    }
     String county = null;
     String source = null;
     boolean isDonation = type.filter(EntryType::isDonation).isPresent();
@@ -113,7 +110,16 @@ final class LedgerRowReader {
     } else if (type.isPresent()) {
       county = countyOf(row);
     }
-    DonationStatus status = isDonation ? statusOf(row) : null;
+    EntryStatus state = statusOf(row, isDonation);
+    DonationStatus status =
+        !isDonation
+            ? null
+            : state == EntryStatus.PLEDGED ? DonationStatus.PLEDGED : DonationStatus.RECEIVED;
+    if (state == EntryStatus.VOID) {
+      // Kept, so that it replaces an earlier copy of itself that was not yet void.
+      job.findings().note("Rows that are void or cancelled count as 0 lb.");
+      pounds = Optional.of(0.0);
+    }
     String donor = isDonation ? shortText(row, DONOR) : null;
     return row.isRejected()
         ? Optional.empty()
@@ -184,6 +190,18 @@ final class LedgerRowReader {
   /** A ledger with one column for places has its sources' ids there too. */
   private Optional<Site> sourceOf(Row row) {
     String county = row.text(COUNTY);
+    if (county.isEmpty() && row.text(SOURCE).isEmpty()) {
+      List<Site> fallback = sources.matches(BLANK, "");
+      if (fallback.isEmpty()) {
+        row.reject(
+            COUNTY,
+            "is blank",
+            "Fill it in, or name the source of all such rows with "
+                + Answers.howToSay(Answers.PLACE, BLANK, "SOURCE_ID")
+                + ".");
+      }
+      return fallback.stream().findFirst();
+    }
     if (county.isEmpty()) {
       return sources.read(row, SOURCE);
     }
@@ -192,7 +210,12 @@ final class LedgerRowReader {
       return sources.read(row, COUNTY);
     }
     if (!row.text(SOURCE).isEmpty() && !sources.matches(row.text(SOURCE), "").isEmpty()) {
-      row.reject(SOURCE, "is given beside a county", "Keep the one where the donation waits.");
+      row.reject(
+          SOURCE,
+          "is given beside a county",
+          "Keep the one where the donation waits, or leave a column out with "
+              + Answers.howToSay(Answers.COLUMN, row.headerOf(SOURCE), Answers.SKIP)
+              + ".");
     }
     return Optional.empty();
   }
@@ -201,17 +224,19 @@ final class LedgerRowReader {
     return row.require(COUNTY) ? counties.read(row, COUNTY).map(Site::id).orElse(null) : null;
   }
 
-  private static @Nullable DonationStatus statusOf(Row row) {
-    DonationStatus status = STATUSES.get(row.text(STATUS).toLowerCase(Locale.ROOT));
-    if (status == null) {
+  private static EntryStatus statusOf(Row row, boolean isDonation) {
+    Optional<EntryStatus> status =
+        EntryStatus.of(row.text(STATUS))
+            .filter(known -> isDonation || known != EntryStatus.PLEDGED);
+    if (status.isEmpty()) {
       row.reject(
           STATUS,
-          "is neither pledged nor received",
+          isDonation ? "is not pledged, received or void" : "is not posted or void",
           "Correct it, or leave the column out with "
               + Answers.howToSay(Answers.COLUMN, row.headerOf(STATUS), Answers.SKIP)
               + ".");
     }
-    return status;
+    return status.orElse(EntryStatus.DONE);
   }
 
   private static @Nullable String shortText(Row row, Field field) {

@@ -23,7 +23,7 @@ final class Staging implements AutoCloseable {
         connection,
         """
         create temporary table staged (
-          serial integer, row_number integer, is_shipment boolean, kind text, date date, food_type text, pounds double precision,
+          serial integer, row_number integer, entry_type text, kind text, date date, food_type text, pounds double precision,
           county text, source text, branch text, status text, donor text, entry_no text
         ) on commit drop
         """);
@@ -40,11 +40,11 @@ final class Staging implements AutoCloseable {
       rows.printRecord(
           rows.getRecordCount() + 1,
           row.number(),
-          row.type() == EntryType.SHIPMENT,
+          row.type().name(),
           row.type().storedKind(),
           row.date(),
           row.foodType().name(),
-          row.type().isReturn() ? -Math.abs(row.pounds()) : row.pounds(),
+          row.pounds(),
           row.county(),
           row.source(),
           row.branch(),

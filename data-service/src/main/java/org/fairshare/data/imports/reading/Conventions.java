@@ -24,6 +24,7 @@ final class Conventions {
   private final Set<DateOrder> orders = new HashSet<>();
   private final Set<String> datesSeen = new HashSet<>();
   private final Map<String, LocalDate> datesRead = new HashMap<>();
+  private boolean hasDottedDates;
 
   Conventions(Answers answers) {
     statedMark = answers.option("decimalMark", DecimalMark.class);
@@ -38,6 +39,7 @@ final class Conventions {
       NumberText.evidenceIn(cell.text()).ifPresent(marks::add);
     } else if (datesSeen.size() >= MOST_DATES_KEPT || datesSeen.add(cell.text())) {
       DateText.evidenceIn(cell.text()).ifPresent(orders::add);
+      hasDottedDates |= cell.text().matches("\\d+\\.\\d+\\.\\d+.*");
     }
   }
 
@@ -51,9 +53,8 @@ final class Conventions {
           cell.text(),
           Optional.of(cell.text().contains(",") ? DecimalMark.COMMA : DecimalMark.POINT));
     }
-    // Semicolons come from places that write a decimal comma, so there the US way is no safe
-    // default.
-    boolean isUsLike = marks.isEmpty() && sheet.separator().orElse(',') != ';';
+    // Semicolons and dotted dates come from places that write a decimal comma.
+    boolean isUsLike = marks.isEmpty() && !hasDottedDates && sheet.separator().orElse(',') != ';';
     return NumberText.read(
         cell.text(), statedMark.or(() -> isUsLike ? Optional.of(DecimalMark.POINT) : only(marks)));
   }

@@ -71,7 +71,24 @@ final class HeaderSearch {
     }
     List<Header> read = tables.isEmpty() ? List.of(best.get()) : tables;
     read.forEach(this::describe);
+    if (!tables.isEmpty()) {
+      headers.stream()
+          .filter(header -> !tables.contains(header))
+          .forEach(header -> leaveOut(header, best.get()));
+    }
     return findings.isValid() ? read : List.of();
+  }
+
+  /** A sheet that is much like the table may be the rest of it. */
+  private void leaveOut(Header other, Header table) {
+    String name = other.sheet().name().orElseThrow();
+    if (other.columns().size() > 2 || (other.width() > 2 && other.width() == table.width())) {
+      findings.problem(
+          "has a sheet, " + name + ", that looks like part of the table but lacks its headers",
+          "Give it the same headers, or name the one sheet to read with sheet=NAME.");
+    } else {
+      findings.note("The sheet " + name + " holds no such table, and was not read.");
+    }
   }
 
   private Optional<Header> bestIn(Sheet sheet) throws IOException {

@@ -1,15 +1,12 @@
 package org.fairshare.data.imports.reading;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.fairshare.data.imports.reading.Findings.Count;
-import org.fairshare.data.imports.values.Unclear;
 import org.fairshare.data.imports.values.Unit;
 import org.fairshare.data.support.Fingerprint;
 import org.fairshare.data.tables.Cell;
@@ -20,12 +17,6 @@ import org.fairshare.kit.http.Refusal;
 
 /** The rows of data in a file, without its titles, blanks and totals. */
 public final class ImportTable {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)(grand |sub-? ?)?(totals?|sum)( ?[:(].*| (for|of) .*)?|.* (sub-?)?totals?:?");
-  private static final Pattern SPEAKS_OF_A_TOTAL =
-      Pattern.compile("(?i).*(\\bsum\\b|totals?\\b).*");
-
   /** Hears how far the reading has come. */
   public interface Progress {
     void at(String phase, long rows);
@@ -37,6 +28,7 @@ public final class ImportTable {
   private final Findings findings;
   private final Progress progress;
   private long rowsInFile;
+  private boolean hasShortRows;
 
   private ImportTable(
       List<Header> headers, Layout layout, Answers answers, Findings findings, Progress progress) {
@@ -70,7 +62,7 @@ public final class ImportTable {
 
   public void forEachRow(Consumer<Row> reader) throws IOException {
     for (Header header : headers) {
-      Map<Field, Unit> units = unitsOf(header);
+      Map<Field, Unit> units = HeaderUnits.of(header, findings);
       readBelow(
           header,
           (number, cells) ->
@@ -101,6 +93,7 @@ public final class ImportTable {
                   (field, column) ->
                       conventions.observe(
                           field, column < cells.size() ? cells.get(column) : Cell.BLANK));
+          hasShortRows |= cells.size() > 2 && cells.size() < header.texts().size();
           progress.at("SURVEYING", rowsInFile);
         });
   }
@@ -108,7 +101,7 @@ public final class ImportTable {
   private void take(Header header, Row row, List<Cell> cells, Consumer<Row> reader) {
     findings.count(Count.ROWS, 1);
     progress.at("READING", findings.count(Count.ROWS));
-    if (isTotal(row, cells) || repeatsHeader(header, row)) {
+    if (Clutter.includes(layout, header, row, cells)) {
       findings.count(Count.SKIPPED, 1);
     } else if (header.sheet().separator().isPresent() && cells.size() > header.texts().size()) {
       // Reading on would take 1,234 with no quotes for 1.
@@ -122,41 +115,36 @@ public final class ImportTable {
               "has " + cells.size() + " cells, and the header has " + header.texts().size(),
               "Put quotes around each value that holds the separator."));
     } else {
+      if (hasShortRows && header.sheet().separator().equals(Optional.of(','))) {
+        rejectSplitNumbers(header, row, cells);
+      }
       reader.accept(row);
       findings.count(Count.REJECTED, row.isRejected() ? 1 : 0);
     }
   }
 
-  /** A donor may be called Total Wine, so only a row with no date or id of its own is a total. */
-  private boolean isTotal(Row row, List<Cell> cells) {
-    for (Field key : layout.required().get(0)) {
-      String text = row.text(key);
-      if (!text.isEmpty()) {
-        return TOTAL.matcher(text).matches();
-      }
-    }
-    return cells.stream().map(Cell::text).anyMatch(SPEAKS_OF_A_TOTAL.asMatchPredicate());
-  }
-
-  private static boolean repeatsHeader(Header header, Row row) {
-    return header.columns().keySet().stream()
-        .allMatch(field -> row.text(field).equals(header.textOf(field)));
-  }
-
-  private Map<Field, Unit> unitsOf(Header header) {
-    Map<Field, Unit> units = new HashMap<>();
-    for (Field field : header.columns().keySet()) {
-      try {
-        if (field.type() == Field.Type.MEASURE) {
-          Unit.namedIn(header.textOf(field)).ifPresent(unit -> units.put(field, unit));
-        }
-      } catch (Unclear unclear) {
-        findings.problem(
-            new ImportReport.RowProblem(
-                null, null, header.textOf(field), null, unclear.message(), unclear.fix()));
-      }
-    }
-    return units;
+  /**
+   * In a file whose rows may stop short, 1,234 with no quotes can spill into a column that is not
+   * read.
+   */
+  private void rejectSplitNumbers(Header header, Row row, List<Cell> cells) {
+    header
+        .columns()
+        .forEach(
+            (field, column) -> {
+              boolean mayHaveSpilled =
+                  field.type() == Field.Type.MEASURE
+                      && column + 1 < cells.size()
+                      && !header.columns().containsValue(column + 1);
+              if (mayHaveSpilled
+                  && row.text(field).matches("-?\\d{1,3}")
+                  && cells.get(column + 1).text().matches("\\d{3}(\\.\\d+)?")) {
+                row.reject(
+                    field,
+                    "may be the start of a number that a comma has split",
+                    "Put quotes around that number, or give every row all of its commas.");
+              }
+            });
   }
 
   private static void readBelow(Header header, BiConsumer<Integer, List<Cell>> reader)

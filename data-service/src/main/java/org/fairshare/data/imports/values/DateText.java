@@ -47,7 +47,9 @@ public final class DateText {
   /** The order that this text proves its file to use, if it can be read in only one way. */
   public static Optional<DateOrder> evidenceIn(String text) {
     Matcher date = YEAR_LAST.matcher(plain(text));
-    if (!date.matches() || (number(date, 1) > 12) == (number(date, 2) > 12)) {
+    if (!date.matches()
+        || mayStartWithItsYear(date)
+        || (number(date, 1) > 12) == (number(date, 2) > 12)) {
       return Optional.empty();
     }
     return Optional.of(number(date, 1) > 12 ? DateOrder.DMY : DateOrder.MDY);
@@ -77,6 +79,11 @@ public final class DateText {
       return SERIAL_ZERO.plusDays(number(date, 1));
     }
     if (date.usePattern(YEAR_LAST).matches()) {
+      if (order.isEmpty() && mayStartWithItsYear(date)) {
+        throw new Unclear(
+            "could have its year or its day first",
+            "Write years with four digits, or say dateOrder=DMY.");
+      }
       Optional<DateOrder> settled = order.or(() -> evidenceIn(text));
       if (settled.isEmpty() && number(date, 1) != number(date, 2) && number(date, 1) <= 12) {
         throw new Unclear(
@@ -96,6 +103,11 @@ public final class DateText {
       }
     }
     throw notADate();
+  }
+
+  /** Such as 26/11/03. */
+  private static boolean mayStartWithItsYear(Matcher date) {
+    return number(date, 1) > 12 && number(date, 3) <= 31 && !date.group().contains(".");
   }
 
   private static String plain(String text) {

@@ -17,7 +17,7 @@ public enum Unit {
   KILOMETRES(0.6213711922, "kms?|kilometres?|kilometers?");
 
   /** A ton may be short, long or metric, and thousands are written in too many ways. */
-  private static final Pattern UNSURE = word("tons?|t|thousands?|000s?|cwt");
+  private static final Pattern UNSURE = word("tons?|t|mt|thousands?|000s?|cwt");
 
   private final double factor;
   private final Pattern names;
@@ -29,7 +29,7 @@ public enum Unit {
 
   /** The one unit that the text names, if it names any. */
   public static Optional<Unit> namedIn(String text) throws Unclear {
-    List<Unit> named = Stream.of(values()).filter(unit -> unit.names.matcher(text).find()).toList();
+    List<Unit> named = Stream.of(values()).filter(unit -> unit.isNamedIn(text)).toList();
     if (UNSURE.matcher(METRIC_TONS.names.matcher(text).replaceAll("")).find()) {
       throw new Unclear("names a unit that has no one meaning", "Give pounds or kilograms.");
     }
@@ -39,11 +39,15 @@ public enum Unit {
 
   /** The text less any unit, so that "Gross Weight (kg)" is known as a gross weight. */
   public static String strippedFrom(String text) {
-    String rest = text.replaceAll("(?i)\\(.*?\\)|\\[.*?]|\\b(in|usd)\\b", " ");
+    String rest = spaced(text).replaceAll("(?i)\\(.*?\\)|\\[.*?]|\\b(in|usd)\\b", " ");
     for (Unit unit : values()) {
       rest = unit.names.matcher(rest).replaceAll(" ");
     }
-    return UNSURE.matcher(rest).replaceAll(" ").strip();
+    return rest.strip();
+  }
+
+  public boolean isNamedIn(String text) {
+    return names.matcher(spaced(text)).find();
   }
 
   public double convert(double amount) {
@@ -52,5 +56,10 @@ public enum Unit {
 
   private static Pattern word(String choices) {
     return Pattern.compile("(?i)(?<![\\p{L}\\p{N}])(" + choices + ")(?![\\p{L}\\p{N}])");
+  }
+
+  /** Parts "WeightKg" into its words. */
+  private static String spaced(String text) {
+    return text.replaceAll("(?i)(weight|wt|capacity|demand|distance)(?=\\p{L})", "$1 ");
   }
 }

@@ -1,0 +1,101 @@
+package org.fairshare.data.imports.ledger;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.domain.Figures;
+
+/**
+ * Looks over a {@link LedgerComparison} for signs that the file is not what replacing takes it for.
+ */
+final class OverlapDoubts {
+  private static final int MOST_REMOVED_UNASKED = 20;
+  private static final int MOST_DAYS_MOVED = 180;
+
+  /** A file for another county, one with a backdated row, or one of corrections alone. */
+  private static final String UNCOVERED =
+      """
+      select count(*) from leaving where not by_number and (
+        date not in (select distinct date from staged)
+        or coalesce(county, source, branch) not in (select distinct coalesce(county, source, branch) from staged)
+        or (pounds > 0 and kind not in (select distinct kind from incoming where pounds >= 0)))
+      """;
+
+  private static final String NUMBERS_USED_AGAIN =
+      """
+      select count(*)
+      from (select kind, %1$s as number, min(date) as date from leaving where by_number group by 1, 2) stored
+        join (select kind, %1$s as number, date from arriving) file using (kind, number)
+      where abs(stored.date - file.date) > ?
+      """
+          .formatted(LedgerComparison.NUMBER);
+
+  private static final String OPEN_PLEDGES =
+      """
+      select count(*) from entry join span using (kind, food_type)
+      where bank = ? and status = 'PLEDGED' and not 'PLEDGED' = any(statuses)
+        and date between date_trunc('month', first_date)::date and last_date
+        and not exists (select from leaving where leaving.id = entry.id)
+      """;
+
+  private final Connection connection;
+  private final ImportJob job;
+
+  OverlapDoubts(Connection connection, ImportJob job) {
+    this.connection = connection;
+    this.job = job;
+  }
+
+  /** A true re-export repeats some of what is stored, and lacks little of it. */
+  void askBeforeRemoving() throws SQLException {
+    if (job.findings().count(Findings.Count.REMOVED) + job.findings().count(Findings.Count.CHANGED)
+        == 0) {
+      return;
+    }
+    long uncovered = Sql.count(connection, UNCOVERED);
+    if (uncovered
+        > (job.findings().count(Findings.Count.UNCHANGED) == 0 ? 0 : MOST_REMOVED_UNASKED)) {
+      job.findings()
+          .problem(
+              "would replace its span of dates, and so remove "
+                  + Figures.number((double) uncovered)
+                  + " entries for which it has nothing alike",
+              "Look for a stray date. Then give overlap=add to keep all that is stored, or"
+                  + " overlap=replace to remove them.");
+    }
+    long usedAgain = Sql.count(connection, NUMBERS_USED_AGAIN, MOST_DAYS_MOVED);
+    if (usedAgain > 0) {
+      job.findings()
+          .problem(
+              "has "
+                  + Figures.number((double) usedAgain)
+                  + " entry numbers that are stored with dates over "
+                  + MOST_DAYS_MOVED
+                  + " days away",
+              "If your system uses numbers again, skip that column. If these are the same entries,"
+                  + " give overlap=replace.");
+    }
+  }
+
+  void noteWhatMayCountTwice() throws SQLException {
+    long byHand =
+        Sql.count(
+            connection, "select count(*) from unmatched where not by_number and not is_imported");
+    if (byHand > 0) {
+      job.findings()
+          .note(
+              byHand
+                  + " entries on these dates were entered one by one, and are not in the file. They"
+                  + " stay.");
+    }
+    long pledges = Sql.count(connection, OPEN_PLEDGES, job.bank());
+    if (pledges > 0) {
+      job.findings()
+          .note(
+              pledges
+                  + " pledges of these months still count as supply. Delete any that this file has"
+                  + " as received.");
+    }
+  }
+}
