@@ -11,6 +11,7 @@
 
   <modules>
     <module>domain</module>
+    <module>atlas</module>
     <module>optimizer</module>
     <module>service-kit</module>
     <module>data-service</module>
@@ -29,12 +30,14 @@
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <errorprone.version>2.42.0</errorprone.version>
     <jna.version>5.14.0</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
     <kafka.version>4.2.1</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <poi.version>5.5.1</poi.version>
     <quarkus.version>3.33.2</quarkus.version>
     <slf4j.version>2.0.17</slf4j.version>
@@ -55,6 +58,11 @@
       <dependency>
         <groupId>org.fairshare</groupId>
         <artifactId>domain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairshare</groupId>
+        <artifactId>atlas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

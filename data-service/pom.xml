@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.fairshare</groupId>
+      <artifactId>atlas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
@@ -46,7 +50,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
+      <version>${commons-csv.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>

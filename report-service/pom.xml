@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.fairshare</groupId>
+      <artifactId>atlas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
@@ -46,6 +50,21 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-client-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>${commons-csv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
     </dependency>
   </dependencies>
 

@@ -1,16 +1,9 @@
--- Both tables hold events as they came. Reports are worked out when they are read.
-
-create table solved_run (
-  run_id uuid primary key,
+-- The newest event on each subject, as it came. Reports are worked out when they are read.
+create table fact (
   bank text not null,
-  event text not null
-);
-
-create table month_actuals (
-  bank text not null,
-  month text not null,
-  food_type text not null,
+  type text not null,
+  subject text collate "C" not null,
   revision bigint not null,
   event text not null,
-  primary key (bank, month, food_type)
+  primary key (bank, type, subject)
 );

@@ -13,6 +13,13 @@ public final class Figures {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
+  public static double roundUp(double value, int decimals) {
+    // The last binary digits of a sum must not push it over a step.
+    return BigDecimal.valueOf(round(value, 12))
+        .setScale(decimals, RoundingMode.CEILING)
+        .doubleValue();
+  }
+
   public static double cents(double dollars) {
     return round(dollars, 2);
   }
@@ -35,6 +42,21 @@ public final class Figures {
 
   public static String pounds(double pounds) {
     return number(round(pounds, 2)) + " lb";
+  }
+
+  public static String wholePounds(double pounds) {
+    return pounds(round(pounds, 0));
+  }
+
+  /** A fraction as a percentage: 0.2614 is "26.1%". */
+  public static String percent(double fraction) {
+    return number(round(100 * fraction, 1)) + "%";
+  }
+
+  /** A difference between two fractions: 0.05 is "5 points". */
+  public static String points(double difference) {
+    String points = number(round(100 * difference, 2));
+    return points + (points.equals("1") ? " point" : " points");
   }
 
   public static String dollars(double dollars) {

@@ -1,106 +1,122 @@
 package org.fairshare.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.stream.Stream;
-import org.fairshare.domain.events.Event;
-import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Leg;
-import org.fairshare.domain.plan.Plan;
-import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.PlanChanges;
 import org.fairshare.domain.plan.Shipment;
-import org.fairshare.domain.scenario.County;
-import org.fairshare.domain.scenario.Parameters;
-import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.report.branches.BranchStatements;
+import org.fairshare.report.branches.ShippingList;
+import org.fairshare.report.comparison.Comparison;
+import org.fairshare.report.comparison.InputChange;
+import org.fairshare.report.cost.Cents;
 import org.fairshare.report.cost.CostReport;
+import org.fairshare.report.cost.Haulage;
+import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.fairshare.FairshareReport;
 import org.junit.jupiter.api.Test;
 
-/** County a needs 100 lb and is planned 40; b needs 300 and is planned 60; c needs nothing. */
 class RunReportsTest {
-  private static Event.RunSolved run(Shipment... shipments) {
-    List<County> counties =
-        List.of(
-            new County("a", "A", null, null, 100, 90, 0),
-            new County("b", "B", null, null, 300, 60, 0),
-            new County("c", "C", null, null, 0, 0, 150));
-    Scenario scenario =
-        new Scenario(
-            "S",
-            counties,
-            List.of(),
-            List.of(),
-            List.of(),
-            new Parameters(1, 1, 100, 0.2, null),
-            List.of());
-    double delivered =
-        Stream.of(shipments)
-            .filter(s -> s.leg() == Leg.DELIVERY)
-            .mapToDouble(Shipment::pounds)
-            .sum();
-    Plan plan =
-        new Plan(
-            PlanStatus.OPTIMAL,
-            List.of(),
-            List.of(shipments),
-            Cost.of(119.99, 30.01, 50),
-            delivered,
-            150 - delivered,
-            0,
-            0,
-            0,
-            null,
-            null);
-    return new Event.RunSolved("bank", UUID.randomUUID(), null, null, scenario, plan);
-  }
-
-  private final Event.RunSolved run =
-      run(
-          new Shipment(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
-          new Shipment(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
-          new Shipment(Leg.DELIVERY, "w", "b", 60, 1, 3, 6));
+  private final Paper paper = new Paper();
+  private final Fact.RunSolved run = Paper.run(Paper.SHIPMENTS);
 
   @Test
   void deviationIsShareLessFairshareForPlanAndActuals() {
-    FairshareReport report = FairshareReport.of(run, Map.of("a", 10.0, "b", 40.0));
+    FairshareReport report =
+        FairshareReport.of(paper.distributed(Paper.JUNE, FoodType.DRY, 10, 40).bank(), run);
 
     assertThat(report.counties().get(0))
         .usingRecursiveComparison()
         .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-12, Double.class)
         .isEqualTo(
-            new FairshareReport.CountyShare(
-                "a", "A", 100, 0.25, 40, 0.4, 0.4, 0.15, 10.0, 0.2, -0.05));
-    assertThat(
-            report.counties().stream()
-                .mapToDouble(FairshareReport.CountyShare::plannedDeviation)
-                .sum())
+            new CountyShare(
+                "a", "A", 100, 20L, 0.25, 40, 0.4, 0.4, 0.15, 2.0, 20, 10.0, 0.1, 0.2, -0.05));
+    assertThat(report.counties().stream().mapToDouble(CountyShare::plannedDeviation).sum())
+        .isCloseTo(0, within(1e-12));
+    assertThat(report.counties().stream().mapToDouble(CountyShare::actualDeviation).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(report.bottleneck()).isEqualTo(new FairshareReport.Bottleneck("b", "B", 0.2));
     assertThat(List.of(report.lowestFill(), report.highestFill())).containsExactly(0.2, 0.4);
+    assertThat(report.note()).isEqualTo("Made up.");
   }
 
   @Test
   void whatCannotBeMeasuredIsNullAndNotZero() {
-    FairshareReport report = FairshareReport.of(run(), Map.of());
+    FairshareReport report = FairshareReport.of(paper.bank(), Paper.run());
 
     assertThat(report.counties().get(2))
         .isEqualTo(
-            new FairshareReport.CountyShare("c", "C", 0, 0, 0, null, null, null, null, null, null));
-    assertThat(CostReport.of(run()).perPoundDelivered()).isNull();
+            new CountyShare(
+                "c", "C", 0, 0L, 0, 0, null, null, null, null, 0, null, null, null, null));
+    assertThat(report.note()).isNull();
+    assertThat(CostReport.of(paper.bank(), Paper.run()))
+        .extracting(CostReport::perPoundDelivered, CostReport::perMeal, CostReport::loadFactor)
+        .containsOnlyNulls();
   }
 
   @Test
-  void legsAddUpToTransportToTheCent() {
-    CostReport report = CostReport.of(run);
+  void costIsSplitByLegAndByBranch() {
+    CostReport report = CostReport.of(paper.bank(), run);
 
     assertThat(report.legs())
         .containsExactly(
-            new CostReport.LegCost(Leg.COLLECTION, 20.01, 150, 2, 0.75),
-            new CostReport.LegCost(Leg.DELIVERY, 10, 100, 2, 0.5));
-    assertThat(report.perPoundDelivered()).isEqualTo(2);
+            new CostReport.LegCost(Leg.COLLECTION, new Haulage(20, 150, 2, 0.75)),
+            new CostReport.LegCost(Leg.DELIVERY, new Haulage(10, 100, 2, 0.5)));
+    assertThat(report.branches())
+        .containsExactly(new CostReport.BranchCost("w", "W", 120, new Haulage(30, 250, 4, 0.625)));
+    assertThat(report)
+        .extracting(CostReport::total, CostReport::perPoundDelivered, CostReport::perMeal)
+        .containsExactly(200.0, 2.0, 4.0);
+  }
+
+  @Test
+  void centsAddUp() {
+    assertThat(Cents.shareOut(1, new double[] {5, 5, 0, 5})).containsExactly(0.33, 0.34, 0, 0.33);
+    assertThat(Cents.shareOut(1, new double[] {0, 0})).containsExactly(0.5, 0.5);
+  }
+
+  @Test
+  void aHubsStatementLeavesOutWhatItPassesOn() {
+    Fact.RunSolved hub =
+        Paper.run(
+            new Shipment(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
+            new Shipment(Leg.TRANSFER, "w", "x", 70, 1, 1, 2),
+            new Shipment(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
+            new Shipment(Leg.DELIVERY, "x", "b", 60, 1, 3, 6));
+
+    assertThat(BranchStatements.of(hub).branches())
+        .extracting(
+            "id", "takenInPounds", "used", "deliveredPounds", "leftPounds", "trucksIn", "trucksOut")
+        .containsExactly(
+            tuple("w", 80L, 0.4, 40L, 40L, 2L, 2L), tuple("x", 70L, 0.35, 60L, 10L, 1L, 1L));
+    assertThat(ShippingList.of(hub).lines().get(0))
+        .isEqualTo(
+            new ShippingList.Line("w", "W", Leg.COLLECTION, "c", "C", "w", "W", 150, 2, 50, 5));
+  }
+
+  @Test
+  void aComparisonListsOnlyWhatChanged() {
+    Fact.RunSolved other =
+        Paper.run(
+            FoodType.DRY,
+            Paper.scenario(Paper.PARAMETERS.withHub("w"), 160),
+            Paper.SHIPMENTS[0].carrying(160),
+            Paper.SHIPMENTS[1].carrying(25),
+            Paper.SHIPMENTS[2]);
+
+    Comparison comparison = Comparison.of(paper.bank(), run, other);
+
+    assertThat(comparison.inputs())
+        .containsExactlyInAnyOrder(
+            new InputChange("parameters", null, null, "hub", null, "w"),
+            new InputChange("counties", "c", "C", "localSupply", 150.0, 160.0));
+    assertThat(comparison.result().counties())
+        .containsExactly(new PlanChanges.CountyChange("a", 40, 25));
+    assertThat(comparison.result().wastedPounds()).isEqualTo(25);
   }
 }

@@ -17,6 +17,7 @@ class ArchitectureTest {
           .importPaths(
               Stream.of(
                       "domain",
+                      "atlas",
                       "optimizer",
                       "service-kit",
                       "data-service",
@@ -33,6 +34,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("domain")
         .definedBy("org.fairshare.domain..")
+        .layer("atlas")
+        .definedBy("org.fairshare.atlas..")
         .layer("optimizer")
         .definedBy("org.fairshare.optimizer..")
         .layer("kit")
@@ -49,16 +52,18 @@ class ArchitectureTest {
         .definedBy("org.fairshare.cli..")
         .whereLayer("domain")
         .mayNotAccessAnyLayer()
+        .whereLayer("atlas")
+        .mayOnlyAccessLayers("domain")
         .whereLayer("optimizer")
         .mayOnlyAccessLayers("domain")
         .whereLayer("kit")
         .mayOnlyAccessLayers("domain")
         .whereLayer("data")
-        .mayOnlyAccessLayers("domain", "kit")
+        .mayOnlyAccessLayers("domain", "atlas", "kit")
         .whereLayer("solver")
         .mayOnlyAccessLayers("domain", "optimizer")
         .whereLayer("report")
-        .mayOnlyAccessLayers("domain", "kit")
+        .mayOnlyAccessLayers("domain", "atlas", "kit")
         .whereLayer("gateway")
         .mayOnlyAccessLayers("domain", "kit")
         .whereLayer("cli")
@@ -67,10 +72,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void theDomainAndTheOptimizerArePlainJava() {
+  void theLibrariesArePlainJava() {
     classes()
         .that()
-        .resideInAnyPackage("org.fairshare.domain..", "org.fairshare.optimizer..")
+        .resideInAnyPackage(
+            "org.fairshare.domain..", "org.fairshare.atlas..", "org.fairshare.optimizer..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

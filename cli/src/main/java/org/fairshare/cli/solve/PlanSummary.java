@@ -45,7 +45,7 @@ final class PlanSummary {
   }
 
   private void food() {
-    Equity equity = new Equity(scenario, plan.poundsByCounty());
+    Equity equity = Equity.of(scenario, plan);
     page.format(
         "%nDelivered  %,15.0f lb%nWasted     %,15.0f lb%n",
         plan.deliveredPounds(), plan.wastedPounds());
@@ -74,20 +74,16 @@ final class PlanSummary {
   }
 
   private void branches() {
-    Tally takenIn = new Tally();
+    Tally takenIn = plan.intakeByBranch();
     Tally delivered = new Tally();
     for (Shipment shipment : plan.shipments()) {
       if (shipment.leg() == Leg.DELIVERY) {
         delivered.add(shipment.from(), shipment.pounds());
-      } else {
-        takenIn.add(shipment.to(), shipment.pounds());
-        takenIn.add(shipment.from(), -shipment.pounds());
       }
     }
     page.format(
         "%n%-30s %14s %14s %14s%n", "Open branch", "Capacity, lb", "Taken in, lb", "Delivered, lb");
-    scenario.branches().stream()
-        .filter(branch -> plan.openBranches().contains(branch.id()))
+    plan.openAmong(scenario.branches())
         .forEach(
             branch ->
                 page.format(
@@ -99,12 +95,15 @@ final class PlanSummary {
   }
 
   private void counties() {
-    Equity equity = new Equity(scenario, plan.poundsByCounty());
+    Equity equity = Equity.of(scenario, plan);
     page.format("%n%-30s %14s %14s %14s%n", "County", "Demand, lb", "Delivered, lb", "Fill");
     for (County county : scenario.countiesWithDemand()) {
       page.format(
           "%-30.30s %,14.0f %,14.0f %14.5f%n",
-          county.name(), county.demand(), equity.pounds(county), equity.fill(county).orElseThrow());
+          county.name(),
+          county.demand(),
+          equity.pounds(county.id()),
+          equity.fill(county.id()).orElseThrow());
     }
   }
 }

@@ -86,7 +86,7 @@ public final class SolveCommand implements Callable<Integer> {
     given.set("--time-limit", SolveArguments.value(timeLimit));
     given.set("--threads", SolveArguments.value(threads));
     Fields options = fields.beside("", given);
-    SolveLimits limits = SolveLimits.read(options, "--gap", "--time-limit");
+    SolveLimits limits = SolveLimits.DEFAULT.overriddenBy(options, "--gap", "--time-limit");
     int threadCount = (int) options.wholeNumber("--threads", THREADS);
     fields.finish();
 

@@ -43,6 +43,8 @@ final class ExampleFoodBank {
         write("POST", request(inBank(kind)), entry);
       }
     }
+    write(
+        "POST", request(inBank("imports/distributions")), MadeUpYear.csv(example.get("counties")));
     for (JsonNode run : example.get("runs")) {
       write(
           "POST",
@@ -69,13 +71,10 @@ final class ExampleFoodBank {
     return true;
   }
 
-  private void write(String method, HttpRequest.Builder request, JsonNode body)
+  private void write(String method, HttpRequest.Builder request, Object body)
       throws IOException, InterruptedException {
     HttpResponse<String> response =
-        http.send(
-            request
-                .header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofString(body.toString())));
+        http.send(request.method(method, HttpRequest.BodyPublishers.ofString(body.toString())));
     // A conflict means that an earlier start got this far.
     if (response.statusCode() >= 300 && response.statusCode() != CONFLICT) {
       throw new StackException(

@@ -34,8 +34,7 @@ final class KafkaBroker {
           topic(Topics.SOLVE_REQUESTS, MOST_SOLVERS, Duration.ofHours(2)),
           topic(Topics.SOLVE_CONTROL, 1, Duration.ofHours(2)),
           topic(Topics.SOLVER_EVENTS, 1, Duration.ofDays(7)),
-          topic(Topics.SOLUTIONS, 1, Duration.ofDays(365)),
-          topic(Topics.DISTRIBUTIONS, 1, Duration.ofDays(365)),
+          topic(Topics.FACTS, 1, Duration.ofDays(30)),
           topic(Topics.DEAD_LETTERS, 1, Duration.ofDays(365)));
 
   private final Installation installation;

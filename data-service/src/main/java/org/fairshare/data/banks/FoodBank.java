@@ -39,6 +39,10 @@ public class FoodBank {
     return name;
   }
 
+  public long revision() {
+    return revision;
+  }
+
   /** Counts a change to its records, asks for a review of its plans, and returns the new count. */
   public long revise(Instant now) {
     changingSince = requireNonNullElse(changingSince, now);

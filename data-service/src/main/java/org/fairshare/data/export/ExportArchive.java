@@ -18,9 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.fairshare.data.settings.SettingsDetails;
-import org.fairshare.data.tables.Cell;
-import org.fairshare.domain.Figures;
-import org.jspecify.annotations.Nullable;
+import org.fairshare.kit.SpreadsheetText;
 
 /** Writes all that a food bank has stored as a zip, streaming each table. */
 final class ExportArchive {
@@ -56,7 +54,7 @@ final class ExportArchive {
       CSVFormat.DEFAULT.printRecord(
           text,
           setting.getKey(),
-          cell(value.isNumber() ? value.numberValue() : value.asText(null)));
+          SpreadsheetText.cell(value.isNumber() ? value.numberValue() : value.asText(null)));
     }
     for (ExportFile file : ExportFile.HISTORY) {
       write(file);
@@ -74,7 +72,7 @@ final class ExportArchive {
         ROWS_AT_A_TIME,
         row -> {
           for (int i = 0; i < cells.length; i++) {
-            cells[i] = cell(row.getObject(i + 1));
+            cells[i] = SpreadsheetText.cell(row.getObject(i + 1));
           }
           CSVFormat.DEFAULT.printRecord(text, cells);
         });
@@ -91,8 +89,7 @@ final class ExportArchive {
 
   private void startTable(String name, List<String> headers) throws IOException {
     start(name);
-    // Without the mark, Excel does not read the file as UTF-8.
-    text.write('\uFEFF');
+    text.write(SpreadsheetText.BYTE_ORDER_MARK);
     CSVFormat.DEFAULT.printRecord(text, headers.toArray());
   }
 
@@ -112,11 +109,5 @@ final class ExportArchive {
         }
       }
     }
-  }
-
-  private static String cell(@Nullable Object value) {
-    return value instanceof Double number
-        ? Figures.plain(number)
-        : value == null ? "" : Cell.guarded(value.toString());
   }
 }

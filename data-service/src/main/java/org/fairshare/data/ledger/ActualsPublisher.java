@@ -5,12 +5,16 @@ import java.time.YearMonth;
 import java.util.Map;
 import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.records.Edit;
-import org.fairshare.domain.events.Event;
-import org.fairshare.domain.events.Topics;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 
 /** Tells the report service what a month has really had, as totals that replace earlier ones. */
 @Singleton
 public class ActualsPublisher {
+  private static final YearMonth FIRST_EVER = YearMonth.of(1, 1);
+  private static final YearMonth LAST_EVER = YearMonth.of(9999, 12);
+
   private final LedgerTotals totals;
   private final Outbox outbox;
 
@@ -30,10 +34,19 @@ public class ActualsPublisher {
                 month,
                 month)
             .in(month);
-    outbox.add(
-        Topics.DISTRIBUTIONS,
-        edit.bank(),
-        new Event.DistributionsTotalled(
-            edit.bank(), month, period.foodType(), edit.revision(), pounds));
+    outbox.add(new Fact.DistributionsTotalled(edit.bank(), period, edit.revision(), pounds));
+  }
+
+  public void publishAll(String bank, long revision) {
+    for (FoodType foodType : FoodType.values()) {
+      totals
+          .of(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, bank, foodType, FIRST_EVER, LAST_EVER)
+          .byMonth()
+          .forEach(
+              (month, pounds) ->
+                  outbox.add(
+                      new Fact.DistributionsTotalled(
+                          bank, new Period(month, foodType), revision, pounds)));
+    }
   }
 }

@@ -2,13 +2,15 @@ package org.fairshare.data.ledger;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
-import java.util.List;
+import java.util.stream.Stream;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.records.Edit;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Distributions extends EntryKind<DistributionDetails, StoredDistribution> {
@@ -51,8 +53,12 @@ public class Distributions extends EntryKind<DistributionDetails, StoredDistribu
   }
 
   @Override
-  protected void changed(Edit edit, List<DistributionDetails> touched) {
-    touched.stream()
+  protected void changed(
+      Edit edit,
+      String id,
+      @Nullable DistributionDetails before,
+      @Nullable DistributionDetails after) {
+    Stream.concat(Stream.ofNullable(before), Stream.ofNullable(after))
         .map(details -> new Period(YearMonth.from(details.date()), details.foodType()))
         .distinct()
         .forEach(period -> actuals.publish(edit, period));

@@ -1,10 +1,8 @@
 package org.fairshare.data.months;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.fairshare.data.ledger.MonthlyPounds;
 import org.fairshare.data.months.Figure.Origin;
 import org.fairshare.data.places.CountyDetails;
@@ -24,22 +22,19 @@ final class Derivations {
     foodType = records.period().foodType();
   }
 
-  /** Uses the newest poverty estimate that is not from a later year, else the oldest. */
   Figure demand(CountyDetails county) {
-    Double stated = county.demand().get(foodType);
-    if (stated != null) {
-      return Figure.stated(stated);
-    }
-    TreeMap<Integer, Long> poverty = new TreeMap<>(county.poverty());
-    if (poverty.isEmpty()) {
+    double each = records.settings().poundsPerPerson(foodType);
+    Optional<Double> pounds = county.need().demand(records.period(), each);
+    if (pounds.isEmpty()) {
       return Figure.missing("No demand is stated, and there is no count of people in poverty");
     }
+    if (county.demand().containsKey(foodType)) {
+      return Figure.stated(pounds.get());
+    }
     Map.Entry<Integer, Long> estimate =
-        requireNonNullElse(
-            poverty.floorEntry(records.period().month().getYear()), poverty.firstEntry());
-    double each = records.settings().poundsPerPerson(foodType);
+        county.need().povertyIn(records.period().month().getYear()).orElseThrow();
     return new Figure(
-        Figures.round(estimate.getValue() * each, 0),
+        pounds.get(),
         Origin.POVERTY,
         "%s people in poverty in %s, at %s lb each"
             .formatted(

@@ -3,13 +3,13 @@ package org.fairshare.data.months;
 import java.util.List;
 import java.util.Map;
 import org.fairshare.data.ledger.MonthlyPounds;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.places.SourceDetails;
 import org.fairshare.data.records.Stored;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.Period;
 
 /**
  * All that the scenario of one month and food type is made from. The three histories cover the

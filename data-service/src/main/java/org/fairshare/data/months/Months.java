@@ -9,7 +9,6 @@ import org.fairshare.data.distances.Distances;
 import org.fairshare.data.ledger.LedgerTotals;
 import org.fairshare.data.ledger.LedgerTotals.Flow;
 import org.fairshare.data.ledger.MonthlyPounds;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.Sources;
@@ -17,6 +16,7 @@ import org.fairshare.data.records.Stored;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 
 /** Gives what a food bank's records say about a month. The caller holds a lock or a snapshot. */

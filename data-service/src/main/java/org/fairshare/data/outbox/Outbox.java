@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.EventCodec;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.events.Topics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +17,23 @@ public class Outbox {
   /** Tells the relay that there is something to send. */
   record Filled() {}
 
+  /** The relay has sent all that it found. */
+  public record Drained() {}
+
   private final OutboxMessages messages;
   private final jakarta.enterprise.event.Event<Filled> filled;
 
   Outbox(OutboxMessages messages, jakarta.enterprise.event.Event<Filled> filled) {
     this.messages = messages;
     this.filled = filled;
+  }
+
+  public boolean isEmpty() {
+    return messages.count() == 0;
+  }
+
+  public void add(Fact fact) {
+    add(Topics.FACTS, fact.bank(), fact);
   }
 
   public void add(String topic, Object key, Event event) {

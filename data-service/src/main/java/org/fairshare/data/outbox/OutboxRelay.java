@@ -1,11 +1,10 @@
 package org.fairshare.data.outbox;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
@@ -13,43 +12,42 @@ import java.time.Duration;
 import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
-import org.fairshare.data.support.BackgroundLoop;
+import org.fairshare.data.support.Job;
 
 /**
  * Moves the outbox to Kafka. A row goes only once the broker has it, so delivery is at least once.
  */
 @Singleton
-class OutboxRelay {
+class OutboxRelay extends Job {
   private static final int BATCH = 32;
   private static final Duration SEND_TIMEOUT = Duration.ofSeconds(20);
 
   private final OutboxMessages messages;
   private final MutinyEmitter<String> kafka;
-  private final BackgroundLoop loop =
-      new BackgroundLoop("outbox relay", Duration.ofSeconds(1), this::drain);
+  private final Event<Outbox.Drained> drained;
 
-  OutboxRelay(OutboxMessages messages, @Channel("outbox") MutinyEmitter<String> kafka) {
+  OutboxRelay(
+      OutboxMessages messages,
+      @Channel("outbox") MutinyEmitter<String> kafka,
+      Event<Outbox.Drained> drained) {
+    super("outbox relay");
     this.messages = messages;
     this.kafka = kafka;
+    this.drained = drained;
   }
 
-  void start(@Observes StartupEvent event) {
-    loop.start();
+  void onChange(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Filled event) {
+    wake();
   }
 
-  void stop(@Observes ShutdownEvent event) {
-    loop.stop();
-  }
-
-  void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Filled event) {
-    loop.wake();
-  }
-
-  private void drain() {
-    int sent;
-    do {
-      sent = QuarkusTransaction.requiringNew().call(this::sendBatch);
-    } while (sent == BATCH);
+  @Override
+  protected void work() {
+    int sent = QuarkusTransaction.requiringNew().call(this::sendBatch);
+    if (sent == BATCH) {
+      wake();
+    } else if (sent > 0) {
+      drained.fire(new Outbox.Drained());
+    }
   }
 
   private int sendBatch() {

@@ -6,14 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.fairshare.data.atlas.PlaceIndex;
-import org.fairshare.data.atlas.UsAtlas;
-import org.fairshare.data.atlas.UsCounty;
+import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.UsAtlas;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.records.ByFoodType;
+import org.fairshare.data.records.Edit;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.Site;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
@@ -21,6 +25,26 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
   private static final Pattern YEAR = Pattern.compile("(19|2\\d)\\d\\d");
   private static final Format<String> STATE =
       new Format<>(UsAtlas::state, "Give a state's name or postal code, like NC.", "");
+
+  private final Outbox outbox;
+
+  Counties(Outbox outbox) {
+    this.outbox = outbox;
+  }
+
+  /** Tells the report service of a county, or with no details, that it is gone. */
+  public void publish(String bank, long revision, String id, @Nullable CountyDetails county) {
+    outbox.add(
+        county == null
+            ? new Fact.CountyDescribed(bank, id, revision, id, null)
+            : new Fact.CountyDescribed(bank, id, revision, county.name(), county.need()));
+  }
+
+  @Override
+  protected void changed(
+      Edit edit, String id, @Nullable CountyDetails before, @Nullable CountyDetails after) {
+    publish(edit.bank(), edit.revision(), id, after);
+  }
 
   @Override
   public String name() {

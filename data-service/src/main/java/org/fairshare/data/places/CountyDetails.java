@@ -3,6 +3,7 @@ package org.fairshare.data.places;
 import jakarta.persistence.Embeddable;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.scenario.FoodType;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -22,4 +23,9 @@ public record CountyDetails(
         Map<FoodType, Double> demand,
     @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
         Map<FoodType, Double> capacity)
-    implements PlaceDetails {}
+    implements PlaceDetails {
+
+  public Need need() {
+    return new Need(poverty, demand);
+  }
+}

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.ledger.LedgerTotals;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.RunInput;
@@ -20,6 +19,7 @@ import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 
 /**

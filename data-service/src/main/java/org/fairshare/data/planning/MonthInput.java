@@ -3,11 +3,11 @@ package org.fairshare.data.planning;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.ScenarioSize;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 
 /** A month's scenario, or else why a run cannot have one. */

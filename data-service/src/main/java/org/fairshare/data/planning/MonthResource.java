@@ -10,11 +10,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBanks;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.MonthFigures;
 import org.fairshare.data.months.Months;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.jboss.resteasy.reactive.RestPath;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.plan.PlanChanges;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 

@@ -3,12 +3,13 @@ package org.fairshare.data.planning;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.Runs;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.plan.PlanChanges;
 import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 
 /** Sets a month's runs beside what its records say now. */

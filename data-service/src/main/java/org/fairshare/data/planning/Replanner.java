@@ -1,16 +1,13 @@
 package org.fairshare.data.planning;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
-import org.fairshare.data.support.BackgroundLoop;
+import org.fairshare.data.support.Job;
 import org.fairshare.kit.DatabaseOutage;
 import org.jboss.logging.Logger;
 
@@ -18,29 +15,21 @@ import org.jboss.logging.Logger;
  * Reviews each food bank when its time has come. Its row is the lock, so two copies never both do.
  */
 @Singleton
-class Replanner {
+class Replanner extends Job {
   private static final Logger LOG = Logger.getLogger(Replanner.class);
   private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
 
   private final FoodBanks banks;
   private final BankReview review;
-  private final BackgroundLoop loop =
-      new BackgroundLoop("replanner", Duration.ofSeconds(1), this::reviewAllDue);
 
   Replanner(FoodBanks banks, BankReview review) {
+    super("replanner");
     this.banks = banks;
     this.review = review;
   }
 
-  void start(@Observes StartupEvent event) {
-    loop.start();
-  }
-
-  void stop(@Observes ShutdownEvent event) {
-    loop.stop();
-  }
-
-  private void reviewAllDue() {
+  @Override
+  protected void work() {
     for (String id :
         QuarkusTransaction.requiringNew().call(() -> banks.dueForReview(Instant.now()))) {
       try {

@@ -1,8 +1,6 @@
 package org.fairshare.data.queue;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
@@ -14,7 +12,7 @@ import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.RunLifecycle;
 import org.fairshare.data.runs.Runs;
-import org.fairshare.data.support.BackgroundLoop;
+import org.fairshare.data.support.Job;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.Topics;
 
@@ -23,15 +21,13 @@ import org.fairshare.domain.events.Topics;
  * behind another, and the order of the queue can change until the last moment.
  */
 @Singleton
-class Dispatcher {
+class Dispatcher extends Job {
   private final RunQueue queue;
   private final SolverRoster roster;
   private final Runs runs;
   private final RunLifecycle lifecycle;
   private final Outbox outbox;
   private final Duration silenceLimit;
-  private final BackgroundLoop loop =
-      new BackgroundLoop("dispatcher", Duration.ofSeconds(1), this::dispatch);
 
   /**
    * Since when Kafka and the database have both answered. Silence before that is no solver's fault.
@@ -45,6 +41,7 @@ class Dispatcher {
       RunLifecycle lifecycle,
       Outbox outbox,
       QueueConfig config) {
+    super("dispatcher");
     this.queue = queue;
     this.roster = roster;
     this.runs = runs;
@@ -53,19 +50,13 @@ class Dispatcher {
     silenceLimit = config.silenceLimit();
   }
 
-  void start(@Observes StartupEvent event) {
-    loop.start();
+  void onChange(
+      @Observes(during = TransactionPhase.AFTER_SUCCESS) RunLifecycle.QueueChanged event) {
+    wake();
   }
 
-  void stop(@Observes ShutdownEvent event) {
-    loop.stop();
-  }
-
-  void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunLifecycle.QueueChanged event) {
-    loop.wake();
-  }
-
-  private void dispatch() {
+  @Override
+  protected void work() {
     try {
       if (!QuarkusTransaction.requiringNew().call(queue::isEmpty)) {
         List<SolverRoster.Solver> solvers = roster.solvers();

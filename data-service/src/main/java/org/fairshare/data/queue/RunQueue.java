@@ -15,12 +15,16 @@ class RunQueue {
   private static final String WITH_SOLVER = "finishedAt is null and solver is not null";
   private static final long DISPATCH_LOCK = 1;
 
-  /** Food banks take turns: the one that was served longest ago goes first, with its oldest run. */
+  /**
+   * Single runs go before the points of studies. Then food banks take turns: the one that was
+   * served longest ago goes first, with its oldest run.
+   */
   private static final String NEXT =
       """
       select * from run waiting
       where finished_at is null and solver is null
-      order by (select max(released_at) from run where bank = waiting.bank) nulls first, created_at
+      order by study_id is not null,
+        (select max(released_at) from run where bank = waiting.bank) nulls first, created_at
       limit 1
       for no key update skip locked
       """;

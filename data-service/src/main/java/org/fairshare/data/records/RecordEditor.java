@@ -71,7 +71,7 @@ public class RecordEditor {
     stored.write(edit, details);
     kind.persistAndFlush(stored);
     changes.add(edit, kind.name(), id, before, details);
-    kind.changed(edit, before == null ? List.of(details) : List.of(before, details));
+    kind.changed(edit, id, before, details);
     return stored.view();
   }
 
@@ -91,7 +91,7 @@ public class RecordEditor {
     kind.delete(stored);
     kind.flush();
     changes.add(edit, kind.name(), id, stored.details(), null);
-    kind.changed(edit, List.of(stored.details()));
+    kind.changed(edit, id, stored.details(), null);
   }
 
   private static <D> D readSound(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {

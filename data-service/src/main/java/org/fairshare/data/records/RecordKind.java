@@ -9,6 +9,7 @@ import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** How one kind of record is stored and checked. {@link RecordEditor} does the rest. */
 public abstract class RecordKind<D, E extends StoredRecord<D>>
@@ -37,8 +38,8 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
     return List.of();
   }
 
-  /** Hears of the details that a change removed or stored. */
-  protected void changed(Edit edit, List<D> touched) {}
+  /** Hears of a change. A new record has no {@code before}, and a deleted one no {@code after}. */
+  protected void changed(Edit edit, String id, @Nullable D before, @Nullable D after) {}
 
   /** Reads a user's details, or throws with all that is wrong with them. */
   public D check(String bank, String id, Fields body) {

@@ -2,6 +2,7 @@ package org.fairshare.data.runs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,17 +13,19 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.support.Fingerprint;
+import org.fairshare.data.support.RequestKey;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Refusal;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -46,10 +49,12 @@ public class Run {
   private double gap;
   private double timeLimitSeconds;
 
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private @Nullable String idempotencyKey;
+  private @Nullable UUID studyId;
 
-  private @Nullable String requestFingerprint;
+  @Embedded
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
+  private @Nullable RequestKey requestKey;
+
   private String createdBy;
   private Instant createdAt;
 
@@ -101,6 +106,14 @@ public class Run {
     return id;
   }
 
+  String bank() {
+    return bank;
+  }
+
+  Optional<Period> period() {
+    return Period.of(month, foodType);
+  }
+
   public String fingerprint() {
     return fingerprint;
   }
@@ -138,13 +151,22 @@ public class Run {
     return solver != null && !state.isFinal();
   }
 
-  void rememberRequest(String key, String request) {
-    idempotencyKey = key;
-    requestFingerprint = request;
+  void rememberRequest(RequestKey key) {
+    requestKey = key;
   }
 
-  boolean cameFrom(String request) {
-    return request.equals(requestFingerprint);
+  void belongTo(UUID study) {
+    studyId = study;
+  }
+
+  /** Whether solving again within these limits would be no use. For a run that has succeeded. */
+  boolean meets(SolveLimits limits) {
+    if (progress == null || progress.gap() <= limits.gap()) {
+      return true;
+    }
+    return planStatus == PlanStatus.OPTIMAL
+        ? gap <= limits.gap()
+        : timeLimitSeconds >= limits.timeLimitSeconds();
   }
 
   /** Begins a new attempt. */
@@ -220,10 +242,6 @@ public class Run {
     approvedAt = now();
   }
 
-  Event.RunSolved solved(Scenario scenario, Plan plan) {
-    return new Event.RunSolved(bank, id, month, foodType, scenario, plan);
-  }
-
   RunView view() {
     return new RunView(
         id,
@@ -231,6 +249,7 @@ public class Run {
         month,
         foodType,
         whatIf,
+        studyId,
         gap,
         timeLimitSeconds,
         attempts,

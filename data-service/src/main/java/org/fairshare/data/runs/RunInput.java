@@ -1,7 +1,7 @@
 package org.fairshare.data.runs;
 
-import org.fairshare.data.ledger.Period;
 import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 

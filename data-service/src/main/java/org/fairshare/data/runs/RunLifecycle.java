@@ -3,14 +3,12 @@ package org.fairshare.data.runs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.util.Optional;
-import org.fairshare.data.ledger.Period;
+import java.util.UUID;
 import org.fairshare.data.outbox.Outbox;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.Topics;
-import org.fairshare.domain.input.Problem;
-import org.fairshare.kit.http.Refusal;
+import org.fairshare.domain.scenario.Period;
 
 /** Changes the state of runs, and writes the events that each change owes. */
 @ApplicationScoped
@@ -21,32 +19,39 @@ public class RunLifecycle {
   public record QueueChanged() {}
 
   private final Runs runs;
+  private final RunFacts facts;
   private final Outbox outbox;
   private final jakarta.enterprise.event.Event<QueueChanged> queueChanged;
 
   RunLifecycle(
-      Runs runs, Outbox outbox, jakarta.enterprise.event.Event<QueueChanged> queueChanged) {
+      Runs runs,
+      RunFacts facts,
+      Outbox outbox,
+      jakarta.enterprise.event.Event<QueueChanged> queueChanged) {
     this.runs = runs;
+    this.facts = facts;
     this.outbox = outbox;
     this.queueChanged = queueChanged;
   }
 
   /** Queues a run. It supersedes the waiting runs of its month whose records are out of date. */
   public Run enqueue(String bank, RunInput input, String author) {
-    Optional<Problem> tooLarge = ScenarioSize.problemWith(input.scenario());
-    if (tooLarge.isPresent()) {
-      throw Refusal.tooLarge(tooLarge.get().sentence());
-    }
+    ScenarioSize.require(input.scenario());
     Run run = new Run(bank, input, author);
     Period period = input.period();
     if (period != null && !input.whatIf()) {
       runs.waiting(bank, period).stream()
           .filter(older -> !older.fingerprint().equals(run.fingerprint()))
-          .forEach(older -> older.cancel("Superseded by run " + run.id()));
+          .forEach(older -> change(older, () -> older.cancel("Superseded by run " + run.id())));
     }
-    runs.add(run, input.scenario());
-    queueChanged.fire(new QueueChanged());
-    return run;
+    return add(run, input);
+  }
+
+  /** Queues a point of a study, which waits behind every single run. */
+  public Run enqueuePoint(String bank, RunInput input, String author, UUID study) {
+    Run run = new Run(bank, input, author);
+    run.belongTo(study);
+    return add(run, input);
   }
 
   public void apply(Event.SolverEvent event) {
@@ -59,11 +64,11 @@ public class RunLifecycle {
       return;
     }
     if (event instanceof Event.SolveFinished finished) {
-      finish(run, finished);
+      change(run, () -> finish(run, finished));
     } else if (event instanceof Event.SolveFailed failed) {
-      run.failAttempt(attempt, "the solver failed: " + failed.reason());
+      change(run, () -> run.failAttempt(attempt, "the solver failed: " + failed.reason()));
     } else {
-      run.handBack(attempt);
+      change(run, () -> run.handBack(attempt));
     }
     queueChanged.fire(new QueueChanged());
   }
@@ -71,12 +76,31 @@ public class RunLifecycle {
   /** Gives up on the current attempt. Its solver may only be cut off, so it is told to stop. */
   public void abandonSilent(Run run) {
     stopSolver(run);
-    run.failAttempt(run.attempt(), "the solver went silent.");
+    change(run, () -> run.failAttempt(run.attempt(), "the solver went silent."));
   }
 
-  void cancel(Run run) {
+  public void cancel(Run run) {
     stopSolver(run);
-    run.cancel(null);
+    change(run, () -> run.cancel(null));
+  }
+
+  void approve(Run run, String author) {
+    run.approve(author);
+    facts.publishApproval(run);
+  }
+
+  private Run add(Run run, RunInput input) {
+    runs.add(run, input.scenario());
+    queueChanged.fire(new QueueChanged());
+    return run;
+  }
+
+  /** Makes a change that may end the run. */
+  private void change(Run run, Runnable change) {
+    if (!run.state().isFinal()) {
+      change.run();
+      facts.publishIfEnded(run);
+    }
   }
 
   private void finish(Run run, Event.SolveFinished result) {
@@ -85,7 +109,6 @@ public class RunLifecycle {
     }
     if (run.finishWith(result)) {
       runs.savePlan(run, result.plan());
-      outbox.add(Topics.SOLUTIONS, run.id(), run.solved(runs.scenarioOf(run), result.plan()));
     }
   }
 

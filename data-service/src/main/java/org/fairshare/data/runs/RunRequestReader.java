@@ -2,30 +2,33 @@ package org.fairshare.data.runs;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.ScenarioReader;
 
-/** Turns a request for a run into the input that the run freezes. */
+/** Turns a request for a run or a study into the input that it freezes. */
 @Singleton
-class RunRequestReader {
+public class RunRequestReader {
   private final Months months;
 
   RunRequestReader(Months months) {
     this.months = months;
   }
 
-  RunInput read(FoodBank bank, Fields body) {
-    SolveLimits limits = SolveLimits.read(body, "gap", "timeLimitSeconds");
+  /** Reads the fields of a run, and ends the reading of the body. */
+  public RunInput read(FoodBank bank, Fields body, SolveLimits defaults) {
+    SolveLimits limits = defaults.overriddenBy(body, "gap", "timeLimitSeconds");
     Fields overrides = body.object("parameters");
     return body.has("scenario")
         ? ofScenario(body, overrides, limits)
@@ -49,13 +52,27 @@ class RunRequestReader {
   private RunInput ofMonth(FoodBank bank, Fields body, Fields overrides, SolveLimits limits) {
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
-    if (body.isWrong("month") || body.isWrong("foodType")) {
+    Optional<Scenario> recorded =
+        body.isWrong("month") || body.isWrong("foodType")
+            ? Optional.empty()
+            : recorded(bank, period, body);
+    if (recorded.isEmpty()) {
+      // There is no scenario to override, but the answer is to list the overrides' problems too.
       Parameters.read(Fields.of(Json.tree(SettingsDetails.DEFAULT.parameters())), overrides);
       body.finish();
     }
-    Scenario recorded = months.scenario(bank, period);
-    Scenario scenario = ScenarioReader.read(body.beside("", Json.tree(recorded)), overrides);
+    Scenario scenario =
+        ScenarioReader.read(body.beside("", Json.tree(recorded.orElseThrow())), overrides);
     body.finish();
-    return new RunInput(scenario, limits, period, !scenario.equals(recorded));
+    return new RunInput(scenario, limits, period, !scenario.equals(recorded.orElseThrow()));
+  }
+
+  private Optional<Scenario> recorded(FoodBank bank, Period period, Fields body) {
+    try {
+      return Optional.of(months.scenario(bank, period));
+    } catch (InvalidInputException incomplete) {
+      incomplete.problems().forEach(body::note);
+      return Optional.empty();
+    }
   }
 }

@@ -19,14 +19,15 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
-import org.fairshare.data.support.Fingerprint;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.RequestKey;
 import org.fairshare.data.support.Where;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
-import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Refusal;
@@ -42,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class RunResource {
-  private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
   private final FoodBanks banks;
   private final Runs runs;
@@ -76,31 +76,24 @@ public class RunResource {
               schema = @Schema(implementation = RunRequest.class)))
   public RunView create(
       @RestPath String bank,
-      @RestHeader(IDEMPOTENCY_KEY)
+      @RestHeader(RequestKey.HEADER)
           @Parameter(description = "The same key and body again give the same run")
           @Nullable String key,
       Fields body) {
     FoodBank locked = banks.lock(bank);
-    if (key == null) {
-      return enqueue(locked, body).view();
-    }
-    String request = Fingerprint.of(body.json());
-    Optional<Run> earlier = runs.withKey(bank, Format.TEXT.read(IDEMPOTENCY_KEY, key));
-    if (earlier.isPresent() && !earlier.get().cameFrom(request)) {
-      throw Refusal.conflict(
-          new Problem(
-              IDEMPOTENCY_KEY,
-              key,
-              "was used with another body",
-              "Send a new key with each new request."));
-    }
-    Run run = earlier.orElseGet(() -> enqueue(locked, body));
-    run.rememberRequest(key, request);
+    Optional<RequestKey> request = RequestKey.of(key, body);
+    Run run =
+        request
+            .flatMap(given -> given.earlierIn(runs, bank))
+            .orElseGet(() -> enqueue(locked, body));
+    request.ifPresent(run::rememberRequest);
     return run.view();
   }
 
   @GET
-  @Operation(summary = "List the runs, newest first")
+  @Operation(
+      summary = "List the runs, newest first",
+      description = "The points of studies are left out.")
   public Page<RunView> list(
       @RestPath String bank,
       @RestQuery @Nullable String month,
@@ -109,6 +102,7 @@ public class RunResource {
       @BeanParam Paging paging) {
     Where where =
         Where.bank(banks.require(bank).id())
+            .and("studyId is null")
             .andIfGiven("month = ?", "month", month, Format.MONTH)
             .andIfGiven("foodType = ?", "foodType", foodType, FoodType.FORMAT)
             .andIfGiven("state = ?", "state", state, RunState.FORMAT);
@@ -161,11 +155,12 @@ public class RunResource {
   @Operation(summary = "Approve a run as its month's plan")
   public RunView approve(@RestPath String bank, @RestPath String id) {
     Run run = runs.require(bank, id, LockModeType.PESSIMISTIC_WRITE);
-    run.approve(caller.getPrincipal().getName());
+    lifecycle.approve(run, caller.getPrincipal().getName());
     return run.view();
   }
 
   private Run enqueue(FoodBank bank, Fields body) {
-    return lifecycle.enqueue(bank.id(), requests.read(bank, body), caller.getPrincipal().getName());
+    return lifecycle.enqueue(
+        bank.id(), requests.read(bank, body, SolveLimits.DEFAULT), caller.getPrincipal().getName());
   }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.scenario.FoodType;
@@ -18,6 +19,7 @@ public record RunView(
     @Nullable FoodType foodType,
     @Schema(description = "True if it was given a scenario or parameters of its own")
         boolean whatIf,
+    @Schema(description = "The study that asked for it") @Nullable UUID studyId,
     double gap,
     double timeLimitSeconds,
     @Schema(description = "How often it was sent to a solver") int attempts,

@@ -5,16 +5,16 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
-import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
@@ -70,9 +70,37 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
   /** The run that was approved last. */
   public Optional<Run> approved(String bank, Period period) {
     return of(bank, period)
-        .and("approvedAt > ?", Instant.EPOCH)
+        .and("approvedAt is not null")
         .findIn(this, Sort.descending("approvedAt"))
         .firstResultOptional();
+  }
+
+  /**
+   * A run of the same scenario that another solve could not be expected to better: it has as close
+   * a proof, or it ran out of as much time.
+   */
+  public Optional<Run> solvedAsWellAs(String bank, RunInput input) {
+    return newestFirst(
+            Where.bank(bank)
+                .and("fingerprint = ?", Run.fingerprintOf(input.scenario()))
+                .and("state = ?", RunState.SUCCEEDED))
+        .list()
+        .stream()
+        .filter(run -> run.meets(input.limits()))
+        .findFirst();
+  }
+
+  public List<Run> lockUnfinishedOf(UUID study) {
+    return find("studyId = ?1 and finishedAt is null", Sort.by("id"), study)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .list();
+  }
+
+  public List<RunState> statesOf(List<UUID> ids) {
+    return getSession()
+        .createSelectionQuery("select state from Run where id in ?1", RunState.class)
+        .setParameter(1, ids)
+        .list();
   }
 
   void add(Run run, Scenario scenario) {
@@ -94,12 +122,7 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
   Run require(String bank, String id, LockModeType lock) {
     return Ids.uuid(id)
         .flatMap(uuid -> Ids.name(bank).flatMap(name -> lookUp(name, uuid, lock)))
-        .orElseThrow(
-            () -> Refusal.notFound("The food bank \"" + bank + "\" has no run \"" + id + "\"."));
-  }
-
-  Optional<Run> withKey(String bank, String idempotencyKey) {
-    return find("bank = ?1 and idempotencyKey = ?2", bank, idempotencyKey).singleResultOptional();
+        .orElseThrow(() -> Refusal.noSuch(bank, "run", id));
   }
 
   PanacheQuery<Run> newestFirst(Where where) {

@@ -11,6 +11,7 @@ import java.util.zip.GZIPOutputStream;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Refusal;
 
 /** Keeps out of the queue what the broker would refuse. */
 public final class ScenarioSize {
@@ -18,6 +19,14 @@ public final class ScenarioSize {
   private static final int MOST_COMPRESSED_BYTES = 400 << 10;
 
   private ScenarioSize() {}
+
+  public static void require(Scenario scenario) {
+    problemWith(scenario)
+        .ifPresent(
+            problem -> {
+              throw Refusal.tooLarge(problem.sentence());
+            });
+  }
 
   public static Optional<Problem> problemWith(Scenario scenario) {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();

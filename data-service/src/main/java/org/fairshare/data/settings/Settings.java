@@ -5,22 +5,30 @@ import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.records.ByFoodType;
+import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.PlaceUse;
 import org.fairshare.data.records.RecordKind;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** A food bank's one record of settings. A change keeps each setting that it leaves out. */
 @Singleton
 public class Settings extends RecordKind<SettingsDetails, StoredSettings> implements PlaceUse {
   public static final String ID = "settings";
+  private static final String NOTE = "distributionsNote";
   private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
   private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
   private static final Range DAY = new Range("a day of the month", 1, 31);
@@ -32,9 +40,34 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
           "UTC");
 
   private final Branches branches;
+  private final FoodBanks banks;
+  private final Outbox outbox;
 
-  Settings(Branches branches) {
+  Settings(Branches branches, FoodBanks banks, Outbox outbox) {
     this.branches = branches;
+    this.banks = banks;
+    this.outbox = outbox;
+  }
+
+  /** Tells the report service of the food bank. */
+  public void publish(String bank, long revision) {
+    SettingsDetails now = of(bank);
+    Map<FoodType, Double> poundsPerPerson =
+        Stream.of(FoodType.values()).collect(Collectors.toMap(type -> type, now::poundsPerPerson));
+    outbox.add(
+        new Fact.BankDescribed(
+            bank,
+            revision,
+            banks.require(bank).name(),
+            now.poundsPerMeal(),
+            poundsPerPerson,
+            now.distributionsNote()));
+  }
+
+  @Override
+  protected void changed(
+      Edit edit, String id, @Nullable SettingsDetails before, @Nullable SettingsDetails after) {
+    publish(edit.bank(), edit.revision());
   }
 
   public SettingsDetails of(String bank) {
@@ -70,7 +103,10 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
         body.flag("estimateSupply", now.estimateSupply()),
         body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
         body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()),
-        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay());
+        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay(),
+        body.mentions(NOTE)
+            ? body.optionalText(NOTE, Format.TEXT).orElse(null)
+            : now.distributionsNote());
   }
 
   private Parameters readParameters(String bank, Parameters now, Fields changes) {

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** How a food bank turns its records into scenarios. */
 public record SettingsDetails(
@@ -29,7 +30,9 @@ public record SettingsDetails(
     @Schema(description = "Decides when a month ends", examples = "America/New_York")
         String timeZone,
     @Schema(description = "From this day on, next month is planned. 31 means the last day.")
-        int planningDay) {
+        int planningDay,
+    @Schema(description = "Shown with every report of the distributions, as when they are made up")
+        @Nullable String distributionsNote) {
 
   /** The paper's figures for 2016. */
   public static final SettingsDetails DEFAULT =
@@ -51,7 +54,8 @@ public record SettingsDetails(
           true,
           1,
           "UTC",
-          25);
+          25,
+          null);
 
   /** The pounds of one food type that a person in poverty needs in a month. */
   public double poundsPerPerson(FoodType type) {
@@ -69,7 +73,7 @@ public record SettingsDetails(
 
   /** Each setting by its path in the JSON, such as {@code parameters.equityCap}. */
   public Map<String, JsonNode> byPath() {
-    ObjectNode json = Json.tree(this);
+    ObjectNode json = Json.tree(this).put("distributionsNote", distributionsNote);
     json.withObjectProperty("parameters").put("hub", parameters.hub());
     Map<String, JsonNode> values = new TreeMap<>();
     json.forEachEntry(

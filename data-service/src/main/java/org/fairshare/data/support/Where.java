@@ -21,11 +21,15 @@ public final class Where {
     return new Where().and("bank = ?", bank);
   }
 
+  public Where and(String condition) {
+    conditions.add("(" + condition + ")");
+    return this;
+  }
+
   /** Adds a condition in which each {@code ?} stands for the value. */
   public Where and(String condition, Object value) {
     values.add(value);
-    conditions.add("(" + condition.replace("?", "?" + values.size()) + ")");
-    return this;
+    return and(condition.replace("?", "?" + values.size()));
   }
 
   /** Adds the condition if the caller gave the query parameter {@code name}. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.data.ledger.MonthlyPounds;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.places.SourceDetails;
@@ -24,6 +23,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Note;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 

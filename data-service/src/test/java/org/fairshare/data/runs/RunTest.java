@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;

@@ -2,13 +2,9 @@ package org.fairshare.domain.events;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import java.time.YearMonth;
-import java.util.Map;
-import java.util.UUID;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
-import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +17,10 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Event.SolveFinished.class, name = "SolveFinished"),
   @JsonSubTypes.Type(value = Event.SolveFailed.class, name = "SolveFailed"),
   @JsonSubTypes.Type(value = Event.SolveHandedBack.class, name = "SolveHandedBack"),
-  @JsonSubTypes.Type(value = Event.RunSolved.class, name = "RunSolved"),
-  @JsonSubTypes.Type(value = Event.DistributionsTotalled.class, name = "DistributionsTotalled")
+  @JsonSubTypes.Type(Fact.class)
 })
-public sealed interface Event {
+public sealed interface Event
+    permits Event.SolveRequested, Event.StopRequested, Event.SolverEvent, Fact {
 
   /** On {@link Topics#SOLVE_REQUESTS}: one solver is to solve this. */
   record SolveRequested(Attempt attempt, Scenario scenario, SolveLimits limits) implements Event {}
@@ -50,25 +46,4 @@ public sealed interface Event {
 
   /** The solver is shutting down, and another should take the run. */
   record SolveHandedBack(Attempt attempt) implements SolverEvent {}
-
-  /** On {@link Topics#SOLUTIONS}: the one result that counts for a run. */
-  record RunSolved(
-      String bank,
-      UUID runId,
-      @Nullable YearMonth month,
-      @Nullable FoodType foodType,
-      Scenario scenario,
-      Plan plan)
-      implements Event {}
-
-  /**
-   * On {@link Topics#DISTRIBUTIONS}: all that a month has really had. The highest revision wins.
-   */
-  record DistributionsTotalled(
-      String bank,
-      YearMonth month,
-      FoodType foodType,
-      long revision,
-      Map<String, Double> poundsByCounty)
-      implements Event {}
 }

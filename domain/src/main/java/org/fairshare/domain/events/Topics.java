@@ -5,8 +5,7 @@ public final class Topics {
   public static final String SOLVE_REQUESTS = "fairshare.solve-requests";
   public static final String SOLVE_CONTROL = "fairshare.solve-control";
   public static final String SOLVER_EVENTS = "fairshare.solver-events";
-  public static final String SOLUTIONS = "fairshare.solutions";
-  public static final String DISTRIBUTIONS = "fairshare.distributions";
+  public static final String FACTS = "fairshare.facts";
   public static final String DEAD_LETTERS = "fairshare.dead-letters";
 
   /** The consumer group that the solvers form on {@link #SOLVE_REQUESTS}. */

@@ -130,6 +130,23 @@ public final class Fields {
     return has(name) ? Optional.of(text(name, format)) : Optional.empty();
   }
 
+  /** Reads a list of numbers, and gives it in rising order with no repeats. */
+  public List<Double> numbers(String name, Range range, int most, List<Double> otherwise) {
+    if (!has(name)) {
+      return otherwise;
+    }
+    JsonNode list = object.get(name);
+    if (!list.isArray() || list.isEmpty() || list.size() > most) {
+      reject(name, "is not a list of 1 to " + most + " numbers", "Give them like [0, 1.5].");
+    } else if (!list.valueStream()
+        .allMatch(item -> item.isNumber() && range.holds(item.asDouble()))) {
+      reject(name, "holds a value that is no number, or is out of range", range.advice());
+    } else {
+      return list.valueStream().map(item -> item.asDouble() + 0.0).distinct().sorted().toList();
+    }
+    return otherwise;
+  }
+
   public boolean flag(String name, boolean otherwise) {
     if (has(name) && !object.get(name).isBoolean()) {
       reject(name, "is neither true nor false", "Write true or false, with no quotes.");
@@ -225,7 +242,8 @@ public final class Fields {
     children.forEach(Fields::noteUnknownAndMissing);
   }
 
-  private void note(Problem problem) {
+  /** Notes a problem that need not belong to a field of this object. */
+  public void note(Problem problem) {
     if (problems.size() >= MOST_PROBLEMS) {
       problems.add(new Problem("", null, "has still more problems", "Mend these first."));
       throw new InvalidInputException(problems);

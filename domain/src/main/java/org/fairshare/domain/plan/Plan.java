@@ -3,6 +3,8 @@ package org.fairshare.domain.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairshare.domain.Tally;
+import org.fairshare.domain.scenario.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,5 +51,23 @@ public record Plan(
     return shipments.stream()
         .filter(shipment -> shipment.leg() == Leg.DELIVERY)
         .collect(Collectors.toMap(Shipment::to, Shipment::pounds, Double::sum));
+  }
+
+  /** What counts against each branch's capacity: all that comes in, less what a hub passes on. */
+  public Tally intakeByBranch() {
+    Tally intake = new Tally();
+    for (Shipment shipment : shipments) {
+      if (shipment.leg() != Leg.DELIVERY) {
+        intake.add(shipment.to(), shipment.pounds());
+      }
+      if (shipment.leg() == Leg.TRANSFER) {
+        intake.add(shipment.from(), -shipment.pounds());
+      }
+    }
+    return intake;
+  }
+
+  public List<Branch> openAmong(List<Branch> branches) {
+    return branches.stream().filter(branch -> openBranches.contains(branch.id())).toList();
   }
 }

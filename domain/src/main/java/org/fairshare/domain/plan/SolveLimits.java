@@ -12,10 +12,11 @@ public record SolveLimits(double gap, double timeLimitSeconds) {
   public static final SolveLimits DEFAULT = new SolveLimits(0.001, 60);
   private static final Range SECONDS = new Range("seconds", 0.001, 3_600);
 
-  public static SolveLimits read(Fields fields, String gapName, String timeLimitName) {
+  /** These limits, but for those that the user gives. */
+  public SolveLimits overriddenBy(Fields fields, String gapName, String timeLimitName) {
     return new SolveLimits(
-        fields.number(gapName, Range.FRACTION, DEFAULT.gap),
-        fields.number(timeLimitName, SECONDS, DEFAULT.timeLimitSeconds));
+        fields.number(gapName, Range.FRACTION, gap),
+        fields.number(timeLimitName, SECONDS, timeLimitSeconds));
   }
 
   /** How far above its bound a plan with this transport cost may be, and still be optimal. */

@@ -18,8 +18,8 @@ public record Parameters(
     double truckCapacity,
     double equityCap,
     @Nullable String hub) {
-  private static final Range TRUCK = new Range("pounds", 1, Range.POUNDS.most());
-  private static final Range EQUITY_CAP =
+  public static final Range TRUCK = new Range("pounds", 1, Range.POUNDS.most());
+  public static final Range EQUITY_CAP =
       new Range("a difference in fill (0.05 is 5 points)", 0, 1_000);
 
   /**
@@ -44,5 +44,17 @@ public record Parameters(
   /** What one truck costs on a lane: out loaded, and back empty. */
   public double roundTripCost(double miles) {
     return 2 * shippingCostPerMile * miles;
+  }
+
+  public Parameters withEquityCap(double cap) {
+    return new Parameters(shippingCostPerMile, wasteCostPerPound, truckCapacity, cap, hub);
+  }
+
+  public Parameters withTrucks(double capacity, double costPerMile) {
+    return new Parameters(costPerMile, wasteCostPerPound, capacity, equityCap, hub);
+  }
+
+  public Parameters withHub(@Nullable String branch) {
+    return new Parameters(shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap, branch);
   }
 }

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One food bank, one month and one food type: all that a plan depends on.
@@ -40,6 +43,17 @@ public record Scenario(
 
   public List<County> countiesWithDemand() {
     return counties.stream().filter(County::hasDemand).toList();
+  }
+
+  /** Every county, branch and source, by its id. */
+  public Map<String, Place> placesById() {
+    return Stream.of(counties, branches, nationalSources)
+        .<Place>flatMap(List::stream)
+        .collect(Collectors.toMap(Place::id, place -> place));
+  }
+
+  public Map<String, Double> demandByCounty() {
+    return counties.stream().collect(Collectors.toMap(County::id, County::demand));
   }
 
   public Optional<Branch> hub() {

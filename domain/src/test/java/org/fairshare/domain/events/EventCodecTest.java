@@ -7,12 +7,15 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.measures.Outcome;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +34,8 @@ class EventCodecTest {
             new Parameters(1, 2, 3, 0, null),
             List.of());
     Plan plan = Plan.infeasible("No room", 3, 0.1);
-    YearMonth month = YearMonth.of(2016, 12);
+    Period period = new Period(YearMonth.of(2016, 12), FoodType.DRY);
+    UUID run = attempt.runId();
     List<Event> events =
         List.of(
             new Event.SolveRequested(attempt, scenario, SolveLimits.DEFAULT),
@@ -40,8 +44,23 @@ class EventCodecTest {
             new Event.SolveFinished(attempt, "solver", plan, true),
             new Event.SolveFailed(attempt, "Out of memory"),
             new Event.SolveHandedBack(attempt),
-            new Event.RunSolved("bank", attempt.runId(), month, FoodType.DRY, scenario, plan),
-            new Event.DistributionsTotalled("bank", month, FoodType.FROZEN, 7, Map.of("a", 1.5)));
+            new Fact.RunSolved("bank", run, period, scenario, plan),
+            new Fact.RunEnded(
+                "bank", run, RunState.SUCCEEDED, "No room", Outcome.of(scenario, plan)),
+            new Fact.MonthPlanned("bank", period, run, 5),
+            new Fact.PlanApproved("bank", period, run, 6),
+            new Fact.StudyPlanned(
+                "bank",
+                UUID.randomUUID(),
+                StudyKind.HUB,
+                period,
+                scenario,
+                List.of(new StudyPoint(run, scenario.parameters(), false))),
+            new Fact.DistributionsTotalled("bank", period, 7, Map.of("a", 1.5)),
+            new Fact.CountyDescribed(
+                "bank", "a", 8, "A", new Need(Map.of(2016, 9L), Map.of(FoodType.DRY, 2.0))),
+            new Fact.CountyDescribed("bank", "a", 9, "A", null),
+            new Fact.BankDescribed("bank", 1, "Bank", 1.2, Map.of(FoodType.DRY, 12.9), "Made up"));
 
     assertThat(
             events.stream().map(event -> EventCodec.decode(EventCodec.encode(event), Event.class)))

@@ -16,7 +16,7 @@ import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.gateway.Responses;
 import org.fairshare.gateway.signin.Credentials;
 
-/** Guards {@code /api/banks}, and streams each request to the service that owns its path. */
+/** Guards the API, and streams each request to the service that owns its path. */
 @Singleton
 class ApiRoutes {
   /** An event stream holds its connection for as long as its run lasts. */
@@ -40,7 +40,7 @@ class ApiRoutes {
   }
 
   void register(@Observes Router router) {
-    router.route("/api/banks*").handler(this::forward);
+    router.routeWithRegex("/api/(?!openapi\\.json$).*").handler(this::forward);
   }
 
   private void forward(RoutingContext context) {

@@ -1,23 +1,25 @@
 package org.fairshare.report.cost;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
-import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Shipment;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.tables.Report;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** What does it cost? All money is in dollars. */
+/** What does it cost? All money is in dollars, and the parts add up to the cent. */
 public record CostReport(
     UUID runId,
     double operating,
@@ -26,21 +28,31 @@ public record CostReport(
     double total,
     double deliveredPounds,
     double wastedPounds,
-    @Schema(description = "Total cost ÷ pounds delivered; left out if none are")
-        @Nullable Double perPoundDelivered,
-    List<LegCost> legs) {
+    double meals,
+    @Schema(description = "Total cost ÷ pounds delivered") @Nullable Double perPoundDelivered,
+    @Nullable Double perMeal,
+    long trucks,
+    @Schema(description = "The fraction of the trucks' room that is used")
+        @Nullable Double loadFactor,
+    List<LegCost> legs,
+    List<BranchCost> branches)
+    implements Report {
 
   /** The transport on one kind of lane. */
-  public record LegCost(
-      Leg leg,
-      double cost,
-      double pounds,
-      long trucks,
-      @Schema(description = "The fraction of the trucks' room that is used") double loadFactor) {}
+  public record LegCost(Leg leg, @JsonUnwrapped Haulage haulage) {}
 
-  public static CostReport of(Event.RunSolved run) {
+  /** An open branch. Its transport is all that comes to it, and its deliveries. */
+  public record BranchCost(String id, String name, double operating, Haulage transport) {}
+
+  public static CostReport of(Bank bank, Fact.RunSolved run) {
     Plan plan = run.plan();
     Cost cost = plan.cost();
+    double truck = run.scenario().parameters().truckCapacity();
+    List<Shipment> shipments = addingUp(plan);
+    Function<Predicate<Shipment>, Haulage> haulage =
+        which -> Haulage.of(shipments.stream().filter(which).toList(), truck);
+    Haulage all = Haulage.of(shipments, truck);
+    double meals = bank.meals(plan.deliveredPounds());
     return new CostReport(
         run.runId(),
         cost.operating(),
@@ -49,38 +61,60 @@ public record CostReport(
         cost.total(),
         plan.deliveredPounds(),
         plan.wastedPounds(),
+        meals,
         plan.deliveredPounds() > 0 ? cost.total() / plan.deliveredPounds() : null,
-        legsOf(plan, run.scenario().parameters().truckCapacity()));
+        meals > 0 ? cost.total() / meals : null,
+        all.trucks(),
+        all.loadFactor(),
+        shipments.stream()
+            .map(Shipment::leg)
+            .distinct()
+            .sorted()
+            .map(leg -> new LegCost(leg, haulage.apply(shipment -> shipment.leg() == leg)))
+            .toList(),
+        plan.openAmong(run.scenario().branches()).stream()
+            .map(
+                branch ->
+                    new BranchCost(
+                        branch.id(),
+                        branch.name(),
+                        Figures.cents(branch.operatingCost()),
+                        haulage.apply(shipment -> shipment.branch().equals(branch.id()))))
+            .toList());
   }
 
-  private static List<LegCost> legsOf(Plan plan, double truckCapacity) {
-    Map<Leg, List<Shipment>> byLeg =
-        plan.shipments().stream()
-            .collect(Collectors.groupingBy(Shipment::leg, TreeMap::new, Collectors.toList()));
-    // Each shipment is rounded to cents. The dearest leg takes the difference, so that legs add up.
-    double rounding = plan.cost().transport() - costOf(plan.shipments());
-    Optional<Leg> dearest =
-        byLeg.entrySet().stream()
-            .max(Comparator.comparingDouble(leg -> costOf(leg.getValue())))
-            .map(Map.Entry::getKey);
-    List<LegCost> legs = new ArrayList<>();
-    byLeg.forEach(
-        (leg, shipments) -> {
-          double cost = costOf(shipments) + (dearest.equals(Optional.of(leg)) ? rounding : 0);
-          double pounds = shipments.stream().mapToDouble(Shipment::pounds).sum();
-          long trucks = shipments.stream().mapToLong(Shipment::trucks).sum();
-          legs.add(
-              new LegCost(
-                  leg,
-                  Figures.cents(cost),
-                  Figures.round(pounds, 2),
-                  trucks,
-                  pounds / (trucks * truckCapacity)));
-        });
-    return legs;
+  @Override
+  public List<Table<?>> tables() {
+    return List.of(
+        Table.of("Totals", List.of(this))
+            .number("Operating", Unit.DOLLARS, CostReport::operating)
+            .number("Transport", Unit.DOLLARS, CostReport::transport)
+            .number("Waste", Unit.DOLLARS, CostReport::waste)
+            .number("Total", Unit.DOLLARS, CostReport::total)
+            .number("Delivered", Unit.POUNDS, CostReport::deliveredPounds)
+            .number("Wasted", Unit.POUNDS, CostReport::wastedPounds)
+            .number("Meals", Unit.COUNT, CostReport::meals)
+            .number("Cost of a pound delivered", Unit.RATE, CostReport::perPoundDelivered)
+            .number("Cost of a meal", Unit.RATE, CostReport::perMeal)
+            .number("Truckloads", Unit.COUNT, CostReport::trucks)
+            .number("How full", Unit.FRACTION, CostReport::loadFactor),
+        Haulage.addTo(Table.of("Legs", legs).text("Leg", LegCost::leg), LegCost::haulage),
+        Haulage.addTo(
+            Table.of("Branches", branches)
+                .text("Branch id", BranchCost::id)
+                .text("Branch", BranchCost::name)
+                .number("Operating", Unit.DOLLARS, BranchCost::operating),
+            BranchCost::transport));
   }
 
-  private static double costOf(List<Shipment> shipments) {
-    return shipments.stream().mapToDouble(Shipment::cost).sum();
+  /** The plan rounds each shipment's cost by itself, which can lose a few cents of the whole. */
+  private static List<Shipment> addingUp(Plan plan) {
+    List<Shipment> shipments = plan.shipments();
+    double[] costs =
+        Cents.shareOut(
+            plan.cost().transport(), shipments.stream().mapToDouble(Shipment::cost).toArray());
+    return IntStream.range(0, costs.length)
+        .mapToObj(i -> shipments.get(i).costing(costs[i]))
+        .toList();
   }
 }

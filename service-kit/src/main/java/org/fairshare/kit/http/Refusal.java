@@ -16,6 +16,10 @@ public final class Refusal extends RuntimeException {
     return new Refusal(ProblemDocument.of(404, detail));
   }
 
+  public static Refusal noSuch(String bank, String kind, String id) {
+    return notFound("The food bank \"%s\" has no %s \"%s\".".formatted(bank, kind, id));
+  }
+
   /** The request is sound, but not for things as they stand. */
   public static Refusal conflict(String detail) {
     return new Refusal(ProblemDocument.of(409, detail));

@@ -1,13 +1,16 @@
 package org.fairshare.kit.openapi;
 
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.kit.http.ProblemDocument;
@@ -45,6 +48,7 @@ public class CommonResponses implements OASFilter {
           .setContent(
               operation.getResponses().getAPIResponses().values().iterator().next().getContent());
     }
+    describeFiles(operation);
     Schema problem = OASFactory.createSchema().ref("ProblemDocument");
     Content content =
         OASFactory.createContent()
@@ -52,6 +56,26 @@ public class CommonResponses implements OASFilter {
     operation
         .getResponses()
         .setDefaultValue(OASFactory.createAPIResponse().description("An error").content(content));
+  }
+
+  /** A route that offers a report as a file too would otherwise claim that the file is JSON. */
+  private static void describeFiles(Operation operation) {
+    Optional.ofNullable(operation.getResponses().getAPIResponse("200"))
+        .map(APIResponse::getContent)
+        .filter(content -> content.hasMediaType(MediaType.APPLICATION_JSON))
+        .ifPresent(
+            content ->
+                content
+                    .getMediaTypes()
+                    .forEach(
+                        (type, body) -> {
+                          if (!type.equals(MediaType.APPLICATION_JSON)) {
+                            body.setSchema(
+                                OASFactory.createSchema()
+                                    .addType(Schema.SchemaType.STRING)
+                                    .format("binary"));
+                          }
+                        }));
   }
 
   private static boolean takesUndescribedFields(Operation operation) {

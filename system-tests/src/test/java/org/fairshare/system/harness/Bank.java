@@ -60,6 +60,13 @@ public record Bank(Api api, String id) {
     return post(202, "/runs", body).get("id").asText();
   }
 
+  /** Asks for a study, waits until it has succeeded, and returns its id. */
+  public String finishStudy(Object body) {
+    String study = post(202, "/studies", body).get("id").asText();
+    awaitAt("/studies/" + study, json -> json.get("state").asText().equals("SUCCEEDED"));
+    return study;
+  }
+
   public JsonNode awaitRun(String run, String state) {
     return awaitAt("/runs/" + run, json -> json.get("state").asText().equals(state));
   }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 
 /** What a row of a ledger stands for. */
 enum EntryType {

@@ -12,9 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fairshare.data.ledger.ActualsPublisher;
-import org.fairshare.data.ledger.Period;
 import org.fairshare.data.records.Edit;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.Refusal;
 import org.hibernate.Session;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 import org.fairshare.domain.input.Format;
 
 /** What the user has said about a food bank's files, on this request or on earlier ones. */

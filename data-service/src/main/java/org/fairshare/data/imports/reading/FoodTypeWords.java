@@ -2,7 +2,7 @@ package org.fairshare.data.imports.reading;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 import org.fairshare.domain.scenario.FoodType;
 
 /** The words by which warehouses know the food types. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.imports.values.Unclear;
 import org.fairshare.data.imports.values.Unit;
 import org.fairshare.domain.input.Problem;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
 

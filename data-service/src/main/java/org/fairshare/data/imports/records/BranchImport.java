@@ -13,7 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.ImportJob;

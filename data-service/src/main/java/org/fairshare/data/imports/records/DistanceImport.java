@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.distances.DistanceDetails;
 import org.fairshare.data.distances.Distances;
 import org.fairshare.data.imports.reading.Field;

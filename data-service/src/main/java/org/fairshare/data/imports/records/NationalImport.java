@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.ImportJob;

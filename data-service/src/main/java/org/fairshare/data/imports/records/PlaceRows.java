@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fairshare.data.atlas.PlaceIndex;
+import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.ImportJob;

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fairshare.data.atlas.PlaceNames;
+import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.Layout;

@@ -1,0 +1,115 @@
+package org.fairshare.atlas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairshare.domain.Json;
+
+/** The counties of the United States, from the us-atlas package. */
+public final class UsAtlas {
+  private static final String POSTAL_CODES =
+      """
+      01AL 02AK 04AZ 05AR 06CA 08CO 09CT 10DE 11DC 12FL 13GA 15HI 16ID 17IL 18IN 19IA 20KS 21KY 22LA
+      23ME 24MD 25MA 26MI 27MN 28MS 29MO 30MT 31NE 32NV 33NH 34NJ 35NM 36NY 37NC 38ND 39OH 40OK 41OR
+      42PA 44RI 45SC 46SD 47TN 48TX 49UT 50VT 51VA 53WA 54WV 55WI 56WY 60AS 66GU 69MP 72PR 78VI
+      """;
+
+  /** Independent cities, some of which share their name with a county beside them. */
+  private static final Pattern CITY = Pattern.compile("24510|29510|51[5-8]\\d\\d");
+
+  private static final UsAtlas ATLAS = new UsAtlas();
+
+  private final Map<String, UsCounty> counties = new TreeMap<>();
+  private final Map<String, JsonNode> shapes = new HashMap<>();
+  private final Topology topology;
+  private final Map<String, String> stateNames = new TreeMap<>();
+  private final Map<String, String> statesByKey = new HashMap<>();
+  private final Map<String, String> statesByFips =
+      Pattern.compile("\\s+")
+          .splitAsStream(POSTAL_CODES)
+          .collect(Collectors.toMap(code -> code.substring(0, 2), code -> code.substring(2)));
+
+  private UsAtlas() {
+    JsonNode file = Json.read(resource("/us-atlas/counties-10m.json"), JsonNode.class);
+    for (JsonNode state : file.at("/objects/states/geometries")) {
+      String fips = state.get("id").asText();
+      stateNames.put(stateOf(fips), state.at("/properties/name").asText());
+      Stream.of(fips, stateOf(fips), state.at("/properties/name").asText())
+          .forEach(text -> statesByKey.put(PlaceNames.key(text), stateOf(fips)));
+    }
+    topology = new Topology(file);
+    for (JsonNode shape : file.at("/objects/counties/geometries")) {
+      String fips = shape.get("id").asText();
+      String name = shape.at("/properties/name").asText() + (isCity(fips) ? " city" : "");
+      counties.put(fips, topology.locate(shape, name, stateOf(fips)));
+      shapes.put(fips, shape);
+    }
+    resource("/newer-counties.csv")
+        .lines()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split(",", -1))
+        .forEach(
+            c ->
+                counties.put(
+                    c[0],
+                    new UsCounty(
+                        c[0],
+                        c[1],
+                        stateOf(c[0]),
+                        Double.parseDouble(c[2]),
+                        Double.parseDouble(c[3]))));
+  }
+
+  public static Optional<UsCounty> county(String fips) {
+    return Optional.ofNullable(ATLAS.counties.get(fips));
+  }
+
+  /** Empty for a place that is no US county, or a county that is newer than the shapes. */
+  public static Optional<Outline> outline(String fips) {
+    return Optional.ofNullable(ATLAS.shapes.get(fips)).map(ATLAS.topology::outline);
+  }
+
+  /** The name of each state and territory, by its postal code. */
+  public static Map<String, String> states() {
+    return Collections.unmodifiableMap(ATLAS.stateNames);
+  }
+
+  public static Collection<UsCounty> counties() {
+    return ATLAS.counties.values();
+  }
+
+  /** The postal code of a state that is given by name, postal code or FIPS code. */
+  public static Optional<String> state(String text) {
+    return Optional.ofNullable(
+        ATLAS.statesByKey.get(PlaceNames.key(text.matches("\\d") ? "0" + text : text)));
+  }
+
+  static boolean isCity(String fips) {
+    return CITY.matcher(fips).matches();
+  }
+
+  private String stateOf(String fips) {
+    return requireNonNull(statesByFips.get(fips.substring(0, 2)));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(UsAtlas.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.fairshare.data.rebuild;
+
+import jakarta.inject.Singleton;
+import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.ledger.ActualsPublisher;
+import org.fairshare.data.places.Counties;
+import org.fairshare.data.settings.Settings;
+
+/** Publishes a food bank's records as they stand, as if each had just been changed. */
+@Singleton
+class RecordFacts {
+  private final FoodBanks banks;
+  private final Settings settings;
+  private final Counties counties;
+  private final ActualsPublisher actuals;
+
+  RecordFacts(FoodBanks banks, Settings settings, Counties counties, ActualsPublisher actuals) {
+    this.banks = banks;
+    this.settings = settings;
+    this.counties = counties;
+    this.actuals = actuals;
+  }
+
+  void publishAll(String bank) {
+    long revision = banks.lock(bank).revision();
+    settings.publish(bank, revision);
+    counties
+        .all(bank)
+        .forEach(county -> counties.publish(bank, revision, county.id(), county.details()));
+    actuals.publishAll(bank, revision);
+  }
+}

@@ -1,0 +1,71 @@
+package org.fairshare.data.rebuild;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import org.fairshare.data.outbox.Outbox;
+import org.fairshare.data.runs.RunFacts;
+import org.fairshare.data.runs.Runs;
+import org.fairshare.data.studies.Studies;
+import org.fairshare.data.support.Job;
+
+/**
+ * Sends every fact again, from the tables and so whatever Kafka has dropped. It takes a step only
+ * when the outbox is empty, so that no solve request waits behind years of plans.
+ */
+@Singleton
+class Republisher extends Job {
+  private static final int RUNS_A_STEP = 25;
+  private static final UUID BEFORE_ALL = new UUID(0, 0);
+
+  private final RebuildQueue queue;
+  private final RecordFacts records;
+  private final Runs runs;
+  private final RunFacts runFacts;
+  private final Studies studies;
+  private final Outbox outbox;
+
+  Republisher(
+      RebuildQueue queue,
+      RecordFacts records,
+      Runs runs,
+      RunFacts runFacts,
+      Studies studies,
+      Outbox outbox) {
+    super("republisher");
+    this.queue = queue;
+    this.records = records;
+    this.runs = runs;
+    this.runFacts = runFacts;
+    this.studies = studies;
+    this.outbox = outbox;
+  }
+
+  void onDrained(@Observes Outbox.Drained event) {
+    wake();
+  }
+
+  @Override
+  protected void work() {
+    QuarkusTransaction.requiringNew()
+        .run(() -> queue.claim().filter(task -> outbox.isEmpty()).ifPresent(this::step));
+  }
+
+  private void step(RebuildTask task) {
+    if (task.lastSent == null) {
+      records.publishAll(task.bank);
+      task.lastSent = BEFORE_ALL;
+    }
+    List<UUID> ids = queue.idsAfter(task.bank, task.lastSent, RUNS_A_STEP);
+    for (UUID id : ids) {
+      runs.findByIdOptional(id)
+          .ifPresentOrElse(runFacts::publishIfEnded, () -> studies.publish(studies.findById(id)));
+      task.lastSent = id;
+    }
+    if (ids.size() < RUNS_A_STEP) {
+      queue.delete(task);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.fairshare.data.studies;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.data.outbox.Outbox;
+import org.fairshare.data.runs.Run;
+import org.fairshare.data.runs.RunInput;
+import org.fairshare.data.runs.RunLifecycle;
+import org.fairshare.data.runs.Runs;
+import org.fairshare.data.runs.ScenarioSize;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.events.StudyKind;
+import org.fairshare.domain.events.StudyPoint;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** Starts, finds and cancels studies. */
+@ApplicationScoped
+public class Studies implements PanacheRepositoryBase<Study, UUID> {
+  /** Each point stores a copy of the scenario. */
+  private static final long MOST_BYTES = 128 << 20;
+
+  private final Runs runs;
+  private final RunLifecycle lifecycle;
+  private final Outbox outbox;
+
+  Studies(Runs runs, RunLifecycle lifecycle, Outbox outbox) {
+    this.runs = runs;
+    this.lifecycle = lifecycle;
+    this.outbox = outbox;
+  }
+
+  public void publish(Study study) {
+    String scenario = getEntityManager().find(StudyScenario.class, study.id()).scenario;
+    outbox.add(study.planned(Json.read(scenario, Scenario.class)));
+  }
+
+  Study start(String bank, StudyKind kind, RunInput base, List<Parameters> points, String author) {
+    Study study = new Study(bank, kind, base.period(), author);
+    StudyScenario frozen = new StudyScenario();
+    frozen.studyId = study.id();
+    frozen.scenario = Json.write(base.scenario());
+    ScenarioSize.require(base.scenario());
+    long mostPoints = MOST_BYTES / frozen.scenario.length();
+    if (points.size() > mostPoints) {
+      throw Refusal.tooLarge(
+          "The study has %s points, and one of a scenario this large may have %s. List fewer values."
+              .formatted(points.size(), mostPoints));
+    }
+    persistAndFlush(study);
+    getEntityManager().persist(frozen);
+    study.setPoints(
+        points.stream()
+            .map(
+                parameters ->
+                    new RunInput(
+                        base.scenario().with(parameters), base.limits(), base.period(), true))
+            .map(input -> reuseOrQueue(bank, study, input, author))
+            .toList());
+    publish(study);
+    return study;
+  }
+
+  void cancel(Study study) {
+    List<Run> unfinished = runs.lockUnfinishedOf(study.id());
+    if (!unfinished.isEmpty()) {
+      study.markCancelled();
+      unfinished.forEach(lifecycle::cancel);
+    }
+  }
+
+  StudyView view(Study study) {
+    return study.view(runs.statesOf(study.runIds()));
+  }
+
+  Study require(String bank, String id) {
+    return Ids.uuid(id)
+        .flatMap(uuid -> findByIdOptional(uuid))
+        .filter(study -> study.belongsTo(bank))
+        .orElseThrow(() -> Refusal.noSuch(bank, "study", id));
+  }
+
+  private StudyPoint reuseOrQueue(String bank, Study study, RunInput input, String author) {
+    Optional<Run> solved = runs.solvedAsWellAs(bank, input);
+    Run run = solved.orElseGet(() -> lifecycle.enqueuePoint(bank, input, author, study.id()));
+    return new StudyPoint(run.id(), input.scenario().parameters(), solved.isPresent());
+  }
+}

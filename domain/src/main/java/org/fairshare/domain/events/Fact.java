@@ -1,0 +1,124 @@
+package org.fairshare.domain.events;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.measures.Outcome;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * On {@link Topics#FACTS}: what the data service knows, for the report service. Each fact says all
+ * there is to say about its subject, and the one with the highest revision stands. So copies and
+ * order make no difference, and all facts can be sent again at any time.
+ */
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Fact.RunSolved.class, name = "RunSolved"),
+  @JsonSubTypes.Type(value = Fact.RunEnded.class, name = "RunEnded"),
+  @JsonSubTypes.Type(value = Fact.MonthPlanned.class, name = "MonthPlanned"),
+  @JsonSubTypes.Type(value = Fact.PlanApproved.class, name = "PlanApproved"),
+  @JsonSubTypes.Type(value = Fact.StudyPlanned.class, name = "StudyPlanned"),
+  @JsonSubTypes.Type(value = Fact.DistributionsTotalled.class, name = "DistributionsTotalled"),
+  @JsonSubTypes.Type(value = Fact.CountyDescribed.class, name = "CountyDescribed"),
+  @JsonSubTypes.Type(value = Fact.BankDescribed.class, name = "BankDescribed")
+})
+public sealed interface Fact extends Event {
+  String bank();
+
+  /** What the fact is about, among the food bank's facts of its type. */
+  Object subject();
+
+  /** A fact that never changes has one revision. */
+  default long revision() {
+    return 0;
+  }
+
+  /** The one plan that counts for a run. A run that was given its scenario has no period. */
+  record RunSolved(String bank, UUID runId, @Nullable Period period, Scenario scenario, Plan plan)
+      implements Fact {
+    @Override
+    public UUID subject() {
+      return runId;
+    }
+  }
+
+  /** How a run ended, with or without a plan, in few enough bytes to read hundreds at once. */
+  record RunEnded(
+      String bank, UUID runId, RunState state, @Nullable String reason, @Nullable Outcome outcome)
+      implements Fact {
+    @Override
+    public UUID subject() {
+      return runId;
+    }
+  }
+
+  /** A run of the records has succeeded. The revision is when it was asked for. */
+  record MonthPlanned(String bank, Period period, UUID runId, long revision) implements Fact {
+    @Override
+    public Period subject() {
+      return period;
+    }
+  }
+
+  /** The revision is when the run was approved. */
+  record PlanApproved(String bank, Period period, UUID runId, long revision) implements Fact {
+    @Override
+    public Period subject() {
+      return period;
+    }
+  }
+
+  /** A study, with the scenario that its points vary. */
+  record StudyPlanned(
+      String bank,
+      UUID studyId,
+      StudyKind kind,
+      @Nullable Period period,
+      Scenario scenario,
+      List<StudyPoint> points)
+      implements Fact {
+    @Override
+    public UUID subject() {
+      return studyId;
+    }
+  }
+
+  /** All that a month has really had. */
+  record DistributionsTotalled(
+      String bank, Period period, long revision, Map<String, Double> poundsByCounty)
+      implements Fact {
+    @Override
+    public Period subject() {
+      return period;
+    }
+  }
+
+  /** A county as its record stands. One that was deleted has no need. */
+  record CountyDescribed(String bank, String id, long revision, String name, @Nullable Need need)
+      implements Fact {
+    @Override
+    public String subject() {
+      return id;
+    }
+  }
+
+  /** The food bank's name, and the settings that reports use. */
+  record BankDescribed(
+      String bank,
+      long revision,
+      String name,
+      double poundsPerMeal,
+      Map<FoodType, Double> poundsPerPerson,
+      @Nullable String distributionsNote)
+      implements Fact {
+    @Override
+    public String subject() {
+      return bank;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.fairshare.domain.measures;
+
+import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.Scenario;
+
+/** A plan in a few figures. Those of an infeasible one are zero. */
+public record Outcome(
+    PlanStatus status,
+    Cost cost,
+    double deliveredPounds,
+    double wastedPounds,
+    double lowestFill,
+    double highestFill,
+    long trucks,
+    double gap) {
+  public static Outcome of(Scenario scenario, Plan plan) {
+    Equity equity = Equity.of(scenario, plan);
+    return new Outcome(
+        plan.status(),
+        plan.cost(),
+        plan.deliveredPounds(),
+        plan.wastedPounds(),
+        equity.lowestFill(),
+        equity.highestFill(),
+        plan.shipments().stream().mapToLong(Shipment::trucks).sum(),
+        plan.gap());
+  }
+
+  public boolean hasPlan() {
+    return status != PlanStatus.INFEASIBLE;
+  }
+}

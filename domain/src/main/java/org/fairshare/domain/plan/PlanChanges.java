@@ -1,0 +1,82 @@
+package org.fairshare.domain.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+
+/** What taking one plan in place of another would change. Differences are the new less the old. */
+public record PlanChanges(
+    Cost cost,
+    double deliveredPounds,
+    double wastedPounds,
+    List<CountyChange> counties,
+    List<LaneChange> lanes) {
+  /** Less than this is the solver's rounding. */
+  private static final double LEAST_POUNDS = 0.5;
+
+  public record CountyChange(String id, double poundsBefore, double poundsAfter) {}
+
+  public record LaneChange(
+      String from,
+      String to,
+      double poundsBefore,
+      double poundsAfter,
+      long trucksBefore,
+      long trucksAfter) {}
+
+  public static PlanChanges between(Plan before, Plan after) {
+    Cost was = before.cost();
+    Cost is = after.cost();
+    return new PlanChanges(
+        Cost.of(
+            is.operating() - was.operating(),
+            is.transport() - was.transport(),
+            is.waste() - was.waste()),
+        Figures.round(after.deliveredPounds() - before.deliveredPounds(), 2),
+        Figures.round(after.wastedPounds() - before.wastedPounds(), 2),
+        counties(before.poundsByCounty(), after.poundsByCounty()),
+        lanes(before, after));
+  }
+
+  private static List<CountyChange> counties(
+      Map<String, Double> before, Map<String, Double> after) {
+    return Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .distinct()
+        .sorted()
+        .map(id -> new CountyChange(id, before.getOrDefault(id, 0.0), after.getOrDefault(id, 0.0)))
+        .filter(county -> Math.abs(county.poundsAfter() - county.poundsBefore()) >= LEAST_POUNDS)
+        .toList();
+  }
+
+  private static List<LaneChange> lanes(Plan before, Plan after) {
+    Map<List<String>, LaneChange> lanes = new LinkedHashMap<>();
+    before
+        .shipments()
+        .forEach(
+            s ->
+                lanes.put(
+                    List.of(s.from(), s.to()),
+                    new LaneChange(s.from(), s.to(), s.pounds(), 0, s.trucks(), 0)));
+    for (Shipment s : after.shipments()) {
+      lanes.merge(
+          List.of(s.from(), s.to()),
+          new LaneChange(s.from(), s.to(), 0, s.pounds(), 0, s.trucks()),
+          (old, fresh) ->
+              new LaneChange(
+                  s.from(),
+                  s.to(),
+                  old.poundsBefore(),
+                  s.pounds(),
+                  old.trucksBefore(),
+                  s.trucks()));
+    }
+    return lanes.values().stream()
+        .filter(
+            lane ->
+                lane.trucksAfter() != lane.trucksBefore()
+                    || Math.abs(lane.poundsAfter() - lane.poundsBefore()) >= LEAST_POUNDS)
+        .toList();
+  }
+}

@@ -1,0 +1,48 @@
+package org.fairshare.report.board;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.YearMonth;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.domain.input.Format;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.facts.Banks;
+import org.fairshare.report.tables.Download;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/banks/{bank}/reports/months/{month}/board")
+@Tag(name = "Reports")
+public class BoardReportResource {
+  private static final String PDF = "application/pdf";
+
+  private final Banks banks;
+
+  BoardReportResource(Banks banks) {
+    this.banks = banks;
+  }
+
+  @GET
+  @Produces(PDF)
+  @Operation(
+      summary = "Download the month's report for the board",
+      description = "409 if the month has no plan.")
+  @APIResponse(
+      responseCode = "200",
+      description = "OK",
+      content =
+          @Content(mediaType = PDF, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+  public Response board(
+      @RestPath String bank, @RestPath @Schema(examples = "2016-12") String month) {
+    Bank facts = banks.require(bank);
+    YearMonth asked = Format.MONTH.read("month", month);
+    return Download.attachment(
+        BoardReport.of(facts, asked), PDF, bank + "-" + asked + "-board.pdf");
+  }
+}

@@ -1,0 +1,92 @@
+package org.fairshare.report.board;
+
+import com.lowagie.text.Element;
+import com.lowagie.text.Image;
+import com.lowagie.text.pdf.PdfTemplate;
+import com.lowagie.text.pdf.PdfWriter;
+import java.awt.Color;
+import java.util.List;
+
+/**
+ * A drawing in points from its lower left corner. Java's chart libraries draw through AWT, which
+ * needs fonts that a server may not have.
+ */
+final class Canvas {
+  static final float LABEL_SIZE = 7.5f;
+
+  record Spot(double x, double y) {}
+
+  final double width;
+  final double height;
+  private final PdfTemplate pdf;
+
+  Canvas(PdfWriter writer, double width, double height) {
+    this.width = width;
+    this.height = height;
+    pdf = PdfTemplate.createTemplate(writer, (float) width, (float) height);
+  }
+
+  void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {
+    pdf.setColorStroke(colour);
+    pdf.setLineWidth((float) thickness);
+    pdf.moveTo((float) x1, (float) y1);
+    pdf.lineTo((float) x2, (float) y2);
+    pdf.stroke();
+  }
+
+  void box(double x, double y, double across, double up, Color colour) {
+    pdf.setColorFill(colour);
+    pdf.rectangle((float) x, (float) y, (float) across, (float) up);
+    pdf.fill();
+  }
+
+  void dot(Spot centre, double radius, Color colour) {
+    outlineIn(colour);
+    pdf.circle((float) centre.x, (float) centre.y, (float) radius);
+    pdf.fillStroke();
+  }
+
+  void shape(List<List<Spot>> rings, Color colour) {
+    outlineIn(colour);
+    for (List<Spot> ring : rings) {
+      if (!ring.isEmpty()) {
+        pdf.moveTo((float) ring.get(0).x, (float) ring.get(0).y);
+        ring.forEach(corner -> pdf.lineTo((float) corner.x, (float) corner.y));
+        pdf.closePath();
+      }
+    }
+    pdf.eoFillStroke();
+  }
+
+  /** The alignment is one of {@link Element}'s. */
+  void label(String text, double x, double y, int alignment, Color colour) {
+    pdf.beginText();
+    pdf.setColorFill(colour);
+    pdf.setFontAndSize(Style.FACE, LABEL_SIZE);
+    pdf.showTextAligned(alignment, Style.printable(text), (float) x, (float) y - LABEL_SIZE / 3, 0);
+    pdf.endText();
+  }
+
+  /** Cuts a user's text to the room that there is for it. */
+  static String fitted(String text, double room) {
+    String shown = Style.printable(text);
+    while (shown.length() > 2 && widthOf(shown) > room) {
+      shown = shown.substring(0, shown.length() - 2) + "…";
+    }
+    return shown;
+  }
+
+  static double widthOf(String text) {
+    return Style.FACE.getWidthPoint(text, LABEL_SIZE);
+  }
+
+  Image image() {
+    return Image.getInstance(pdf);
+  }
+
+  private void outlineIn(Color fill) {
+    pdf.setColorFill(fill);
+    pdf.setColorStroke(Color.WHITE);
+    pdf.setLineWidth(0.5f);
+  }
+}

@@ -1,0 +1,142 @@
+package org.fairshare.report.board;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.Element;
+import com.lowagie.text.PageSize;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfPageEventHelper;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out headings, sentences, tables and drawings on US Letter pages. */
+final class Pages {
+  private static final float MARGIN = 50;
+  private static final float WIDTH = PageSize.LETTER.getWidth() - 2 * MARGIN;
+  private static final float BODY = 10;
+
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final Document document = new Document(PageSize.LETTER, MARGIN, MARGIN, MARGIN, MARGIN);
+  private final PdfWriter writer = PdfWriter.getInstance(document, bytes);
+
+  Pages(String title, String bank) {
+    writer.setPageEvent(
+        new PdfPageEventHelper() {
+          @Override
+          public void onEndPage(PdfWriter unused, Document ending) {
+            Canvas footer = new Canvas(writer, WIDTH, 12);
+            footer.label(
+                Canvas.fitted(bank, WIDTH - 200) + " · " + title,
+                0,
+                6,
+                Element.ALIGN_LEFT,
+                Style.MUTED);
+            footer.label(
+                "Page " + writer.getPageNumber(), WIDTH, 6, Element.ALIGN_RIGHT, Style.MUTED);
+            writer.getDirectContent().addImage(footer.image(), WIDTH, 0, 0, 12, MARGIN, MARGIN / 2);
+          }
+        });
+    document.addTitle(bank + ": " + title);
+    document.addCreator("Fairshare");
+    document.open();
+    add(Style.text(bank, 12, Style.MUTED), 0, 0);
+    add(Style.bold(title, 22), 0, 12);
+  }
+
+  void newPage() {
+    document.newPage();
+  }
+
+  void heading(String text) {
+    add(Style.bold(text, 14), 12, 4);
+  }
+
+  void subheading(String text) {
+    add(Style.bold(text, BODY), 6, 1);
+  }
+
+  void sentence(String text) {
+    add(Style.text(text, BODY, Style.INK), 0, 3);
+  }
+
+  void caption(String text) {
+    add(Style.text(text, 8.5f, Style.MUTED), 0, 4);
+  }
+
+  /** A warning about the figures beside it, if there is one. */
+  void note(@Nullable String text) {
+    if (text != null) {
+      add(Style.text(text, 8.5f, Style.ORANGE.darker()), 0, 4);
+    }
+  }
+
+  /** A row of large figures, each over its name. */
+  void tiles(Map<String, String> figuresByName) {
+    PdfPTable table = new PdfPTable(figuresByName.size());
+    table.setWidthPercentage(100);
+    figuresByName.forEach(
+        (name, figure) -> {
+          PdfPCell cell = new PdfPCell();
+          cell.addElement(Style.bold(figure, 14));
+          cell.addElement(Style.text(name, 8.5f, Style.MUTED));
+          cell.setBackgroundColor(Style.WASH);
+          cell.setBorder(Rectangle.NO_BORDER);
+          cell.setPaddingLeft(10);
+          cell.setPaddingBottom(12);
+          table.addCell(cell);
+        });
+    document.add(table);
+  }
+
+  /** The first row is the header, and repeats on each page. The first column holds names. */
+  void table(List<List<String>> rows) {
+    float[] widths = new float[rows.get(0).size()];
+    Arrays.fill(widths, 1);
+    widths[0] = 1.5f;
+    PdfPTable table = new PdfPTable(widths);
+    table.setWidthPercentage(100);
+    table.setHeaderRows(1);
+    table.setSpacingBefore(6);
+    for (int y = 0; y < rows.size(); y++) {
+      for (int x = 0; x < widths.length; x++) {
+        PdfPCell cell =
+            new PdfPCell(Style.text(rows.get(y).get(x), 8.5f, y == 0 ? Style.MUTED : Style.INK));
+        cell.setBorder(Rectangle.BOTTOM);
+        cell.setBorderColor(y == 0 ? Style.MUTED : Style.RULE);
+        cell.setHorizontalAlignment(x == 0 ? Element.ALIGN_LEFT : Element.ALIGN_RIGHT);
+        cell.setVerticalAlignment(Element.ALIGN_BOTTOM);
+        cell.setPaddingBottom(4.5f);
+        table.addCell(cell);
+      }
+    }
+    document.add(table);
+  }
+
+  void drawing(double height, Consumer<Canvas> draw) {
+    Canvas canvas = new Canvas(writer, WIDTH, height);
+    draw.accept(canvas);
+    writer.setStrictImageSequence(true);
+    document.add(canvas.image());
+  }
+
+  byte[] finish() {
+    document.close();
+    return bytes.toByteArray();
+  }
+
+  private void add(Phrase text, float before, float after) {
+    Paragraph paragraph = new Paragraph(text);
+    paragraph.setLeading(0, 1.35f);
+    paragraph.setSpacingBefore(before);
+    paragraph.setSpacingAfter(after);
+    document.add(paragraph);
+  }
+}

@@ -1,0 +1,37 @@
+package org.fairshare.report.cost;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.plan.Shipment;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Some shipments together. */
+public record Haulage(
+    double cost,
+    double pounds,
+    long trucks,
+    @Schema(description = "The fraction of the trucks' room that is used")
+        @Nullable Double loadFactor) {
+
+  static Haulage of(List<Shipment> shipments, double truckCapacity) {
+    double pounds = shipments.stream().mapToDouble(Shipment::pounds).sum();
+    long trucks = shipments.stream().mapToLong(Shipment::trucks).sum();
+    return new Haulage(
+        Figures.cents(shipments.stream().mapToDouble(Shipment::cost).sum()),
+        Figures.round(pounds, 2),
+        trucks,
+        trucks > 0 ? pounds / (trucks * truckCapacity) : null);
+  }
+
+  static <R> Table<R> addTo(Table<R> table, Function<R, Haulage> haulage) {
+    return table
+        .number("Transport", Unit.DOLLARS, row -> haulage.apply(row).cost)
+        .number("Hauled", Unit.POUNDS, row -> haulage.apply(row).pounds)
+        .number("Truckloads", Unit.COUNT, row -> haulage.apply(row).trucks)
+        .number("How full", Unit.FRACTION, row -> haulage.apply(row).loadFactor);
+  }
+}

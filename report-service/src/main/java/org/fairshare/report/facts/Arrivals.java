@@ -1,0 +1,139 @@
+package org.fairshare.report.facts;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.ProcessingException;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.events.StudyPoint;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/**
+ * Finds what a report is about, or says why there is no report. Facts alone cannot tell what is on
+ * its way from what does not exist, so for anything unknown this asks the data service.
+ */
+@ApplicationScoped
+public class Arrivals {
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
+  private static final long PAUSE_MILLIS = 50;
+  private static final String NOT_YET = "report is not there yet. Ask again shortly.";
+
+  private final Facts facts;
+  private final DataServiceClient dataService;
+  private final JsonWebToken caller;
+
+  Arrivals(Facts facts, @RestClient DataServiceClient dataService, JsonWebToken caller) {
+    this.facts = facts;
+    this.dataService = dataService;
+    this.caller = caller;
+  }
+
+  public Fact.BankDescribed bank(String bank) {
+    Refusal unknown = Refusal.notFound("There is no food bank \"" + bank + "\".");
+    String id = Ids.name(bank).orElseThrow(() -> unknown);
+    Supplier<Optional<Fact.BankDescribed>> known =
+        () -> facts.one(id, Fact.BankDescribed.class, id);
+    return known
+        .get()
+        .orElseGet(
+            () -> {
+              ask(token -> dataService.bank(token, id), unknown);
+              return await(known).orElseThrow(() -> Refusal.conflict("The food bank's " + NOT_YET));
+            });
+  }
+
+  /** A run that has a plan, be it an infeasible one. */
+  public Fact.RunSolved run(String bank, String id) {
+    Refusal unknown = Refusal.noSuch(bank, "run", id);
+    UUID runId = Ids.uuid(id).orElseThrow(() -> unknown);
+    Supplier<Optional<Fact.RunSolved>> known = () -> facts.one(bank, Fact.RunSolved.class, runId);
+    return known
+        .get()
+        .orElseGet(
+            () -> {
+              DataServiceClient.Status run =
+                  ask(token -> dataService.run(token, bank, runId), unknown);
+              if (run.state().isFinal() && run.planStatus() == null) {
+                throw Refusal.conflict(
+                    "The run is " + run.state() + " and has no plan to report on.");
+              }
+              return (run.state().isFinal() ? await(known) : known.get())
+                  .orElseThrow(
+                      () -> Refusal.conflict("The run is " + run.state() + ", and its " + NOT_YET));
+            });
+  }
+
+  public Fact.StudyPlanned study(String bank, String id) {
+    Refusal unknown = Refusal.noSuch(bank, "study", id);
+    UUID studyId = Ids.uuid(id).orElseThrow(() -> unknown);
+    Supplier<Optional<Fact.StudyPlanned>> known =
+        () -> facts.one(bank, Fact.StudyPlanned.class, studyId);
+    return known
+        .get()
+        .orElseGet(
+            () -> {
+              ask(token -> dataService.study(token, bank, studyId), unknown);
+              return await(known).orElseThrow(() -> Refusal.conflict("The study's " + NOT_YET));
+            });
+  }
+
+  /** The points that have ended: all of them, if the data service says that the study has. */
+  public List<Fact.RunEnded> endedPoints(Fact.StudyPlanned study) {
+    List<UUID> runs = study.points().stream().map(StudyPoint::runId).toList();
+    Supplier<List<Fact.RunEnded>> known = () -> facts.on(study.bank(), Fact.RunEnded.class, runs);
+    List<Fact.RunEnded> ended = known.get();
+    if (ended.size() == runs.size() || !hasEnded(study)) {
+      return ended;
+    }
+    return await(() -> Optional.of(known.get()).filter(all -> all.size() == runs.size()))
+        .orElseGet(known);
+  }
+
+  private boolean hasEnded(Fact.StudyPlanned study) {
+    try {
+      return dataService.study(authorization(), study.bank(), study.studyId()).state().isFinal();
+    } catch (WebApplicationException | ProcessingException away) {
+      // The points that are known still make a report, which says that it is not complete.
+      return false;
+    }
+  }
+
+  private <T> T ask(Function<String, T> question, Refusal unknown) {
+    try {
+      return question.apply(authorization());
+    } catch (WebApplicationException | ProcessingException e) {
+      throw e instanceof WebApplicationException answer && answer.getResponse().getStatus() == 404
+          ? unknown
+          : Refusal.unavailable(
+              "There is no report yet, and the data service cannot say why. Try again shortly.");
+    }
+  }
+
+  private String authorization() {
+    return "Bearer " + caller.getRawToken();
+  }
+
+  /** A fact that has been sent is moments away, and its caller would only ask again. */
+  private static <T> Optional<T> await(Supplier<Optional<T>> known) {
+    Instant deadline = Instant.now().plus(LONGEST_WAIT);
+    Optional<T> found = known.get();
+    try {
+      while (found.isEmpty() && Instant.now().isBefore(deadline)) {
+        Thread.sleep(PAUSE_MILLIS);
+        found = known.get();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return found;
+  }
+}

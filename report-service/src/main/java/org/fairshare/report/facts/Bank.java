@@ -1,0 +1,122 @@
+package org.fairshare.report.facts;
+
+import java.time.Year;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** One food bank's facts, as reports ask for them. Each request makes its own. */
+public final class Bank {
+  /** The plan that stands for a month and a food type. */
+  public record MonthPlan(Fact.RunSolved run, boolean approved) {}
+
+  private final Facts facts;
+  private final Fact.BankDescribed described;
+  private @Nullable Map<String, Fact.CountyDescribed> counties;
+
+  public Bank(Facts facts, Fact.BankDescribed described) {
+    this.facts = facts;
+    this.described = described;
+  }
+
+  public String id() {
+    return described.bank();
+  }
+
+  public String name() {
+    return described.name();
+  }
+
+  public @Nullable String distributionsNote() {
+    return described.distributionsNote();
+  }
+
+  public double meals(double pounds) {
+    return Figures.round(pounds / described.poundsPerMeal(), 0);
+  }
+
+  /** The counties that it has now, by id. */
+  public Map<String, Fact.CountyDescribed> counties() {
+    if (counties == null) {
+      counties = new TreeMap<>();
+      for (Fact.CountyDescribed county : facts.all(id(), Fact.CountyDescribed.class)) {
+        if (county.need() != null) {
+          counties.put(county.id(), county);
+        }
+      }
+    }
+    return counties;
+  }
+
+  /** With no month to go by, the newest count. */
+  public Optional<Long> peopleInPoverty(String county, @Nullable YearMonth month) {
+    return Optional.ofNullable(counties().get(county))
+        .map(Fact.CountyDescribed::need)
+        .flatMap(need -> need.povertyIn(month == null ? Year.MAX_VALUE : month.getYear()))
+        .map(Map.Entry::getValue);
+  }
+
+  /** What the records give now, for each county that has a stated demand or a poverty count. */
+  public Map<String, Double> demandIn(Period period) {
+    double poundsPerPerson = described.poundsPerPerson().getOrDefault(period.foodType(), 0.0);
+    Map<String, Double> demand = new HashMap<>();
+    counties()
+        .forEach(
+            (id, county) ->
+                Optional.ofNullable(county.need())
+                    .flatMap(need -> need.demand(period, poundsPerPerson))
+                    .ifPresent(pounds -> demand.put(id, pounds)));
+    return demand;
+  }
+
+  /** Pounds by county; empty if the month has no distributions of the food type. */
+  public Optional<Map<String, Double>> actualsIn(Period period) {
+    return facts
+        .one(id(), Fact.DistributionsTotalled.class, period)
+        .map(Fact.DistributionsTotalled::poundsByCounty)
+        .filter(pounds -> !pounds.isEmpty());
+  }
+
+  /** Every month and food type that has distributions, oldest first. */
+  public List<Fact.DistributionsTotalled> allActuals() {
+    return facts.all(id(), Fact.DistributionsTotalled.class).stream()
+        .filter(month -> !month.poundsByCounty().isEmpty())
+        .toList();
+  }
+
+  /** The run that was approved last, else the latest that the records gave. */
+  public Optional<MonthPlan> planFor(Period period) {
+    Optional<UUID> approved =
+        facts.one(id(), Fact.PlanApproved.class, period).map(Fact.PlanApproved::runId);
+    return approved
+        .or(() -> facts.one(id(), Fact.MonthPlanned.class, period).map(Fact.MonthPlanned::runId))
+        .map(
+            run ->
+                facts
+                    .one(id(), Fact.RunSolved.class, run)
+                    .orElseThrow(
+                        () ->
+                            Refusal.conflict(
+                                "The report of "
+                                    + period
+                                    + " is not there yet. Ask again shortly.")))
+        .map(run -> new MonthPlan(run, approved.isPresent()));
+  }
+
+  public Stream<Period> plannedPeriods() {
+    return Stream.concat(
+            facts.all(id(), Fact.MonthPlanned.class).stream().map(Fact.MonthPlanned::period),
+            facts.all(id(), Fact.PlanApproved.class).stream().map(Fact.PlanApproved::period))
+        .distinct();
+  }
+}

@@ -1,0 +1,63 @@
+package org.fairshare.report.facts;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.fairshare.domain.events.EventCodec;
+import org.fairshare.domain.events.Fact;
+import org.hibernate.Session;
+
+/** Keeps the facts in PostgreSQL. */
+@ApplicationScoped
+@Transactional
+class FactTable implements Facts {
+  private static final String KEEP_THE_NEWEST =
+      """
+      insert into fact (bank, type, subject, revision, event) values (?1, ?2, ?3, ?4, ?5)
+      on conflict (bank, type, subject) do update set revision = excluded.revision, event = excluded.event
+      where excluded.revision >= fact.revision
+      """;
+  private static final String OF_TYPE =
+      "select event from fact where bank = :bank and type = :type";
+
+  private final Session session;
+
+  FactTable(Session session) {
+    this.session = session;
+  }
+
+  void keep(Fact fact) {
+    session
+        .createNativeMutationQuery(KEEP_THE_NEWEST)
+        .setParameter(1, fact.bank())
+        .setParameter(2, fact.getClass().getSimpleName())
+        .setParameter(3, fact.subject().toString())
+        .setParameter(4, fact.revision())
+        .setParameter(5, EventCodec.encode(fact))
+        .executeUpdate();
+  }
+
+  @Override
+  public <F extends Fact> List<F> on(String bank, Class<F> type, Collection<?> subjects) {
+    String[] keys = subjects.stream().map(Object::toString).toArray(String[]::new);
+    return read(OF_TYPE + " and subject = any(:subjects)", bank, type, Map.of("subjects", keys));
+  }
+
+  @Override
+  public <F extends Fact> List<F> all(String bank, Class<F> type) {
+    return read(OF_TYPE, bank, type, Map.of());
+  }
+
+  private <F extends Fact> List<F> read(
+      String sql, String bank, Class<F> type, Map<String, Object> more) {
+    var query =
+        session
+            .createNativeQuery(sql + " order by subject", String.class)
+            .setParameter("bank", bank)
+            .setParameter("type", type.getSimpleName());
+    more.forEach(query::setParameter);
+    return query.list().stream().map(event -> EventCodec.decode(event, type)).toList();
+  }
+}

@@ -1,0 +1,84 @@
+package org.fairshare.report.fairshare;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.Bank;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The counties' shares in one plan, or in the plans of one month joined. Actuals are set against
+ * the demand for only those food types that have any.
+ */
+public final class Shares {
+  private final Bank bank;
+  private final @Nullable YearMonth month;
+  private final Map<String, String> names = new LinkedHashMap<>();
+  private final List<FoodType> typesWithActuals = new ArrayList<>();
+  private final Equity planned;
+  private final Equity actual;
+
+  public Shares(Bank bank, List<Fact.RunSolved> runs) {
+    this.bank = bank;
+    month = runs.stream().findFirst().map(Fact.RunSolved::period).map(Period::month).orElse(null);
+    List<Equity> actuals = new ArrayList<>();
+    for (Fact.RunSolved run : runs) {
+      run.scenario().counties().forEach(county -> names.put(county.id(), county.name()));
+      Period period = run.period();
+      if (period != null) {
+        bank.actualsIn(period)
+            .ifPresent(
+                pounds -> {
+                  actuals.add(new Equity(run.scenario().demandByCounty(), pounds));
+                  typesWithActuals.add(period.foodType());
+                });
+      }
+    }
+    planned =
+        Equity.joining(runs.stream().map(run -> Equity.of(run.scenario(), run.plan())).toList());
+    actual = Equity.joining(actuals);
+  }
+
+  public List<CountyShare> counties() {
+    return names.entrySet().stream()
+        .map(county -> shareOf(county.getKey(), county.getValue()))
+        .toList();
+  }
+
+  public List<FoodType> typesWithActuals() {
+    return typesWithActuals;
+  }
+
+  public @Nullable String note() {
+    return typesWithActuals.isEmpty() ? null : bank.distributionsNote();
+  }
+
+  private CountyShare shareOf(String id, String name) {
+    double pounds = planned.pounds(id);
+    Optional<Long> people = bank.peopleInPoverty(id, month);
+    return new CountyShare(
+        id,
+        name,
+        planned.demand(id),
+        people.orElse(null),
+        planned.fairshare(id),
+        Figures.round(pounds, 2),
+        planned.fill(id).orElse(null),
+        planned.share(id).orElse(null),
+        planned.deviation(id).orElse(null),
+        people.filter(count -> count > 0).map(count -> pounds / count).orElse(null),
+        bank.meals(pounds),
+        actual.covers(id) ? Figures.round(actual.pounds(id), 2) : null,
+        actual.fill(id).orElse(null),
+        actual.share(id).orElse(null),
+        actual.deviation(id).orElse(null));
+  }
+}

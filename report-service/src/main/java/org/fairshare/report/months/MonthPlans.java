@@ -1,0 +1,102 @@
+package org.fairshare.report.months;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fairshare.domain.Tally;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.cost.Cents;
+import org.fairshare.report.facts.Bank;
+
+/** The plans that stand for one month, with each branch's operating cost counted once. */
+public final class MonthPlans {
+  private final Map<FoodType, Bank.MonthPlan> byType = new EnumMap<>(FoodType.class);
+  private final Map<FoodType, Fact.RunSolved> feasible = new EnumMap<>(FoodType.class);
+  private final Map<FoodType, Double> operating = new EnumMap<>(FoodType.class);
+  private final Bank bank;
+
+  public MonthPlans(Bank bank, YearMonth month) {
+    this.bank = bank;
+    for (FoodType type : FoodType.values()) {
+      bank.planFor(new Period(month, type))
+          .ifPresent(
+              plan -> {
+                byType.put(type, plan);
+                if (plan.run().plan().status() != PlanStatus.INFEASIBLE) {
+                  feasible.put(type, plan.run());
+                }
+              });
+    }
+    shareOutOperatingCost();
+  }
+
+  Optional<Bank.MonthPlan> of(FoodType type) {
+    return Optional.ofNullable(byType.get(type));
+  }
+
+  /** The runs that have a plan to follow. */
+  public List<Fact.RunSolved> runs() {
+    return List.copyOf(feasible.values());
+  }
+
+  public Optional<MonthTotals> totalsOf(FoodType type) {
+    return Optional.ofNullable(feasible.get(type))
+        .map(Fact.RunSolved::plan)
+        .map(
+            plan ->
+                MonthTotals.of(
+                    bank,
+                    plan.deliveredPounds(),
+                    plan.wastedPounds(),
+                    Cost.of(
+                        operating.getOrDefault(type, 0.0),
+                        plan.cost().transport(),
+                        plan.cost().waste())));
+  }
+
+  public Optional<MonthTotals> totals() {
+    return MonthTotals.sum(
+        bank, feasible.keySet().stream().flatMap(type -> totalsOf(type).stream()).toList());
+  }
+
+  /**
+   * A branch's cost goes to the food types that open it, by the pounds that each takes in there.
+   */
+  private void shareOutOperatingCost() {
+    Map<String, Double> costs = new TreeMap<>();
+    Map<String, Map<FoodType, Double>> intakes = new HashMap<>();
+    feasible.forEach(
+        (type, run) -> {
+          Tally intake = run.plan().intakeByBranch();
+          for (Branch branch : run.plan().openAmong(run.scenario().branches())) {
+            // Plans that were made before and after a change can disagree.
+            costs.merge(branch.id(), branch.operatingCost(), Math::max);
+            intakes
+                .computeIfAbsent(branch.id(), id -> new EnumMap<>(FoodType.class))
+                .put(type, Math.max(0, intake.of(branch.id())));
+          }
+        });
+    costs.forEach(
+        (branch, cost) -> {
+          Map<FoodType, Double> intake = requireNonNull(intakes.get(branch));
+          double[] shares =
+              Cents.shareOut(
+                  cost, intake.values().stream().mapToDouble(Double::doubleValue).toArray());
+          int next = 0;
+          for (FoodType type : intake.keySet()) {
+            operating.merge(type, shares[next++], Double::sum);
+          }
+        });
+  }
+}

@@ -1,0 +1,87 @@
+package org.fairshare.report.months;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Outcome;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.fairshare.CountyShare;
+import org.fairshare.report.fairshare.Shares;
+import org.fairshare.report.tables.Report;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
+import org.fairshare.report.why.WhyReport;
+import org.jspecify.annotations.Nullable;
+
+/** A month with its food types joined. Each type's plan is the approved one, else the latest. */
+public record MonthReport(
+    @Schema(implementation = String.class) YearMonth month,
+    @Schema(description = "Null if no food type has a plan") @Nullable MonthTotals totals,
+    List<FoodTypeSummary> foodTypes,
+    @Schema(description = "The food types that the counties' actual figures cover")
+        List<FoodType> actualFoodTypes,
+    @Schema(description = "The food bank's note on its distributions, if any are shown")
+        @Nullable String note,
+    List<CountyShare> counties)
+    implements Report {
+
+  /** A food type with no run has only its name, and an infeasible one has no totals. */
+  public record FoodTypeSummary(
+      FoodType foodType,
+      @Nullable UUID runId,
+      boolean approved,
+      @Nullable MonthTotals totals,
+      @Nullable Double lowestFill,
+      @Nullable Double highestFill,
+      List<String> why) {}
+
+  public static MonthReport of(Bank bank, YearMonth month, MonthPlans plans) {
+    Shares shares = new Shares(bank, plans.runs());
+    return new MonthReport(
+        month,
+        plans.totals().orElse(null),
+        Stream.of(FoodType.values()).map(type -> summaryOf(type, plans)).toList(),
+        shares.typesWithActuals(),
+        shares.note(),
+        shares.counties());
+  }
+
+  private static FoodTypeSummary summaryOf(FoodType type, MonthPlans plans) {
+    Optional<Fact.RunSolved> run = plans.of(type).map(Bank.MonthPlan::run);
+    Optional<Outcome> outcome =
+        run.map(solved -> Outcome.of(solved.scenario(), solved.plan())).filter(Outcome::hasPlan);
+    return new FoodTypeSummary(
+        type,
+        run.map(Fact.RunSolved::runId).orElse(null),
+        plans.of(type).filter(Bank.MonthPlan::approved).isPresent(),
+        plans.totalsOf(type).orElse(null),
+        outcome.map(Outcome::lowestFill).orElse(null),
+        outcome.map(Outcome::highestFill).orElse(null),
+        run.map(solved -> WhyReport.of(solved).sentences()).orElse(List.of()));
+  }
+
+  @Override
+  public List<Table<?>> tables() {
+    Table<FoodTypeSummary> types =
+        Table.of("Food types", foodTypes)
+            .text("Month", type -> month)
+            .text("Food type", FoodTypeSummary::foodType);
+    return List.of(
+        MonthTotals.addTo(types, type -> Optional.ofNullable(type.totals))
+            .number("Lowest fill", Unit.FRACTION, FoodTypeSummary::lowestFill)
+            .number("Highest fill", Unit.FRACTION, FoodTypeSummary::highestFill)
+            .text("Approved", type -> type.runId == null ? null : type.approved ? "yes" : "no")
+            .text(
+                "What limits it",
+                type -> type.why.isEmpty() ? "There is no plan." : type.why.get(0)),
+        MonthTotals.addTo(
+            Table.of("Totals", List.of(this)).text("Month", MonthReport::month),
+            report -> Optional.ofNullable(report.totals)),
+        CountyShare.table(counties).noting(note));
+  }
+}

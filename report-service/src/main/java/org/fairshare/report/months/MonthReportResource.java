@@ -1,0 +1,68 @@
+package org.fairshare.report.months;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.facts.Banks;
+import org.fairshare.report.tables.Download;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/banks/{bank}/reports/months")
+@Tag(name = "Reports")
+public class MonthReportResource {
+  /** The months that there is something to report on, oldest first. */
+  public record KnownMonths(List<String> planned, List<String> distributed) {}
+
+  private final Banks banks;
+
+  MonthReportResource(Banks banks) {
+    this.banks = banks;
+  }
+
+  @GET
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "List the months that have a plan, and those that have distributions")
+  public KnownMonths months(@RestPath String bank) {
+    Bank facts = banks.require(bank);
+    return new KnownMonths(
+        monthsOf(facts.plannedPeriods()),
+        monthsOf(facts.allActuals().stream().map(Fact.DistributionsTotalled::period)));
+  }
+
+  @GET
+  @Path("/{month}")
+  @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
+  @APIResponseSchema(MonthReport.class)
+  @Operation(
+      summary = "Read a month with its food types joined",
+      description = "Operating cost is counted once, and shared out by pounds taken in.")
+  public Response month(
+      @RestPath String bank,
+      @RestPath @Schema(examples = "2016-12") String month,
+      @BeanParam Download download) {
+    Bank facts = banks.require(bank);
+    YearMonth asked = Format.MONTH.read("month", month);
+    return download.of(
+        MonthReport.of(facts, asked, new MonthPlans(facts, asked)),
+        new Download.Title(
+            bank + "-" + asked + "-summary", facts.name(), "summary", asked.toString()));
+  }
+
+  private static List<String> monthsOf(Stream<Period> periods) {
+    return periods.map(Period::month).distinct().sorted().map(YearMonth::toString).toList();
+  }
+}

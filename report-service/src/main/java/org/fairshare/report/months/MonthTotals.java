@@ -1,0 +1,62 @@
+package org.fairshare.report.months;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.plan.Cost;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** What one food type, or all of a month's, delivers and costs. */
+public record MonthTotals(
+    double deliveredPounds,
+    double wastedPounds,
+    double meals,
+    Cost cost,
+    @Nullable Double perPoundDelivered,
+    @Nullable Double perMeal) {
+
+  static MonthTotals of(Bank bank, double delivered, double wasted, Cost cost) {
+    double meals = bank.meals(delivered);
+    return new MonthTotals(
+        Figures.round(delivered, 2),
+        Figures.round(wasted, 2),
+        meals,
+        cost,
+        delivered > 0 ? cost.total() / delivered : null,
+        meals > 0 ? cost.total() / meals : null);
+  }
+
+  /** Empty if there is nothing to add up. */
+  public static Optional<MonthTotals> sum(Bank bank, List<MonthTotals> parts) {
+    return parts.stream()
+        .reduce(
+            (a, b) ->
+                of(
+                    bank,
+                    a.deliveredPounds + b.deliveredPounds,
+                    a.wastedPounds + b.wastedPounds,
+                    Cost.of(
+                        a.cost.operating() + b.cost.operating(),
+                        a.cost.transport() + b.cost.transport(),
+                        a.cost.waste() + b.cost.waste())));
+  }
+
+  public static <R> Table<R> addTo(Table<R> table, Function<R, Optional<MonthTotals>> totals) {
+    Function<Table.Cell<MonthTotals>, Table.Cell<R>> cell =
+        figure -> row -> totals.apply(row).map(figure::of).orElse(null);
+    return table
+        .number("Delivered", Unit.POUNDS, cell.apply(MonthTotals::deliveredPounds))
+        .number("Wasted", Unit.POUNDS, cell.apply(MonthTotals::wastedPounds))
+        .number("Meals", Unit.COUNT, cell.apply(MonthTotals::meals))
+        .number("Operating", Unit.DOLLARS, cell.apply(month -> month.cost.operating()))
+        .number("Transport", Unit.DOLLARS, cell.apply(month -> month.cost.transport()))
+        .number("Waste", Unit.DOLLARS, cell.apply(month -> month.cost.waste()))
+        .number("Total", Unit.DOLLARS, cell.apply(month -> month.cost.total()))
+        .number("Cost of a pound delivered", Unit.RATE, cell.apply(MonthTotals::perPoundDelivered))
+        .number("Cost of a meal", Unit.RATE, cell.apply(MonthTotals::perMeal));
+  }
+}

@@ -1,0 +1,170 @@
+package org.fairshare.report.why;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Tally;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Reach;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Place;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.report.why.WhyReport.Limit;
+
+/** Works out why a plan is as it is, and words it. */
+final class Explanation {
+  /** Less than this rounds to no pounds. */
+  private static final double LEAST_POUNDS = 0.5;
+
+  private static final double SAME_FILL = 1e-9;
+  private static final int NAMES_SHOWN = 4;
+
+  private record Cause(Limit limit, double pounds, Supplier<String> sentence) {}
+
+  private final UUID runId;
+  private final Scenario scenario;
+  private final Plan plan;
+  private final Reach reach;
+
+  Explanation(Fact.RunSolved run) {
+    runId = run.runId();
+    scenario = run.scenario();
+    plan = run.plan();
+    reach = new Reach(scenario);
+  }
+
+  WhyReport report() {
+    if (plan.status() == PlanStatus.INFEASIBLE) {
+      return new WhyReport(
+          runId,
+          Limit.BRANCH_CAPACITY,
+          List.of(String.valueOf(plan.reason())),
+          List.of(),
+          idsOf(scenario.branches()),
+          null,
+          reach.knee(),
+          null);
+    }
+    WasteCauses waste = WasteCauses.of(scenario, plan);
+    List<Cause> causes =
+        Stream.of(
+                new Cause(Limit.EQUITY_CAP, waste.equityCap(), () -> equitySentence(waste)),
+                new Cause(
+                    Limit.COUNTY_CAPACITY, waste.countyCapacity(), () -> capacitySentence(waste)),
+                new Cause(Limit.SHIPPING_COST, waste.shippingCost(), () -> shippingSentence(waste)))
+            .filter(cause -> cause.pounds >= LEAST_POUNDS)
+            .sorted(Comparator.comparingDouble(Cause::pounds).reversed())
+            .toList();
+    boolean capBinds = waste.equityCap() >= LEAST_POUNDS;
+    Optional<PerfectEquity> perfect = PerfectEquity.of(scenario, plan);
+    List<Branch> full = fullBranches();
+
+    List<String> sentences = new ArrayList<>();
+    if (causes.isEmpty()) {
+      sentences.add(supplySentence());
+    }
+    causes.forEach(cause -> sentences.add(cause.sentence.get()));
+    if (capBinds) {
+      sentences.add(kneeSentence(waste));
+    }
+    if (!full.isEmpty()) {
+      sentences.add(
+          "The %s %s full. That wastes no food, but can make hauls longer."
+              .formatted(namesOf(full), full.size() == 1 ? "branch is" : "branches are"));
+    }
+    perfect.ifPresent(equity -> sentences.add(equity.sentence()));
+    return new WhyReport(
+        runId,
+        causes.isEmpty() ? Limit.SUPPLY : causes.get(0).limit,
+        sentences,
+        capBinds ? idsOf(bottlenecks()) : List.of(),
+        idsOf(full),
+        waste,
+        reach.knee(),
+        perfect.orElse(null));
+  }
+
+  private String supplySentence() {
+    return scenario.totalSupply() < LEAST_POUNDS
+        ? "There is no supply to deliver."
+        : "Supply limits the plan: all %s are delivered, which meets %s of the need."
+            .formatted(
+                Figures.wholePounds(plan.deliveredPounds()),
+                Figures.percent(Figures.ratio(plan.deliveredPounds(), scenario.totalDemand())));
+  }
+
+  private String equitySentence(WasteCauses waste) {
+    List<County> limiting = bottlenecks();
+    double cap = scenario.parameters().equityCap();
+    return "%s %s agencies can take only %s of %s need, and %s, so %s go to waste."
+        .formatted(
+            namesOf(limiting),
+            limiting.size() == 1 ? "limits the plan: its" : "limit the plan: their",
+            Figures.percent(limiting.get(0).highestFill()),
+            limiting.size() == 1 ? "its" : "their",
+            cap == 0
+                ? "no county may get a larger part of its own"
+                : "no county may be more than " + Figures.points(cap) + " ahead",
+            Figures.wholePounds(waste.equityCap()));
+  }
+
+  private String kneeSentence(WasteCauses waste) {
+    return "Allowing a gap of %s between counties would end that waste%s."
+        .formatted(
+            Figures.points(Figures.roundUp(reach.knee(), 4)),
+            waste.shippingCost() >= LEAST_POUNDS ? ", as far as hauling it pays" : "");
+  }
+
+  private String capacitySentence(WasteCauses waste) {
+    return "All counties together can take %s, so %s go to waste whatever gap is allowed between them."
+        .formatted(
+            Figures.wholePounds(reach.mostPounds()), Figures.wholePounds(waste.countyCapacity()));
+  }
+
+  private String shippingSentence(WasteCauses waste) {
+    return Figures.wholePounds(waste.shippingCost())
+        + (plan.status() == PlanStatus.OPTIMAL
+            ? " that could be delivered are not, because hauling them would cost about as much as"
+                + " wasting them, or more."
+            : " that could be delivered are not: either hauling them costs more than wasting them,"
+                + " or the solve stopped too soon.");
+  }
+
+  private List<County> bottlenecks() {
+    double lowest = scenario.bottleneck().orElseThrow().highestFill();
+    return scenario.countiesWithDemand().stream()
+        .filter(county -> county.highestFill() - lowest < SAME_FILL)
+        .toList();
+  }
+
+  private List<Branch> fullBranches() {
+    Tally intake = plan.intakeByBranch();
+    return plan.openAmong(scenario.branches()).stream()
+        .filter(
+            branch ->
+                branch.capacity() > 0 && branch.capacity() - intake.of(branch.id()) < LEAST_POUNDS)
+        .toList();
+  }
+
+  private static List<String> idsOf(List<? extends Place> places) {
+    return places.stream().map(Place::id).toList();
+  }
+
+  private static String namesOf(List<? extends Place> places) {
+    List<String> names = new ArrayList<>(places.stream().map(Place::name).toList());
+    if (names.size() > NAMES_SHOWN) {
+      names.subList(NAMES_SHOWN - 1, names.size()).clear();
+      names.add(places.size() - names.size() + " others");
+    }
+    String last = names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
+}

@@ -1,0 +1,107 @@
+package org.fairshare.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.fairshare.domain.scenario.FoodType.DRY;
+import static org.fairshare.domain.scenario.FoodType.FROZEN;
+import static org.fairshare.report.Paper.JUNE;
+
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.PairwiseInequity;
+import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.history.InequityReport;
+import org.fairshare.report.history.RollingDeviation;
+import org.fairshare.report.history.Span;
+import org.fairshare.report.history.Trend;
+import org.fairshare.report.months.MonthPlans;
+import org.fairshare.report.months.MonthReport;
+import org.fairshare.report.months.MonthTotals;
+import org.junit.jupiter.api.Test;
+
+class MonthsTest {
+  private final Fact.RunSolved frozen =
+      Paper.run(
+          FROZEN,
+          Paper.scenario(Paper.PARAMETERS, 50),
+          Paper.SHIPMENTS[0].carrying(50),
+          Paper.SHIPMENTS[2].carrying(50));
+  private final Paper paper = new Paper().planned(Paper.run(Paper.SHIPMENTS)).planned(frozen);
+
+  private MonthReport june() {
+    return MonthReport.of(paper.bank(), JUNE, new MonthPlans(paper.bank(), JUNE));
+  }
+
+  @Test
+  void operatingCostIsCountedOnceAndSharedByPoundsTakenIn() {
+    MonthReport report = june();
+
+    assertThat(report.totals())
+        .isEqualTo(new MonthTotals(150, 50, 75, Cost.of(120, 56, 50), 226 / 150.0, 226 / 75.0));
+    assertThat(report.foodTypes())
+        .extracting(type -> type.totals() == null ? null : type.totals().cost().operating())
+        .containsExactly(90.0, 30.0, null, null);
+  }
+
+  @Test
+  void actualsAreSetAgainstTheDemandOfTheirOwnFoodTypes() {
+    paper.distributed(JUNE, DRY, 50, 150);
+
+    assertThat(june().actualFoodTypes()).containsExactly(DRY);
+    assertThat(june().counties().get(0))
+        .extracting("demand", "fill", "actualFill", "actualDeviation")
+        .containsExactly(200.0, 0.2, 0.5, 0.0);
+  }
+
+  @Test
+  void anApprovedPlanWinsOverTheLatest() {
+    Fact.RunSolved approved = Paper.run(Paper.SHIPMENTS[0]);
+    paper.add(approved).add(new Fact.PlanApproved("bank", approved.period(), approved.runId(), 1));
+
+    assertThat(june().foodTypes().get(0))
+        .extracting("runId", "approved")
+        .containsExactly(approved.runId(), true);
+  }
+
+  @Test
+  void aMonthWithNoDataIsMissingAndNotZero() {
+    Span span = new Span(JUNE.minusMonths(1), JUNE, FROZEN);
+    Bank bank = paper.distributed(JUNE, FROZEN, 50, 75).bank();
+
+    assertThat(Trend.of(bank, span).months())
+        .extracting(month -> month.totals() == null ? null : month.totals().cost())
+        .containsExactly(null, Cost.of(30, 26, 0));
+    assertThat(InequityReport.of(bank, span).months())
+        .extracting("pounds", "box")
+        .containsExactly(
+            tuple(null, null), tuple(125.0, new PairwiseInequity(1, 0.25, 0.25, 0.25, 0.25, 0.25)));
+  }
+
+  @Test
+  void theRollingDeviationCoversTwelveMonthsAndNoMore() {
+    Bank bank =
+        paper
+            .distributed(JUNE.minusMonths(12), DRY, 100, 0)
+            .distributed(JUNE.minusMonths(2), DRY, 0, 100)
+            .distributed(JUNE, DRY, 0, 100)
+            .bank();
+
+    RollingDeviation report = RollingDeviation.of(bank, new Span(JUNE.minusMonths(2), JUNE, null));
+
+    assertThat(report.months()).extracting("monthsWithData").containsExactly(2, 2, 2);
+    assertThat(report.counties().get(0).deviations()).containsExactly(0.25, null, -0.25);
+    assertThat(report.counties().get(1).deviations()).containsExactly(-0.25, null, 0.25);
+  }
+
+  @Test
+  void aCountyWhoseDemandIsUnknownIsNamedAndLeftOut() {
+    Bank bank = paper.distributed(JUNE, FoodType.PRODUCE, 5, 7).bank();
+
+    InequityReport report = InequityReport.of(bank, new Span(JUNE, JUNE, null));
+
+    assertThat(report.months().get(0).pounds()).isEqualTo(5);
+    assertThat(report.note())
+        .isEqualTo("Made up. b: left out, for want of a demand or a poverty count.");
+  }
+}

@@ -1,0 +1,132 @@
+package org.fairshare.report;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.plan.Leg;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.facts.Facts;
+
+/**
+ * A food bank that can be worked out on paper. County a needs 100 lb and can take 90; b needs 300
+ * and can take 60; c needs nothing and gives 150. A truck holds 100 lb, and a meal is 2 lb.
+ */
+public final class Paper implements Facts {
+  public static final YearMonth JUNE = YearMonth.of(2020, 6);
+  public static final Parameters PARAMETERS = new Parameters(1, 1, 100, 0.2, null);
+  static final Shipment[] SHIPMENTS = {
+    new Shipment(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
+    new Shipment(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
+    new Shipment(Leg.DELIVERY, "w", "b", 60, 1, 3, 6)
+  };
+
+  private final List<Fact> facts = new ArrayList<>();
+
+  public Paper() {
+    add(county("a", Map.of(2019, 20L, 2021, 999L), 100));
+    add(county("b", Map.of(), 300));
+    add(county("c", Map.of(2019, 0L), 0));
+  }
+
+  public static Scenario scenario(Parameters parameters, double supply) {
+    return new Scenario(
+        "S",
+        List.of(
+            new County("a", "A", null, null, 100, 90, 0),
+            new County("b", "B", null, null, 300, 60, 0),
+            new County("c", "C", null, null, 0, 0, supply)),
+        List.of(
+            new Branch("w", "W", null, null, 200, 120, true),
+            new Branch("x", "X", null, null, 200, 70, false)),
+        List.of(),
+        List.of(new Distance("w", "a", 2), new Distance("w", "b", 3), new Distance("w", "c", 5)),
+        parameters,
+        List.of());
+  }
+
+  public static Fact.RunSolved run(FoodType type, Scenario scenario, Shipment... shipments) {
+    double delivered =
+        Stream.of(shipments)
+            .filter(s -> s.leg() == Leg.DELIVERY)
+            .mapToDouble(Shipment::pounds)
+            .sum();
+    double wasted = scenario.totalSupply() - delivered;
+    Cost cost = Cost.of(120, Stream.of(shipments).mapToDouble(Shipment::cost).sum(), wasted);
+    Plan plan =
+        new Plan(
+            PlanStatus.OPTIMAL,
+            List.of("w"),
+            List.of(shipments),
+            cost,
+            delivered,
+            wasted,
+            0,
+            0,
+            0,
+            null,
+            null);
+    return new Fact.RunSolved("bank", UUID.randomUUID(), new Period(JUNE, type), scenario, plan);
+  }
+
+  public static Fact.RunSolved run(Shipment... shipments) {
+    return run(FoodType.DRY, scenario(PARAMETERS, 150), shipments);
+  }
+
+  public Paper add(Fact fact) {
+    facts.add(fact);
+    return this;
+  }
+
+  public Paper planned(Fact.RunSolved run) {
+    return add(run).add(new Fact.MonthPlanned("bank", run.period(), run.runId(), 1));
+  }
+
+  public Paper distributed(YearMonth month, FoodType type, double toA, double toB) {
+    return add(
+        new Fact.DistributionsTotalled(
+            "bank", new Period(month, type), 1, Map.of("a", toA, "b", toB)));
+  }
+
+  public Bank bank() {
+    return new Bank(
+        this,
+        new Fact.BankDescribed("bank", 1, "Bank", 2, Map.of(FoodType.PRODUCE, 3.0), "Made up."));
+  }
+
+  @Override
+  public <F extends Fact> List<F> on(String bank, Class<F> type, Collection<?> subjects) {
+    return all(bank, type).stream().filter(fact -> subjects.contains(fact.subject())).toList();
+  }
+
+  @Override
+  public <F extends Fact> List<F> all(String bank, Class<F> type) {
+    return facts.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private static Fact county(String id, Map<Integer, Long> poverty, double demand) {
+    return new Fact.CountyDescribed(
+        "bank",
+        id,
+        1,
+        id.toUpperCase(Locale.ROOT),
+        new Need(poverty, Map.of(FoodType.DRY, demand, FoodType.FROZEN, demand)));
+  }
+}

@@ -1,0 +1,97 @@
+package org.fairshare.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.fairshare.domain.plan.Leg;
+import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.report.why.PerfectEquity;
+import org.fairshare.report.why.WasteCauses;
+import org.fairshare.report.why.WhyReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WhyReportTest {
+  private static WhyReport why(Parameters parameters, double supply, Shipment... shipments) {
+    return WhyReport.of(Paper.run(FoodType.DRY, Paper.scenario(parameters, supply), shipments));
+  }
+
+  @Test
+  void theBottleneckCostsWhatALargerCapWouldDeliver() {
+    WhyReport report = why(Paper.PARAMETERS, 150, Paper.SHIPMENTS);
+
+    assertThat(report.limitingCounties()).containsExactly("b");
+    assertThat(report.sentences())
+        .containsExactly(
+            "B limits the plan: its agencies can take only 20% of its need, and no county may be"
+                + " more than 20 points ahead, so 50 lb go to waste.",
+            "Allowing a gap of 70 points between counties would end that waste.");
+  }
+
+  @Test
+  void wasteIsSplitByItsCause() {
+    WhyReport report =
+        why(
+            Paper.PARAMETERS,
+            200,
+            Paper.SHIPMENTS[0].carrying(200),
+            Paper.SHIPMENTS[1].carrying(33),
+            Paper.SHIPMENTS[2]);
+
+    assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(50, 50, 7));
+    assertThat(report.fullBranches()).containsExactly("w");
+    assertThat(report.sentences())
+        .anyMatch(sentence -> sentence.startsWith("The W branch is full."));
+  }
+
+  @Test
+  void withNoWasteSupplyIsTheLimit() {
+    WhyReport report =
+        why(
+            Paper.PARAMETERS,
+            100,
+            Paper.SHIPMENTS[0].carrying(100),
+            Paper.SHIPMENTS[1],
+            Paper.SHIPMENTS[2]);
+
+    assertThat(report.limit()).isEqualTo(WhyReport.Limit.SUPPLY);
+    assertThat(report.sentences())
+        .containsExactly(
+            "Supply limits the plan: all 100 lb are delivered, which meets 25% of the need.");
+  }
+
+  /** The break-even cost is c_w · 400 ÷ ((2 ÷ 110) · (2 · 100 + 3 · 300)) = 20 · c_w. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, NO_COSTS",
+    "0, 1, FREE_SHIPPING",
+    "1, 0, FREE_WASTE",
+    "39, 2, BELOW_BREAK_EVEN",
+    "40, 2, AT_BREAK_EVEN",
+    "41, 2, ABOVE_BREAK_EVEN"
+  })
+  void atZeroTheCostsDecideTheCaseOfProposition1(
+      double shipping, double waste, PerfectEquity.CostCase expected) {
+    PerfectEquity equity = why(new Parameters(shipping, waste, 110, 0, null), 150).perfectEquity();
+
+    assertThat(equity.costCase()).isEqualTo(expected);
+    assertThat(equity.highestFill()).isEqualTo(0.2);
+    assertThat(equity.breakEvenShippingCost()).isCloseTo(20 * waste, within(1e-9));
+  }
+
+  @Test
+  void aCountyWithTwoBranchesCountsItsMilesByPounds() {
+    // County a is 2 miles away, and b is (15 · 3 + 45 · 7) ÷ 60 = 6: 400 ÷ (0.02 · 2,000) = 10.
+    WhyReport report =
+        why(
+            Paper.PARAMETERS.withEquityCap(0),
+            150,
+            Paper.SHIPMENTS[2].carrying(15),
+            new Shipment(Leg.DELIVERY, "x", "b", 45, 1, 7, 14));
+
+    assertThat(report.perfectEquity().breakEvenShippingCost()).isCloseTo(10, within(1e-9));
+  }
+}
