@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>gateway</artifactId>
-  <description>The one door: sign-in, routing and the OpenAPI document.</description>
+  <description>The one door: sign-in, routing, the OpenAPI document and the web app.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,25 @@
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-http-proxy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkiverse.web-bundler</groupId>
+      <artifactId>quarkus-web-bundler</artifactId>
+      <version>2.2.1</version>
+    </dependency>
+
+    <!-- The web app's libraries. package.json names the same versions, for their types. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>10.28.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

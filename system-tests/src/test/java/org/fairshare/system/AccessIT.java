@@ -75,7 +75,7 @@ class AccessIT {
   }
 
   @Test
-  void theReadyLinkLetsABrowserReadButNotWrite() {
+  void theReadyLinkLetsABrowserInButNoOtherPageForgeAChange() {
     Response signedIn = given().redirects().follow(false).get(stack.lastPrinted("Ready: (\\S+)"));
 
     assertThat(signedIn.statusCode()).isEqualTo(303);
@@ -84,7 +84,26 @@ class AccessIT {
         .doesNotContain(stack.api().token());
     Bank.expect(200, given().port(gateway).cookies(signedIn.cookies()).get("/api/banks"));
     Bank.expect(401, given().port(gateway).cookies(signedIn.cookies()).post("/api/banks"));
-    Bank.expect(401, given().port(gateway).get("/sign-in?token=wrong"));
+    Bank.expect(
+        422,
+        given()
+            .port(gateway)
+            .cookies(signedIn.cookies())
+            .header("X-Fairshare-App", "1")
+            .body("{}")
+            .post("/api/banks"));
+    Bank.expect(401, given().port(gateway).header("X-Fairshare-App", "1").post("/api/banks"));
+    assertThat(
+            given()
+                .port(gateway)
+                .header("Origin", "http://127.0.0.1:1")
+                .header("Access-Control-Request-Method", "POST")
+                .options("/api/banks")
+                .header("Access-Control-Allow-Origin"))
+        .isNull();
+    assertThat(
+            given().port(gateway).redirects().follow(false).get("/sign-in?token=wrong").cookies())
+        .isEmpty();
   }
 
   @Test

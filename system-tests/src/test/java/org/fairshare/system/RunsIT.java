@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SharedStack;
+import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -147,5 +149,37 @@ class RunsIT {
         .doesNotHaveDuplicates()
         .anyMatch(event -> event.contains("RUNNING") && event.contains("lowerBound"));
     assertThat(events).last().asString().contains("SUCCEEDED");
+  }
+
+  @Test
+  void aRunCanSupposeOtherCapacitiesAndAnotherBranch() {
+    SmallBank small = SmallBank.planned(bank.api());
+    Function<String, String> supposing =
+        what -> "{'suppose': " + what + ", " + SmallBank.JUNE + "}";
+
+    String run =
+        small
+            .bank()
+            .startRun(
+                supposing.apply(
+                    "{'capacities': {'37063': 900}, 'branches': [{'id': 'x', 'latitude': 35.8,"
+                        + " 'longitude': -78.6, 'capacity': 10, 'operatingCost': 900}]}"));
+
+    assertThat(small.bank().report(run, "cost").get("wastedPounds").asDouble()).isZero();
+    assertThat(
+            small
+                .bank()
+                .get("/runs/" + run + "/scenario")
+                .at("/branches/1/existing")
+                .asBoolean(true))
+        .isFalse();
+    assertThat(small.bank().get("/months/2020-06/dry").get("latestRunId").asText())
+        .isEqualTo(small.run());
+    assertThat(
+            small
+                .bank()
+                .post(422, "/runs", supposing.apply("{'capacities': {'nowhere': 1, 'w': -1}}"))
+                .findValuesAsText("field"))
+        .containsExactlyInAnyOrder("suppose.capacities.nowhere", "suppose.capacities.w");
   }
 }

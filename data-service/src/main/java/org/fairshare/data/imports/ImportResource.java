@@ -47,6 +47,9 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Tag(name = "Imports")
 @Produces(MediaType.APPLICATION_JSON)
 public class ImportResource {
+  /** The name is what a column= answer takes. */
+  public record ImportField(String name, String header) {}
+
   private static final String KINDS =
       "counties, centroids, poverty, branches, sources, distances, donations, distributions, stock,"
           + " ledger or settings";
@@ -123,6 +126,18 @@ public class ImportResource {
   @Operation(summary = "Undo an import", description = "409 if that would lose a later change.")
   public FileImport.ImportView undo(@RestPath String bank, @RestPath String id) {
     return importer.undo(bank, id);
+  }
+
+  @GET
+  @Path("/{kind}/fields")
+  @Transactional
+  @Operation(summary = "List what a column of this kind of file can hold")
+  public List<ImportField> fields(
+      @RestPath String bank, @RestPath @Parameter(description = KINDS) String kind) {
+    banks.require(bank);
+    return require(kind).layout().fields().stream()
+        .map(field -> new ImportField(field.name(), field.header()))
+        .toList();
   }
 
   @GET

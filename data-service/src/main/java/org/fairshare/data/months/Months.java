@@ -15,6 +15,7 @@ import org.fairshare.data.places.Sources;
 import org.fairshare.data.records.Stored;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
+import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
@@ -48,7 +49,20 @@ public class Months {
 
   /** Returns the scenario, or throws {@link InvalidInputException} with all that is missing. */
   public Scenario scenario(FoodBank bank, Period period) {
-    return ScenarioAssembly.assemble(load(bank, period));
+    return scenario(bank, period, Suppositions.NONE);
+  }
+
+  public Scenario scenario(FoodBank bank, Period period, Suppositions supposed) {
+    return ScenarioAssembly.assemble(load(bank, period), supposed);
+  }
+
+  /** Reads what a user supposes, and notes its problems in the fields. */
+  public Suppositions readSuppositions(FoodBank bank, Fields fields) {
+    return Suppositions.read(
+        fields,
+        id ->
+            counties.lookUp(bank.id(), id).isPresent()
+                || branches.lookUp(bank.id(), id).isPresent());
   }
 
   public MonthFigures figures(FoodBank bank, Period period) {

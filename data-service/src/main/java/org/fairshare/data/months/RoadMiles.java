@@ -17,13 +17,15 @@ final class RoadMiles {
   private RoadMiles() {}
 
   /** The factor is written out lane by lane, so that the scenario needs no field for it. */
-  static List<Distance> table(MonthRecords records, List<Place> origins, List<Branch> branches) {
+  static List<Distance> table(
+      MonthRecords records, List<Distance> supposed, List<Place> origins, List<Branch> branches) {
     List<Place> places = Stream.concat(origins.stream(), branches.stream()).toList();
     Set<String> ids = places.stream().map(Place::id).collect(Collectors.toSet());
     List<Distance> table =
         records.distances().stream()
             .filter(distance -> ids.contains(distance.from()) && ids.contains(distance.to()))
             .collect(Collectors.toCollection(ArrayList::new));
+    table.addAll(supposed);
     double factor = records.settings().roadFactor();
     if (factor != 1) {
       Mileage mileage = new Mileage(table);

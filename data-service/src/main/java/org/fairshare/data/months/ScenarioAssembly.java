@@ -11,6 +11,7 @@ import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Note;
@@ -36,11 +37,12 @@ final class ScenarioAssembly {
   }
 
   /** Returns a scenario that has passed the same checks as one from a file, or throws. */
-  static Scenario assemble(MonthRecords records) {
-    return new ScenarioAssembly(records).scenario(MonthFigures.of(records));
+  static Scenario assemble(MonthRecords records, Suppositions supposed) {
+    return new ScenarioAssembly(records)
+        .scenario(supposed.applyTo(MonthFigures.of(records)), supposed.distances());
   }
 
-  private Scenario scenario(MonthFigures figures) {
+  private Scenario scenario(MonthFigures figures, List<Distance> moreDistances) {
     requireSome(figures.counties(), "counties");
     requireSome(figures.branches(), "branches");
     List<County> counties = figures.counties().stream().map(this::county).toList();
@@ -66,6 +68,7 @@ final class ScenarioAssembly {
             sources,
             RoadMiles.table(
                 records,
+                moreDistances,
                 Stream.<Place>concat(counties.stream(), sources.stream()).toList(),
                 branches),
             records.settings().parameters(),

@@ -1,6 +1,7 @@
 package org.fairshare.data.runs;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.months.Suppositions;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
@@ -14,6 +15,7 @@ public record RunRequest(
     @Nullable FoodType foodType,
     @Schema(description = "Any parameters that are to differ in this run")
         @Nullable Parameters parameters,
+    @Nullable Suppositions suppose,
     @Schema(defaultValue = "0.001", description = "As a fraction of transport cost")
         @Nullable Double gap,
     @Schema(defaultValue = "60") @Nullable Double timeLimitSeconds) {}

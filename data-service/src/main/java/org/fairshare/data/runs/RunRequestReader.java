@@ -2,9 +2,9 @@ package org.fairshare.data.runs;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.months.Months;
+import org.fairshare.data.months.Suppositions;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
@@ -52,27 +52,28 @@ public class RunRequestReader {
   private RunInput ofMonth(FoodBank bank, Fields body, Fields overrides, SolveLimits limits) {
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
-    Optional<Scenario> recorded =
-        body.isWrong("month") || body.isWrong("foodType")
-            ? Optional.empty()
-            : recorded(bank, period, body);
-    if (recorded.isEmpty()) {
-      // There is no scenario to override, but the answer is to list the overrides' problems too.
-      Parameters.read(Fields.of(Json.tree(SettingsDetails.DEFAULT.parameters())), overrides);
-      body.finish();
+    Suppositions supposed = months.readSuppositions(bank, body.object("suppose"));
+    boolean supposes = !supposed.equals(Suppositions.NONE);
+    // The placeholder of a wrong value must not reach the scenario.
+    if (supposes || body.isWrong("month") || body.isWrong("foodType")) {
+      finishWithoutScenario(body, overrides);
     }
-    Scenario scenario =
-        ScenarioReader.read(body.beside("", Json.tree(recorded.orElseThrow())), overrides);
-    body.finish();
-    return new RunInput(scenario, limits, period, !scenario.equals(recorded.orElseThrow()));
-  }
-
-  private Optional<Scenario> recorded(FoodBank bank, Period period, Fields body) {
+    Scenario built;
     try {
-      return Optional.of(months.scenario(bank, period));
+      built = months.scenario(bank, period, supposed);
     } catch (InvalidInputException incomplete) {
       incomplete.problems().forEach(body::note);
-      return Optional.empty();
+      finishWithoutScenario(body, overrides);
+      throw incomplete;
     }
+    Scenario scenario = ScenarioReader.read(body.beside("", Json.tree(built)), overrides);
+    body.finish();
+    return new RunInput(scenario, limits, period, supposes || !scenario.equals(built));
+  }
+
+  /** Throws if there are problems, and lists those of the overrides with them. */
+  private static void finishWithoutScenario(Fields body, Fields overrides) {
+    Parameters.read(Fields.of(Json.tree(SettingsDetails.DEFAULT.parameters())), overrides);
+    body.finish();
   }
 }

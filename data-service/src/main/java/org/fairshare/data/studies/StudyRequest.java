@@ -2,6 +2,7 @@ package org.fairshare.data.studies;
 
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.months.Suppositions;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
@@ -17,6 +18,7 @@ public record StudyRequest(
     @Nullable FoodType foodType,
     @Schema(description = "Any parameters that are to differ at every point")
         @Nullable Parameters parameters,
+    @Nullable Suppositions suppose,
     @Schema(defaultValue = "0.001") @Nullable Double gap,
     @Schema(defaultValue = "15", description = "For each point") @Nullable Double timeLimitSeconds,
     @Schema(description = "The values of K. A frontier adds its knee.")

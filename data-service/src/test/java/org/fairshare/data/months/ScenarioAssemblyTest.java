@@ -69,7 +69,8 @@ class ScenarioAssemblyTest {
             Map.of("c", 100.0),
             received,
             distributed,
-            history()));
+            history()),
+        Suppositions.NONE);
   }
 
   private County county() {

@@ -18,6 +18,12 @@ import org.fairshare.gateway.GatewayConfig;
 @Singleton
 public class Credentials {
   static final String SESSION_COOKIE = "fairshare-session";
+
+  /**
+   * A page of another origin cannot send a header of its own choice, so it cannot forge a change.
+   */
+  private static final String APP_HEADER = "X-Fairshare-App";
+
   private static final String BEARER = "Bearer ";
   private static final int SHORTEST_TOKEN = 32;
 
@@ -36,9 +42,7 @@ public class Credentials {
     session = HexFormat.of().formatHex(mac.doFinal(SESSION_COOKIE.getBytes(UTF_8)));
   }
 
-  /**
-   * The bearer token allows everything. The cookie only reads, so no other page can forge a change.
-   */
+  /** A change that rests on the cookie needs {@link #APP_HEADER} too. */
   public boolean admit(HttpServerRequest request) {
     String authorization = request.getHeader(HttpHeaders.AUTHORIZATION);
     if (authorization != null) {
@@ -46,7 +50,7 @@ public class Credentials {
           && isAdminToken(authorization.substring(BEARER.length()).strip());
     }
     Cookie cookie = request.getCookie(SESSION_COOKIE);
-    return HttpMethod.GET.equals(request.method())
+    return (HttpMethod.GET.equals(request.method()) || request.headers().contains(APP_HEADER))
         && cookie != null
         && matches(session, cookie.getValue());
   }

@@ -7,7 +7,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
-import org.fairshare.gateway.Responses;
 
 /**
  * The sign-in link: it trades the admin token for a cookie, and takes the token out of the address.
@@ -22,12 +21,16 @@ class SignInRoute {
 
   void register(@Observes Router router) {
     router.get("/sign-in").handler(this::signIn);
+    router.post("/sign-out").handler(SignInRoute::signOut);
   }
 
   private void signIn(RoutingContext context) {
     if (context.queryParam("token").stream().noneMatch(credentials::isAdminToken)) {
-      Responses.unauthorized(
-          context, "This link is not valid. Use the one on the Ready: line of fairshare up.");
+      context
+          .response()
+          .setStatusCode(303)
+          .putHeader(HttpHeaders.LOCATION, "/banks?sign-in=failed")
+          .end();
       return;
     }
     Cookie cookie =
@@ -41,6 +44,14 @@ class SignInRoute {
         .addCookie(cookie)
         .setStatusCode(303)
         .putHeader(HttpHeaders.LOCATION, "/")
+        .end();
+  }
+
+  private static void signOut(RoutingContext context) {
+    context
+        .response()
+        .addCookie(Cookie.cookie(Credentials.SESSION_COOKIE, "").setPath("/").setMaxAge(0))
+        .setStatusCode(204)
         .end();
   }
 }

@@ -1,0 +1,95 @@
+export interface Problem {
+  field: string;
+  value?: string | null;
+  message: string;
+  fix: string;
+}
+
+export interface Page<T> {
+  items: T[];
+  page: number;
+  size: number;
+  total: number;
+}
+
+/** A refusal by the API. Status 0 means that there was no answer at all. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    detail: string,
+    readonly problems: Problem[] = [],
+  ) {
+    super(detail);
+  }
+}
+
+/** Says "changed" after each write, and "signed-out" when the session is refused. */
+export const apiEvents = new EventTarget();
+
+/** The gateway takes a change on the session cookie only with this header. */
+const APP_HEADER = { "X-Fairshare-App": "1" };
+
+export async function get<T>(path: string, signal?: AbortSignal): Promise<T> {
+  return (await call(path, { signal })) as T;
+}
+
+/** Every item of a paged list. */
+export async function getAll<T>(path: string, signal?: AbortSignal): Promise<T[]> {
+  const items: T[] = [];
+  for (let page = 1; ; page++) {
+    const next = await get<Page<T>>(withQuery(path, { page, size: 1000 }), signal);
+    items.push(...next.items);
+    if (next.items.length === 0 || items.length >= next.total) return items;
+  }
+}
+
+/** Posts a file and changes nothing. */
+export async function preview<T>(path: string, file: Blob, signal: AbortSignal): Promise<T> {
+  return (await call(path, { method: "POST", body: file, signal })) as T;
+}
+
+export async function send<T = unknown>(
+  method: "POST" | "PUT" | "DELETE",
+  path: string,
+  body?: object,
+): Promise<T> {
+  try {
+    return (await call(path, {
+      method,
+      body: body instanceof Blob ? body : JSON.stringify(body),
+    })) as T;
+  } finally {
+    // After a refusal too: it may mean that someone else has changed the record.
+    apiEvents.dispatchEvent(new Event("changed"));
+  }
+}
+
+export function withQuery(
+  path: string,
+  query: Record<string, string | number | null | undefined>,
+): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    value == null || value === "" ? [] : [[name, String(value)]],
+  );
+  return pairs.length === 0
+    ? path
+    : `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams(pairs).toString()}`;
+}
+
+export function asApiError(failure: unknown): ApiError {
+  return failure instanceof ApiError
+    ? failure
+    : new ApiError(0, "Fairshare does not answer. Check your connection, and try again.");
+}
+
+async function call(path: string, request: RequestInit): Promise<unknown> {
+  const response = await fetch(path, { ...request, headers: APP_HEADER });
+  if (response.status === 401) apiEvents.dispatchEvent(new Event("signed-out"));
+  if (response.status === 204) return undefined;
+  const body: unknown = await response.json();
+  if (!response.ok) {
+    const refusal = body as { detail: string; errors?: Problem[] };
+    throw new ApiError(response.status, refusal.detail, refusal.errors);
+  }
+  return body;
+}

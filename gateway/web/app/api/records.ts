@@ -1,0 +1,42 @@
+export const FOOD_TYPES = ["dry", "frozen", "refrigerated", "produce"] as const;
+export type FoodType = (typeof FOOD_TYPES)[number];
+export type ByFoodType = Partial<Record<FoodType, number>>;
+
+export interface FoodBank {
+  id: string;
+  name: string;
+}
+
+/** Any record. A change sends back the version that it was made on. */
+export interface Stored {
+  id: string;
+  version: number;
+}
+
+export interface Site {
+  id: string;
+  name: string;
+  latitude?: number | null;
+  longitude?: number | null;
+}
+
+export interface StoredPlace extends Site, Stored {
+  capacity?: ByFoodType;
+}
+
+export interface ModelParameters {
+  equityCap: number;
+  shippingCostPerMile: number;
+  wasteCostPerPound: number;
+  truckCapacity: number;
+  hub?: string | null;
+}
+
+export interface Settings extends Stored {
+  parameters: ModelParameters;
+  distributionsNote?: string;
+}
+
+export interface Outline {
+  rings: [longitude: number, latitude: number][][];
+}

@@ -1,0 +1,115 @@
+import type { FoodType, Outline, Site } from "./records";
+
+export type Leg = "NATIONAL" | "COLLECTION" | "TRANSFER" | "DELIVERY";
+
+export interface Cost {
+  operating: number;
+  transport: number;
+  waste: number;
+  total: number;
+}
+
+export interface CountyShare {
+  id: string;
+  name: string;
+  demand: number;
+  fairshare: number;
+  plannedPounds: number;
+  fill: number | null;
+  plannedShare: number | null;
+  plannedDeviation: number | null;
+  poundsPerPerson: number | null;
+  meals: number;
+  actualPounds: number | null;
+  actualShare: number | null;
+  actualDeviation: number | null;
+}
+
+export interface Shares {
+  note: string | null;
+  counties: CountyShare[];
+}
+
+export interface Haulage {
+  cost: number;
+  pounds: number;
+  trucks: number;
+  loadFactor: number | null;
+}
+
+export interface CostReport extends Cost {
+  deliveredPounds: number;
+  wastedPounds: number;
+  meals: number;
+  perPoundDelivered: number | null;
+  perMeal: number | null;
+  legs: (Haulage & { leg: Leg })[];
+  branches: { id: string; operating: number; transport: Haulage }[];
+}
+
+export interface BranchStatement {
+  id: string;
+  name: string;
+  open: boolean;
+  capacity: number;
+  takenInPounds: number;
+  used: number;
+  deliveredPounds: number;
+  leftPounds: number;
+}
+
+export interface ShippingLine {
+  branchName: string;
+  leg: Leg;
+  fromName: string;
+  toName: string;
+  pounds: number;
+  trucks: number;
+  miles: number;
+}
+
+export interface MapPlace extends Site {
+  kind: "COUNTY" | "BRANCH" | "SOURCE";
+  fill?: number | null;
+  outline?: Outline | null;
+}
+
+export interface Flow {
+  leg: Leg;
+  from: string;
+  to: string;
+  pounds: number;
+  trucks: number;
+}
+
+export interface FlowMap {
+  places: MapPlace[];
+  flows: Flow[];
+}
+
+export interface MonthTotals {
+  deliveredPounds: number;
+  wastedPounds: number;
+  meals: number;
+  cost: Cost;
+}
+
+export interface FoodTypeSummary {
+  foodType: FoodType;
+  runId: string | null;
+  approved: boolean;
+  totals: MonthTotals | null;
+  lowestFill: number | null;
+  highestFill: number | null;
+  why: string[];
+}
+
+export interface MonthReport extends Shares {
+  totals: MonthTotals | null;
+  foodTypes: FoodTypeSummary[];
+}
+
+export interface KnownMonths {
+  planned: string[];
+  distributed: string[];
+}

@@ -1,0 +1,62 @@
+import type { Site } from "../api/records";
+import { useResource } from "../api/useResource";
+import { asBranch, useBank } from "../shell/bank";
+import { FoodTypePicker, MonthPicker, useAskedFoodType, useMonth } from "../shell/period";
+import { Table } from "../ui/Table";
+import { Loaded } from "../ui/feedback";
+import { pounds } from "../ui/format";
+import { Card } from "../ui/panels";
+import { periodName } from "../ui/words";
+
+interface Figure {
+  pounds: number;
+  origin: "STATED" | "POVERTY" | "HISTORY" | "DONATIONS" | "ESTIMATE" | "MISSING";
+  explanation: string;
+}
+
+type PlaceFigures = Site & Partial<Record<"demand" | "capacity" | "supply", Figure>>;
+
+const FIGURES = [
+  ["demand", "Need"],
+  ["capacity", "Capacity"],
+  ["supply", "Supply"],
+] as const;
+
+/** Each figure that a plan would be made from now, and where it comes from. */
+export function MonthFigures() {
+  const month = useMonth();
+  const foodType = useAskedFoodType() ?? "dry";
+  const figures = useResource<Record<"counties" | "branches" | "sources", PlaceFigures[]>>(
+    useBank().api(`/months/${month}/${foodType}/figures`),
+  );
+  return (
+    <Card title={`What the records give for ${periodName({ month, foodType })}`}>
+      <div class="toolbar filters">
+        <MonthPicker />
+        <FoodTypePicker value={foodType} />
+      </div>
+      <Loaded of={figures}>
+        {({ counties, branches, sources }) => (
+          <Table
+            label="Figures and their origins"
+            rows={[...counties, ...branches.map(asBranch), ...sources].flatMap((place) =>
+              FIGURES.flatMap(([key, what]) =>
+                place[key] ? [{ place: place.name, what, ...place[key] }] : [],
+              ),
+            )}
+            columns={[
+              { title: "Place", value: (row) => row.place },
+              { title: "Figure", value: (row) => row.what },
+              {
+                title: "Weight",
+                value: (row) => (row.origin === "MISSING" ? null : row.pounds),
+                words: pounds,
+              },
+              { title: "Where it comes from", prose: true, value: (row) => row.explanation },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
+  );
+}

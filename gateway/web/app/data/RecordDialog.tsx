@@ -1,0 +1,101 @@
+import { useState } from "preact/hooks";
+import { send, withQuery } from "../api/client";
+import type { Site, Stored } from "../api/records";
+import { useAction } from "../api/useAction";
+import { choicesOf, type Places, useBank } from "../shell/bank";
+import { freeId } from "../shell/ids";
+import { ConfirmButton, Dialog } from "../ui/Dialog";
+import { SubmitButton, submitting } from "../ui/buttons";
+import { FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
+import { Select } from "../ui/inputs";
+import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
+
+interface Props {
+  name: RecordKindName;
+  /** None for a new record. */
+  record?: Stored;
+  places: Places;
+  onClose: () => void;
+}
+
+export function RecordDialog({ name, record, places, onClose }: Props) {
+  const bank = useBank();
+  const kind: RecordKind = RECORD_KINDS[name];
+  const start = record ?? kind.blank();
+  const fields = kind.fields(places, start);
+  const [values, setValues] = useState(() => valuesOf(start, fields));
+  const action = useAction();
+  const path = bank.api(record ? `/${name}/${encodeURIComponent(record.id)}` : `/${name}`);
+
+  async function save() {
+    const body = withValues(start, fields, values);
+    if (!record && kind.filter === "name")
+      body.id = freeId(values.name ?? "", [
+        ...places.counties,
+        ...places.branches,
+        ...places.sources,
+      ]);
+    await send(record ? "PUT" : "POST", path, body);
+    onClose();
+  }
+
+  return (
+    <Dialog title={record ? `Edit this ${kind.one}` : `Add a ${kind.one}`} onClose={onClose}>
+      <form onSubmit={submitting(action, save)}>
+        {name === "branches" && (
+          <PlaceInCounty counties={places.counties} values={values} onChange={setValues} />
+        )}
+        <FormFields fields={fields} values={values} onChange={setValues} error={action.error} />
+        <div class="toolbar">
+          <SubmitButton action={action}>Save</SubmitButton>
+          <button type="button" onClick={onClose}>
+            Close
+          </button>
+          {record && (
+            <ConfirmButton
+              label="Delete…"
+              question={`Delete this ${kind.one}?`}
+              yes="Delete it"
+              work={() =>
+                send("DELETE", withQuery(path, { version: record.version })).then(onClose)
+              }
+            >
+              <p>Its values stay listed under Changes.</p>
+            </ConfirmButton>
+          )}
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+/** Few people know a warehouse's coordinates, and all know its county. */
+function PlaceInCounty({
+  counties,
+  values,
+  onChange,
+}: {
+  counties: Site[];
+  values: FormValues;
+  onChange: (values: FormValues) => void;
+}) {
+  const coordinatesOf = (county?: Site) => ({
+    latitude: String(county?.latitude ?? ""),
+    longitude: String(county?.longitude ?? ""),
+  });
+  const here = counties.find(
+    (county) =>
+      String(county.latitude) === values.latitude && String(county.longitude) === values.longitude,
+  );
+  return (
+    <Select
+      label="Place it in the middle of"
+      hint="Or give its latitude and longitude below."
+      value={here?.id ?? ""}
+      choices={[["", "Choose a county…"], ...choicesOf(counties)]}
+      onChange={(id) =>
+        onChange({ ...values, ...coordinatesOf(counties.find((county) => county.id === id)) })
+      }
+    />
+  );
+}

@@ -1,0 +1,148 @@
+import { useState } from "preact/hooks";
+import { withQuery } from "../api/client";
+import type { Settings, Stored } from "../api/records";
+import { useResource } from "../api/useResource";
+import { asBranch, choicesOf, type Places, useBank, usePlaces } from "../shell/bank";
+import { setQuery, useQuery } from "../shell/router";
+import { PagedTable } from "../ui/Paged";
+import type { Column } from "../ui/Table";
+import { Loaded, Notice } from "../ui/feedback";
+import { valueAt } from "../ui/form";
+import { count, decimal, dollars, miles, pounds, type Words } from "../ui/format";
+import { Input, Select } from "../ui/inputs";
+import { Card } from "../ui/panels";
+import { RecordDialog } from "./RecordDialog";
+import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
+
+const UNITS: Record<string, Words> = { lb: pounds, miles, "$ a month": dollars };
+
+/** The newest count. */
+const POVERTY_COLUMN: Column<Stored> = {
+  title: "People in poverty",
+  words: count,
+  value: (county) => Object.values(valueAt(county, "poverty") as Record<string, number>).at(-1),
+};
+
+/** One kind of record, to read, add to and edit. */
+export function RecordTable({ name }: { name: RecordKindName }) {
+  const bank = useBank();
+  const kind: RecordKind = RECORD_KINDS[name];
+  const places = usePlaces();
+  const query = useQuery();
+  const [editing, setEditing] = useState<Stored | "new">();
+  const filter = Object.fromEntries(
+    ["search", "from", "to", "place"].map((key) => [key, query.get(key)]),
+  );
+  const importLink = <a href={bank.view(`/data/import?kind=${name}`)}>import a file</a>;
+
+  return (
+    <Card
+      title={kind.title}
+      tools={
+        <button type="button" class="primary" onClick={() => setEditing("new")}>
+          Add a {kind.one}
+        </button>
+      }
+    >
+      <p class="muted">
+        {kind.about}{" "}
+        {name === "counties" && <a href={bank.view("/setup")}>Pick US counties from a map.</a>}
+      </p>
+      {name === "distributions" && <DistributionsNote />}
+      <Loaded of={places}>
+        {(known) => (
+          <>
+            <Filters kind={kind} places={known} />
+            <PagedTable<Stored>
+              label={kind.title}
+              path={withQuery(bank.api(`/${name}`), filter)}
+              columns={[
+                ...columnsOf(kind, known),
+                ...(name === "counties" ? [POVERTY_COLUMN] : []),
+                {
+                  title: "Change",
+                  cell: (record) => (
+                    <button type="button" class="quiet" onClick={() => setEditing(record)}>
+                      Edit
+                    </button>
+                  ),
+                },
+              ]}
+              empty={<>There are none here. Add one, or {importLink}.</>}
+            />
+            {editing && (
+              <RecordDialog
+                name={name}
+                record={editing === "new" ? undefined : editing}
+                places={known}
+                onClose={() => setEditing(undefined)}
+              />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function DistributionsNote() {
+  const note = useResource<Settings>(useBank().api("/settings")).data?.distributionsNote;
+  return note ? <Notice tone="warning">{note}</Notice> : null;
+}
+
+function Filters({ kind, places }: { kind: RecordKind; places: Places }) {
+  const query = useQuery();
+  const bind = (key: string) => ({
+    value: query.get(key) ?? "",
+    onChange: (value: string) => setQuery({ [key]: value, page: null }),
+  });
+  // While a year is being typed, the field holds dates such as 0020-06-01.
+  const date = (key: string) => ({
+    ...bind(key),
+    onChange: (value: string) => /^(19[7-9]|20\d)\d-|^$/.test(value) && bind(key).onChange(value),
+  });
+  return (
+    <div class="toolbar filters">
+      {kind.filter === "name" && <Input label="Find by name" type="search" {...bind("search")} />}
+      {kind.filter === "entries" && (
+        <>
+          <Input label="From" type="date" {...date("from")} />
+          <Input label="To" type="date" {...date("to")} />
+          <Select
+            label="Place"
+            choices={[
+              ["", "All"],
+              ...choicesOf([
+                ...places.counties,
+                ...places.sources,
+                ...places.branches.map(asBranch),
+              ]),
+            ]}
+            {...bind("place")}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+function columnsOf(kind: RecordKind, places: Places): Column<Stored>[] {
+  const fields = kind.fields(places, {});
+  return Object.entries(kind.columns).map(([path, title]) => {
+    const field = fields.find((each) => each.path === path);
+    const labels = new Map(Array.isArray(field?.type) ? field.type : []);
+    return {
+      title,
+      words:
+        field?.type === "number"
+          ? (UNITS[field.unit ?? ""] ?? ((degrees) => `${decimal(degrees)}°`))
+          : undefined,
+      value: (record) => {
+        const value = valueAt(record, path);
+        if (typeof value === "boolean") return value ? "Yes" : "No";
+        if (typeof value === "string") return labels.get(value) ?? value;
+        return typeof value === "number" ? value : null;
+      },
+    };
+  });
+}

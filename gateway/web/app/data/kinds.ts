@@ -1,0 +1,235 @@
+import { FOOD_TYPES, type Site } from "../api/records";
+import { asBranch, choicesOf, type Places } from "../shell/bank";
+import { thisMonth } from "../shell/period";
+import { type FormField, valueAt } from "../ui/form";
+import { capitalised } from "../ui/format";
+import { FOOD_TYPE_CHOICES } from "../ui/words";
+
+/** A kind of record: its words, and the fields of its form and of its table. */
+export interface RecordKind {
+  title: string;
+  one: string;
+  about: string;
+  /** How its list can be narrowed. */
+  filter: "name" | "entries" | "none";
+  blank: () => object;
+  fields: (places: Places, record: object) => FormField[];
+  /** The paths of the fields that the table shows, each with its heading. */
+  columns: Record<string, string>;
+}
+
+const NAME: FormField = { path: "name", label: "Name", type: "text", required: true };
+const DEGREES: FormField[] = [
+  { path: "latitude", label: "Latitude", type: "number", unit: "° north" },
+  {
+    path: "longitude",
+    label: "Longitude",
+    type: "number",
+    unit: "° east",
+    hint: "Negative in the Americas",
+  },
+];
+const CAPACITY_COLUMNS = Object.fromEntries(
+  FOOD_TYPES.map((type) => [`capacity.${type}`, `${capitalised(type)} capacity`]),
+);
+const ENTRY_COLUMNS = { foodType: "Food type", pounds: "Weight", entryNo: "Entry number" };
+
+function byFoodType(figure: string, group: string): FormField[] {
+  return FOOD_TYPES.map((type) => ({
+    path: `${figure}.${type}`,
+    label: `${capitalised(type)} ${figure === "demand" ? "need" : figure}`,
+    type: "number",
+    unit: "lb",
+    group,
+  }));
+}
+
+function placeField(path: string, label: string, sites: Site[], required = false): FormField {
+  return {
+    path,
+    label,
+    required,
+    type: [["", required ? "Choose…" : "None"], ...choicesOf(sites)],
+  };
+}
+
+function entryFields(...own: FormField[]): FormField[] {
+  return [
+    { path: "date", label: "Date", type: "date", required: true },
+    { path: "foodType", label: "Food type", type: FOOD_TYPE_CHOICES },
+    { path: "pounds", label: "Weight", type: "number", unit: "lb", required: true },
+    ...own,
+    {
+      path: "entryNo",
+      label: "Entry number",
+      type: "text",
+      hint: "From your own system, if it has one",
+    },
+    {
+      path: "correction",
+      label: "This corrects an earlier entry, and may be negative",
+      type: "flag",
+    },
+  ];
+}
+
+function blankEntry(): object {
+  return {
+    date: `${thisMonth()}-${String(new Date().getDate()).padStart(2, "0")}`,
+    foodType: "dry",
+  };
+}
+
+/** The years that the county has, and last year, for a newer count. */
+function povertyFields(county: object): FormField[] {
+  const years = new Set([
+    ...Object.keys(valueAt(county, "poverty") ?? {}),
+    String(new Date().getFullYear() - 1),
+  ]);
+  return [...years].sort().map((year) => ({
+    path: `poverty.${year}`,
+    label: `In ${year}`,
+    type: "number",
+    unit: "people",
+    group: "People in poverty",
+  }));
+}
+
+export const RECORD_KINDS = {
+  counties: {
+    title: "Counties",
+    one: "place that you serve",
+    about:
+      "The places that you serve. A dash means that the figure is worked out from past distributions.",
+    filter: "name",
+    blank: () => ({}),
+    fields: (_, county) => [
+      NAME,
+      ...DEGREES,
+      ...byFoodType(
+        "capacity",
+        "The most that its agencies can take in a month (empty: from past distributions)",
+      ),
+      ...byFoodType("demand", "Need in a month (empty: from people in poverty)"),
+      ...povertyFields(county),
+    ],
+    columns: { name: "Name", ...CAPACITY_COLUMNS },
+  },
+  branches: {
+    title: "Branches",
+    one: "branch",
+    about: "Your warehouses. A dash means that the capacity is worked out from past distributions.",
+    filter: "name",
+    blank: () => ({ existing: true }),
+    fields: () => [
+      NAME,
+      {
+        path: "operatingCost",
+        label: "Operating cost",
+        type: "number",
+        unit: "$ a month",
+        required: true,
+      },
+      ...DEGREES,
+      {
+        path: "existing",
+        label: "Always open (otherwise, a plan opens it only if that pays)",
+        type: "flag",
+      },
+      ...byFoodType(
+        "capacity",
+        "The most that it can take in a month (empty: from past distributions)",
+      ),
+    ],
+    columns: {
+      name: "Name",
+      operatingCost: "Operating cost",
+      ...CAPACITY_COLUMNS,
+      existing: "Always open",
+    },
+  },
+  sources: {
+    title: "Sources",
+    one: "source",
+    about:
+      "Donors outside your counties, such as USDA. One with no latitude and longitude needs its distance to each branch.",
+    filter: "name",
+    blank: () => ({}),
+    fields: () => [NAME, ...DEGREES],
+    columns: { name: "Name", latitude: "Latitude", longitude: "Longitude" },
+  },
+  distances: {
+    title: "Distances",
+    one: "distance",
+    about: "Road miles, where you know them. Any other distance is worked out from the map.",
+    filter: "none",
+    blank: () => ({}),
+    fields: ({ counties, branches, sources }) => {
+      const all = [...counties, ...sources, ...branches.map(asBranch)];
+      return [
+        placeField("from", "From", all, true),
+        placeField("to", "To", all, true),
+        { path: "miles", label: "One way", type: "number", unit: "miles", required: true },
+      ];
+    },
+    columns: { from: "From", to: "To", miles: "One way" },
+  },
+  donations: {
+    title: "Donations",
+    one: "donation",
+    about: "Food that was given or pledged. It waits in a county or at a source.",
+    filter: "entries",
+    blank: () => ({ ...blankEntry(), status: "received" }),
+    fields: ({ counties, sources, branches }) =>
+      entryFields(
+        {
+          path: "status",
+          label: "Status",
+          type: [
+            ["received", "Received"],
+            ["pledged", "Pledged"],
+          ],
+        },
+        placeField("county", "In the county", counties),
+        placeField("source", "Or at the source", sources),
+        placeField("branch", "Received by", branches),
+        { path: "donor", label: "Donor", type: "text" },
+      ),
+    columns: {
+      date: "Date",
+      county: "County",
+      source: "Source",
+      ...ENTRY_COLUMNS,
+      status: "Status",
+      donor: "Donor",
+    },
+  },
+  distributions: {
+    title: "Distributions",
+    one: "distribution",
+    about: "Food that really went to a county.",
+    filter: "entries",
+    blank: blankEntry,
+    fields: ({ counties, branches }) =>
+      entryFields(
+        placeField("county", "County", counties, true),
+        placeField("branch", "From the branch", branches),
+      ),
+    columns: { date: "Date", county: "County", branch: "Branch", ...ENTRY_COLUMNS },
+  },
+  stock: {
+    title: "Stock",
+    one: "stock count",
+    about: "What was counted on a branch’s shelves. Plans do not use it.",
+    filter: "entries",
+    blank: blankEntry,
+    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
+    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
+  },
+} satisfies Record<string, RecordKind>;
+
+export type RecordKindName = keyof typeof RECORD_KINDS;
+
+export function isRecordKind(name: string): name is RecordKindName {
+  return Object.hasOwn(RECORD_KINDS, name);
+}

@@ -1,0 +1,73 @@
+import { send } from "../api/client";
+import { useResource } from "../api/useResource";
+import { useBank } from "../shell/bank";
+import { ConfirmButton } from "../ui/Dialog";
+import { PagedTable } from "../ui/Paged";
+import type { Column } from "../ui/Table";
+import { ActionButton } from "../ui/buttons";
+import { count, counted, timeOf } from "../ui/format";
+import { Card } from "../ui/panels";
+import { IMPORT_KINDS, importKindOf } from "./report";
+
+interface PastImport {
+  id: number;
+  kind: string;
+  added: number;
+  changed: number;
+  removed: number;
+  importedAt: string;
+  undoneAt?: string;
+}
+
+export function ImportHistory() {
+  const bank = useBank();
+  const meanings =
+    useResource<{ topic: string; text: string; meaning: string }[]>(bank.api("/import-meanings"))
+      .data ?? [];
+  const undo = (past: PastImport) => (
+    <ConfirmButton
+      label="Undo…"
+      question="Undo this import?"
+      yes="Undo it"
+      work={() => send("POST", bank.api(`/imports/${past.id}/undo`))}
+    >
+      <p>What it added is taken out, and what it replaced comes back.</p>
+    </ConfirmButton>
+  );
+  const columns: Column<PastImport>[] = [
+    { title: "When", value: (past) => past.importedAt, cell: (past) => timeOf(past.importedAt) },
+    { title: "Kind", value: (past) => IMPORT_KINDS[importKindOf(past.kind)][0] },
+    { title: "Rows added", value: (past) => past.added, words: count },
+    { title: "Changed", value: (past) => past.changed, words: count },
+    { title: "Removed", value: (past) => past.removed, words: count },
+    {
+      title: "Undo",
+      cell: (past) => (past.undoneAt ? `Undone ${timeOf(past.undoneAt)}` : undo(past)),
+    },
+  ];
+  return (
+    <Card title="Earlier imports">
+      <PagedTable
+        label="Imports"
+        path={bank.api("/imports")}
+        columns={columns}
+        empty="There are none yet."
+      />
+      {meanings.length > 0 && (
+        <details>
+          <summary>{counted(meanings.length, "answer")} remembered for the next files</summary>
+          <ul>
+            {meanings.map(({ topic, text, meaning }) => (
+              <li key={topic + text}>
+                “{text}”: {meaning}
+              </li>
+            ))}
+          </ul>
+          <ActionButton work={() => send("DELETE", bank.api("/import-meanings"))}>
+            Forget them
+          </ActionButton>
+        </details>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,178 @@
+import type { ComponentChildren } from "preact";
+import type { Places } from "../shell/bank";
+import { Table } from "../ui/Table";
+import { Notice } from "../ui/feedback";
+import { count } from "../ui/format";
+import { type Choice, Select } from "../ui/inputs";
+import { Figures } from "../ui/panels";
+import { MEANINGS, Question } from "./Question";
+import type { Answer, ImportReport, RowProblem } from "./report";
+
+export interface ImportField {
+  name: string;
+  header: string;
+}
+
+interface Props {
+  report: ImportReport;
+  fields: ImportField[];
+  places: Places;
+  onAnswer: (answer: Answer) => void;
+  /** The buttons, which stand right under the verdict. */
+  children: ComponentChildren;
+}
+
+const ACTIONS = { ADD: "Add", CHANGE: "Change", REMOVE: "Remove" };
+const ROWS_SHOWN = 20;
+const ROWS_LISTED = 4;
+
+export function ImportPreview({ report, fields, places, onAnswer, children }: Props) {
+  const pick = (parameter: string, text: string, choices: Choice[], value: string) => (
+    <Select
+      key={parameter + text}
+      label={`“${text}”`}
+      value={value}
+      choices={choices}
+      onChange={(meaning) =>
+        onAnswer({
+          parameter,
+          text,
+          meaning,
+          label: `“${text}”: ${choices.find(([key]) => key === meaning)?.[1] ?? meaning}`,
+        })
+      }
+    />
+  );
+  const columnChoices: Choice[] = [
+    ["skip", "Not used"],
+    ...fields.map((field): Choice => [field.name, field.header]),
+  ];
+  const words = Object.entries(MEANINGS).flatMap(([topic, choices]) =>
+    Object.entries(report.meanings[topic] ?? {}).map(([text, meaning]) =>
+      pick(topic, text, choices, meaning),
+    ),
+  );
+
+  return (
+    <>
+      <Figures
+        items={[
+          ["Rows to add", count(report.added)],
+          ["To change", count(report.changed)],
+          ["To remove", count(report.removed)],
+          ["Stored already", count(report.unchanged)],
+          ["Left out", count(report.skipped)],
+          ["With problems", count(report.rejected)],
+        ]}
+      />
+      {report.notes.map((note) => (
+        <Notice key={note}>{note}</Notice>
+      ))}
+      {report.missingCounties.length > 0 && (
+        <Notice tone="warning">
+          The file has no figure for: {report.missingCounties.join(", ")}.
+        </Notice>
+      )}
+      {!report.valid && (
+        <>
+          <Notice tone="bad">
+            Nothing can be imported yet. Answer the questions below, or mend the file and drop it
+            again.
+          </Notice>
+          <Table
+            label="Problems"
+            rows={gathered(report.problems)}
+            columns={[
+              { title: "Rows", value: (problem) => problem.row, cell: rowsOf },
+              { title: "Column", value: (problem) => problem.column },
+              {
+                title: "Problem",
+                prose: true,
+                value: (problem) =>
+                  `${problem.value ? `“${problem.value}”` : "It"} ${problem.message}.`,
+              },
+              {
+                title: "What to do",
+                prose: true,
+                cell: (problem) => (
+                  <Question problem={problem} places={places} onAnswer={onAnswer} />
+                ),
+              },
+            ]}
+          />
+        </>
+      )}
+      {children}
+      {report.columns.length > 0 && (
+        <fieldset>
+          <legend>Columns</legend>
+          <div class="fields">
+            {report.columns.map(({ header, field }) =>
+              pick("column", header, columnChoices, field ?? "skip"),
+            )}
+          </div>
+        </fieldset>
+      )}
+      {words.length > 0 && (
+        <fieldset>
+          <legend>What its words are taken for</legend>
+          <div class="fields">{words}</div>
+        </fieldset>
+      )}
+      {report.changes.length > 0 && (
+        <>
+          <h3>
+            {report.changes.length > ROWS_SHOWN ? `The first ${ROWS_SHOWN} changes` : "The changes"}
+          </h3>
+          <Table
+            label="Changes that the file would make"
+            sortable={false}
+            rows={report.changes.slice(0, ROWS_SHOWN)}
+            columns={[
+              { title: "Row", value: (change) => change.row },
+              {
+                title: "Does",
+                value: (change) =>
+                  [ACTIONS[change.action], change.column].filter(Boolean).join(" "),
+              },
+              { title: "Before", value: (change) => withNames(change.before, places) },
+              { title: "After", prose: true, value: (change) => withNames(change.after, places) },
+            ]}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+type Gathered = RowProblem & { rows: number[] };
+
+/** One question stands once, however many rows raise it. */
+function gathered(problems: RowProblem[]): Gathered[] {
+  const alike = new Map<string, Gathered>();
+  for (const { row, ...problem } of problems) {
+    const key = JSON.stringify(problem);
+    const first = alike.get(key) ?? { ...problem, row, rows: [] };
+    if (row !== undefined) first.rows.push(row);
+    alike.set(key, first);
+  }
+  return [...alike.values()];
+}
+
+function rowsOf({ sheet, rows }: Gathered): string {
+  const listed =
+    rows.slice(0, ROWS_LISTED).join(", ") + (rows.length > ROWS_LISTED ? " and more" : "");
+  return (sheet ? `${sheet}: ` : "") + (listed || "Whole file");
+}
+
+/** The report describes a row as a list of values, in which places go by their ids. */
+function withNames(
+  values: string | undefined,
+  { counties, branches, sources }: Places,
+): string | undefined {
+  const all = [...counties, ...branches, ...sources];
+  return values
+    ?.split(", ")
+    .map((value) => all.find(({ id }) => id === value)?.name ?? value)
+    .join(", ");
+}

@@ -1,0 +1,114 @@
+import { useState } from "preact/hooks";
+import { asBranch, choicesOf, type Places } from "../shell/bank";
+import { type Choice, Input, Select } from "../ui/inputs";
+import { FOOD_TYPE_CHOICES } from "../ui/words";
+import type { Answer, RowProblem } from "./report";
+
+const SKIP: Choice = ["skip", "Leave those rows out"];
+
+export const MEANINGS: Record<string, Choice[]> = {
+  foodType: [...FOOD_TYPE_CHOICES, SKIP],
+  entryType: [
+    ["receipt", "A donation received"],
+    ["shipment", "Food sent to a county"],
+    ["agency-return", "Returned by an agency"],
+    ["donor-return", "Returned to a donor"],
+    ["stock", "A stock count"],
+    SKIP,
+  ],
+};
+
+/** The questions that a problem's fix can ask, by the query parameter that it names. */
+const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
+  foodType: { ask: "Which food type is this?", choices: MEANINGS.foodType },
+  entryType: { ask: "What kind of entry is this?", choices: MEANINGS.entryType },
+  place: { ask: "Which place is this?" },
+  dateOrder: {
+    ask: "How are dates written?",
+    choices: [
+      ["MDY", "Month first: 12/31/2026"],
+      ["DMY", "Day first: 31/12/2026"],
+    ],
+  },
+  decimalMark: {
+    ask: "How are numbers written?",
+    choices: [
+      ["point", "Like 1,234.5"],
+      ["comma", "Like 1.234,5"],
+    ],
+  },
+  outgoing: {
+    ask: "How is food that goes out written?",
+    choices: [
+      ["negative", "As a negative weight"],
+      ["positive", "As a positive weight"],
+    ],
+  },
+  overlap: {
+    ask: "What about the entries that are stored?",
+    choices: [
+      ["add", "Keep them, and add this file’s"],
+      ["replace", "Replace them with this file’s"],
+    ],
+  },
+  encoding: {
+    ask: "How was the file saved?",
+    choices: [
+      ["UTF-8", "Unicode (UTF-8)"],
+      ["windows-1252", "On Windows, Western"],
+      ["windows-1251", "On Windows, Cyrillic"],
+      ["MacRoman", "On an old Mac"],
+    ],
+  },
+  sheet: { ask: "Which sheet? Type its name, or * for all." },
+  year: { ask: "Which year are the counts for?" },
+};
+
+interface Props {
+  problem: Pick<RowProblem, "value" | "fix">;
+  places: Places;
+  onAnswer: (answer: Answer) => void;
+}
+
+/** What to do about a problem: a question to answer here if it has one, or else its fix. */
+export function Question({ problem, places, onAnswer }: Props) {
+  const [typed, setTyped] = useState("");
+  const parameter = /\b(\w+)=/.exec(problem.fix)?.[1] ?? "";
+  const question = Object.hasOwn(QUESTIONS, parameter) ? QUESTIONS[parameter] : undefined;
+  if (!question) return <>{problem.fix.replace(/,? with column=.*/, " under Columns.")}</>;
+
+  const isBlank = problem.fix.includes("place=blank:");
+  const isAboutAWord = parameter === "place" || parameter in MEANINGS;
+  const text = isAboutAWord ? (isBlank ? "blank" : (problem.value ?? "")) : undefined;
+  const branches = places.branches.map(asBranch);
+  const choices =
+    parameter !== "place"
+      ? question.choices
+      : isBlank
+        ? choicesOf(places.sources)
+        : [...choicesOf([...places.counties, ...places.sources, ...branches]), SKIP];
+  const answer = (meaning: string) => {
+    const words = choices?.find(([value]) => value === meaning)?.[1] ?? meaning;
+    onAnswer({
+      parameter,
+      text,
+      meaning,
+      label: text === undefined ? `${question.ask} ${words}` : `“${text}”: ${words}`,
+    });
+  };
+  return choices ? (
+    <Select
+      label={isBlank ? "Which source are such rows from?" : question.ask}
+      value=""
+      choices={[["", "Choose…"], ...choices]}
+      onChange={answer}
+    />
+  ) : (
+    <div class="toolbar">
+      <Input label={question.ask} value={typed} onChange={setTyped} />
+      <button type="button" onClick={() => typed && answer(typed)}>
+        Answer
+      </button>
+    </div>
+  );
+}

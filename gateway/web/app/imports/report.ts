@@ -1,0 +1,73 @@
+export const IMPORT_KINDS = {
+  ledger: ["Ledger", "An export of your inventory system, with receipts and shipments mixed."],
+  donations: ["Donations", "A date, a county or source, a food type and a weight on each row."],
+  distributions: ["Distributions", "A date, a county, a food type and a weight on each row."],
+  poverty: [
+    "People in poverty",
+    "The Census Bureau’s SAIPE file or the USDA’s poverty estimates, as published, or your own counts.",
+  ],
+  counties: ["Counties", "Your counties, with any capacities or needs that you want to state."],
+  branches: ["Branches", "Your warehouses, with their places, operating costs and capacities."],
+  sources: ["Sources", "Donors outside your counties."],
+  distances: ["Distances", "Road miles between two places on each row."],
+  stock: ["Stock counts", "A date, a branch, a food type and a weight on each row."],
+  centroids: ["County centres", "The Census Bureau’s county gazetteer, as published."],
+  settings: ["Settings", "The settings file from a download of everything."],
+} as const;
+
+export type ImportKind = keyof typeof IMPORT_KINDS;
+
+export function importKindOf(name: string | null): ImportKind {
+  return name !== null && Object.hasOwn(IMPORT_KINDS, name) ? (name as ImportKind) : "ledger";
+}
+
+export interface RowProblem {
+  sheet?: string;
+  row?: number;
+  column?: string;
+  value?: string | null;
+  message: string;
+  fix: string;
+}
+
+export interface ImportReport {
+  importId?: number;
+  valid: boolean;
+  columns: { header: string; field?: string }[];
+  meanings: Record<string, Record<string, string>>;
+  added: number;
+  changed: number;
+  unchanged: number;
+  removed: number;
+  skipped: number;
+  rejected: number;
+  changes: {
+    action: "ADD" | "CHANGE" | "REMOVE";
+    row?: number;
+    id: string;
+    column?: string;
+    before?: string;
+    after?: string;
+  }[];
+  problems: RowProblem[];
+  missingCounties: string[];
+  notes: string[];
+}
+
+/** What the user has said about the file. With a text, it says what that word or header means. */
+export interface Answer {
+  parameter: string;
+  text?: string;
+  meaning: string;
+  /** The answer in words. */
+  label: string;
+}
+
+export function queryOf(answers: Answer[]): string {
+  return new URLSearchParams(
+    answers.map(({ parameter, text, meaning }) => [
+      parameter,
+      text === undefined ? meaning : `${text}:${meaning}`,
+    ]),
+  ).toString();
+}

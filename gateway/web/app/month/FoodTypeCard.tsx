@@ -1,0 +1,137 @@
+import { useEffect } from "preact/hooks";
+import { send, withQuery } from "../api/client";
+import type { MonthStatus } from "../api/planning";
+import type { FoodTypeSummary } from "../api/reports";
+import { useResource } from "../api/useResource";
+import { ApproveButton } from "../runs/controls";
+import { useBank } from "../shell/bank";
+import { ActionButton } from "../ui/buttons";
+import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
+import { capitalised, counted } from "../ui/format";
+import { Badge, Card, Figures } from "../ui/panels";
+import { fillSpread, headlineFigures } from "./headline";
+
+interface Props {
+  month: string;
+  summary: FoodTypeSummary;
+  reloadSummary: () => void;
+}
+
+/** One food type of a month: its plan, whether that is still good, and what to do next. */
+export function FoodTypeCard({ month, summary, reloadSummary }: Props) {
+  const { foodType } = summary;
+  const status = useResource<MonthStatus>(useBank().api(`/months/${month}/${foodType}`), {
+    // Fairshare replans by itself, so the card keeps looking.
+    againAfter: (now) => (now.pendingRunId ? 700 : 10_000),
+  });
+  const { data: now, reload } = status;
+  const isBehind =
+    now !== undefined &&
+    (summary.runId !== (now.approvedRunId ?? now.latestRunId) ||
+      summary.approved !== (now.approvedRunId !== null));
+  useEffect(() => {
+    if (!isBehind) return;
+    const timer = setInterval(() => {
+      reloadSummary();
+      reload();
+    }, 700);
+    return () => clearInterval(timer);
+  }, [isBehind, reloadSummary, reload]);
+
+  return (
+    <Card title={capitalised(foodType)} tools={now && <Badges summary={summary} status={now} />}>
+      {summary.totals && (
+        <>
+          <Figures items={headlineFigures(summary.totals, summary.totals.cost.total)} />
+          <p>
+            <strong>{fillSpread(summary.lowestFill ?? 0, summary.highestFill ?? 0)}</strong>{" "}
+            {summary.why[0]}
+          </p>
+        </>
+      )}
+      <Loaded of={status}>
+        {(known) =>
+          isBehind && !summary.totals ? <Waiting /> : <NextSteps summary={summary} status={known} />
+        }
+      </Loaded>
+    </Card>
+  );
+}
+
+function Badges({ summary, status }: { summary: FoodTypeSummary; status: MonthStatus }) {
+  return (
+    <span>
+      {status.stale && <Badge tone="warning">Out of date</Badge>}
+      {summary.approved ? (
+        <Badge tone="good">Approved</Badge>
+      ) : (
+        <Badge tone="note">{summary.totals ? "Not approved yet" : "No plan"}</Badge>
+      )}
+    </span>
+  );
+}
+
+function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: MonthStatus }) {
+  const bank = useBank();
+  const period = { month: status.month, foodType: status.foodType };
+  const { pendingRunId, latestRunId, problems } = status;
+  const hasFailed = problems.some((problem) => problem.field === "run");
+  const needsRun =
+    !pendingRunId && (hasFailed || (problems.length === 0 && (status.stale || !latestRunId)));
+  return (
+    <>
+      {pendingRunId && <Waiting>Working out a new plan…</Waiting>}
+      {status.stale && !pendingRunId && (
+        <Notice tone="warning">The records have changed since the latest plan was made.</Notice>
+      )}
+      {status.changesFromApproved && (
+        <Notice>
+          There is a newer plan than the approved one.{" "}
+          <a
+            href={withQuery(bank.view("/runs/compare"), {
+              before: summary.runId,
+              after: latestRunId,
+            })}
+          >
+            See what it changes
+          </a>
+        </Notice>
+      )}
+      {problems.length > 0 && (
+        <details open={problems.length <= 2}>
+          <summary>
+            {counted(problems.length, "thing")} to supply or mend before this can be planned
+          </summary>
+          <Problems problems={problems} />
+          <p>
+            <a href={bank.view("/data/import")}>Import a file</a> or{" "}
+            <a href={bank.view("/data")}>edit the records</a>.
+          </p>
+        </details>
+      )}
+      <div class="toolbar">
+        {needsRun && (
+          <ActionButton primary work={() => send("POST", bank.api("/runs"), period)}>
+            {latestRunId ? "Plan again" : "Plan now"}
+          </ActionButton>
+        )}
+        {summary.totals && summary.runId && !summary.approved && (
+          <ApproveButton run={summary.runId} />
+        )}
+        {status.changesFromApproved && latestRunId && (
+          <ApproveButton run={latestRunId}>Approve the newer plan</ApproveButton>
+        )}
+        {summary.totals && (
+          <a class="button" href={withQuery(bank.view("/plan"), period)}>
+            Open the plan
+          </a>
+        )}
+        {summary.runId && (
+          <a class="button" href={withQuery(bank.view("/what-if"), period)}>
+            What if…
+          </a>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { hasPlan, type Run } from "../api/planning";
+import { RunStatus, useRun } from "../runs/controls";
+import { PageTitle } from "../shell/Frame";
+import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
+import { Loaded } from "../ui/feedback";
+import { periodName } from "../ui/words";
+import { PlanView } from "./PlanView";
+
+/** The plan that stands for a month and a food type. */
+export function PlanPage() {
+  return (
+    <WithPeriod>
+      {(period, runId) => (
+        <>
+          <PageTitle title={`Plan for ${periodName(period)}`}>
+            <MonthPicker />
+            <FoodTypePicker value={period.foodType} />
+          </PageTitle>
+          {runId ? <StandingPlan key={runId} id={runId} /> : <NoPlanYet {...period} />}
+        </>
+      )}
+    </WithPeriod>
+  );
+}
+
+/** Any one run, as the history and the studies link to it. */
+export function RunPage({ id }: { id: string }) {
+  return (
+    <Loaded of={useRun(id)}>
+      {(run) => (
+        <>
+          <PageTitle title={`${run.whatIf ? "What-if plan" : "Plan"} for ${periodName(run)}`} />
+          <RunView run={run} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function StandingPlan({ id }: { id: string }) {
+  return <Loaded of={useRun(id)}>{(run) => <RunView run={run} />}</Loaded>;
+}
+
+function RunView({ run }: { run: Run }) {
+  return (
+    <>
+      <RunStatus run={run} />
+      {hasPlan(run) && <PlanView run={run} />}
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { withQuery } from "../api/client";
+import type { Run, Scenario } from "../api/planning";
+import type { BranchStatement, CostReport, FlowMap, Shares } from "../api/reports";
+import { together, useResource } from "../api/useResource";
+import { headlineFigures } from "../month/headline";
+import { ApproveButton } from "../runs/controls";
+import { useBank } from "../shell/bank";
+import { Loaded, Notice } from "../ui/feedback";
+import { counted, dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";
+import { Badge, Card, Figures } from "../ui/panels";
+import { GAP_NAME } from "../ui/words";
+import { PlanMap } from "./PlanMap";
+import { PlanTables } from "./PlanTables";
+import { useRunReport } from "./useRunReport";
+
+export function PlanView({ run }: { run: Run }) {
+  const bank = useBank();
+  const reports = together({
+    cost: useRunReport<CostReport>(run.id, "cost"),
+    shares: useRunReport<Shares>(run.id, "fairshare"),
+    statements: useRunReport<{ branches: BranchStatement[] }>(run.id, "branches"),
+    map: useRunReport<FlowMap>(run.id, "map"),
+    why: useRunReport<{ sentences: string[] }>(run.id, "why"),
+    scenario: useResource<Scenario>(bank.api(`/runs/${run.id}/scenario`)),
+  });
+  return (
+    <Loaded of={reports}>
+      {({ cost, shares, statements, map, why, scenario }) => (
+        <>
+          <Card
+            title="In short"
+            tools={
+              <span class="toolbar">
+                {run.approvedAt && <Badge tone="good">Approved {timeOf(run.approvedAt)}</Badge>}
+                {run.month && (
+                  <ApproveButton run={run.id}>
+                    {run.approvedAt ? "Approve again" : "Approve"}
+                  </ApproveButton>
+                )}
+              </span>
+            }
+          >
+            <Figures
+              items={[
+                ...headlineFigures(cost, cost.total),
+                ["Of which transport", dollars(cost.transport)],
+                ["Cost of a meal", orDash(cost.perMeal, price)],
+              ]}
+            />
+            <ul>
+              {why.sentences.map((sentence) => (
+                <li key={sentence}>{sentence}</li>
+              ))}
+            </ul>
+            {scenario.notes && (
+              <Notice>
+                The supply of {counted(scenario.notes.length, "place")} is an estimate from past
+                months.{" "}
+                <a
+                  href={withQuery(bank.view("/data/figures"), {
+                    month: run.month,
+                    foodType: run.foodType,
+                  })}
+                >
+                  See which
+                </a>
+              </Notice>
+            )}
+            <p class="muted">
+              {GAP_NAME}: {points(scenario.parameters.equityCap)}. Trucks of{" "}
+              {pounds(scenario.parameters.truckCapacity)} at{" "}
+              {rate(scenario.parameters.shippingCostPerMile)} a mile. This cost includes all the
+              running of the open branches, which the month’s page shares among the food types.
+              Asked for on {timeOf(run.createdAt)}.
+            </p>
+          </Card>
+          <PlanMap map={map} counties={shares.counties} branches={statements.branches} />
+          <PlanTables
+            run={run.id}
+            cost={cost}
+            counties={shares.counties}
+            branches={statements.branches}
+          />
+        </>
+      )}
+    </Loaded>
+  );
+}

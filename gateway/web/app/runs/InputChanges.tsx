@@ -1,0 +1,49 @@
+import { Table } from "../ui/Table";
+import { count, decimal, dollars, miles, points, pounds, rate, type Words } from "../ui/format";
+import { fieldName } from "../ui/words";
+
+export interface InputChange {
+  id: string | null;
+  name: string | null;
+  field: string;
+  before: string | number | boolean | null;
+  after: InputChange["before"];
+}
+
+const UNITS: Record<string, Words> = {
+  equityCap: points,
+  shippingCostPerMile: rate,
+  wasteCostPerPound: rate,
+  operatingCost: dollars,
+  miles,
+  latitude: (degrees) => `${decimal(degrees)}°`,
+  longitude: (degrees) => `${decimal(degrees)}°`,
+};
+
+export function InputChanges({
+  changes,
+  names,
+}: {
+  changes: InputChange[];
+  names: [string, string];
+}) {
+  if (changes.length === 0) return <p class="muted">Nothing. The two plans had the same input.</p>;
+  return (
+    <Table
+      label="Differences in the input"
+      rows={changes}
+      columns={[
+        { title: "What", value: (change) => fieldName(change.field) },
+        { title: "Where", value: (change) => change.name ?? change.id ?? "Everywhere" },
+        { title: names[0], words: count, cell: (change) => shown(change.field, change.before) },
+        { title: names[1], words: count, cell: (change) => shown(change.field, change.after) },
+      ]}
+    />
+  );
+}
+
+function shown(field: string, value: InputChange["before"]): string {
+  if (typeof value === "number") return (UNITS[field] ?? pounds)(value);
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  return value ?? "None";
+}

@@ -1,0 +1,157 @@
+import { useState } from "preact/hooks";
+import { send } from "../api/client";
+import { FOOD_TYPES, type Settings, type Site } from "../api/records";
+import { useAction } from "../api/useAction";
+import { together, useAll, useResource } from "../api/useResource";
+import { PageTitle } from "../shell/Frame";
+import { choicesOf, useBank } from "../shell/bank";
+import { SubmitButton, submitting } from "../ui/buttons";
+import { Loaded, Notice } from "../ui/feedback";
+import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
+import { capitalised } from "../ui/format";
+import type { Choice } from "../ui/inputs";
+import { GAP_NAME } from "../ui/words";
+
+export function SettingsPage() {
+  const bank = useBank();
+  const both = together({
+    settings: useResource<Settings>(bank.api("/settings")),
+    branches: useAll<Site>(bank.api("/branches")),
+  });
+  return (
+    <>
+      <PageTitle title="Settings" />
+      <Loaded of={both}>
+        {({ settings, branches }) => (
+          <SettingsForm settings={settings} fields={fieldsFor(branches)} />
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function SettingsForm({ settings, fields }: { settings: Settings; fields: FormField[] }) {
+  const bank = useBank();
+  const action = useAction();
+  // Only what was typed is held, so a change by someone else to another setting shows and stays.
+  const [typed, setTyped] = useState<FormValues>({});
+  const [saved, setSaved] = useState(false);
+  const stored = valuesOf(settings, fields);
+
+  async function save() {
+    const changed = fields.filter((field) => field.path in typed);
+    await send(
+      "PUT",
+      bank.api("/settings"),
+      withValues({ version: settings.version }, changed, typed),
+    );
+    setSaved(true);
+  }
+
+  function edit(values: FormValues) {
+    setSaved(false);
+    setTyped(
+      Object.fromEntries(Object.entries(values).filter(([path, value]) => value !== stored[path])),
+    );
+  }
+
+  return (
+    <form class="card" onSubmit={submitting(action, save)}>
+      <FormFields
+        fields={fields}
+        values={{ ...stored, ...typed }}
+        onChange={edit}
+        error={action.error}
+      />
+      {saved && (
+        <Notice tone="good">
+          Saved. This month and later ones are planned again by themselves.
+        </Notice>
+      )}
+      <SubmitButton action={action}>Save the settings</SubmitButton>
+    </form>
+  );
+}
+
+function fieldsFor(branches: Site[]): FormField[] {
+  const needed = (group: string, fields: FormField[]) =>
+    fields.map((field) => ({ required: true, ...field, group }));
+  const zones = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone): Choice => [
+    zone,
+    zone.replaceAll("_", " "),
+  ]);
+  return [
+    ...needed("Fairness and costs", [
+      {
+        path: "parameters.equityCap",
+        label: GAP_NAME,
+        type: "percent",
+        unit: "points",
+        hint: "In the part of their need that is met",
+      },
+      {
+        path: "parameters.wasteCostPerPound",
+        label: "Cost of waste",
+        type: "number",
+        unit: "$ a lb",
+      },
+      {
+        path: "parameters.shippingCostPerMile",
+        label: "Shipping cost",
+        type: "number",
+        unit: "$ a mile",
+        hint: "A truck comes back empty, and both ways count",
+      },
+      { path: "parameters.truckCapacity", label: "Truck size", type: "number", unit: "lb" },
+      {
+        path: "parameters.hub",
+        label: "Collect everything at a hub",
+        type: [["", "No hub: ship directly"], ...choicesOf(branches)],
+        required: false,
+      },
+      {
+        path: "roadFactor",
+        label: "Road miles for each straight mile",
+        type: "number",
+        hint: "For distances that you have not stated",
+      },
+    ]),
+    ...needed("Need, from the number of people in poverty", [
+      {
+        path: "weeklyShortfall",
+        label: "What a person is short of",
+        type: "number",
+        unit: "$ a week",
+      },
+      { path: "mealCost", label: "Cost of a meal", type: "number", unit: "$" },
+      { path: "poundsPerMeal", label: "Weight of a meal", type: "number", unit: "lb" },
+      ...FOOD_TYPES.map((type): FormField => ({
+        path: `shares.${type}`,
+        label: `${capitalised(type)} part of the need`,
+        type: "percent",
+        unit: "%",
+      })),
+    ]),
+    ...needed("Planning", [
+      {
+        path: "planningDay",
+        label: "Plan next month from this day on",
+        type: "number",
+        unit: "1 to 31",
+      },
+      { path: "timeZone", label: "Time zone", type: zones },
+      {
+        path: "distributionsNote",
+        label: "Note on the distributions",
+        type: "text",
+        required: false,
+        hint: "Shown with every report of them",
+      },
+      {
+        path: "estimateSupply",
+        label: "Until a month ends, expect at least the usual donations",
+        type: "flag",
+      },
+    ]),
+  ];
+}

@@ -1,0 +1,69 @@
+import type { ComponentChildren } from "preact";
+import type { Page } from "../api/client";
+import type { Stored } from "../api/records";
+import { together, useAll, useResource } from "../api/useResource";
+import type { ImportKind } from "../imports/report";
+import { useBank } from "../shell/bank";
+import { hrefWith } from "../shell/router";
+import { Loaded } from "../ui/feedback";
+import { Badge, Card } from "../ui/panels";
+
+interface County {
+  poverty: object;
+  demand: object;
+  capacity: object;
+}
+
+/** What a first plan needs, and how much of it is there. */
+export function Checklist() {
+  const bank = useBank();
+  const state = together({
+    counties: useAll<County>(bank.api("/counties")),
+    donations: useResource<Page<Stored>>(bank.api("/donations?size=1")),
+    distributions: useResource<Page<Stored>>(bank.api("/distributions?size=1")),
+  });
+  const has = (figures: object) => Object.keys(figures).length > 0;
+  const bring = (kind: ImportKind, text: string) => <a href={hrefWith({ kind })}>{text}</a>;
+  const item = (done: boolean, text: ComponentChildren) => (
+    <li>
+      <Badge tone={done ? "good" : "note"}>{done ? "There" : "To bring"}</Badge> <span>{text}</span>
+    </li>
+  );
+  return (
+    <Card title="What a plan needs">
+      <Loaded of={state}>
+        {({ counties, donations, distributions }) => {
+          const all = (test: (county: County) => boolean) =>
+            counties.length > 0 && counties.every(test);
+          return (
+            <ul class="checklist">
+              {item(
+                all((county) => has(county.poverty) || has(county.demand)),
+                <>
+                  <strong>Each county’s need.</strong> Bring a file of{" "}
+                  {bring("poverty", "people in poverty")}, or {bring("counties", "state the need")}{" "}
+                  yourself.
+                </>,
+              )}
+              {item(
+                distributions.total > 0 || all((county) => has(county.capacity)),
+                <>
+                  <strong>What each county can take.</strong> Bring {bring("ledger", "a ledger")} or{" "}
+                  {bring("distributions", "distributions")} for at least three of the last twelve
+                  months, or {bring("counties", "state the capacities")}.
+                </>,
+              )}
+              {item(
+                donations.total > 0,
+                <>
+                  <strong>Donations.</strong> They are in your ledger, or bring{" "}
+                  {bring("donations", "a file of them")}.
+                </>,
+              )}
+            </ul>
+          );
+        }}
+      </Loaded>
+    </Card>
+  );
+}

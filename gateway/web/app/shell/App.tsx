@@ -1,0 +1,59 @@
+import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import { apiEvents } from "../api/client";
+import type { FoodBank } from "../api/records";
+import { useAll } from "../api/useResource";
+import { Loaded } from "../ui/feedback";
+import { BankFrame, LAST_BANK } from "./BankFrame";
+import { BanksPage } from "./BanksPage";
+import { Frame, PageTitle } from "./Frame";
+import { SignIn } from "./SignIn";
+import { navigate, useAddress } from "./router";
+
+export function App() {
+  const [signedOut, setSignedOut] = useState(false);
+  const address = useAddress();
+  const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];
+  useLayoutEffect(() => apiEvents.addEventListener("signed-out", () => setSignedOut(true)), []);
+
+  if (crash) {
+    return (
+      <Frame>
+        <PageTitle title="This page met an error" />
+        <p>
+          Nothing is lost. Load the page again, and if the error stays, tell whoever runs Fairshare
+          for you.
+        </p>
+      </Frame>
+    );
+  }
+  if (signedOut || address.searchParams.has("sign-in")) {
+    return <SignIn failed={address.searchParams.get("sign-in") === "failed"} />;
+  }
+  return <SignedIn path={address.pathname} />;
+}
+
+function SignedIn({ path }: { path: string }) {
+  const banks = useAll<FoodBank>("/api/banks");
+  const [top, id, ...rest] = path.split("/").filter(Boolean);
+  const bank = banks.data?.find((each) => each.id === id);
+  const home = top === undefined && banks.data ? homeAmong(banks.data) : undefined;
+  useEffect(() => {
+    if (home) navigate(home, "replace");
+  }, [home]);
+
+  if (bank && banks.data)
+    return <BankFrame key={bank.id} bank={bank} banks={banks.data} path={rest} />;
+  return (
+    <Frame>
+      <Loaded of={banks}>{(all) => top && <BanksPage banks={all} />}</Loaded>
+    </Frame>
+  );
+}
+
+/** The food bank that was open last, or the only one. */
+function homeAmong(banks: FoodBank[]): string {
+  const last = banks.find(
+    (bank) => bank.id === localStorage.getItem(LAST_BANK) || banks.length === 1,
+  );
+  return last ? `/banks/${last.id}` : "/banks";
+}

@@ -1,0 +1,124 @@
+import { useEffect } from "preact/hooks";
+import { withQuery } from "../api/client";
+import type { FoodBank } from "../api/records";
+import type { KnownMonths } from "../api/reports";
+import { useResource } from "../api/useResource";
+import { DataPage } from "../data/DataPage";
+import { FairnessPage } from "../fairness/FairnessPage";
+import { MonthPage } from "../month/MonthPage";
+import { PlanPage, RunPage } from "../plan/PlanPage";
+import { ComparePage } from "../runs/ComparePage";
+import { RunsPage } from "../runs/RunsPage";
+import { SettingsPage } from "../settings/SettingsPage";
+import { SetupPage } from "../setup/SetupPage";
+import { StudiesPage } from "../studies/StudiesPage";
+import { StudyPage } from "../studies/StudyPage";
+import { ActionButton } from "../ui/buttons";
+import { Loaded } from "../ui/feedback";
+import { type Choice, Select } from "../ui/inputs";
+import { Tabs } from "../ui/panels";
+import { WhatIfPage } from "../what-if/WhatIfPage";
+import { Frame, PageTitle } from "./Frame";
+import { BANK, choicesOf } from "./bank";
+import { navigate, useQuery } from "./router";
+
+export const LAST_BANK = "fairshare.bank";
+
+const SECTIONS: Choice[] = [
+  ["", "This month"],
+  ["plan", "Plan"],
+  ["what-if", "What if"],
+  ["fairness", "Fairness"],
+  ["studies", "Studies"],
+  ["data", "Data"],
+  ["runs", "History"],
+  ["settings", "Settings"],
+  ["setup", "Set-up"],
+];
+
+export function BankFrame({
+  bank,
+  banks,
+  path,
+}: {
+  bank: FoodBank;
+  banks: FoodBank[];
+  path: string[];
+}) {
+  const query = useQuery();
+  const api = (route: string) => `/api/banks/${bank.id}${route}`;
+  const view = (route: string) => `/banks/${bank.id}${route}`;
+  const months = useResource<KnownMonths>(api("/reports/months"));
+  const [section = "", item] = path;
+  useEffect(() => localStorage.setItem(LAST_BANK, bank.id), [bank.id]);
+
+  const period = { month: query.get("month"), foodType: query.get("foodType") };
+  const links = SECTIONS.map(([key, label]) => ({
+    label,
+    href: withQuery(view(key && `/${key}`), period),
+    current: key === section,
+  }));
+  return (
+    <Frame
+      tools={
+        <>
+          <Select
+            label="Food bank"
+            hideLabel
+            value={bank.id}
+            choices={[...choicesOf(banks), ["", "Add a food bank…"]]}
+            onChange={(id) => navigate(id ? `/banks/${id}` : "/banks")}
+          />
+          <ActionButton quiet work={signOut}>
+            Sign out
+          </ActionButton>
+        </>
+      }
+      navigation={<Tabs label="Sections" links={links} />}
+    >
+      <p class="print-only">{bank.name}</p>
+      <Loaded of={months}>
+        {(known) => (
+          <BANK.Provider value={{ ...bank, months: known, api, view }}>
+            {pageFor(section, item)}
+          </BANK.Provider>
+        )}
+      </Loaded>
+    </Frame>
+  );
+}
+
+function pageFor(section: string, item: string | undefined) {
+  switch (section) {
+    case "":
+      return <MonthPage />;
+    case "plan":
+      return item ? <RunPage key={item} id={item} /> : <PlanPage />;
+    case "what-if":
+      return <WhatIfPage />;
+    case "fairness":
+      return <FairnessPage />;
+    case "studies":
+      return item ? <StudyPage key={item} id={item} /> : <StudiesPage />;
+    case "data":
+      return <DataPage tab={item ?? "counties"} />;
+    case "runs":
+      return item === "compare" ? <ComparePage /> : <RunsPage />;
+    case "settings":
+      return <SettingsPage />;
+    case "setup":
+      return <SetupPage step={item ?? "counties"} />;
+    default:
+      return (
+        <>
+          <PageTitle title="There is no such page" />
+          <p>Choose a section above.</p>
+        </>
+      );
+  }
+}
+
+async function signOut(): Promise<void> {
+  await fetch("/sign-out", { method: "POST" });
+  location.assign("/banks?sign-in=again");
+}

@@ -1,0 +1,46 @@
+import { useState } from "preact/hooks";
+import { send } from "../api/client";
+import type { FoodBank } from "../api/records";
+import { useAction } from "../api/useAction";
+import { SubmitButton, submitting } from "../ui/buttons";
+import { Failure } from "../ui/feedback";
+import { Input } from "../ui/inputs";
+import { Card } from "../ui/panels";
+import { PageTitle } from "./Frame";
+import { freeId } from "./ids";
+import { navigate } from "./router";
+
+export function BanksPage({ banks }: { banks: FoodBank[] }) {
+  const [name, setName] = useState("");
+  const action = useAction();
+
+  async function create() {
+    const bank = await send<FoodBank>("POST", "/api/banks", { id: freeId(name, banks), name });
+    navigate(`/banks/${bank.id}/setup`);
+  }
+
+  return (
+    <>
+      <PageTitle title="Food banks" />
+      <div class="columns">
+        <Card title="Open one">
+          {banks.length === 0 && <p>There is none yet. Add the first.</p>}
+          <ul class="link-list">
+            {banks.map((bank) => (
+              <li key={bank.id}>
+                <a href={`/banks/${bank.id}`}>{bank.name}</a>
+              </li>
+            ))}
+          </ul>
+        </Card>
+        <Card title="Add a food bank">
+          <form onSubmit={submitting(action, create)}>
+            <Input label="Name" required value={name} onChange={setName} />
+            <Failure error={action.error} />
+            <SubmitButton action={action}>Add and set up</SubmitButton>
+          </form>
+        </Card>
+      </div>
+    </>
+  );
+}

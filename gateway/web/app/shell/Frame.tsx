@@ -1,0 +1,44 @@
+import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
+
+interface Props {
+  tools?: ComponentChildren;
+  navigation?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Frame({ tools, navigation, children }: Props) {
+  return (
+    <>
+      <header class="masthead">
+        <a class="skip" href="#main">
+          Skip to the page
+        </a>
+        <div class="masthead-row">
+          <a class="brand" href="/banks">
+            <img src="/icon.svg" alt="" width="26" height="26" />
+            Fairshare
+          </a>
+          {tools}
+        </div>
+        {navigation}
+      </header>
+      <main id="main" tabIndex={-1}>
+        {children}
+      </main>
+    </>
+  );
+}
+
+/** A page's heading, with the controls that belong beside it. */
+export function PageTitle({ title, children }: { title: string; children?: ComponentChildren }) {
+  useEffect(() => {
+    document.title = `${title} · Fairshare`;
+  }, [title]);
+  return (
+    <div class="page-title">
+      <h1>{title}</h1>
+      <div class="toolbar">{children}</div>
+    </div>
+  );
+}

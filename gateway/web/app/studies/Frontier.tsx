@@ -1,0 +1,44 @@
+import { orDash, points, pounds } from "../ui/format";
+import { Card } from "../ui/panels";
+import { GAP_NAME } from "../ui/words";
+import {
+  type Axis,
+  GAP_AXIS,
+  PointChart,
+  type StudyChartProps,
+  TOTAL_AXIS,
+  TRANSPORT_AXIS,
+  WASTE_AXIS,
+} from "./PointChart";
+
+export function Frontier({ report, open }: StudyChartProps) {
+  const { knee, leastWastedPounds: least } = report;
+  const chart = (name: string, y: Axis) => (
+    <PointChart
+      label={`${name} against the allowed gap`}
+      lines={[{ name, points: report.points }]}
+      x={GAP_AXIS}
+      xName={GAP_NAME}
+      y={y}
+      knee={knee}
+      open={open}
+    />
+  );
+  return (
+    <>
+      <Card title="Waste">
+        <p>
+          <strong>The knee is at {orDash(knee, points)}.</strong>{" "}
+          {least !== null && least >= 0.5
+            ? `A larger gap saves no more food: ${pounds(least)} are more than all counties together can take.`
+            : "From there on, all food can be delivered."}
+        </p>
+        {chart("Waste", WASTE_AXIS)}
+      </Card>
+      <div class="columns">
+        <Card title="Transport">{chart("Transport", TRANSPORT_AXIS)}</Card>
+        <Card title="Transport and waste together">{chart("Transport and waste", TOTAL_AXIS)}</Card>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { ActionButton } from "./buttons";
+
+/** A modal dialog that is open for as long as it is rendered. */
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: ComponentChildren;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    const element = dialog.current;
+    element?.showModal();
+    return () => {
+      element?.close();
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }, []);
+  return (
+    <dialog ref={dialog} aria-labelledby={heading} onClose={onClose}>
+      <h2 id={heading}>{title}</h2>
+      {children}
+    </dialog>
+  );
+}
+
+interface ConfirmProps {
+  label: string;
+  question: string;
+  yes: string;
+  work: () => Promise<unknown>;
+  primary?: boolean;
+  children: ComponentChildren;
+}
+
+/** A button that asks before it does its work. */
+export function ConfirmButton({ label, question, yes, work, primary, children }: ConfirmProps) {
+  const [asking, setAsking] = useState(false);
+  const close = () => setAsking(false);
+  return (
+    <>
+      <button type="button" class={primary ? "primary" : undefined} onClick={() => setAsking(true)}>
+        {label}
+      </button>
+      {asking && (
+        <Dialog title={question} onClose={close}>
+          {children}
+          <div class="toolbar">
+            <button type="button" onClick={close}>
+              Not now
+            </button>
+            <ActionButton primary work={() => work().then(close)}>
+              {yes}
+            </ActionButton>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

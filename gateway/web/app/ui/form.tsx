@@ -1,0 +1,122 @@
+import { ApiError } from "../api/client";
+import { Failure } from "./feedback";
+import { Checkbox, type Choice, Input, Select } from "./inputs";
+
+/** One value of a record, and how a person edits it. */
+export interface FormField {
+  /** Where it is in the JSON, such as "capacity.dry". */
+  path: string;
+  label: string;
+  type: "text" | "number" | "percent" | "date" | "flag" | Choice[];
+  unit?: string;
+  hint?: string;
+  required?: boolean;
+  /** The heading that it stands under. */
+  group?: string;
+}
+
+/** What is typed in each field, by its path. */
+export type FormValues = Record<string, string>;
+
+export function valueAt(record: unknown, path: string): unknown {
+  return path
+    .split(".")
+    .reduce((part, key) => (part as Record<string, unknown> | null | undefined)?.[key], record);
+}
+
+/** Without the noise that binary fractions leave, as in 0.07 × 100. */
+export function scaled(value: number, factor: number): number {
+  return Number((value * factor).toPrecision(14));
+}
+
+export function valuesOf(record: object, fields: FormField[]): FormValues {
+  const typed = (field: FormField): string => {
+    const value = valueAt(record, field.path);
+    if (typeof value === "number")
+      return String(field.type === "percent" ? scaled(value, 100) : value);
+    return typeof value === "string" || typeof value === "boolean" ? String(value) : "";
+  };
+  return Object.fromEntries(fields.map((field) => [field.path, typed(field)]));
+}
+
+/** The record with the form's values. An empty choice or text is null; an empty number is left out. */
+export function withValues(
+  record: object,
+  fields: FormField[],
+  values: FormValues,
+): Record<string, unknown> {
+  const body = structuredClone(record) as Record<string, unknown>;
+  for (const field of fields) {
+    const keys = field.path.split(".");
+    const last = keys.pop() ?? "";
+    const holder = keys.reduce((part, key) => (part[key] ??= {}) as Record<string, unknown>, body);
+    holder[last] = parsed(field, values[field.path]?.trim() ?? "");
+  }
+  return body;
+}
+
+function parsed(field: FormField, text: string): unknown {
+  if (field.type === "flag") return text === "true";
+  if (field.type === "number") return text === "" ? undefined : Number(text);
+  if (field.type === "percent") return text === "" ? undefined : scaled(Number(text), 0.01);
+  return text === "" ? null : text;
+}
+
+interface Props {
+  fields: FormField[];
+  values: FormValues;
+  onChange: (values: FormValues) => void;
+  error?: ApiError;
+}
+
+/** The fields by group, each with the problem that belongs to it. */
+export function FormFields({ fields, values, onChange, error }: Props) {
+  const control = (field: FormField) => {
+    const problem = error?.problems.find((each) => each.field === field.path);
+    const value = values[field.path] ?? "";
+    const set = (text: string) => onChange({ ...values, [field.path]: text });
+    const shared = {
+      ...field,
+      value,
+      onChange: set,
+      problem: problem && `This ${problem.message}. ${problem.fix}`,
+    };
+    if (field.type === "flag")
+      return (
+        <Checkbox
+          key={field.path}
+          label={field.label}
+          checked={value === "true"}
+          onChange={(on) => set(String(on))}
+        />
+      );
+    if (Array.isArray(field.type))
+      return <Select key={field.path} {...shared} choices={field.type} />;
+    return (
+      <Input key={field.path} {...shared} type={field.type === "percent" ? "number" : field.type} />
+    );
+  };
+  const elsewhere = error?.problems.filter(
+    (problem) => !fields.some((field) => field.path === problem.field),
+  );
+  return (
+    <>
+      {[...new Set(fields.map((field) => field.group))].map((group) => (
+        <fieldset key={group}>
+          {group && <legend>{group}</legend>}
+          <div class="fields">{fields.filter((field) => field.group === group).map(control)}</div>
+        </fieldset>
+      ))}
+      <Failure
+        error={
+          error &&
+          new ApiError(
+            error.status,
+            error.problems.length > 0 ? "Mend the marked fields, and save again." : error.message,
+            elsewhere,
+          )
+        }
+      />
+    </>
+  );
+}

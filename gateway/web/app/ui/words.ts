@@ -1,0 +1,49 @@
+import type { Problem } from "../api/client";
+import type { Period, RunState } from "../api/planning";
+import { FOOD_TYPES } from "../api/records";
+import type { Leg } from "../api/reports";
+import { capitalised, monthName } from "./format";
+import type { Choice } from "./inputs";
+
+export const FOOD_TYPE_CHOICES: Choice[] = FOOD_TYPES.map((type) => [type, capitalised(type)]);
+
+export const LEG_NAMES: Record<Leg, string> = {
+  NATIONAL: "From a national source",
+  COLLECTION: "Collection",
+  TRANSFER: "From the hub",
+  DELIVERY: "Delivery",
+};
+
+export const STATE_NAMES: Record<RunState, string> = {
+  QUEUED: "Waiting",
+  RUNNING: "Under way",
+  SUCCEEDED: "Finished",
+  FAILED: "Failed",
+  CANCELLED: "Cancelled",
+};
+
+export const GAP_NAME = "Largest allowed gap between counties";
+
+export function periodName({ month, foodType }: Partial<Period>): string {
+  if (!month) return "a scenario of its own";
+  if (!foodType) return monthName(month);
+  return `${foodType}${foodType === "produce" ? "" : " food"} in ${monthName(month)}`;
+}
+
+/** A field of the API in plain words: "counties/37019.capacity.dry" is "Capacity". */
+export function fieldName(path: string): string {
+  const last =
+    path.split(".").findLast((part) => !FOOD_TYPES.some((type) => type === part)) ?? path;
+  return last === "equityCap"
+    ? GAP_NAME
+    : capitalised(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());
+}
+
+export function sentenceOf(problem: Problem): string {
+  const value = problem.value == null ? "" : ` (${problem.value})`;
+  // An import's field is a row and a column, and is in words already.
+  const subject = problem.field.includes(" ")
+    ? capitalised(problem.field)
+    : fieldName(problem.field);
+  return `${subject || "It"}${value} ${problem.message}. ${problem.fix}`;
+}

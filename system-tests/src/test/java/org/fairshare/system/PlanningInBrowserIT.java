@@ -1,0 +1,178 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.BrowserTest;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.SmallBank;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanningInBrowserIT extends BrowserTest {
+  private static final String EXAMPLE = "/banks/fbcenc";
+
+  @Test
+  void theReadyLinkSignsInUntilOneSignsOut() {
+    visitor
+        .page()
+        .getByText("Food Bank of Central and Eastern")
+        .first()
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    assertThat(visitor.page().url()).doesNotContain(api.token());
+
+    visitor.open(EXAMPLE);
+    visitor.sees("December 2016");
+    visitor.press("Sign out");
+    visitor.field("Token").fill("wrong");
+    visitor.press("Sign in");
+    visitor.sees("That link or token is not valid");
+    visitor.checkScreen("sign-in");
+    visitor.open(EXAMPLE);
+    visitor.field("Token").fill(api.token());
+    visitor.wasRefused(401);
+    visitor.press("Sign in");
+    visitor.sees("December 2016");
+  }
+
+  @Test
+  void theExamplesPlanCanBeRead() {
+    visitor.open(EXAMPLE);
+    visitor.sees(
+        "2,414,296 lb",
+        "439,886 lb",
+        "Every county gets 26.1% of its need",
+        "Harnett limits the plan");
+    visitor.checkScreen("month");
+
+    visitor.follow("Open the plan");
+    PlaywrightAssertions.assertThat(visitor.page().locator(".map .county")).hasCount(34);
+    visitor.checkScreen("plan");
+    visitor.page().locator("[data-place='37085']").hover();
+    PlaywrightAssertions.assertThat(visitor.page().locator(".place-figures .figures"))
+        .containsText("84,707 lb");
+
+    visitor.press("Delivered");
+    visitor.press("Delivered");
+    PlaywrightAssertions.assertThat(visitor.page().locator("tbody td").first()).hasText("Wake");
+    visitor.follow("Shipping list");
+    visitor.sees("USDA (Florida)");
+    Download file = visitor.page().waitForDownload(() -> visitor.follow("Shipping list for Excel"));
+    assertThat(file.suggestedFilename()).isEqualTo("fbcenc-2016-12-dry-shipping.xlsx");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fairness, These distributions are made up",
+    "data/counties, New Hanover",
+    "data/distributions, These distributions are made up",
+    "data/figures, Stated by the food bank",
+    "data/changes, Added:",
+    "runs, On request",
+    "settings, Truck size"
+  })
+  void eachViewOpensByItsAddress(String view, String text) {
+    visitor.open(EXAMPLE + "/" + view);
+    visitor.sees(text);
+    visitor.checkScreen(view.replace('/', '-'));
+  }
+
+  @Test
+  void aGapOfSixPointsEndsTheWasteAndChangesNoRecord() {
+    JsonNode settings = api.bank("fbcenc").get("/settings");
+    visitor.open(EXAMPLE + "/what-if");
+
+    for (int step = 0; step < 12; step++) {
+      visitor.field("Largest allowed gap").press("ArrowRight");
+    }
+
+    visitor.seesRow("Largest allowed gap between counties", "0 points", "6 points");
+    PlaywrightAssertions.assertThat(visitor.page().locator("tbody tr").nth(1).locator("td"))
+        .hasText(new String[] {"Wasted", "439,886 lb", "0 lb", "−439,886 lb"});
+    visitor.checkScreen("what-if");
+    assertThat(api.bank("fbcenc").get("/settings")).isEqualTo(settings);
+  }
+
+  @Test
+  void aTrialIsKeptOnlyWhenAskedAndThenCanBeApproved() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id());
+    visitor.sees("<b>Doña_x0041_ limits the plan");
+    visitor.press("Approve");
+    visitor.sees("Approved");
+
+    visitor.follow("What if…");
+    visitor.choose("Change a capacity", "<b>Doña_x0041_");
+    visitor.field("Capacity of").fill("900");
+    visitor.choose("Add a possible branch in", "=1+1");
+    visitor.field("Its capacity").fill("500");
+    visitor.field("Its operating cost").fill("70");
+    visitor.seesRow("Operating cost", "New branch in =1+1", "$70");
+    visitor.seesRow("Wasted", "150 lb", "−150 lb");
+    assertThat(bank.get("/counties/37063").at("/capacity/dry").asInt()).isEqualTo(600);
+
+    visitor.press("Keep these changes…");
+    visitor.press("Keep them, and plan again");
+    visitor.press("Approve the newer plan");
+    visitor.sees("all 1,000 lb are delivered");
+    assertThat(bank.get("/branches").get("total").asInt()).isEqualTo(2);
+    assertThat(visitor.page().locator("main b").count()).isZero();
+  }
+
+  @Test
+  void aLongSolveShowsItsProgressAndCanBeCancelled() {
+    Bank bank = api.newBank();
+    visitor.open("/banks/" + bank.id() + "/plan/" + bank.startRun(MadeUp.endlessRun(150)));
+
+    visitor.sees("The best so far costs $");
+    visitor.press("Cancel");
+
+    visitor.sees("The search was cancelled", "Where the food goes");
+  }
+
+  @Test
+  void aStudyRunsAndItsKneeOpensAPlan() {
+    visitor.open(EXAMPLE + "/studies");
+    visitor.page().getByText("Choose what to try").first().click();
+    visitor.field("Allowed gaps").fill("0 2 4");
+    visitor.checkScreen("studies");
+    visitor.press("Run this study");
+
+    visitor.sees("The knee is at 5.27 points");
+    visitor.seesRow("2 points", "270,122 lb");
+    PlaywrightAssertions.assertThat(visitor.page().locator("tbody a")).hasCount(4);
+    visitor.checkScreen("frontier");
+    visitor
+        .page()
+        .locator(".chart path[fill='#d55e00']")
+        .first()
+        .click(new Locator.ClickOptions().setForce(true));
+
+    visitor.sees(
+        "What-if plan for dry food",
+        "Largest allowed gap between counties: 5.27 points",
+        "Supply limits the plan");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hub, Direct shipping saves", "sensitivity, With an allowed gap of 5 points"})
+  void theOtherStudiesAreDrawn(String kind, String text) {
+    Bank bank = SmallBank.planned(api).bank();
+
+    visitor.open(
+        "/banks/"
+            + bank.id()
+            + "/studies/"
+            + bank.finishStudy(
+                "{'kind': '" + kind + "', 'equityCaps': [0, 0.05], " + SmallBank.JUNE + "}"));
+
+    visitor.sees(text);
+    visitor.checkScreen(kind);
+  }
+}

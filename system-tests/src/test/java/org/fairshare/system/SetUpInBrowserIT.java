@@ -1,0 +1,118 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.BrowserTest;
+import org.fairshare.system.harness.SmallBank;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SetUpInBrowserIT extends BrowserTest {
+  /** Made up. Its weight column and its storage type are not ones that Fairshare knows. */
+  private static final String LEDGER =
+      """
+      Posting Date,Entry Type,County,Branch,Storage Type,Heft
+      2020-03-15,Shipment,Wake,Main Street,SHELF A,900
+      2020-03-15,Shipment,Durham,Main Street,SHELF A,600
+      2020-04-15,Shipment,Wake,Main Street,SHELF A,900
+      2020-04-15,Shipment,Durham,Main Street,SHELF A,600
+      2020-05-15,Shipment,Wake,Main Street,SHELF A,900
+      2020-05-15,Shipment,Durham,Main Street,SHELF A,600
+      2020-06-02,Receipt,Wake,Main Street,SHELF A,1000
+      """;
+
+  @Test
+  void aNewFoodBankGoesFromFilesToItsFirstPlan() {
+    visitor.open("/banks");
+    visitor.field("Name").fill("<i>Made-up</i> Pantry");
+    visitor.checkScreen("banks");
+    visitor.press("Add and set up");
+
+    visitor.choose("State", "North Carolina");
+    visitor.page().locator("[data-place='37183']").click();
+    visitor.field("Durham").check();
+    visitor.checkScreen("setup-counties");
+    visitor.press("Add 2 counties and go on");
+
+    visitor.press("Add a branch");
+    visitor.choose("Place it in the middle of", "Wake");
+    visitor.field("Name").fill("Main Street");
+    visitor.field("Operating cost").fill("500");
+    visitor.checkScreen("setup-branch");
+    visitor.press("Save");
+    visitor.seesRow("Main Street", "$500");
+    visitor.follow("Next: bring your files");
+
+    visitor.follow("people in poverty");
+    visitor.bring("poverty.csv", "FIPS,People in Poverty,Year\n37183,100,2019\n37063,100,2019\n");
+    visitor.press("Import this file");
+    visitor.sees("poverty.csv is imported");
+    visitor.follow("a ledger");
+    visitor.bring("ledger.csv", LEDGER);
+    visitor.sees("has no column for Pounds");
+    visitor.choose("“Heft”", "Pounds");
+    visitor.seesRow("2, 3, 4, 5 and more", "Storage Type", "“SHELF A” is not a known food type");
+    visitor.checkScreen("setup-questions");
+    visitor.choose("Which food type is this", "Dry");
+    visitor.sees("The changes");
+    visitor.checkScreen("setup-preview");
+    visitor.press("Import this file");
+    visitor.sees("ledger.csv is imported: 7 added");
+
+    visitor.follow("Next: get a plan");
+    visitor.press("Plan now");
+    visitor.sees("all 1,000 lb are delivered");
+    visitor.checkScreen("setup-plan");
+    assertThat(visitor.page().locator("header i, main i").count()).isZero();
+  }
+
+  @Test
+  void aWrongValueIsShownAtItsFieldAndNothingTypedIsLost() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/data/donations");
+    visitor.press("Edit");
+    visitor.field("Donor").fill("A made-up grocer");
+    visitor.field("Weight").fill("-5");
+    visitor.press("Save");
+
+    PlaywrightAssertions.assertThat(visitor.field("Weight")).hasAttribute("aria-invalid", "true");
+    visitor.wasRefused(422);
+    visitor.field("Weight").fill("700");
+    visitor.field("Weight").press("Enter");
+    visitor.seesRow("A made-up grocer");
+
+    visitor.follow("This month");
+    visitor.sees("Out of date");
+    visitor.press("Plan again");
+    visitor.sees("all 700 lb are delivered");
+  }
+
+  @Test
+  void settingsAreEditedInPlainUnits() {
+    Bank bank = api.newBank();
+    visitor.open("/banks/" + bank.id() + "/settings");
+    visitor.field("Largest allowed gap").fill("7");
+    visitor.press("Save the settings");
+
+    visitor.sees("Saved.");
+    assertThat(bank.get("/settings").at("/parameters/equityCap").asDouble()).isEqualTo(0.07);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', Start the set-up",
+    "/plan, Open the month",
+    "/what-if, Open the month",
+    "/fairness, Import some",
+    "/studies, Open the month",
+    "/runs, Ask for one",
+    "/data/donations, import a file"
+  })
+  void eachEmptyScreenSaysWhatToDoNext(String view, String advice) {
+    visitor.open("/banks/" + api.newBank().id() + view);
+    visitor.sees(advice);
+  }
+}

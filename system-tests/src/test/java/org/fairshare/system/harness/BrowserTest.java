@@ -1,0 +1,27 @@
+package org.fairshare.system.harness;
+
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Gives each test a visitor who has opened the Ready: link. Any error in the console fails it. */
+@ExtendWith(SharedStack.class)
+public abstract class BrowserTest {
+  @AutoClose private static Chromium chromium;
+
+  @AutoClose protected Visitor visitor;
+  protected Api api;
+
+  @BeforeAll
+  static void startBrowser() {
+    chromium = new Chromium();
+  }
+
+  @BeforeEach
+  void signIn(RunningStack stack) {
+    api = stack.api();
+    visitor = chromium.visit("http://127.0.0.1:" + api.port());
+    visitor.open(stack.lastPrinted("Ready: (\\S+)"));
+  }
+}

@@ -1,0 +1,136 @@
+package org.fairshare.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Someone at the web app, who finds things by the words on the screen. */
+public final class Visitor implements AutoCloseable {
+  private static final int WIDE = 1280;
+  private static final int PHONE = 375;
+  private static final int TALL = 800;
+
+  private final Page page;
+  private final String origin;
+  private final List<String> errors = new ArrayList<>();
+
+  Visitor(Page page, String origin) {
+    this.page = page;
+    this.origin = origin;
+    page.setViewportSize(WIDE, TALL);
+    page.setDefaultTimeout((double) Api.PATIENCE.toMillis());
+    PlaywrightAssertions.setDefaultAssertionTimeout((double) Api.PATIENCE.toMillis());
+    page.onPageError(errors::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            errors.add(message.text() + " at " + message.location());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(origin)) {
+            errors.add("Asked another site for " + request.url());
+          }
+        });
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  public void open(String address) {
+    page.navigate(address.startsWith("/") ? origin + address : address);
+  }
+
+  public void follow(String link) {
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+        .first()
+        .click();
+  }
+
+  public void press(String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
+        .first()
+        .click();
+  }
+
+  /** The field whose label starts with these words. */
+  public Locator field(String label) {
+    return page.getByLabel(Pattern.compile("^" + label)).and(page.locator("input, select")).first();
+  }
+
+  public void choose(String label, String option) {
+    field(label).selectOption(new SelectOption().setLabel(option));
+  }
+
+  public void bring(String fileName, String text) {
+    page.locator("input[type=file]")
+        .setInputFiles(new FilePayload(fileName, "text/csv", text.getBytes(UTF_8)));
+  }
+
+  public void sees(String... texts) {
+    Stream.of(texts)
+        .forEach(text -> PlaywrightAssertions.assertThat(page.locator("main")).containsText(text));
+  }
+
+  public void seesRow(String... cells) {
+    Locator row =
+        page.locator("tbody tr")
+            .filter(
+                new Locator.FilterOptions()
+                    .setHas(page.getByText(cells[0], new Page.GetByTextOptions().setExact(true))))
+            .first();
+    PlaywrightAssertions.assertThat(row.locator("td")).containsText(cells);
+  }
+
+  /** For a refusal that the test has brought about, which the browser logs. */
+  public void wasRefused(int status) {
+    assertThat(errors.removeIf(error -> error.contains("status of " + status))).isTrue();
+  }
+
+  /** Holds the screen to axe-core's rules and to a phone's width, and keeps a picture of it. */
+  public void checkScreen(String name) {
+    PlaywrightAssertions.assertThat(page.locator(".waiting")).hasCount(0);
+    assertThat(new AxeBuilder(page).analyze().getViolations())
+        .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+        .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+        .as(name)
+        .isEmpty();
+    photograph(name);
+    page.setViewportSize(PHONE, TALL);
+    // Charts follow their boxes a frame later.
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    photograph(name + "-phone");
+    assertThat(page.evaluate("document.documentElement.scrollWidth"))
+        .as(name + " on a phone")
+        .isEqualTo(PHONE);
+    page.setViewportSize(WIDE, TALL);
+  }
+
+  @Override
+  public void close() {
+    page.context().close();
+    assertThat(errors).as("Errors in the browser").isEmpty();
+  }
+
+  private void photograph(String name) {
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setFullPage(true)
+            .setPath(Path.of("target/screens", name + ".png")));
+  }
+}
