@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>service-kit</artifactId>
-  <description>What the HTTP services share: error bodies, token checks and the handling of events.</description>
+  <description>What the HTTP services share: error bodies, roles, traces and the handling of events.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,22 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-openapi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-opentelemetry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-logging-json</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-security</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,11 @@ export const FOOD_TYPES = ["dry", "frozen", "refrigerated", "produce"] as const;
 export type FoodType = (typeof FOOD_TYPES)[number];
 export type ByFoodType = Partial<Record<FoodType, number>>;
 
+export const ROLES = ["viewer", "planner", "admin", "operator"] as const;
+export type Role = (typeof ROLES)[number];
+
 export interface FoodBank {
+  role: Role;
   id: string;
   name: string;
 }

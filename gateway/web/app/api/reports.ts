@@ -14,12 +14,12 @@ export interface CountyShare {
   name: string;
   demand: number;
   fairshare: number;
-  plannedPounds: number;
+  plannedPounds: number | null;
   fill: number | null;
   plannedShare: number | null;
   plannedDeviation: number | null;
   poundsPerPerson: number | null;
-  meals: number;
+  meals: number | null;
   actualPounds: number | null;
   actualShare: number | null;
   actualDeviation: number | null;

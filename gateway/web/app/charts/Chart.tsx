@@ -31,6 +31,9 @@ export const COLOURS = {
   grey: "#8b97a3",
 };
 
+/** In pixels, what fits under a heading on both Letter and A4. */
+const PAPER = { width: 680, height: 700 };
+
 interface Props {
   /** What the chart shows, for those who cannot see it. */
   label: string;
@@ -52,17 +55,18 @@ export function Chart({ label, option, height = 300, onPick }: Props) {
     drawn.on("click", (event) => {
       if (event.componentType === "series") pick.current?.(event.seriesIndex ?? 0, event.dataIndex);
     });
-    const observer = new ResizeObserver(() => {
-      drawn.resize();
-      // Paper has another width than the screen, and the chart is not drawn again for it.
-      element
-        .querySelector("svg")
-        ?.setAttribute("viewBox", `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
-    });
+    const fitScreen = () => drawn.resize({ width: "auto", height: "auto" });
+    const fitPaper = () =>
+      drawn.resize({ width: PAPER.width, height: Math.min(PAPER.height, drawn.getHeight()) });
+    const observer = new ResizeObserver(() => matchMedia("print").matches || fitScreen());
+    addEventListener("beforeprint", fitPaper);
+    addEventListener("afterprint", fitScreen);
     observer.observe(element);
     chart.current = drawn;
     return () => {
       observer.disconnect();
+      removeEventListener("beforeprint", fitPaper);
+      removeEventListener("afterprint", fitScreen);
       drawn.dispose();
     };
   }, []);

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { send, withQuery } from "../api/client";
+import { ApiError, asApiError, get, send, withQuery } from "../api/client";
 import type { Site, Stored } from "../api/records";
 import { useAction } from "../api/useAction";
 import { choicesOf, type Places, useBank } from "../shell/bank";
@@ -21,7 +21,8 @@ interface Props {
 export function RecordDialog({ name, record, places, onClose }: Props) {
   const bank = useBank();
   const kind: RecordKind = RECORD_KINDS[name];
-  const start = record ?? kind.blank();
+  const [stored, setStored] = useState(record);
+  const start = stored ?? kind.blank();
   const fields = kind.fields(places, start);
   const [values, setValues] = useState(() => valuesOf(start, fields));
   const action = useAction();
@@ -35,8 +36,22 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
         ...places.branches,
         ...places.sources,
       ]);
-    await send(record ? "PUT" : "POST", path, body);
+    await send(record ? "PUT" : "POST", path, body).catch(catchUpIfStale);
     onClose();
+  }
+
+  /** Shows what someone else has saved meanwhile, and keeps what this user has typed. */
+  async function catchUpIfStale(failure: unknown) {
+    if (asApiError(failure).problems[0]?.field !== "version") throw failure;
+    const newer = await get<Stored>(path);
+    const opened = valuesOf(start, fields);
+    const typed = Object.entries(values).filter(([field, value]) => value !== opened[field]);
+    setStored(newer);
+    setValues({ ...valuesOf(newer, kind.fields(places, newer)), ...Object.fromEntries(typed) });
+    throw new ApiError(
+      409,
+      "Someone else has just changed this. The form now has their changes and yours. Check it, and save again.",
+    );
   }
 
   return (
@@ -57,7 +72,7 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
               question={`Delete this ${kind.one}?`}
               yes="Delete it"
               work={() =>
-                send("DELETE", withQuery(path, { version: record.version })).then(onClose)
+                send("DELETE", withQuery(path, { version: stored?.version })).then(onClose)
               }
             >
               <p>Its values stay listed under Changes.</p>

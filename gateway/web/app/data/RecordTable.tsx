@@ -39,9 +39,11 @@ export function RecordTable({ name }: { name: RecordKindName }) {
     <Card
       title={kind.title}
       tools={
-        <button type="button" class="primary" onClick={() => setEditing("new")}>
-          Add a {kind.one}
-        </button>
+        bank.allows("planner") && (
+          <button type="button" class="primary" onClick={() => setEditing("new")}>
+            Add a {kind.one}
+          </button>
+        )
       }
     >
       <p class="muted">
@@ -63,7 +65,7 @@ export function RecordTable({ name }: { name: RecordKindName }) {
                   title: "Change",
                   cell: (record) => (
                     <button type="button" class="quiet" onClick={() => setEditing(record)}>
-                      Edit
+                      {bank.allows("planner") ? "Edit" : "Show"}
                     </button>
                   ),
                 },

@@ -53,6 +53,12 @@ function placeField(path: string, label: string, sites: Site[], required = false
   };
 }
 
+const CORRECTION: FormField = {
+  path: "correction",
+  label: "This corrects an earlier entry, and may be negative",
+  type: "flag",
+};
+
 function entryFields(...own: FormField[]): FormField[] {
   return [
     { path: "date", label: "Date", type: "date", required: true },
@@ -64,11 +70,6 @@ function entryFields(...own: FormField[]): FormField[] {
       label: "Entry number",
       type: "text",
       hint: "From your own system, if it has one",
-    },
-    {
-      path: "correction",
-      label: "This corrects an earlier entry, and may be negative",
-      type: "flag",
     },
   ];
 }
@@ -194,6 +195,7 @@ export const RECORD_KINDS = {
         placeField("source", "Or at the source", sources),
         placeField("branch", "Received by", branches),
         { path: "donor", label: "Donor", type: "text" },
+        CORRECTION,
       ),
     columns: {
       date: "Date",
@@ -214,6 +216,7 @@ export const RECORD_KINDS = {
       entryFields(
         placeField("county", "County", counties, true),
         placeField("branch", "From the branch", branches),
+        CORRECTION,
       ),
     columns: { date: "Date", county: "County", branch: "Branch", ...ENTRY_COLUMNS },
   },

@@ -1,13 +1,14 @@
+import { withQuery } from "../api/client";
 import { PageTitle } from "../shell/Frame";
 import {
   FoodTypePicker,
   MonthPicker,
-  NoPlanYet,
   useAskedFoodType,
   useMonth,
   useMonthReport,
 } from "../shell/period";
 import { Loaded } from "../ui/feedback";
+import { periodName } from "../ui/words";
 import { History } from "./History";
 import { SharesOf } from "./SharesOf";
 
@@ -16,7 +17,9 @@ export function FairnessPage() {
   const foodType = useAskedFoodType();
   return (
     <>
-      <PageTitle title="Fairness">
+      <PageTitle
+        title={`Fairness of ${foodType ? "" : "all food in "}${periodName({ month, foodType })}`}
+      >
         <MonthPicker />
         <FoodTypePicker value={foodType} allowAll />
       </PageTitle>
@@ -30,10 +33,11 @@ export function FairnessPage() {
           if (!foodType && report.totals)
             return <SharesOf path={`/reports/months/${month}`}>{history}</SharesOf>;
           return (
-            <>
-              <NoPlanYet month={month} foodType={foodType} />
+            <SharesOf
+              path={withQuery("/reports/history/shares", { from: month, to: month, foodType })}
+            >
               {history}
-            </>
+            </SharesOf>
           );
         }}
       </Loaded>

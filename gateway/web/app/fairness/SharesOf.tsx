@@ -7,7 +7,7 @@ import { LEGEND, tooltipOf, valueAxis } from "../charts/parts";
 import { useBank } from "../shell/bank";
 import { Table } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
-import { Loaded, Notice } from "../ui/feedback";
+import { Empty, Loaded, Notice } from "../ui/feedback";
 import { compact, finePercent, orDash, points, pounds, signed, type Words } from "../ui/format";
 import { Card } from "../ui/panels";
 
@@ -21,6 +21,24 @@ export function SharesOf({ path, children }: { path: string; children: Component
   return (
     <Loaded of={useResource<Shares>(bank.api(path))}>
       {({ note, counties }) => {
+        if (counties.length === 0) {
+          return (
+            <>
+              <Empty title="There is no plan and there are no distributions for this">
+                <p>
+                  Choose another month or food type above, or{" "}
+                  <a href={bank.view("/data/import?kind=distributions")}>
+                    import the distributions
+                  </a>
+                  .
+                </p>
+              </Empty>
+              {children}
+            </>
+          );
+        }
+        const drawn = (bars: Bars[]) =>
+          bars.filter(([, , of]) => counties.some((county) => of(county) !== null));
         const hasActuals = counties.some((county) => county.actualShare !== null);
         const deviation = (county: CountyShare) =>
           county.actualDeviation ?? county.plannedDeviation ?? 0;
@@ -61,7 +79,7 @@ export function SharesOf({ path, children }: { path: string; children: Component
                   height={height}
                   option={barsOf(
                     largest,
-                    hasActuals ? shares : shares.slice(0, -1),
+                    drawn(shares),
                     finePercent,
                     (share) => `${compact(100 * share)}%`,
                   )}
@@ -75,12 +93,7 @@ export function SharesOf({ path, children }: { path: string; children: Component
                 <Chart
                   label="How far each county is from its fairshare"
                   height={height}
-                  option={barsOf(
-                    furthest,
-                    hasActuals ? deviations : deviations.slice(0, -1),
-                    signed(points),
-                    signed(points),
-                  )}
+                  option={barsOf(furthest, drawn(deviations), signed(points), signed(points))}
                 />
               </Card>
             </div>

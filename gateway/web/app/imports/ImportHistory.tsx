@@ -1,6 +1,7 @@
 import { send } from "../api/client";
+import type { Site } from "../api/records";
 import { useResource } from "../api/useResource";
-import { useBank } from "../shell/bank";
+import { useBank, usePlaces } from "../shell/bank";
 import { ConfirmButton } from "../ui/Dialog";
 import { PagedTable } from "../ui/Paged";
 import type { Column } from "../ui/Table";
@@ -24,6 +25,8 @@ export function ImportHistory() {
   const meanings =
     useResource<{ topic: string; text: string; meaning: string }[]>(bank.api("/import-meanings"))
       .data ?? [];
+  const places = Object.values<Site[]>({ ...usePlaces().data }).flat();
+  const words = meanings.filter(({ topic }) => topic !== "outgoing");
   const undo = (past: PastImport) => (
     <ConfirmButton
       label="Undo…"
@@ -55,11 +58,11 @@ export function ImportHistory() {
       />
       {meanings.length > 0 && (
         <details>
-          <summary>{counted(meanings.length, "answer")} remembered for the next files</summary>
+          <summary>{counted(words.length, "answer")} remembered for the next files</summary>
           <ul>
-            {meanings.map(({ topic, text, meaning }) => (
+            {words.map(({ topic, text, meaning }) => (
               <li key={topic + text}>
-                “{text}”: {meaning}
+                “{text}”: {places.find(({ id }) => id === meaning)?.name ?? meaning}
               </li>
             ))}
           </ul>

@@ -77,7 +77,7 @@ export function ImportPreview({ report, fields, places, onAnswer, children }: Pr
         <>
           <Notice tone="bad">
             Nothing can be imported yet. Answer the questions below, or mend the file and drop it
-            again.
+            again. Check too that “The file holds” names the right kind.
           </Notice>
           <Table
             label="Problems"

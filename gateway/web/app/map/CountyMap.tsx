@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Flow, MapPlace } from "../api/reports";
 import { extent, fitTo, MAP_WIDTH, type Spot } from "./projection";
 
-const MOST_LABELS = 25;
+const MOST_LABELS = 12;
 
 interface Props {
   label: string;

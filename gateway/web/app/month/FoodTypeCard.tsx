@@ -2,7 +2,6 @@ import { useEffect } from "preact/hooks";
 import { send, withQuery } from "../api/client";
 import type { MonthStatus } from "../api/planning";
 import type { FoodTypeSummary } from "../api/reports";
-import { useResource } from "../api/useResource";
 import { ApproveButton } from "../runs/controls";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
@@ -10,6 +9,7 @@ import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
 import { capitalised, counted } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { fillSpread, headlineFigures } from "./headline";
+import { useMonthStatus } from "./status";
 
 interface Props {
   month: string;
@@ -20,10 +20,7 @@ interface Props {
 /** One food type of a month: its plan, whether that is still good, and what to do next. */
 export function FoodTypeCard({ month, summary, reloadSummary }: Props) {
   const { foodType } = summary;
-  const status = useResource<MonthStatus>(useBank().api(`/months/${month}/${foodType}`), {
-    // Fairshare replans by itself, so the card keeps looking.
-    againAfter: (now) => (now.pendingRunId ? 700 : 10_000),
-  });
+  const status = useMonthStatus({ month, foodType });
   const { data: now, reload } = status;
   const isBehind =
     now !== undefined &&
@@ -77,7 +74,9 @@ function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: Mont
   const { pendingRunId, latestRunId, problems } = status;
   const hasFailed = problems.some((problem) => problem.field === "run");
   const needsRun =
-    !pendingRunId && (hasFailed || (problems.length === 0 && (status.stale || !latestRunId)));
+    bank.allows("planner") &&
+    !pendingRunId &&
+    (hasFailed || (problems.length === 0 && (status.stale || !latestRunId)));
   return (
     <>
       {pendingRunId && <Waiting>Working out a new plan…</Waiting>}
@@ -126,7 +125,7 @@ function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: Mont
             Open the plan
           </a>
         )}
-        {summary.runId && (
+        {summary.runId && bank.allows("planner") && (
           <a class="button" href={withQuery(bank.view("/what-if"), period)}>
             What if…
           </a>

@@ -102,9 +102,9 @@ function PlaceFigures({
         <Figures
           items={[
             ["Need", pounds(county.demand)],
-            ["Delivered", pounds(county.plannedPounds)],
+            ["Delivered", orDash(county.plannedPounds, pounds)],
             ["Need met", orDash(county.fill, percent)],
-            ["Meals", count(county.meals)],
+            ["Meals", orDash(county.meals, count)],
           ]}
         />
       )}

@@ -1,4 +1,5 @@
-import { hasPlan, type Run } from "../api/planning";
+import { hasPlan, type Period, type Run } from "../api/planning";
+import { OutOfDate, useMonthStatus } from "../month/status";
 import { RunStatus, useRun } from "../runs/controls";
 import { PageTitle } from "../shell/Frame";
 import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
@@ -16,7 +17,11 @@ export function PlanPage() {
             <MonthPicker />
             <FoodTypePicker value={period.foodType} />
           </PageTitle>
-          {runId ? <StandingPlan key={runId} id={runId} /> : <NoPlanYet {...period} />}
+          {runId ? (
+            <StandingPlan key={runId} id={runId} period={period} />
+          ) : (
+            <NoPlanYet {...period} />
+          )}
         </>
       )}
     </WithPeriod>
@@ -37,8 +42,14 @@ export function RunPage({ id }: { id: string }) {
   );
 }
 
-function StandingPlan({ id }: { id: string }) {
-  return <Loaded of={useRun(id)}>{(run) => <RunView run={run} />}</Loaded>;
+function StandingPlan({ id, period }: { id: string; period: Period }) {
+  const status = useMonthStatus(period).data;
+  return (
+    <>
+      {status && <OutOfDate status={status} approved={status.approvedRunId === id} />}
+      <Loaded of={useRun(id)}>{(run) => <RunView run={run} />}</Loaded>
+    </>
+  );
 }
 
 function RunView({ run }: { run: Run }) {

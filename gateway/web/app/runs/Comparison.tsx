@@ -4,7 +4,7 @@ import { useResource } from "../api/useResource";
 import { useBank } from "../shell/bank";
 import { type Column, Table } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
-import { Loaded } from "../ui/feedback";
+import { Loaded, Notice } from "../ui/feedback";
 import { count, dollars, percent, points, pounds, signed, type Words } from "../ui/format";
 import { Card } from "../ui/panels";
 import { type InputChange, InputChanges } from "./InputChanges";
@@ -12,6 +12,7 @@ import { TwoMaps } from "./TwoMaps";
 
 interface Side {
   runId: string;
+  name: string;
   meals: number;
   outcome: {
     status: PlanStatus;
@@ -66,6 +67,12 @@ export function Comparison({
       {(report) => (
         <>
           <Card title="What it changes" tools={<Downloads path={path} name="The comparison" />}>
+            {report.before.name !== report.after.name && (
+              <Notice tone="warning">
+                These plans are for different things: “{report.before.name}” and “
+                {report.after.name}”.
+              </Notice>
+            )}
             <Table
               label="Figures of the two plans"
               sortable={false}

@@ -42,7 +42,7 @@ export function RunsPage() {
       value: (run) =>
         run.planStatus === "INFEASIBLE" ? "Supply does not fit" : STATE_NAMES[run.state],
     },
-    { title: "Cost", value: (run) => run.progress?.bestTotal, words: dollars },
+    { title: "Cost, with all branches", value: (run) => run.progress?.bestTotal, words: dollars },
     {
       title: "Approved",
       value: (run) => run.approvedAt,

@@ -16,6 +16,7 @@ export function ApproveButton({
   children?: ComponentChildren;
 }) {
   const bank = useBank();
+  if (!bank.allows("planner")) return null;
   return (
     <ActionButton primary work={() => send("POST", bank.api(`/runs/${run}/approve`))}>
       {children}

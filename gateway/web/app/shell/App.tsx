@@ -1,19 +1,21 @@
-import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { apiEvents } from "../api/client";
 import type { FoodBank } from "../api/records";
-import { useAll } from "../api/useResource";
+import { useAll, useResource } from "../api/useResource";
 import { Loaded } from "../ui/feedback";
 import { BankFrame, LAST_BANK } from "./BankFrame";
 import { BanksPage } from "./BanksPage";
 import { Frame, PageTitle } from "./Frame";
 import { SignIn } from "./SignIn";
 import { navigate, useAddress } from "./router";
+import { type Session, SESSION } from "./session";
 
 export function App() {
-  const [signedOut, setSignedOut] = useState(false);
+  const session = useResource<Session>("/session", { once: true });
+  const { reload } = session;
   const address = useAddress();
   const [crash] = useErrorBoundary((error) => console.error(error)) as [unknown, unknown];
-  useLayoutEffect(() => apiEvents.addEventListener("signed-out", () => setSignedOut(true)), []);
+  useLayoutEffect(() => apiEvents.addEventListener("signed-out", reload), [reload]);
 
   if (crash) {
     return (
@@ -26,10 +28,21 @@ export function App() {
       </Frame>
     );
   }
-  if (signedOut || address.searchParams.has("sign-in")) {
-    return <SignIn failed={address.searchParams.get("sign-in") === "failed"} />;
-  }
-  return <SignedIn path={address.pathname} />;
+  if (!session.data)
+    return (
+      <Frame>
+        <Loaded of={session}>{() => null}</Loaded>
+      </Frame>
+    );
+  return (
+    <SESSION.Provider value={session.data}>
+      {session.data.name ? (
+        <SignedIn path={address.pathname} />
+      ) : (
+        <SignIn oidc={session.data.oidc} />
+      )}
+    </SESSION.Provider>
+  );
 }
 
 function SignedIn({ path }: { path: string }) {

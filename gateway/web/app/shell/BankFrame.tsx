@@ -1,6 +1,7 @@
 import { useEffect } from "preact/hooks";
+import { AccessPage } from "../access/AccessPage";
 import { withQuery } from "../api/client";
-import type { FoodBank } from "../api/records";
+import { type FoodBank, type Role, ROLES } from "../api/records";
 import type { KnownMonths } from "../api/reports";
 import { useResource } from "../api/useResource";
 import { DataPage } from "../data/DataPage";
@@ -13,9 +14,8 @@ import { SettingsPage } from "../settings/SettingsPage";
 import { SetupPage } from "../setup/SetupPage";
 import { StudiesPage } from "../studies/StudiesPage";
 import { StudyPage } from "../studies/StudyPage";
-import { ActionButton } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
-import { type Choice, Select } from "../ui/inputs";
+import { Select } from "../ui/inputs";
 import { Tabs } from "../ui/panels";
 import { WhatIfPage } from "../what-if/WhatIfPage";
 import { Frame, PageTitle } from "./Frame";
@@ -24,16 +24,17 @@ import { navigate, useQuery } from "./router";
 
 export const LAST_BANK = "fairshare.bank";
 
-const SECTIONS: Choice[] = [
+const SECTIONS: [path: string, label: string, needs?: Role][] = [
   ["", "This month"],
   ["plan", "Plan"],
-  ["what-if", "What if"],
+  ["what-if", "What if", "planner"],
   ["fairness", "Fairness"],
   ["studies", "Studies"],
   ["data", "Data"],
   ["runs", "History"],
   ["settings", "Settings"],
-  ["setup", "Set-up"],
+  ["access", "People", "admin"],
+  ["setup", "Set-up", "planner"],
 ];
 
 export function BankFrame({
@@ -48,12 +49,13 @@ export function BankFrame({
   const query = useQuery();
   const api = (route: string) => `/api/banks/${bank.id}${route}`;
   const view = (route: string) => `/banks/${bank.id}${route}`;
+  const allows = (role: Role) => ROLES.indexOf(bank.role) >= ROLES.indexOf(role);
   const months = useResource<KnownMonths>(api("/reports/months"));
   const [section = "", item] = path;
   useEffect(() => localStorage.setItem(LAST_BANK, bank.id), [bank.id]);
 
   const period = { month: query.get("month"), foodType: query.get("foodType") };
-  const links = SECTIONS.map(([key, label]) => ({
+  const links = SECTIONS.filter(([, , needs = "viewer"]) => allows(needs)).map(([key, label]) => ({
     label,
     href: withQuery(view(key && `/${key}`), period),
     current: key === section,
@@ -61,25 +63,20 @@ export function BankFrame({
   return (
     <Frame
       tools={
-        <>
-          <Select
-            label="Food bank"
-            hideLabel
-            value={bank.id}
-            choices={[...choicesOf(banks), ["", "Add a food bank…"]]}
-            onChange={(id) => navigate(id ? `/banks/${id}` : "/banks")}
-          />
-          <ActionButton quiet work={signOut}>
-            Sign out
-          </ActionButton>
-        </>
+        <Select
+          label="Food bank"
+          hideLabel
+          value={bank.id}
+          choices={[...choicesOf(banks), ["", "All food banks…"]]}
+          onChange={(id) => navigate(id ? `/banks/${id}` : "/banks")}
+        />
       }
       navigation={<Tabs label="Sections" links={links} />}
     >
       <p class="print-only">{bank.name}</p>
       <Loaded of={months}>
         {(known) => (
-          <BANK.Provider value={{ ...bank, months: known, api, view }}>
+          <BANK.Provider value={{ ...bank, months: known, api, view, allows }}>
             {pageFor(section, item)}
           </BANK.Provider>
         )}
@@ -106,6 +103,8 @@ function pageFor(section: string, item: string | undefined) {
       return item === "compare" ? <ComparePage /> : <RunsPage />;
     case "settings":
       return <SettingsPage />;
+    case "access":
+      return <AccessPage />;
     case "setup":
       return <SetupPage step={item ?? "counties"} />;
     default:
@@ -116,9 +115,4 @@ function pageFor(section: string, item: string | undefined) {
         </>
       );
   }
-}
-
-async function signOut(): Promise<void> {
-  await fetch("/sign-out", { method: "POST" });
-  location.assign("/banks?sign-in=again");
 }

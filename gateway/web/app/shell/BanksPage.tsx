@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { send } from "../api/client";
 import type { FoodBank } from "../api/records";
 import { useAction } from "../api/useAction";
@@ -9,10 +9,12 @@ import { Card } from "../ui/panels";
 import { PageTitle } from "./Frame";
 import { freeId } from "./ids";
 import { navigate } from "./router";
+import { SESSION } from "./session";
 
 export function BanksPage({ banks }: { banks: FoodBank[] }) {
   const [name, setName] = useState("");
   const action = useAction();
+  const session = useContext(SESSION);
 
   async function create() {
     const bank = await send<FoodBank>("POST", "/api/banks", { id: freeId(name, banks), name });
@@ -24,7 +26,13 @@ export function BanksPage({ banks }: { banks: FoodBank[] }) {
       <PageTitle title="Food banks" />
       <div class="columns">
         <Card title="Open one">
-          {banks.length === 0 && <p>There is none yet. Add the first.</p>}
+          {banks.length === 0 && (
+            <p>
+              {session.operator
+                ? "There is none yet. Add the first."
+                : `You have no role in any yet. Ask an admin of your food bank to add ${session.name ?? "you"}.`}
+            </p>
+          )}
           <ul class="link-list">
             {banks.map((bank) => (
               <li key={bank.id}>
@@ -33,13 +41,15 @@ export function BanksPage({ banks }: { banks: FoodBank[] }) {
             ))}
           </ul>
         </Card>
-        <Card title="Add a food bank">
-          <form onSubmit={submitting(action, create)}>
-            <Input label="Name" required value={name} onChange={setName} />
-            <Failure error={action.error} />
-            <SubmitButton action={action}>Add and set up</SubmitButton>
-          </form>
-        </Card>
+        {session.operator && (
+          <Card title="Add a food bank">
+            <form onSubmit={submitting(action, create)}>
+              <Input label="Name" required value={name} onChange={setName} />
+              <Failure error={action.error} />
+              <SubmitButton action={action}>Add and set up</SubmitButton>
+            </form>
+          </Card>
+        )}
       </div>
     </>
   );

@@ -1,5 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useEffect } from "preact/hooks";
+import { useContext, useEffect } from "preact/hooks";
+import { ActionButton } from "../ui/buttons";
+import { SESSION, signOut } from "./session";
 
 interface Props {
   tools?: ComponentChildren;
@@ -8,6 +10,7 @@ interface Props {
 }
 
 export function Frame({ tools, navigation, children }: Props) {
+  const { name } = useContext(SESSION);
   return (
     <>
       <header class="masthead">
@@ -20,6 +23,11 @@ export function Frame({ tools, navigation, children }: Props) {
             Fairshare
           </a>
           {tools}
+          {name && (
+            <ActionButton quiet work={signOut}>
+              Sign out
+            </ActionButton>
+          )}
         </div>
         {navigation}
       </header>

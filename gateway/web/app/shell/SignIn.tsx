@@ -2,32 +2,58 @@ import { useState } from "preact/hooks";
 import { Notice } from "../ui/feedback";
 import { Input } from "../ui/inputs";
 import { Frame, PageTitle } from "./Frame";
+import { useQuery } from "./router";
 
-export function SignIn({ failed }: { failed: boolean }) {
+/** Why the last try failed, by what the gateway or the provider put into the address. */
+function failureIn(query: URLSearchParams): string | undefined {
+  if (query.get("sign-in") === "failed")
+    return "That link or token is not valid. Copy all of it, and try again.";
+  if (query.get("sign-in") === "refused")
+    return "Your account has no confirmed email address. Confirm it with your organisation, and try again.";
+  return query.has("error") ? "Your organisation did not sign you in. Try again." : undefined;
+}
+
+export function SignIn({ oidc }: { oidc: boolean }) {
   const [token, setToken] = useState("");
+  const failure = failureIn(useQuery());
+  const byToken = (
+    <form action="/sign-in">
+      <p>
+        Open the link that Fairshare printed after “Ready:” when it started. Or paste its admin
+        token.
+      </p>
+      <Input
+        label="Token"
+        name="token"
+        type="password"
+        required
+        value={token}
+        onChange={setToken}
+      />
+      <button class="primary">Sign in</button>
+    </form>
+  );
   return (
     <Frame>
       <PageTitle title="Sign in" />
-      <form class="card narrow" action="/sign-in">
-        {failed && (
-          <Notice tone="bad">
-            That link or token is not valid. Copy all of it, and try again.
-          </Notice>
+      <div class="card narrow">
+        {failure && <Notice tone="bad">{failure}</Notice>}
+        {oidc ? (
+          <>
+            <p>
+              <a class="button primary" href="/login">
+                Sign in with your organisation
+              </a>
+            </p>
+            <details>
+              <summary>I run Fairshare, and have its admin token</summary>
+              {byToken}
+            </details>
+          </>
+        ) : (
+          byToken
         )}
-        <p>
-          Open the link that Fairshare printed after “Ready:” when it started. Or paste the token
-          from the file <code>admin-token</code> in its data folder.
-        </p>
-        <Input
-          label="Token"
-          name="token"
-          type="password"
-          required
-          value={token}
-          onChange={setToken}
-        />
-        <button class="primary">Sign in</button>
-      </form>
+      </div>
     </Frame>
   );
 }

@@ -1,12 +1,14 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { FoodBank, Site, StoredPlace } from "../api/records";
+import type { FoodBank, Role, Site, StoredPlace } from "../api/records";
 import type { KnownMonths } from "../api/reports";
 import { type Resource, together, useAll } from "../api/useResource";
 import type { Choice } from "../ui/inputs";
 
 export interface OpenBank extends FoodBank {
   months: KnownMonths;
+  /** Whether the user's role is this one or a higher one. The API checks it again. */
+  allows: (role: Role) => boolean;
   /** The address of one of its routes in the API. */
   api: (path: string) => string;
   /** The address of one of its views. */

@@ -38,11 +38,13 @@ export function StudiesPage() {
             <FoodTypePicker value={period.foodType} />
           </PageTitle>
           {runId ? (
-            <div class="columns three">
-              {(["frontier", "sensitivity", "hub"] as const).map((kind) => (
-                <StudyForm key={kind} kind={kind} period={period} />
-              ))}
-            </div>
+            bank.allows("planner") && (
+              <div class="columns three">
+                {(["frontier", "sensitivity", "hub"] as const).map((kind) => (
+                  <StudyForm key={kind} kind={kind} period={period} />
+                ))}
+              </div>
+            )
           ) : (
             <NoPlanYet {...period} />
           )}

@@ -49,7 +49,7 @@ export function Failure({ error, retry }: { error: ApiError | undefined; retry?:
   return (
     <Notice tone="bad">
       {error.problems.length > 0 ? <Problems problems={error.problems} /> : <p>{error.message}</p>}
-      {retry && (
+      {retry && error.status !== 422 && (
         <button type="button" onClick={retry}>
           Try again
         </button>

@@ -97,7 +97,7 @@ export function FormFields({ fields, values, onChange, error }: Props) {
     );
   };
   const elsewhere = error?.problems.filter(
-    (problem) => !fields.some((field) => field.path === problem.field),
+    (problem) => !fields.some((field) => field.path === problem.field && field.type !== "flag"),
   );
   return (
     <>

@@ -40,7 +40,8 @@ export function fieldName(path: string): string {
 }
 
 export function sentenceOf(problem: Problem): string {
-  const value = problem.value == null ? "" : ` (${problem.value})`;
+  if (problem.field === "id") return `This ${problem.message}. ${problem.fix}`;
+  const value = problem.value == null || problem.value.startsWith("{") ? "" : ` (${problem.value})`;
   // An import's field is a row and a column, and is in words already.
   const subject = problem.field.includes(" ")
     ? capitalised(problem.field)

@@ -1,10 +1,11 @@
 import { get, send, withQuery } from "../api/client";
 import type { Period } from "../api/planning";
-import { FOOD_TYPES, type Settings } from "../api/records";
+import { FOOD_TYPES, type Settings, type Site } from "../api/records";
 import { type Places, useBank } from "../shell/bank";
 import { navigate } from "../shell/router";
 import { ConfirmButton } from "../ui/Dialog";
-import { orDash, pounds } from "../ui/format";
+import { orDash, points, pounds, rate } from "../ui/format";
+import { GAP_NAME } from "../ui/words";
 import { type Changes, changesSettings } from "./changes";
 
 /** Writes what was tried into the records, and asks for the month's plan. */
@@ -58,12 +59,9 @@ export function KeepButton({
       work={keep}
     >
       <ul>
-        {changesSettings(changes) && (
-          <li>
-            The gap, shipping cost, truck size and hub are settings, which hold for every food type
-            and month.
-          </li>
-        )}
+        {settingsIn(changes.parameters, places.branches).map((setting) => (
+          <li key={setting}>{setting}, for every food type and month.</li>
+        ))}
         {resized.map(({ place }) => (
           <li key={place.id}>
             {place.name} gets a {period.foodType} capacity of {orDash(capacities[place.id], pounds)}{" "}
@@ -79,4 +77,16 @@ export function KeepButton({
       </ul>
     </ConfirmButton>
   );
+}
+
+function settingsIn(
+  { equityCap, shippingCostPerMile, truckCapacity, hub }: Changes["parameters"],
+  branches: Site[],
+): string[] {
+  return [
+    equityCap !== undefined && `${GAP_NAME}: ${points(equityCap)}`,
+    shippingCostPerMile !== undefined && `Shipping cost: ${rate(shippingCostPerMile)} a mile`,
+    truckCapacity !== undefined && `Truck size: ${pounds(truckCapacity)}`,
+    hub !== undefined && `Hub: ${branches.find(({ id }) => id === hub)?.name ?? "none"}`,
+  ].filter((setting) => setting !== false);
 }

@@ -1,19 +1,21 @@
-import { withQuery } from "../api/client";
+import { ApiError, withQuery } from "../api/client";
 import { hasPlan, type Period, type Scenario } from "../api/planning";
 import { together, useResource } from "../api/useResource";
+import { OutOfDate, useMonthStatus } from "../month/status";
 import { Comparison } from "../runs/Comparison";
 import { RunStatus, useRun } from "../runs/controls";
 import { PageTitle } from "../shell/Frame";
 import { type Places, useBank, usePlaces } from "../shell/bank";
 import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
 import { useQuery } from "../shell/router";
-import { Empty, Failure, Loaded, Waiting } from "../ui/feedback";
+import { Empty, Failure, Loaded, Notice, Waiting } from "../ui/feedback";
 import { KeepButton } from "./KeepButton";
 import { WhatIfControls } from "./WhatIfControls";
-import { changesIn } from "./changes";
+import { CHANGE_KEYS, changesIn } from "./changes";
 import { useTrialRun } from "./useTrialRun";
 
 export function WhatIfPage() {
+  const bank = useBank();
   return (
     <WithPeriod>
       {(period, runId) => (
@@ -22,8 +24,12 @@ export function WhatIfPage() {
             <MonthPicker />
             <FoodTypePicker value={period.foodType} />
           </PageTitle>
-          {runId ? (
-            <WithRecords key={runId} period={period} current={runId} />
+          {!bank.allows("planner") ? (
+            <Empty title="Trying things out is for planners">
+              <p>Ask one of the food bank’s admins for that role.</p>
+            </Empty>
+          ) : runId ? (
+            <WithRecords key={period.month + period.foodType} period={period} standing={runId} />
           ) : (
             <NoPlanYet {...period} />
           )}
@@ -33,13 +39,21 @@ export function WhatIfPage() {
   );
 }
 
-function WithRecords({ period, current }: { period: Period; current: string }) {
+/** A trial starts from today's records, so it is set beside the latest plan and not an older one. */
+function WithRecords({ period, standing }: { period: Period; standing: string }) {
   const scenario = useResource<Scenario>(
     useBank().api(`/months/${period.month}/${period.foodType}/scenario`),
   );
   return (
-    <Loaded of={together({ scenario, places: usePlaces() })}>
-      {(records) => <Trial period={period} current={current} {...records} />}
+    <Loaded of={together({ scenario, places: usePlaces(), status: useMonthStatus(period) })}>
+      {({ status, ...records }) => (
+        <>
+          <OutOfDate status={status}>
+            The comparison will show those changes together with yours.
+          </OutOfDate>
+          <Trial period={period} current={status.latestRunId ?? standing} {...records} />
+        </>
+      )}
     </Loaded>
   );
 }
@@ -62,7 +76,10 @@ function Trial({
     ...places.branches,
     ...places.sources,
   ]);
-  const { runId, error, edit, retry } = useTrialRun(changes && { ...period, ...changes });
+  const { runId, error, edit, retry } = useTrialRun(
+    changes && { ...period, ...changes, whatIf: true },
+  );
+  const lacksBranch = query.has(CHANGE_KEYS.branchCounty) && !changes?.suppose.branches.length;
 
   return (
     <div class="with-sidebar">
@@ -70,7 +87,10 @@ function Trial({
         <WhatIfControls scenario={scenario} query={query} edit={edit} />
         {changes && (
           <div class="toolbar">
-            <KeepButton period={period} changes={changes} places={places} />
+            {/* A run was accepted, so every value is valid and none is refused halfway. */}
+            {runId && !lacksBranch && (
+              <KeepButton period={period} changes={changes} places={places} />
+            )}
             <a class="button" href={withQuery(bank.view("/what-if"), { ...period })}>
               Start over
             </a>
@@ -78,6 +98,11 @@ function Trial({
         )}
       </div>
       <div>
+        {lacksBranch && (
+          <Notice tone="warning">
+            The possible branch is left out until all its fields are filled.
+          </Notice>
+        )}
         {!changes && (
           <Empty title="Change something to see a new plan">
             <p>
@@ -86,7 +111,7 @@ function Trial({
             </p>
           </Empty>
         )}
-        <Failure error={error} retry={retry} />
+        <Failure error={error && withPlaceNames(error, scenario)} retry={retry} />
         {changes &&
           !error &&
           (runId ? (
@@ -113,5 +138,22 @@ function Outcome({ current, trial }: { current: string; trial: string }) {
         </>
       )}
     </Loaded>
+  );
+}
+
+function withPlaceNames(error: ApiError, { counties, branches }: Scenario): ApiError {
+  const names = new Map(
+    [...counties, ...branches].map(({ id, name }) => [
+      `suppose.capacities.${id}`,
+      `the capacity of ${name}`,
+    ]),
+  );
+  return new ApiError(
+    error.status,
+    error.message,
+    error.problems.map((problem) => ({
+      ...problem,
+      field: names.get(problem.field) ?? problem.field,
+    })),
   );
 }

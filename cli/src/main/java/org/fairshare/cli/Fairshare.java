@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import org.fairshare.cli.solve.SolveCommand;
+import org.fairshare.cli.up.BackupCommand;
+import org.fairshare.cli.up.RestoreCommand;
 import org.fairshare.cli.up.StackException;
 import org.fairshare.cli.up.UpCommand;
 import org.fairshare.domain.input.InvalidInputException;
@@ -20,7 +22,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Fairshare.Version.class,
-    subcommands = {UpCommand.class, SolveCommand.class})
+    subcommands = {UpCommand.class, SolveCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Fairshare {
   private Fairshare() {}
 

@@ -2,14 +2,39 @@ package org.fairshare.gateway;
 
 import io.smallrye.config.ConfigMapping;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 
-/** Settings of the gateway. None has a default, so a start without one fails and names it. */
+/** Settings of the gateway. application.properties names their variables and defaults. */
 @ConfigMapping(prefix = "fairshare")
 public interface GatewayConfig {
-  /** The bearer token that may do everything. */
+  /** The bearer token of the first operator. Sessions are signed with a key made from it. */
   String adminToken();
+
+  /** The email addresses of the people who are operators. */
+  Optional<List<String>> operators();
 
   URI dataServiceUrl();
 
   URI reportServiceUrl();
+
+  /** Whether browsers come by HTTPS, so that cookies may go by nothing else. */
+  boolean https();
+
+  /** Requests a second, for each person or key. */
+  int requestRate();
+
+  Oidc oidc();
+
+  /** With no issuer, nobody signs in by OpenID Connect. */
+  interface Oidc {
+    Optional<String> issuer();
+
+    Optional<String> clientId();
+
+    Optional<String> clientSecret();
+
+    /** For a provider that vouches for every address, but does not say so in its tokens. */
+    boolean trustEmails();
+  }
 }

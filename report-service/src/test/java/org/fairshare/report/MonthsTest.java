@@ -11,6 +11,7 @@ import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
+import org.fairshare.report.history.ActualShares;
 import org.fairshare.report.history.InequityReport;
 import org.fairshare.report.history.RollingDeviation;
 import org.fairshare.report.history.Span;
@@ -103,5 +104,14 @@ class MonthsTest {
     assertThat(report.months().get(0).pounds()).isEqualTo(5);
     assertThat(report.note())
         .isEqualTo("Made up. b: left out, for want of a demand or a poverty count.");
+  }
+
+  @Test
+  void actualSharesNeedNoPlan() {
+    Bank bank = new Paper().distributed(JUNE, DRY, 60, 40).bank();
+
+    assertThat(ActualShares.of(bank, new Span(JUNE, JUNE, null)).counties().get(0))
+        .extracting("fairshare", "actualShare", "plannedPounds")
+        .containsExactly(0.25, 0.6, null);
   }
 }

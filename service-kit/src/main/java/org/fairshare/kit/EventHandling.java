@@ -1,5 +1,6 @@
 package org.fairshare.kit;
 
+import io.opentelemetry.context.Context;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import java.time.Duration;
@@ -16,10 +17,12 @@ public final class EventHandling {
    * other failure is passed on, and the channel then moves the event to the dead letters.
    */
   public static <E extends Event> Uni<Void> handle(
-      String payload, Class<E> kind, Consumer<E> handler) {
+      String payload, Context trace, Class<E> kind, Consumer<E> handler) {
     return Uni.createFrom()
         .item(() -> EventCodec.decode(payload, kind))
-        .invoke(handler)
+        .invoke(
+            event ->
+                Traces.within(trace, event.getClass().getSimpleName(), () -> handler.accept(event)))
         .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
         .onFailure(DatabaseOutage::caused)
         .retry()

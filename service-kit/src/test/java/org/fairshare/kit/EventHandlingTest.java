@@ -3,6 +3,7 @@ package org.fairshare.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.opentelemetry.context.Context;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -25,7 +26,7 @@ class EventHandlingTest {
             throw new IllegalStateException(new SQLException("no", sqlState));
           }
         };
-    EventHandling.handle(json, Event.class, handler).await().indefinitely();
+    EventHandling.handle(json, Context.root(), Event.class, handler).await().indefinitely();
   }
 
   @Test

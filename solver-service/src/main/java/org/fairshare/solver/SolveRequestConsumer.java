@@ -1,7 +1,11 @@
 package org.fairshare.solver;
 
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.Tracer;
+import io.opentelemetry.context.Context;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
+import io.smallrye.reactive.messaging.TracingMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
@@ -34,6 +38,7 @@ class SolveRequestConsumer {
 
   private final SolverEvents events;
   private final StopRequests stops;
+  private final Tracer tracer;
   private final String name;
   private final Optimizer optimizer;
   private final ExecutorService solving =
@@ -41,9 +46,11 @@ class SolveRequestConsumer {
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "heartbeat"));
 
-  SolveRequestConsumer(SolverEvents events, StopRequests stops, SolverConfig config) {
+  SolveRequestConsumer(
+      SolverEvents events, StopRequests stops, Tracer tracer, SolverConfig config) {
     this.events = events;
     this.stops = stops;
+    this.tracer = tracer;
     name = config.name();
     optimizer = new Optimizer(config.threads());
   }
@@ -56,7 +63,11 @@ class SolveRequestConsumer {
     } catch (RuntimeException unreadable) {
       return message.nack(unreadable);
     }
-    return message.ack().thenCompose(acknowledged -> start(request));
+    Context trace =
+        TracingMetadata.fromMessage(message)
+            .map(TracingMetadata::getCurrentContext)
+            .orElse(Context.root());
+    return message.ack().thenCompose(acknowledged -> start(request, trace));
   }
 
   /** Runs before the channels close, so that the data service hears of the run at once. */
@@ -66,12 +77,26 @@ class SolveRequestConsumer {
     heart.shutdownNow();
   }
 
-  private CompletionStage<Void> start(Event.SolveRequested request) {
+  private CompletionStage<Void> start(Event.SolveRequested request, Context trace) {
     try {
-      return CompletableFuture.runAsync(() -> solve(request), solving);
+      return CompletableFuture.runAsync(() -> solveInSpan(request, trace), solving);
     } catch (RejectedExecutionException shuttingDown) {
       events.sendAndForget(new Event.SolveHandedBack(request.attempt()));
       return CompletableFuture.completedStage(null);
+    }
+  }
+
+  private void solveInSpan(Event.SolveRequested request, Context trace) {
+    Span span =
+        tracer
+            .spanBuilder("solve")
+            .setParent(trace)
+            .setAttribute("fairshare.run", request.attempt().runId().toString())
+            .startSpan();
+    try {
+      trace.with(span).wrap(() -> solve(request)).run();
+    } finally {
+      span.end();
     }
   }
 
@@ -80,7 +105,7 @@ class SolveRequestConsumer {
         new SolveJob(request, name, () -> stops.includes(request.attempt()), solving::isShutdown);
     ScheduledFuture<?> heartbeats =
         heart.scheduleWithFixedDelay(
-            () -> events.sendAndForget(job.heartbeat()),
+            Context.current().wrap(() -> events.sendAndForget(job.heartbeat())),
             0,
             HEARTBEAT.toMillis(),
             TimeUnit.MILLISECONDS);

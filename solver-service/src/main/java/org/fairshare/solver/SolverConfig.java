@@ -1,7 +1,6 @@
 package org.fairshare.solver;
 
 import io.smallrye.config.ConfigMapping;
-import io.smallrye.config.WithDefault;
 
 /** Settings of one solver. */
 @ConfigMapping(prefix = "fairshare.solver")
@@ -10,6 +9,5 @@ public interface SolverConfig {
   String name();
 
   /** The most threads that a solve may use. */
-  @WithDefault("1")
   int threads();
 }

@@ -1,10 +1,13 @@
 package org.fairshare.solver;
 
+import io.opentelemetry.context.Context;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.TracingMetadata;
 import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.EventCodec;
@@ -40,6 +43,8 @@ class SolverEvents {
   }
 
   private Uni<Void> send(Event.SolverEvent event) {
-    return kafka.send(Record.of(event.attempt().runId().toString(), EventCodec.encode(event)));
+    return kafka.sendMessage(
+        Message.of(Record.of(event.attempt().runId().toString(), EventCodec.encode(event)))
+            .addMetadata(TracingMetadata.withCurrent(Context.current())));
   }
 }

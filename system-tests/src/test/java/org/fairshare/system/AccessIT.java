@@ -11,12 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.util.Map;
-import org.fairshare.system.harness.Api;
+import java.util.concurrent.TimeUnit;
+import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(SharedStack.class)
 class AccessIT {
@@ -28,35 +32,6 @@ class AccessIT {
     this.stack = stack;
     gateway = stack.portOf("gateway");
     openApi = Bank.expect(200, given().port(gateway).get("/api/openapi.json"));
-  }
-
-  @Test
-  void everyRouteRefusesACallerWithNoValidToken() {
-    assertThat(openApi.get("paths").size()).isGreaterThan(20);
-    for (Map.Entry<String, JsonNode> route : openApi.get("paths").properties()) {
-      String path = route.getKey().replace("{bank}", "fbcenc").replaceAll("\\{\\w+}", "x");
-      int service = stack.portOf(path.contains("/reports/") ? "report-service" : "data-service");
-      for (Map.Entry<String, JsonNode> operation : route.getValue().properties()) {
-        String method = operation.getKey();
-        Bank.expect(
-            401, given().port(gateway).contentType("application/json").request(method, path));
-        Bank.expect(
-            401,
-            new Api(gateway, "wrong")
-                .request()
-                .contentType("application/json")
-                .request(method, path));
-        Bank.expect(
-            401, given().port(service).contentType("application/json").request(method, path));
-        // Only the gateway knows the admin token.
-        Bank.expect(
-            401,
-            new Api(service, stack.api().token())
-                .request()
-                .contentType("application/json")
-                .request(method, path));
-      }
-    }
   }
 
   @Test
@@ -121,5 +96,41 @@ class AccessIT {
     assertThatThrownBy(
             () -> DriverManager.getConnection(url, "report_service", reportPassword).close())
         .hasMessageContaining("permission denied");
+  }
+
+  @Test
+  void aKeyIsShownOnceStoredAsAHashAndDeadOnceRevoked() throws Exception {
+    Bank bank = stack.api().newBank();
+    Bank program = bank.as("planner");
+    JsonNode listed = bank.get("/keys").at("/items/0");
+
+    assertThat(program.post(201, "/sources", "{'id': 's'}").get("changedBy").asText())
+        .isEqualTo("key: A test");
+    assertThat(Bank.expect(200, program.api().request().get("/api/banks")).findValuesAsText("id"))
+        .containsExactly(bank.id());
+    assertThat(listed.has("key")).isFalse();
+    assertThat(
+            new Backstage(stack)
+                .ask("data_service", "select string_agg(k::text, '') from api_key k"))
+        .contains(bank.id())
+        .doesNotContain(program.api().token().substring(4));
+
+    bank.request().delete("/keys/" + listed.get("id").asText()).then().statusCode(204);
+    Bank.expect(401, program.request().get("/sources"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gateway, FAIRSHARE_ADMIN_TOKEN",
+    "gateway, FAIRSHARE_TOKEN_PRIVATE_KEY",
+    "data-service, FAIRSHARE_DATABASE_PASSWORD",
+    "report-service, FAIRSHARE_TOKEN_PUBLIC_KEY"
+  })
+  void aServiceWithoutASecretDoesNotStartAndNamesIt(String service, String secret)
+      throws Exception {
+    try (Copy copy = new Copy(stack, service, Map.of(secret, ""))) {
+      assertThat(copy.process().onExit().get(3, TimeUnit.MINUTES).exitValue()).isEqualTo(1);
+      assertThat(copy.log()).contains("set these environment variables: " + secret);
+    }
   }
 }

@@ -51,7 +51,7 @@ class FactsIT {
 
   @Test
   void duplicateLateAndReorderedEventsLeaveEveryReportTheSame() throws Exception {
-    List<String> facts = backstage.factsOf(bank);
+    List<String> facts = backstage.read(Backstage.FACTS, bank.id());
     List<String> reversed = new ArrayList<>(facts);
     Collections.reverse(reversed);
     List<String> shuffledTwice = new ArrayList<>(facts);

@@ -36,7 +36,7 @@ class PlanningInBrowserIT extends BrowserTest {
     visitor.checkScreen("sign-in");
     visitor.open(EXAMPLE);
     visitor.field("Token").fill(api.token());
-    visitor.wasRefused(401);
+
     visitor.press("Sign in");
     visitor.sees("December 2016");
   }

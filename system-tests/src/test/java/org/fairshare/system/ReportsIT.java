@@ -98,7 +98,15 @@ class ReportsIT {
                 UTF_8))
         .contains("w,'@SUM(A1),500,");
     assertThat(boardReport(small.bank(), "2020-06"))
-        .contains("=1+1", "<b>Doña_x0041_ limits the plan", "@SUM(A1)", "850 lb");
+        .contains("=1+1", "<b>Doña_x0041_ limits the plan", "@SUM(A1)", "850 lb")
+        .doesNotContain("records have changed");
+    small
+        .bank()
+        .post(
+            201,
+            "/donations",
+            "{'date': '2020-06-02', 'county': '37183', 'foodType': 'dry', 'pounds': 1}");
+    assertThat(boardReport(small.bank(), "2020-06")).contains("records have changed");
   }
 
   @Test

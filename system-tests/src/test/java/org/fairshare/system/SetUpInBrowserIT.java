@@ -2,6 +2,7 @@ package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
@@ -88,6 +89,27 @@ class SetUpInBrowserIT extends BrowserTest {
     visitor.sees("Out of date");
     visitor.press("Plan again");
     visitor.sees("all 700 lb are delivered");
+  }
+
+  @Test
+  void anEditIsJoinedWithOneThatCameBetween() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/data/stock");
+    visitor.press("Add a stock count");
+    visitor.field("Weight").fill("5");
+    visitor.choose("Branch", "@SUM(A1)");
+    visitor.press("Save");
+    visitor.press("Edit");
+    visitor.field("Weight").fill("6");
+    ObjectNode count = (ObjectNode) bank.get("/stock").at("/items/0");
+    bank.put(200, "/stock/" + count.get("id").asText(), count.put("entryNo", "S-1"));
+
+    visitor.press("Save");
+    visitor.sees("Someone else has just changed this");
+    visitor.wasRefused(409);
+    visitor.press("Save");
+
+    visitor.seesRow("6 lb", "S-1");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Api;
@@ -33,7 +34,7 @@ class UpIT {
   }
 
   @Test
-  void everythingIsStillThereAfterARestart() throws Exception {
+  void everythingIsStillThereAfterAKillAndAfterARestore() throws Exception {
     Path data = RunningStack.newFolder();
     Function<Bank, List<JsonNode>> contents =
         bank -> {
@@ -56,24 +57,44 @@ class UpIT {
       stack.api().bank("fbcenc").post(201, "/sources", "{'id': 'added'}");
       before = contents.apply(stack.api().bank("fbcenc"));
       second = stack.api().newBank();
-      unfinished = second.startRun(MadeUp.endlessRun(8));
+      unfinished = second.startRun(MadeUp.endlessRun(5));
       second.awaitRun(unfinished, "RUNNING");
       processes = stack.process().descendants().toList();
 
       Product.Exit rival = up(data, RunningStack.freePort());
       assertThat(rival.code()).isEqualTo(1);
       assertThat(rival.err()).contains(data + " is in use");
-    }
-    assertThat(processes).hasSizeGreaterThan(6).noneMatch(ProcessHandle::isAlive);
-
-    try (RunningStack stack = RunningStack.start(data, 1)) {
-      assertThat(contents.apply(stack.api().bank("fbcenc"))).isEqualTo(before);
-      assertThat(stack.api().bank(second.id()).report(unfinished, "cost").get("total").asDouble())
-          .isPositive();
-
-      List<ProcessHandle> orphans = stack.process().descendants().toList();
+      assertThat(Product.run(Product.fairshare("backup", "--data=" + data, data + ".zip")).err())
+          .contains("is in use");
       stack.process().destroyForcibly();
-      await().atMost(Api.PATIENCE).until(() -> orphans.stream().noneMatch(ProcessHandle::isAlive));
+      await()
+          .atMost(Api.PATIENCE)
+          .until(() -> processes.stream().noneMatch(ProcessHandle::isAlive));
+    }
+    assertThat(processes).hasSizeGreaterThan(6);
+    Path restored = Path.of(data + " restored");
+    assertThat(Product.run(Product.fairshare("backup", "--data=" + data, data + ".zip")).code())
+        .isZero();
+    assertThat(Product.run(Product.fairshare("restore", "--data=" + data, data + ".zip")).err())
+        .contains("is not empty");
+    assertThat(
+            Product.run(Product.fairshare("restore", "--data=" + restored, data + "/admin-token"))
+                .err())
+        .contains("not a whole backup");
+    assertThat(
+            Product.run(Product.fairshare("restore", "--data=" + restored, data + ".zip")).code())
+        .isZero();
+
+    for (Path folder : List.of(data, restored)) {
+      List<ProcessHandle> started;
+      try (RunningStack stack =
+          RunningStack.start(folder, 1, Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"))) {
+        assertThat(contents.apply(stack.api().bank("fbcenc"))).isEqualTo(before);
+        assertThat(stack.api().bank(second.id()).report(unfinished, "cost").get("total").asDouble())
+            .isPositive();
+        started = stack.process().descendants().toList();
+      }
+      assertThat(started).hasSizeGreaterThan(6).noneMatch(ProcessHandle::isAlive);
     }
   }
 

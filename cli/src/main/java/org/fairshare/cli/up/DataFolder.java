@@ -13,6 +13,8 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The folder that holds all that a stack keeps. One stack at a time can have it open. */
 final class DataFolder implements AutoCloseable {
+  static final Path DEFAULT = Path.of("fairshare-data");
+
   private static final int SECRET_BYTES = 32;
   private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -16,6 +16,8 @@ import java.util.List;
  * child's id on its standard input, and acts when that input ends.
  */
 final class Janitor implements AutoCloseable {
+  private static final String LOCK = "janitor.lock";
+
   private final Process process;
   private final PrintWriter input;
 
@@ -28,7 +30,7 @@ final class Janitor implements AutoCloseable {
             "-cp",
             installation.cliJar().toString(),
             Janitor.class.getName(),
-            folder.root().resolve("janitor.lock").toString());
+            folder.root().resolve(LOCK).toString());
     process =
         new ProcessBuilder(Child.ignoringCtrlC(command))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -37,6 +39,15 @@ final class Janitor implements AutoCloseable {
     if (process.getInputStream().read() < 0) {
       throw new StackException(
           "Cannot start a second Java process with: " + String.join(" ", command));
+    }
+  }
+
+  /** Returns once nothing of an earlier start on this folder is left running. */
+  static void awaitEarlierOne(DataFolder folder) throws IOException {
+    try (FileChannel lock =
+        FileChannel.open(
+            folder.root().resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
     }
   }
 

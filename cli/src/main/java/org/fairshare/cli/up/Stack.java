@@ -1,8 +1,11 @@
 package org.fairshare.cli.up;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +17,8 @@ import java.util.Map;
 
 /** The order in which the stack starts, and how its parts find each other. */
 final class Stack {
+  private static final String JSON_LOGS = "FAIRSHARE_JSON_LOGS";
+
   private record Service(Child child, int port) {}
 
   private final Installation installation;
@@ -59,6 +64,7 @@ final class Stack {
     }
 
     URI gateway = Ports.url(ports.gateway());
+    rebuildReportsIfRestored(gateway, token);
     if (Files.exists(examplePending)) {
       out.println("Loading and planning the example food bank, fbcenc");
       ExampleFoodBank example = new ExampleFoodBank(http, gateway, token);
@@ -75,6 +81,18 @@ final class Stack {
     out.println("Ready: " + gateway + "/sign-in?token=" + token);
   }
 
+  private void rebuildReportsIfRestored(URI gateway, String token)
+      throws IOException, InterruptedException {
+    Path pending = folder.root().resolve(Backup.REBUILD_PENDING);
+    HttpRequest.Builder rebuild =
+        HttpRequest.newBuilder(gateway.resolve("/api/report-rebuild"))
+            .header("Authorization", "Bearer " + token)
+            .POST(HttpRequest.BodyPublishers.noBody());
+    if (Files.exists(pending) && supervisor.await(() -> http.send(rebuild).statusCode() == 202)) {
+      Files.delete(pending);
+    }
+  }
+
   private void startServices(KafkaBroker kafka, Postgres postgres, String token, int solvers)
       throws IOException {
     TokenKeys keys = TokenKeys.generate();
@@ -89,6 +107,12 @@ final class Stack {
             token,
             "FAIRSHARE_TOKEN_PRIVATE_KEY",
             keys.privateKey(),
+            "FAIRSHARE_HTTPS",
+            "false",
+            "QUARKUS_MANAGEMENT_HOST",
+            Ports.HOST,
+            "QUARKUS_MANAGEMENT_PORT",
+            Integer.toString(ports.pickFree()),
             "FAIRSHARE_REPORT_SERVICE_URL",
             Ports.url(reportPort).toString());
 
@@ -126,6 +150,7 @@ final class Stack {
       throws IOException {
     Map<String, String> environment = new HashMap<>();
     settings.forEach(environment::putAll);
+    environment.put(JSON_LOGS, requireNonNullElse(System.getenv(JSON_LOGS), "false"));
     environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
     String heap = service.equals("solver-service") ? "-Xmx2g" : "-Xmx512m";

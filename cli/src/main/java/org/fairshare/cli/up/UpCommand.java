@@ -38,7 +38,7 @@ public final class UpCommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "DIR",
       description = "Where everything is kept. Default: fairshare-data.")
-  Path data = Path.of("fairshare-data");
+  Path data = DataFolder.DEFAULT;
 
   @Option(
       names = "--solvers",

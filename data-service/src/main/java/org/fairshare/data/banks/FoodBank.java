@@ -56,7 +56,7 @@ public class FoodBank {
     reviewAt = time;
   }
 
-  FoodBankResource.FoodBankView view() {
-    return new FoodBankResource.FoodBankView(id, name, createdAt);
+  Instant createdAt() {
+    return createdAt;
   }
 }

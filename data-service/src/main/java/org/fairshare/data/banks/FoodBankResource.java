@@ -1,6 +1,7 @@
 package org.fairshare.data.banks;
 
 import io.quarkus.panache.common.Sort;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -18,6 +19,8 @@ import org.fairshare.data.support.Paging;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.access.Needs;
+import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -36,23 +39,35 @@ public class FoodBankResource {
   @Schema(
       name = "FoodBank",
       requiredProperties = {"id", "name"})
-  public record FoodBankView(String id, String name, @Schema(readOnly = true) Instant createdAt) {}
+  public record FoodBankView(
+      String id,
+      String name,
+      @Schema(readOnly = true) Instant createdAt,
+      @Schema(readOnly = true, description = "The caller's") Role role) {}
 
   /** Lets other features give a new food bank its starting records. */
   public record Created(String bank) {}
 
   private final FoodBanks banks;
+  private final SecurityIdentity caller;
   private final jakarta.enterprise.event.Event<Created> created;
 
-  FoodBankResource(FoodBanks banks, jakarta.enterprise.event.Event<Created> created) {
+  FoodBankResource(
+      FoodBanks banks, SecurityIdentity caller, jakarta.enterprise.event.Event<Created> created) {
     this.banks = banks;
+    this.caller = caller;
     this.created = created;
   }
 
   @GET
-  @Operation(summary = "List the food banks")
+  @Needs(Role.VIEWER)
+  @Operation(summary = "List the food banks in which the caller has a role")
   public Page<FoodBankView> list(@BeanParam Paging paging) {
-    return paging.of(banks.findAll(Sort.by("id")), FoodBank::view);
+    return paging.of(
+        caller.hasRole(Role.OPERATOR.toString())
+            ? banks.findAll(Sort.by("id"))
+            : banks.find("id in ?1", Sort.by("id"), Role.banksOf(caller.getRoles())),
+        this::view);
   }
 
   @POST
@@ -75,6 +90,14 @@ public class FoodBankResource {
   @Path("/{bank}")
   @Operation(summary = "Read a food bank")
   public FoodBankView read(@RestPath String bank) {
-    return banks.require(bank).view();
+    return view(banks.require(bank));
+  }
+
+  private FoodBankView view(FoodBank bank) {
+    return new FoodBankView(
+        bank.id(),
+        bank.name(),
+        bank.createdAt(),
+        Role.heldBy(caller.getRoles(), bank.id()).orElseThrow());
   }
 }

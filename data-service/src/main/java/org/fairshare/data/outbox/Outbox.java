@@ -6,6 +6,7 @@ import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.EventCodec;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.Topics;
+import org.fairshare.kit.Traces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,7 @@ public class Outbox {
     message.partition = partition;
     message.messageKey = key.toString();
     message.payload = EventCodec.encode(event);
+    message.trace = Traces.current();
     messages.persist(message);
     filled.fire(new Filled());
   }

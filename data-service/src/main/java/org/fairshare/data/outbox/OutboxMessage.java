@@ -17,4 +17,5 @@ class OutboxMessage {
   @Nullable Integer partition;
   String messageKey;
   String payload;
+  String trace;
 }

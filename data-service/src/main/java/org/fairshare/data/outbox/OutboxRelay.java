@@ -3,6 +3,7 @@ package org.fairshare.data.outbox;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.TracingMetadata;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -13,6 +14,7 @@ import java.util.List;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.fairshare.data.support.Job;
+import org.fairshare.kit.Traces;
 
 /**
  * Moves the outbox to Kafka. A row goes only once the broker has it, so delivery is at least once.
@@ -76,6 +78,9 @@ class OutboxRelay extends Job {
     if (message.partition != null) {
       address.withPartition(message.partition);
     }
-    return kafka.sendMessage(Message.of(message.payload).addMetadata(address.build()));
+    return kafka.sendMessage(
+        Message.of(message.payload)
+            .addMetadata(address.build())
+            .addMetadata(TracingMetadata.withCurrent(Traces.resumed(message.trace))));
   }
 }

@@ -13,6 +13,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.atlas.Outline;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.kit.access.Needs;
+import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The counties of the United States, for a food bank to pick its own from. */
 @Path("/api/atlas/states")
 @Tag(name = "Atlas")
+@Needs(Role.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 public class AtlasResource {
   public record State(String code, String name) {}

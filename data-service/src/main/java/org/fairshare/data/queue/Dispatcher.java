@@ -13,8 +13,8 @@ import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.RunLifecycle;
 import org.fairshare.data.runs.Runs;
 import org.fairshare.data.support.Job;
-import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.Topics;
+import org.fairshare.kit.Traces;
 
 /**
  * Gives each idle solver one run, on a partition that this solver reads. So no run waits in Kafka
@@ -23,7 +23,7 @@ import org.fairshare.domain.events.Topics;
 @Singleton
 class Dispatcher extends Job {
   private final RunQueue queue;
-  private final SolverRoster roster;
+  private final Broker broker;
   private final Runs runs;
   private final RunLifecycle lifecycle;
   private final Outbox outbox;
@@ -36,14 +36,14 @@ class Dispatcher extends Job {
 
   Dispatcher(
       RunQueue queue,
-      SolverRoster roster,
+      Broker broker,
       Runs runs,
       RunLifecycle lifecycle,
       Outbox outbox,
       QueueConfig config) {
     super("dispatcher");
     this.queue = queue;
-    this.roster = roster;
+    this.broker = broker;
     this.runs = runs;
     this.lifecycle = lifecycle;
     this.outbox = outbox;
@@ -59,7 +59,7 @@ class Dispatcher extends Job {
   protected void work() {
     try {
       if (!QuarkusTransaction.requiringNew().call(queue::isEmpty)) {
-        List<SolverRoster.Solver> solvers = roster.solvers();
+        List<Broker.Solver> solvers = broker.solvers();
         QuarkusTransaction.requiringNew()
             .run(
                 () -> {
@@ -81,18 +81,20 @@ class Dispatcher extends Job {
     }
   }
 
-  private void releaseToIdle(List<SolverRoster.Solver> solvers) {
+  private void releaseToIdle(List<Broker.Solver> solvers) {
     Set<String> busy = queue.busySolvers();
-    for (SolverRoster.Solver solver : solvers) {
+    for (Broker.Solver solver : solvers) {
       if (!busy.contains(solver.name())) {
         queue.next().ifPresent(run -> release(run, solver));
       }
     }
   }
 
-  private void release(Run run, SolverRoster.Solver solver) {
+  private void release(Run run, Broker.Solver solver) {
     run.releaseTo(solver.name());
-    Event request = new Event.SolveRequested(run.attempt(), runs.scenarioOf(run), run.limits());
-    outbox.add(Topics.SOLVE_REQUESTS, solver.partition(), run.id(), request);
+    Traces.within(
+        run.trace(),
+        "dispatch",
+        () -> outbox.add(Topics.SOLVE_REQUESTS, solver.partition(), run.id(), runs.requestOf(run)));
   }
 }

@@ -1,6 +1,7 @@
 package org.fairshare.data.queue;
 
 import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.TracingMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.fairshare.data.runs.RunLifecycle;
@@ -17,7 +18,8 @@ class SolverEventConsumer {
   }
 
   @Incoming("solver-events")
-  Uni<Void> onEvent(String payload) {
-    return EventHandling.handle(payload, Event.SolverEvent.class, lifecycle::apply);
+  Uni<Void> onEvent(String payload, TracingMetadata tracing) {
+    return EventHandling.handle(
+        payload, tracing.getCurrentContext(), Event.SolverEvent.class, lifecycle::apply);
   }
 }

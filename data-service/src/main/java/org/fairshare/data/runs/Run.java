@@ -2,6 +2,7 @@ package org.fairshare.data.runs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.opentelemetry.context.Context;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -27,6 +28,7 @@ import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.Traces;
 import org.fairshare.kit.http.Refusal;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -55,6 +57,7 @@ public class Run {
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private @Nullable RequestKey requestKey;
 
+  private String trace;
   private String createdBy;
   private Instant createdAt;
 
@@ -92,6 +95,7 @@ public class Run {
     this.fingerprint = fingerprintOf(input.scenario());
     this.gap = input.limits().gap();
     this.timeLimitSeconds = input.limits().timeLimitSeconds();
+    this.trace = Traces.current();
     this.createdBy = author;
     this.createdAt = now();
     this.state = RunState.QUEUED;
@@ -104,6 +108,11 @@ public class Run {
 
   public UUID id() {
     return id;
+  }
+
+  /** That of the request which asked for the run. */
+  public Context trace() {
+    return Traces.resumed(trace);
   }
 
   String bank() {

@@ -7,8 +7,10 @@ import java.util.UUID;
 import org.fairshare.data.outbox.Outbox;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
+import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.events.Topics;
 import org.fairshare.domain.scenario.Period;
+import org.jboss.logging.Logger;
 
 /** Changes the state of runs, and writes the events that each change owes. */
 @ApplicationScoped
@@ -18,20 +20,22 @@ public class RunLifecycle {
   /** Tells the dispatcher that a run may be waiting, or a solver free. */
   public record QueueChanged() {}
 
+  /** A run has reached its final state. */
+  public record Ended(RunView run) {}
+
+  private static final Logger LOG = Logger.getLogger(RunLifecycle.class);
+
   private final Runs runs;
   private final RunFacts facts;
   private final Outbox outbox;
-  private final jakarta.enterprise.event.Event<QueueChanged> queueChanged;
+  private final jakarta.enterprise.event.Event<Object> observers;
 
   RunLifecycle(
-      Runs runs,
-      RunFacts facts,
-      Outbox outbox,
-      jakarta.enterprise.event.Event<QueueChanged> queueChanged) {
+      Runs runs, RunFacts facts, Outbox outbox, jakarta.enterprise.event.Event<Object> observers) {
     this.runs = runs;
     this.facts = facts;
     this.outbox = outbox;
-    this.queueChanged = queueChanged;
+    this.observers = observers;
   }
 
   /** Queues a run. It supersedes the waiting runs of its month whose records are out of date. */
@@ -70,7 +74,7 @@ public class RunLifecycle {
     } else {
       change(run, () -> run.handBack(attempt));
     }
-    queueChanged.fire(new QueueChanged());
+    observers.fire(new QueueChanged());
   }
 
   /** Gives up on the current attempt. Its solver may only be cut off, so it is told to stop. */
@@ -91,15 +95,24 @@ public class RunLifecycle {
 
   private Run add(Run run, RunInput input) {
     runs.add(run, input.scenario());
-    queueChanged.fire(new QueueChanged());
+    LOG.infof("Run %s of %s is QUEUED", run.id(), run.bank());
+    observers.fire(new QueueChanged());
     return run;
   }
 
   /** Makes a change that may end the run. */
   private void change(Run run, Runnable change) {
-    if (!run.state().isFinal()) {
-      change.run();
+    if (run.state().isFinal()) {
+      return;
+    }
+    change.run();
+    if (run.state().isFinal()) {
+      LOG.infof("Run %s of %s is %s", run.id(), run.bank(), run.state());
       facts.publishIfEnded(run);
+      observers.fire(new Ended(run.view()));
+    }
+    if (run.state() == RunState.FAILED) {
+      outbox.add(Topics.DEAD_LETTERS, run.id(), runs.requestOf(run));
     }
   }
 

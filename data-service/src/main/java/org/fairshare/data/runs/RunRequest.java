@@ -16,6 +16,10 @@ public record RunRequest(
     @Schema(description = "Any parameters that are to differ in this run")
         @Nullable Parameters parameters,
     @Nullable Suppositions suppose,
+    @Schema(
+            description =
+                "Keeps the run from becoming its month's latest, even if it differs in nothing")
+        @Nullable Boolean whatIf,
     @Schema(defaultValue = "0.001", description = "As a fraction of transport cost")
         @Nullable Double gap,
     @Schema(defaultValue = "60") @Nullable Double timeLimitSeconds) {}

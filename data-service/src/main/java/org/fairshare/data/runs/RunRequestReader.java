@@ -30,9 +30,10 @@ public class RunRequestReader {
   public RunInput read(FoodBank bank, Fields body, SolveLimits defaults) {
     SolveLimits limits = defaults.overriddenBy(body, "gap", "timeLimitSeconds");
     Fields overrides = body.object("parameters");
+    boolean whatIf = body.flag("whatIf", false);
     return body.has("scenario")
         ? ofScenario(body, overrides, limits)
-        : ofMonth(bank, body, overrides, limits);
+        : ofMonth(bank, body, overrides, limits, whatIf);
   }
 
   private static RunInput ofScenario(Fields body, Fields overrides, SolveLimits limits) {
@@ -49,7 +50,8 @@ public class RunRequestReader {
     return new RunInput(scenario, limits, null, true);
   }
 
-  private RunInput ofMonth(FoodBank bank, Fields body, Fields overrides, SolveLimits limits) {
+  private RunInput ofMonth(
+      FoodBank bank, Fields body, Fields overrides, SolveLimits limits, boolean whatIf) {
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
     Suppositions supposed = months.readSuppositions(bank, body.object("suppose"));
@@ -68,7 +70,7 @@ public class RunRequestReader {
     }
     Scenario scenario = ScenarioReader.read(body.beside("", Json.tree(built)), overrides);
     body.finish();
-    return new RunInput(scenario, limits, period, supposes || !scenario.equals(built));
+    return new RunInput(scenario, limits, period, whatIf || supposes || !scenario.equals(built));
   }
 
   /** Throws if there are problems, and lists those of the overrides with them. */

@@ -47,6 +47,7 @@ public class RunResource {
   private final FoodBanks banks;
   private final Runs runs;
   private final RunRequestReader requests;
+  private final QueueLimits limits;
   private final RunLifecycle lifecycle;
   private final SecurityIdentity caller;
 
@@ -54,11 +55,13 @@ public class RunResource {
       FoodBanks banks,
       Runs runs,
       RunRequestReader requests,
+      QueueLimits limits,
       RunLifecycle lifecycle,
       SecurityIdentity caller) {
     this.banks = banks;
     this.runs = runs;
     this.requests = requests;
+    this.limits = limits;
     this.lifecycle = lifecycle;
     this.caller = caller;
   }
@@ -160,6 +163,7 @@ public class RunResource {
   }
 
   private Run enqueue(FoodBank bank, Fields body) {
+    limits.requireRoomForARun(bank.id());
     return lifecycle.enqueue(
         bank.id(), requests.read(bank, body, SolveLimits.DEFAULT), caller.getPrincipal().getName());
   }

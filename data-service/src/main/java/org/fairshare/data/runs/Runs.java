@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.FoodType;
@@ -24,6 +25,10 @@ import org.fairshare.kit.http.Refusal;
 public class Runs implements PanacheRepositoryBase<Run, UUID> {
   public Scenario scenarioOf(Run run) {
     return Json.read(documentsOf(run).scenario, Scenario.class);
+  }
+
+  public Event.SolveRequested requestOf(Run run) {
+    return new Event.SolveRequested(run.attempt(), scenarioOf(run), run.limits());
   }
 
   public Optional<Plan> planOf(Run run) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.outbox.Outbox;
+import org.fairshare.data.runs.QueueLimits;
 import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.runs.RunLifecycle;
@@ -27,11 +28,13 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
 
   private final Runs runs;
   private final RunLifecycle lifecycle;
+  private final QueueLimits limits;
   private final Outbox outbox;
 
-  Studies(Runs runs, RunLifecycle lifecycle, Outbox outbox) {
+  Studies(Runs runs, RunLifecycle lifecycle, QueueLimits limits, Outbox outbox) {
     this.runs = runs;
     this.lifecycle = lifecycle;
+    this.limits = limits;
     this.outbox = outbox;
   }
 
@@ -41,6 +44,7 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
   }
 
   Study start(String bank, StudyKind kind, RunInput base, List<Parameters> points, String author) {
+    limits.requireRoomForPoints(bank, points.size());
     Study study = new Study(bank, kind, base.period(), author);
     StudyScenario frozen = new StudyScenario();
     frozen.studyId = study.id();

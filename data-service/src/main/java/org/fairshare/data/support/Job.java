@@ -9,20 +9,25 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /**
- * Work that the service repeats for as long as it runs, on a thread of its own: each second, or as
- * soon as it is woken.
+ * Work that the service repeats for as long as it runs, on a thread of its own: after a pause, or
+ * as soon as it is woken.
  */
 public abstract class Job {
   private static final Logger LOG = Logger.getLogger(Job.class);
-  private static final Duration PAUSE = Duration.ofSeconds(1);
 
   private final Semaphore wakeUps = new Semaphore(0);
   private final String name;
+  private final Duration pause;
   private volatile boolean stopped;
   private boolean failing;
 
   protected Job(String name) {
+    this(name, Duration.ofSeconds(1));
+  }
+
+  protected Job(String name, Duration pause) {
     this.name = name;
+    this.pause = pause;
   }
 
   protected abstract void work();
@@ -47,7 +52,7 @@ public abstract class Job {
     try {
       while (!stopped) {
         workOnce();
-        if (wakeUps.tryAcquire(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {
+        if (wakeUps.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
           wakeUps.drainPermits();
         }
       }

@@ -45,9 +45,12 @@ final class JsonSyntax {
     } catch (JsonEOFException e) {
       throw broken("ends too early" + at(e.getLocation()), "Close each quote, bracket and brace.");
     } catch (StreamConstraintsException e) {
-      throw broken(
-          "is nested too deeply, or has an overlong name or value",
-          "Keep to the documented fields, at most " + DEEPEST + " levels deep.");
+      throw new InvalidInputException(
+          new Problem(
+              "",
+              null,
+              "is nested too deeply, or has an overlong name or value",
+              "Keep to the documented fields, at most " + DEEPEST + " levels deep."));
     } catch (JsonProcessingException e) {
       throw explain(e);
     } catch (IOException e) {

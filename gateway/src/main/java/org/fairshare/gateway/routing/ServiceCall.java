@@ -1,6 +1,5 @@
 package org.fairshare.gateway.routing;
 
-import io.smallrye.jwt.build.Jwt;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.httpproxy.Body;
@@ -10,22 +9,15 @@ import io.vertx.httpproxy.ProxyResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.fairshare.domain.Json;
 import org.fairshare.gateway.Responses;
-import org.fairshare.kit.Roles;
 import org.fairshare.kit.http.ProblemDocument;
 import org.jboss.logging.Logger;
 
-/** Sends an admitted request on with a short-lived signed token in place of the caller's secret. */
+/** Answers with a problem document when a service does not answer at all. */
 final class ServiceCall implements ProxyInterceptor {
   private static final Logger LOG = Logger.getLogger(ServiceCall.class);
 
   @Override
   public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
-    String token = Jwt.subject("admin").groups(Roles.OPERATOR).sign();
-    context
-        .request()
-        .headers()
-        .remove(HttpHeaders.COOKIE)
-        .set(HttpHeaders.AUTHORIZATION, "Bearer " + token);
     return context.sendRequest().otherwise(failure -> unavailable(context, failure));
   }
 

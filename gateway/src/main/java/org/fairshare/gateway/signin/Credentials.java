@@ -2,68 +2,81 @@ package org.fairshare.gateway.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.HttpHeaders;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fairshare.gateway.GatewayConfig;
+import org.fairshare.kit.access.Grant;
 
-/** Decides who may come in. */
+/** Reads who a request is from. */
 @Singleton
 public class Credentials {
-  static final String SESSION_COOKIE = "fairshare-session";
-
   /**
    * A page of another origin cannot send a header of its own choice, so it cannot forge a change.
    */
   private static final String APP_HEADER = "X-Fairshare-App";
 
-  private static final String BEARER = "Bearer ";
+  private static final Pattern BEARER = Pattern.compile("(?i:Bearer) +(\\S+) *");
+  private static final Pattern KEY = Pattern.compile(Grant.KEY_PREFIX + "\\p{XDigit}{64}");
   private static final int SHORTEST_TOKEN = 32;
 
   private final String adminToken;
-  private final String session;
+  private final Set<String> operators;
+  private final Sessions sessions;
 
-  Credentials(GatewayConfig config) throws GeneralSecurityException {
+  Credentials(GatewayConfig config, Sessions sessions) {
+    this.sessions = sessions;
     adminToken = config.adminToken();
+    operators =
+        config.operators().orElse(List.of()).stream()
+            .map(email -> email.strip().toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
     if (adminToken.length() < SHORTEST_TOKEN) {
       throw new IllegalArgumentException(
           "FAIRSHARE_ADMIN_TOKEN needs " + SHORTEST_TOKEN + " characters or more");
     }
-    // Cookies reach every port of a host, so the cookie must not give the token away.
-    Mac mac = Mac.getInstance("HmacSHA256");
-    mac.init(new SecretKeySpec(adminToken.getBytes(UTF_8), mac.getAlgorithm()));
-    session = HexFormat.of().formatHex(mac.doFinal(SESSION_COOKIE.getBytes(UTF_8)));
   }
 
   /** A change that rests on the cookie needs {@link #APP_HEADER} too. */
-  public boolean admit(HttpServerRequest request) {
+  public Optional<Caller> callerOf(HttpServerRequest request) {
     String authorization = request.getHeader(HttpHeaders.AUTHORIZATION);
-    if (authorization != null) {
-      return authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())
-          && isAdminToken(authorization.substring(BEARER.length()).strip());
+    if (authorization == null) {
+      return sessions
+          .callerOf(request)
+          .filter(
+              caller ->
+                  HttpMethod.GET.equals(request.method())
+                      || request.headers().contains(APP_HEADER));
     }
-    Cookie cookie = request.getCookie(SESSION_COOKIE);
-    return (HttpMethod.GET.equals(request.method()) || request.headers().contains(APP_HEADER))
-        && cookie != null
-        && matches(session, cookie.getValue());
+    Matcher bearer = BEARER.matcher(authorization);
+    String token = bearer.matches() ? bearer.group(1) : "";
+    if (isAdminToken(token)) {
+      return Optional.of(Caller.ADMIN);
+    }
+    return KEY.matcher(token).matches()
+        ? Optional.of(new Caller(Caller.Kind.KEY, token))
+        : Optional.empty();
+  }
+
+  public boolean isOperator(Caller caller) {
+    return caller.kind() == Caller.Kind.ADMIN_TOKEN
+        || (caller.kind() == Caller.Kind.PERSON && operators.contains(caller.value()));
   }
 
   boolean isAdminToken(String token) {
     return matches(adminToken, token);
   }
 
-  String session() {
-    return session;
-  }
-
-  private static boolean matches(String secret, String given) {
+  static boolean matches(String secret, String given) {
     return MessageDigest.isEqual(given.getBytes(UTF_8), secret.getBytes(UTF_8));
   }
 }

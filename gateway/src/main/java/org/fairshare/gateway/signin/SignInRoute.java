@@ -1,57 +1,57 @@
 package org.fairshare.gateway.signin;
 
-import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import org.fairshare.domain.Json;
+import org.fairshare.gateway.GatewayConfig;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The sign-in link: it trades the admin token for a cookie, and takes the token out of the address.
- */
+/** The sign-in link, which trades the admin token for a session, and the state of that session. */
 @Singleton
 class SignInRoute {
-  private final Credentials credentials;
+  /** A name is there once someone has signed in. */
+  record SessionView(@Nullable String name, boolean operator, boolean oidc) {}
 
-  SignInRoute(Credentials credentials) {
+  private final Credentials credentials;
+  private final Sessions sessions;
+  private final boolean hasOidc;
+
+  SignInRoute(Credentials credentials, Sessions sessions, GatewayConfig config) {
     this.credentials = credentials;
+    this.sessions = sessions;
+    hasOidc = config.oidc().issuer().isPresent();
   }
 
   void register(@Observes Router router) {
     router.get("/sign-in").handler(this::signIn);
-    router.post("/sign-out").handler(SignInRoute::signOut);
+    router.post("/sign-out").handler(sessions::close);
+    router.get("/session").handler(this::describe);
   }
 
   private void signIn(RoutingContext context) {
-    if (context.queryParam("token").stream().noneMatch(credentials::isAdminToken)) {
-      context
-          .response()
-          .setStatusCode(303)
-          .putHeader(HttpHeaders.LOCATION, "/banks?sign-in=failed")
-          .end();
-      return;
+    if (context.queryParam("token").stream().anyMatch(credentials::isAdminToken)) {
+      sessions.open(context, Caller.ADMIN);
+    } else {
+      Sessions.redirect(context, "/banks?sign-in=failed");
     }
-    Cookie cookie =
-        Cookie.cookie(Credentials.SESSION_COOKIE, credentials.session())
-            .setPath("/")
-            .setHttpOnly(true)
-            .setSecure(context.request().isSSL())
-            .setSameSite(CookieSameSite.STRICT);
-    context
-        .response()
-        .addCookie(cookie)
-        .setStatusCode(303)
-        .putHeader(HttpHeaders.LOCATION, "/")
-        .end();
   }
 
-  private static void signOut(RoutingContext context) {
+  private void describe(RoutingContext context) {
+    Optional<Caller> caller = sessions.callerOf(context.request());
     context
         .response()
-        .addCookie(Cookie.cookie(Credentials.SESSION_COOKIE, "").setPath("/").setMaxAge(0))
-        .setStatusCode(204)
-        .end();
+        .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
+        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+        .end(
+            Json.write(
+                new SessionView(
+                    caller.map(Caller::value).orElse(null),
+                    caller.filter(credentials::isOperator).isPresent(),
+                    hasOidc)));
   }
 }

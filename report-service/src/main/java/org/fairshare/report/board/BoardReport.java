@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
@@ -43,7 +44,7 @@ public final class BoardReport {
     pages = new Pages("Board report, " + MONTH.format(month.month()), bank.name());
   }
 
-  public static byte[] of(Bank bank, YearMonth month) {
+  public static byte[] of(Bank bank, YearMonth month, Predicate<FoodType> isOutOfDate) {
     MonthPlans plans = new MonthPlans(bank, month);
     MonthTotals totals =
         plans
@@ -54,7 +55,7 @@ public final class BoardReport {
                         "No food type has a plan for " + month + " yet. Plan the month first."));
     Span year = Span.yearTo(month, null);
     BoardReport report = new BoardReport(bank, MonthReport.of(bank, month, plans));
-    report.summary(totals);
+    report.summary(totals, isOutOfDate);
     report.fairness();
     report.maps(FlowMap.of(plans.runs()));
     report.year(InequityReport.of(bank, year), Trend.of(bank, year));
@@ -62,7 +63,7 @@ public final class BoardReport {
     return report.pages.finish();
   }
 
-  private void summary(MonthTotals totals) {
+  private void summary(MonthTotals totals, Predicate<FoodType> isOutOfDate) {
     Map<String, String> tiles = new LinkedHashMap<>();
     tiles.put("to be delivered", Figures.wholePounds(totals.deliveredPounds()));
     tiles.put("meals", Style.whole(totals.meals()));
@@ -94,6 +95,10 @@ public final class BoardReport {
         pages.subheading(
             nameOf(type.foodType())
                 + (type.approved() ? " (approved plan)" : " (latest plan, not approved)"));
+        pages.note(
+            type.totals() != null && isOutOfDate.test(type.foodType())
+                ? "The records have changed since this plan was made."
+                : null);
         pages.sentence(String.join(" ", type.why()));
       }
     }
@@ -186,8 +191,8 @@ public final class BoardReport {
                 rows.add(
                     List.of(
                         county.name(),
-                        Style.whole(county.plannedPounds()),
-                        Style.whole(county.meals()),
+                        orMissing(county.plannedPounds(), Style::whole),
+                        orMissing(county.meals(), Style::whole),
                         orMissing(county.fill(), BoardReport::percent),
                         orMissing(
                             county.poundsPerPerson(),

@@ -12,6 +12,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.Arrivals;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
 import org.fairshare.report.tables.Download;
@@ -23,9 +25,11 @@ public class BoardReportResource {
   private static final String PDF = "application/pdf";
 
   private final Banks banks;
+  private final Arrivals arrivals;
 
-  BoardReportResource(Banks banks) {
+  BoardReportResource(Banks banks, Arrivals arrivals) {
     this.banks = banks;
+    this.arrivals = arrivals;
   }
 
   @GET
@@ -43,6 +47,8 @@ public class BoardReportResource {
     Bank facts = banks.require(bank);
     YearMonth asked = Format.MONTH.read("month", month);
     return Download.attachment(
-        BoardReport.of(facts, asked), PDF, bank + "-" + asked + "-board.pdf");
+        BoardReport.of(facts, asked, type -> arrivals.isOutOfDate(bank, new Period(asked, type))),
+        PDF,
+        bank + "-" + asked + "-board.pdf");
   }
 }

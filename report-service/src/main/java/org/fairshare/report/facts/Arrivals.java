@@ -14,6 +14,7 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.StudyPoint;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
@@ -96,6 +97,19 @@ public class Arrivals {
     }
     return await(() -> Optional.of(known.get()).filter(all -> all.size() == runs.size()))
         .orElseGet(known);
+  }
+
+  /** Whether the records now call for another plan than the one that stands. No fact says so. */
+  public boolean isOutOfDate(String bank, Period period) {
+    DataServiceClient.MonthState month =
+        ask(
+            token ->
+                dataService.month(
+                    token, bank, period.month().toString(), period.foodType().toString()),
+            Refusal.notFound("There is no food bank \"" + bank + "\"."));
+    return month.stale()
+        || !month.problems().isEmpty()
+        || (month.changesFromApproved() != null && !month.changesFromApproved().isNull());
   }
 
   private boolean hasEnded(Fact.StudyPlanned study) {

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.PlanStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -18,8 +20,19 @@ import org.jspecify.annotations.Nullable;
 public interface DataServiceClient {
   record Status(RunState state, @Nullable PlanStatus planStatus) {}
 
+  record MonthState(
+      boolean stale, @Nullable JsonNode changesFromApproved, List<Problem> problems) {}
+
   @GET
   JsonNode bank(@RestHeader(HttpHeaders.AUTHORIZATION) String authorization, @RestPath String bank);
+
+  @GET
+  @Path("/months/{month}/{foodType}")
+  MonthState month(
+      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
+      @RestPath String bank,
+      @RestPath String month,
+      @RestPath String foodType);
 
   @GET
   @Path("/runs/{id}")

@@ -1,6 +1,7 @@
 package org.fairshare.report.facts;
 
 import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.TracingMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.fairshare.domain.events.Fact;
@@ -15,7 +16,7 @@ class FactConsumer {
   }
 
   @Incoming("facts")
-  Uni<Void> onFact(String payload) {
-    return EventHandling.handle(payload, Fact.class, table::keep);
+  Uni<Void> onFact(String payload, TracingMetadata tracing) {
+    return EventHandling.handle(payload, tracing.getCurrentContext(), Fact.class, table::keep);
   }
 }

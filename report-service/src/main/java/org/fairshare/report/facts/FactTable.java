@@ -8,11 +8,13 @@ import java.util.Map;
 import org.fairshare.domain.events.EventCodec;
 import org.fairshare.domain.events.Fact;
 import org.hibernate.Session;
+import org.jboss.logging.Logger;
 
 /** Keeps the facts in PostgreSQL. */
 @ApplicationScoped
 @Transactional
 class FactTable implements Facts {
+  private static final Logger LOG = Logger.getLogger(FactTable.class);
   private static final String KEEP_THE_NEWEST =
       """
       insert into fact (bank, type, subject, revision, event) values (?1, ?2, ?3, ?4, ?5)
@@ -37,6 +39,9 @@ class FactTable implements Facts {
         .setParameter(4, fact.revision())
         .setParameter(5, EventCodec.encode(fact))
         .executeUpdate();
+    if (fact instanceof Fact.RunSolved run) {
+      LOG.infof("Run %s of %s has its reports", run.runId(), run.bank());
+    }
   }
 
   @Override

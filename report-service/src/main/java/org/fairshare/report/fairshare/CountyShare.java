@@ -1,27 +1,49 @@
 package org.fairshare.report.fairshare;
 
 import java.util.List;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.measures.Equity;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** A null figure has nothing to be measured on: no demand, count, deliveries or actuals. */
+/** A null figure has nothing to be measured on: no demand, count, plan or actuals. */
 public record CountyShare(
     String id,
     String name,
     double demand,
     @Nullable Long peopleInPoverty,
     double fairshare,
-    double plannedPounds,
+    @Nullable Double plannedPounds,
     @Nullable Double fill,
     @Nullable Double plannedShare,
     @Nullable Double plannedDeviation,
     @Nullable Double poundsPerPerson,
-    double meals,
+    @Nullable Double meals,
     @Nullable Double actualPounds,
     @Nullable Double actualFill,
     @Nullable Double actualShare,
     @Nullable Double actualDeviation) {
+
+  public static CountyShare unplanned(
+      String id, String name, @Nullable Long people, Equity actual) {
+    return new CountyShare(
+        id,
+        name,
+        actual.demand(id),
+        people,
+        actual.fairshare(id),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        Figures.round(actual.pounds(id), 2),
+        actual.fill(id).orElse(null),
+        actual.share(id).orElse(null),
+        actual.deviation(id).orElse(null));
+  }
 
   public static Table<CountyShare> table(List<CountyShare> counties) {
     return Table.of("Counties", counties)

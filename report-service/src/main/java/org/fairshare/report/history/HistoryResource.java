@@ -85,6 +85,14 @@ public class HistoryResource {
   }
 
   @GET
+  @Path("/shares")
+  @APIResponseSchema(ActualShares.class)
+  @Operation(summary = "Read each county's share of what was distributed, over the months together")
+  public Response shares(@BeanParam HistoryQuery query) {
+    return respond(query, "shares", HistoryResource::distributed, ActualShares::of);
+  }
+
+  @GET
   @Path("/trend")
   @APIResponseSchema(Trend.class)
   @Operation(summary = "Read each month's planned waste and cost")

@@ -29,6 +29,14 @@ public final class Refusal extends RuntimeException {
     return new Refusal(ProblemDocument.of(409, List.of(problem)));
   }
 
+  public static Refusal forbidden(String detail) {
+    return new Refusal(ProblemDocument.of(403, detail));
+  }
+
+  public static Refusal tooMany(String detail) {
+    return new Refusal(ProblemDocument.of(429, detail));
+  }
+
   public static Refusal tooLarge(String detail) {
     return new Refusal(ProblemDocument.of(413, detail));
   }

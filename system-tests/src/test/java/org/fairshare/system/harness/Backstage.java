@@ -1,15 +1,19 @@
 package org.fairshare.system.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -19,28 +23,42 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/**
- * The broker and the report database of a stack that the tests started, as its operator has them.
- */
+/** The broker and the databases of a stack that the tests started, as its operator has them. */
 public record Backstage(RunningStack stack) {
   public static final String FACTS = "fairshare.facts";
+  public static final String DEAD_LETTERS = "fairshare.dead-letters";
   private static final TopicPartition ALL_FACTS = new TopicPartition(FACTS, 0);
 
-  public List<String> factsOf(Bank bank) throws IOException {
+  /** The events with this key, on a topic of one partition. */
+  public List<String> read(String topic, String key) throws IOException {
+    TopicPartition all = new TopicPartition(topic, 0);
     try (var consumer =
         new KafkaConsumer<>(kafka(), new StringDeserializer(), new StringDeserializer())) {
-      consumer.assign(List.of(ALL_FACTS));
-      consumer.seekToBeginning(List.of(ALL_FACTS));
-      long end = consumer.endOffsets(List.of(ALL_FACTS)).get(ALL_FACTS);
-      List<String> facts = new ArrayList<>();
-      while (consumer.position(ALL_FACTS) < end) {
-        for (var fact : consumer.poll(Duration.ofSeconds(1))) {
-          if (fact.key().equals(bank.id())) {
-            facts.add(fact.value());
+      consumer.assign(List.of(all));
+      consumer.seekToBeginning(List.of(all));
+      long end = consumer.endOffsets(List.of(all)).get(all);
+      List<String> events = new ArrayList<>();
+      while (consumer.position(all) < end) {
+        for (var event : consumer.poll(Duration.ofSeconds(1))) {
+          if (key.equals(event.key())) {
+            events.add(event.value());
           }
         }
       }
-      return facts;
+      return events;
+    }
+  }
+
+  /** Each topic with its number of partitions. */
+  public Map<String, Integer> topics() throws Exception {
+    try (Admin admin = Admin.create(kafka())) {
+      return admin
+          .describeTopics(admin.listTopics().names().get())
+          .allTopicNames()
+          .get()
+          .values()
+          .stream()
+          .collect(Collectors.toMap(topic -> topic.name(), topic -> topic.partitions().size()));
     }
   }
 
@@ -61,14 +79,29 @@ public record Backstage(RunningStack stack) {
   }
 
   public void inReportDatabase(String sql, String... values) throws IOException, SQLException {
-    String url = "jdbc:postgresql://127.0.0.1:" + stack.portOf("postgres") + "/report_service";
-    try (Connection connection =
-            DriverManager.getConnection(url, "report_service", secret("report-service-password"));
+    try (Connection connection = connect("report_service");
         PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < values.length; i++) {
         statement.setString(i + 1, values[i]);
       }
       statement.execute();
+    }
+  }
+
+  public Connection connect(String database) throws IOException, SQLException {
+    return DriverManager.getConnection(
+        "jdbc:postgresql://127.0.0.1:" + stack.portOf("postgres") + "/" + database,
+        database,
+        secret(database.replace('_', '-') + "-password"));
+  }
+
+  /** The first value that a query gives. */
+  public String ask(String database, String query) throws IOException, SQLException {
+    try (Connection connection = connect(database);
+        PreparedStatement statement = connection.prepareStatement(query);
+        ResultSet rows = statement.executeQuery()) {
+      assertThat(rows.next()).isTrue();
+      return rows.getString(1);
     }
   }
 

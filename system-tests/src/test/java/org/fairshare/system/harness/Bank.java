@@ -10,6 +10,7 @@ import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -53,6 +54,14 @@ public record Bank(Api api, String id) {
 
   public JsonNode undo(int status, JsonNode report) {
     return post(status, "/imports/" + report.required("importId") + "/undo", "");
+  }
+
+  /** This food bank, as a program with a new key in this role has it. */
+  public Bank as(String role) {
+    return new Api(
+            api.port(),
+            post(201, "/keys", Map.of("name", "A test", "role", role)).get("key").asText())
+        .bank(id);
   }
 
   /** Asks for a run, and returns its id. */

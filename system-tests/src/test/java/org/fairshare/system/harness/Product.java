@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -46,5 +49,18 @@ public final class Product {
     Assumptions.assumeTrue(
         Files.exists(file) || System.getenv("CI") != null, file + " is not there");
     return file;
+  }
+
+  /** A program on the PATH. Without it a test is skipped, except in CI. */
+  public static Path program(String... names) {
+    Optional<Path> found =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    Assumptions.assumeTrue(
+        found.isPresent() || System.getenv("CI") != null, names[0] + " is not on the PATH");
+    return found.orElseThrow();
   }
 }

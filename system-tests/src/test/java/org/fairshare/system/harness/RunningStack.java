@@ -12,7 +12,10 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assumptions;
 
 /** One {@code fairshare up}, known only by what it prints. */
 public final class RunningStack implements AutoCloseable {
@@ -21,20 +24,26 @@ public final class RunningStack implements AutoCloseable {
   private final int port;
   private final Process process;
 
-  private RunningStack(Path data, int solvers) throws IOException {
+  private RunningStack(Path data, int solvers, Map<String, String> settings) throws IOException {
     this.data = data;
     output = Files.createTempFile(Path.of("target"), "up", ".txt");
     port = freePort();
-    process =
+    ProcessBuilder up =
         new ProcessBuilder(
                 Product.fairshare("up", "--port=" + port, "--data=" + data, "--solvers=" + solvers))
             .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+            .redirectOutput(output.toFile());
+    up.environment().putAll(settings);
+    process = up.start();
   }
 
   public static RunningStack start(Path data, int solvers) throws IOException {
-    RunningStack stack = new RunningStack(data, solvers);
+    return start(data, solvers, Map.of());
+  }
+
+  public static RunningStack start(Path data, int solvers, Map<String, String> settings)
+      throws IOException {
+    RunningStack stack = new RunningStack(data, solvers, settings);
     try {
       await()
           .atMost(Duration.ofMinutes(5))
@@ -85,6 +94,16 @@ public final class RunningStack implements AutoCloseable {
   public ProcessHandle processOf(String part) {
     return ProcessHandle.of(Long.parseLong(lastPrinted(part + " +is .* as process (\\d+)")))
         .orElseThrow();
+  }
+
+  /** What up gave a part. Only Linux shows it, so elsewhere the test is skipped. */
+  public Map<String, String> environmentOf(String part) {
+    Path file = Path.of("/proc", Long.toString(processOf(part).pid()), "environ");
+    Assumptions.assumeTrue(Files.exists(file), "This system has no /proc");
+    return Pattern.compile("\0")
+        .splitAsStream(read(file))
+        .map(pair -> pair.split("=", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 
   public boolean isReady(String part) {

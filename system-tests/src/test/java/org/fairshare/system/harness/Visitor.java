@@ -27,9 +27,9 @@ public final class Visitor implements AutoCloseable {
   private final String origin;
   private final List<String> errors = new ArrayList<>();
 
-  Visitor(Page page, String origin) {
+  Visitor(Page page, List<String> origins) {
     this.page = page;
-    this.origin = origin;
+    origin = origins.get(0);
     page.setViewportSize(WIDE, TALL);
     page.setDefaultTimeout((double) Api.PATIENCE.toMillis());
     PlaywrightAssertions.setDefaultAssertionTimeout((double) Api.PATIENCE.toMillis());
@@ -42,7 +42,7 @@ public final class Visitor implements AutoCloseable {
         });
     page.onRequest(
         request -> {
-          if (!request.url().startsWith(origin)) {
+          if (origins.stream().noneMatch(request.url()::startsWith)) {
             errors.add("Asked another site for " + request.url());
           }
         });

@@ -12,26 +12,30 @@ import java.util.concurrent.CompletionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.fairshare.domain.events.Topics;
 
-/** Asks the broker which solvers are there, and on which partition each can be reached. */
+/** Questions to the broker. Each throws if the broker does not answer. */
 @Singleton
-class SolverRoster {
+class Broker {
   private static final int TIMEOUT_MILLIS = 3_000;
 
+  /** A solver, and a partition on which it can be reached. */
   record Solver(String name, int partition) {}
 
   private final Admin admin;
 
-  SolverRoster(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+  Broker(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
     Map<String, Object> config = new HashMap<>(kafka);
     config.keySet().retainAll(AdminClientConfig.configNames());
     admin = Admin.create(config);
   }
 
-  /** Throws if the broker does not answer. */
   List<Solver> solvers() {
     return members().stream()
         .flatMap(
@@ -42,16 +46,26 @@ class SolverRoster {
         .toList();
   }
 
+  /** How many there have ever been. */
+  long deadLetters() {
+    TopicPartition all = new TopicPartition(Topics.DEAD_LETTERS, 0);
+    return answerOf(
+            admin
+                .listOffsets(
+                    Map.of(all, OffsetSpec.latest()),
+                    new ListOffsetsOptions().timeoutMs(TIMEOUT_MILLIS))
+                .partitionResult(all))
+        .offset();
+  }
+
   private Collection<MemberDescription> members() {
     try {
-      return admin
-          .describeConsumerGroups(
-              List.of(Topics.SOLVER_GROUP),
-              new DescribeConsumerGroupsOptions().timeoutMs(TIMEOUT_MILLIS))
-          .all()
-          .toCompletionStage()
-          .toCompletableFuture()
-          .join()
+      return answerOf(
+              admin
+                  .describeConsumerGroups(
+                      List.of(Topics.SOLVER_GROUP),
+                      new DescribeConsumerGroupsOptions().timeoutMs(TIMEOUT_MILLIS))
+                  .all())
           .values()
           .iterator()
           .next()
@@ -62,6 +76,10 @@ class SolverRoster {
       }
       throw e;
     }
+  }
+
+  private static <T> T answerOf(KafkaFuture<T> question) {
+    return question.toCompletionStage().toCompletableFuture().join();
   }
 
   @PreDestroy

@@ -1,0 +1,46 @@
+package org.fairshare.data.access;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.http.Refusal;
+
+/** Tells the gateway, and nobody else, which roles a person or a key has. */
+@Path(Grant.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class GrantResource {
+  private final Members members;
+  private final ApiKeys keys;
+
+  GrantResource(Members members, ApiKeys keys) {
+    this.members = members;
+    this.keys = keys;
+  }
+
+  @POST
+  @RolesAllowed(Grant.GATEWAY)
+  @Operation(hidden = true)
+  public Grant grant(Grant.Question question) {
+    String email = question.email();
+    if (email != null) {
+      return new Grant(
+          email,
+          members.list("key.email", email).stream()
+              .map(member -> member.role.groupIn(member.key.bank()))
+              .collect(Collectors.toSet()));
+    }
+    return Optional.ofNullable(question.key())
+        .flatMap(keys::inForce)
+        .map(key -> new Grant("key: " + key.name, Set.of(key.role.groupIn(key.bank))))
+        .orElseThrow(() -> Refusal.notFound("No key in force has this secret."));
+  }
+}

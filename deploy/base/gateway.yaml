@@ -1,0 +1,68 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: gateway
+spec:
+  selector:
+    matchLabels: {app: gateway}
+  template:
+    metadata:
+      labels: {app: gateway}
+    spec:
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        seccompProfile: {type: RuntimeDefault}
+      containers:
+        - name: gateway
+          image: fairshare/gateway:1.0.0
+          ports:
+            - {name: http, containerPort: 8080}
+            - {name: metrics, containerPort: 9000}
+          envFrom:
+            - configMapRef: {name: sign-in}
+          env:
+            - name: FAIRSHARE_DATA_SERVICE_URL
+              value: http://data-service:8081
+            - name: FAIRSHARE_REPORT_SERVICE_URL
+              value: http://report-service:8083
+            - name: FAIRSHARE_ADMIN_TOKEN
+              valueFrom:
+                secretKeyRef: {name: fairshare, key: FAIRSHARE_ADMIN_TOKEN}
+            - name: FAIRSHARE_TOKEN_PRIVATE_KEY
+              valueFrom:
+                secretKeyRef: {name: fairshare, key: FAIRSHARE_TOKEN_PRIVATE_KEY}
+            - name: FAIRSHARE_OIDC_CLIENT_SECRET
+              valueFrom:
+                secretKeyRef: {name: fairshare, key: FAIRSHARE_OIDC_CLIENT_SECRET, optional: true}
+          startupProbe:
+            httpGet: {path: /q/health/started, port: http}
+            periodSeconds: 3
+            failureThreshold: 60
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            timeoutSeconds: 5
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 5
+          resources:
+            requests: {cpu: 100m, memory: 512Mi}
+            limits: {cpu: "1", memory: 512Mi}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - {name: tmp, emptyDir: {}}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: gateway
+spec:
+  selector: {app: gateway}
+  ports:
+    - {name: http, port: 8080, targetPort: http}

@@ -1,0 +1,29 @@
+# For a cluster with Strimzi, KEDA and the Prometheus operator. docs/deployment.md says what to set.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: fairshare
+bases:
+  - ../base
+resources:
+  - ingress.yaml
+  - disruption-budgets.yaml
+  - network-policies.yaml
+  - kafka.yaml
+  - autoscaling.yaml
+  - monitoring.yaml
+patchesStrategicMerge:
+  - services.yaml
+configMapGenerator:
+  - name: kafka
+    behavior: merge
+    literals:
+      - KAFKA_BOOTSTRAP_SERVERS=kafka-kafka-bootstrap:9093
+      - KAFKA_SECURITY_PROTOCOL=SASL_SSL
+      - KAFKA_SASL_MECHANISM=SCRAM-SHA-512
+      - KAFKA_SSL_TRUSTSTORE_TYPE=PEM
+  - name: sign-in
+    behavior: merge
+    literals:
+      - FAIRSHARE_OIDC_ISSUER=https://login.example.org
+      - FAIRSHARE_OIDC_CLIENT_ID=fairshare
+      - FAIRSHARE_OPERATORS=operator@example.org

@@ -1,0 +1,83 @@
+package org.fairshare.gateway.routing;
+
+import io.smallrye.jwt.build.Jwt;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpResponseExpectation;
+import io.vertx.core.http.RequestOptions;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.domain.Json;
+import org.fairshare.gateway.GatewayConfig;
+import org.fairshare.gateway.signin.Caller;
+import org.fairshare.gateway.signin.Credentials;
+import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.access.Role;
+
+/**
+ * Trades a caller for a short-lived signed token that holds their roles. Nothing is cached, so a
+ * revoked key or a removed member is refused from the next request on.
+ */
+@Singleton
+class ServiceTokens {
+  private static final int TIMEOUT_MILLIS = 10_000;
+
+  private final Credentials credentials;
+  private final HttpClient client;
+  private final String grants;
+
+  ServiceTokens(Vertx vertx, GatewayConfig config, Credentials credentials) {
+    this.credentials = credentials;
+    client = vertx.createHttpClient();
+    grants = config.dataServiceUrl().resolve(Grant.PATH).toString();
+  }
+
+  /** An Authorization header; empty for a key that is not in force. */
+  Future<Optional<String>> authorizationOf(Caller caller) {
+    if (credentials.isOperator(caller)) {
+      return Future.succeededFuture(
+          Optional.of(bearer(new Grant(caller.value(), Set.of(Role.OPERATOR.toString())))));
+    }
+    Grant.Question question =
+        caller.kind() == Caller.Kind.KEY
+            ? new Grant.Question(null, caller.value())
+            : new Grant.Question(caller.value(), null);
+    RequestOptions options =
+        new RequestOptions()
+            .setMethod(HttpMethod.POST)
+            .setAbsoluteURI(grants)
+            .setTimeout(TIMEOUT_MILLIS)
+            .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
+            .putHeader(
+                HttpHeaders.AUTHORIZATION, bearer(new Grant(Grant.GATEWAY, Set.of(Grant.GATEWAY))));
+    return client
+        .request(options)
+        .compose(
+            request ->
+                request
+                    .send(Json.write(question))
+                    .expecting(
+                        HttpResponseExpectation.SC_OK.or(HttpResponseExpectation.SC_NOT_FOUND))
+                    .compose(ServiceTokens::authorizationIn));
+  }
+
+  private static Future<Optional<String>> authorizationIn(HttpClientResponse response) {
+    return response
+        .body()
+        .map(
+            body ->
+                Optional.of(body)
+                    .filter(found -> response.statusCode() == 200)
+                    .map(json -> bearer(Json.read(json.toString(), Grant.class))));
+  }
+
+  private static String bearer(Grant grant) {
+    return "Bearer " + Jwt.subject(grant.name()).groups(grant.groups()).sign();
+  }
+}

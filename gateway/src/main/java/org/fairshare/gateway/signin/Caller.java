@@ -1,0 +1,18 @@
+package org.fairshare.gateway.signin;
+
+/** Who a request says that it is from. Only a key is still to be checked. */
+public record Caller(Kind kind, String value) {
+  static final Caller ADMIN = new Caller(Kind.ADMIN_TOKEN, "admin");
+
+  /** The value of a person is their email address, and that of a key its secret. */
+  public enum Kind {
+    ADMIN_TOKEN,
+    PERSON,
+    KEY
+  }
+
+  @Override
+  public String toString() {
+    return kind == Kind.KEY ? "a key" : value;
+  }
+}

@@ -1,0 +1,77 @@
+import { useContext, useState } from "preact/hooks";
+import { send } from "../api/client";
+import { useAction } from "../api/useAction";
+import { useAll } from "../api/useResource";
+import { useBank } from "../shell/bank";
+import { SESSION } from "../shell/session";
+import { ConfirmButton } from "../ui/Dialog";
+import { type Column, Table } from "../ui/Table";
+import { SubmitButton, submitting } from "../ui/buttons";
+import { Failure, Loaded, Notice } from "../ui/feedback";
+import { capitalised } from "../ui/format";
+import { Input, Select } from "../ui/inputs";
+import { Card } from "../ui/panels";
+import { ROLE_CHOICES } from "./roles";
+
+interface Member {
+  email: string;
+  role: string;
+}
+
+export function Members() {
+  const bank = useBank();
+  const { oidc } = useContext(SESSION);
+  const members = useAll<Member>(bank.api("/members"));
+  const [email, setEmail] = useState("");
+  const [role, setRole] = useState("planner");
+  const action = useAction();
+  const pathOf = (address: string) => bank.api(`/members/${encodeURIComponent(address.trim())}`);
+
+  const columns: Column<Member>[] = [
+    { title: "Email address", value: (member) => member.email },
+    { title: "Role", value: (member) => capitalised(member.role) },
+    {
+      title: "Remove",
+      cell: (member) => (
+        <ConfirmButton
+          label="Remove…"
+          question={`Remove ${member.email}?`}
+          yes="Remove them"
+          work={() => send("DELETE", pathOf(member.email))}
+        >
+          <p>They lose their access to this food bank at once.</p>
+        </ConfirmButton>
+      ),
+    },
+  ];
+  return (
+    <Card title="People">
+      {!oidc && (
+        <Notice>
+          People can sign in once whoever runs Fairshare has connected it to your organisation’s
+          accounts.
+        </Notice>
+      )}
+      <Loaded of={members}>
+        {(all) =>
+          all.length > 0 ? (
+            <Table label="People" rows={all} columns={columns} />
+          ) : (
+            <p class="muted">Nobody has a role yet. Add the first person.</p>
+          )
+        }
+      </Loaded>
+      <form
+        class="toolbar"
+        onSubmit={submitting(action, () =>
+          send("PUT", pathOf(email), { role }).then(() => setEmail("")),
+        )}
+      >
+        <Input label="Email address" required value={email} onChange={setEmail} />
+        <Select label="Their role" value={role} choices={ROLE_CHOICES} onChange={setRole} />
+        <SubmitButton action={action}>Add, or change the role</SubmitButton>
+        <Failure error={action.error} />
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,16 @@
+import { createContext } from "preact";
+
+export interface Session {
+  /** There once someone has signed in. */
+  name?: string;
+  operator: boolean;
+  /** Whether people can sign in with their organisation's account. */
+  oidc: boolean;
+}
+
+export const SESSION = createContext<Session>({ operator: false, oidc: false });
+
+export async function signOut(): Promise<void> {
+  await fetch("/sign-out", { method: "POST" });
+  location.assign("/");
+}

@@ -1,0 +1,43 @@
+package org.fairshare.report.history;
+
+import java.util.List;
+import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.fairshare.CountyShare;
+import org.fairshare.report.tables.Report;
+import org.fairshare.report.tables.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Each county's share of what was really distributed over some months. It needs no plan. */
+public record ActualShares(
+    @Nullable FoodType foodType, @Nullable String note, List<CountyShare> counties)
+    implements Report {
+
+  public static ActualShares of(Bank bank, Span span) {
+    ActualMonths actuals = new ActualMonths(bank, span.foodTypes());
+    Equity equity =
+        Equity.joining(
+            span.months().stream()
+                .flatMap(month -> actuals.in(month).stream())
+                .map(ActualMonths.Month::equity)
+                .toList());
+    List<CountyShare> counties =
+        bank.counties().values().stream()
+            .filter(county -> equity.covers(county.id()))
+            .map(
+                county ->
+                    CountyShare.unplanned(
+                        county.id(),
+                        county.name(),
+                        bank.peopleInPoverty(county.id(), span.last()).orElse(null),
+                        equity))
+            .toList();
+    return new ActualShares(span.foodType(), actuals.note(), counties);
+  }
+
+  @Override
+  public List<Table<?>> tables() {
+    return List.of(CountyShare.table(counties).noting(note));
+  }
+}

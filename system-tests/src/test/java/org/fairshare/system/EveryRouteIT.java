@@ -1,0 +1,207 @@
+package org.fairshare.system;
+
+import static io.restassured.RestAssured.given;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.response.Response;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.fairshare.system.harness.SmallBank;
+import org.fairshare.system.harness.Tokens;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Walks the OpenAPI document, through the gateway and straight at each service. */
+@ExtendWith(SharedStack.class)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class EveryRouteIT {
+  private record Route(String method, String path) {
+    boolean isOfABank() {
+      return path.contains("{bank}");
+    }
+
+    /** Stated here and not read from the product, so that a slip there shows. */
+    String leastRole() {
+      if (!isOfABank()) {
+        return method.equals("get") && (path.equals("/api/banks") || path.startsWith("/api/atlas/"))
+            ? "viewer"
+            : "operator";
+      }
+      return path.matches(".*/(members|keys).*")
+          ? "admin"
+          : method.equals("get") ? "viewer" : "planner";
+    }
+  }
+
+  /** A key for the gateway, and the token that it would be traded for. */
+  private record Holder(String key, String token) {}
+
+  private static final List<String> ROLES = List.of("viewer", "planner", "admin", "operator");
+
+  private final RunningStack stack;
+  private final Tokens tokens;
+  private final List<Route> routes;
+  private final Bank owner;
+
+  /** The id of one of the owner's things, by the part of the path that comes before it. */
+  private final Map<String, String> ids = new HashMap<>();
+
+  EveryRouteIT(RunningStack stack) throws Exception {
+    this.stack = stack;
+    tokens = Tokens.of(stack);
+    routes =
+        Bank.expect(200, stack.api().request().get("/api/openapi.json"))
+            .get("paths")
+            .propertyStream()
+            .flatMap(
+                path ->
+                    path.getValue()
+                        .propertyStream()
+                        .map(method -> new Route(method.getKey(), path.getKey())))
+            .toList();
+    SmallBank small = SmallBank.planned(stack.api());
+    owner = small.bank();
+    small.distribute("2020-06-02", "37183", 1);
+    owner.post(
+        201, "/stock", "{'date': '2020-06-01', 'branch': 'w', 'foodType': 'dry', 'pounds': 1}");
+    owner.post(201, "/distances", "{'from': 'w', 'to': '37183', 'miles': 1}");
+    owner.upload(200, "sources", "Id\nusda\n");
+    owner.finishStudy("{'kind': 'frontier', 'equityCaps': [0], " + SmallBank.JUNE + "}");
+    owner.as("viewer");
+    for (String kind :
+        List.of(
+            "counties",
+            "branches",
+            "sources",
+            "distances",
+            "donations",
+            "distributions",
+            "stock",
+            "imports",
+            "runs",
+            "studies",
+            "keys")) {
+      ids.put(kind, owner.get("/" + kind).at("/items/0/id").asText());
+    }
+    assertThat(routes).hasSizeGreaterThan(80);
+  }
+
+  @Test
+  void refusesACallerWithNoValidToken() throws Exception {
+    List<String> flawed =
+        List.of(
+            "",
+            // Only the gateway knows the admin token.
+            stack.api().token(),
+            Tokens.ofAStranger().sign("operator", Map.of()),
+            tokens.sign("operator", Map.of("iss", "another")),
+            tokens.sign("operator", Map.of("aud", "another")),
+            tokens.sign(
+                "operator", Map.of("exp", Instant.now().minusSeconds(600).getEpochSecond())));
+    for (Route route : routes) {
+      Stream.of("", "wrong", "fsk_" + "0".repeat(64), tokens.sign("operator", Map.of()))
+          .forEach(token -> expect(401, route, call(route, owner, gateway(), token)));
+      flawed.forEach(token -> expect(401, route, call(route, owner, serviceOf(route), token)));
+    }
+  }
+
+  @Test
+  void refusesAnotherFoodBanksAdminAndHidesTheOwnersIds() throws Exception {
+    Bank other = stack.api().newBank();
+    Holder stranger = holderOf("admin", other);
+    for (Route route : routes.stream().filter(Route::isOfABank).toList()) {
+      bothWays(route, owner, stranger).forEach(answer -> expect(403, route, answer));
+      if (route.path.contains("{id}")) {
+        bothWays(route, other, stranger).forEach(answer -> expect(404, route, answer));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"viewer", "planner", "admin"})
+  void refusesTooLowARoleAndLetsAHighEnoughOneRead(String role) throws Exception {
+    Holder holder = holderOf(role, owner);
+    for (Route route : routes) {
+      if (ROLES.indexOf(role) < ROLES.indexOf(route.leastRole())) {
+        bothWays(route, owner, holder).forEach(answer -> expect(403, route, answer));
+      } else if (route.method.equals("get")) {
+        bothWays(route, owner, holder)
+            .forEach(answer -> assertThat(answer.statusCode()).as("%s", route).isEqualTo(200));
+      }
+    }
+  }
+
+  @Test
+  void onlyTheGatewayMayAskForSomeonesRoles() throws Exception {
+    Route grants = new Route("post", "/internal/grants");
+
+    expect(403, grants, call(grants, owner, serviceOf(grants), tokens.sign("operator", Map.of())));
+    assertThat(call(grants, owner, gateway(), stack.api().token()).statusCode()).isIn(404, 405);
+  }
+
+  private Holder holderOf(String role, Bank bank) throws Exception {
+    return new Holder(bank.as(role).api().token(), tokens.sign(role + ":" + bank.id(), Map.of()));
+  }
+
+  private List<Response> bothWays(Route route, Bank bank, Holder holder) {
+    return List.of(
+        call(route, bank, gateway(), holder.key),
+        call(route, bank, serviceOf(route), holder.token));
+  }
+
+  private Response call(Route route, Bank bank, int port, String token) {
+    Map<String, String> others =
+        Map.of(
+            "bank",
+            bank.id(),
+            "month",
+            "2020-06",
+            "foodType",
+            "dry",
+            "kind",
+            "counties",
+            "state",
+            "NC",
+            "email",
+            "someone@example.org",
+            "other",
+            ids.get("runs"));
+    String path =
+        Pattern.compile("(\\w+)/\\{id}")
+            .matcher(route.path)
+            .replaceAll(id -> id.group(1) + "/" + requireNonNull(ids.get(id.group(1)), route.path));
+    String filled =
+        Pattern.compile("\\{(\\w+)}")
+            .matcher(path)
+            .replaceAll(name -> requireNonNull(others.get(name.group(1)), route.path));
+    return (token.isEmpty() ? given().port(port) : new Api(port, token).request())
+        .contentType("application/json")
+        .body("{}")
+        .request(route.method, filled);
+  }
+
+  private static void expect(int status, Route route, Response answer) {
+    assertThat(answer.statusCode()).as("%s: %s", route, answer.asString()).isEqualTo(status);
+    assertThat(answer.contentType()).startsWith("application/problem+json");
+  }
+
+  private int gateway() {
+    return stack.api().port();
+  }
+
+  private int serviceOf(Route route) {
+    return stack.portOf(route.path.contains("/reports/") ? "report-service" : "data-service");
+  }
+}

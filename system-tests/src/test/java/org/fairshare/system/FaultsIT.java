@@ -1,0 +1,271 @@
+package org.fairshare.system;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.Backstage;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SmallBank;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Parts of a stack die. SolversIT and UpIT have the deaths of a solver and of up itself. */
+class FaultsIT {
+  private interface Work {
+    void run() throws Exception;
+  }
+
+  @AutoClose private static RunningStack stack;
+  private static Backstage backstage;
+
+  private final SmallBank small = SmallBank.planned(stack.api());
+  private final Bank bank = small.bank();
+  private final List<String> runs = new ArrayList<>();
+  private int distributed;
+
+  @BeforeAll
+  static void start() throws IOException {
+    stack =
+        RunningStack.start(
+            RunningStack.newFolder(), 1, Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+    backstage = new Backstage(stack);
+  }
+
+  /** Every run ended once, and every write that was accepted is in its report. */
+  @AfterEach
+  void nothingIsLostOrDoubled() throws Exception {
+    for (String run : runs) {
+      JsonNode total = bank.awaitRun(run, "SUCCEEDED").at("/progress/bestTotal");
+      assertThat(bank.report(run, "cost").get("total")).isEqualTo(total);
+    }
+    bank.awaitAt(
+        "/reports/runs/" + small.run() + "/fairshare",
+        report -> report.at("/counties/1/actualPounds").asInt() == distributed);
+    List<String> endings =
+        backstage.read(Backstage.FACTS, bank.id()).stream()
+            .filter(fact -> fact.contains("\"RunEnded\""))
+            .distinct()
+            .toList();
+    runs.forEach(run -> assertThat(endings).filteredOn(fact -> fact.contains(run)).hasSize(1));
+  }
+
+  private void writeAndAskForARun(Bank door) {
+    door.post(
+        201,
+        "/distributions",
+        "{'date': '2020-06-10', 'county': '37183', 'foodType': 'dry', 'pounds': 1}");
+    distributed++;
+    runs.add(door.startRun("{'whatIf': true, " + SmallBank.JUNE + "}"));
+  }
+
+  /** Pauses up, which would start a dead part again at once. */
+  private static void whileNothingIsRestarted(Work work) throws Exception {
+    signal("STOP", stack.process().toHandle());
+    try {
+      work.run();
+    } finally {
+      signal("CONT", stack.process().toHandle());
+    }
+  }
+
+  private static void signal(String name, ProcessHandle process) throws Exception {
+    assertThat(Product.run(List.of("sh", "-c", "kill -" + name + " " + process.pid())).code())
+        .isZero();
+  }
+
+  private static void killAndAwaitItsReturn(String part) {
+    ProcessHandle process = stack.processOf(part);
+    process.destroyForcibly();
+    process.onExit().join();
+    stack.awaitReady(part);
+  }
+
+  @Test
+  void writesAreAcceptedWhileKafkaIsAwayAndOutliveTheDataService() throws Exception {
+    whileNothingIsRestarted(
+        () -> {
+          stack.processOf("kafka").destroyForcibly();
+          writeAndAskForARun(bank);
+          await().atMost(Api.PATIENCE).until(() -> !stack.isReady("solver-1"));
+          writeAndAskForARun(bank);
+
+          assertThat(stack.isReady("data-service")).isTrue();
+          assertThat(bank.get("/runs/" + runs.get(0)).get("state").asText()).isEqualTo("QUEUED");
+          // They are committed and not published, and now the service that was to publish them
+          // dies.
+          assertThat(backstage.ask("data_service", "select count(*) from outbox_message"))
+              .isNotEqualTo("0");
+          stack.processOf("data-service").destroyForcibly();
+        });
+  }
+
+  @Test
+  void runsGoOutWhenKafkaReturnsWithNoServiceRestarted() throws Exception {
+    long service = stack.processOf("data-service").pid();
+
+    whileNothingIsRestarted(
+        () -> {
+          stack.processOf("kafka").destroyForcibly();
+          writeAndAskForARun(bank);
+        });
+
+    bank.awaitRun(runs.get(0), "SUCCEEDED");
+    assertThat(stack.processOf("data-service").pid()).isEqualTo(service);
+  }
+
+  @Test
+  void theReportServiceDiesInMidEvent() throws Exception {
+    try (Connection holder = backstage.connect("report_service");
+        Statement statement = holder.createStatement()) {
+      holder.setAutoCommit(false);
+      statement.execute("lock table fact in share mode");
+      writeAndAskForARun(bank);
+      await()
+          .atMost(Api.PATIENCE)
+          .until(
+              () ->
+                  !backstage
+                      .ask("report_service", "select count(*) from pg_locks where not granted")
+                      .equals("0"));
+
+      killAndAwaitItsReturn("report-service");
+    }
+  }
+
+  @Test
+  void withoutPostgresThereIsA503AndThenRecoveryWithNoRestart() throws Exception {
+    Supplier<List<Long>> services =
+        () ->
+            Stream.of("data-service", "report-service", "gateway")
+                .map(part -> stack.processOf(part).pid())
+                .toList();
+    List<Long> before = services.get();
+    Bank program = bank.as("planner");
+    writeAndAskForARun(bank);
+
+    whileNothingIsRestarted(
+        () -> {
+          signal("QUIT", stack.processOf("postgres"));
+          await()
+              .atMost(Api.PATIENCE)
+              .until(() -> !stack.isReady("data-service") && !stack.isReady("report-service"));
+
+          Bank.expect(503, bank.request().get("/settings"));
+          Bank.expect(503, bank.request().get("/reports/months"));
+          program.post(503, "/sources", "{'id': 's'}");
+          given().port(stack.portOf("data-service")).get("/q/health/live").then().statusCode(200);
+        });
+
+    bank.awaitAt("/settings", settings -> true);
+    stack.awaitReady("data-service");
+    writeAndAskForARun(program);
+    assertThat(services.get()).isEqualTo(before);
+  }
+
+  @Test
+  void anUnreadableMessageBecomesADeadLetter() throws Exception {
+    List<String> topics =
+        List.of("fairshare.solve-requests", "fairshare.solver-events", Backstage.FACTS);
+    String key = UUID.randomUUID().toString();
+    for (String topic : topics) {
+      backstage.publish(topic, key, List.of("not JSON, on " + topic));
+    }
+    backstage.publish("fairshare.solve-control", key, List.of("not JSON"));
+
+    writeAndAskForARun(bank);
+
+    await()
+        .atMost(Api.PATIENCE)
+        .until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= topics.size());
+  }
+
+  @Test
+  void aRunThatTakesDownItsSolverEveryTimeFailsAndTheQueueMovesOn() throws Exception {
+    String deadly = bank.startRun(MadeUp.endlessRun(600));
+    writeAndAskForARun(bank);
+
+    for (int attempt : List.of(1, 2, 3)) {
+      bank.awaitAt(
+          "/runs/" + deadly,
+          run ->
+              (run.get("attempts").asInt() >= attempt
+                      && run.get("state").asText().equals("RUNNING"))
+                  || run.get("state").asText().equals("FAILED"));
+      killAndAwaitItsReturn("solver-1");
+    }
+
+    JsonNode failed = bank.awaitRun(deadly, "FAILED");
+    assertThat(failed.get("reason").asText()).contains("3 attempts", "went silent");
+    await()
+        .atMost(Api.PATIENCE)
+        .until(() -> !backstage.read(Backstage.DEAD_LETTERS, deadly).isEmpty());
+  }
+
+  @Test
+  void twoCopiesOfEveryServiceShareTheWork() throws Exception {
+    try (Copy data = new Copy(stack, "data-service", Map.of());
+        Copy report =
+            new Copy(stack, "report-service", Map.of("FAIRSHARE_DATA_SERVICE_URL", data.url()));
+        Copy solver = new Copy(stack, "solver-1", Map.of("FAIRSHARE_SOLVER_NAME", "copy"));
+        Copy gateway =
+            new Copy(
+                stack,
+                "gateway",
+                Map.of(
+                    "FAIRSHARE_DATA_SERVICE_URL",
+                    data.url(),
+                    "FAIRSHARE_REPORT_SERVICE_URL",
+                    report.url()))) {
+      for (Copy copy : List.of(data, report, solver, gateway)) {
+        copy.awaitReady();
+      }
+      Bank secondDoor = new Api(gateway.port(), stack.api().token()).bank(bank.id());
+
+      for (int i = 0; i < 15; i++) {
+        writeAndAskForARun(bank);
+        writeAndAskForARun(secondDoor);
+      }
+      secondDoor.post(
+          201,
+          "/donations",
+          Map.of(
+              "date",
+              LocalDate.now(ZoneOffset.UTC).toString(),
+              "county",
+              "37183",
+              "foodType",
+              "dry",
+              "pounds",
+              5));
+
+      runs.forEach(
+          run -> assertThat(secondDoor.report(run, "cost")).isEqualTo(bank.report(run, "cost")));
+      String month = YearMonth.now(ZoneOffset.UTC).toString();
+      bank.awaitAt(
+          "/months/" + month + "/dry",
+          status -> status.hasNonNull("latestRunId") && !status.get("stale").asBoolean());
+      assertThat(bank.get("/runs?month=" + month).get("total").asInt()).isEqualTo(1);
+    }
+  }
+}

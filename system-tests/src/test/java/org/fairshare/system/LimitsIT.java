@@ -1,0 +1,129 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.system.harness.SharedStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedStack.class)
+class LimitsIT {
+  private final RunningStack stack;
+  private final Bank bank;
+
+  LimitsIT(RunningStack stack) {
+    this.stack = stack;
+    bank = stack.api().newBank();
+  }
+
+  private static Map<String, Object> studyOf(int points, double seconds) {
+    Map<String, Object> study = new HashMap<>(MadeUp.endlessRun(seconds));
+    study.putAll(
+        Map.of(
+            "kind",
+            "sensitivity",
+            "equityCaps",
+            List.of(0.1),
+            "truckCapacities",
+            List.of(110),
+            "shippingCosts",
+            IntStream.range(0, points).mapToObj(i -> 0.7 + i / 1e4).toList()));
+    return study;
+  }
+
+  private void cancel(String path, List<String> ids) {
+    ids.forEach(id -> bank.post(202, path + id + "/cancel", ""));
+    ids.forEach(
+        id -> bank.awaitAt(path + id, work -> work.get("state").asText().equals("CANCELLED")));
+  }
+
+  @Test
+  void aBodyPastALimitIsRefusedWithThatLimit() {
+    Function<JsonNode, String> detail = problem -> problem.get("detail").asText();
+
+    assertThat(detail.apply(bank.post(413, "/runs", " ".repeat(33 << 20)))).contains("32 MiB");
+    assertThat(detail.apply(bank.post(422, "/runs", "[".repeat(21)))).contains("20 levels");
+    assertThat(detail.apply(bank.post(422, "/runs", Map.of("scenario", MadeUp.scenario(5_001, 1)))))
+        .contains("5,000");
+    assertThat(detail.apply(bank.post(422, "/runs", MadeUp.endlessRun(3_601)))).contains("3,600");
+    assertThat(detail.apply(bank.post(422, "/studies", studyOf(501, 1)))).contains("500");
+  }
+
+  @Test
+  void aFoodBankMayQueueAHundredRunsAndAThousandPoints() {
+    List<String> runs =
+        new ArrayList<>(
+            Stream.generate(() -> bank.startRun(MadeUp.endlessRun(600))).limit(100).toList());
+    List<String> studies =
+        Stream.generate(() -> bank.post(202, "/studies", studyOf(500, 600)).get("id").asText())
+            .limit(2)
+            .toList();
+
+    assertThat(bank.post(429, "/runs", MadeUp.endlessRun(1)).get("detail").asText())
+        .contains("100 unfinished runs");
+    assertThat(bank.post(429, "/studies", studyOf(1, 1)).get("detail").asText())
+        .contains("limit of 1,000");
+
+    cancel("/studies/", studies);
+    Collections.reverse(runs);
+    cancel("/runs/", runs);
+  }
+
+  @Test
+  void anotherFoodBanksRunGoesAheadOfALargeStudy() {
+    String study = bank.post(202, "/studies", studyOf(200, 4)).get("id").asText();
+    bank.awaitAt("/studies/" + study, json -> json.get("state").asText().equals("RUNNING"));
+    Bank other = stack.api().newBank();
+
+    JsonNode run =
+        other.awaitRun(other.startRun(Map.of("scenario", MadeUp.scenario(2, 1))), "SUCCEEDED");
+
+    cancel("/studies/", List.of(study));
+    // At most one point for each solver can have been on its way already.
+    assertThat(
+            bank.get("/reports/studies/" + study).findValuesAsText("runId").stream()
+                .limit(20)
+                .map(id -> bank.get("/runs/" + id).path("startedAt"))
+                .filter(JsonNode::isTextual)
+                .map(time -> Instant.parse(time.asText())))
+        .filteredOn(
+            started ->
+                started.isAfter(Instant.parse(run.get("createdAt").asText()))
+                    && started.isBefore(Instant.parse(run.get("startedAt").asText())))
+        .hasSizeLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void oneCallerPastTheRateIsRefusedAndAnotherIsNot() throws IOException {
+    try (Copy gateway = new Copy(stack, "gateway", Map.of("FAIRSHARE_REQUEST_RATE", "1"))) {
+      int port = gateway.awaitReady().port();
+      Bank eager = new Api(port, bank.as("viewer").api().token()).bank(bank.id());
+      Bank calm = new Api(port, bank.as("viewer").api().token()).bank(bank.id());
+
+      List<Response> answers =
+          Stream.generate(() -> eager.request().get("/settings")).limit(80).toList();
+
+      assertThat(answers.subList(0, 20)).allMatch(answer -> answer.statusCode() == 200);
+      assertThat(answers)
+          .anyMatch(answer -> answer.statusCode() == 429 && answer.header("Retry-After") != null);
+      assertThat(calm.get("/settings").has("version")).isTrue();
+    }
+  }
+}

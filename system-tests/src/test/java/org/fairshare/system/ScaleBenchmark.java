@@ -1,0 +1,278 @@
+package org.fairshare.system;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairshare.system.harness.Backstage;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Two hundred food banks on one stack. It is no part of the tests: docs/performance.md has its
+ * command.
+ */
+class ScaleBenchmark {
+  private static final int BANKS = Integer.getInteger("banks", 200);
+  private static final List<String> FOOD_TYPES =
+      List.of("Dry", "Frozen", "Refrigerated", "Produce");
+  private static final Duration LONGEST = Duration.ofMinutes(40);
+  private static final String DATA = "data_service";
+
+  @TempDir Path folder;
+  private RunningStack stack;
+  private Backstage backstage;
+
+  @Test
+  void measures() throws Exception {
+    try (RunningStack started = RunningStack.start(folder.resolve("data"), 1)) {
+      stack = started;
+      backstage = new Backstage(stack);
+      long kibAtFirst = residentKib(stack.processOf("solver-1"));
+      timeAddedToASolve();
+      double alone = secondsForAStudy();
+      try (Copy second = new Copy(stack, "solver-1", Map.of("FAIRSHARE_SOLVER_NAME", "solver-2"))) {
+        second.awaitReady();
+        await()
+            .atMost(LONGEST)
+            .until(
+                () ->
+                    given()
+                        .port(stack.portOf("data-service"))
+                        .get("/q/metrics")
+                        .asString()
+                        .contains("fairshare_solvers 2.0"));
+        double together = secondsForAStudy();
+        show(
+            "A study: %.1f s on one solver, %.1f s on two, %.2f times as fast",
+            alone, together, alone / together);
+        replanAll();
+      }
+      show("solver-1 held %d MiB at first", kibAtFirst >> 10);
+      memoryOverAThousandSolves();
+    }
+  }
+
+  private void timeAddedToASolve() {
+    Bank bank = stack.api().bank("fbcenc");
+    double[] added = new double[11];
+    for (int i = 0; i < added.length; i++) {
+      long began = System.nanoTime();
+      String run = bank.startRun("{'month': '2016-12', 'foodType': 'dry'}");
+      await()
+          .pollInterval(Duration.ofMillis(25))
+          .atMost(LONGEST)
+          .until(() -> bank.request().get("/reports/runs/" + run + "/cost").statusCode() == 200);
+      added[i] =
+          (System.nanoTime() - began) / 1e9
+              - bank.get("/runs/" + run + "/plan").get("solveSeconds").asDouble();
+    }
+    Arrays.sort(added);
+    show(
+        "From the request to the report, less the solve: a median of %.2f s, and at most %.2f s",
+        added[5], added[10]);
+  }
+
+  /** In a new food bank each time, so that no point is reused. */
+  private double secondsForAStudy() throws Exception {
+    Bank bank = stack.api().newBank();
+    long began = System.nanoTime();
+    bank.post(
+        202,
+        "/studies",
+        Map.of(
+            "kind",
+            "frontier",
+            "scenario",
+            Product.example("dry"),
+            "equityCaps",
+            IntStream.range(0, 30).mapToObj(i -> i / 1000.0).toList()));
+    awaitAnEmptyQueue();
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  private void replanAll() throws Exception {
+    JsonNode fbcenc = Product.example("dry");
+    List<Bank> banks =
+        IntStream.range(0, BANKS)
+            .parallel()
+            .mapToObj(i -> withPlaces(stack.api().newBank(), fbcenc))
+            .toList();
+    Instant began = Instant.now();
+    IntStream.range(0, BANKS)
+        .forEach(i -> banks.get(i).upload(200, "donations", donations(fbcenc, new Random(i))));
+    String ofMonth = " from run where month = '" + YearMonth.now(ZoneOffset.UTC) + "'";
+    await()
+        .atMost(LONGEST)
+        .pollInterval(Duration.ofSeconds(2))
+        .until(
+            () ->
+                Integer.parseInt(backstage.ask(DATA, "select count(finished_at)" + ofMonth))
+                    >= BANKS * FOOD_TYPES.size());
+    awaitAnEmptyQueue();
+    banks
+        .get(BANKS - 1)
+        .awaitAt(
+            "/reports/months/" + YearMonth.now(ZoneOffset.UTC),
+            month -> month.findValues("runId").stream().allMatch(JsonNode::isTextual));
+    show(
+        "%d food banks replanned in %d s; %s",
+        BANKS,
+        Duration.between(began, Instant.now()).toSeconds(),
+        backstage.ask(
+            DATA,
+            "select format('%s runs, %s attempts, %s proven', count(*), sum(attempts), count(*)"
+                + " filter (where plan_status = 'OPTIMAL'))"
+                + ofMonth));
+
+    for (Bank bank : banks) {
+      assertThat(bank.get("/runs?month=" + YearMonth.now(ZoneOffset.UTC)).findValuesAsText("state"))
+          .hasSize(4)
+          .containsOnly("SUCCEEDED");
+      assertThat(bank.get("/reports/months/" + YearMonth.now(ZoneOffset.UTC)).findValues("runId"))
+          .hasSize(4)
+          .allMatch(JsonNode::isTextual);
+    }
+  }
+
+  /** A loose gap keeps the solves short; each still builds and frees SCIP's models. */
+  private void memoryOverAThousandSolves() throws Exception {
+    List<Long> mib = new ArrayList<>(List.of(residentKib(stack.processOf("solver-1")) >> 10));
+    for (int round = 0; round < 4; round++) {
+      stack
+          .api()
+          .newBank()
+          .post(
+              202,
+              "/studies",
+              Map.of(
+                  "kind",
+                  "frontier",
+                  "gap",
+                  0.01,
+                  "scenario",
+                  Product.example("frozen"),
+                  "equityCaps",
+                  IntStream.range(0, 249).mapToObj(i -> i / 1e4).toList()));
+      awaitAnEmptyQueue();
+      mib.add(residentKib(stack.processOf("solver-1")) >> 10);
+    }
+    show("solver-1's resident MiB, before and after each 250 more solves: %s", mib);
+  }
+
+  private static Bank withPlaces(Bank bank, JsonNode fbcenc) {
+    Function<String, String> headers =
+        figure ->
+            FOOD_TYPES.stream().map(type -> type + " " + figure).collect(Collectors.joining(","));
+    BiFunction<JsonNode, String, String> fourTimes =
+        (place, figure) -> String.join(",", Collections.nCopies(4, place.get(figure).asText()));
+    Function<JsonNode, String> site =
+        place ->
+            place.get("id").asText()
+                + ","
+                + place.get("latitude")
+                + ","
+                + place.get("longitude")
+                + ","
+                + fourTimes.apply(place, "capacity")
+                + ",";
+    bank.put(200, "/settings", "{'version': 1, 'parameters': {'equityCap': 0}}");
+    bank.upload(
+        200,
+        "counties",
+        csv(
+            "FIPS,Latitude,Longitude," + headers.apply("Capacity") + "," + headers.apply("Demand"),
+            fbcenc.get("counties"),
+            county -> site.apply(county) + fourTimes.apply(county, "demand")));
+    bank.upload(
+        200,
+        "branches",
+        csv(
+            "Id,Latitude,Longitude," + headers.apply("Capacity") + ",Operating Cost",
+            fbcenc.get("branches"),
+            branch -> site.apply(branch) + branch.get("operatingCost")));
+    bank.upload(200, "sources", "Id\nusda\n");
+    bank.upload(
+        200,
+        "distances",
+        csv(
+            "From,To,Miles",
+            fbcenc.get("distances"),
+            lane ->
+                lane.get("from").asText()
+                    + ","
+                    + lane.get("to").asText()
+                    + ","
+                    + lane.get("miles")));
+    return bank;
+  }
+
+  /** FBCENC's dry donations for each food type, each up to 5% more or less. */
+  private static String donations(JsonNode fbcenc, Random random) {
+    StringBuilder csv = new StringBuilder("Date,Food Type,County,Source,Pounds\n");
+    for (String type : FOOD_TYPES) {
+      BiConsumer<String, JsonNode> add =
+          (place, pounds) ->
+              csv.append(
+                  "%s,%s,%s,%s\n"
+                      .formatted(
+                          LocalDate.now(ZoneOffset.UTC),
+                          type,
+                          place,
+                          Math.round(pounds.asDouble() * random.nextDouble(0.95, 1.05))));
+      fbcenc
+          .get("counties")
+          .forEach(
+              county -> add.accept(county.get("id").asText() + ",", county.get("localSupply")));
+      add.accept(",usda", fbcenc.at("/nationalSources/0/supply"));
+    }
+    return csv.toString();
+  }
+
+  private static String csv(String header, JsonNode rows, Function<JsonNode, String> row) {
+    return rows.valueStream().map(row).collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  private void awaitAnEmptyQueue() {
+    await()
+        .atMost(LONGEST)
+        .pollInterval(Duration.ofMillis(500))
+        .until(
+            () ->
+                backstage
+                    .ask(DATA, "select count(*) from run where finished_at is null")
+                    .equals("0"));
+  }
+
+  private static long residentKib(ProcessHandle process) throws Exception {
+    return Long.parseLong(
+        Product.run(List.of("ps", "-o", "rss=", "-p", Long.toString(process.pid()))).out().strip());
+  }
+
+  private static void show(String format, Object... values) {
+    System.out.println("Figure: " + String.format(Locale.US, format, values));
+  }
+}
