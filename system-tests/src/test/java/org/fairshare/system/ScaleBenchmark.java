@@ -1,10 +1,10 @@
 package org.fairshare.system;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +28,8 @@ import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,47 +38,50 @@ import org.junit.jupiter.api.io.TempDir;
  * command.
  */
 class ScaleBenchmark {
-  private static final int BANKS = Integer.getInteger("banks", 200);
+  private static final int BANKS = 200;
   private static final List<String> FOOD_TYPES =
       List.of("Dry", "Frozen", "Refrigerated", "Produce");
   private static final Duration LONGEST = Duration.ofMinutes(40);
+  private static final Map<String, String> SECOND_SOLVER =
+      Map.of("FAIRSHARE_SOLVER_NAME", "solver-2");
   private static final String DATA = "data_service";
 
   @TempDir Path folder;
-  private RunningStack stack;
+  @AutoClose private RunningStack stack;
   private Backstage backstage;
 
+  @BeforeEach
+  void start() throws IOException {
+    stack = RunningStack.start(folder.resolve("data"), 1);
+    backstage = new Backstage(stack);
+  }
+
   @Test
-  void measures() throws Exception {
-    try (RunningStack started = RunningStack.start(folder.resolve("data"), 1)) {
-      stack = started;
-      backstage = new Backstage(stack);
-      long kibAtFirst = residentKib(stack.processOf("solver-1"));
-      timeAddedToASolve();
-      double alone = secondsForAStudy();
-      try (Copy second = new Copy(stack, "solver-1", Map.of("FAIRSHARE_SOLVER_NAME", "solver-2"))) {
-        second.awaitReady();
-        await()
-            .atMost(LONGEST)
-            .until(
-                () ->
-                    given()
-                        .port(stack.portOf("data-service"))
-                        .get("/q/metrics")
-                        .asString()
-                        .contains("fairshare_solvers 2.0"));
-        double together = secondsForAStudy();
-        show(
-            "A study: %.1f s on one solver, %.1f s on two, %.2f times as fast",
-            alone, together, alone / together);
-        replanAll();
-      }
-      show("solver-1 held %d MiB at first", kibAtFirst >> 10);
-      memoryOverAThousandSolves();
+  void twoSolversAgainstOne() throws Exception {
+    // Each timing follows a study that is not timed, so that no Java is still warming up.
+    secondsForAStudy();
+    double alone = secondsForAStudy();
+    try (Copy second = new Copy(stack, "solver-1", SECOND_SOLVER)) {
+      second.awaitReady();
+      secondsForAStudy();
+      double together = secondsForAStudy();
+      show(
+          "A study: %.1f s on one solver, %.1f s on two, %.2f times as fast",
+          alone, together, alone / together);
+      assertThat(second.log()).contains("ended OPTIMAL");
     }
   }
 
-  private void timeAddedToASolve() {
+  @Test
+  void manyFoodBanksAtOnce() throws Exception {
+    try (Copy second = new Copy(stack, "solver-1", SECOND_SOLVER)) {
+      second.awaitReady();
+      replanAll();
+    }
+  }
+
+  @Test
+  void timeAddedToASolve() {
     Bank bank = stack.api().bank("fbcenc");
     double[] added = new double[11];
     for (int i = 0; i < added.length; i++) {
@@ -100,17 +105,23 @@ class ScaleBenchmark {
   private double secondsForAStudy() throws Exception {
     Bank bank = stack.api().newBank();
     long began = System.nanoTime();
-    bank.post(
-        202,
-        "/studies",
-        Map.of(
-            "kind",
-            "frontier",
-            "scenario",
-            Product.example("dry"),
-            "equityCaps",
-            IntStream.range(0, 30).mapToObj(i -> i / 1000.0).toList()));
-    awaitAnEmptyQueue();
+    String study =
+        bank.post(
+                202,
+                "/studies",
+                Map.of(
+                    "kind",
+                    "frontier",
+                    "scenario",
+                    Product.example("dry"),
+                    "equityCaps",
+                    IntStream.range(0, 40).mapToObj(i -> i / 1000.0).toList()))
+            .get("id")
+            .asText();
+    await()
+        .atMost(LONGEST)
+        .pollInterval(Duration.ofMillis(500))
+        .until(() -> bank.get("/studies/" + study).get("state").asText().equals("SUCCEEDED"));
     return (System.nanoTime() - began) / 1e9;
   }
 
@@ -159,7 +170,8 @@ class ScaleBenchmark {
   }
 
   /** A loose gap keeps the solves short; each still builds and frees SCIP's models. */
-  private void memoryOverAThousandSolves() throws Exception {
+  @Test
+  void memoryOverAThousandSolves() throws Exception {
     List<Long> mib = new ArrayList<>(List.of(residentKib(stack.processOf("solver-1")) >> 10));
     for (int round = 0; round < 4; round++) {
       stack
