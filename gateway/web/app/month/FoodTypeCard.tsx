@@ -2,7 +2,7 @@ import { useEffect } from "preact/hooks";
 import { send, withQuery } from "../api/client";
 import type { MonthStatus } from "../api/planning";
 import type { FoodTypeSummary } from "../api/reports";
-import { ApproveButton } from "../runs/controls";
+import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
@@ -11,6 +11,29 @@ import { Badge, Card, Figures } from "../ui/panels";
 import { fillSpread, headlineFigures } from "./headline";
 import { useMonthStatus } from "./status";
 
+export function FoodTypeCards({
+  month,
+  summaries,
+  reload,
+}: {
+  month: string;
+  summaries: FoodTypeSummary[];
+  reload: () => void;
+}) {
+  return (
+    <div class="columns">
+      {summaries.map((summary) => (
+        <FoodTypeCard
+          key={month + summary.foodType}
+          month={month}
+          summary={summary}
+          reloadSummary={reload}
+        />
+      ))}
+    </div>
+  );
+}
+
 interface Props {
   month: string;
   summary: FoodTypeSummary;
@@ -18,7 +41,7 @@ interface Props {
 }
 
 /** One food type of a month: its plan, whether that is still good, and what to do next. */
-export function FoodTypeCard({ month, summary, reloadSummary }: Props) {
+function FoodTypeCard({ month, summary, reloadSummary }: Props) {
   const { foodType } = summary;
   const status = useMonthStatus({ month, foodType });
   const { data: now, reload } = status;

@@ -9,7 +9,7 @@ import { Downloads } from "../ui/buttons";
 import { Empty, Loaded } from "../ui/feedback";
 import { monthName } from "../ui/format";
 import { Card, Figures } from "../ui/panels";
-import { FoodTypeCard } from "./FoodTypeCard";
+import { FoodTypeCards } from "./FoodTypeCard";
 import { headlineFigures } from "./headline";
 
 export function MonthPage() {
@@ -34,16 +34,7 @@ export function MonthPage() {
           ) : (
             <>
               {totals && <AllFood month={month} totals={totals} />}
-              <div class="columns">
-                {foodTypes.map((summary) => (
-                  <FoodTypeCard
-                    key={month + summary.foodType}
-                    month={month}
-                    summary={summary}
-                    reloadSummary={report.reload}
-                  />
-                ))}
-              </div>
+              <FoodTypeCards month={month} summaries={foodTypes} reload={report.reload} />
             </>
           )
         }

@@ -1,6 +1,7 @@
 import { hasPlan, type Period, type Run } from "../api/planning";
 import { OutOfDate, useMonthStatus } from "../month/status";
-import { RunStatus, useRun } from "../runs/controls";
+import { RunStatus } from "../runs/RunStatus";
+import { useRun } from "../runs/useRun";
 import { PageTitle } from "../shell/Frame";
 import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
 import { Loaded } from "../ui/feedback";

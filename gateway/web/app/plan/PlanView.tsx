@@ -3,7 +3,7 @@ import type { Run, Scenario } from "../api/planning";
 import type { BranchStatement, CostReport, FlowMap, Shares } from "../api/reports";
 import { together, useResource } from "../api/useResource";
 import { headlineFigures } from "../month/headline";
-import { ApproveButton } from "../runs/controls";
+import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { Loaded, Notice } from "../ui/feedback";
 import { counted, dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";

@@ -1,56 +1,9 @@
-import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { send } from "../api/client";
 import { hasPlan, isUnderWay, type Run } from "../api/planning";
-import { type Resource, useResource } from "../api/useResource";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Notice, Waiting } from "../ui/feedback";
 import { counted, dollars, finePercent } from "../ui/format";
-
-export function ApproveButton({
-  run,
-  children = "Approve",
-}: {
-  run: string;
-  children?: ComponentChildren;
-}) {
-  const bank = useBank();
-  if (!bank.allows("planner")) return null;
-  return (
-    <ActionButton primary work={() => send("POST", bank.api(`/runs/${run}/approve`))}>
-      {children}
-    </ActionButton>
-  );
-}
-
-/** A run, kept current by its event stream while it is under way. */
-export function useRun(id: string): Resource<Run> {
-  const path = useBank().api(`/runs/${encodeURIComponent(id)}`);
-  const stored = useResource<Run>(path);
-  const [live, setLive] = useState<Run>();
-  const { reload } = stored;
-  const follow = stored.data !== undefined && isUnderWay(stored.data);
-  useEffect(() => {
-    if (!follow) return;
-    const stream = new EventSource(`${path}/events`);
-    stream.onmessage = (event: MessageEvent<string>) => {
-      const run = JSON.parse(event.data) as Run;
-      setLive(run);
-      if (!isUnderWay(run)) {
-        stream.close();
-        reload();
-      }
-    };
-    // A stream that is refused is not opened again, so the run is also read now and then.
-    const timer = setInterval(reload, 5000);
-    return () => {
-      stream.close();
-      clearInterval(timer);
-    };
-  }, [path, follow, reload]);
-  return follow && live?.id === id ? { ...stored, data: live } : stored;
-}
 
 /** How a run stands, for as long as it has nothing better to show. */
 export function RunStatus({ run }: { run: Run }) {
