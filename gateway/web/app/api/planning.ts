@@ -3,7 +3,8 @@ import type { FoodType, ModelParameters, Site } from "./records";
 
 export type RunState = "QUEUED" | "RUNNING" | "SUCCEEDED" | "FAILED" | "CANCELLED";
 export type PlanStatus = "OPTIMAL" | "FEASIBLE" | "INFEASIBLE";
-export type StudyKind = "frontier" | "sensitivity" | "hub";
+export type StudyKind =
+  "frontier" | "sensitivity" | "hub" | "budget" | "investment" | "uncertainty";
 
 export interface Period {
   month: string;

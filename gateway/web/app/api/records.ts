@@ -34,6 +34,9 @@ export interface ModelParameters {
   wasteCostPerPound: number;
   truckCapacity: number;
   hub?: string | null;
+  fleet?: { id: string; capacity: number; costPerMile: number }[];
+  collectAll: boolean;
+  transportBudget?: number | null;
 }
 
 export interface Settings extends Stored {

@@ -15,6 +15,7 @@ export interface CountyShare {
   demand: number;
   fairshare: number;
   plannedPounds: number | null;
+  alreadyDeliveredPounds: number | null;
   fill: number | null;
   plannedShare: number | null;
   plannedDeviation: number | null;
@@ -37,7 +38,15 @@ export interface Haulage {
   loadFactor: number | null;
 }
 
-export interface CostReport extends Cost {
+/** What becomes of the pounds that a plan counts as waste. */
+export interface Undelivered {
+  carriedOverPounds: number;
+  discardedPounds: number;
+  leftBehindPounds: number;
+}
+
+export interface CostReport extends Cost, Undelivered {
+  alreadyDeliveredPounds: number;
   deliveredPounds: number;
   wastedPounds: number;
   meals: number;
@@ -52,20 +61,25 @@ export interface BranchStatement {
   name: string;
   open: boolean;
   capacity: number;
+  openingStockPounds: number;
   takenInPounds: number;
   used: number;
   deliveredPounds: number;
   leftPounds: number;
 }
 
-export interface ShippingLine {
-  branchName: string;
-  leg: Leg;
-  fromName: string;
-  toName: string;
-  pounds: number;
-  trucks: number;
-  miles: number;
+export interface ShippingReport {
+  lines: {
+    branchName: string;
+    leg: Leg;
+    fromName: string;
+    toName: string;
+    pounds: number;
+    trucks: number;
+    trucksByType: Record<string, number>;
+    miles: number;
+  }[];
+  leftBehind: { name: string; pounds: number }[];
 }
 
 export interface MapPlace extends Site {
@@ -87,7 +101,8 @@ export interface FlowMap {
   flows: Flow[];
 }
 
-export interface MonthTotals {
+export interface MonthTotals extends Undelivered {
+  alreadyDeliveredPounds: number;
   deliveredPounds: number;
   wastedPounds: number;
   meals: number;

@@ -10,7 +10,15 @@ import { periodName } from "../ui/words";
 
 interface Figure {
   pounds: number;
-  origin: "STATED" | "POVERTY" | "HISTORY" | "DONATIONS" | "ESTIMATE" | "MISSING";
+  origin:
+    | "STATED"
+    | "POVERTY"
+    | "HISTORY"
+    | "DONATIONS"
+    | "ESTIMATE"
+    | "CARRIED_OVER"
+    | "LEDGER"
+    | "MISSING";
   explanation: string;
 }
 
@@ -22,13 +30,22 @@ const FIGURES = [
   ["supply", "Supply"],
 ] as const;
 
+const POSITION = [
+  ["alreadyDelivered", "Already had"],
+  ["supplyLeft", "Still to collect"],
+  ["takenIn", "Taken in so far"],
+  ["openingStock", "In stock"],
+] as const;
+
+interface Workings extends Record<"counties" | "branches" | "sources", PlaceFigures[]> {
+  position: Record<(typeof POSITION)[number][0], Record<string, Figure>>;
+}
+
 /** Each figure that a plan would be made from now, and where it comes from. */
 export function MonthFigures() {
   const month = useMonth();
   const foodType = useAskedFoodType() ?? "dry";
-  const figures = useResource<Record<"counties" | "branches" | "sources", PlaceFigures[]>>(
-    useBank().api(`/months/${month}/${foodType}/figures`),
-  );
+  const figures = useResource<Workings>(useBank().api(`/months/${month}/${foodType}/figures`));
   return (
     <Card title={`What the records give for ${periodName({ month, foodType })}`}>
       <div class="toolbar filters">
@@ -36,12 +53,20 @@ export function MonthFigures() {
         <FoodTypePicker value={foodType} />
       </div>
       <Loaded of={figures}>
-        {({ counties, branches, sources }) => (
+        {({ counties, branches, sources, position }) => (
           <Table
             label="Figures and their origins"
             rows={[...counties, ...branches.map(asBranch), ...sources].flatMap((place) =>
-              FIGURES.flatMap(([key, what]) =>
-                place[key] ? [{ place: place.name, what, ...place[key] }] : [],
+              [
+                ...FIGURES.map(([key, what]) => ({ what, figure: place[key] })),
+                ...POSITION.map(([key, what]) => ({
+                  what,
+                  figure: Object.hasOwn(position[key], place.id)
+                    ? position[key][place.id]
+                    : undefined,
+                })),
+              ].flatMap(({ what, figure }) =>
+                figure ? [{ place: place.name, what, ...figure }] : [],
               ),
             )}
             columns={[

@@ -6,7 +6,7 @@ import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
-import { capitalised, counted } from "../ui/format";
+import { capitalised, counted, pounds } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { fillSpread, headlineFigures } from "./headline";
 import { useMonthStatus } from "./status";
@@ -67,6 +67,12 @@ function FoodTypeCard({ month, summary, reloadSummary }: Props) {
             <strong>{fillSpread(summary.lowestFill ?? 0, summary.highestFill ?? 0)}</strong>{" "}
             {summary.why[0]}
           </p>
+          {summary.totals.alreadyDeliveredPounds > 0 && (
+            <p class="muted">
+              {pounds(summary.totals.alreadyDeliveredPounds)} have gone out already. The plan, and
+              its transport cost, are for the rest of the month.
+            </p>
+          )}
         </>
       )}
       <Loaded of={status}>

@@ -1,12 +1,28 @@
+import type { Undelivered } from "../api/reports";
 import { count, dollars, percent, pounds } from "../ui/format";
 
-export function headlineFigures(
-  food: { deliveredPounds: number; wastedPounds: number; meals: number },
-  cost: number,
-): [string, string][] {
+type Figure = [name: string, figure: string];
+
+interface Food extends Undelivered {
+  deliveredPounds: number;
+  wastedPounds: number;
+  meals: number;
+}
+
+/** Waste is told apart only where some of it is not discarded. */
+export function headlineFigures(food: Food, cost: number, deliveredName = "Delivered"): Figure[] {
+  const parts = (
+    [
+      ["Carried over", food.carriedOverPounds],
+      ["Not collected", food.leftBehindPounds],
+    ] as const
+  ).filter(([, weight]) => weight >= 0.5);
   return [
-    ["Delivered", pounds(food.deliveredPounds)],
-    ["Wasted", pounds(food.wastedPounds)],
+    [deliveredName, pounds(food.deliveredPounds)],
+    parts.length > 0
+      ? ["Discarded", pounds(food.discardedPounds)]
+      : ["Wasted", pounds(food.wastedPounds)],
+    ...parts.map(([name, weight]): Figure => [name, pounds(weight)]),
     ["Meals", count(food.meals)],
     ["Cost", dollars(cost)],
   ];

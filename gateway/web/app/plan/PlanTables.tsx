@@ -1,13 +1,14 @@
-import type { BranchStatement, CostReport, CountyShare, ShippingLine } from "../api/reports";
+import type { BranchStatement, CostReport, CountyShare } from "../api/reports";
 import { useBank } from "../shell/bank";
 import { hrefWith, useQuery } from "../shell/router";
-import { Table } from "../ui/Table";
+import { type Column, Table } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
-import { Loaded } from "../ui/feedback";
-import { count, dollars, finePounds, miles, percent, pounds } from "../ui/format";
+
+import { count, dollars, finePounds, percent, pounds } from "../ui/format";
 import { Card, Tabs } from "../ui/panels";
 import { LEG_NAMES } from "../ui/words";
-import { useRunReport } from "./useRunReport";
+
+import { ShippingList } from "./ShippingList";
 
 interface Props {
   run: string;
@@ -21,6 +22,12 @@ const TABLES = {
   branches: "Branches",
   shipping: "Shipping list",
   cost: "Transport",
+};
+
+const STOCK: Column<BranchStatement> = {
+  title: "In stock",
+  value: (branch) => branch.openingStockPounds,
+  words: pounds,
 };
 
 export function PlanTables({ run, cost, counties, branches }: Props) {
@@ -57,7 +64,7 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
           columns={[
             { title: "County", value: (county) => county.name },
             { title: "Need", value: (county) => county.demand, words: pounds },
-            { title: "Delivered", value: (county) => county.plannedPounds, words: pounds },
+            ...deliveryColumns(cost.alreadyDeliveredPounds > 0),
             { title: "Need met", value: (county) => county.fill, words: percent },
             {
               title: "For each person in poverty",
@@ -78,6 +85,7 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
               value: (branch) => (branch.open ? branch.name : `${branch.name} (not opened)`),
             },
             { title: "Capacity", value: (branch) => branch.capacity, words: pounds },
+            ...(branches.some((branch) => branch.openingStockPounds > 0) ? [STOCK] : []),
             { title: "Taken in", value: (branch) => branch.takenInPounds, words: pounds },
             { title: "Capacity used", value: (branch) => branch.used, words: percent },
             { title: "Delivered", value: (branch) => branch.deliveredPounds, words: pounds },
@@ -113,24 +121,13 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
   );
 }
 
-function ShippingList({ run }: { run: string }) {
-  return (
-    <Loaded of={useRunReport<{ lines: ShippingLine[] }>(run, "shipping")}>
-      {({ lines }) => (
-        <Table
-          label="Shipping list"
-          rows={lines}
-          columns={[
-            { title: "Branch", value: (line) => line.branchName },
-            { title: "Kind of haul", value: (line) => LEG_NAMES[line.leg] },
-            { title: "From", value: (line) => line.fromName },
-            { title: "To", value: (line) => line.toName },
-            { title: "Weight", value: (line) => line.pounds, words: pounds },
-            { title: "Truckloads", value: (line) => line.trucks, words: count },
-            { title: "One way", value: (line) => line.miles, words: miles },
-          ]}
-        />
-      )}
-    </Loaded>
-  );
+function deliveryColumns(isMidMonth: boolean): Column<CountyShare>[] {
+  const all = (county: CountyShare) => county.plannedPounds ?? 0;
+  const had = (county: CountyShare) => county.alreadyDeliveredPounds ?? 0;
+  return isMidMonth
+    ? [
+        { title: "Already had", value: had, words: pounds },
+        { title: "Still to deliver", value: (county) => all(county) - had(county), words: pounds },
+      ]
+    : [{ title: "Delivered", value: all, words: pounds }];
 }

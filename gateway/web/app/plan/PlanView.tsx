@@ -12,6 +12,7 @@ import { GAP_NAME } from "../ui/words";
 import { PlanMap } from "./PlanMap";
 import { PlanTables } from "./PlanTables";
 import { useRunReport } from "./useRunReport";
+import type { ModelParameters } from "../api/records";
 
 export function PlanView({ run }: { run: Run }) {
   const bank = useBank();
@@ -42,7 +43,11 @@ export function PlanView({ run }: { run: Run }) {
           >
             <Figures
               items={[
-                ...headlineFigures(cost, cost.total),
+                ...headlineFigures(
+                  cost,
+                  cost.total,
+                  cost.alreadyDeliveredPounds > 0 ? "Still to deliver" : "Delivered",
+                ),
                 ["Of which transport", dollars(cost.transport)],
                 ["Cost of a meal", orDash(cost.perMeal, price)],
               ]}
@@ -67,11 +72,10 @@ export function PlanView({ run }: { run: Run }) {
               </Notice>
             )}
             <p class="muted">
-              {GAP_NAME}: {points(scenario.parameters.equityCap)}. Trucks of{" "}
-              {pounds(scenario.parameters.truckCapacity)} at{" "}
-              {rate(scenario.parameters.shippingCostPerMile)} a mile. This cost includes all the
-              running of the open branches, which the month’s page shares among the food types.
-              Asked for on {timeOf(run.createdAt)}.
+              {GAP_NAME}: {points(scenario.parameters.equityCap)}. Trucks:{" "}
+              {trucksOf(scenario.parameters)}. This cost includes all the running of the open
+              branches, which the month’s page shares among the food types. Asked for on{" "}
+              {timeOf(run.createdAt)}.
             </p>
           </Card>
           <PlanMap map={map} counties={shares.counties} branches={statements.branches} />
@@ -85,4 +89,10 @@ export function PlanView({ run }: { run: Run }) {
       )}
     </Loaded>
   );
+}
+
+function trucksOf({ fleet, truckCapacity, shippingCostPerMile }: ModelParameters): string {
+  return (fleet ?? [{ capacity: truckCapacity, costPerMile: shippingCostPerMile }])
+    .map((truck) => `${pounds(truck.capacity)} at ${rate(truck.costPerMile)} a mile`)
+    .join("; ");
 }

@@ -15,6 +15,7 @@ const UNITS: Record<string, Words> = {
   shippingCostPerMile: rate,
   wasteCostPerPound: rate,
   operatingCost: dollars,
+  transportBudget: dollars,
   miles,
   latitude: (degrees) => `${decimal(degrees)}°`,
   longitude: (degrees) => `${decimal(degrees)}°`,

@@ -40,7 +40,7 @@ export function RunsPage() {
     {
       title: "State",
       value: (run) =>
-        run.planStatus === "INFEASIBLE" ? "Supply does not fit" : STATE_NAMES[run.state],
+        run.planStatus === "INFEASIBLE" ? "No plan is possible" : STATE_NAMES[run.state],
     },
     { title: "Cost, with all branches", value: (run) => run.progress?.bestTotal, words: dollars },
     {

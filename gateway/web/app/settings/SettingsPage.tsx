@@ -11,6 +11,7 @@ import { type FormField, FormFields, type FormValues, valuesOf, withValues } fro
 import { capitalised } from "../ui/format";
 import type { Choice } from "../ui/inputs";
 import { GAP_NAME } from "../ui/words";
+import { FleetForm } from "./FleetForm";
 
 export function SettingsPage() {
   const bank = useBank();
@@ -23,7 +24,10 @@ export function SettingsPage() {
       <PageTitle title="Settings" />
       <Loaded of={both}>
         {({ settings, branches }) => (
-          <SettingsForm settings={settings} fields={fieldsFor(branches)} />
+          <>
+            <SettingsForm settings={settings} fields={fieldsFor(branches)} />
+            <FleetForm settings={settings} />
+          </>
         )}
       </Loaded>
     </>
@@ -110,10 +114,24 @@ function fieldsFor(branches: Site[]): FormField[] {
         required: false,
       },
       {
+        path: "parameters.transportBudget",
+        label: "Transport budget",
+        type: "number",
+        unit: "$ a month",
+        hint: "For each food type. Empty means no limit.",
+        required: false,
+        clearsWhenEmpty: true,
+      },
+      {
         path: "roadFactor",
         label: "Road miles for each straight mile",
         type: "number",
         hint: "For distances that you have not stated",
+      },
+      {
+        path: "parameters.collectAll",
+        label: "Collect all donations, even those that will be wasted",
+        type: "flag",
       },
     ]),
     ...needed("Need, from the number of people in poverty", [
@@ -132,6 +150,15 @@ function fieldsFor(branches: Site[]): FormField[] {
         unit: "%",
       })),
     ]),
+    ...needed(
+      "What keeps for next month, of the food that is left at the branches",
+      FOOD_TYPES.map((type) => ({
+        path: `carryOver.${type}`,
+        label: `${capitalised(type)} carried over`,
+        type: "percent",
+        unit: "%",
+      })),
+    ),
     ...needed("Planning", [
       {
         path: "planningDay",

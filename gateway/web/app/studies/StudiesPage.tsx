@@ -1,4 +1,4 @@
-import { isUnderWay, type Study } from "../api/planning";
+import { isUnderWay, type Study, type StudyKind } from "../api/planning";
 import { PageTitle } from "../shell/Frame";
 import { useBank } from "../shell/bank";
 import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
@@ -40,7 +40,7 @@ export function StudiesPage() {
           {runId ? (
             bank.allows("planner") && (
               <div class="columns three">
-                {(["frontier", "sensitivity", "hub"] as const).map((kind) => (
+                {(Object.keys(STUDY_KINDS) as StudyKind[]).map((kind) => (
                   <StudyForm key={kind} kind={kind} period={period} />
                 ))}
               </div>

@@ -14,11 +14,14 @@ import { Frontier } from "./Frontier";
 import { HubAgainstDirect } from "./HubAgainstDirect";
 import { Sensitivity } from "./Sensitivity";
 import { STUDY_KINDS, type StudyPoint, type StudyReport } from "./kinds";
+import { Budget } from "./Budget";
+import { UncertainSupply } from "./UncertainSupply";
+import { WhereToInvest } from "./WhereToInvest";
 
 const POINT_STATES: Record<StudyPoint["state"], string> = {
   PENDING: "Waiting",
   SOLVED: "Open the plan",
-  INFEASIBLE: "Supply does not fit",
+  INFEASIBLE: "No plan is possible",
   FAILED: "Failed",
   CANCELLED: "Cancelled",
 };
@@ -39,11 +42,19 @@ export function StudyPage({ id }: { id: string }) {
       {({ study, report }) => (
         <>
           <PageTitle title={STUDY_KINDS[study.kind].title} />
-          <p class="muted">For {periodName(study)}. Click a point of a chart to open its plan.</p>
+          <p class="muted">
+            For {periodName(study)}.{" "}
+            {!report.investment &&
+              !report.uncertainty &&
+              "Click a point of a chart to open its plan."}
+          </p>
           <StudyStatus study={study} report={report} />
           {study.kind === "frontier" && <Frontier report={report} open={open} />}
           {study.kind === "sensitivity" && <Sensitivity report={report} open={open} />}
           {study.kind === "hub" && <HubAgainstDirect report={report} open={open} />}
+          {study.kind === "budget" && <Budget report={report} open={open} />}
+          {report.investment && <WhereToInvest investment={report.investment} />}
+          {report.uncertainty && <UncertainSupply uncertainty={report.uncertainty} />}
           <Card title="Every plan of the study" tools={<Downloads path={path} name="The study" />}>
             <Table
               label="Plans of the study"
@@ -104,6 +115,16 @@ function columnsOf(
       { title: "Cost of a mile", value: (point) => point.shippingCostPerMile, words: rate },
     ],
     hub: [{ title: "Network", value: (point) => (point.hub ? "Through the hub" : "Direct") }],
+    budget: [
+      { title: "Budget", value: (point) => point.transportBudget, words: dollars },
+      { title: "Collects", value: (point) => (point.collectAll ? "Everything" : "What pays") },
+      { title: "Delivered", value: (point) => point.deliveredPounds, words: pounds },
+    ],
+    investment: [{ title: "Delivered", value: (point) => point.deliveredPounds, words: pounds }],
+    uncertainty: [
+      { title: "Month drawn", value: (point) => point.draw?.name },
+      { title: "Supply", value: (point) => point.draw?.supply, words: pounds },
+    ],
   };
   return [
     {

@@ -11,6 +11,8 @@ export interface FormField {
   unit?: string;
   hint?: string;
   required?: boolean;
+  /** For a number that the API would keep if it were left out. */
+  clearsWhenEmpty?: boolean;
   /** The heading that it stands under. */
   group?: string;
 }
@@ -57,6 +59,7 @@ export function withValues(
 
 function parsed(field: FormField, text: string): unknown {
   if (field.type === "flag") return text === "true";
+  if (field.clearsWhenEmpty && text === "") return null;
   if (field.type === "number") return text === "" ? undefined : Number(text);
   if (field.type === "percent") return text === "" ? undefined : scaled(Number(text), 0.01);
   return text === "" ? null : text;

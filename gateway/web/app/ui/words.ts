@@ -34,6 +34,7 @@ export function periodName({ month, foodType }: Partial<Period>): string {
 export function fieldName(path: string): string {
   const last =
     path.split(".").findLast((part) => !FOOD_TYPES.some((type) => type === part)) ?? path;
+  if (last === "collectAll") return "Collect all supply";
   return last === "equityCap"
     ? GAP_NAME
     : capitalised(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());

@@ -4,7 +4,7 @@ import { FOOD_TYPES, type Settings, type Site } from "../api/records";
 import { type Places, useBank } from "../shell/bank";
 import { navigate } from "../shell/router";
 import { ConfirmButton } from "../ui/Dialog";
-import { orDash, points, pounds, rate } from "../ui/format";
+import { dollars, orDash, points, pounds, rate } from "../ui/format";
 import { GAP_NAME } from "../ui/words";
 import { type Changes, changesSettings } from "./changes";
 
@@ -79,14 +79,16 @@ export function KeepButton({
   );
 }
 
-function settingsIn(
-  { equityCap, shippingCostPerMile, truckCapacity, hub }: Changes["parameters"],
-  branches: Site[],
-): string[] {
+function settingsIn(parameters: Changes["parameters"], branches: Site[]): string[] {
+  const { equityCap, shippingCostPerMile, truckCapacity, hub, fleet } = parameters;
+  const { collectAll, transportBudget } = parameters;
   return [
     equityCap !== undefined && `${GAP_NAME}: ${points(equityCap)}`,
     shippingCostPerMile !== undefined && `Shipping cost: ${rate(shippingCostPerMile)} a mile`,
     truckCapacity !== undefined && `Truck size: ${pounds(truckCapacity)}`,
     hub !== undefined && `Hub: ${branches.find(({ id }) => id === hub)?.name ?? "none"}`,
+    fleet !== undefined && "One size of truck in place of the fleet",
+    collectAll !== undefined && (collectAll ? "All food is collected" : "Food may be left behind"),
+    transportBudget != null && `Transport budget: ${dollars(transportBudget)} a month`,
   ].filter((setting) => setting !== false);
 }

@@ -2,8 +2,8 @@ import { useId, useState } from "preact/hooks";
 import type { Scenario } from "../api/planning";
 import { asBranch, choicesOf } from "../shell/bank";
 import { scaled } from "../ui/form";
-import { points, pounds, rate } from "../ui/format";
-import { Input, Select } from "../ui/inputs";
+import { dollars, points, pounds, rate } from "../ui/format";
+import { Checkbox, Input, Select } from "../ui/inputs";
 import { GAP_NAME } from "../ui/words";
 import { CHANGE_KEYS, NO_HUB, unplacedSources } from "./changes";
 
@@ -16,6 +16,9 @@ interface Props {
 export function WhatIfControls(props: Props) {
   const { scenario, query, edit } = props;
   const now = scenario.parameters;
+  const orFleet = (figure: string) =>
+    now.fleet ? "Plans with one size of truck in place of your fleet" : `Now ${figure}`;
+  const collectAll = query.get(CHANGE_KEYS.collectAll);
   return (
     <>
       <GapSlider
@@ -28,14 +31,14 @@ export function WhatIfControls(props: Props) {
         name={CHANGE_KEYS.mile}
         label="Shipping cost"
         unit="$ a mile"
-        hint={`Now ${rate(now.shippingCostPerMile)}`}
+        hint={orFleet(rate(now.shippingCostPerMile))}
       />
       <NumberChange
         {...props}
         name={CHANGE_KEYS.truck}
         label="Truck size"
         unit="lb"
-        hint={`Now ${pounds(now.truckCapacity)}`}
+        hint={orFleet(pounds(now.truckCapacity))}
       />
       <Select
         label="Collect everything at a hub"
@@ -43,6 +46,26 @@ export function WhatIfControls(props: Props) {
         choices={[[NO_HUB, "No hub: ship directly"], ...choicesOf(scenario.branches)]}
         onChange={(hub) => edit(CHANGE_KEYS.hub, hub === (now.hub ?? NO_HUB) ? "" : hub)}
       />
+      <NumberChange
+        {...props}
+        name={CHANGE_KEYS.budget}
+        label="Transport budget"
+        unit="$"
+        hint={
+          now.transportBudget == null
+            ? "Now no limit"
+            : `Now ${dollars(now.transportBudget)} a month`
+        }
+      />
+      <div class="field">
+        <Checkbox
+          label="Leave food behind where that pays"
+          checked={collectAll ? collectAll === "false" : !now.collectAll}
+          onChange={(leave) =>
+            edit(CHANGE_KEYS.collectAll, leave === now.collectAll ? String(!leave) : "")
+          }
+        />
+      </div>
       <Capacities {...props} />
       <CandidateBranch {...props} />
     </>

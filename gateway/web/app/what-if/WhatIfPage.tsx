@@ -7,13 +7,14 @@ import { RunStatus } from "../runs/RunStatus";
 import { useRun } from "../runs/useRun";
 import { PageTitle } from "../shell/Frame";
 import { type Places, useBank, usePlaces } from "../shell/bank";
-import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
+import { FoodTypePicker, MonthPicker, NoPlanYet, thisMonth, WithPeriod } from "../shell/period";
 import { useQuery } from "../shell/router";
 import { Empty, Failure, Loaded, Notice, Waiting } from "../ui/feedback";
 import { KeepButton } from "./KeepButton";
 import { WhatIfControls } from "./WhatIfControls";
-import { CHANGE_KEYS, changesIn } from "./changes";
+import { CHANGE_KEYS, changesIn, changesRecords } from "./changes";
 import { useTrialRun } from "./useTrialRun";
+import { Checkbox } from "../ui/inputs";
 
 export function WhatIfPage() {
   const bank = useBank();
@@ -43,7 +44,7 @@ export function WhatIfPage() {
 /** A trial starts from today's records, so it is set beside the latest plan and not an older one. */
 function WithRecords({ period, standing }: { period: Period; standing: string }) {
   const scenario = useResource<Scenario>(
-    useBank().api(`/months/${period.month}/${period.foodType}/scenario`),
+    useBank().api(`/months/${period.month}/${period.foodType}/scenario?wholeMonth=true`),
   );
   return (
     <Loaded of={together({ scenario, places: usePlaces(), status: useMonthStatus(period) })}>
@@ -86,10 +87,19 @@ function Trial({
     <div class="with-sidebar">
       <div class="card">
         <WhatIfControls scenario={scenario} query={query} edit={edit} />
+        {period.month === thisMonth() && (
+          <div class="field">
+            <Checkbox
+              label="Plan the whole month, as if nothing had gone out yet"
+              checked={query.has(CHANGE_KEYS.wholeMonth)}
+              onChange={(whole) => edit(CHANGE_KEYS.wholeMonth, whole ? "true" : "")}
+            />
+          </div>
+        )}
         {changes && (
           <div class="toolbar">
             {/* A run was accepted, so every value is valid and none is refused halfway. */}
-            {runId && !lacksBranch && (
+            {runId && !lacksBranch && changesRecords(changes) && (
               <KeepButton period={period} changes={changes} places={places} />
             )}
             <a class="button" href={withQuery(bank.view("/what-if"), { ...period })}>

@@ -6,6 +6,7 @@ import { scaled } from "../ui/form";
 /** What a user is trying out, in the shape that a request for a run takes. */
 export interface Changes {
   parameters: Partial<ModelParameters>;
+  wholeMonth?: true;
   suppose: {
     capacities: Record<string, number>;
     branches: (Site & { capacity: number; operatingCost: number })[];
@@ -19,6 +20,9 @@ export const CHANGE_KEYS = {
   mile: "dollarsAMile",
   truck: "truckPounds",
   hub: "hub",
+  collectAll: "collectAll",
+  budget: "budgetDollars",
+  wholeMonth: "wholeMonth",
   capacity: "capacity.",
   branchCounty: "branchIn",
   branchCapacity: "branchPounds",
@@ -43,11 +47,16 @@ export function changesIn(
   const numberAt = (key: string) => (query.get(key) ? Number(query.get(key)) : undefined);
   const gap = numberAt(CHANGE_KEYS.gap);
   const hub = query.get(CHANGE_KEYS.hub);
+  const collectAll = query.get(CHANGE_KEYS.collectAll);
+  const hasOwnTruck = Boolean(query.get(CHANGE_KEYS.mile)) || Boolean(query.get(CHANGE_KEYS.truck));
   const parameters = {
     equityCap: gap === undefined ? undefined : scaled(gap, 0.01),
     shippingCostPerMile: numberAt(CHANGE_KEYS.mile),
     truckCapacity: numberAt(CHANGE_KEYS.truck),
     hub: hub === NO_HUB ? null : (hub ?? undefined),
+    fleet: hasOwnTruck && scenario.parameters.fleet ? [] : undefined,
+    collectAll: collectAll ? collectAll === "true" : undefined,
+    transportBudget: numberAt(CHANGE_KEYS.budget),
   };
   const capacities = [...scenario.counties, ...scenario.branches].flatMap(
     ({ id }): [string, number][] => {
@@ -57,6 +66,7 @@ export function changesIn(
   );
   const changes: Changes = {
     parameters,
+    wholeMonth: query.has(CHANGE_KEYS.wholeMonth) || undefined,
     suppose: { capacities: Object.fromEntries(capacities), branches: [], distances: [] },
   };
 
@@ -85,9 +95,12 @@ export function changesIn(
     });
     changes.suppose.distances = hauls.map((haul) => ({ ...haul, to: id }));
   }
-  return changesSettings(changes) || capacities.length > 0 || changes.suppose.branches.length > 0
-    ? changes
-    : undefined;
+  return changesRecords(changes) || changes.wholeMonth ? changes : undefined;
+}
+
+export function changesRecords(changes: Changes): boolean {
+  const { capacities, branches } = changes.suppose;
+  return changesSettings(changes) || Object.keys(capacities).length > 0 || branches.length > 0;
 }
 
 export function changesSettings(changes: Changes): boolean {

@@ -29,6 +29,15 @@ public final class Figures {
     return whole > 0 ? part / whole : 0;
   }
 
+  /**
+   * Of at least one value, in rising order. It interpolates as a spreadsheet's PERCENTILE.INC does.
+   */
+  public static double percentile(double[] sorted, double fraction) {
+    double rank = fraction * (sorted.length - 1);
+    double below = sorted[(int) rank];
+    return below + rank % 1 * (sorted[(int) Math.ceil(rank)] - below);
+  }
+
   public static String number(double value) {
     NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
     format.setMaximumFractionDigits(4);

@@ -1,101 +1,138 @@
 package org.fairshare.optimizer;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.fairshare.domain.Tally;
-import org.fairshare.domain.scenario.Branch;
-import org.fairshare.domain.scenario.County;
+import java.util.stream.Stream;
+import org.fairshare.domain.plan.Leg;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Lane;
+import org.fairshare.optimizer.network.Load;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.network.Routing;
 
 /**
- * A valid plan made with no solver: each load takes the nearest lane that still has room. It is
- * what a solve returns if it is stopped at once.
+ * A plan made with no solver: each load takes the nearest lane that still has room. It is what a
+ * solve returns if it is stopped at once.
  */
 final class FirstPlan {
   private final Network network;
-  private final Map<Lane, Double> pounds = new LinkedHashMap<>();
-  private final Tally room = new Tally();
-  private final Tally stock = new Tally();
+  private final List<Load> loads = new ArrayList<>();
+  private final double[] room;
+  private final double[] stock;
 
   private FirstPlan(Network network) {
     this.network = network;
+    room = new double[network.branchCount()];
+    stock = new double[network.branchCount()];
   }
 
+  /** It is valid, unless all supply must be collected and that takes it past the budget. */
   static Routing of(Network network) {
     FirstPlan plan = new FirstPlan(network);
     plan.openEnoughBranches();
     plan.collect();
-    Routing deliveringNothing = new Routing(network, plan.pounds);
-    plan.deliver();
-    Routing delivering = new Routing(network, plan.pounds);
-    return delivering.cost().total() <= deliveringNothing.cost().total()
+    Routing deliveringNothing =
+        network.parameters().collectAll()
+            ? Routing.of(network, plan.loads, network.lowestFloor())
+            : Routing.empty(network);
+    Routing delivering = plan.deliver();
+    return delivering.isWithinBudget()
+            && delivering.cost().total() <= deliveringNothing.cost().total()
         ? delivering
         : deliveringNothing;
   }
 
   private void openEnoughBranches() {
-    Comparator<Branch> cheapestRoomFirst =
+    Comparator<Integer> cheapestRoomFirst =
         Comparator.comparingDouble(
-            branch ->
-                network.isAlwaysOpen(branch) ? -1 : branch.operatingCost() / branch.capacity());
-    for (Branch branch :
-        network.scenario().branches().stream().sorted(cheapestRoomFirst).toList()) {
-      if (network.isAlwaysOpen(branch) || room.total() < network.supply()) {
-        room.add(branch.id(), branch.capacity());
+            b ->
+                network.isAlwaysOpen(b)
+                    ? -1
+                    : network.branch(b).operatingCost() / network.branch(b).capacity());
+    double wanted = network.scenario().totalSupply();
+    for (int branch : network.branches().boxed().sorted(cheapestRoomFirst).toList()) {
+      if (network.isAlwaysOpen(branch) || wanted > 0) {
+        room[branch] = network.room(branch);
+        stock[branch] = network.branch(branch).openingStock();
+        wanted -= room[branch];
       }
     }
   }
 
   private void collect() {
-    Optional<Branch> hub = network.scenario().hub();
-    if (hub.isPresent()) {
-      network.pickups().forEach(fan -> pounds.put(fan.lanes().get(0), fan.pounds()));
-      double kept = Math.min(network.supply(), hub.get().capacity());
-      stock.add(hub.get().id(), kept);
-      store(network.supply() - kept, network.transfers());
-    } else {
-      // National sources are far from every branch, so they lose least by choosing last.
-      network.pickups().stream()
-          .sorted(
-              Comparator.comparingDouble(
-                  fan -> fan.lanes().isEmpty() ? 0 : fan.lanes().get(0).miles()))
-          .forEach(fan -> store(fan.pounds(), fan.lanes()));
+    // National sources are far from every branch, so they lose least by choosing last.
+    List<Fan> pickups = nearestFirst(fansOf(Leg.COLLECTION, Leg.NATIONAL));
+    Region any = Routing.empty(network).region();
+    if (!network.hasHub()) {
+      pickups.forEach(fan -> store(fan.most(any), fan));
+      return;
+    }
+    double[] dock = new double[network.branchCount()];
+    dock[network.hub()] = Arrays.stream(room).sum();
+    double collected =
+        pickups.stream()
+            .flatMap(fan -> spread(fan.most(any), fan, dock).stream())
+            .mapToDouble(Load::pounds)
+            .sum();
+    double left = Math.max(0, collected - room[network.hub()]);
+    stock[network.hub()] += collected - left;
+    for (Fan transfer : nearestFirst(fansOf(Leg.TRANSFER))) {
+      left -= store(left, transfer);
     }
   }
 
-  private void store(double load, List<Lane> lanes) {
-    spread(load, lanes, Lane::to, room).forEach((lane, moved) -> stock.add(lane.to(), moved));
+  private static List<Fan> nearestFirst(Stream<Fan> fans) {
+    Map<Fan, Double> miles = new LinkedHashMap<>();
+    fans.forEach(fan -> miles.put(fan, fan.nearest(branch -> true).map(Lane::miles).orElse(0.0)));
+    return miles.keySet().stream()
+        .sorted(Comparator.comparingDouble(fan -> miles.getOrDefault(fan, 0.0)))
+        .toList();
   }
 
-  /** Brings every county to the highest common fill, and then tops up while supply lasts. */
-  private void deliver() {
-    double spare = network.supply() - network.highestFloor() * network.scenario().totalDemand();
-    for (Map.Entry<County, Network.Fan> delivery : network.deliveries().entrySet()) {
-      double least = network.highestFloor() * delivery.getKey().demand();
-      double extra = Math.max(0, Math.min(spare, delivery.getValue().pounds() - least));
+  /** Returns the pounds that found room. */
+  private double store(double pounds, Fan fan) {
+    List<Load> placed = spread(pounds, fan, room);
+    placed.forEach(load -> stock[load.lane().branch()] += load.pounds());
+    return placed.stream().mapToDouble(Load::pounds).sum();
+  }
+
+  /** Brings every county to the highest common fill, and then tops up while the food lasts. */
+  private Routing deliver() {
+    double spare = Arrays.stream(stock).sum();
+    Region region = Routing.empty(network).region().at(network.highestFloor(spare));
+    spare -= fansOf(Leg.DELIVERY).mapToDouble(fan -> fan.least(region)).sum();
+    for (Fan fan : fansOf(Leg.DELIVERY).toList()) {
+      double extra = Math.max(0, Math.min(spare, fan.most(region) - fan.least(region)));
       spare -= extra;
-      spread(least + extra, delivery.getValue().lanes(), Lane::from, stock);
+      spread(fan.least(region) + extra, fan, stock);
     }
+    return Routing.of(network, loads, region.lowFloor());
   }
 
-  /** Puts a load on the lanes in turn, each up to what its branch has available. */
-  private Map<Lane, Double> spread(
-      double load, List<Lane> lanes, Function<Lane, String> branchOf, Tally available) {
-    Map<Lane, Double> placed = new LinkedHashMap<>();
-    double left = load;
-    for (int i = 0; i < lanes.size() && left > 0; i++) {
-      String branch = branchOf.apply(lanes.get(i));
-      double moved = Math.min(left, available.of(branch));
-      if (moved > 0) {
-        placed.put(lanes.get(i), moved);
-        available.add(branch, -moved);
-        left -= moved;
+  /** Puts pounds on the nearest lanes, each up to what its branch has available. */
+  private List<Load> spread(double pounds, Fan fan, double[] available) {
+    List<Load> placed = new ArrayList<>();
+    for (double left = pounds; left > 0; ) {
+      Optional<Lane> lane = fan.nearest(branch -> available[branch] > 0);
+      if (lane.isEmpty()) {
+        break;
       }
+      double moved = Math.min(left, available[lane.get().branch()]);
+      placed.add(new Load(lane.get(), moved));
+      available[lane.get().branch()] -= moved;
+      left -= moved;
     }
-    pounds.putAll(placed);
+    loads.addAll(placed);
     return placed;
+  }
+
+  private Stream<Fan> fansOf(Leg... legs) {
+    return network.fans().stream().filter(fan -> List.of(legs).contains(fan.leg()));
   }
 }

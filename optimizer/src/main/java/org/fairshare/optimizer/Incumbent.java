@@ -7,74 +7,105 @@ import org.fairshare.domain.plan.PlanChecker;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
-import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Routing;
 import org.jspecify.annotations.Nullable;
 
 /** The best valid plan so far, and the best bound on the whole scenario. */
 final class Incumbent {
   private static final System.Logger LOG = System.getLogger(Incumbent.class.getName());
 
-  private final Scenario scenario;
+  private final Network network;
   private final SolveLimits limits;
   private final SolveControl control;
   private Routing routing;
   private double bound;
   private @Nullable Progress reported;
 
-  Incumbent(Network network, SolveLimits limits, SolveControl control) {
-    this.scenario = network.scenario();
+  Incumbent(Network network, Routing first, SolveLimits limits, SolveControl control) {
+    this.network = network;
     this.limits = limits;
     this.control = control;
-    routing = FirstPlan.of(network);
-    bound = FirstBound.of(network);
-    report();
+    routing = first;
   }
 
   Routing routing() {
     return routing;
   }
 
-  void offer(Routing candidate) {
-    if (candidate.cost().total() < routing.cost().total() && isValid(candidate)) {
+  double total() {
+    return routing.cost().total();
+  }
+
+  /** Whether it is now the best. */
+  boolean offer(Routing candidate) {
+    boolean better =
+        candidate.cost().total() < total() && candidate.isWithinBudget() && isValid(candidate);
+    if (better) {
       routing = candidate;
+      report();
     }
-    report();
+    return better;
   }
 
   void raiseBound(double proven) {
     bound = Math.max(bound, proven);
+    report();
   }
 
   double allowedDollars() {
-    return limits.allowedDollars(routing.cost().transport());
+    return limits.allowedDollars(routing.cost(), network.parameters());
+  }
+
+  /** The bound that would end the solve, with a margin for rounding to cents. */
+  double boundWanted() {
+    return total() - allowedDollars() + 0.01;
+  }
+
+  /** About the total that would end the solve. */
+  double goodEnough() {
+    return lowerBound() + 0.98 * allowedDollars();
+  }
+
+  /** Whether a routing is close enough to the bound. */
+  boolean wouldProve(Routing candidate) {
+    return candidate.isWithinBudget()
+        && candidate.cost().total() - lowerBound()
+            <= limits.allowedDollars(candidate.cost(), network.parameters());
   }
 
   boolean isProven() {
-    return routing.cost().total() - lowerBound() <= allowedDollars();
+    return wouldProve(routing);
   }
 
   Plan toPlan(double solveSeconds) {
-    return routing.toPlan(
-        isProven() ? PlanStatus.OPTIMAL : PlanStatus.FEASIBLE, lowerBound(), solveSeconds);
+    return Plans.of(
+        network,
+        routing,
+        isProven() ? PlanStatus.OPTIMAL : PlanStatus.FEASIBLE,
+        lowerBound(),
+        solveSeconds);
   }
 
   /** The solver's tolerances are relative, so extreme figures can stretch them past ours. */
   private boolean isValid(Routing candidate) {
     List<String> broken =
-        PlanChecker.brokenRules(scenario, candidate.toPlan(PlanStatus.FEASIBLE, 0, 0), limits);
+        PlanChecker.brokenRules(
+            network.scenario(), Plans.of(network, candidate, PlanStatus.FEASIBLE, 0, 0), limits);
     if (!broken.isEmpty()) {
       LOG.log(System.Logger.Level.WARNING, "Set aside a plan that fails the check: {0}", broken);
     }
     return broken.isEmpty();
   }
 
-  private double lowerBound() {
-    return Math.min(routing.cost().total(), Figures.cents(bound));
+  double lowerBound() {
+    return Math.min(total(), Figures.cents(Math.min(total(), bound)));
   }
 
   private void report() {
     Progress now =
-        new Progress(routing.cost().total(), lowerBound(), routing.cost().gapTo(lowerBound()));
+        new Progress(
+            total(), lowerBound(), routing.cost().gapTo(lowerBound(), network.parameters()));
     if (!now.equals(reported)) {
       reported = now;
       control.onProgress(now);

@@ -3,10 +3,14 @@ package org.fairshare.optimizer;
 import com.google.ortools.Loader;
 import java.util.List;
 import java.util.Optional;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanChecker;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Routing;
 
 /** Scenario in, checked plan out. One instance can run any number of solves at once. */
 public final class Optimizer {
@@ -27,20 +31,42 @@ public final class Optimizer {
    * cancels. A feasible scenario always gets a plan.
    */
   public Plan solve(Scenario scenario, SolveLimits limits, SolveControl control) {
-    Deadline deadline = new Deadline(limits.timeLimitSeconds(), control);
-    Optional<Overflow> overflow = Overflow.of(scenario);
-    Plan plan;
-    if (overflow.isPresent()) {
-      plan =
-          Plan.infeasible(overflow.get().reason(), overflow.get().pounds(), deadline.secondsUsed());
-    } else {
-      Network network = new Network(scenario);
-      plan = new Search(network, new Incumbent(network, limits, control), deadline, threads).run();
-    }
+    Deadline deadline = new Deadline(limits.timeLimitSeconds(), control::isCancelled);
+    Plan plan =
+        scenario.parameters().collectAll() && scenario.poundsOver() > 0
+            ? withoutRoom(scenario, deadline.secondsUsed())
+            : search(new Network(scenario), limits, control, deadline);
     List<String> broken = PlanChecker.brokenRules(scenario, plan, limits);
     if (!broken.isEmpty()) {
       throw new IllegalStateException("The plan failed its check: " + String.join("; ", broken));
     }
     return plan;
+  }
+
+  private Plan search(
+      Network network, SolveLimits limits, SolveControl control, Deadline deadline) {
+    Routing first = FirstPlan.of(network);
+    if (!first.isWithinBudget()) {
+      LeastBudget least = new LeastBudget(network, limits, deadline, threads);
+      Optional<Routing> affordable = least.routing();
+      if (affordable.isEmpty()) {
+        return least.refusal(deadline.secondsUsed());
+      }
+      first = affordable.get();
+    }
+    Incumbent best = new Incumbent(network, first, limits, control);
+    new Search(network, best, deadline, threads).run();
+    return best.toPlan(deadline.secondsUsed());
+  }
+
+  private static Plan withoutRoom(Scenario scenario, double seconds) {
+    String reason =
+        ("Supply is %s and the branches can take in %s, so %s do not fit. Raise a branch's"
+                + " capacity or add a branch to make that much room, or accept that much less.")
+            .formatted(
+                Figures.pounds(scenario.totalSupply()),
+                Figures.pounds(scenario.totalRoom()),
+                Figures.pounds(scenario.poundsOver()));
+    return Plan.withoutRoom(reason, scenario.poundsOver(), seconds);
   }
 }

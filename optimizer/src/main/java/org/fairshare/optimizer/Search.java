@@ -1,68 +1,180 @@
 package org.fairshare.optimizer;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.fairshare.domain.plan.Plan;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.network.Routing;
+import org.fairshare.optimizer.pricing.PriceSearch;
+import org.fairshare.optimizer.pricing.Prices;
+import org.fairshare.optimizer.pricing.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of one solve: a first plan, an exact solve on each place's nearest lanes, and an exact
- * solve on all lanes. Only the last raises the bound, since leaving out lanes can lose the best
- * plan.
+ * Best-first branch and bound over regions. The lowest bound of all regions is the solve's, so each
+ * step works on that region, in the cheapest way that is left: other regions' prices, a split,
+ * prices of its own, a better plan, and last an exact proof.
  */
 final class Search {
-  private static final int NEAREST = 3;
-  private static final double TIME_FOR_NEAREST = 0.25;
-
-  /** A larger model would spend the time and the memory on its first relaxation. */
-  private static final int MOST_LANES = 50_000;
+  /** A fair part of a gap: what is worth a split, or a fresh start. */
+  private static final double FAIR_PART = 0.3;
 
   private final Network network;
   private final Incumbent best;
   private final Deadline deadline;
-  private final int threads;
+  private final Workers workers;
+  private final Queue<Node> nodes = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final Set<List<Region.Opening>> openingsTried = new HashSet<>();
+
+  /** Prices for when every candidate is open, so that room is not scarce. */
+  private Prices roomy;
+
+  private Prices latest;
+  private @Nullable LocalImprovement local;
 
   Search(Network network, Incumbent best, Deadline deadline, int threads) {
     this.network = network;
     this.best = best;
     this.deadline = deadline;
-    this.threads = threads;
+    workers = new Workers(threads, deadline);
+    roomy = Prices.zero(network);
+    latest = roomy;
   }
 
-  Plan run() {
-    List<Lane> all = network.lanes().toList();
-    boolean canSolveAll = all.size() <= MOST_LANES;
-    // The first plan's lanes keep the smaller model feasible.
-    List<Lane> nearest =
-        Stream.concat(network.nearestLanes(NEAREST), best.routing().lanes().stream())
-            .distinct()
-            .toList();
-    if (nearest.size() < all.size() && shouldGoOn()) {
-      solve(nearest, best.allowedDollars() / 2, deadline.part(canSolveAll ? TIME_FOR_NEAREST : 1))
-          .forEach(result -> best.offer(result.routing()));
+  void run() {
+    nodes.add(root());
+    while (!best.isProven() && !deadline.hasPassed()) {
+      nodes.addAll(step(nodes.remove()));
+      best.raiseBound(nodes.element().bound());
     }
-    if (canSolveAll) {
-      prove(all);
-    }
-    return best.toPlan(deadline.secondsUsed());
   }
 
-  /** A better plan has less transport and so a smaller allowance, which can take another round. */
-  private void prove(List<Lane> all) {
-    double tried = Double.POSITIVE_INFINITY;
-    while (best.allowedDollars() < tried && shouldGoOn()) {
-      tried = best.allowedDollars();
-      for (ScipSolve.Result result : solve(all, 0.95 * tried, deadline)) {
-        best.raiseBound(result.bound());
-        best.offer(result.routing());
+  private Node root() {
+    Region all = Region.ofAllPlans(network);
+    PriceSearch search = new PriceSearch(new Relaxation(network, all.withAllOpen()), roomy);
+    // Even a solve that is stopped at once should have a bound to show.
+    latest = search.findLevels(new Deadline(Double.POSITIVE_INFINITY, () -> false));
+    Node root = new Node(network, all, latest, 0);
+    best.raiseBound(root.bound());
+    roomy = root.hasCandidates() && !best.isProven() ? search.run(deadline).prices() : latest;
+    return root;
+  }
+
+  /** Returns what stands in the node's place. */
+  private List<Node> step(Node node) {
+    if (node.tryPrices(node.hasCandidates() ? List.of(latest, roomy) : List.of(latest))) {
+      return List.of(node);
+    }
+    boolean isUnpricedRoot = nodes.isEmpty() && node.needsPricing();
+    if (!isUnpricedRoot && isTooWide(node)) {
+      return node.splitFloors();
+    }
+    if (node.needsPricing()) {
+      node.price(best.total(), deadline);
+      latest = node.prices();
+      node.likelyOpenings()
+          .ifPresent(region -> tryOpenings(region.at(node.probes().get(0).floor())));
+    } else if (node.hasCandidates()) {
+      return node.splitOpenings();
+    } else if (node.visit() && promisesABetterPlan(node)) {
+      startAPlanIn(node);
+    } else {
+      return prove(node);
+    }
+    return List.of(node);
+  }
+
+  /**
+   * A wide range of floors lets each county pick its own, which lowers the bound. It is split if
+   * that loss is a fair part of the gap, or if some of its floors are much worse than the others.
+   * Until there is a good plan, the gap is guessed at a fair part of a truck for each branch.
+   */
+  private boolean isTooWide(Node node) {
+    double gap =
+        Math.max(
+            best.allowedDollars(),
+            local == null && !node.hasCandidates()
+                ? FAIR_PART * network.branchCount() * node.prices().usualTruck()
+                : best.total() - node.bound());
+    List<Node.Probe> probes = node.probes();
+    return probes.get(0).rise() > FAIR_PART * gap
+        || (!node.hasCandidates() && probes.get(probes.size() - 1).rise() > (1 - FAIR_PART) * gap);
+  }
+
+  /** Deciding every candidate can take long, so a likely choice gets a rough plan meanwhile. */
+  private void tryOpenings(Region region) {
+    if (openingsTried.add(region.openings())
+        && new Relaxation(network, region).bound(roomy) < best.boundWanted()) {
+      Rounding.of(network, region, roomy, best.total(), deadline).ifPresent(best::offer);
+    }
+  }
+
+  private boolean promisesABetterPlan(Node node) {
+    return local == null
+        || node.bound() + node.probes().get(0).rise()
+            < local.bound() - FAIR_PART * best.allowedDollars();
+  }
+
+  private void startAPlanIn(Node node) {
+    Region region = node.region().at(node.probes().get(0).floor());
+    Routing start =
+        Rounding.of(network, region, node.prices(), 2 * best.total(), deadline)
+            .orElseGet(best::routing);
+    best.offer(start);
+    if (!best.isProven() && !deadline.hasPassed()) {
+      LocalImprovement fresh =
+          new LocalImprovement(network, start, node.prices(), best, workers, deadline);
+      fresh.runUntilItStalls();
+      local = local == null || fresh.holdsTheBest() ? fresh : local;
+      if (network.hasBudget()) {
+        AffordableFloor.search(network, region, node.prices(), best, workers, deadline);
       }
     }
   }
 
-  private List<ScipSolve.Result> solve(List<Lane> lanes, double dollars, Deadline until) {
-    return Race.run(new ScipSolve.Task(network, lanes, best.routing(), dollars), threads, until);
+  /**
+   * Spare workers take the next regions, if those are ready too. A failed proof calls for a better
+   * plan.
+   */
+  private List<Node> prove(Node lowest) {
+    List<Node> taken = new ArrayList<>(List.of(lowest));
+    while (taken.size() < workers.count()
+        && !nodes.isEmpty()
+        && isReadyForAProof(nodes.element())) {
+      taken.add(nodes.remove());
+    }
+    List<Proof> proofs = taken.stream().map(node -> new Proof(network, node, best)).toList();
+    List<Workers.Result> results = workers.solve(proofs.stream().map(Proof::task).toList());
+    boolean foundBetter = false;
+    for (int i = 0; i < proofs.size(); i++) {
+      foundBetter |= proofs.get(i).takeUp(results.get(i));
+    }
+    best.raiseBound(
+        Stream.concat(taken.stream(), Stream.ofNullable(nodes.peek()))
+            .mapToDouble(Node::bound)
+            .min()
+            .orElseThrow());
+    if (lowest.bound() < best.boundWanted() && !deadline.hasPassed()) {
+      if (foundBetter || local == null) {
+        local =
+            new LocalImprovement(network, best.routing(), lowest.prices(), best, workers, deadline);
+      }
+      local.runUntilItStalls();
+    }
+    return taken;
   }
 
-  private boolean shouldGoOn() {
-    return !best.isProven() && !deadline.hasPassed();
+  private boolean isReadyForAProof(Node node) {
+    return node.bound() < best.boundWanted()
+        && !node.needsPricing()
+        && !node.hasCandidates()
+        && !isTooWide(node);
   }
 }

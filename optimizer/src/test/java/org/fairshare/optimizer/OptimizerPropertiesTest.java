@@ -11,7 +11,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.SolveLimits;
-import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
 
 class OptimizerPropertiesTest {
@@ -23,7 +22,37 @@ class OptimizerPropertiesTest {
 
   @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
   void agreesWithThePapersFormulation(@ForAll long seed) {
-    Scenario scenario = RandomScenarios.small(seed);
+    assertAgrees(RandomScenarios.small(seed));
+  }
+
+  @Property(seed = "4", tries = 300, shrinking = ShrinkingMode.OFF)
+  void agreesPastThePaperToo(@ForAll long seed) {
+    assertAgrees(RandomScenarios.extended(seed));
+  }
+
+  /** Large enough that lanes are dropped, floors are split and the tree search has work to do. */
+  @Property(seed = "5", tries = 28, shrinking = ShrinkingMode.OFF)
+  void agreesOnEveryKindOfNetwork(@ForAll long seed, @ForAll MadeUpNetwork.Kind kind) {
+    assertAgrees(new MadeUpNetwork(seed, 5, 3).of(kind));
+  }
+
+  @Property(seed = "6", tries = 7, shrinking = ShrinkingMode.OFF)
+  void givesTheSamePlanEachTimeAndAsGoodAOneOnTwoThreads(@ForAll MadeUpNetwork.Kind kind) {
+    Scenario scenario = new MadeUpNetwork(1, 60, 8).of(kind);
+    SolveLimits limits = new SolveLimits(0.005, 60);
+
+    Plan first = Tiny.OPTIMIZER.solve(scenario, limits, SolveControl.NONE);
+    Plan shared = new Optimizer(2).solve(scenario, limits, SolveControl.NONE);
+
+    assertThat(Tiny.OPTIMIZER.solve(scenario, limits, SolveControl.NONE))
+        .usingRecursiveComparison()
+        .ignoringFields("solveSeconds")
+        .isEqualTo(first);
+    assertThat(shared.status()).isEqualTo(PlanStatus.OPTIMAL);
+    assertThat(shared.lowerBound()).isLessThanOrEqualTo(first.cost().total());
+  }
+
+  private static void assertAgrees(Scenario scenario) {
 
     Plan plan = solve(scenario);
 
@@ -41,15 +70,8 @@ class OptimizerPropertiesTest {
   void costNeverRisesWithTheEquityCap(
       @ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 0.5) double rise) {
     Scenario strict = RandomScenarios.small(seed);
-    Parameters p = strict.parameters();
     Scenario loose =
-        strict.with(
-            new Parameters(
-                p.shippingCostPerMile(),
-                p.wasteCostPerPound(),
-                p.truckCapacity(),
-                p.equityCap() + rise,
-                p.hub()));
+        strict.with(strict.parameters().withEquityCap(strict.parameters().equityCap() + rise));
 
     assertThat(solve(loose).cost().total()).isLessThanOrEqualTo(solve(strict).cost().total() + 1);
   }

@@ -10,6 +10,7 @@ import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.domain.scenario.TruckType;
 
 /** Made-up scenarios from a seed. */
 final class RandomScenarios {
@@ -47,7 +48,7 @@ final class RandomScenarios {
             .mapToObj(i -> NationalSource.at(site("s" + i, random), scale * pounds(random, 300)))
             .toList();
     Parameters parameters =
-        new Parameters(
+        Parameters.of(
             pick(random, 0, 0.2, 0.7, 3),
             pick(random, 0, 0.5, 1.85, 10),
             pick(random, 70, 100, 250, 5000),
@@ -59,6 +60,34 @@ final class RandomScenarios {
             new Distance("b0", "c0", random.nextInt(50)));
     return new Scenario(
         "Small " + seed, counties, branches, sources, distances, parameters, List.of());
+  }
+
+  /** The same, and by chance with any of the rules that go past the paper. */
+  static Scenario extended(long seed) {
+    Scenario paper = small(seed);
+    Random random = new Random(~seed);
+    Parameters parameters = paper.parameters().withCollectAll(random.nextBoolean());
+    if (random.nextInt(3) == 0) {
+      parameters =
+          parameters.withFleet(
+              List.of(
+                  new TruckType("van", 60, pick(random, 0.3, 0.5)),
+                  new TruckType("box", 150, 0.75),
+                  new TruckType("trailer", 400, pick(random, 1.2, 2))));
+    }
+    if (random.nextInt(3) == 0) {
+      parameters = parameters.withBudget((double) random.nextInt(600));
+    }
+    boolean midMonth = random.nextBoolean();
+    return paper
+        .with(parameters)
+        .with(
+            paper.counties().stream()
+                .map(county -> county.havingHad(midMonth ? pounds(random, 200) : 0))
+                .toList(),
+            paper.branches().stream()
+                .map(branch -> branch.holding(midMonth ? pounds(random, 150) : 0))
+                .toList());
   }
 
   /** Far too hard to prove exactly in the time that a test gives it. */
@@ -78,7 +107,7 @@ final class RandomScenarios {
         branches,
         List.of(),
         List.of(),
-        new Parameters(0.7, 5, 110, 0.1, null),
+        Parameters.of(0.7, 5, 110, 0.1, null),
         List.of());
   }
 

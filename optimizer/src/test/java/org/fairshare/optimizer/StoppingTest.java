@@ -34,7 +34,7 @@ class StoppingTest {
   @Test
   void aCancelKeepsWhatTheSolverHadFound() {
     Plan atOnce = Tiny.OPTIMIZER.solve(hard, ENDLESS, () -> true);
-    Instant cancelAt = Instant.now().plusSeconds(6);
+    Instant cancelAt = Instant.now().plusSeconds(3);
 
     Plan later = Tiny.OPTIMIZER.solve(hard, ENDLESS, () -> Instant.now().isAfter(cancelAt));
 

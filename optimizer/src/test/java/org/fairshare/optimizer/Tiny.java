@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.SolveLimits;
@@ -31,9 +32,10 @@ final class Tiny {
   private double wasteCost = 1;
   private double equityCap;
   private String hub;
+  private UnaryOperator<Parameters> change = parameters -> parameters;
 
   Tiny county(String id, double demand, double capacity, double supply) {
-    counties.add(new County(id, id, null, null, demand, capacity, supply));
+    counties.add(new County(id, id, null, null, demand, capacity, supply, 0));
     return this;
   }
 
@@ -42,7 +44,7 @@ final class Tiny {
   }
 
   Tiny branch(String id, double capacity, double operatingCost, boolean existing) {
-    branches.add(new Branch(id, id, null, null, capacity, operatingCost, existing));
+    branches.add(new Branch(id, id, null, null, capacity, operatingCost, existing, 0));
     return this;
   }
 
@@ -72,6 +74,21 @@ final class Tiny {
     return this;
   }
 
+  Tiny had(String county, double pounds) {
+    counties.replaceAll(each -> each.id().equals(county) ? each.havingHad(pounds) : each);
+    return this;
+  }
+
+  Tiny holding(String branch, double pounds) {
+    branches.replaceAll(each -> each.id().equals(branch) ? each.holding(pounds) : each);
+    return this;
+  }
+
+  Tiny with(UnaryOperator<Parameters> otherParameters) {
+    change = otherParameters;
+    return this;
+  }
+
   Plan solve() {
     Map<Set<String>, Distance> distances = new HashMap<>(stated);
     for (Branch to : branches) {
@@ -83,7 +100,8 @@ final class Tiny {
                   distances.putIfAbsent(
                       Set.of(from.id(), to.id()), new Distance(from.id(), to.id(), 10)));
     }
-    Parameters parameters = new Parameters(shippingCost, wasteCost, 100, equityCap, hub);
+    Parameters parameters =
+        change.apply(Parameters.of(shippingCost, wasteCost, 100, equityCap, hub));
     Scenario scenario =
         new Scenario(
             "Tiny",

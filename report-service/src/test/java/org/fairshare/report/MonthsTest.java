@@ -10,6 +10,7 @@ import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.history.ActualShares;
 import org.fairshare.report.history.InequityReport;
@@ -39,7 +40,16 @@ class MonthsTest {
     MonthReport report = june();
 
     assertThat(report.totals())
-        .isEqualTo(new MonthTotals(150, 50, 75, Cost.of(120, 56, 50), 226 / 150.0, 226 / 75.0));
+        .isEqualTo(
+            new MonthTotals(
+                150,
+                0,
+                50,
+                new Undelivered(40, 10, 0),
+                75,
+                Cost.of(120, 56, 50),
+                226 / 150.0,
+                226 / 75.0));
     assertThat(report.foodTypes())
         .extracting(type -> type.totals() == null ? null : type.totals().cost().operating())
         .containsExactly(90.0, 30.0, null, null);

@@ -31,11 +31,11 @@ import org.fairshare.report.facts.Facts;
  */
 public final class Paper implements Facts {
   public static final YearMonth JUNE = YearMonth.of(2020, 6);
-  public static final Parameters PARAMETERS = new Parameters(1, 1, 100, 0.2, null);
+  public static final Parameters PARAMETERS = Parameters.of(1, 1, 100, 0.2, null);
   static final Shipment[] SHIPMENTS = {
-    new Shipment(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
-    new Shipment(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
-    new Shipment(Leg.DELIVERY, "w", "b", 60, 1, 3, 6)
+    Shipment.of(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
+    Shipment.of(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
+    Shipment.of(Leg.DELIVERY, "w", "b", 60, 1, 3, 6)
   };
 
   private final List<Fact> facts = new ArrayList<>();
@@ -50,12 +50,12 @@ public final class Paper implements Facts {
     return new Scenario(
         "S",
         List.of(
-            new County("a", "A", null, null, 100, 90, 0),
-            new County("b", "B", null, null, 300, 60, 0),
-            new County("c", "C", null, null, 0, 0, supply)),
+            new County("a", "A", null, null, 100, 90, 0, 0),
+            new County("b", "B", null, null, 300, 60, 0, 0),
+            new County("c", "C", null, null, 0, 0, supply, 0)),
         List.of(
-            new Branch("w", "W", null, null, 200, 120, true),
-            new Branch("x", "X", null, null, 200, 70, false)),
+            new Branch("w", "W", null, null, 200, 120, true, 0),
+            new Branch("x", "X", null, null, 200, 70, false, 0)),
         List.of(),
         List.of(new Distance("w", "a", 2), new Distance("w", "b", 3), new Distance("w", "c", 5)),
         parameters,
@@ -68,7 +68,7 @@ public final class Paper implements Facts {
             .filter(s -> s.leg() == Leg.DELIVERY)
             .mapToDouble(Shipment::pounds)
             .sum();
-    double wasted = scenario.totalSupply() - delivered;
+    double wasted = scenario.totalFood() - delivered;
     Cost cost = Cost.of(120, Stream.of(shipments).mapToDouble(Shipment::cost).sum(), wasted);
     Plan plan =
         new Plan(
@@ -81,6 +81,7 @@ public final class Paper implements Facts {
             0,
             0,
             0,
+            null,
             null,
             null);
     return new Fact.RunSolved("bank", UUID.randomUUID(), new Period(JUNE, type), scenario, plan);
@@ -108,7 +109,14 @@ public final class Paper implements Facts {
   public Bank bank() {
     return new Bank(
         this,
-        new Fact.BankDescribed("bank", 1, "Bank", 2, Map.of(FoodType.PRODUCE, 3.0), "Made up."));
+        new Fact.BankDescribed(
+            "bank",
+            1,
+            "Bank",
+            2,
+            Map.of(FoodType.PRODUCE, 3.0),
+            Map.of(FoodType.DRY, 0.8),
+            "Made up."));
   }
 
   @Override

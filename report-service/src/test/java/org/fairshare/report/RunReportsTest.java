@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.PlanChanges;
@@ -35,7 +36,8 @@ class RunReportsTest {
         .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-12, Double.class)
         .isEqualTo(
             new CountyShare(
-                "a", "A", 100, 20L, 0.25, 40.0, 0.4, 0.4, 0.15, 2.0, 20.0, 10.0, 0.1, 0.2, -0.05));
+                "a", "A", 100, 20L, 0.25, 40.0, 0.0, 0.4, 0.4, 0.15, 2.0, 20.0, 10.0, 0.1, 0.2,
+                -0.05));
     assertThat(report.counties().stream().mapToDouble(CountyShare::plannedDeviation).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(report.counties().stream().mapToDouble(CountyShare::actualDeviation).sum())
@@ -52,7 +54,7 @@ class RunReportsTest {
     assertThat(report.counties().get(2))
         .isEqualTo(
             new CountyShare(
-                "c", "C", 0, 0L, 0, 0.0, null, null, null, null, 0.0, null, null, null, null));
+                "c", "C", 0, 0L, 0, 0.0, 0.0, null, null, null, null, 0.0, null, null, null, null));
     assertThat(report.note()).isNull();
     assertThat(CostReport.of(paper.bank(), Paper.run()))
         .extracting(CostReport::perPoundDelivered, CostReport::perMeal, CostReport::loadFactor)
@@ -84,10 +86,10 @@ class RunReportsTest {
   void aHubsStatementLeavesOutWhatItPassesOn() {
     Fact.RunSolved hub =
         Paper.run(
-            new Shipment(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
-            new Shipment(Leg.TRANSFER, "w", "x", 70, 1, 1, 2),
-            new Shipment(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
-            new Shipment(Leg.DELIVERY, "x", "b", 60, 1, 3, 6));
+            Shipment.of(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
+            Shipment.of(Leg.TRANSFER, "w", "x", 70, 1, 1, 2),
+            Shipment.of(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
+            Shipment.of(Leg.DELIVERY, "x", "b", 60, 1, 3, 6));
 
     assertThat(BranchStatements.of(hub).branches())
         .extracting(
@@ -96,7 +98,8 @@ class RunReportsTest {
             tuple("w", 80L, 0.4, 40L, 40L, 2L, 2L), tuple("x", 70L, 0.35, 60L, 10L, 1L, 1L));
     assertThat(ShippingList.of(hub).lines().get(0))
         .isEqualTo(
-            new ShippingList.Line("w", "W", Leg.COLLECTION, "c", "C", "w", "W", 150, 2, 50, 5));
+            new ShippingList.Line(
+                "w", "W", Leg.COLLECTION, "c", "C", "w", "W", 150, 2, Map.of(), 50, 5));
   }
 
   @Test

@@ -41,7 +41,7 @@ class WhyReportTest {
             Paper.SHIPMENTS[1].carrying(33),
             Paper.SHIPMENTS[2]);
 
-    assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(50, 50, 7));
+    assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(0, 50, 50, 7));
     assertThat(report.fullBranches()).containsExactly("w");
     assertThat(report.sentences())
         .anyMatch(sentence -> sentence.startsWith("The W branch is full."));
@@ -75,7 +75,7 @@ class WhyReportTest {
   })
   void atZeroTheCostsDecideTheCaseOfProposition1(
       double shipping, double waste, PerfectEquity.CostCase expected) {
-    PerfectEquity equity = why(new Parameters(shipping, waste, 110, 0, null), 150).perfectEquity();
+    PerfectEquity equity = why(Parameters.of(shipping, waste, 110, 0, null), 150).perfectEquity();
 
     assertThat(equity.costCase()).isEqualTo(expected);
     assertThat(equity.highestFill()).isEqualTo(0.2);
@@ -90,7 +90,7 @@ class WhyReportTest {
             Paper.PARAMETERS.withEquityCap(0),
             150,
             Paper.SHIPMENTS[2].carrying(15),
-            new Shipment(Leg.DELIVERY, "x", "b", 45, 1, 7, 14));
+            Shipment.of(Leg.DELIVERY, "x", "b", 45, 1, 7, 14));
 
     assertThat(report.perfectEquity().breakEvenShippingCost()).isCloseTo(10, within(1e-9));
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -68,13 +69,13 @@ class ExampleIT {
   void itsRecordsGiveTheExampleScenario(String foodType) throws IOException {
     JsonNode built = bank.get("/months/2016-12/" + foodType + "/scenario");
 
+    ObjectNode example = Product.example(foodType);
+    example.withObjectProperty("parameters").put("collectAll", true);
     Comparator<JsonNode> byValue =
         (a, b) -> a.equals(b) || (a.isNumber() && a.asDouble() == b.asDouble()) ? 0 : 1;
     for (String part :
         List.of("counties", "branches", "nationalSources", "distances", "parameters")) {
-      assertThat(built.get(part).equals(byValue, Product.example(foodType).get(part)))
-          .as(part)
-          .isTrue();
+      assertThat(built.get(part).equals(byValue, example.get(part))).as(part).isTrue();
     }
   }
 

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.WaitForSelectorState;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.MadeUp;
@@ -174,5 +177,54 @@ class PlanningInBrowserIT extends BrowserTest {
 
     visitor.sees(text);
     visitor.checkScreen(kind);
+  }
+
+  @Test
+  void aFleetAndLeavingFoodBehindShowInTheShippingList() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/settings");
+    visitor.field("Collect all donations").uncheck();
+    visitor.press("Save the settings");
+    visitor.sees("Saved.");
+    visitor.press("Add a size of truck");
+    visitor.field("Name of truck 1").fill("small van");
+    visitor.field("Load of truck 1").fill("300");
+    visitor.field("Cost of truck 1").fill("0.5");
+    visitor.press("Save the fleet");
+    visitor.sees("The fleet is saved");
+    visitor.checkScreen("fleet");
+
+    visitor.open("/banks/" + bank.id() + "/plan/" + bank.startRun("{" + SmallBank.JUNE + "}"));
+    visitor.follow("Shipping list");
+    visitor.sees("3 × small van", "are not collected");
+    visitor.checkScreen("left-behind");
+  }
+
+  @Test
+  void theStudiesPastThePaperGiveTheirAdvice() {
+    BiConsumer<String, Map<String, String>> study =
+        (title, options) -> {
+          visitor.open(EXAMPLE + "/studies");
+          Locator card =
+              visitor.page().locator(".card", new Page.LocatorOptions().setHasText(title)).first();
+          card.waitFor();
+          card.locator("details:not([open]) summary").all().forEach(Locator::click);
+          options.forEach((label, value) -> card.getByLabel(label).fill(value));
+          card.getByText("Run this study").click();
+        };
+
+    study.accept("Where to invest", Map.of());
+    visitor.seesRow("Step 3", "Harnett, New Hanover, Warren", "0 lb");
+    visitor.sees("the plan wastes 0 lb");
+    visitor.checkScreen("investment");
+
+    study.accept("Deliveries against budget", Map.of("Budgets", "0 20000"));
+    visitor.sees("with the same deliveries");
+    visitor.checkScreen("budget");
+
+    study.accept("Uncertain supply", Map.of("Usual swing", "20", "Allowed gaps", "0"));
+    visitor.sees("of 24 months drawn");
+    PlaywrightAssertions.assertThat(visitor.page().locator("tbody a")).hasCount(24);
+    visitor.checkScreen("uncertainty");
   }
 }

@@ -15,29 +15,32 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Solves each reference row of the paper's model, and has the independent checker judge the plan.
- */
+/** Solves the reference rows, and has the independent checker judge the plan. */
 class ReferenceScenariosIT {
   @TempDir Path folder;
 
-  static Stream<String> paperRows() throws IOException {
+  /** All but the two largest, which are for the benchmark. */
+  static Stream<String> rows() throws IOException {
     return Files.readAllLines(Product.shared("scenarios/best-known.csv")).stream()
-        .filter(row -> row.startsWith("paper,"));
+        .skip(1)
+        .filter(row -> !row.contains("southeast") && !row.contains("united-states"));
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("paperRows")
+  @MethodSource("rows")
   void isValidNearTheBestKnownAndHonestAboutItsBound(String row) throws Exception {
     String[] columns = row.split(",", -1);
     String scenario = Product.shared("scenarios/" + columns[1]).toString();
     List<String> settings =
         Stream.of(columns[2].split(" ", -1)).filter(setting -> !setting.isEmpty()).toList();
+    boolean hasBudget = columns[2].contains("transportBudget");
+    double gap = hasBudget ? 0.005 : 0.001;
     double bestTotal = Double.parseDouble(columns[3]);
-    double bestTransport = Double.parseDouble(columns[4]);
+    double scale =
+        Double.parseDouble(columns[4]) + (hasBudget ? 1.85 * Double.parseDouble(columns[5]) : 0);
 
     List<String> solve =
-        new ArrayList<>(Product.fairshare("solve", scenario, "--json", "--time-limit=60"));
+        new ArrayList<>(Product.fairshare("solve", scenario, "--json", "--gap=" + gap));
     settings.forEach(setting -> solve.add("--set=" + setting));
     Product.Exit solved = Product.run(solve);
     Path planFile = Files.writeString(folder.resolve("plan.json"), solved.out());
@@ -49,6 +52,7 @@ class ReferenceScenariosIT {
                 scenario,
                 planFile.toString()));
     check.addAll(settings);
+    check.add("gap=" + gap);
     Product.Exit checked = Product.run(check);
 
     assertThat(solved.code()).as(solved.err()).isZero();
@@ -64,7 +68,8 @@ class ReferenceScenariosIT {
         plan.get("solveSeconds"),
         100 * plan.get("gap").asDouble(),
         total - bestTotal);
-    assertThat(total).isLessThanOrEqualTo(bestTotal + Math.max(0.01, 0.001 * bestTransport));
+    assertThat(total).isLessThanOrEqualTo(bestTotal + Math.max(0.01, gap * scale));
+    assertThat(plan.get("status").asText()).isEqualTo("OPTIMAL");
     assertThat(plan.get("lowerBound").asDouble()).isLessThanOrEqualTo(bestTotal);
   }
 }

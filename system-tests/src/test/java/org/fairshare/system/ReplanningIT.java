@@ -6,11 +6,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -37,18 +35,12 @@ class ReplanningIT {
   private static final Duration PAST_A_REVIEW = Duration.ofSeconds(8);
 
   private final Bank bank;
-  private final ZoneId zone = zoneFarFromMidnight();
+  private final ZoneId zone = MadeUp.zoneFarFromMidnight();
   private final LocalDate today = LocalDate.now(zone);
   private final YearMonth month = YearMonth.from(today);
 
   ReplanningIT(RunningStack stack) {
     bank = stack.api().newBank();
-  }
-
-  /** Keeps the date from changing under the test. */
-  private static ZoneId zoneFarFromMidnight() {
-    int hour = Instant.now().atZone(ZoneOffset.UTC).getHour();
-    return ZoneId.of(hour >= 1 && hour < 23 ? "UTC" : "Pacific/Honolulu");
   }
 
   private void importFiles(int planningDay) throws IOException {
@@ -174,8 +166,7 @@ class ReplanningIT {
 
     assertThat(bank.awaitRun(older, "CANCELLED").get("reason").asText()).startsWith("Superseded");
     blockers.forEach(run -> bank.post(202, "/runs/" + run + "/cancel", ""));
-    awaitPlan(month, "dry");
-    assertThat(bank.get("/months/" + month + "/dry").at("/problems/0/fix").asText())
-        .contains("986,900 lb do not fit");
+    assertThat(bank.report(awaitPlan(month, "dry"), "why").at("/sentences/0").asText())
+        .contains("986,900 lb of the supply do not fit");
   }
 }

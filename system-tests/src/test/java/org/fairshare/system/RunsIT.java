@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.Product;
@@ -181,5 +185,29 @@ class RunsIT {
                 .post(422, "/runs", supposing.apply("{'capacities': {'nowhere': 1, 'w': -1}}"))
                 .findValuesAsText("field"))
         .containsExactlyInAnyOrder("suppose.capacities.nowhere", "suppose.capacities.w");
+  }
+
+  @Test
+  void aCallerWhoHangsUpSpoilsNoOtherCallersRead() throws Exception {
+    Api api = bank.api();
+    byte[] request =
+        "GET /api/banks/%s/counties HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n\r\n"
+            .formatted(bank.id(), api.token())
+            .getBytes(StandardCharsets.UTF_8);
+    CompletableFuture<List<Integer>> statuses =
+        CompletableFuture.supplyAsync(
+            () ->
+                IntStream.range(0, 150)
+                    .mapToObj(i -> bank.request().get("/counties").statusCode())
+                    .toList());
+
+    for (int i = 0; !statuses.isDone(); i++) {
+      try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port())) {
+        socket.getOutputStream().write(request);
+        Thread.sleep(10 + i % 20);
+      }
+    }
+
+    assertThat(statuses.get()).containsOnly(200);
   }
 }

@@ -39,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ScaleBenchmark {
   private static final int BANKS = 200;
+  private static final int POINTS = 32;
   private static final List<String> FOOD_TYPES =
       List.of("Dry", "Frozen", "Refrigerated", "Produce");
   private static final Duration LONGEST = Duration.ofMinutes(40);
@@ -59,12 +60,12 @@ class ScaleBenchmark {
   @Test
   void twoSolversAgainstOne() throws Exception {
     // Each timing follows a study that is not timed, so that no Java is still warming up.
-    secondsForAStudy();
-    double alone = secondsForAStudy();
+    secondsForAStudy(4);
+    double alone = secondsForAStudy(POINTS);
     try (Copy second = new Copy(stack, "solver-1", SECOND_SOLVER)) {
       second.awaitReady();
-      secondsForAStudy();
-      double together = secondsForAStudy();
+      secondsForAStudy(8);
+      double together = secondsForAStudy(POINTS);
       show(
           "A study: %.1f s on one solver, %.1f s on two, %.2f times as fast",
           alone, together, alone / together);
@@ -101,8 +102,10 @@ class ScaleBenchmark {
         added[5], added[10]);
   }
 
-  /** In a new food bank each time, so that no point is reused. */
-  private double secondsForAStudy() throws Exception {
+  /**
+   * Of the Southeast, since FBCENC's points take less time than their messages. No point is reused.
+   */
+  private double secondsForAStudy(int points) throws Exception {
     Bank bank = stack.api().newBank();
     long began = System.nanoTime();
     String study =
@@ -111,18 +114,36 @@ class ScaleBenchmark {
                 "/studies",
                 Map.of(
                     "kind",
-                    "frontier",
+                    "sensitivity",
                     "scenario",
-                    Product.example("dry"),
+                    Product.JSON.readTree(Product.shared("scenarios/southeast.json").toFile()),
+                    "gap",
+                    0.0013,
+                    "shippingCosts",
+                    List.of(0.7235),
+                    "truckCapacities",
+                    List.of(11_000),
                     "equityCaps",
-                    IntStream.range(0, 40).mapToObj(i -> i / 1000.0).toList()))
+                    IntStream.range(0, points).mapToObj(i -> i / 2000.0).toList()))
             .get("id")
             .asText();
     await()
         .atMost(LONGEST)
         .pollInterval(Duration.ofMillis(500))
         .until(() -> bank.get("/studies/" + study).get("state").asText().equals("SUCCEEDED"));
-    return (System.nanoTime() - began) / 1e9;
+    double seconds = (System.nanoTime() - began) / 1e9;
+    show(
+        "%d points in %.1f s; %s",
+        points,
+        seconds,
+        backstage.ask(
+            DATA,
+            "select format('%s proven, in %s s of solving', count(*) filter (where plan_status ="
+                + " 'OPTIMAL'), sum(cast(cast(plan as jsonb) ->> 'solveSeconds' as numeric))) from"
+                + " run join run_documents on run_id = id where study_id = '"
+                + study
+                + "'"));
+    return seconds;
   }
 
   private void replanAll() throws Exception {
@@ -169,7 +190,7 @@ class ScaleBenchmark {
     }
   }
 
-  /** A loose gap keeps the solves short; each still builds and frees SCIP's models. */
+  /** A loose gap keeps the solves short; each still builds and frees GLOP's models. */
   @Test
   void memoryOverAThousandSolves() throws Exception {
     List<Long> mib = new ArrayList<>(List.of(residentKib(stack.processOf("solver-1")) >> 10));

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Plan;
@@ -39,8 +40,12 @@ final class PlanSummary {
 
   private void heading() {
     page.format(
-        "%s%n%s: within %.3f%% of transport cost of the best possible, after %.2f s%n",
-        scenario.name(), plan.status(), 100 * plan.gap(), plan.solveSeconds());
+        "%s%n%s: within %.3f%% of %s cost of the best possible, after %.2f s%n",
+        scenario.name(),
+        plan.status(),
+        100 * plan.gap(),
+        scenario.parameters().transportBudget() == null ? "transport" : "transport and waste",
+        plan.solveSeconds());
     scenario.notes().forEach(note -> page.format("Note on %s: %s%n", note.place(), note.text()));
   }
 
@@ -49,6 +54,8 @@ final class PlanSummary {
     page.format(
         "%nDelivered  %,15.0f lb%nWasted     %,15.0f lb%n",
         plan.deliveredPounds(), plan.wastedPounds());
+    poundsIfAny("Not hauled", Leftovers.of(scenario, plan).poundsBehind());
+    poundsIfAny("Had before", scenario.totalAlreadyDelivered());
     scenario
         .bottleneck()
         .ifPresent(
@@ -61,6 +68,12 @@ final class PlanSummary {
                     Figures.number(scenario.parameters().equityCap()),
                     county.name(),
                     county.highestFill()));
+  }
+
+  private void poundsIfAny(String name, double pounds) {
+    if (pounds > 0) {
+      page.format("%-10s %,15.0f lb%n", name, pounds);
+    }
   }
 
   private void cost() {

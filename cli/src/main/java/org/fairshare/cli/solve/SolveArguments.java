@@ -1,5 +1,7 @@
 package org.fairshare.cli.solve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.JsonSyntax;
 import org.fairshare.domain.input.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,7 @@ final class SolveArguments {
         // An id stays text, even one of digits.
         given.put("hub", Set.of("", "null").contains(parts[1]) ? null : parts[1]);
       } else {
-        given.set(parts[0], value(parts[1]));
+        given.set(parts[0], parameter(parts[1]));
       }
     }
     return overrides;
@@ -62,6 +65,15 @@ final class SolveArguments {
       return NODES.nullNode();
     }
     return NUMBER.matcher(text).matches() ? number(Double.parseDouble(text)) : NODES.textNode(text);
+  }
+
+  /** Nothing clears a parameter, and a fleet is JSON. */
+  private static JsonNode parameter(String text) {
+    return switch (text) {
+      case "", "null" -> NODES.nullNode();
+      case "true", "false" -> NODES.booleanNode(text.equals("true"));
+      default -> text.startsWith("[") ? JsonSyntax.parse(text.getBytes(UTF_8)) : value(text);
+    };
   }
 
   private static InvalidInputException refuse(Path file, String message, String fix) {

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
     exitCodeList = {
       "0:A plan",
       "2:Bad input",
-      "3:Infeasible: the branches cannot take in the supply"
+      "3:Infeasible: the branches or the budget cannot take in the supply"
     },
     footer = {"%nExample:", "  fairshare solve examples/fbcenc-dry.json --set equityCap=0.06"})
 public final class SolveCommand implements Callable<Integer> {
@@ -52,8 +52,8 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--set",
       paramLabel = "name=value",
       description =
-          "Overrides a parameter: shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap"
-              + " or hub. hub= means no hub.")
+          "Overrides a parameter: shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap,"
+              + " hub, fleet (as JSON), collectAll or transportBudget. hub= means no hub.")
   List<String> overrides = new ArrayList<>();
 
   @Option(

@@ -1,6 +1,8 @@
 package org.fairshare.cli.solve;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -11,12 +13,14 @@ import org.fairshare.optimizer.SolveControl;
 /** Shows a solve's progress, and turns Ctrl-C into a cancel that still prints the plan. */
 final class TerminalControl implements SolveControl, AutoCloseable {
   private static final int SECONDS_TO_PRINT = 10;
+  private static final Duration BETWEEN_LINES = Duration.ofMillis(500);
 
   private final PrintWriter err;
   private final boolean showsProgress;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private final Thread onSignal = new Thread(this::cancelAndExit);
   private volatile boolean cancelled;
+  private volatile Instant nextLineAt = Instant.MIN;
 
   TerminalControl(PrintWriter err, boolean showsProgress) {
     this.err = err;
@@ -31,7 +35,8 @@ final class TerminalControl implements SolveControl, AutoCloseable {
 
   @Override
   public void onProgress(Progress progress) {
-    if (showsProgress) {
+    if (showsProgress && !Instant.now().isBefore(nextLineAt)) {
+      nextLineAt = Instant.now().plus(BETWEEN_LINES);
       err.printf(
           Locale.US,
           "Solving: best %s, bound %s, gap %.3f%%%n",

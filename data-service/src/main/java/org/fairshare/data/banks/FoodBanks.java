@@ -49,6 +49,18 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
         .uniqueResultOptional();
   }
 
+  /** Asks for a review, unless the food bank is being changed, which asks for one itself. */
+  public void reviewSoon(String id) {
+    getEntityManager()
+        .createNativeQuery(
+            """
+            update food_bank set review_at = now() where id in
+              (select id from food_bank where id = ?1 and changing_since is null for no key update skip locked)
+            """)
+        .setParameter(1, id)
+        .executeUpdate();
+  }
+
   /** Lets a transaction that has not read yet see one moment, without holding up writers. */
   public FoodBank snapshot(String id) {
     getEntityManager()

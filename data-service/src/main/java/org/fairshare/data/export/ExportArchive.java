@@ -54,7 +54,10 @@ final class ExportArchive {
       CSVFormat.DEFAULT.printRecord(
           text,
           setting.getKey(),
-          SpreadsheetText.cell(value.isNumber() ? value.numberValue() : value.asText(null)));
+          SpreadsheetText.cell(
+              value.isNumber()
+                  ? value.numberValue()
+                  : value.isArray() ? value.toString() : value.asText(null)));
     }
     for (ExportFile file : ExportFile.HISTORY) {
       write(file);

@@ -2,9 +2,12 @@ package org.fairshare.data.ledger;
 
 import jakarta.inject.Singleton;
 import jakarta.persistence.Tuple;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairshare.domain.scenario.FoodType;
 import org.hibernate.Session;
 
@@ -33,6 +36,17 @@ public class LedgerTotals {
     }
   }
 
+  private static final String MOVEMENTS =
+      """
+      select date, case kind when 'donation' then 'RECEIPT' when 'stock' then 'COUNT' else 'DISTRIBUTION' end,
+        branch, cast(sum(cast(pounds as numeric)) as float8)
+      from entry
+      where bank = :bank and food_type = :foodType and date between :first and :last
+        and kind in ('donation', 'distribution', 'stock') and (kind <> 'donation' or status = 'RECEIVED')
+      group by 1, 2, 3
+      order by 1, 2, 3
+      """;
+
   private final Session session;
 
   LedgerTotals(Session session) {
@@ -41,20 +55,39 @@ public class LedgerTotals {
 
   public MonthlyPounds of(
       Flow flow, String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    List<Tuple> rows =
-        session
-            .createNativeQuery(flow.sql, Tuple.class)
-            .setParameter("bank", bank)
-            .setParameter("foodType", foodType.name())
-            .setParameter("first", first.atDay(1))
-            .setParameter("last", last.atEndOfMonth())
-            .list();
     return new MonthlyPounds(
-        rows.stream()
+        rows(flow.sql, bank, foodType, first, last)
             .collect(
                 Collectors.groupingBy(
                     row -> YearMonth.parse(row.get(0, String.class)),
                     Collectors.toMap(
                         row -> row.get(1, String.class), row -> row.get(2, Double.class)))));
+  }
+
+  /** In the order in which they apply. */
+  public List<BranchMovement> movements(
+      String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return rows(MOVEMENTS, bank, foodType, first, last)
+        .map(
+            row ->
+                new BranchMovement(
+                    row.get(0, LocalDate.class),
+                    BranchMovement.Kind.valueOf(row.get(1, String.class)),
+                    row.get(2, String.class),
+                    row.get(3, Double.class)))
+        .sorted(Comparator.comparing(BranchMovement::date).thenComparing(BranchMovement::kind))
+        .toList();
+  }
+
+  private Stream<Tuple> rows(
+      String sql, String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return session
+        .createNativeQuery(sql, Tuple.class)
+        .setParameter("bank", bank)
+        .setParameter("foodType", foodType.name())
+        .setParameter("first", first.atDay(1))
+        .setParameter("last", last.atEndOfMonth())
+        .list()
+        .stream();
   }
 }

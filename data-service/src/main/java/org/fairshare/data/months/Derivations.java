@@ -54,7 +54,7 @@ final class Derivations {
           "No capacity is stated, and %s of the last twelve months have distributions, where %s are needed"
               .formatted(months.length, LEAST_HISTORY_MONTHS));
     }
-    double pounds = Figures.round(percentile(months), 2);
+    double pounds = Figures.round(Figures.percentile(months, CAPACITY_PERCENTILE), 2);
     // A capacity of zero would hold every county's fill at zero, so only a person may say it.
     return pounds > 0
         ? new Figure(
@@ -78,12 +78,5 @@ final class Derivations {
         Origin.ESTIMATE,
         "Supply is an estimate: the average of %s past months. %s are pledged or received so far"
             .formatted(months.length, Figures.pounds(donated)));
-  }
-
-  /** Interpolates as a spreadsheet's PERCENTILE.INC does. */
-  private static double percentile(double[] sorted) {
-    double rank = CAPACITY_PERCENTILE * (sorted.length - 1);
-    int below = (int) rank;
-    return sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
   }
 }

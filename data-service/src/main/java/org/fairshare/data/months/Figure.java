@@ -9,6 +9,8 @@ public record Figure(double pounds, Origin origin, String explanation) {
     HISTORY,
     DONATIONS,
     ESTIMATE,
+    CARRIED_OVER,
+    LEDGER,
     MISSING
   }
 

@@ -1,7 +1,9 @@
 package org.fairshare.data.months;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.fairshare.domain.scenario.Site;
 
 /** Each figure of a month's scenario, with where it came from or why it is missing. */
@@ -14,6 +16,13 @@ public record MonthFigures(
       @JsonUnwrapped Site site, Figure capacity, double operatingCost, boolean existing) {}
 
   public record SourceFigures(@JsonUnwrapped Site site, Figure supply) {}
+
+  Map<String, Double> supplyByPlace() {
+    Map<String, Double> supply = new HashMap<>();
+    counties.forEach(county -> supply.put(county.site.id(), county.supply.pounds()));
+    sources.forEach(source -> supply.put(source.site.id(), source.supply.pounds()));
+    return supply;
+  }
 
   static MonthFigures of(MonthRecords records) {
     Derivations derive = new Derivations(records);

@@ -30,4 +30,5 @@ record MonthRecords(
     Map<String, Double> donated,
     MonthlyPounds receivedHistory,
     MonthlyPounds countyHistory,
-    MonthlyPounds branchHistory) {}
+    MonthlyPounds branchHistory,
+    MonthLedger ledger) {}

@@ -1,8 +1,11 @@
 package org.fairshare.data.months;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.distances.Distances;
@@ -23,7 +26,11 @@ import org.fairshare.domain.scenario.Scenario;
 /** Gives what a food bank's records say about a month. The caller holds a lock or a snapshot. */
 @Singleton
 public class Months {
+  /** The figures of the whole month, and where the food stands when its plan begins. */
+  public record Workings(@JsonUnwrapped MonthFigures month, Position position) {}
+
   private static final int HISTORY_MONTHS = 12;
+  private static final int DRAWABLE_MONTHS = 60;
 
   private final Settings settings;
   private final Counties counties;
@@ -31,6 +38,7 @@ public class Months {
   private final Sources sources;
   private final Distances distances;
   private final LedgerTotals ledger;
+  private final PlannedLeftovers leftovers;
 
   Months(
       Settings settings,
@@ -38,22 +46,39 @@ public class Months {
       Branches branches,
       Sources sources,
       Distances distances,
-      LedgerTotals ledger) {
+      LedgerTotals ledger,
+      PlannedLeftovers leftovers) {
     this.settings = settings;
     this.counties = counties;
     this.branches = branches;
     this.sources = sources;
     this.distances = distances;
     this.ledger = ledger;
+    this.leftovers = leftovers;
   }
 
   /** Returns the scenario, or throws {@link InvalidInputException} with all that is missing. */
   public Scenario scenario(FoodBank bank, Period period) {
-    return scenario(bank, period, Suppositions.NONE);
+    return scenario(bank, period, Suppositions.NONE, Coverage.WHAT_IS_LEFT);
   }
 
-  public Scenario scenario(FoodBank bank, Period period, Suppositions supposed) {
-    return ScenarioAssembly.assemble(load(bank, period), supposed);
+  public Scenario scenario(FoodBank bank, Period period, Suppositions supposed, Coverage coverage) {
+    return ScenarioAssembly.assemble(load(bank, period, coverage), supposed);
+  }
+
+  /** The month's scenario, with the donations that were received in each of the months before. */
+  public Map<YearMonth, Scenario> withPastSupply(FoodBank bank, Period period, Scenario scenario) {
+    MonthRecords records = load(bank, period, Coverage.WHOLE_MONTH);
+    return PastSupply.scenarios(
+        records,
+        scenario,
+        history(Flow.RECEIVED, bank, period, currentMonth(records.settings()), DRAWABLE_MONTHS));
+  }
+
+  /** Whether the month's own plan covers only what is left of it. */
+  public boolean isUnderWay(FoodBank bank, Period period) {
+    return period.month().equals(currentMonth(settings.of(bank.id())))
+        && !totals(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).isEmpty();
   }
 
   /** Reads what a user supposes, and notes its problems in the fields. */
@@ -65,30 +90,23 @@ public class Months {
                 || branches.lookUp(bank.id(), id).isPresent());
   }
 
-  public MonthFigures figures(FoodBank bank, Period period) {
-    return MonthFigures.of(load(bank, period));
+  public Workings figures(FoodBank bank, Period period) {
+    MonthRecords records = load(bank, period, Coverage.WHAT_IS_LEFT);
+    MonthFigures figures = MonthFigures.of(records);
+    return new Workings(figures, Position.of(records, figures));
   }
 
-  private MonthRecords load(FoodBank bank, Period period) {
+  private MonthRecords load(FoodBank bank, Period period, Coverage coverage) {
     String id = bank.id();
     SettingsDetails rules = settings.of(id);
     YearMonth month = period.month();
-    YearMonth current = YearMonth.from(rules.dateAt(Instant.now()));
-    boolean ended = month.isBefore(current);
-    // A month that is still running would pass for a poor one, so history stops before it.
-    YearMonth after = ended ? month : current;
+    YearMonth current = currentMonth(rules);
     Function<Flow, MonthlyPounds> history =
-        flow ->
-            ledger.of(
-                flow,
-                id,
-                period.foodType(),
-                after.minusMonths(HISTORY_MONTHS),
-                after.minusMonths(1));
+        flow -> history(flow, bank, period, current, HISTORY_MONTHS);
     return new MonthRecords(
         bank.name(),
         period,
-        ended,
+        month.isBefore(current),
         rules,
         counties.all(id),
         branches.all(id),
@@ -97,9 +115,51 @@ public class Months {
             .map(Stored::details)
             .map(d -> new Distance(d.from(), d.to(), d.miles()))
             .toList(),
-        ledger.of(Flow.DONATED, id, period.foodType(), month, month).in(month),
+        totals(Flow.DONATED, id, period),
         history.apply(Flow.RECEIVED),
         history.apply(Flow.DISTRIBUTED_TO_COUNTY),
-        history.apply(Flow.DISTRIBUTED_BY_BRANCH));
+        history.apply(Flow.DISTRIBUTED_BY_BRANCH),
+        month.isAfter(current)
+            ? ledgerAhead(id, period, rules)
+            : ledgerOf(id, period, month.equals(current) && coverage == Coverage.WHAT_IS_LEFT));
+  }
+
+  private MonthLedger ledgerOf(String bank, Period period, boolean soFar) {
+    YearMonth month = period.month();
+    return new MonthLedger(
+        ledger.movements(bank, period.foodType(), month.minusMonths(HISTORY_MONTHS), month),
+        soFar ? totals(Flow.RECEIVED, bank, period) : Map.of(),
+        soFar ? totals(Flow.DISTRIBUTED_TO_COUNTY, bank, period) : Map.of(),
+        null);
+  }
+
+  /**
+   * Today's stock is promised to this month's plan, so a later month opens with what that leaves.
+   */
+  private MonthLedger ledgerAhead(String bank, Period period, SettingsDetails rules) {
+    Period before = new Period(period.month().minusMonths(1), period.foodType());
+    return new MonthLedger(
+        List.of(),
+        Map.of(),
+        Map.of(),
+        rules.carryOver(period.foodType()) > 0 ? leftovers.onShelvesAfter(bank, before) : Map.of());
+  }
+
+  private Map<String, Double> totals(Flow flow, String bank, Period period) {
+    return ledger
+        .of(flow, bank, period.foodType(), period.month(), period.month())
+        .in(period.month());
+  }
+
+  /** A month that is still running would pass for a poor one, so history stops before it. */
+  private MonthlyPounds history(
+      Flow flow, FoodBank bank, Period period, YearMonth current, int months) {
+    YearMonth after = period.month().isBefore(current) ? period.month() : current;
+    return ledger.of(
+        flow, bank.id(), period.foodType(), after.minusMonths(months), after.minusMonths(1));
+  }
+
+  private static YearMonth currentMonth(SettingsDetails rules) {
+    return YearMonth.from(rules.dateAt(Instant.now()));
   }
 }

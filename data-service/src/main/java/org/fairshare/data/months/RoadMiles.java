@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Mileage;
+import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Place;
 
 /** The distances of a scenario: the stated ones, and great circles stretched by the road factor. */
@@ -18,7 +20,12 @@ final class RoadMiles {
 
   /** The factor is written out lane by lane, so that the scenario needs no field for it. */
   static List<Distance> table(
-      MonthRecords records, List<Distance> supposed, List<Place> origins, List<Branch> branches) {
+      MonthRecords records,
+      List<Distance> supposed,
+      List<County> counties,
+      List<NationalSource> sources,
+      List<Branch> branches) {
+    List<Place> origins = Stream.<Place>concat(counties.stream(), sources.stream()).toList();
     List<Place> places = Stream.concat(origins.stream(), branches.stream()).toList();
     Set<String> ids = places.stream().map(Place::id).collect(Collectors.toSet());
     List<Distance> table =
@@ -42,7 +49,9 @@ final class RoadMiles {
         }
       }
     }
-    table.sort(Comparator.comparing(Distance::from).thenComparing(Distance::to));
-    return table;
+    return table.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Distance::from).thenComparing(Distance::to))
+        .toList();
   }
 }

@@ -1,12 +1,9 @@
 package org.fairshare.data.months;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.fairshare.domain.Json;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Branch;
@@ -15,7 +12,6 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Note;
-import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.ScenarioReader;
 import org.fairshare.domain.scenario.Site;
@@ -28,18 +24,21 @@ final class ScenarioAssembly {
 
   private final MonthRecords records;
   private final FoodType foodType;
+  private final Position position;
   private final List<Problem> missing = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  private ScenarioAssembly(MonthRecords records) {
+  private ScenarioAssembly(MonthRecords records, Position position) {
     this.records = records;
+    this.position = position;
     foodType = records.period().foodType();
   }
 
   /** Returns a scenario that has passed the same checks as one from a file, or throws. */
   static Scenario assemble(MonthRecords records, Suppositions supposed) {
-    return new ScenarioAssembly(records)
-        .scenario(supposed.applyTo(MonthFigures.of(records)), supposed.distances());
+    MonthFigures figures = MonthFigures.of(records);
+    return new ScenarioAssembly(records, Position.of(records, figures))
+        .scenario(supposed.applyTo(figures), supposed.distances());
   }
 
   private Scenario scenario(MonthFigures figures, List<Distance> moreDistances) {
@@ -50,8 +49,8 @@ final class ScenarioAssembly {
     // A source with nothing to collect must not hold up the month for want of distances.
     List<NationalSource> sources =
         figures.sources().stream()
-            .filter(source -> source.supply().pounds() > 0)
             .map(source -> NationalSource.at(source.site(), supply(source.site(), source.supply())))
+            .filter(source -> source.supply() > 0)
             .toList();
     String bankName =
         records
@@ -62,26 +61,35 @@ final class ScenarioAssembly {
             .collect(Collectors.joining());
     Scenario scenario =
         new Scenario(
-            bankName + ", " + records.period(),
+            bankName + ", " + records.period() + (isMidMonth() ? ", what is left" : ""),
             counties,
             branches,
             sources,
-            RoadMiles.table(
-                records,
-                moreDistances,
-                Stream.<Place>concat(counties.stream(), sources.stream()).toList(),
-                branches),
+            RoadMiles.table(records, moreDistances, counties, sources, branches),
             records.settings().parameters(),
             notes);
     try {
-      ScenarioReader.read(Json.write(scenario).getBytes(UTF_8));
+      ScenarioReader.require(scenario);
     } catch (InvalidInputException invalid) {
       missing.addAll(invalid.problems());
     }
     if (!missing.isEmpty()) {
       throw new InvalidInputException(missing);
     }
-    return scenario;
+    return withBudgetLeft(scenario).planningWhatFits();
+  }
+
+  /** What was spent is not recorded, so the budget shrinks with the food that is left to move. */
+  private static Scenario withBudgetLeft(Scenario scenario) {
+    Double budget = scenario.parameters().transportBudget();
+    double moved = scenario.totalAlreadyDelivered();
+    return budget == null || moved == 0
+        ? scenario
+        : scenario.with(
+            scenario
+                .parameters()
+                .withBudget(
+                    Figures.cents(budget * scenario.totalFood() / (scenario.totalFood() + moved))));
   }
 
   private County county(MonthFigures.CountyFigures county) {
@@ -93,7 +101,8 @@ final class ScenarioAssembly {
             ? county.capacity().pounds()
             : require(
                 "counties", site, "capacity", county.capacity(), "record its past distributions");
-    return County.at(site, demand, capacity, supply(site, county.supply()));
+    return County.at(site, demand, capacity, supply(site, county.supply()))
+        .havingHad(Position.pounds(position.alreadyDelivered(), site));
   }
 
   private Branch branch(MonthFigures.BranchFigures branch) {
@@ -104,14 +113,27 @@ final class ScenarioAssembly {
             "capacity",
             branch.capacity(),
             "record past distributions with their branch");
-    return Branch.at(branch.site(), capacity, branch.operatingCost(), branch.existing());
+    double room =
+        Figures.round(
+            Math.max(0, capacity - Position.pounds(position.takenIn(), branch.site())), 2);
+    return Branch.at(
+            branch.site(),
+            isMidMonth() ? room : capacity,
+            branch.operatingCost(),
+            branch.existing())
+        .holding(Position.pounds(position.openingStock(), branch.site()));
   }
 
   private double supply(Site site, Figure supply) {
-    if (supply.origin() == Figure.Origin.ESTIMATE) {
+    double pounds = isMidMonth() ? Position.pounds(position.supplyLeft(), site) : supply.pounds();
+    if (supply.origin() == Figure.Origin.ESTIMATE && pounds > 0) {
       notes.add(new Note(site.id(), supply.explanation()));
     }
-    return supply.pounds();
+    return pounds;
+  }
+
+  private boolean isMidMonth() {
+    return records.ledger().isMidMonth();
   }
 
   private double require(String kind, Site site, String name, Figure figure, String alternative) {

@@ -1,5 +1,6 @@
 package org.fairshare.data.planning;
 
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fairshare.data.banks.FoodBank;
+import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.ledger.LedgerTotals;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.Run;
@@ -30,6 +32,7 @@ import org.fairshare.domain.scenario.Scenario;
 class BankReview {
   private static final String AUTHOR = "replanner";
 
+  private final FoodBanks banks;
   private final Settings settings;
   private final Months months;
   private final LedgerTotals ledger;
@@ -37,7 +40,13 @@ class BankReview {
   private final RunLifecycle lifecycle;
 
   BankReview(
-      Settings settings, Months months, LedgerTotals ledger, Runs runs, RunLifecycle lifecycle) {
+      FoodBanks banks,
+      Settings settings,
+      Months months,
+      LedgerTotals ledger,
+      Runs runs,
+      RunLifecycle lifecycle) {
+    this.banks = banks;
     this.settings = settings;
     this.months = months;
     this.ledger = ledger;
@@ -65,6 +74,16 @@ class BankReview {
     bank.reviewNextAt(PlanningCalendar.nextMidnight(now, ZoneId.of(rules.timeZone())));
   }
 
+  /** A new plan changes what the next month opens with. */
+  void onRunEnded(@Observes RunLifecycle.Ended ended) {
+    FoodType foodType = ended.run().foodType();
+    if (foodType != null
+        && !ended.run().whatIf()
+        && settings.of(ended.bank()).carryOver(foodType) > 0) {
+      banks.reviewSoon(ended.bank());
+    }
+  }
+
   private void replanIfChanged(FoodBank bank, Period period) {
     Optional<Scenario> scenario = MonthInput.of(months, bank, period).scenario();
     if (scenario.isPresent()) {
@@ -72,7 +91,7 @@ class BankReview {
       boolean isNew =
           runs.newest(bank.id(), period)
               .map(run -> !run.fingerprint().equals(Run.fingerprintOf(scenario.get())))
-              .orElse(scenario.get().totalSupply() > 0);
+              .orElse(scenario.get().totalFood() > 0);
       if (isNew) {
         lifecycle.enqueue(
             bank.id(), new RunInput(scenario.get(), SolveLimits.DEFAULT, period, false), AUTHOR);

@@ -8,15 +8,18 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBanks;
-import org.fairshare.data.months.MonthFigures;
+import org.fairshare.data.months.Coverage;
 import org.fairshare.data.months.Months;
+import org.fairshare.data.months.Suppositions;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 @Path("/api/banks/{bank}/months/{month}/{foodType}")
 @Tag(name = "Months")
@@ -54,14 +57,20 @@ public class MonthResource {
   @Operation(
       summary = "Read the scenario that the records give now",
       description = "422 lists what is missing.")
-  public Scenario scenario(@BeanParam MonthPath path) {
-    return months.scenario(banks.snapshot(path.bank()), path.period());
+  public Scenario scenario(
+      @BeanParam MonthPath path,
+      @RestQuery
+          @Parameter(
+              description = "All of the current month, though some of it has been distributed")
+          boolean wholeMonth) {
+    return months.scenario(
+        banks.snapshot(path.bank()), path.period(), Suppositions.NONE, Coverage.of(wholeMonth));
   }
 
   @GET
   @Path("/figures")
   @Operation(summary = "Read where each figure of the scenario came from")
-  public MonthFigures figures(@BeanParam MonthPath path) {
+  public Months.Workings figures(@BeanParam MonthPath path) {
     return months.figures(banks.snapshot(path.bank()), path.period());
   }
 }

@@ -47,7 +47,7 @@ class MonthStatuses {
 
   /** Why a month whose records are complete still has no plan. */
   private static Optional<Problem> obstacleTo(Scenario scenario, Optional<Run> newest) {
-    if (newest.isEmpty() && scenario.totalSupply() == 0) {
+    if (newest.isEmpty() && scenario.totalFood() == 0) {
       return Optional.of(
           new Problem(
               "donations",
@@ -63,6 +63,12 @@ class MonthStatuses {
   private Optional<PlanChanges> changes(Run approved, Run latest) {
     return runs.planOf(latest)
         .filter(plan -> plan.status() != PlanStatus.INFEASIBLE)
-        .map(plan -> PlanChanges.between(runs.planOf(approved).orElseThrow(), plan));
+        .map(
+            plan ->
+                PlanChanges.between(
+                    runs.scenarioOf(approved),
+                    runs.planOf(approved).orElseThrow(),
+                    runs.scenarioOf(latest),
+                    plan));
   }
 }

@@ -139,7 +139,7 @@ public class Run {
   public Optional<Problem> obstacle() {
     if (planStatus == PlanStatus.INFEASIBLE) {
       return Optional.of(
-          new Problem("supply", null, "does not fit the branches", String.valueOf(reason)));
+          new Problem("supply", null, "cannot all be collected", String.valueOf(reason)));
     }
     return state == RunState.FAILED
         ? Optional.of(

@@ -21,7 +21,7 @@ public class RunLifecycle {
   public record QueueChanged() {}
 
   /** A run has reached its final state. */
-  public record Ended(RunView run) {}
+  public record Ended(String bank, RunView run) {}
 
   private static final Logger LOG = Logger.getLogger(RunLifecycle.class);
 
@@ -109,7 +109,7 @@ public class RunLifecycle {
     if (run.state().isFinal()) {
       LOG.infof("Run %s of %s is %s", run.id(), run.bank(), run.state());
       facts.publishIfEnded(run);
-      observers.fire(new Ended(run.view()));
+      observers.fire(new Ended(run.bank(), run.view()));
     }
     if (run.state() == RunState.FAILED) {
       outbox.add(Topics.DEAD_LETTERS, run.id(), runs.requestOf(run));

@@ -17,9 +17,15 @@ public record RunRequest(
         @Nullable Parameters parameters,
     @Nullable Suppositions suppose,
     @Schema(
+            defaultValue = "false",
+            description = "Plans all of the current month, though some of it has been distributed")
+        @Nullable Boolean wholeMonth,
+    @Schema(
             description =
                 "Keeps the run from becoming its month's latest, even if it differs in nothing")
         @Nullable Boolean whatIf,
-    @Schema(defaultValue = "0.001", description = "As a fraction of transport cost")
+    @Schema(
+            defaultValue = "0.001",
+            description = "As a fraction of transport cost; with a budget, of transport and waste")
         @Nullable Double gap,
     @Schema(defaultValue = "60") @Nullable Double timeLimitSeconds) {}

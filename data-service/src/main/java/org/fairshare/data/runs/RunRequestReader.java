@@ -3,6 +3,7 @@ package org.fairshare.data.runs;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.fairshare.data.banks.FoodBank;
+import org.fairshare.data.months.Coverage;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.months.Suppositions;
 import org.fairshare.data.settings.SettingsDetails;
@@ -27,13 +28,13 @@ public class RunRequestReader {
   }
 
   /** Reads the fields of a run, and ends the reading of the body. */
-  public RunInput read(FoodBank bank, Fields body, SolveLimits defaults) {
+  public RunInput read(FoodBank bank, Fields body, SolveLimits defaults, Coverage usual) {
     SolveLimits limits = defaults.overriddenBy(body, "gap", "timeLimitSeconds");
     Fields overrides = body.object("parameters");
     boolean whatIf = body.flag("whatIf", false);
     return body.has("scenario")
         ? ofScenario(body, overrides, limits)
-        : ofMonth(bank, body, overrides, limits, whatIf);
+        : ofMonth(bank, body, overrides, limits, whatIf, usual);
   }
 
   private static RunInput ofScenario(Fields body, Fields overrides, SolveLimits limits) {
@@ -51,10 +52,16 @@ public class RunRequestReader {
   }
 
   private RunInput ofMonth(
-      FoodBank bank, Fields body, Fields overrides, SolveLimits limits, boolean whatIf) {
+      FoodBank bank,
+      Fields body,
+      Fields overrides,
+      SolveLimits limits,
+      boolean whatIf,
+      Coverage usual) {
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
     Suppositions supposed = months.readSuppositions(bank, body.object("suppose"));
+    Coverage coverage = Coverage.of(body.flag("wholeMonth", usual == Coverage.WHOLE_MONTH));
     boolean supposes = !supposed.equals(Suppositions.NONE);
     // The placeholder of a wrong value must not reach the scenario.
     if (supposes || body.isWrong("month") || body.isWrong("foodType")) {
@@ -62,7 +69,7 @@ public class RunRequestReader {
     }
     Scenario built;
     try {
-      built = months.scenario(bank, period, supposed);
+      built = months.scenario(bank, period, supposed, coverage);
     } catch (InvalidInputException incomplete) {
       incomplete.problems().forEach(body::note);
       finishWithoutScenario(body, overrides);
@@ -70,7 +77,12 @@ public class RunRequestReader {
     }
     Scenario scenario = ScenarioReader.read(body.beside("", Json.tree(built)), overrides);
     body.finish();
-    return new RunInput(scenario, limits, period, whatIf || supposes || !scenario.equals(built));
+    boolean differs =
+        whatIf
+            || supposes
+            || !scenario.equals(built)
+            || (coverage == Coverage.WHOLE_MONTH && months.isUnderWay(bank, period));
+    return new RunInput(scenario, limits, period, differs);
   }
 
   /** Throws if there are problems, and lists those of the overrides with them. */

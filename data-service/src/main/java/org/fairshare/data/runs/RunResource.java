@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.months.Coverage;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
 import org.fairshare.data.support.RequestKey;
@@ -165,6 +166,8 @@ public class RunResource {
   private Run enqueue(FoodBank bank, Fields body) {
     limits.requireRoomForARun(bank.id());
     return lifecycle.enqueue(
-        bank.id(), requests.read(bank, body, SolveLimits.DEFAULT), caller.getPrincipal().getName());
+        bank.id(),
+        requests.read(bank, body, SolveLimits.DEFAULT, Coverage.WHAT_IS_LEFT),
+        caller.getPrincipal().getName());
   }
 }

@@ -61,6 +61,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
             banks.require(bank).name(),
             now.poundsPerMeal(),
             poundsPerPerson,
+            now.carryOver(),
             now.distributionsNote()));
   }
 
@@ -100,6 +101,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
         body.number("mealCost", SMALL_DOLLARS, now.mealCost()),
         body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal()),
         readShares(now.shares(), body),
+        changed(now.carryOver(), body.object("carryOver")),
         body.flag("estimateSupply", now.estimateSupply()),
         body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
         body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()),
@@ -115,8 +117,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   }
 
   private static Map<FoodType, Double> readShares(Map<FoodType, Double> now, Fields body) {
-    Map<FoodType, Double> shares = new EnumMap<>(now);
-    shares.putAll(ByFoodType.read(body.object("shares"), Range.FRACTION));
+    Map<FoodType, Double> shares = changed(now, body.object("shares"));
     double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     if (sum > 1.005) {
       body.reject(
@@ -125,5 +126,11 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
           "Lower a share, so that all four add up to 1 at most.");
     }
     return shares;
+  }
+
+  private static Map<FoodType, Double> changed(Map<FoodType, Double> now, Fields changes) {
+    Map<FoodType, Double> fractions = new EnumMap<>(now);
+    fractions.putAll(ByFoodType.read(changes, Range.FRACTION));
+    return fractions;
   }
 }

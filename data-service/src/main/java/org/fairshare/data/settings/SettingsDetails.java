@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.FoodType;
@@ -24,6 +26,10 @@ public record SettingsDetails(
     @Schema(description = "Dollars a meal") double mealCost,
     double poundsPerMeal,
     @Schema(description = "Each food type's fraction of the pounds") Map<FoodType, Double> shares,
+    @Schema(
+            description =
+                "The fraction of each food type's undelivered stock that keeps for next month")
+        Map<FoodType, Double> carryOver,
     @Schema(description = "Whether an unfinished month's supply is topped up to an estimate")
         boolean estimateSupply,
     @Schema(description = "Road miles for each great-circle mile") double roadFactor,
@@ -37,7 +43,7 @@ public record SettingsDetails(
   /** The paper's figures for 2016. */
   public static final SettingsDetails DEFAULT =
       new SettingsDetails(
-          new Parameters(0.7235, 1.85, 11_000, 0.05, null),
+          Parameters.of(0.7235, 1.85, 11_000, 0.05, null),
           16.9,
           3.0,
           1.2,
@@ -51,6 +57,10 @@ public record SettingsDetails(
                   0.266,
                   FoodType.PRODUCE,
                   0.133)),
+          Stream.of(FoodType.values())
+              .collect(
+                  Collectors.toMap(
+                      type -> type, type -> 0.0, Double::sum, () -> new EnumMap<>(FoodType.class))),
           true,
           1,
           "UTC",
@@ -67,6 +77,10 @@ public record SettingsDetails(
     return meals * poundsPerMeal * 52 / 12 * shares.getOrDefault(type, 0.0);
   }
 
+  public double carryOver(FoodType type) {
+    return carryOver.getOrDefault(type, 0.0);
+  }
+
   public LocalDate dateAt(Instant time) {
     return LocalDate.ofInstant(time, ZoneId.of(timeZone));
   }
@@ -74,7 +88,10 @@ public record SettingsDetails(
   /** Each setting by its path in the JSON, such as {@code parameters.equityCap}. */
   public Map<String, JsonNode> byPath() {
     ObjectNode json = Json.tree(this).put("distributionsNote", distributionsNote);
-    json.withObjectProperty("parameters").put("hub", parameters.hub());
+    json.withObjectProperty("parameters")
+        .put("hub", parameters.hub())
+        .put("transportBudget", parameters.transportBudget())
+        .withArrayProperty("fleet");
     Map<String, JsonNode> values = new TreeMap<>();
     json.forEachEntry(
         (name, value) -> {

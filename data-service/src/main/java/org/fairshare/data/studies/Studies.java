@@ -2,8 +2,10 @@ package org.fairshare.data.studies;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.UUID;
 import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.runs.QueueLimits;
@@ -15,7 +17,6 @@ import org.fairshare.data.runs.ScenarioSize;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.events.StudyPoint;
-import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
@@ -43,7 +44,8 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
     outbox.add(study.planned(Json.read(scenario, Scenario.class)));
   }
 
-  Study start(String bank, StudyKind kind, RunInput base, List<Parameters> points, String author) {
+  Study start(
+      String bank, StudyKind kind, RunInput base, List<StudyDesign.Variant> points, String author) {
     limits.requireRoomForPoints(bank, points.size());
     Study study = new Study(bank, kind, base.period(), author);
     StudyScenario frozen = new StudyScenario();
@@ -58,14 +60,28 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
     }
     persistAndFlush(study);
     getEntityManager().persist(frozen);
-    study.setPoints(
-        points.stream()
-            .map(
-                parameters ->
-                    new RunInput(
-                        base.scenario().with(parameters), base.limits(), base.period(), true))
-            .map(input -> reuseOrQueue(bank, study, input, author))
-            .toList());
+    // Two points can come to the same scenario, and then share a run.
+    Map<Scenario, Run> byScenario = new HashMap<>();
+    List<StudyPoint> planned = new ArrayList<>();
+    for (StudyDesign.Variant point : points) {
+      Run run =
+          byScenario.computeIfAbsent(
+              point.scenario(),
+              scenario ->
+                  reuseOrQueue(
+                      bank,
+                      study,
+                      new RunInput(scenario, base.limits(), base.period(), true),
+                      author));
+      planned.add(
+          new StudyPoint(
+              run.id(),
+              point.scenario().parameters(),
+              run.state().isFinal(),
+              point.extraCapacity(),
+              point.draw()));
+    }
+    study.setPoints(planned);
     publish(study);
     return study;
   }
@@ -89,9 +105,8 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
         .orElseThrow(() -> Refusal.noSuch(bank, "study", id));
   }
 
-  private StudyPoint reuseOrQueue(String bank, Study study, RunInput input, String author) {
-    Optional<Run> solved = runs.solvedAsWellAs(bank, input);
-    Run run = solved.orElseGet(() -> lifecycle.enqueuePoint(bank, input, author, study.id()));
-    return new StudyPoint(run.id(), input.scenario().parameters(), solved.isPresent());
+  private Run reuseOrQueue(String bank, Study study, RunInput input, String author) {
+    return runs.solvedAsWellAs(bank, input)
+        .orElseGet(() -> lifecycle.enqueuePoint(bank, input, author, study.id()));
   }
 }

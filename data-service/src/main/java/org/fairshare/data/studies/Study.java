@@ -70,7 +70,7 @@ public class Study {
   }
 
   List<UUID> runIds() {
-    return points.stream().map(StudyPoint::runId).toList();
+    return points.stream().map(StudyPoint::runId).distinct().toList();
   }
 
   void setPoints(List<StudyPoint> points) {
@@ -93,9 +93,14 @@ public class Study {
   StudyView view(List<RunState> runs) {
     StudyView.Progress progress =
         new StudyView.Progress(
-            points.size(),
+            runIds().size(),
             Collections.frequency(runs, RunState.SUCCEEDED),
-            (int) points.stream().filter(StudyPoint::reused).count(),
+            (int)
+                points.stream()
+                    .filter(StudyPoint::reused)
+                    .map(StudyPoint::runId)
+                    .distinct()
+                    .count(),
             Collections.frequency(runs, RunState.FAILED),
             Collections.frequency(runs, RunState.CANCELLED));
     return new StudyView(id, kind, stateOf(runs), month, foodType, progress, createdBy, createdAt);

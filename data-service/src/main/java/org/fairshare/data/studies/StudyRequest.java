@@ -19,6 +19,8 @@ public record StudyRequest(
     @Schema(description = "Any parameters that are to differ at every point")
         @Nullable Parameters parameters,
     @Nullable Suppositions suppose,
+    @Schema(defaultValue = "true", description = "False for only what is left of the current month")
+        @Nullable Boolean wholeMonth,
     @Schema(defaultValue = "0.001") @Nullable Double gap,
     @Schema(defaultValue = "15", description = "For each point") @Nullable Double timeLimitSeconds,
     @Schema(description = "The values of K. A frontier adds its knee.")
@@ -28,4 +30,15 @@ public record StudyRequest(
     @Schema(
             description =
                 "For hub: a branch id. By default the scenario's hub, else its largest branch.")
-        @Nullable String hub) {}
+        @Nullable String hub,
+    @Schema(description = "For budget: dollars of transport") @Nullable List<Double> budgets,
+    @Schema(description = "For investment: the capacity to place. By default all that would help.")
+        @Nullable Double extraPounds,
+    @Schema(
+            description =
+                "For uncertainty: the standard deviation of supply, as a fraction. Left out, months"
+                    + " are drawn from the donations.")
+        @Nullable Double spread,
+    @Schema(defaultValue = "24", description = "For uncertainty: how many months")
+        @Nullable Integer draws,
+    @Schema(defaultValue = "1", description = "For uncertainty") @Nullable Long seed) {}

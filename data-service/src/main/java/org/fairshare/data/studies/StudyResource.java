@@ -9,6 +9,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
@@ -19,6 +21,8 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.months.Coverage;
+import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.runs.RunRequestReader;
 import org.fairshare.data.support.Page;
@@ -28,6 +32,7 @@ import org.fairshare.data.support.Where;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -45,13 +50,19 @@ public class StudyResource {
   private final FoodBanks banks;
   private final Studies studies;
   private final RunRequestReader requests;
+  private final Months months;
   private final SecurityIdentity caller;
 
   StudyResource(
-      FoodBanks banks, Studies studies, RunRequestReader requests, SecurityIdentity caller) {
+      FoodBanks banks,
+      Studies studies,
+      RunRequestReader requests,
+      Months months,
+      SecurityIdentity caller) {
     this.banks = banks;
     this.studies = studies;
     this.requests = requests;
+    this.months = months;
     this.caller = caller;
   }
 
@@ -114,8 +125,16 @@ public class StudyResource {
   private Study start(FoodBank bank, Fields body) {
     StudyKind kind = body.text("kind", StudyKind.FORMAT);
     StudyDesign design = StudyDesign.read(kind, body);
-    RunInput base = requests.read(bank, body, POINT_LIMITS);
-    return studies.start(
-        bank.id(), kind, base, design.pointsFor(base.scenario()), caller.getPrincipal().getName());
+    RunInput base = requests.read(bank, body, POINT_LIMITS, Coverage.WHOLE_MONTH);
+    Period period = base.period();
+    List<StudyDesign.Variant> points =
+        design.pointsFor(
+            new StudyDesign.Base(
+                base.scenario(),
+                () ->
+                    period == null
+                        ? Map.of()
+                        : months.withPastSupply(bank, period, base.scenario())));
+    return studies.start(bank.id(), kind, base, points, caller.getPrincipal().getName());
   }
 }

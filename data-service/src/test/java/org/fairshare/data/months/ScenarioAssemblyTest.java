@@ -69,7 +69,8 @@ class ScenarioAssemblyTest {
             Map.of("c", 100.0),
             received,
             distributed,
-            history()),
+            history(),
+            new MonthLedger(List.of(), Map.of(), Map.of(), null)),
         Suppositions.NONE);
   }
 

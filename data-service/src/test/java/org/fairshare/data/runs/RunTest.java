@@ -19,7 +19,18 @@ import org.junit.jupiter.api.Test;
 class RunTest {
   private static final Plan PLAN =
       new Plan(
-          PlanStatus.FEASIBLE, List.of(), List.of(), Cost.of(1, 2, 3), 0, 0, 5, 0.5, 1, null, null);
+          PlanStatus.FEASIBLE,
+          List.of(),
+          List.of(),
+          Cost.of(1, 2, 3),
+          0,
+          0,
+          5,
+          0.5,
+          1,
+          null,
+          null,
+          null);
 
   private final Scenario scenario =
       new Scenario(
@@ -28,7 +39,7 @@ class RunTest {
           List.of(),
           List.of(),
           List.of(),
-          new Parameters(1, 1, 1, 0, null),
+          Parameters.of(1, 1, 1, 0, null),
           List.of());
   private final Run run =
       new Run("bank", new RunInput(scenario, SolveLimits.DEFAULT, null, true), "admin");

@@ -114,6 +114,7 @@ public sealed interface Fact extends Event {
       String name,
       double poundsPerMeal,
       Map<FoodType, Double> poundsPerPerson,
+      Map<FoodType, Double> carryOver,
       @Nullable String distributionsNote)
       implements Fact {
     @Override

@@ -12,7 +12,13 @@ public enum StudyKind {
   /** Shipping cost, truck size and the equity cap. */
   SENSITIVITY,
   /** The equity cap, with a hub and without. */
-  HUB;
+  HUB,
+  /** The transport budget, with supply left behind where that pays. */
+  BUDGET,
+  /** The capacity of the counties and branches that gain most from more. */
+  INVESTMENT,
+  /** The supply, and the equity cap. */
+  UNCERTAINTY;
 
   public static final Format<StudyKind> FORMAT = Format.oneOf(List.of(values()));
 

@@ -15,7 +15,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a user's JSON, and explains in plain words where it is broken. */
-final class JsonSyntax {
+public final class JsonSyntax {
   private static final int DEEPEST = 20;
   private static final String SAVE_AS_UTF_8 = "Save it as UTF-8.";
   private static final ObjectMapper MAPPER =
@@ -30,7 +30,7 @@ final class JsonSyntax {
 
   private JsonSyntax() {}
 
-  static JsonNode parse(byte[] json) {
+  public static JsonNode parse(byte[] json) {
     try (JsonParser parser = MAPPER.createParser(json)) {
       JsonNode tree = MAPPER.readTree(parser);
       if (tree == null) {

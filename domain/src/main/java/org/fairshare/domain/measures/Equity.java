@@ -29,7 +29,7 @@ public final class Equity {
   }
 
   public static Equity of(Scenario scenario, Plan plan) {
-    return new Equity(scenario.demandByCounty(), plan.poundsByCounty());
+    return new Equity(scenario.demandByCounty(), plan.monthByCounty(scenario));
   }
 
   /** Several food types or months as one. */

@@ -6,7 +6,7 @@ import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.Scenario;
 
-/** A plan in a few figures. Those of an infeasible one are zero. */
+/** A plan in a few figures. Pounds and fills include what the counties have already had. */
 public record Outcome(
     PlanStatus status,
     Cost cost,
@@ -21,7 +21,7 @@ public record Outcome(
     return new Outcome(
         plan.status(),
         plan.cost(),
-        plan.deliveredPounds(),
+        plan.monthPounds(scenario),
         plan.wastedPounds(),
         equity.lowestFill(),
         equity.highestFill(),

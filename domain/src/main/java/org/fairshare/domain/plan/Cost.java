@@ -1,6 +1,7 @@
 package org.fairshare.domain.plan;
 
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.scenario.Parameters;
 
 /** What a plan costs, in dollars. */
 public record Cost(double operating, double transport, double waste, double total) {
@@ -13,8 +14,15 @@ public record Cost(double operating, double transport, double waste, double tota
         Figures.cents(total));
   }
 
-  /** The distance to a lower bound, as a fraction of transport cost. */
-  public double gapTo(double lowerBound) {
-    return (total - lowerBound) / Math.max(1, transport);
+  /**
+   * The dollars that a gap is a fraction of. Under a budget one truck moves thousands of dollars of
+   * waste, so waste counts too.
+   */
+  public double gapScale(Parameters parameters) {
+    return Math.max(1, parameters.transportBudget() == null ? transport : transport + waste);
+  }
+
+  public double gapTo(double lowerBound, Parameters parameters) {
+    return (total - lowerBound) / gapScale(parameters);
   }
 }

@@ -1,10 +1,13 @@
 package org.fairshare.domain.plan;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.scenario.Branch;
+import org.fairshare.domain.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lowerBound no plan for the whole scenario costs less in total
  * @param reason if infeasible: why, and what would make room
- * @param poundsOver if infeasible: the supply that does not fit
+ * @param poundsOver if infeasible for want of room: the supply that does not fit
+ * @param leastBudget if infeasible for want of money: the dollars that would collect all supply
  */
 public record Plan(
     PlanStatus status,
@@ -25,32 +29,40 @@ public record Plan(
     double gap,
     double solveSeconds,
     @Nullable String reason,
-    @Nullable Double poundsOver) {
+    @Nullable Double poundsOver,
+    @Nullable Double leastBudget) {
 
   public Plan {
     openBranches = List.copyOf(openBranches);
     shipments = List.copyOf(shipments);
   }
 
-  public static Plan infeasible(String reason, double poundsOver, double solveSeconds) {
-    return new Plan(
-        PlanStatus.INFEASIBLE,
-        List.of(),
-        List.of(),
-        Cost.of(0, 0, 0),
-        0,
-        0,
-        0,
-        0,
-        solveSeconds,
-        reason,
-        poundsOver);
+  public static Plan withoutRoom(String reason, double poundsOver, double solveSeconds) {
+    return infeasible(reason, poundsOver, null, solveSeconds);
+  }
+
+  public static Plan withoutMoney(String reason, double leastBudget, double solveSeconds) {
+    return infeasible(reason, null, leastBudget, solveSeconds);
   }
 
   public Map<String, Double> poundsByCounty() {
     return shipments.stream()
         .filter(shipment -> shipment.leg() == Leg.DELIVERY)
         .collect(Collectors.toMap(Shipment::to, Shipment::pounds, Double::sum));
+  }
+
+  /** What each county ends the month with: what it has had, and what this plan brings. */
+  public Map<String, Double> monthByCounty(Scenario scenario) {
+    Map<String, Double> pounds = new HashMap<>(poundsByCounty());
+    scenario.counties().stream()
+        .filter(county -> county.alreadyDelivered() > 0)
+        .forEach(county -> pounds.merge(county.id(), county.alreadyDelivered(), Double::sum));
+    return pounds;
+  }
+
+  /** What all counties end the month with. */
+  public double monthPounds(Scenario scenario) {
+    return Figures.round(deliveredPounds + scenario.totalAlreadyDelivered(), 2);
   }
 
   /** What counts against each branch's capacity: all that comes in, less what a hub passes on. */
@@ -69,5 +81,22 @@ public record Plan(
 
   public List<Branch> openAmong(List<Branch> branches) {
     return branches.stream().filter(branch -> openBranches.contains(branch.id())).toList();
+  }
+
+  private static Plan infeasible(
+      String reason, @Nullable Double poundsOver, @Nullable Double leastBudget, double seconds) {
+    return new Plan(
+        PlanStatus.INFEASIBLE,
+        List.of(),
+        List.of(),
+        Cost.of(0, 0, 0),
+        0,
+        0,
+        0,
+        0,
+        seconds,
+        reason,
+        poundsOver,
+        leastBudget);
   }
 }

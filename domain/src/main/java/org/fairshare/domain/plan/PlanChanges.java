@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.scenario.Scenario;
 
-/** What taking one plan in place of another would change. Differences are the new less the old. */
+/**
+ * What taking one plan in place of another would change. Differences are the new less the old.
+ * Deliveries include what the counties have already had, so that a plan for the rest of a month can
+ * be set beside one for all of it.
+ */
 public record PlanChanges(
     Cost cost,
     double deliveredPounds,
@@ -26,7 +31,7 @@ public record PlanChanges(
       long trucksBefore,
       long trucksAfter) {}
 
-  public static PlanChanges between(Plan before, Plan after) {
+  public static PlanChanges between(Scenario old, Plan before, Scenario fresh, Plan after) {
     Cost was = before.cost();
     Cost is = after.cost();
     return new PlanChanges(
@@ -34,9 +39,9 @@ public record PlanChanges(
             is.operating() - was.operating(),
             is.transport() - was.transport(),
             is.waste() - was.waste()),
-        Figures.round(after.deliveredPounds() - before.deliveredPounds(), 2),
+        Figures.round(after.monthPounds(fresh) - before.monthPounds(old), 2),
         Figures.round(after.wastedPounds() - before.wastedPounds(), 2),
-        counties(before.poundsByCounty(), after.poundsByCounty()),
+        counties(before.monthByCounty(old), after.monthByCounty(fresh)),
         lanes(before, after));
   }
 

@@ -15,6 +15,7 @@ import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.TruckType;
 
 /**
  * Checks a plan against its scenario from the shipments alone. It shares no code with the
@@ -45,10 +46,10 @@ public final class PlanChecker {
   public static List<String> brokenRules(Scenario scenario, Plan plan, SolveLimits limits) {
     PlanChecker checker = new PlanChecker(scenario, plan);
     if (plan.status() == PlanStatus.INFEASIBLE) {
-      checker.checkSupplyDoesNotFit();
+      checker.checkObstacle();
     } else {
       checker.checkShipments();
-      checker.checkAllSupplyIsCollected();
+      scenario.supplyByPlace().forEach(checker::checkCollected);
       checker.checkBranches();
       checker.checkCounties();
       checker.checkCosts();
@@ -57,9 +58,20 @@ public final class PlanChecker {
     return checker.broken;
   }
 
-  private void checkSupplyDoesNotFit() {
-    double room = scenario.branches().stream().mapToDouble(Branch::capacity).sum();
-    require(scenario.totalSupply() > room, "the supply fits, so the scenario is not infeasible");
+  private void checkObstacle() {
+    Double budget = parameters.transportBudget();
+    Double least = plan.leastBudget();
+    require(
+        parameters.collectAll(), "supply may be left behind, so the scenario is not infeasible");
+    if (least == null) {
+      require(
+          scenario.totalSupply() > scenario.totalRoom(),
+          "the supply fits, so the scenario is not infeasible");
+    } else {
+      require(
+          budget != null && budget < least,
+          "the budget is enough, so the scenario is not infeasible");
+    }
     require(plan.shipments().isEmpty(), "an infeasible plan has shipments");
   }
 
@@ -76,15 +88,21 @@ public final class PlanChecker {
         broken.add(lane + " is not a lane");
         continue;
       }
-      double room = shipment.trucks() * parameters.truckCapacity();
-      require(shipment.pounds() > 0 && shipment.trucks() > 0, lane + " is empty");
-      require(shipment.pounds() <= room + POUNDS, lane + " has too few trucks");
-      require(
-          shipment.pounds() > room - parameters.truckCapacity(), lane + " has a truck too many");
-      transport +=
-          2 * mileage.between(from, to) * parameters.shippingCostPerMile() * shipment.trucks();
+      checkTrucks(lane, shipment, mileage.between(from, to));
       tally(shipment);
     }
+  }
+
+  private void checkTrucks(String lane, Shipment shipment, double miles) {
+    Map<TruckType, Long> convoy = shipment.convoy(parameters);
+    require(shipment.pounds() > 0 && shipment.trucks() > 0, lane + " is empty");
+    require(
+        convoy.values().stream().allMatch(count -> count > 0)
+            && convoy.values().stream().mapToLong(Long::longValue).sum() == shipment.trucks(),
+        lane + " has trucks that are not of the fleet");
+    require(shipment.pounds() <= shipment.room(parameters) + POUNDS, lane + " has too few trucks");
+    require(shipment.lastLoad(parameters) > 0, lane + " has a truck too many");
+    convoy.forEach((type, count) -> transport += 2 * miles * type.costPerMile() * count);
   }
 
   private boolean isLane(Leg leg, Place from, Place to) {
@@ -107,14 +125,11 @@ public final class PlanChecker {
     (shipment.leg() == Leg.DELIVERY ? delivered : takenIn).add(shipment.to(), shipment.pounds());
   }
 
-  private void checkAllSupplyIsCollected() {
-    scenario.counties().forEach(county -> checkCollected(county.id(), county.localSupply()));
-    scenario.nationalSources().forEach(source -> checkCollected(source.id(), source.supply()));
-  }
-
   private void checkCollected(String id, double supply) {
+    require(collected.of(id) <= supply + POUNDS, id + " gives more than its supply");
     require(
-        Math.abs(collected.of(id) - supply) <= POUNDS, id + " does not have its supply collected");
+        !parameters.collectAll() || collected.of(id) >= supply - POUNDS,
+        id + " does not have its supply collected");
   }
 
   private void checkBranches() {
@@ -128,7 +143,10 @@ public final class PlanChecker {
           id + " must be open");
       require(
           takenIn.of(id) <= branch.capacity() + POUNDS, id + " takes in more than its capacity");
-      require(shippedOut.of(id) <= takenIn.of(id) + POUNDS, id + " ships more than it takes in");
+      require(takenIn.of(id) >= -POUNDS, id + " passes on more than it collects");
+      require(
+          shippedOut.of(id) <= takenIn.of(id) + branch.openingStock() + POUNDS,
+          id + " ships more than it takes in");
     }
     unknown.forEach(id -> broken.add(id + " is open, but is not a branch"));
   }
@@ -136,11 +154,14 @@ public final class PlanChecker {
   private void checkCounties() {
     double lowestFill =
         scenario.countiesWithDemand().stream()
-            .mapToDouble(county -> (delivered.of(county.id()) + POUNDS) / county.demand())
+            .mapToDouble(county -> (monthOf(county) + POUNDS) / county.demand())
             .min()
             .orElse(0);
     for (County county : scenario.counties()) {
-      double pounds = delivered.of(county.id()) - POUNDS;
+      if (delivered.of(county.id()) <= POUNDS) {
+        continue; // It may have been ahead, or past its capacity, before this plan.
+      }
+      double pounds = monthOf(county) - POUNDS;
       require(pounds <= county.capacity(), county.id() + " gets more than its capacity");
       require(
           pounds <= county.demand() * (lowestFill + parameters.equityCap() + FILL),
@@ -149,13 +170,17 @@ public final class PlanChecker {
     }
   }
 
+  private double monthOf(County county) {
+    return county.alreadyDelivered() + delivered.of(county.id());
+  }
+
   private void checkCosts() {
     double operating =
         scenario.branches().stream()
             .filter(branch -> plan.openBranches().contains(branch.id()))
             .mapToDouble(Branch::operatingCost)
             .sum();
-    double wasted = scenario.totalSupply() - delivered.total();
+    double wasted = scenario.totalFood() - delivered.total();
     double waste = wasted * parameters.wasteCostPerPound();
     checkFigure("deliveredPounds", plan.deliveredPounds(), delivered.total(), POUNDS);
     checkFigure("wastedPounds", plan.wastedPounds(), wasted, POUNDS);
@@ -163,6 +188,9 @@ public final class PlanChecker {
     checkFigure("cost.transport", plan.cost().transport(), transport, DOLLARS);
     checkFigure("cost.waste", plan.cost().waste(), waste, DOLLARS);
     checkFigure("cost.total", plan.cost().total(), operating + transport + waste, DOLLARS);
+    Double budget = parameters.transportBudget();
+    require(
+        budget == null || transport <= budget + DOLLARS, "transport costs more than the budget");
   }
 
   private void checkFigure(String name, double claimed, double actual, double tolerance) {
@@ -176,7 +204,7 @@ public final class PlanChecker {
     require(unproven >= 0, "lowerBound is above the plan's own cost");
     require(
         plan.status() != PlanStatus.OPTIMAL
-            || unproven <= Math.max(1, limits.gap() * transport) + DOLLARS,
+            || unproven <= limits.allowedDollars(plan.cost(), parameters) + DOLLARS,
         "status is OPTIMAL, but the gap is above the target");
   }
 

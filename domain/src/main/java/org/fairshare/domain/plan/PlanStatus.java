@@ -6,6 +6,6 @@ public enum PlanStatus {
   OPTIMAL,
   /** The plan is valid, but the solve stopped before that proof. */
   FEASIBLE,
-  /** The branches cannot take in the supply, so there is no plan. */
+  /** The supply must be collected, and either the branches or the budget do not allow it. */
   INFEASIBLE
 }

@@ -2,11 +2,12 @@ package org.fairshare.domain.plan;
 
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Range;
+import org.fairshare.domain.scenario.Parameters;
 
 /**
  * When a solve may stop.
  *
- * @param gap the proof that is good enough, as a fraction of transport cost
+ * @param gap the proof that is good enough, as a fraction of {@link Cost#gapScale}
  */
 public record SolveLimits(double gap, double timeLimitSeconds) {
   public static final SolveLimits DEFAULT = new SolveLimits(0.001, 60);
@@ -19,8 +20,8 @@ public record SolveLimits(double gap, double timeLimitSeconds) {
         fields.number(timeLimitName, SECONDS, timeLimitSeconds));
   }
 
-  /** How far above its bound a plan with this transport cost may be, and still be optimal. */
-  public double allowedDollars(double transport) {
-    return Math.max(1, gap * transport);
+  /** How far above its bound a plan of this cost may be, and still be optimal. */
+  public double allowedDollars(Cost cost, Parameters parameters) {
+    return Math.max(1, gap * cost.gapScale(parameters));
   }
 }

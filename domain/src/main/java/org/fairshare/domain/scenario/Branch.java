@@ -1,5 +1,6 @@
 package org.fairshare.domain.scenario;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity the most pounds that it can take in
  * @param operatingCost dollars paid if it is open
  * @param existing true if it is always open; false for a candidate that a plan may open
+ * @param openingStock pounds on its shelves, which use none of its capacity
  */
 public record Branch(
     String id,
@@ -16,9 +18,11 @@ public record Branch(
     @Nullable Double longitude,
     double capacity,
     double operatingCost,
-    boolean existing)
+    boolean existing,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) double openingStock)
     implements Place {
 
+  /** A branch with empty shelves. */
   public static Branch at(Place place, double capacity, double operatingCost, boolean existing) {
     return new Branch(
         place.id(),
@@ -27,6 +31,15 @@ public record Branch(
         place.longitude(),
         capacity,
         operatingCost,
-        existing);
+        existing,
+        0);
+  }
+
+  public Branch holding(double pounds) {
+    return new Branch(id, name, latitude, longitude, capacity, operatingCost, existing, pounds);
+  }
+
+  public Branch withCapacity(double pounds) {
+    return at(this, pounds, operatingCost, existing).holding(openingStock);
   }
 }

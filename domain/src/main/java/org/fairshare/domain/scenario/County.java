@@ -1,5 +1,6 @@
 package org.fairshare.domain.scenario;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capacity the most that its agencies can take
  * @param localSupply donations to collect there
+ * @param alreadyDelivered what it has had, which counts toward its fill and its capacity
  */
 public record County(
     String id,
@@ -15,9 +17,11 @@ public record County(
     @Nullable Double longitude,
     double demand,
     double capacity,
-    double localSupply)
+    double localSupply,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) double alreadyDelivered)
     implements Place {
 
+  /** A county that has had nothing yet. */
   public static County at(Place place, double demand, double capacity, double localSupply) {
     return new County(
         place.id(),
@@ -26,15 +30,33 @@ public record County(
         place.longitude(),
         demand,
         capacity,
-        localSupply);
+        localSupply,
+        0);
+  }
+
+  public County havingHad(double pounds) {
+    return new County(id, name, latitude, longitude, demand, capacity, localSupply, pounds);
+  }
+
+  public County withCapacity(double pounds) {
+    return at(this, demand, pounds, localSupply).havingHad(alreadyDelivered);
+  }
+
+  public County withSupply(double pounds) {
+    return at(this, demand, capacity, pounds).havingHad(alreadyDelivered);
   }
 
   public boolean hasDemand() {
     return demand > 0;
   }
 
-  /** The highest fill that its agencies could take. Only for a county with demand. */
+  /** The highest fill that it can end at. Only for a county with demand. */
   public double highestFill() {
-    return capacity / demand;
+    return Math.max(capacity, alreadyDelivered) / demand;
+  }
+
+  /** The pounds that would bring it up to this fill, or as near as its capacity allows. */
+  public double poundsToReach(double fill) {
+    return Math.max(0, Math.min(capacity, demand * fill) - alreadyDelivered);
   }
 }

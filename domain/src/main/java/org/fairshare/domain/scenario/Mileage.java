@@ -30,7 +30,7 @@ public final class Mileage {
   }
 
   public double between(Place from, Place to) {
-    Double miles = stated.get(new Route(from.id(), to.id()));
+    Double miles = stated.isEmpty() ? null : stated.get(new Route(from.id(), to.id()));
     return miles != null ? miles : greatCircle(from, to);
   }
 

@@ -1,6 +1,12 @@
 package org.fairshare.domain.scenario;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
@@ -11,29 +17,68 @@ import org.jspecify.annotations.Nullable;
  *
  * @param equityCap the largest allowed difference in fill between two counties (K)
  * @param hub the branch that collects everything, or null for direct shipping
+ * @param fleet unless empty, replaces {@code truckCapacity} and {@code shippingCostPerMile}
+ * @param collectAll false if supply may be left where it is
+ * @param transportBudget the most that transport may cost, or null for no limit
  */
 public record Parameters(
     double shippingCostPerMile,
     double wasteCostPerPound,
     double truckCapacity,
     double equityCap,
-    @Nullable String hub) {
+    @Nullable String hub,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TruckType> fleet,
+    boolean collectAll,
+    @Nullable Double transportBudget) {
+
   public static final Range TRUCK = new Range("pounds", 1, Range.POUNDS.most());
   public static final Range EQUITY_CAP =
       new Range("a difference in fill (0.05 is 5 points)", 0, 1_000);
+
+  public Parameters {
+    fleet = List.copyOf(requireNonNullElse(fleet, List.of()));
+  }
+
+  /** The paper's model: one size of truck, all supply collected, and no budget. */
+  public static Parameters of(
+      double shippingCostPerMile,
+      double wasteCostPerPound,
+      double truckCapacity,
+      double equityCap,
+      @Nullable String hub) {
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        List.of(),
+        true,
+        null);
+  }
 
   /**
    * Reads each parameter from {@code overrides} if it is mentioned there, else from {@code base}.
    */
   public static Parameters read(Fields base, Fields overrides) {
+    Function<String, Fields> holder = name -> holderOf(name, base, overrides);
     BiFunction<String, Range, Double> number =
-        (name, range) -> holderOf(name, base, overrides).number(name, range);
+        (name, range) -> holder.apply(name).number(name, range);
+    Predicate<String> given = name -> holder.apply(name).has(name);
+    List<TruckType> fleet = TruckType.readFleet(holder.apply("fleet"));
     return new Parameters(
-        number.apply("shippingCostPerMile", Range.RATE),
+        given.test("shippingCostPerMile") || fleet.isEmpty()
+            ? number.apply("shippingCostPerMile", Range.RATE)
+            : fleet.get(0).costPerMile(),
         number.apply("wasteCostPerPound", Range.RATE),
-        number.apply("truckCapacity", TRUCK),
+        given.test("truckCapacity") || fleet.isEmpty()
+            ? number.apply("truckCapacity", TRUCK)
+            : fleet.get(0).capacity(),
         number.apply("equityCap", EQUITY_CAP),
-        holderOf("hub", base, overrides).optionalText("hub", Format.ID).orElse(null));
+        holder.apply("hub").optionalText("hub", Format.ID).orElse(null),
+        fleet,
+        holder.apply("collectAll").flag("collectAll", true),
+        given.test("transportBudget") ? number.apply("transportBudget", Range.DOLLARS) : null);
   }
 
   static Fields holderOf(String name, Fields base, Fields overrides) {
@@ -41,20 +86,95 @@ public record Parameters(
     return overrides.mentions(name) ? overrides : base;
   }
 
-  /** What one truck costs on a lane: out loaded, and back empty. */
-  public double roundTripCost(double miles) {
-    return 2 * shippingCostPerMile * miles;
+  /** The fleet, or else the one size. */
+  public List<TruckType> truckTypes() {
+    return fleet.isEmpty()
+        ? List.of(new TruckType("truck", truckCapacity, shippingCostPerMile))
+        : fleet;
   }
 
   public Parameters withEquityCap(double cap) {
-    return new Parameters(shippingCostPerMile, wasteCostPerPound, truckCapacity, cap, hub);
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        cap,
+        hub,
+        fleet,
+        collectAll,
+        transportBudget);
   }
 
+  public Parameters withWasteCost(double perPound) {
+    return new Parameters(
+        shippingCostPerMile,
+        perPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        fleet,
+        collectAll,
+        transportBudget);
+  }
+
+  /** One size of truck, in place of any fleet. */
   public Parameters withTrucks(double capacity, double costPerMile) {
-    return new Parameters(costPerMile, wasteCostPerPound, capacity, equityCap, hub);
+    return new Parameters(
+        costPerMile,
+        wasteCostPerPound,
+        capacity,
+        equityCap,
+        hub,
+        List.of(),
+        collectAll,
+        transportBudget);
+  }
+
+  public Parameters withFleet(List<TruckType> types) {
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        types,
+        collectAll,
+        transportBudget);
   }
 
   public Parameters withHub(@Nullable String branch) {
-    return new Parameters(shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap, branch);
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        branch,
+        fleet,
+        collectAll,
+        transportBudget);
+  }
+
+  public Parameters withCollectAll(boolean all) {
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        fleet,
+        all,
+        transportBudget);
+  }
+
+  public Parameters withBudget(@Nullable Double dollars) {
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        fleet,
+        collectAll,
+        dollars);
   }
 }

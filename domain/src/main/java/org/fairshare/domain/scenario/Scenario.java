@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
 
 /**
  * One food bank, one month and one food type: all that a plan depends on.
@@ -37,6 +39,34 @@ public record Scenario(
         + nationalSources.stream().mapToDouble(NationalSource::supply).sum();
   }
 
+  /** What waits at each county and national source, by its id. */
+  public Map<String, Double> supplyByPlace() {
+    Map<String, Double> supply = new LinkedHashMap<>();
+    counties.forEach(county -> supply.put(county.id(), county.localSupply()));
+    nationalSources.forEach(source -> supply.put(source.id(), source.supply()));
+    return supply;
+  }
+
+  /** All that a plan either delivers or wastes: the supply, and the opening stock. */
+  public double totalFood() {
+    return totalSupply() + branches.stream().mapToDouble(Branch::openingStock).sum();
+  }
+
+  /** The pounds that all branches together can take in. */
+  public double totalRoom() {
+    return branches.stream().mapToDouble(Branch::capacity).sum();
+  }
+
+  /** The supply that does not fit the branches. */
+  public double poundsOver() {
+    // Sums of decimal pounds differ a little through rounding alone.
+    return Math.max(0, Figures.round(totalSupply() - totalRoom(), 4));
+  }
+
+  public double totalAlreadyDelivered() {
+    return counties.stream().mapToDouble(County::alreadyDelivered).sum();
+  }
+
   public double totalDemand() {
     return counties.stream().mapToDouble(County::demand).sum();
   }
@@ -56,6 +86,13 @@ public record Scenario(
     return counties.stream().collect(Collectors.toMap(County::id, County::demand));
   }
 
+  /** The branches that are open in every plan. */
+  public List<Branch> standingBranches() {
+    return branches.stream()
+        .filter(branch -> branch.existing() || branch.id().equals(parameters.hub()))
+        .toList();
+  }
+
   public Optional<Branch> hub() {
     return branches.stream().filter(branch -> branch.id().equals(parameters.hub())).findFirst();
   }
@@ -67,5 +104,15 @@ public record Scenario(
 
   public Scenario with(Parameters other) {
     return new Scenario(name, counties, branches, nationalSources, distances, other, notes);
+  }
+
+  public Scenario with(List<County> otherCounties, List<Branch> otherBranches) {
+    return new Scenario(
+        name, otherCounties, otherBranches, nationalSources, distances, parameters, notes);
+  }
+
+  /** This scenario; but if its supply does not fit the branches, one that may leave some behind. */
+  public Scenario planningWhatFits() {
+    return poundsOver() > 0 ? with(parameters.withCollectAll(false)) : this;
   }
 }

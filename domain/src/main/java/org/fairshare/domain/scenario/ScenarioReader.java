@@ -1,5 +1,7 @@
 package org.fairshare.domain.scenario;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
@@ -34,6 +36,11 @@ public final class ScenarioReader {
     return scenario;
   }
 
+  /** Throws {@link InvalidInputException} unless it would pass as a file. */
+  public static void require(Scenario scenario) {
+    read(Json.write(scenario).getBytes(StandardCharsets.UTF_8));
+  }
+
   private Scenario scenario(Fields fields, Fields overrides) {
     Fields parameters = fields.object("parameters");
     Scenario scenario =
@@ -53,23 +60,39 @@ public final class ScenarioReader {
                 .toList());
     ScenarioReferences.checkHub(scenario, Parameters.holderOf("hub", parameters, overrides));
     references.checkEveryLaneHasMiles(scenario);
+    refuseOverridesThatTheFleetHides(scenario, overrides);
     return scenario;
+  }
+
+  private static void refuseOverridesThatTheFleetHides(Scenario scenario, Fields overrides) {
+    for (String name : List.of("truckCapacity", "shippingCostPerMile")) {
+      if (!scenario.parameters().fleet().isEmpty()
+          && overrides.has(name)
+          && !overrides.has("fleet")) {
+        overrides.reject(
+            name,
+            "has no effect, since the scenario has a fleet",
+            "Change the fleet, or set it to [] to plan with one size of truck.");
+      }
+    }
   }
 
   private County county(Fields fields) {
     return County.at(
-        site(fields),
-        fields.number("demand", Range.POUNDS),
-        fields.number("capacity", Range.POUNDS),
-        fields.number("localSupply", Range.POUNDS, 0));
+            site(fields),
+            fields.number("demand", Range.POUNDS),
+            fields.number("capacity", Range.POUNDS),
+            fields.number("localSupply", Range.POUNDS, 0))
+        .havingHad(fields.number("alreadyDelivered", Range.POUNDS, 0));
   }
 
   private Branch branch(Fields fields) {
     return Branch.at(
-        site(fields),
-        fields.number("capacity", Range.POUNDS),
-        fields.number("operatingCost", Range.DOLLARS),
-        fields.flag("existing", true));
+            site(fields),
+            fields.number("capacity", Range.POUNDS),
+            fields.number("operatingCost", Range.DOLLARS),
+            fields.flag("existing", true))
+        .holding(fields.number("openingStock", Range.POUNDS, 0));
   }
 
   private NationalSource source(Fields fields) {

@@ -27,13 +27,13 @@ class EventCodecTest {
     Scenario scenario =
         new Scenario(
             "S",
-            List.of(new County("a", "A", null, null, 1, 2, 3)),
+            List.of(new County("a", "A", null, null, 1, 2, 3, 0)),
             List.of(),
             List.of(),
             List.of(),
-            new Parameters(1, 2, 3, 0, null),
+            Parameters.of(1, 2, 3, 0, null),
             List.of());
-    Plan plan = Plan.infeasible("No room", 3, 0.1);
+    Plan plan = Plan.withoutRoom("No room", 3, 0.1);
     Period period = new Period(YearMonth.of(2016, 12), FoodType.DRY);
     UUID run = attempt.runId();
     List<Event> events =
@@ -55,12 +55,25 @@ class EventCodecTest {
                 StudyKind.HUB,
                 period,
                 scenario,
-                List.of(new StudyPoint(run, scenario.parameters(), false))),
+                List.of(
+                    new StudyPoint(
+                        run,
+                        scenario.parameters(),
+                        false,
+                        Map.of("a", 5.0),
+                        new StudyPoint.Draw("2016-11", 3, 0)))),
             new Fact.DistributionsTotalled("bank", period, 7, Map.of("a", 1.5)),
             new Fact.CountyDescribed(
                 "bank", "a", 8, "A", new Need(Map.of(2016, 9L), Map.of(FoodType.DRY, 2.0))),
             new Fact.CountyDescribed("bank", "a", 9, "A", null),
-            new Fact.BankDescribed("bank", 1, "Bank", 1.2, Map.of(FoodType.DRY, 12.9), "Made up"));
+            new Fact.BankDescribed(
+                "bank",
+                1,
+                "Bank",
+                1.2,
+                Map.of(FoodType.DRY, 12.9),
+                Map.of(FoodType.DRY, 0.5),
+                "Made up"));
 
     assertThat(
             events.stream().map(event -> EventCodec.decode(EventCodec.encode(event), Event.class)))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
@@ -15,18 +16,18 @@ class ReachTest {
   private static Reach withSupply(double pounds) {
     List<County> counties =
         List.of(
-            new County("c", "C", null, null, 600, 540, 0),
-            new County("a", "A", null, null, 400, 80, 0),
-            new County("b", "B", null, null, 400, 120, 0),
-            new County("none", "No demand", null, null, 0, 5000, pounds));
+            new County("c", "C", null, null, 600, 540, 0, 0),
+            new County("a", "A", null, null, 400, 80, 0, 0),
+            new County("b", "B", null, null, 400, 120, 0, 0),
+            new County("none", "No demand", null, null, 0, 5000, pounds, 0));
     return new Reach(
         new Scenario(
             "S",
             counties,
+            List.of(new Branch("w", "W", null, null, 1000, 0, true, 0)),
             List.of(),
             List.of(),
-            List.of(),
-            new Parameters(1, 1, 1, 0, null),
+            Parameters.of(1, 1, 1, 0, null),
             List.of()));
   }
 
@@ -48,6 +49,6 @@ class ReachTest {
   })
   void theKneeIsTheSmallestCapWithTheLeastWaste(double supply, double knee, double leastWaste) {
     assertThat(withSupply(supply).knee()).isEqualTo(knee);
-    assertThat(withSupply(supply).leastWaste()).isEqualTo(leastWaste);
+    assertThat(supply - withSupply(supply).mostPounds()).isEqualTo(leastWaste);
   }
 }

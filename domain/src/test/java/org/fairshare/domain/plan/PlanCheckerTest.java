@@ -3,12 +3,16 @@ package org.fairshare.domain.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.TruckType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,15 +23,15 @@ class PlanCheckerTest {
       new Scenario(
           "Check",
           List.of(
-              new County("a", "a", 0.0, 0.0, 100, 60, 150),
-              new County("c", "c", 0.0, 0.0, 100, 100, 0),
-              new County("none", "none", 0.0, 0.0, 0, 100, 0)),
+              new County("a", "a", 0.0, 0.0, 100, 60, 150, 0),
+              new County("c", "c", 0.0, 0.0, 100, 100, 0, 0),
+              new County("none", "none", 0.0, 0.0, 0, 100, 0, 0)),
           List.of(
-              new Branch("b", "b", 0.0, 0.0, 150, 10, true),
-              new Branch("new", "new", 0.0, 0.0, 20, 5, false)),
+              new Branch("b", "b", 0.0, 0.0, 150, 10, true, 0),
+              new Branch("new", "new", 0.0, 0.0, 20, 5, false, 0)),
           List.of(),
           List.of(),
-          new Parameters(1, 1, 100, 0.1, null),
+          Parameters.of(1, 1, 100, 0.1, null),
           List.of());
 
   /** Each lane is "from to pounds trucks". */
@@ -37,7 +41,7 @@ class PlanCheckerTest {
         .map(lane -> lane.split(" ", -1))
         .map(
             part ->
-                new Shipment(
+                Shipment.of(
                     Set.of("b", "new").contains(part[0]) ? Leg.DELIVERY : Leg.COLLECTION,
                     part[0],
                     part[1],
@@ -50,7 +54,8 @@ class PlanCheckerTest {
 
   private List<String> check(PlanStatus status, String lanes, Cost cost, double bound) {
     Plan plan =
-        new Plan(status, List.of("b"), shipments(lanes), cost, 110, 40, bound, 0, 0, null, null);
+        new Plan(
+            status, List.of("b"), shipments(lanes), cost, 110, 40, bound, 0, 0, null, null, null);
     return PlanChecker.brokenRules(scenario, plan, SolveLimits.DEFAULT);
   }
 
@@ -121,11 +126,82 @@ class PlanCheckerTest {
             0,
             0,
             null,
+            null,
             null);
 
     assertThat(
             PlanChecker.brokenRules(
-                scenario.with(new Parameters(1, 1, 100, 0, "new")), plan, SolveLimits.DEFAULT))
+                scenario.with(Parameters.of(1, 1, 100, 0, "new")), plan, SolveLimits.DEFAULT))
         .contains("COLLECTION a → b is not a lane", "new must be open");
+  }
+
+  private List<String> checkWith(Scenario other, Shipment... shipments) {
+    Plan plan =
+        new Plan(
+            PlanStatus.FEASIBLE,
+            List.of("b"),
+            List.of(shipments),
+            Cost.of(10, 0, 0),
+            0,
+            0,
+            0,
+            0,
+            0,
+            null,
+            null,
+            null);
+    return PlanChecker.brokenRules(other, plan, SolveLimits.DEFAULT).stream()
+        .filter(rule -> !rule.contains("the shipments give"))
+        .toList();
+  }
+
+  @Test
+  void inMidMonthStockCanBeShippedAndOnlyACountyThatGetsMoreMustBeLevel() {
+    Scenario midMonth =
+        scenario
+            .with(scenario.parameters().withCollectAll(false))
+            .with(
+                List.of(scenario.counties().get(0).havingHad(50), scenario.counties().get(1)),
+                List.of(scenario.branches().get(0).holding(30)));
+    Function<String, List<String>> check =
+        lanes -> checkWith(midMonth, shipments(lanes).toArray(Shipment[]::new));
+
+    assertThat(check.apply("b c 30 1")).isEmpty();
+    assertThat(check.apply("b c 31 1")).containsExactly("b ships more than it takes in");
+    assertThat(check.apply("b a 1 1")).containsExactly("a is past the equity cap");
+    assertThat(check.apply("a b 100 1, b a 11 1, b c 61 1"))
+        .containsExactly("a gets more than its capacity");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "van, 2, 400, ",
+    "van, 1, 400, has too few trucks",
+    "van, 3, 600, has a truck too many",
+    "bus, 2, 400, not of the fleet",
+    "van, 2, 399, more than the budget"
+  })
+  void aFleetsTrucksMustHoldTheLoadAndKeepToTheBudget(
+      String type, long trucks, double budget, String broken) {
+    Scenario withFleet =
+        new Scenario(
+            "Fleet",
+            scenario.counties(),
+            scenario.branches(),
+            List.of(),
+            List.of(new Distance("a", "b", 50)),
+            scenario
+                .parameters()
+                .withFleet(List.of(new TruckType("van", 80, 2)))
+                .withBudget(budget),
+            List.of());
+
+    List<String> rules =
+        checkWith(
+            withFleet,
+            new Shipment(Leg.COLLECTION, "a", "b", 150, trucks, 0, 0, Map.of(type, trucks)));
+
+    assertThat(rules.isEmpty() ? "valid" : String.join("; ", rules))
+        .contains(broken == null ? "valid" : broken);
   }
 }

@@ -40,7 +40,8 @@ class ScenarioReaderTest {
   void fillsInDefaultsAndReadsBackWhatItWrites() {
     Scenario scenario = ScenarioReader.read(VALID.getBytes(UTF_8));
 
-    assertThat(scenario.counties()).containsExactly(new County("a", "a", 35.0, -78.0, 10, 20, 0));
+    assertThat(scenario.counties())
+        .containsExactly(new County("a", "a", 35.0, -78.0, 10, 20, 0, 0));
     assertThat(scenario.branches().get(0).existing()).isTrue();
     assertThat(ScenarioReader.read(Json.write(scenario).getBytes(UTF_8))).isEqualTo(scenario);
   }
@@ -76,7 +77,10 @@ class ScenarioReaderTest {
           "latitude": 35 | "latitude": 135       | counties[0].latitude (135) is out of range
           "latitude": 35 | "lattitude": 35       | counties[0].lattitude (35) is not a known field
           "equityCap": 0 | "equityCap": 0, "hub": "c" | parameters.hub (c) is not the id of a branch
-          "equityCap": 0 | "equityCap": 0, "fleet": [] | parameters.fleet ([]) is not a known field. Remove it
+          "equityCap": 0 | "equityCap": 0, "colour": [] | parameters.colour ([]) is not a known field. Remove it
+          "equityCap": 0 | "equityCap": 0, "fleet": [{"id": "v", "capacity": 1}] | parameters.fleet[0].costPerMile is missing
+          "equityCap": 0 | "equityCap": 0, "collectAll": "no" | parameters.collectAll (no) is neither true nor false
+          "equityCap": 0 | "equityCap": 0, "transportBudget": -1 | parameters.transportBudget (-1) is negative
           "truckCapacity": 3 | "truckCapacity": 0 | parameters.truckCapacity (0) is out of range
           "miles": 900}  | "miles": 900}, {"from": "usdb", "to": "b", "miles": 1} | distances[1].from (usdb) is not the id of a county, branch or source. Add that place, or did you mean "usda"?
           "miles": 900}  | "miles": 900}, {"from": "usda", "to": "b", "miles": 1} | distances[1].miles (1) contradicts
@@ -92,6 +96,27 @@ class ScenarioReaderTest {
         .extracting(Problem::sentence)
         .asString()
         .startsWith(expected);
+  }
+
+  @Test
+  void aFleetNeedsNoSingleTruckAndRefusesAnOverrideOfOne() {
+    byte[] json =
+        VALID
+            .replace("\"shippingCostPerMile\": 1,", "")
+            .replace(
+                "\"truckCapacity\": 3",
+                "\"fleet\": [{\"id\": \"van\", \"capacity\": 7, \"costPerMile\": 8}]")
+            .getBytes(UTF_8);
+    assertThat(ScenarioReader.read(json).parameters().truckTypes())
+        .containsExactly(new TruckType("van", 7, 8));
+
+    Fields fields = Fields.parse(json);
+    ScenarioReader.read(fields, fields.beside("", Json.tree(Map.of("truckCapacity", 9))));
+    assertThat(catchThrowableOfType(InvalidInputException.class, fields::finish).problems())
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .startsWith("has no effect");
   }
 
   @Test
@@ -138,6 +163,6 @@ class ScenarioReaderTest {
     Scenario scenario = ScenarioReader.read(fields, overrides);
     fields.finish();
 
-    assertThat(scenario.parameters()).isEqualTo(new Parameters(1, 2, 3, 0.06, null));
+    assertThat(scenario.parameters()).isEqualTo(Parameters.of(1, 2, 3, 0.06, null));
   }
 }

@@ -19,6 +19,7 @@ import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.history.InequityReport;
@@ -89,6 +90,7 @@ public final class BoardReport {
         "The figures are those of the plans; a dash means that there is none. Each branch's"
             + " operating cost is counted once, and shared out by the pounds that it takes in.");
 
+    describeWaste(totals);
     pages.heading("What should we change?");
     for (MonthReport.FoodTypeSummary type : month.foodTypes()) {
       if (type.runId() != null) {
@@ -101,6 +103,23 @@ public final class BoardReport {
                 : null);
         pages.sentence(String.join(" ", type.why()));
       }
+    }
+  }
+
+  private void describeWaste(MonthTotals totals) {
+    Undelivered parts = totals.undelivered();
+    if (parts.discardedPounds() < totals.wastedPounds() - 1) {
+      pages.sentence(
+          "Of what is counted as waste, %s are carried over to next month, %s are discarded, and %s are never collected."
+              .formatted(
+                  Figures.wholePounds(parts.carriedOverPounds()),
+                  Figures.wholePounds(parts.discardedPounds()),
+                  Figures.wholePounds(parts.leftBehindPounds())));
+    }
+    if (totals.alreadyDeliveredPounds() > 0) {
+      pages.sentence(
+          "The deliveries include %s that went out before the plans were made. Their transport is not in the cost."
+              .formatted(Figures.wholePounds(totals.alreadyDeliveredPounds())));
     }
   }
 

@@ -19,16 +19,17 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
   /** The other end of one of a branch's lanes. */
   public record Movement(Leg leg, String id, String name, long pounds, long trucks) {}
 
-  /** Taken in = delivered + left. */
+  /** Opening stock + taken in = delivered + left. */
   public record Statement(
       String id,
       String name,
       boolean open,
       double capacity,
+      long openingStockPounds,
       @Schema(description = "What a hub passes on does not count") long takenInPounds,
       @Schema(description = "The fraction of its capacity") double used,
       long deliveredPounds,
-      @Schema(description = "Not delivered, and so wasted") long leftPounds,
+      @Schema(description = "Not delivered: carried over, or discarded") long leftPounds,
       long trucksIn,
       long trucksOut,
       List<Movement> intake,
@@ -62,15 +63,18 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
       }
     }
     long takenIn = pounds(intake) - pounds(transfers);
+    // A fraction of a pound in stock can be shipped as a whole one.
+    long stock = Math.max(Math.round(branch.openingStock()), pounds(deliveries) - takenIn);
     return new Statement(
         branch.id(),
         branch.name(),
         open,
         branch.capacity(),
+        stock,
         takenIn,
         Figures.ratio((double) takenIn, branch.capacity()),
         pounds(deliveries),
-        takenIn - pounds(deliveries),
+        stock + takenIn - pounds(deliveries),
         trucks(intake),
         trucks(transfers) + trucks(deliveries),
         intake,
@@ -97,7 +101,8 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
             .number("Delivered", Unit.POUNDS, Statement::deliveredPounds)
             .number("Left", Unit.POUNDS, Statement::leftPounds)
             .number("Truckloads in", Unit.COUNT, Statement::trucksIn)
-            .number("Truckloads out", Unit.COUNT, Statement::trucksOut),
+            .number("Truckloads out", Unit.COUNT, Statement::trucksOut)
+            .number("Opening stock", Unit.POUNDS, Statement::openingStockPounds),
         Table.of("Movements", rows)
             .text("Branch", Row::branch)
             .text("In or out", Row::way)

@@ -3,22 +3,32 @@ package org.fairshare.report.branches;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Leg;
+import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Every lane in whole pounds, branch by branch: first what comes in, then what goes out. */
-public record ShippingList(UUID runId, List<Line> lines) implements Report {
+public record ShippingList(
+    UUID runId,
+    List<Line> lines,
+    @Schema(description = "Supply that the plan does not collect") List<LeftBehind> leftBehind)
+    implements Report {
 
-  /** All trucks of a lane but the last can be full. */
+  /** All trucks of a lane but the last, which is its smallest, can be full. */
   public record Line(
       String branch,
       String branchName,
@@ -29,37 +39,65 @@ public record ShippingList(UUID runId, List<Line> lines) implements Report {
       String toName,
       long pounds,
       long trucks,
+      @Schema(description = "With a fleet: how many are of each size, the largest first")
+          Map<String, Long> trucksByType,
       long poundsOnLastTruck,
-      @Schema(description = "One way") double miles) {}
+      @Schema(description = "One way") double miles) {
+
+    private @Nullable String mix() {
+      return trucksByType.isEmpty()
+          ? null
+          : trucksByType.entrySet().stream()
+              .map(size -> size.getValue() + " × " + size.getKey())
+              .collect(Collectors.joining(", "));
+    }
+  }
+
+  /** What stays at one county or national source. */
+  public record LeftBehind(String id, String name, long pounds) {}
 
   public static ShippingList of(Fact.RunSolved run) {
     Map<String, Place> places = run.scenario().placesById();
     UnaryOperator<String> name = id -> requireNonNull(places.get(id)).name();
-    double truck = run.scenario().parameters().truckCapacity();
     return new ShippingList(
         run.runId(),
         WholePounds.of(run.plan()).stream()
-            .map(
-                s ->
-                    new Line(
-                        s.branch(),
-                        name.apply(s.branch()),
-                        s.leg(),
-                        s.from(),
-                        name.apply(s.from()),
-                        s.to(),
-                        name.apply(s.to()),
-                        Math.round(s.pounds()),
-                        s.trucks(),
-                        Math.max(0, Math.round(s.pounds() - (s.trucks() - 1) * truck)),
-                        s.miles()))
+            .map(shipment -> lineOf(shipment, run.scenario().parameters(), name))
             .sorted(
                 Comparator.comparing(Line::branchName)
                     .thenComparing(Line::branch)
                     .thenComparing(Line::leg)
                     .thenComparing(Line::fromName)
                     .thenComparing(Line::toName))
+            .toList(),
+        Leftovers.of(run.scenario(), run.plan()).behind().entrySet().stream()
+            .map(
+                place ->
+                    new LeftBehind(
+                        place.getKey(), name.apply(place.getKey()), Math.round(place.getValue())))
+            .filter(left -> left.pounds > 0)
+            .sorted(Comparator.comparing(LeftBehind::name))
             .toList());
+  }
+
+  private static Line lineOf(Shipment s, Parameters parameters, UnaryOperator<String> name) {
+    Map<String, Long> byType = new LinkedHashMap<>();
+    if (!parameters.fleet().isEmpty()) {
+      s.convoy(parameters).forEach((type, count) -> byType.put(type.id(), count));
+    }
+    return new Line(
+        s.branch(),
+        name.apply(s.branch()),
+        s.leg(),
+        s.from(),
+        name.apply(s.from()),
+        s.to(),
+        name.apply(s.to()),
+        Math.round(s.pounds()),
+        s.trucks(),
+        byType,
+        Math.max(0, Math.round(s.lastLoad(parameters))),
+        s.miles());
   }
 
   @Override
@@ -75,6 +113,11 @@ public record ShippingList(UUID runId, List<Line> lines) implements Report {
             .number("Weight", Unit.POUNDS, Line::pounds)
             .number("Truckloads", Unit.COUNT, Line::trucks)
             .number("On the last truck", Unit.POUNDS, Line::poundsOnLastTruck)
-            .number("One way", Unit.MILES, Line::miles));
+            .number("One way", Unit.MILES, Line::miles)
+            .text("Trucks of the fleet", Line::mix),
+        Table.of("Left behind", leftBehind)
+            .text("Place id", LeftBehind::id)
+            .text("Place", LeftBehind::name)
+            .number("Weight", Unit.POUNDS, LeftBehind::pounds));
   }
 }

@@ -35,7 +35,7 @@ public record Comparison(
       return new Side(
           run.runId(),
           run.scenario().name(),
-          bank.meals(run.plan().deliveredPounds()),
+          bank.meals(run.plan().monthPounds(run.scenario())),
           Outcome.of(run.scenario(), run.plan()));
     }
   }
@@ -51,7 +51,9 @@ public record Comparison(
         Side.of(bank, before),
         Side.of(bank, after),
         InputChange.between(before.scenario(), after.scenario()),
-        bothHavePlans ? PlanChanges.between(before.plan(), after.plan()) : null,
+        bothHavePlans
+            ? PlanChanges.between(before.scenario(), before.plan(), after.scenario(), after.plan())
+            : null,
         names);
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
@@ -78,9 +80,22 @@ public record InputChange(
     return values;
   }
 
+  /** The one list among the values is the fleet. */
   private static Object plain(JsonNode value) {
     if (value.isNumber()) {
       return value.doubleValue();
+    }
+    if (value.isArray()) {
+      return value
+          .valueStream()
+          .map(
+              truck ->
+                  "%s (%s, $%s a mile)"
+                      .formatted(
+                          truck.path("id").asText(),
+                          Figures.pounds(truck.path("capacity").asDouble()),
+                          Figures.number(truck.path("costPerMile").asDouble())))
+          .collect(Collectors.joining(", "));
     }
     return value.isBoolean() ? value.booleanValue() : value.asText();
   }

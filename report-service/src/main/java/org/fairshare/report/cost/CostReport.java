@@ -2,6 +2,7 @@ package org.fairshare.report.cost;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
@@ -26,10 +28,13 @@ public record CostReport(
     double transport,
     double waste,
     double total,
-    double deliveredPounds,
+    @Schema(description = "By this plan") double deliveredPounds,
+    @Schema(description = "Before this plan, in its month") double alreadyDeliveredPounds,
     double wastedPounds,
+    @JsonUnwrapped Undelivered undelivered,
     double meals,
-    @Schema(description = "Total cost ÷ pounds delivered") @Nullable Double perPoundDelivered,
+    @Schema(description = "Total cost ÷ all pounds delivered in the month")
+        @Nullable Double perPoundDelivered,
     @Nullable Double perMeal,
     long trucks,
     @Schema(description = "The fraction of the trucks' room that is used")
@@ -47,12 +52,13 @@ public record CostReport(
   public static CostReport of(Bank bank, Fact.RunSolved run) {
     Plan plan = run.plan();
     Cost cost = plan.cost();
-    double truck = run.scenario().parameters().truckCapacity();
+    Parameters parameters = run.scenario().parameters();
     List<Shipment> shipments = addingUp(plan);
     Function<Predicate<Shipment>, Haulage> haulage =
-        which -> Haulage.of(shipments.stream().filter(which).toList(), truck);
-    Haulage all = Haulage.of(shipments, truck);
-    double meals = bank.meals(plan.deliveredPounds());
+        which -> Haulage.of(shipments.stream().filter(which).toList(), parameters);
+    Haulage all = Haulage.of(shipments, parameters);
+    double monthPounds = plan.monthPounds(run.scenario());
+    double monthMeals = bank.meals(monthPounds);
     return new CostReport(
         run.runId(),
         cost.operating(),
@@ -60,10 +66,12 @@ public record CostReport(
         cost.waste(),
         cost.total(),
         plan.deliveredPounds(),
+        Figures.round(run.scenario().totalAlreadyDelivered(), 2),
         plan.wastedPounds(),
-        meals,
-        plan.deliveredPounds() > 0 ? cost.total() / plan.deliveredPounds() : null,
-        meals > 0 ? cost.total() / meals : null,
+        Undelivered.of(bank, run),
+        bank.meals(plan.deliveredPounds()),
+        monthPounds > 0 ? cost.total() / monthPounds : null,
+        monthMeals > 0 ? cost.total() / monthMeals : null,
         all.trucks(),
         all.loadFactor(),
         shipments.stream()
@@ -85,7 +93,7 @@ public record CostReport(
 
   @Override
   public List<Table<?>> tables() {
-    return List.of(
+    Table<CostReport> totals =
         Table.of("Totals", List.of(this))
             .number("Operating", Unit.DOLLARS, CostReport::operating)
             .number("Transport", Unit.DOLLARS, CostReport::transport)
@@ -97,7 +105,10 @@ public record CostReport(
             .number("Cost of a pound delivered", Unit.RATE, CostReport::perPoundDelivered)
             .number("Cost of a meal", Unit.RATE, CostReport::perMeal)
             .number("Truckloads", Unit.COUNT, CostReport::trucks)
-            .number("How full", Unit.FRACTION, CostReport::loadFactor),
+            .number("How full", Unit.FRACTION, CostReport::loadFactor)
+            .number("Delivered before the plan", Unit.POUNDS, CostReport::alreadyDeliveredPounds);
+    return List.of(
+        Undelivered.addTo(totals, report -> Optional.of(undelivered)),
         Haulage.addTo(Table.of("Legs", legs).text("Leg", LegCost::leg), LegCost::haulage),
         Haulage.addTo(
             Table.of("Branches", branches)

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,16 @@ public record Haulage(
     @Schema(description = "The fraction of the trucks' room that is used")
         @Nullable Double loadFactor) {
 
-  static Haulage of(List<Shipment> shipments, double truckCapacity) {
+  static Haulage of(List<Shipment> shipments, Parameters parameters) {
     double pounds = shipments.stream().mapToDouble(Shipment::pounds).sum();
     long trucks = shipments.stream().mapToLong(Shipment::trucks).sum();
     return new Haulage(
         Figures.cents(shipments.stream().mapToDouble(Shipment::cost).sum()),
         Figures.round(pounds, 2),
         trucks,
-        trucks > 0 ? pounds / (trucks * truckCapacity) : null);
+        trucks > 0
+            ? pounds / shipments.stream().mapToDouble(shipment -> shipment.room(parameters)).sum()
+            : null);
   }
 
   static <R> Table<R> addTo(Table<R> table, Function<R, Haulage> haulage) {

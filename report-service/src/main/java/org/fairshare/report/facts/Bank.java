@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ public final class Bank {
 
   public double meals(double pounds) {
     return Figures.round(pounds / described.poundsPerMeal(), 0);
+  }
+
+  /** The fraction of undelivered stock that keeps for the next month. */
+  public double carryOver(FoodType foodType) {
+    return described.carryOver().getOrDefault(foodType, 0.0);
   }
 
   /** The counties that it has now, by id. */

@@ -1,6 +1,7 @@
 package org.fairshare.report.fairshare;
 
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.report.tables.Table;
@@ -14,7 +15,9 @@ public record CountyShare(
     double demand,
     @Nullable Long peopleInPoverty,
     double fairshare,
-    @Nullable Double plannedPounds,
+    @Schema(description = "For the whole month, with what it has already had")
+        @Nullable Double plannedPounds,
+    @Schema(description = "What it had before the plan") @Nullable Double alreadyDeliveredPounds,
     @Nullable Double fill,
     @Nullable Double plannedShare,
     @Nullable Double plannedDeviation,
@@ -33,6 +36,7 @@ public record CountyShare(
         actual.demand(id),
         people,
         actual.fairshare(id),
+        null,
         null,
         null,
         null,
@@ -62,6 +66,10 @@ public record CountyShare(
         .number("Actual", Unit.POUNDS, CountyShare::actualPounds)
         .number("Actual fill", Unit.FRACTION, CountyShare::actualFill)
         .number("Actual share", Unit.FRACTION, CountyShare::actualShare)
-        .number("Actual deviation", Unit.FRACTION, CountyShare::actualDeviation);
+        .number("Actual deviation", Unit.FRACTION, CountyShare::actualDeviation)
+        .number(
+            "Of the planned, delivered before the plan",
+            Unit.POUNDS,
+            CountyShare::alreadyDeliveredPounds);
   }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Is it fair? Each county's share of the pounds beside its share of the need, as fractions. */
 public record FairshareReport(
     UUID runId,
-    double deliveredPounds,
+    @Schema(description = "In the whole month, with what the counties have already had")
+        double deliveredPounds,
     double meals,
     double lowestFill,
     double highestFill,
@@ -31,8 +32,8 @@ public record FairshareReport(
     Equity planned = Equity.of(run.scenario(), run.plan());
     return new FairshareReport(
         run.runId(),
-        run.plan().deliveredPounds(),
-        bank.meals(run.plan().deliveredPounds()),
+        run.plan().monthPounds(run.scenario()),
+        bank.meals(run.plan().monthPounds(run.scenario())),
         planned.lowestFill(),
         planned.highestFill(),
         run.scenario()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.scenario.FoodType;
@@ -23,6 +24,7 @@ public final class Shares {
   private final @Nullable YearMonth month;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<FoodType> typesWithActuals = new ArrayList<>();
+  private final Tally alreadyDelivered = new Tally();
   private final Equity planned;
   private final Equity actual;
 
@@ -32,6 +34,9 @@ public final class Shares {
     List<Equity> actuals = new ArrayList<>();
     for (Fact.RunSolved run : runs) {
       run.scenario().counties().forEach(county -> names.put(county.id(), county.name()));
+      run.scenario()
+          .counties()
+          .forEach(county -> alreadyDelivered.add(county.id(), county.alreadyDelivered()));
       Period period = run.period();
       if (period != null) {
         bank.actualsIn(period)
@@ -71,6 +76,7 @@ public final class Shares {
         people.orElse(null),
         planned.fairshare(id),
         Figures.round(pounds, 2),
+        Figures.round(alreadyDelivered.of(id), 2),
         planned.fill(id).orElse(null),
         planned.share(id).orElse(null),
         planned.deviation(id).orElse(null),

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
-import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.FoodType;
@@ -52,17 +51,7 @@ public final class MonthPlans {
 
   public Optional<MonthTotals> totalsOf(FoodType type) {
     return Optional.ofNullable(feasible.get(type))
-        .map(Fact.RunSolved::plan)
-        .map(
-            plan ->
-                MonthTotals.of(
-                    bank,
-                    plan.deliveredPounds(),
-                    plan.wastedPounds(),
-                    Cost.of(
-                        operating.getOrDefault(type, 0.0),
-                        plan.cost().transport(),
-                        plan.cost().waste())));
+        .map(run -> MonthTotals.of(bank, run, operating.getOrDefault(type, 0.0)));
   }
 
   public Optional<MonthTotals> totals() {

@@ -1,29 +1,61 @@
 package org.fairshare.report.months;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Cost;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** What one food type, or all of a month's, delivers and costs. */
+/**
+ * What one food type, or all of a month's, delivers and costs.
+ *
+ * @param deliveredPounds in the whole month, with {@code alreadyDeliveredPounds}
+ * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. Its
+ *     transport is not recorded, and so is not in the cost.
+ */
 public record MonthTotals(
     double deliveredPounds,
+    double alreadyDeliveredPounds,
     double wastedPounds,
+    @JsonUnwrapped Undelivered undelivered,
     double meals,
     Cost cost,
     @Nullable Double perPoundDelivered,
     @Nullable Double perMeal) {
 
-  static MonthTotals of(Bank bank, double delivered, double wasted, Cost cost) {
+  /** The operating cost is the run's share of the month's. */
+  static MonthTotals of(Bank bank, Fact.RunSolved run, double operating) {
+    Plan plan = run.plan();
+    return of(
+        bank,
+        plan.monthPounds(run.scenario()),
+        run.scenario().totalAlreadyDelivered(),
+        plan.wastedPounds(),
+        Undelivered.of(bank, run),
+        Cost.of(operating, plan.cost().transport(), plan.cost().waste()));
+  }
+
+  private static MonthTotals of(
+      Bank bank,
+      double delivered,
+      double already,
+      double wasted,
+      Undelivered undelivered,
+      Cost cost) {
     double meals = bank.meals(delivered);
     return new MonthTotals(
         Figures.round(delivered, 2),
+        Figures.round(already, 2),
         Figures.round(wasted, 2),
+        undelivered,
         meals,
         cost,
         delivered > 0 ? cost.total() / delivered : null,
@@ -38,7 +70,9 @@ public record MonthTotals(
                 of(
                     bank,
                     a.deliveredPounds + b.deliveredPounds,
+                    a.alreadyDeliveredPounds + b.alreadyDeliveredPounds,
                     a.wastedPounds + b.wastedPounds,
+                    a.undelivered.plus(b.undelivered),
                     Cost.of(
                         a.cost.operating() + b.cost.operating(),
                         a.cost.transport() + b.cost.transport(),
@@ -48,7 +82,7 @@ public record MonthTotals(
   public static <R> Table<R> addTo(Table<R> table, Function<R, Optional<MonthTotals>> totals) {
     Function<Table.Cell<MonthTotals>, Table.Cell<R>> cell =
         figure -> row -> totals.apply(row).map(figure::of).orElse(null);
-    return table
+    table
         .number("Delivered", Unit.POUNDS, cell.apply(MonthTotals::deliveredPounds))
         .number("Wasted", Unit.POUNDS, cell.apply(MonthTotals::wastedPounds))
         .number("Meals", Unit.COUNT, cell.apply(MonthTotals::meals))
@@ -57,6 +91,11 @@ public record MonthTotals(
         .number("Waste", Unit.DOLLARS, cell.apply(month -> month.cost.waste()))
         .number("Total", Unit.DOLLARS, cell.apply(month -> month.cost.total()))
         .number("Cost of a pound delivered", Unit.RATE, cell.apply(MonthTotals::perPoundDelivered))
-        .number("Cost of a meal", Unit.RATE, cell.apply(MonthTotals::perMeal));
+        .number("Cost of a meal", Unit.RATE, cell.apply(MonthTotals::perMeal))
+        .number(
+            "Delivered before the plan",
+            Unit.POUNDS,
+            cell.apply(MonthTotals::alreadyDeliveredPounds));
+    return Undelivered.addTo(table, row -> totals.apply(row).map(MonthTotals::undelivered));
   }
 }

@@ -26,14 +26,21 @@ public record Point(
     double shippingCostPerMile,
     double truckCapacity,
     @Nullable String hub,
+    boolean collectAll,
+    @Nullable Double transportBudget,
+    @Schema(description = "For uncertain supply") StudyPoint.@Nullable Draw draw,
     @Nullable Double deliveredPounds,
     @Nullable Double wastedPounds,
     @Nullable Double transport,
     @Nullable Double waste,
     @Schema(description = "Transport and waste, without operating cost") @Nullable Double total,
+    @Nullable Double totalWithOperating,
     @Nullable Double lowestFill,
     @Nullable Double highestFill,
-    @Schema(description = "How far its cost is proven, as a fraction of transport")
+    @Schema(
+            description =
+                "How far its cost is proven, as a fraction of transport; with a budget, of"
+                    + " transport and waste")
         @Nullable Double gap) {
 
   public enum PointState {
@@ -42,6 +49,11 @@ public record Point(
     INFEASIBLE,
     FAILED,
     CANCELLED
+  }
+
+  /** Reads one figure of a point. */
+  interface Figure {
+    @Nullable Double of(Point point);
   }
 
   static Point of(StudyPoint point, Optional<Fact.RunEnded> ended) {
@@ -60,14 +72,25 @@ public record Point(
         parameters.shippingCostPerMile(),
         parameters.truckCapacity(),
         parameters.hub(),
+        parameters.collectAll(),
+        parameters.transportBudget(),
+        point.draw(),
         plan.map(Outcome::deliveredPounds).orElse(null),
         plan.map(Outcome::wastedPounds).orElse(null),
         cost.map(Cost::transport).orElse(null),
         cost.map(Cost::waste).orElse(null),
         cost.map(each -> Figures.cents(each.transport() + each.waste())).orElse(null),
+        cost.map(Cost::total).orElse(null),
         plan.map(Outcome::lowestFill).orElse(null),
         plan.map(Outcome::highestFill).orElse(null),
         plan.map(Outcome::gap).orElse(null));
+  }
+
+  /** The second less the first; null unless both are solved. */
+  static @Nullable Double difference(Figure figure, Point first, Point second) {
+    Double was = figure.of(first);
+    Double is = figure.of(second);
+    return was == null || is == null ? null : Figures.round(is - was, 2);
   }
 
   static Table<Point> table(List<Point> points) {

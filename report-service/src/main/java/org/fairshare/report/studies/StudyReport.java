@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.measures.Reach;
+import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -30,58 +32,35 @@ public record StudyReport(
     @Schema(description = "For a frontier: the pounds that are wasted at any K")
         @Nullable Double leastWastedPounds,
     @Schema(description = "For a hub study: one for each K") List<HubSaving> savings,
+    @Schema(description = "For a budget study") @Nullable HaulingSaving hauling,
+    @Schema(description = "For an investment study") @Nullable Investment investment,
+    @Schema(description = "For a study of uncertain supply") @Nullable Uncertainty uncertainty,
     List<Point> points)
     implements Report {
 
-  /** Transport in dollars, with a hub and without. A null waits for a point to be solved. */
-  public record HubSaving(
-      double equityCap,
-      @Nullable Double hubTransport,
-      @Nullable Double directTransport,
-      @Schema(description = "(hub − direct) ÷ hub") @Nullable Double saving) {
-    static HubSaving of(Point hub, Point direct) {
-      Double through = hub.transport();
-      Double straight = direct.transport();
-      return new HubSaving(
-          hub.equityCap(),
-          through,
-          straight,
-          through == null || straight == null || through == 0
-              ? null
-              : (through - straight) / through);
-    }
-  }
-
-  public static StudyReport of(Fact.StudyPlanned study, List<Fact.RunEnded> ended) {
+  public static StudyReport of(Bank bank, Fact.StudyPlanned study, List<Fact.RunEnded> ended) {
     Map<UUID, Fact.RunEnded> byRun =
         ended.stream().collect(Collectors.toMap(Fact.RunEnded::runId, run -> run));
     List<Point> points =
         study.points().stream()
             .map(point -> Point.of(point, Optional.ofNullable(byRun.get(point.runId()))))
             .toList();
+    StudyKind kind = study.kind();
     Optional<Reach> frontier =
-        Optional.of(study)
-            .filter(any -> study.kind() == StudyKind.FRONTIER)
-            .map(any -> new Reach(study.scenario()));
+        kind == StudyKind.FRONTIER ? Optional.of(new Reach(study.scenario())) : Optional.empty();
     return new StudyReport(
         study.studyId(),
-        study.kind(),
+        kind,
         points.stream().noneMatch(point -> point.state() == Point.PointState.PENDING),
         frontier.map(Reach::knee).orElse(null),
-        frontier.map(reach -> Figures.round(reach.leastWaste(), 2)).orElse(null),
-        study.kind() == StudyKind.HUB ? savingsOf(points) : List.of(),
+        frontier
+            .map(reach -> Figures.round(study.scenario().totalFood() - reach.mostPounds(), 2))
+            .orElse(null),
+        kind == StudyKind.HUB ? HubSaving.of(points) : List.of(),
+        kind == StudyKind.BUDGET ? HaulingSaving.of(points) : null,
+        kind == StudyKind.INVESTMENT ? Investment.of(bank, study, points) : null,
+        kind == StudyKind.UNCERTAINTY ? Uncertainty.of(points) : null,
         points);
-  }
-
-  private static List<HubSaving> savingsOf(List<Point> points) {
-    Map<Double, Point> direct =
-        points.stream()
-            .filter(point -> point.hub() == null)
-            .collect(Collectors.toMap(Point::equityCap, point -> point));
-    return points.stream()
-        .filter(point -> point.hub() != null)
-        .map(hub -> HubSaving.of(hub, requireNonNull(direct.get(hub.equityCap()))))
-        .toList();
   }
 
   @Override
@@ -92,14 +71,19 @@ public record StudyReport(
       case FRONTIER ->
           List.of(
               all.text("Knee", point -> Objects.equals(knee, point.equityCap()) ? "yes" : null));
-      case HUB ->
+      case HUB -> List.of(HubSaving.table(savings), all);
+      case BUDGET ->
           List.of(
-              Table.of("Savings", savings)
-                  .number("Equity cap", Unit.FRACTION, HubSaving::equityCap)
-                  .number("Transport through the hub", Unit.DOLLARS, HubSaving::hubTransport)
-                  .number("Direct transport", Unit.DOLLARS, HubSaving::directTransport)
-                  .number("Saving", Unit.FRACTION, HubSaving::saving),
-              all);
+              all.number("Budget", Unit.DOLLARS, Point::transportBudget)
+                  .text("All supply collected", point -> point.collectAll() ? "yes" : "no"),
+              requireNonNull(hauling).table());
+      case INVESTMENT ->
+          Stream.concat(requireNonNull(investment).tables().stream(), Stream.of(all)).toList();
+      case UNCERTAINTY ->
+          List.of(
+              requireNonNull(uncertainty).table(),
+              all.text("Month drawn", point -> requireNonNull(point.draw()).name())
+                  .number("Supply", Unit.POUNDS, point -> requireNonNull(point.draw()).supply()));
     };
   }
 }

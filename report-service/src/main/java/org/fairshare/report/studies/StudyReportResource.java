@@ -35,7 +35,7 @@ public class StudyReportResource {
     Bank facts = banks.require(bank);
     Fact.StudyPlanned study = arrivals.study(bank, id);
     return download.of(
-        StudyReport.of(study, arrivals.endedPoints(study)),
+        StudyReport.of(facts, study, arrivals.endedPoints(study)),
         new Download.Title(
             bank + "-" + study.kind(),
             facts.name(),

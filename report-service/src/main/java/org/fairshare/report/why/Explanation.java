@@ -1,5 +1,7 @@
 package org.fairshare.report.why;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +24,10 @@ import org.fairshare.report.why.WhyReport.Limit;
 /** Works out why a plan is as it is, and words it. */
 final class Explanation {
   /** Less than this rounds to no pounds. */
-  private static final double LEAST_POUNDS = 0.5;
+  static final double LEAST_POUNDS = 0.5;
 
   private static final double SAME_FILL = 1e-9;
-  private static final int NAMES_SHOWN = 4;
+  private static final double NEARLY_ALL = 0.75;
 
   private record Cause(Limit limit, double pounds, Supplier<String> sentence) {}
 
@@ -45,10 +47,10 @@ final class Explanation {
     if (plan.status() == PlanStatus.INFEASIBLE) {
       return new WhyReport(
           runId,
-          Limit.BRANCH_CAPACITY,
+          plan.leastBudget() == null ? Limit.BRANCH_CAPACITY : Limit.BUDGET,
           List.of(String.valueOf(plan.reason())),
           List.of(),
-          idsOf(scenario.branches()),
+          plan.leastBudget() == null ? idsOf(scenario.branches()) : List.of(),
           null,
           reach.knee(),
           null);
@@ -56,10 +58,14 @@ final class Explanation {
     WasteCauses waste = WasteCauses.of(scenario, plan);
     List<Cause> causes =
         Stream.of(
+                new Cause(Limit.BRANCH_CAPACITY, waste.branchCapacity(), () -> roomSentence(waste)),
                 new Cause(Limit.EQUITY_CAP, waste.equityCap(), () -> equitySentence(waste)),
                 new Cause(
                     Limit.COUNTY_CAPACITY, waste.countyCapacity(), () -> capacitySentence(waste)),
-                new Cause(Limit.SHIPPING_COST, waste.shippingCost(), () -> shippingSentence(waste)))
+                new Cause(
+                    budgetBinds() ? Limit.BUDGET : Limit.SHIPPING_COST,
+                    waste.shippingCost(),
+                    () -> shippingSentence(waste)))
             .filter(cause -> cause.pounds >= LEAST_POUNDS)
             .sorted(Comparator.comparingDouble(Cause::pounds).reversed())
             .toList();
@@ -75,10 +81,11 @@ final class Explanation {
     if (capBinds) {
       sentences.add(kneeSentence(waste));
     }
-    if (!full.isEmpty()) {
+    sentences.addAll(Circumstances.of(scenario, plan));
+    if (!full.isEmpty() && waste.branchCapacity() < LEAST_POUNDS) {
       sentences.add(
           "The %s %s full. That wastes no food, but can make hauls longer."
-              .formatted(namesOf(full), full.size() == 1 ? "branch is" : "branches are"));
+              .formatted(Names.of(full), full.size() == 1 ? "branch is" : "branches are"));
     }
     perfect.ifPresent(equity -> sentences.add(equity.sentence()));
     return new WhyReport(
@@ -93,12 +100,12 @@ final class Explanation {
   }
 
   private String supplySentence() {
-    return scenario.totalSupply() < LEAST_POUNDS
+    return scenario.totalFood() < LEAST_POUNDS
         ? "There is no supply to deliver."
         : "Supply limits the plan: all %s are delivered, which meets %s of the need."
             .formatted(
                 Figures.wholePounds(plan.deliveredPounds()),
-                Figures.percent(Figures.ratio(plan.deliveredPounds(), scenario.totalDemand())));
+                Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())));
   }
 
   private String equitySentence(WasteCauses waste) {
@@ -106,7 +113,7 @@ final class Explanation {
     double cap = scenario.parameters().equityCap();
     return "%s %s agencies can take only %s of %s need, and %s, so %s go to waste."
         .formatted(
-            namesOf(limiting),
+            Names.of(limiting),
             limiting.size() == 1 ? "limits the plan: its" : "limit the plan: their",
             Figures.percent(limiting.get(0).highestFill()),
             limiting.size() == 1 ? "its" : "their",
@@ -123,13 +130,32 @@ final class Explanation {
             waste.shippingCost() >= LEAST_POUNDS ? ", as far as hauling it pays" : "");
   }
 
+  private String roomSentence(WasteCauses waste) {
+    return "The branches can take in %s, so %s of the supply do not fit."
+        .formatted(
+            Figures.wholePounds(scenario.totalRoom()), Figures.wholePounds(waste.branchCapacity()));
+  }
+
   private String capacitySentence(WasteCauses waste) {
     return "All counties together can take %s, so %s go to waste whatever gap is allowed between them."
         .formatted(
             Figures.wholePounds(reach.mostPounds()), Figures.wholePounds(waste.countyCapacity()));
   }
 
+  /** Whole trucks seldom use a budget to the last dollar. */
+  private boolean budgetBinds() {
+    Double budget = scenario.parameters().transportBudget();
+    return budget != null
+        && (plan.cost().transport() >= NEARLY_ALL * budget || plan.deliveredPounds() == 0);
+  }
+
   private String shippingSentence(WasteCauses waste) {
+    if (budgetBinds()) {
+      return "The transport budget of %s limits the plan: with more, another %s could be delivered."
+          .formatted(
+              Figures.dollars(requireNonNull(scenario.parameters().transportBudget())),
+              Figures.wholePounds(waste.shippingCost()));
+    }
     return Figures.wholePounds(waste.shippingCost())
         + (plan.status() == PlanStatus.OPTIMAL
             ? " that could be delivered are not, because hauling them would cost about as much as"
@@ -156,15 +182,5 @@ final class Explanation {
 
   private static List<String> idsOf(List<? extends Place> places) {
     return places.stream().map(Place::id).toList();
-  }
-
-  private static String namesOf(List<? extends Place> places) {
-    List<String> names = new ArrayList<>(places.stream().map(Place::name).toList());
-    if (names.size() > NAMES_SHOWN) {
-      names.subList(NAMES_SHOWN - 1, names.size()).clear();
-      names.add(places.size() - names.size() + " others");
-    }
-    String last = names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
   }
 }

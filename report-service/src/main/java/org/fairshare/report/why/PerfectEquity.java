@@ -35,12 +35,12 @@ public record PerfectEquity(
     ABOVE_BREAK_EVEN
   }
 
-  /** Empty unless K is zero and some county has demand. */
+  /** Empty unless the model is the paper's, K is zero, and some county has demand. */
   static Optional<PerfectEquity> of(Scenario scenario, Plan plan) {
     Parameters parameters = scenario.parameters();
     return scenario
         .bottleneck()
-        .filter(county -> parameters.equityCap() == 0)
+        .filter(county -> parameters.equityCap() == 0 && isThePapersModel(scenario))
         .map(
             bottleneck -> {
               double truckMiles = 2 / parameters.truckCapacity() * demandMiles(scenario, plan);
@@ -80,6 +80,15 @@ public record PerfectEquity(
       case ABOVE_BREAK_EVEN ->
           "Shipping costs more than" + breakEven + ", so it is cheapest to deliver nothing.";
     };
+  }
+
+  private static boolean isThePapersModel(Scenario scenario) {
+    Parameters parameters = scenario.parameters();
+    return parameters.fleet().isEmpty()
+        && parameters.collectAll()
+        && parameters.transportBudget() == null
+        && scenario.totalAlreadyDelivered() == 0
+        && scenario.totalFood() == scenario.totalSupply();
   }
 
   private static CostCase caseOf(Parameters parameters, @Nullable Double breakEven) {

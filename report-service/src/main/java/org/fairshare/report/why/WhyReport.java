@@ -33,6 +33,7 @@ public record WhyReport(
     EQUITY_CAP,
     COUNTY_CAPACITY,
     SHIPPING_COST,
+    BUDGET,
     SUPPLY
   }
 
@@ -47,6 +48,7 @@ public record WhyReport(
         Table.of("Figures", Stream.ofNullable(wastedPounds).toList())
             .number("Wasted for the equity cap", Unit.POUNDS, WasteCauses::equityCap)
             .number("Wasted for county capacity", Unit.POUNDS, WasteCauses::countyCapacity)
+            .number("Wasted for branch capacity", Unit.POUNDS, WasteCauses::branchCapacity)
             .number("Wasted for shipping cost", Unit.POUNDS, WasteCauses::shippingCost)
             .number("Equity cap with the least waste", Unit.FRACTION, causes -> knee)
             .number(

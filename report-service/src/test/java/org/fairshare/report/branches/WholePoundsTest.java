@@ -18,7 +18,7 @@ class WholePoundsTest {
   }
 
   private static Shipment lane(Leg leg, String from, String to, double pounds) {
-    return new Shipment(leg, from, to, pounds, 1, 0, 0);
+    return Shipment.of(leg, from, to, pounds, 1, 0, 0);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.fairshare.system.harness;
 
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,5 +63,11 @@ public final class MadeUp {
                 110,
                 "equityCap",
                 0.1));
+  }
+
+  /** Keeps the date from changing under a test. */
+  public static ZoneId zoneFarFromMidnight() {
+    int hour = Instant.now().atZone(ZoneOffset.UTC).getHour();
+    return ZoneId.of(hour >= 1 && hour < 23 ? "UTC" : "Pacific/Honolulu");
   }
 }

@@ -180,6 +180,8 @@ final class RecordDrafts<D> {
     JsonNode value = valueAt(json, path);
     return value.isMissingNode()
         ? null
-        : value.isNumber() ? Figures.plain(value.asDouble()) : value.asText();
+        : value.isNumber()
+            ? Figures.plain(value.asDouble())
+            : value.isArray() ? value.toString() : value.asText();
   }
 }

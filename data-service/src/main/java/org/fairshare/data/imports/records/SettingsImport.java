@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +16,8 @@ import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.data.imports.reading.Row;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.JsonSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** Settings as rows of a name, such as {@code parameters.equityCap}, and a value. */
@@ -50,19 +53,34 @@ class SettingsImport extends RecordImport<SettingsDetails> {
               } else {
                 drafts
                     .of(Settings.ID, row, SETTING)
-                    .set(row, VALUE, path, valueLike(requireNonNull(defaults.get(path)), row));
+                    .set(row, VALUE, path, valueOf(path, requireNonNull(defaults.get(path)), row));
               }
             });
   }
 
-  private static @Nullable Object valueLike(JsonNode example, Row row) {
+  private static @Nullable Object valueOf(String path, JsonNode example, Row row) {
     String text = row.text(VALUE);
+    if (example.isArray()) {
+      return listIn(text, row);
+    }
     if (example.isNull() ? text.isEmpty() : !row.require(VALUE)) {
       return null;
     }
-    if (example.isNumber()) {
+    if (example.isNumber() || path.endsWith("transportBudget")) {
       return row.number(VALUE).orElse(null);
     }
     return example.isBoolean() && text.matches("(?i)true|false") ? Boolean.valueOf(text) : text;
+  }
+
+  private static Object listIn(String text, Row row) {
+    try {
+      return text.isEmpty() ? List.of() : JsonSyntax.parse(text.getBytes(StandardCharsets.UTF_8));
+    } catch (InvalidInputException broken) {
+      row.reject(
+          VALUE,
+          "is not a list in JSON",
+          "Write it like [{\"id\": \"box\", \"capacity\": 11000, \"costPerMile\": 0.72}].");
+      return List.of();
+    }
   }
 }

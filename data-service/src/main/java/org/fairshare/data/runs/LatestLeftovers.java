@@ -1,0 +1,29 @@
+package org.fairshare.data.runs;
+
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.fairshare.data.months.PlannedLeftovers;
+import org.fairshare.domain.measures.Leftovers;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.Period;
+
+/** Reads what a month leaves from its latest run. */
+@Singleton
+class LatestLeftovers implements PlannedLeftovers {
+  private final Runs runs;
+
+  LatestLeftovers(Runs runs) {
+    this.runs = runs;
+  }
+
+  @Override
+  public Map<String, Double> onShelvesAfter(String bank, Period period) {
+    return runs.latestSucceeded(bank, period)
+        .flatMap(
+            run ->
+                runs.planOf(run)
+                    .filter(plan -> plan.status() != PlanStatus.INFEASIBLE)
+                    .map(plan -> Leftovers.of(runs.scenarioOf(run), plan).onShelves()))
+        .orElse(Map.of());
+  }
+}

@@ -1,0 +1,78 @@
+package org.fairshare.data.months;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fairshare.data.ledger.BranchMovement;
+import org.fairshare.data.ledger.BranchMovement.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** June 2020 at two branches, of which "a" has three quarters of the capacity. */
+class ShelvesTest {
+  /** Each movement is like "06-10 RECEIPT a 100", with "-" for no branch. */
+  private static Shelves june(double carryOver, String... movements) {
+    return Shelves.in(
+        YearMonth.of(2020, 6),
+        Stream.of(movements)
+            .map(text -> text.split(" ", -1))
+            .map(
+                part ->
+                    new BranchMovement(
+                        LocalDate.parse("2020-" + part[0]),
+                        Kind.valueOf(part[1]),
+                        part[2].equals("-") ? null : part[2],
+                        Double.parseDouble(part[3])))
+            .toList(),
+        Map.of("a", 0.75, "b", 0.25),
+        carryOver);
+  }
+
+  @Test
+  void stockIsReceiptsLessDistributionsAndAnEntryWithNoBranchIsShared() {
+    Shelves shelves =
+        june(0, "06-02 RECEIPT a 100", "06-03 RECEIPT - 400", "06-04 DISTRIBUTION b 30");
+
+    assertThat(shelves.stock()).containsOnly(entry("a", 400.0), entry("b", 70.0));
+    assertThat(shelves.takenIn("b")).isEqualTo(100);
+  }
+
+  @Test
+  void aCountStandsInPlaceOfAllThatCameBefore() {
+    Shelves shelves = june(0, "06-02 RECEIPT a 100", "06-10 COUNT a 60", "06-12 DISTRIBUTION a 10");
+
+    assertThat(shelves.stock()).containsOnly(entry("a", 50.0));
+    assertThat(shelves.opening()).isEmpty();
+  }
+
+  @Test
+  void whatABranchShipsPastItsStockComesFromThoseThatWereNotCounted() {
+    assertThat(june(0, "06-02 RECEIPT a 100", "06-03 DISTRIBUTION b 40").stock())
+        .containsOnly(entry("a", 60.0), entry("b", 0.0));
+
+    Shelves counted = june(0, "06-10 COUNT a 100", "06-11 DISTRIBUTION b 40");
+    assertThat(counted.stock()).containsEntry("a", 100.0);
+    assertThat(counted.unexplained()).isEqualTo(40);
+  }
+
+  @Test
+  void onlyTheShareThatKeepsOpensEachNextMonth() {
+    assertThat(june(0.5, "04-20 RECEIPT a 800").opening()).containsOnly(entry("a", 200.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"05-31, 300", "05-25, 300", "05-24, 150", "06-07, 200", "06-08, 0"})
+  void aCountNearTheTurnOfTheMonthOpensItInFull(String day, double opening) {
+    String count = day + " COUNT a 300";
+    String receipt = "06-01 RECEIPT a 100";
+
+    Shelves shelves = day.startsWith("05") ? june(0.5, count, receipt) : june(0.5, receipt, count);
+
+    assertThat(shelves.opening().getOrDefault("a", 0.0)).isEqualTo(opening);
+  }
+}

@@ -1,0 +1,150 @@
+package org.fairshare.optimizer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.model.Subproblem;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Routing;
+import org.fairshare.optimizer.pricing.PriceSearch;
+import org.fairshare.optimizer.pricing.Prices;
+import org.fairshare.optimizer.pricing.Relaxation;
+import org.fairshare.optimizer.pricing.Shortlist;
+
+/**
+ * Improves a routing by exact solves over a few neighbouring branches at a time. The rest of the
+ * plan, its floor and its open branches are held still. A routing that starts past the budget may
+ * come under it. The constants are those that the benchmark liked.
+ */
+final class LocalImprovement {
+  private static final int MOST_NODES = 200;
+
+  /** A round pays if it closes this part of what is left to close. */
+  private static final double FAIR_GAIN = 0.4;
+
+  /** Of the allowed gap, the part that a round may leave on the table. */
+  private static final double SLACK = 0.1;
+
+  private final Network network;
+  private final Incumbent best;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final Relaxation relaxation;
+  private final PriceSearch.Result priced;
+  private final Random random = new Random(1);
+  private Routing routing;
+
+  /** The choices in a neighbourhood, and the penalty of its lanes in usual trucks. Both grow. */
+  private int size = 20;
+
+  private double penalty = 0.45;
+  private boolean hasTriedAllAtOnce;
+
+  LocalImprovement(
+      Network network,
+      Routing start,
+      Prices near,
+      Incumbent best,
+      Workers workers,
+      Deadline deadline) {
+    this.network = network;
+    this.best = best;
+    this.workers = workers;
+    this.deadline = deadline;
+    routing = start;
+    relaxation = new Relaxation(network, start.region());
+    priced = new PriceSearch(relaxation, near).run(deadline);
+  }
+
+  /** No plan with its floor and its open branches costs less. */
+  double bound() {
+    return priced.bound();
+  }
+
+  boolean holdsTheBest() {
+    return routing.cost().total() <= best.total();
+  }
+
+  /** A larger network gets more poor rounds, since the proof that comes next costs it more. */
+  void runUntilItStalls() {
+    int patience = Math.min(4, 1 + network.branchCount() / 7);
+    for (int poor = 0;
+        poor < patience && !hasTriedAllAtOnce && !best.isProven() && !deadline.hasPassed(); ) {
+      double before = routing.cost().total();
+      visitEveryBranch();
+      best.offer(routing);
+      double saved = before - routing.cost().total();
+      if (saved <= FAIR_GAIN * Math.max(0, routing.cost().total() - best.goodEnough())) {
+        poor++;
+        size += size / 2;
+        penalty *= 1.2;
+      }
+    }
+  }
+
+  private void visitEveryBranch() {
+    Neighbourhoods near =
+        new Neighbourhoods(
+            network,
+            new Shortlist(relaxation, priced.prices(), penalty * priced.prices().usualTruck()));
+    if (near.choicesIn(network.fans()) <= 1.5 * size) {
+      hasTriedAllAtOnce = true;
+      improve(List.of(near.freeing(network.fans(), routing)));
+      return;
+    }
+    List<Integer> unvisited =
+        new ArrayList<>(
+            network.branches().filter(b -> !relaxation.region().isClosed(b)).boxed().toList());
+    Collections.shuffle(unvisited, random);
+    while (!unvisited.isEmpty() && !deadline.hasPassed() && !best.wouldProve(routing)) {
+      List<Subproblem> parts = new ArrayList<>();
+      while (parts.size() < workers.count() && !unvisited.isEmpty()) {
+        Set<Integer> branches = near.around(unvisited.get(0), size, routing, random);
+        unvisited.removeAll(branches);
+        parts.add(near.freeing(near.fansAt(branches, routing), routing));
+      }
+      improve(parts);
+    }
+  }
+
+  private void improve(List<Subproblem> parts) {
+    List<Workers.Result> results = workers.solve(parts.stream().map(this::taskFor).toList());
+    for (int i = 0; i < parts.size(); i++) {
+      Routing found = results.get(i).routing();
+      if (found != null) {
+        merge(found, parts.get(i).free().keySet());
+      }
+    }
+  }
+
+  private Workers.Task taskFor(Subproblem part) {
+    double gap =
+        SLACK
+            * best.allowedDollars()
+            * part.free().size()
+            / network.fans().size()
+            / (1 + priced.prices().budget());
+    double enough = routing.isWithinBudget() ? best.goodEnough() : Double.NEGATIVE_INFINITY;
+    return new Workers.Task(
+        part, new Program.Goal(routing.cost().total() - gap, gap, enough, MOST_NODES));
+  }
+
+  /** A part that was solved beside this one may have changed the same branches, and then wins. */
+  private void merge(Routing found, Set<Fan> fans) {
+    Routing merged =
+        routing.replacing(
+            fans,
+            fans.stream().flatMap(fan -> found.loadsOf(fan).stream()).toList(),
+            routing.floor());
+    if (merged.balances()
+        && (merged.isWithinBudget() || merged.transport() <= routing.transport())
+        && merged.cost().total() < routing.cost().total()) {
+      routing = merged;
+    }
+  }
+}

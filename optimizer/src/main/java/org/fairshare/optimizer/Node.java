@@ -1,0 +1,173 @@
+package org.fairshare.optimizer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.pricing.PriceProgram;
+import org.fairshare.optimizer.pricing.PriceSearch;
+import org.fairshare.optimizer.pricing.Prices;
+import org.fairshare.optimizer.pricing.Relaxation;
+import org.fairshare.optimizer.pricing.RoomCover;
+
+/** A region in the search, with the best bound that is known for it. */
+final class Node {
+  /** Floors this close together are one, for all practical purposes. */
+  private static final double SAME_FLOOR = 1e-12;
+
+  private final Network network;
+  private final Region region;
+  private Prices prices;
+  private double pricedBound = Double.NEGATIVE_INFINITY;
+  private double bound;
+  private boolean isPriced;
+
+  /** False once the room that is needed has outweighed what its own prices could show. */
+  private boolean pricingPays = true;
+
+  /** For each branch, the fraction that its relaxation opens; empty if that is not known. */
+  private List<Double> opened = List.of();
+
+  private int proofs;
+  private boolean isVisited;
+
+  Node(Network network, Region region, Prices prices, double bound) {
+    this.network = network;
+    this.region = region;
+    this.prices = prices;
+    this.bound = bound;
+    tryPrices(List.of(prices));
+  }
+
+  Region region() {
+    return region;
+  }
+
+  /** Made anew each time, since thousands of nodes cannot each keep their slots. */
+  Relaxation relaxation() {
+    return new Relaxation(network, region);
+  }
+
+  Prices prices() {
+    return prices;
+  }
+
+  /** The bound that its prices give by themselves. */
+  double pricedBound() {
+    return pricedBound;
+  }
+
+  double bound() {
+    return bound;
+  }
+
+  void raiseBound(double proven) {
+    bound = Math.max(bound, proven);
+  }
+
+  boolean hasCandidates() {
+    return region.undecided().findAny().isPresent();
+  }
+
+  /** Whether it should get prices of its own, in place of those of other regions. */
+  boolean needsPricing() {
+    return !isPriced && (pricingPays || !hasCandidates());
+  }
+
+  /** True the first time only. */
+  boolean visit() {
+    boolean first = !isVisited;
+    isVisited = true;
+    return first;
+  }
+
+  /** How many proofs were tried before this one. */
+  int beginProof() {
+    return proofs++;
+  }
+
+  /** Whether any of them raises its bound. */
+  boolean tryPrices(List<Prices> others) {
+    double before = bound;
+    Relaxation relaxation = relaxation();
+    for (Prices other : others) {
+      double reached = relaxation.bound(other);
+      raiseBound(reached + RoomCover.of(network, region, other));
+      if (reached > pricedBound) {
+        prices = other;
+        pricedBound = reached;
+      }
+    }
+    return bound > before;
+  }
+
+  /** Stops early if the bound reaches {@code enough}. */
+  void price(double enough, Deadline deadline) {
+    PriceSearch.Result result = new PriceSearch(relaxation(), prices).runUpTo(enough, deadline);
+    pricingPays = result.bound() >= bound - network.usualTruckCost();
+    tryPrices(List.of(result.prices()));
+    isPriced = true;
+    PriceProgram.Answer answer = result.answer();
+    opened = answer == null ? List.of() : answer.opened();
+  }
+
+  /** The plans that open each candidate of which its relaxation opens any part. */
+  Optional<Region> likelyOpenings() {
+    if (opened.isEmpty() || !hasCandidates()) {
+      return Optional.empty();
+    }
+    Region decided = region;
+    for (int branch : region.undecided().toArray()) {
+      decided =
+          decided.with(
+              branch, opened.get(branch) > 1e-6 ? Region.Opening.OPEN : Region.Opening.CLOSED);
+    }
+    return Optional.of(decided);
+  }
+
+  /** A floor, and how far the bound of the plans with just that floor lies above the region's. */
+  record Probe(double floor, double rise) {}
+
+  /** The highest floor, the middle one and the lowest, from the one that promises most. */
+  List<Probe> probes() {
+    if (region.highFloor() - region.lowFloor() <= SAME_FLOOR * Math.max(1, region.highFloor())) {
+      return List.of(new Probe(region.highFloor(), 0));
+    }
+    return DoubleStream.of(region.highFloor(), region.middleFloor(), region.lowFloor())
+        .mapToObj(
+            floor ->
+                new Probe(
+                    floor, new Relaxation(network, region.at(floor)).bound(prices) - pricedBound))
+        .sorted(Comparator.comparingDouble(Probe::rise))
+        .toList();
+  }
+
+  List<Node> splitFloors() {
+    return List.of(
+        child(region.withFloors(region.middleFloor(), region.highFloor())),
+        child(region.withFloors(region.lowFloor(), region.middleFloor())));
+  }
+
+  /** Decides the candidate with the most rent at stake. */
+  List<Node> splitOpenings() {
+    int branch =
+        region.undecided().boxed().max(Comparator.comparingDouble(this::rentAtStake)).orElseThrow();
+    return List.of(
+        child(region.with(branch, Region.Opening.OPEN)),
+        child(region.with(branch, Region.Opening.CLOSED)));
+  }
+
+  private double rentAtStake(int branch) {
+    double part = opened.isEmpty() ? 0 : Math.min(opened.get(branch), 1 - opened.get(branch));
+    return (part + 1e-6) * network.branch(branch).operatingCost();
+  }
+
+  private Node child(Region part) {
+    Node child = new Node(network, part, prices, bound);
+    child.pricingPays = pricingPays;
+    return child;
+  }
+}

@@ -1,0 +1,65 @@
+package org.fairshare.optimizer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.model.Subproblem;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Routing;
+import org.fairshare.optimizer.pricing.Shortlist;
+
+/**
+ * One try at showing that a region has no plan worth finding, by an exact solve on its shortlist.
+ * The first try is on the plans that are closest to the bound. Each later one reaches further and
+ * may take more nodes, so that the bound rises all the while.
+ */
+final class Proof {
+  private static final long FIRST_NODES = 600;
+
+  /** In usual trucks. */
+  private static final double FIRST_REACH = 0.7;
+
+  private static final int MOST_DOUBLINGS = 20;
+
+  private final Network network;
+  private final Node node;
+  private final Incumbent best;
+  private final int doublings;
+
+  /** Every plan that costs no more than this keeps to the shortlist. */
+  private final double reach;
+
+  Proof(Network network, Node node, Incumbent best) {
+    this.network = network;
+    this.node = node;
+    this.best = best;
+    doublings = Math.min(MOST_DOUBLINGS, node.beginProof());
+    reach =
+        Math.min(
+            best.boundWanted(),
+            node.bound() + FIRST_REACH * node.prices().usualTruck() * Math.pow(2, doublings));
+  }
+
+  Workers.Task task() {
+    Shortlist shortlist =
+        new Shortlist(node.relaxation(), node.prices(), reach - node.pricedBound());
+    Map<Fan, List<Shortlist.Entry>> free = new LinkedHashMap<>();
+    network.fans().forEach(fan -> free.put(fan, shortlist.of(fan)));
+    return new Workers.Task(
+        new Subproblem(network, node.region(), free, Routing.empty(network)),
+        new Program.Goal(
+            best.boundWanted(),
+            best.total() - best.boundWanted(),
+            Double.NEGATIVE_INFINITY,
+            FIRST_NODES << (2 * doublings)));
+  }
+
+  /** Whether it found a better plan. */
+  boolean takeUp(Workers.Result result) {
+    node.raiseBound(Math.min(result.bound(), reach));
+    Routing found = result.routing();
+    return found != null && best.offer(found);
+  }
+}

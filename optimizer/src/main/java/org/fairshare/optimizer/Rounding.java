@@ -1,0 +1,47 @@
+package org.fairshare.optimizer;
+
+import java.util.Optional;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.network.Routing;
+import org.fairshare.optimizer.pricing.PriceProgram;
+import org.fairshare.optimizer.pricing.PriceSearch;
+import org.fairshare.optimizer.pricing.Prices;
+import org.fairshare.optimizer.pricing.Relaxation;
+
+/** A plan from a relaxation: its loads, with each lane's trucks rounded up. */
+final class Rounding {
+  private static final int MOST_TRIES = 8;
+
+  private Rounding() {}
+
+  /**
+   * Whole trucks can pass a budget, so the relaxation gets less of it until they do not. Where less
+   * money cannot bring every county up to the floor, the floor comes down.
+   *
+   * @param region with one floor, and no candidates
+   * @param worthless a cost at which a plan is of no use
+   */
+  static Optional<Routing> of(
+      Network network, Region region, Prices start, double worthless, Deadline deadline) {
+    double floor = region.lowFloor();
+    double budget = network.budget();
+    for (int tries = 1; tries <= (network.hasBudget() ? MOST_TRIES : 1); tries++) {
+      PriceProgram.Answer answer =
+          new PriceSearch(new Relaxation(network, region.at(floor)), start, budget)
+              .runUpTo(worthless, deadline)
+              .answer();
+      if (answer == null) {
+        floor -= (floor - network.lowestFloor()) * tries * tries / 100;
+        continue;
+      }
+      Routing routing = Routing.of(network, answer.loads(), floor);
+      if (routing.isWithinBudget()) {
+        return Optional.of(routing);
+      }
+      budget -= Math.sqrt(tries) * (routing.transport() - network.budget());
+    }
+    return Optional.empty();
+  }
+}

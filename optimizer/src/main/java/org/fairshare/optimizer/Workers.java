@@ -1,0 +1,57 @@
+package org.fairshare.optimizer;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.fairshare.optimizer.mip.Deadline;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.mip.Solvers;
+import org.fairshare.optimizer.model.DistributionModel;
+import org.fairshare.optimizer.model.Subproblem;
+import org.fairshare.optimizer.network.Routing;
+import org.jspecify.annotations.Nullable;
+
+/** Solves subproblems exactly, side by side. */
+final class Workers {
+
+  record Task(Subproblem problem, Program.Goal goal) {}
+
+  /** The best routing found, and a bound that holds only for plans of the subproblem. */
+  record Result(@Nullable Routing routing, double bound) {}
+
+  private final int threads;
+  private final Deadline deadline;
+
+  Workers(int threads, Deadline deadline) {
+    this.threads = threads;
+    this.deadline = deadline;
+  }
+
+  /** How many tasks to give at a time. */
+  int count() {
+    return threads;
+  }
+
+  /** A result for each task, in their order. */
+  List<Result> solve(List<Task> tasks) {
+    List<CompletableFuture<Result>> others =
+        tasks.stream()
+            .skip(1)
+            .map(
+                task ->
+                    CompletableFuture.supplyAsync(
+                        () -> solve(task), work -> new Thread(work, "solve").start()))
+            .toList();
+    return Stream.concat(
+            Stream.of(solve(tasks.get(0))), others.stream().map(CompletableFuture::join))
+        .toList();
+  }
+
+  private Result solve(Task task) {
+    DistributionModel model = new DistributionModel(task.problem.reduced());
+
+    Program.Outcome outcome = Solvers.solve(model.program(), task.goal, deadline);
+    double[] values = outcome.values();
+    return new Result(values == null ? null : model.routing(values), outcome.bound());
+  }
+}

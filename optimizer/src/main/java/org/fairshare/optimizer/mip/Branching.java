@@ -1,0 +1,117 @@
+package org.fairshare.optimizer.mip;
+
+import java.util.List;
+import org.fairshare.domain.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the variable to branch on: the one whose two children promise the largest product of rises
+ * in cost. A rise is at least what the first dual step costs, and is guessed from what pushing the
+ * same variable the same way has cost before.
+ */
+final class Branching {
+  /** History overstates: a variable was pushed when it seemed the best to push. */
+  private static final double TRUST_IN_HISTORY = 0.15;
+
+  private static final double LEAST_RISE = 0.5;
+  private static final double LEAST_CHANGE = 0.05;
+
+  /**
+   * A node of the tree: its parent's limits, and one more.
+   *
+   * @param change how far that limit moves the variable from its value in the parent
+   */
+  record Child(
+      @Nullable Child parent,
+      int variable,
+      double least,
+      double most,
+      double change,
+      double parentCost,
+      double bound) {
+    static final Child ROOT =
+        new Child(null, 0, 0, 0, 0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    private int direction() {
+      return 2 * variable + (change > 0 ? 1 : 0);
+    }
+  }
+
+  private final Tableau tableau;
+
+  /** By {@link Child#direction}, the rises for each unit of change, and how many there were. */
+  private final double[] rises;
+
+  private final int[] counts;
+  private double allRises;
+  private double allCounts;
+
+  Branching(Tableau tableau, int variables) {
+    this.tableau = tableau;
+    rises = new double[2 * variables];
+    counts = new int[2 * variables];
+  }
+
+  void learn(Child child, double cost) {
+    if (child.parent != null && Double.isFinite(cost)) {
+      double rise =
+          Math.max(0, cost - child.parentCost) / Math.max(LEAST_CHANGE, Math.abs(child.change));
+      rises[child.direction()] += rise;
+      counts[child.direction()]++;
+      allRises += rise;
+      allCounts++;
+    }
+  }
+
+  /** The child to try first comes first. A variable with a child past the cutoff is a free gain. */
+  List<Child> split(Child parent, double cost, int[] fractional, double cutoff) {
+    List<Tableau.Slopes> slopes = tableau.slopes(fractional);
+    List<Child> chosen = List.of();
+    double highest = -1;
+    for (int i = 0; i < fractional.length; i++) {
+      int variable = fractional[i];
+      double below = Math.floor(tableau.value(variable));
+      double part = tableau.value(variable) - below;
+      Child fewer =
+          new Child(
+              parent,
+              variable,
+              tableau.least(variable),
+              below,
+              -part,
+              cost,
+              cost + slopes.get(i).down() * part);
+      Child more =
+          new Child(
+              parent,
+              variable,
+              below + 1,
+              tableau.most(variable),
+              1 - part,
+              cost,
+              cost + slopes.get(i).up() * (1 - part));
+      double down = Math.min(cutoff - cost, likelyRise(fewer));
+      double up = Math.min(cutoff - cost, likelyRise(more));
+      boolean isForced = Math.max(fewer.bound, more.bound) >= cutoff;
+      double score =
+          (LEAST_RISE + Math.min(down, up)) * (isForced ? 1e30 : LEAST_RISE + Math.max(down, up));
+      if (score > highest) {
+        highest = score;
+        chosen = down < up ? List.of(fewer, more) : List.of(more, fewer);
+      }
+    }
+    return chosen;
+  }
+
+  /** A variable that is yet to be pushed counts as an average one. */
+  private double likelyRise(Child child) {
+    int direction = child.direction();
+    double usual =
+        counts[direction] > 0
+            ? rises[direction] / counts[direction]
+            : Figures.ratio(allRises, allCounts);
+    return Math.max(
+        child.bound - child.parentCost,
+        TRUST_IN_HISTORY * usual * Math.max(LEAST_CHANGE, Math.abs(child.change)));
+  }
+}

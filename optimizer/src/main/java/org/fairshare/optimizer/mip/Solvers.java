@@ -1,0 +1,24 @@
+package org.fairshare.optimizer.mip;
+
+/** Gives a program to the solver that suits it. */
+public final class Solvers {
+  /** Past this many cells, a dense tableau is slower than SCIP's sparse one. */
+  private static final long MOST_CELLS = 3_000_000;
+
+  /** The open nodes of a larger tree would fill the memory. */
+  private static final long MOST_TREE_NODES = 1_000_000;
+
+  private Solvers() {}
+
+  public static Program.Outcome solve(Program program, Program.Goal goal, Deadline deadline) {
+    if ((long) program.rows().size() * program.variables().size() <= MOST_CELLS
+        && goal.mostNodes() <= MOST_TREE_NODES) {
+      TreeSearch tree = new TreeSearch(program, goal, deadline);
+      Program.Outcome outcome = tree.run();
+      if (!tree.isInDoubt()) {
+        return outcome;
+      }
+    }
+    return new ScipSolve(program, goal).run(deadline);
+  }
+}

@@ -1,0 +1,166 @@
+package org.fairshare.optimizer.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fairshare.domain.plan.Leg;
+import org.fairshare.domain.scenario.TruckType;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.mip.Sum;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Load;
+import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.network.Routing;
+
+/**
+ * The planning model for one subproblem: a method for each rule that ties lanes together. A new
+ * rule goes here, and in the plan checker. Each fan's own rules come with its flows, and which
+ * branches are open is decided before, by the subproblem's {@link Region}.
+ */
+public final class DistributionModel {
+
+  private final Program program = new Program();
+  private final Network network;
+  private final Region region;
+  private final Routing fixed;
+  private final Sum floor;
+  private final Map<Fan, List<Flow>> byFan = new LinkedHashMap<>();
+  private final List<Flow> flows = new ArrayList<>();
+  private final Map<Integer, Sum> takenIn = new TreeMap<>();
+  private final Map<Integer, Sum> shipped = new TreeMap<>();
+
+  public DistributionModel(Subproblem problem) {
+    network = problem.network();
+    region = problem.region();
+    fixed = problem.fixed();
+    floor = program.fraction(region.lowFloor(), region.highFloor());
+    problem
+        .free()
+        .forEach(
+            (fan, lanes) ->
+                byFan.put(
+                    fan,
+                    network.trucks().areOneSize()
+                        ? OneSizeFlows.of(program, problem, fan, lanes)
+                        : FleetFlows.of(program, problem, fan, lanes)));
+    byFan.values().forEach(flows::addAll);
+    flows.forEach(this::tally);
+
+    minimiseCost();
+    byFan.forEach(this::fillStaysWithinTheEquityCap);
+    network.branches().forEach(this::branchShipsNoMoreThanItHas);
+    network.branches().forEach(this::branchTakesInNoMoreThanItsCapacity);
+    transportKeepsToTheBudget(Math.max(network.budget(), problem.rest().transport()));
+    TruckCounts.of(network, byFan.values()).forEach(program::noteAsWhole);
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** Reads a solver's answer. Its tolerance must not buy a truck for a speck. */
+  public Routing routing(double[] values) {
+    List<Load> loads = new ArrayList<>();
+    for (Flow flow : flows) {
+      double room = flow.trucksAs(network.trucks(), TruckType::capacity).valueAt(values);
+      loads.add(
+          new Load(
+              flow.lane(), Math.min(room, flow.load().valueAt(values) * network.poundsPerLoad())));
+    }
+    return fixed.replacing(byFan.keySet(), loads, floor.valueAt(values));
+  }
+
+  /** Waste is priced as all food, less a credit for each pound delivered. */
+  private void minimiseCost() {
+    double operating =
+        network
+            .branches()
+            .filter(branch -> !region.isClosed(branch))
+            .mapToDouble(branch -> network.branch(branch).operatingCost())
+            .sum();
+    double wasteCost = network.parameters().wasteCostPerPound();
+    program.minimise(
+        operating + fixed.transport() + wasteCost * (network.food() - fixed.deliveredPounds()),
+        transport()
+            .plus(-wasteCost * network.poundsPerLoad(), Sum.over(shipped.values(), sum -> sum)));
+  }
+
+  /**
+   * floor ≤ fill ≤ floor + K for each county says the same as a row for every pair. With one floor,
+   * the fan's own range says it already.
+   */
+  private void fillStaysWithinTheEquityCap(Fan fan, List<Flow> lanes) {
+    if (!fan.delivers() || region.hasOneFloor()) {
+      return;
+    }
+    double demand = loads(fan.county().demand());
+    double had = loads(fan.county().alreadyDelivered());
+    Sum gets = Sum.over(lanes, Flow::load);
+    Sum aboveFloor = gets.plus(-demand, floor);
+    double allowed = demand * region.equityCap() - had;
+    double ahead = -allowed - demand * region.lowFloor();
+    if (ahead <= 0) {
+      program.require(-had, aboveFloor, allowed);
+      return;
+    }
+    // A county that is further ahead than K is excused, as long as it gets nothing more.
+    Sum getsMore = program.whole(0, 1);
+    program.atMost(gets.plus(-loads(fan.most(region)), getsMore), 0);
+    program.atMost(aboveFloor.plus(ahead, getsMore), allowed + ahead);
+    program.atLeast(aboveFloor, -had);
+  }
+
+  private void branchShipsNoMoreThanItHas(int branch) {
+    double left =
+        network.branch(branch).openingStock() + fixed.takenIn(branch) - fixed.shipped(branch);
+    requireOfBranch(
+        Double.NEGATIVE_INFINITY,
+        shipped.getOrDefault(branch, Sum.ZERO).minus(takenIn.getOrDefault(branch, Sum.ZERO)),
+        left);
+  }
+
+  private void branchTakesInNoMoreThanItsCapacity(int branch) {
+    requireOfBranch(
+        -fixed.takenIn(branch),
+        takenIn.getOrDefault(branch, Sum.ZERO),
+        network.room(branch) - fixed.takenIn(branch));
+  }
+
+  /** A routing that is past the budget may not go further past it. */
+  private void transportKeepsToTheBudget(double budget) {
+    if (network.hasBudget()) {
+      double scale = 1 / network.usualTruckCost();
+      program.atMost(transport().times(scale), (budget - fixed.transport()) * scale);
+    }
+  }
+
+  private void requireOfBranch(double leastPounds, Sum sum, double mostPounds) {
+    if (!sum.terms().isEmpty()
+        || leastPounds > Routing.ROUNDING_POUNDS
+        || mostPounds < -Routing.ROUNDING_POUNDS) {
+      program.require(loads(leastPounds), sum, loads(mostPounds));
+    }
+  }
+
+  private Sum transport() {
+    return Sum.over(
+        flows,
+        flow -> flow.trucksAs(network.trucks(), type -> flow.lane().roundTrip(type.costPerMile())));
+  }
+
+  /** What the hub passes on does not count as taken in. */
+  private void tally(Flow flow) {
+    Fan fan = flow.lane().fan();
+    (fan.delivers() ? shipped : takenIn).merge(flow.lane().branch(), flow.load(), Sum::plus);
+    if (fan.leg() == Leg.TRANSFER) {
+      takenIn.merge(network.hub(), flow.load().times(-1), Sum::plus);
+    }
+  }
+
+  private double loads(double pounds) {
+    return pounds / network.poundsPerLoad();
+  }
+}

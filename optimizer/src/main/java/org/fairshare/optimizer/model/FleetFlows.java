@@ -1,0 +1,45 @@
+package org.fairshare.optimizer.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairshare.domain.scenario.TruckType;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.mip.Sum;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Trucks;
+import org.fairshare.optimizer.pricing.Shortlist;
+
+/**
+ * The variables of a fan that has several sizes of truck, and the rules that it keeps by itself:
+ * its total stays in range, and each lane runs enough whole trucks.
+ */
+final class FleetFlows {
+  private FleetFlows() {}
+
+  static List<Flow> of(Program program, Subproblem problem, Fan fan, List<Shortlist.Entry> lanes) {
+    Trucks fleet = problem.network().trucks();
+    double unit = problem.network().poundsPerLoad();
+    double least = fan.least(problem.region());
+    double most = fan.most(problem.region());
+    List<Flow> flows = new ArrayList<>();
+    for (Shortlist.Entry entry : lanes) {
+      Flow flow =
+          new Flow(
+              entry.lane(),
+              program.fraction(0, most / unit),
+              entry.mostTrucks().stream()
+                  .map(count -> count == 0 ? Sum.ZERO : program.whole(0, (double) count))
+                  .toList());
+      program.atMost(
+          flow.load().minus(flow.trucksAs(fleet, type -> Math.min(type.capacity(), most) / unit)),
+          0);
+      flows.add(flow);
+    }
+    program.require(least / unit, Sum.over(flows, Flow::load), most / unit);
+    // This cuts off only fractional trucks: several lanes cost no less by the mile than one would.
+    program.atLeast(
+        Sum.over(flows, flow -> flow.trucksAs(fleet, TruckType::costPerMile)),
+        fleet.leastCostPerMile(least));
+    return flows;
+  }
+}

@@ -1,0 +1,58 @@
+package org.fairshare.optimizer.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fairshare.optimizer.mip.Program;
+import org.fairshare.optimizer.mip.Sum;
+import org.fairshare.optimizer.network.Fan;
+import org.fairshare.optimizer.network.Truckloads;
+import org.fairshare.optimizer.pricing.Shortlist;
+
+/**
+ * The variables of a fan whose trucks are of one size, and the rules that it keeps by itself: its
+ * total stays in range, and each lane runs enough whole trucks.
+ *
+ * <p>A lane's pounds are counted as full loads and last loads, as the priced slots are, and each of
+ * those needs a truck. With fractional trucks this gives the priced bound, where plain pounds would
+ * let a last load pay for only the part of a truck that it fills.
+ */
+final class OneSizeFlows {
+  private OneSizeFlows() {}
+
+  static List<Flow> of(Program program, Subproblem problem, Fan fan, List<Shortlist.Entry> lanes) {
+    double capacity = problem.network().trucks().thriftiest().capacity();
+    double unit = problem.network().poundsPerLoad();
+    Truckloads range =
+        Truckloads.of(fan.least(problem.region()), fan.most(problem.region()), capacity);
+    boolean sameTrucks = range.fewest() == range.all();
+    boolean hasLight =
+        range.fewest() > 0 && !(sameTrucks && range.heavyLast() - range.lightLast() < 1e-9);
+    List<Flow> flows = new ArrayList<>();
+    Sum fulls = Sum.ZERO;
+    Sum lights = Sum.ZERO;
+    Sum heavies = Sum.ZERO;
+    for (Shortlist.Entry entry : lanes) {
+      double most = (double) entry.mostTrucks().get(0);
+      Sum full = range.all() > 1 ? program.fraction(0, Math.min(most, range.all() - 1)) : Sum.ZERO;
+      Sum light = hasLight ? program.fraction(0, 1) : Sum.ZERO;
+      Sum heavy = program.fraction(0, 1);
+      Sum trucks = program.whole(0, most);
+      program.atMost(full.plus(light).plus(heavy).minus(trucks), 0);
+      Sum pounds =
+          full.times(capacity).plus(range.lightLast(), light).plus(range.heavyLast(), heavy);
+      flows.add(new Flow(entry.lane(), pounds.times(1 / unit), List.of(trucks)));
+      fulls = fulls.plus(full);
+      lights = lights.plus(light);
+      heavies = heavies.plus(heavy);
+    }
+    if (!sameTrucks) {
+      program.require(range.fewest(), fulls.plus(lights), range.all() - 1);
+      program.atMost(lights, 1);
+      program.atMost(heavies, 1);
+    } else if (range.all() > 0) {
+      program.require(range.all() - 1, fulls, range.all() - 1);
+      program.require(1, lights.plus(heavies), 1);
+    }
+    return flows;
+  }
+}

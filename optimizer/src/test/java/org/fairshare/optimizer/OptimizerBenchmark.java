@@ -1,0 +1,224 @@
+package org.fairshare.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.Progress;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioReader;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Times the optimizer beside the paper's formulation, and prints a table. It is no part of the
+ * tests: docs/performance.md has its command.
+ */
+class OptimizerBenchmark {
+  private static final Path SCENARIOS = Path.of("../../shared/scenarios");
+  private static final double SECONDS = 60;
+  private static final double SECONDS_FOR_MADE_UP = 10;
+
+  /** Past this, the baseline's row for each pair of counties does not fit in memory. */
+  private static final int MOST_COUNTIES_FOR_THE_BASELINE = 254;
+
+  private record Case(
+      String group, String name, Scenario scenario, SolveLimits limits, boolean hasBaseline) {}
+
+  private record Timing(Plan plan, double firstPlanSeconds, long peakMib) {}
+
+  private final Optimizer optimizer = new Optimizer(Integer.getInteger("threads", 1));
+
+  @Test
+  void table() throws IOException {
+    List<Case> cases =
+        Stream.concat(madeUpCases(), referenceCases())
+            .sorted(Comparator.comparingInt(each -> each.scenario.counties().size()))
+            .toList();
+    warmUp();
+    // All of ours go first, so that the baseline's memory is not counted as theirs.
+    List<Timing> timings = cases.stream().map(this::time).toList();
+    print("| Scenario | First plan | Seconds | Gap | Peak MiB | Baseline | Ratio |");
+    List<Double> paperRatios = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      OptionalDouble ratio = printRow(cases.get(i), timings.get(i));
+      if (cases.get(i).group.equals("paper")) {
+        ratio.ifPresent(paperRatios::add);
+      }
+    }
+    print(
+        "The paper rows: %.0f times the baseline's speed, as a geometric mean",
+        Math.exp(paperRatios.stream().mapToDouble(Math::log).average().orElse(0)));
+  }
+
+  @Test
+  void anyEquityCap() throws IOException {
+    warmUp();
+    for (String type : List.of("dry", "frozen")) {
+      Scenario scenario = read("fbcenc-" + type + ".json", "");
+      Map<Double, Double> seconds = new TreeMap<>();
+      for (int step = 0; step <= 50; step++) {
+        Scenario capped = scenario.with(scenario.parameters().withEquityCap(step / 200.0));
+        seconds.put(
+            step / 200.0,
+            optimizer
+                .solve(capped, new SolveLimits(0.001, SECONDS_FOR_MADE_UP), SolveControl.NONE)
+                .solveSeconds());
+      }
+      double[] sorted =
+          seconds.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
+      seconds.values().removeIf(each -> each <= 2);
+      print(
+          "FBCENC %s, K from 0 to 0.25: a median of %.2f s; over 2 s: %s",
+          type, Figures.percentile(sorted, 0.5), seconds);
+    }
+  }
+
+  private void warmUp() {
+    IntStream.rangeClosed(100, 115)
+        .forEach(
+            seed ->
+                optimizer.solve(
+                    new MadeUpNetwork(seed, 30, 6).of(MadeUpNetwork.Kind.NO_WASTE),
+                    new SolveLimits(0.001, 0.5),
+                    SolveControl.NONE));
+  }
+
+  /** The optimizer checks each plan itself, and throws if one is broken. */
+  private Timing time(Case each) {
+    System.gc();
+    long began = System.nanoTime();
+    AtomicLong first = new AtomicLong();
+    SolveControl control =
+        new SolveControl() {
+          @Override
+          public boolean isCancelled() {
+            return false;
+          }
+
+          @Override
+          public void onProgress(Progress progress) {
+            first.compareAndSet(0, System.nanoTime());
+          }
+        };
+    try {
+      Files.writeString(Path.of("/proc/self/clear_refs"), "5");
+      Plan plan = optimizer.solve(each.scenario, each.limits, control);
+      String peak =
+          Files.readAllLines(Path.of("/proc/self/status")).stream()
+              .filter(line -> line.startsWith("VmHWM"))
+              .findFirst()
+              .orElseThrow();
+      return new Timing(
+          plan, (first.get() - began) / 1e9, Long.parseLong(peak.replaceAll("\\D", "")) >> 10);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Peak memory is read as Linux gives it", e);
+    }
+  }
+
+  private static OptionalDouble printRow(Case each, Timing timing) {
+    Plan plan = timing.plan;
+    String ours =
+        String.format(
+            Locale.US,
+            "| %s | %.2f | %.2f%s | %.3f%% | %d |",
+            each.name,
+            timing.firstPlanSeconds,
+            plan.solveSeconds(),
+            plan.status() == PlanStatus.OPTIMAL ? "" : "†",
+            100 * plan.gap(),
+            timing.peakMib);
+    if (!each.hasBaseline || Boolean.getBoolean("noBaseline")) {
+      print("%s | |", ours);
+      return OptionalDouble.empty();
+    }
+    long began = System.nanoTime();
+    PaperFormulation.Result baseline =
+        PaperFormulation.solve(
+            each.scenario,
+            each.limits.allowedDollars(plan.cost(), each.scenario.parameters()),
+            SECONDS);
+    double seconds =
+        baseline.isProven() ? Math.min(SECONDS, (System.nanoTime() - began) / 1e9) : SECONDS;
+    double ratio = seconds / Math.max(0.001, plan.solveSeconds());
+    print("%s %.2f%s | %.0f |", ours, seconds, baseline.isProven() ? "" : "†", ratio);
+    assertThat(plan.lowerBound()).isLessThanOrEqualTo(baseline.total() + 0.5);
+    return OptionalDouble.of(ratio);
+  }
+
+  private static Stream<Case> madeUpCases() {
+    return Stream.of(
+            new MadeUpNetwork(1, 34, 6),
+            new MadeUpNetwork(1, 100, 8),
+            new MadeUpNetwork(1, 254, 21))
+        .flatMap(
+            network ->
+                Stream.of(MadeUpNetwork.Kind.values())
+                    .map(
+                        kind ->
+                            new Case(
+                                "made up",
+                                "made up, " + network.counties() + ", " + kind,
+                                network.of(kind),
+                                new SolveLimits(0.001, SECONDS_FOR_MADE_UP),
+                                network.counties() == 34)));
+  }
+
+  private static Stream<Case> referenceCases() throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (String row :
+        Files.readAllLines(SCENARIOS.resolve("best-known.csv")).stream().skip(1).toList()) {
+      String[] columns = row.split(",", -1);
+      Scenario scenario = read(columns[1], columns[2]);
+      int counties = scenario.counties().size();
+      double gap =
+          scenario.parameters().transportBudget() != null
+              ? 0.005
+              : counties > 3_000 ? 0.002 : 0.001;
+      cases.add(
+          new Case(
+              columns[0],
+              columns[1] + " " + columns[2],
+              scenario,
+              new SolveLimits(gap, SECONDS),
+              counties <= MOST_COUNTIES_FOR_THE_BASELINE));
+    }
+    return cases.stream();
+  }
+
+  private static Scenario read(String file, String settings) throws IOException {
+    String json =
+        settings
+            .replaceAll("hub=(\\S+)", "hub=\"$1\"")
+            .replaceAll("(\\w+)=", "\"$1\":")
+            .replace(' ', ',');
+    Fields fields = Fields.parse(Files.readAllBytes(SCENARIOS.resolve(file)));
+    Scenario scenario =
+        ScenarioReader.read(fields, fields.beside("", Json.read("{" + json + "}", JsonNode.class)));
+    fields.finish();
+    return scenario;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println("Figure: " + String.format(Locale.US, format, values));
+  }
+}

@@ -1,0 +1,52 @@
+package org.fairshare.report.cost;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Leftovers;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
+
+/** What becomes of the pounds that a plan counts as waste. The three parts add up to those. */
+public record Undelivered(
+    @Schema(description = "At the branches, and good for next month") double carriedOverPounds,
+    @Schema(description = "At the branches, and lost") double discardedPounds,
+    @Schema(description = "Never collected") double leftBehindPounds) {
+
+  /** A run with no month has no next month, and carries nothing over. */
+  public static Undelivered of(Bank bank, Fact.RunSolved run) {
+    double behind = Leftovers.of(run.scenario(), run.plan()).poundsBehind();
+    double onShelves = Math.max(0, run.plan().wastedPounds() - behind);
+    Period period = run.period();
+    double carried =
+        Figures.round(period == null ? 0 : onShelves * bank.carryOver(period.foodType()), 2);
+    return rounded(carried, onShelves - carried, behind);
+  }
+
+  public Undelivered plus(Undelivered other) {
+    return rounded(
+        carriedOverPounds + other.carriedOverPounds,
+        discardedPounds + other.discardedPounds,
+        leftBehindPounds + other.leftBehindPounds);
+  }
+
+  public static <R> Table<R> addTo(Table<R> table, Function<R, Optional<Undelivered>> parts) {
+    Function<Table.Cell<Undelivered>, Table.Cell<R>> cell =
+        figure -> row -> parts.apply(row).map(figure::of).orElse(null);
+    return table
+        .number(
+            "Of the waste, carried over", Unit.POUNDS, cell.apply(Undelivered::carriedOverPounds))
+        .number("Of the waste, discarded", Unit.POUNDS, cell.apply(Undelivered::discardedPounds))
+        .number(
+            "Of the waste, left behind", Unit.POUNDS, cell.apply(Undelivered::leftBehindPounds));
+  }
+
+  private static Undelivered rounded(double carried, double discarded, double behind) {
+    return new Undelivered(
+        Figures.round(carried, 2), Figures.round(discarded, 2), Figures.round(behind, 2));
+  }
+}
