@@ -57,7 +57,7 @@ export function WhatIfControls(props: Props) {
             : `Now ${dollars(now.transportBudget)} a month`
         }
       />
-      <div class="field">
+      <p>
         <Checkbox
           label="Leave food behind where that pays"
           checked={collectAll ? collectAll === "false" : !now.collectAll}
@@ -65,7 +65,7 @@ export function WhatIfControls(props: Props) {
             edit(CHANGE_KEYS.collectAll, leave === now.collectAll ? String(!leave) : "")
           }
         />
-      </div>
+      </p>
       <Capacities {...props} />
       <CandidateBranch {...props} />
     </>

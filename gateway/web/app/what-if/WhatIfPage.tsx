@@ -88,13 +88,13 @@ function Trial({
       <div class="card">
         <WhatIfControls scenario={scenario} query={query} edit={edit} />
         {period.month === thisMonth() && (
-          <div class="field">
+          <p>
             <Checkbox
               label="Plan the whole month, as if nothing had gone out yet"
               checked={query.has(CHANGE_KEYS.wholeMonth)}
               onChange={(whole) => edit(CHANGE_KEYS.wholeMonth, whole ? "true" : "")}
             />
-          </div>
+          </p>
         )}
         {changes && (
           <div class="toolbar">

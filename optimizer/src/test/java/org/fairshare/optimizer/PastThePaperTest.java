@@ -88,7 +88,8 @@ class PastThePaperTest {
             .with(p -> p.withCollectAll(collectAll).withBudget(budget))
             .solve();
 
-    assertThat(plan.deliveredPounds()).isEqualTo(delivered);
+    // A plan is optimal within a dollar, which here is a pound.
+    assertThat(plan.deliveredPounds()).isBetween(delivered - 1, delivered);
     assertThat(plan.status()).isEqualTo(PlanStatus.OPTIMAL);
   }
 
