@@ -29,6 +29,20 @@ export const apiEvents = new EventTarget();
 /** The gateway takes a change on the session cookie only with this header. */
 const APP_HEADER = { "X-Fairshare-App": "1" };
 
+let isSigningOut = false;
+
+/** Until the page is left, further requests wait, since they would only be refused. */
+export async function signOut(): Promise<void> {
+  isSigningOut = true;
+  try {
+    await fetch("/sign-out", { method: "POST" });
+  } catch (failure) {
+    isSigningOut = false;
+    throw failure;
+  }
+  location.assign("/");
+}
+
 export async function get<T>(path: string, signal?: AbortSignal): Promise<T> {
   return (await call(path, { signal })) as T;
 }
@@ -83,6 +97,7 @@ export function asApiError(failure: unknown): ApiError {
 }
 
 async function call(path: string, request: RequestInit): Promise<unknown> {
+  if (isSigningOut) return new Promise(() => undefined);
   const response = await fetch(path, { ...request, headers: APP_HEADER });
   if (response.status === 401) apiEvents.dispatchEvent(new Event("signed-out"));
   if (response.status === 204) return undefined;

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useContext, useEffect } from "preact/hooks";
+import { signOut } from "../api/client";
 import { ActionButton } from "../ui/buttons";
-import { SESSION, signOut } from "./session";
+import { SESSION } from "./session";
 
 interface Props {
   tools?: ComponentChildren;

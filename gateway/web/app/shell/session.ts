@@ -9,8 +9,3 @@ export interface Session {
 }
 
 export const SESSION = createContext<Session>({ operator: false, oidc: false });
-
-export async function signOut(): Promise<void> {
-  await fetch("/sign-out", { method: "POST" });
-  location.assign("/");
-}

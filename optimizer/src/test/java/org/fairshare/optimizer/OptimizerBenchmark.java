@@ -48,11 +48,18 @@ class OptimizerBenchmark {
   private final Optimizer optimizer = new Optimizer(Integer.getInteger("threads", 1));
 
   @Test
-  void table() throws IOException {
+  void referenceRows() throws IOException {
+    printTable(referenceCases());
+  }
+
+  @Test
+  void madeUpNetworks() {
+    printTable(madeUpCases());
+  }
+
+  private void printTable(Stream<Case> all) {
     List<Case> cases =
-        Stream.concat(madeUpCases(), referenceCases())
-            .sorted(Comparator.comparingInt(each -> each.scenario.counties().size()))
-            .toList();
+        all.sorted(Comparator.comparingInt(each -> each.scenario.counties().size())).toList();
     warmUp();
     // All of ours go first, so that the baseline's memory is not counted as theirs.
     List<Timing> timings = cases.stream().map(this::time).toList();
@@ -64,9 +71,14 @@ class OptimizerBenchmark {
         ratio.ifPresent(paperRatios::add);
       }
     }
-    print(
-        "The paper rows: %.0f times the baseline's speed, as a geometric mean",
-        Math.exp(paperRatios.stream().mapToDouble(Math::log).average().orElse(0)));
+    paperRatios.stream()
+        .mapToDouble(Math::log)
+        .average()
+        .ifPresent(
+            mean ->
+                print(
+                    "The paper rows: %.0f times the baseline's speed, as a geometric mean",
+                    Math.exp(mean)));
   }
 
   @Test
