@@ -2,7 +2,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .
-RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip --also-make \
+RUN mvn --batch-mode --no-transfer-progress -Darchive.skip -Dmaven.test.skip --also-make \
     --projects gateway,data-service,report-service,solver-service package
 
 # OR-Tools needs glibc. The health checks of Compose use curl.

@@ -9,6 +9,12 @@
   <name>Fairshare</name>
   <description>Monthly distribution planning for food banks</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>domain</module>
     <module>atlas</module>
@@ -24,6 +30,7 @@
   </modules>
 
   <properties>
+    <archive.skip>false</archive.skip>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -125,6 +132,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>
@@ -134,6 +142,29 @@
                 <systemProperties>
                   <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
                 </systemProperties>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- Lists a shipped module's libraries with their licences, for the archive. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <skipAddThirdParty>${archive.skip}</skipAddThirdParty>
+                <acceptPomPackaging>true</acceptPomPackaging>
+                <excludedGroups>org.fairshare</excludedGroups>
+                <excludedScopes>test,provided</excludedScopes>
+                <failOnMissing>true</failOnMissing>
+                <outputDirectory>${maven.multiModuleProjectDirectory}/target/licenses</outputDirectory>
+                <thirdPartyFilename>${project.artifactId}.txt</thirdPartyFilename>
               </configuration>
             </execution>
           </executions>

@@ -9,7 +9,7 @@
 
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Lays out the command, the services and the broker in one folder that runs.</description>
+  <description>Lays out the command, the services and the broker in one folder that runs, and zips it.</description>
 
   <dependencies>
     <dependency>
@@ -93,6 +93,10 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
@@ -118,6 +122,23 @@
               <attach>false</attach>
               <descriptors>
                 <descriptor>src/main/layout.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.skip}</skipAssembly>
+              <finalName>fairshare-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <descriptors>
+                <descriptor>src/main/archive.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

@@ -2,7 +2,10 @@ package org.fairshare.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Optional;
 import org.fairshare.cli.solve.SolveCommand;
 import org.fairshare.cli.up.BackupCommand;
 import org.fairshare.cli.up.RestoreCommand;
@@ -22,15 +25,33 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Fairshare.Version.class,
-    subcommands = {UpCommand.class, SolveCommand.class, BackupCommand.class, RestoreCommand.class})
+    subcommands = {
+      UpCommand.class,
+      SolveCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      CompletionCommand.class
+    },
+    footer = {
+      "%nExamples:",
+      "  fairshare up",
+      "  fairshare solve examples/fbcenc-dry.json --set equityCap=0.06",
+      "  fairshare solve --help"
+    })
 public final class Fairshare {
   private Fairshare() {}
 
   public static void main(String[] args) {
+    // A Windows console has a code page of its own. Everything else gets UTF-8.
+    Charset charset =
+        Optional.ofNullable(System.console())
+            .filter(console -> Platform.CURRENT.isWindows())
+            .map(Console::charset)
+            .orElse(UTF_8);
     System.exit(
         run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
             args));
   }
 

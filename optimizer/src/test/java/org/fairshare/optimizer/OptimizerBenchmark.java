@@ -2,7 +2,6 @@ package org.fairshare.optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,17 +14,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
-import org.fairshare.domain.Json;
-import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Scenario;
-import org.fairshare.domain.scenario.ScenarioReader;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -33,7 +28,6 @@ import org.junit.jupiter.api.Test;
  * tests: docs/performance.md has its command.
  */
 class OptimizerBenchmark {
-  private static final Path SCENARIOS = Path.of("../../shared/scenarios");
   private static final double SECONDS = 60;
   private static final double SECONDS_FOR_MADE_UP = 10;
 
@@ -60,10 +54,10 @@ class OptimizerBenchmark {
   private void printTable(Stream<Case> all) {
     List<Case> cases =
         all.sorted(Comparator.comparingInt(each -> each.scenario.counties().size())).toList();
-    warmUp();
+    Benchmarks.warmUp(optimizer);
     // All of ours go first, so that the baseline's memory is not counted as theirs.
     List<Timing> timings = cases.stream().map(this::time).toList();
-    print("| Scenario | First plan | Seconds | Gap | Peak MiB | Baseline | Ratio |");
+    Benchmarks.print("| Scenario | First plan | Seconds | Gap | Peak MiB | Baseline | Ratio |");
     List<Double> paperRatios = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       OptionalDouble ratio = printRow(cases.get(i), timings.get(i));
@@ -76,16 +70,16 @@ class OptimizerBenchmark {
         .average()
         .ifPresent(
             mean ->
-                print(
+                Benchmarks.print(
                     "The paper rows: %.0f times the baseline's speed, as a geometric mean",
                     Math.exp(mean)));
   }
 
   @Test
   void anyEquityCap() throws IOException {
-    warmUp();
+    Benchmarks.warmUp(optimizer);
     for (String type : List.of("dry", "frozen")) {
-      Scenario scenario = read("fbcenc-" + type + ".json", "");
+      Scenario scenario = Benchmarks.read("fbcenc-" + type + ".json", "");
       Map<Double, Double> seconds = new TreeMap<>();
       for (int step = 0; step <= 50; step++) {
         Scenario capped = scenario.with(scenario.parameters().withEquityCap(step / 200.0));
@@ -98,20 +92,10 @@ class OptimizerBenchmark {
       double[] sorted =
           seconds.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
       seconds.values().removeIf(each -> each <= 2);
-      print(
+      Benchmarks.print(
           "FBCENC %s, K from 0 to 0.25: a median of %.2f s; over 2 s: %s",
           type, Figures.percentile(sorted, 0.5), seconds);
     }
-  }
-
-  private void warmUp() {
-    IntStream.rangeClosed(100, 115)
-        .forEach(
-            seed ->
-                optimizer.solve(
-                    new MadeUpNetwork(seed, 30, 6).of(MadeUpNetwork.Kind.NO_WASTE),
-                    new SolveLimits(0.001, 0.5),
-                    SolveControl.NONE));
   }
 
   /** The optimizer checks each plan itself, and throws if one is broken. */
@@ -159,7 +143,7 @@ class OptimizerBenchmark {
             100 * plan.gap(),
             timing.peakMib);
     if (!each.hasBaseline || Boolean.getBoolean("noBaseline")) {
-      print("%s | |", ours);
+      Benchmarks.print("%s | |", ours);
       return OptionalDouble.empty();
     }
     long began = System.nanoTime();
@@ -171,7 +155,7 @@ class OptimizerBenchmark {
     double seconds =
         baseline.isProven() ? Math.min(SECONDS, (System.nanoTime() - began) / 1e9) : SECONDS;
     double ratio = seconds / Math.max(0.001, plan.solveSeconds());
-    print("%s %.2f%s | %.0f |", ours, seconds, baseline.isProven() ? "" : "†", ratio);
+    Benchmarks.print("%s %.2f%s | %.0f |", ours, seconds, baseline.isProven() ? "" : "†", ratio);
     assertThat(plan.lowerBound()).isLessThanOrEqualTo(baseline.total() + 0.5);
     return OptionalDouble.of(ratio);
   }
@@ -197,9 +181,11 @@ class OptimizerBenchmark {
   private static Stream<Case> referenceCases() throws IOException {
     List<Case> cases = new ArrayList<>();
     for (String row :
-        Files.readAllLines(SCENARIOS.resolve("best-known.csv")).stream().skip(1).toList()) {
+        Files.readAllLines(Benchmarks.SCENARIOS.resolve("best-known.csv")).stream()
+            .skip(1)
+            .toList()) {
       String[] columns = row.split(",", -1);
-      Scenario scenario = read(columns[1], columns[2]);
+      Scenario scenario = Benchmarks.read(columns[1], columns[2]);
       int counties = scenario.counties().size();
       double gap =
           scenario.parameters().transportBudget() != null
@@ -214,23 +200,5 @@ class OptimizerBenchmark {
               counties <= MOST_COUNTIES_FOR_THE_BASELINE));
     }
     return cases.stream();
-  }
-
-  private static Scenario read(String file, String settings) throws IOException {
-    String json =
-        settings
-            .replaceAll("hub=(\\S+)", "hub=\"$1\"")
-            .replaceAll("(\\w+)=", "\"$1\":")
-            .replace(' ', ',');
-    Fields fields = Fields.parse(Files.readAllBytes(SCENARIOS.resolve(file)));
-    Scenario scenario =
-        ScenarioReader.read(fields, fields.beside("", Json.read("{" + json + "}", JsonNode.class)));
-    fields.finish();
-    return scenario;
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static void print(String format, Object... values) {
-    System.out.println("Figure: " + String.format(Locale.US, format, values));
   }
 }

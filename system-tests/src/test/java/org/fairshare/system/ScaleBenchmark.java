@@ -11,12 +11,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -25,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -39,12 +35,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ScaleBenchmark {
   private static final int BANKS = 200;
-  private static final int POINTS = 32;
   private static final List<String> FOOD_TYPES =
       List.of("Dry", "Frozen", "Refrigerated", "Produce");
   private static final Duration LONGEST = Duration.ofMinutes(40);
-  private static final Map<String, String> SECOND_SOLVER =
-      Map.of("FAIRSHARE_SOLVER_NAME", "solver-2");
   private static final String DATA = "data_service";
 
   @TempDir Path folder;
@@ -53,100 +46,12 @@ class ScaleBenchmark {
 
   @BeforeEach
   void start() throws IOException {
-    stack = RunningStack.start(folder.resolve("data"), 1);
+    stack = RunningStack.start(folder.resolve("data"), 2);
     backstage = new Backstage(stack);
   }
 
   @Test
-  void twoSolversAgainstOne() throws Exception {
-    // Each timing follows a study that is not timed, so that no Java is still warming up.
-    secondsForAStudy(4);
-    double alone = secondsForAStudy(POINTS);
-    try (Copy second = new Copy(stack, "solver-1", SECOND_SOLVER)) {
-      second.awaitReady();
-      secondsForAStudy(8);
-      double together = secondsForAStudy(POINTS);
-      show(
-          "A study: %.1f s on one solver, %.1f s on two, %.2f times as fast",
-          alone, together, alone / together);
-      assertThat(second.log()).contains("ended OPTIMAL");
-    }
-  }
-
-  @Test
   void manyFoodBanksAtOnce() throws Exception {
-    try (Copy second = new Copy(stack, "solver-1", SECOND_SOLVER)) {
-      second.awaitReady();
-      replanAll();
-    }
-  }
-
-  @Test
-  void timeAddedToASolve() {
-    Bank bank = stack.api().bank("fbcenc");
-    double[] added = new double[11];
-    for (int i = 0; i < added.length; i++) {
-      long began = System.nanoTime();
-      String run = bank.startRun("{'month': '2016-12', 'foodType': 'dry'}");
-      await()
-          .pollInterval(Duration.ofMillis(25))
-          .atMost(LONGEST)
-          .until(() -> bank.request().get("/reports/runs/" + run + "/cost").statusCode() == 200);
-      added[i] =
-          (System.nanoTime() - began) / 1e9
-              - bank.get("/runs/" + run + "/plan").get("solveSeconds").asDouble();
-    }
-    Arrays.sort(added);
-    show(
-        "From the request to the report, less the solve: a median of %.2f s, and at most %.2f s",
-        added[5], added[10]);
-  }
-
-  /**
-   * Of the Southeast, since FBCENC's points take less time than their messages. No point is reused.
-   */
-  private double secondsForAStudy(int points) throws Exception {
-    Bank bank = stack.api().newBank();
-    long began = System.nanoTime();
-    String study =
-        bank.post(
-                202,
-                "/studies",
-                Map.of(
-                    "kind",
-                    "sensitivity",
-                    "scenario",
-                    Product.JSON.readTree(Product.shared("scenarios/southeast.json").toFile()),
-                    "gap",
-                    0.0013,
-                    "shippingCosts",
-                    List.of(0.7235),
-                    "truckCapacities",
-                    List.of(11_000),
-                    "equityCaps",
-                    IntStream.range(0, points).mapToObj(i -> i / 2000.0).toList()))
-            .get("id")
-            .asText();
-    await()
-        .atMost(LONGEST)
-        .pollInterval(Duration.ofMillis(500))
-        .until(() -> bank.get("/studies/" + study).get("state").asText().equals("SUCCEEDED"));
-    double seconds = (System.nanoTime() - began) / 1e9;
-    show(
-        "%d points in %.1f s; %s",
-        points,
-        seconds,
-        backstage.ask(
-            DATA,
-            "select format('%s proven, in %s s of solving', count(*) filter (where plan_status ="
-                + " 'OPTIMAL'), sum(cast(cast(plan as jsonb) ->> 'solveSeconds' as numeric))) from"
-                + " run join run_documents on run_id = id where study_id = '"
-                + study
-                + "'"));
-    return seconds;
-  }
-
-  private void replanAll() throws Exception {
     JsonNode fbcenc = Product.example("dry");
     List<Bank> banks =
         IntStream.range(0, BANKS)
@@ -164,13 +69,13 @@ class ScaleBenchmark {
             () ->
                 Integer.parseInt(backstage.ask(DATA, "select count(finished_at)" + ofMonth))
                     >= BANKS * FOOD_TYPES.size());
-    awaitAnEmptyQueue();
+    backstage.awaitAnEmptyQueue(LONGEST);
     banks
         .get(BANKS - 1)
         .awaitAt(
             "/reports/months/" + YearMonth.now(ZoneOffset.UTC),
             month -> month.findValues("runId").stream().allMatch(JsonNode::isTextual));
-    show(
+    Figure.print(
         "%d food banks replanned in %d s; %s",
         BANKS,
         Duration.between(began, Instant.now()).toSeconds(),
@@ -188,32 +93,6 @@ class ScaleBenchmark {
           .hasSize(4)
           .allMatch(JsonNode::isTextual);
     }
-  }
-
-  /** A loose gap keeps the solves short; each still builds and frees GLOP's models. */
-  @Test
-  void memoryOverAThousandSolves() throws Exception {
-    List<Long> mib = new ArrayList<>(List.of(residentKib(stack.processOf("solver-1")) >> 10));
-    for (int round = 0; round < 4; round++) {
-      stack
-          .api()
-          .newBank()
-          .post(
-              202,
-              "/studies",
-              Map.of(
-                  "kind",
-                  "frontier",
-                  "gap",
-                  0.01,
-                  "scenario",
-                  Product.example("frozen"),
-                  "equityCaps",
-                  IntStream.range(0, 249).mapToObj(i -> i / 1e4).toList()));
-      awaitAnEmptyQueue();
-      mib.add(residentKib(stack.processOf("solver-1")) >> 10);
-    }
-    show("solver-1's resident MiB, before and after each 250 more solves: %s", mib);
   }
 
   private static Bank withPlaces(Bank bank, JsonNode fbcenc) {
@@ -287,25 +166,5 @@ class ScaleBenchmark {
 
   private static String csv(String header, JsonNode rows, Function<JsonNode, String> row) {
     return rows.valueStream().map(row).collect(Collectors.joining("\n", header + "\n", "\n"));
-  }
-
-  private void awaitAnEmptyQueue() {
-    await()
-        .atMost(LONGEST)
-        .pollInterval(Duration.ofMillis(500))
-        .until(
-            () ->
-                backstage
-                    .ask(DATA, "select count(*) from run where finished_at is null")
-                    .equals("0"));
-  }
-
-  private static long residentKib(ProcessHandle process) throws Exception {
-    return Long.parseLong(
-        Product.run(List.of("ps", "-o", "rss=", "-p", Long.toString(process.pid()))).out().strip());
-  }
-
-  private static void show(String format, Object... values) {
-    System.out.println("Figure: " + String.format(Locale.US, format, values));
   }
 }

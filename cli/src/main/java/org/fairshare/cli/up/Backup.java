@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.file.PathUtils;
 
 /**
@@ -41,7 +41,8 @@ final class Backup {
       Path unfinished = Files.createTempFile(parentOf(file), "backup", ".unfinished");
       try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(unfinished))) {
         for (Path path : paths.toList()) {
-          add(zip, folder.root().toRealPath().relativize(path).toString(), path);
+          Path name = folder.root().toRealPath().relativize(path);
+          add(zip, FilenameUtils.separatorsToUnix(name.toString()), path);
         }
         // It comes last, so it also tells a whole backup from a cut one.
         zip.putNextEntry(new ZipEntry(REBUILD_PENDING));
@@ -96,8 +97,7 @@ final class Backup {
     } else {
       Files.copy(zip, target);
     }
-    Files.setPosixFilePermissions(
-        target, PosixFilePermissions.fromString(entry.isDirectory() ? "rwx------" : "rw-------"));
+    OwnerOnly.restrict(target);
   }
 
   private static Path parentOf(Path path) {

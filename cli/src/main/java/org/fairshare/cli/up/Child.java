@@ -12,15 +12,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fairshare.cli.Platform;
 
 /** A started {@link Part}, whose output goes to a log. */
 final class Child {
-  /** Ctrl-C goes to every process of the terminal. Ours ignore it, so that they stop in order. */
+  /**
+   * Ctrl-C goes to every process of the terminal. Ours ignore it, so that they stop in order. On
+   * Windows they cannot, and stop together.
+   */
   private static final List<String> IGNORING_CTRL_C =
       List.of("sh", "-c", "trap '' INT; exec \"$@\"", "sh");
 
   private static final Pattern TROUBLE =
-      Pattern.compile("^Caused by|FATAL|PANIC|ERROR|Exception|[Ee]rror");
+      Pattern.compile("^Caused by|FATAL|PANIC|ERROR|Exception|[Ee]rror|not permitted");
   private static final int LONGEST_CAUSE = 400;
 
   private final Part part;
@@ -43,7 +47,9 @@ final class Child {
   }
 
   static List<String> ignoringCtrlC(List<String> command) {
-    return Stream.concat(IGNORING_CTRL_C.stream(), command.stream()).toList();
+    return Platform.CURRENT.isWindows()
+        ? command
+        : Stream.concat(IGNORING_CTRL_C.stream(), command.stream()).toList();
   }
 
   Part part() {

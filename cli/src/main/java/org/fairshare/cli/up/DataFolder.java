@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.apache.commons.io.file.PathUtils;
@@ -65,11 +64,7 @@ final class DataFolder implements AutoCloseable {
   /** A folder inside this one that only its owner can enter. */
   Path folder(String name) throws IOException {
     Path folder = root.resolve(name);
-    return Files.isDirectory(folder)
-        ? folder
-        : Files.createDirectories(
-            folder,
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    return Files.isDirectory(folder) ? folder : OwnerOnly.restrict(Files.createDirectories(folder));
   }
 
   /**

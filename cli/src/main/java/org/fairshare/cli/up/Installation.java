@@ -43,7 +43,9 @@ record Installation(Path cliJar) {
     Path path = cliJar.resolveSibling("../" + part).normalize();
     if (!Files.exists(path)) {
       throw new StackException(
-          "The installation lacks " + path + ". Run mvn clean, and start again.");
+          "The installation lacks "
+              + path
+              + ". Unpack the archive again, or in a clone, run mvn clean.");
     }
     return path;
   }

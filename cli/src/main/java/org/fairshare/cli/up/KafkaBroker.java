@@ -21,12 +21,16 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.fairshare.cli.Platform;
 import org.fairshare.domain.events.Topics;
 
 /** The embedded Kafka: one durable broker in KRaft mode, on loopback, with a password. */
 final class KafkaBroker {
   /** Each solver needs a partition of the requests. */
   static final int MOST_SOLVERS = 16;
+
+  /** Windows does not let Kafka rename a file that it has mapped, and the broker then stops. */
+  private static final boolean CAN_DELETE = !Platform.CURRENT.isWindows();
 
   private static final int ADMIN_TIMEOUT_MILLIS = 2_000;
   private static final List<NewTopic> TOPICS =
@@ -120,6 +124,11 @@ final class KafkaBroker {
     config.setProperty("controller.quorum.voters", "1@" + Ports.HOST + ":" + controllerPort);
     config.setProperty("listener.name.broker.plain.sasl.jaas.config", accounts);
     config.setProperty("listener.name.controller.plain.sasl.jaas.config", accounts);
+    if (!CAN_DELETE) {
+      config.setProperty("log.cleaner.enable", "false");
+      config.setProperty("metadata.max.retention.ms", "-1");
+      config.setProperty("metadata.max.retention.bytes", "-1");
+    }
     Path file = home.resolve("server.properties");
     try (OutputStream out = Files.newOutputStream(file)) {
       config.store(out, "Written anew at each start");
@@ -162,7 +171,8 @@ final class KafkaBroker {
   }
 
   private static NewTopic topic(String name, int partitions, Duration retention) {
+    long millis = CAN_DELETE ? retention.toMillis() : -1;
     return new NewTopic(name, partitions, (short) 1)
-        .configs(Map.of("retention.ms", Long.toString(retention.toMillis())));
+        .configs(Map.of("retention.ms", Long.toString(millis)));
   }
 }

@@ -8,20 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.fairshare.cli.Platform;
 
 /** The PostgreSQL programs, unpacked from the archive on the class path. */
 record PostgresBinaries(Path home) {
-  private static final List<String> ARCHIVES =
-      List.of(
-          "/postgres-linux-x86_64.txz",
-          "/postgres-linux-arm_64.txz",
-          "/postgres-darwin-x86_64.txz");
-
   static PostgresBinaries unpackInto(DataFolder folder) throws IOException, InterruptedException {
     byte[] archive;
     try (InputStream in = findArchive().openStream()) {
@@ -34,7 +28,8 @@ record PostgresBinaries(Path home) {
 
   List<String> command(String program, String... arguments) {
     List<String> command = new ArrayList<>();
-    if (System.getProperty("user.name").equals("root")) {
+    if (Platform.CURRENT.system().equals("Linux")
+        && System.getProperty("user.name").equals("root")) {
       // PostgreSQL refuses root. In a user namespace of its own, it sees another user.
       command.addAll(List.of("unshare", "--user"));
     }
@@ -44,13 +39,18 @@ record PostgresBinaries(Path home) {
   }
 
   private static URL findArchive() {
-    return ARCHIVES.stream()
-        .flatMap(name -> Stream.ofNullable(PostgresBinaries.class.getResource(name)))
-        .findFirst()
+    return Platform.CURRENT
+        .postgresArchive()
+        .map(PostgresBinaries.class::getResource)
         .orElseThrow(
             () ->
                 new StackException(
-                    "The installation lacks PostgreSQL. Run mvn clean, and start again."));
+                    "This installation has no PostgreSQL for "
+                        + Platform.CURRENT.system()
+                        + " on "
+                        + Platform.CURRENT.processor()
+                        + ". Use Linux or macOS on x86-64 or ARM, or Windows with a Java for"
+                        + " x86-64."));
   }
 
   private static void unpack(byte[] archive, Path into) throws IOException {

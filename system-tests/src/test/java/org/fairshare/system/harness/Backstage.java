@@ -1,6 +1,7 @@
 package org.fairshare.system.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,6 +104,16 @@ public record Backstage(RunningStack stack) {
       assertThat(rows.next()).isTrue();
       return rows.getString(1);
     }
+  }
+
+  public void awaitAnEmptyQueue(Duration longest) {
+    await()
+        .atMost(longest)
+        .pollInterval(Duration.ofMillis(500))
+        .until(
+            () ->
+                ask("data_service", "select count(*) from run where finished_at is null")
+                    .equals("0"));
   }
 
   private Map<String, Object> kafka() throws IOException {
