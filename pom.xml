@@ -41,6 +41,7 @@
     <errorprone.version>2.42.0</errorprone.version>
     <jna.version>5.14.0</jna.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-unit.version>4.1.1</json-unit.version>
     <kafka.version>4.2.1</kafka.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>

@@ -10,6 +10,11 @@
   <artifactId>system-tests</artifactId>
   <description>The packaged product from outside, and the architecture rules.</description>
 
+  <properties>
+    <!-- Much of a system test is waiting. Each fork has a stack of its own. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <!-- Only puts the packaged product before its tests in the build. -->
     <dependency>
@@ -92,6 +97,18 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.javacrumbs.json-unit</groupId>
+      <artifactId>json-unit-assertj</artifactId>
+      <version>${json-unit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>

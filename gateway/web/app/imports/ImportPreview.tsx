@@ -133,7 +133,13 @@ export function ImportPreview({ report, fields, places, onAnswer, children }: Pr
               {
                 title: "Does",
                 value: (change) =>
-                  [ACTIONS[change.action], change.column].filter(Boolean).join(" "),
+                  [
+                    ACTIONS[change.action],
+                    change.column,
+                    change.column && ofPlace(change.id, places),
+                  ]
+                    .filter(Boolean)
+                    .join(" "),
               },
               { title: "Before", value: (change) => withNames(change.before, places) },
               { title: "After", prose: true, value: (change) => withNames(change.after, places) },
@@ -163,6 +169,11 @@ function rowsOf({ sheet, rows }: Gathered): string {
   const listed =
     rows.slice(0, ROWS_LISTED).join(", ") + (rows.length > ROWS_LISTED ? " and more" : "");
   return (sheet ? `${sheet}: ` : "") + (listed || "Whole file");
+}
+
+function ofPlace(id: string, { counties, branches, sources }: Places): string | undefined {
+  const place = [...counties, ...branches, ...sources].find((each) => each.id === id);
+  return place && `of ${place.name}`;
 }
 
 /** The report describes a row as a list of values, in which places go by their ids. */

@@ -84,10 +84,18 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
               title: "Branch",
               value: (branch) => (branch.open ? branch.name : `${branch.name} (not opened)`),
             },
-            { title: "Capacity", value: (branch) => branch.capacity, words: pounds },
+            {
+              title: cost.alreadyDeliveredPounds > 0 ? "Room left this month" : "Capacity",
+              value: (branch) => branch.capacity,
+              words: pounds,
+            },
             ...(branches.some((branch) => branch.openingStockPounds > 0) ? [STOCK] : []),
             { title: "Taken in", value: (branch) => branch.takenInPounds, words: pounds },
-            { title: "Capacity used", value: (branch) => branch.used, words: percent },
+            {
+              title: cost.alreadyDeliveredPounds > 0 ? "Room used" : "Capacity used",
+              value: (branch) => branch.used,
+              words: percent,
+            },
             { title: "Delivered", value: (branch) => branch.deliveredPounds, words: pounds },
             { title: "Left over", value: (branch) => branch.leftPounds, words: pounds },
             {

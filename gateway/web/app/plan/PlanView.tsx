@@ -6,7 +6,7 @@ import { headlineFigures } from "../month/headline";
 import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { Loaded, Notice } from "../ui/feedback";
-import { counted, dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";
+import { dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { GAP_NAME } from "../ui/words";
 import { PlanMap } from "./PlanMap";
@@ -43,13 +43,14 @@ export function PlanView({ run }: { run: Run }) {
           >
             <Figures
               items={[
-                ...headlineFigures(
-                  cost,
-                  cost.total,
-                  cost.alreadyDeliveredPounds > 0 ? "Still to deliver" : "Delivered",
-                ),
+                ...headlineFigures(cost, cost.total, "plan"),
                 ["Of which transport", dollars(cost.transport)],
-                ["Cost of a meal", orDash(cost.perMeal, price)],
+                [
+                  cost.alreadyDeliveredPounds > 0
+                    ? "Cost of a meal, over the month"
+                    : "Cost of a meal",
+                  orDash(cost.perMeal, price),
+                ],
               ]}
             />
             <ul>
@@ -59,15 +60,14 @@ export function PlanView({ run }: { run: Run }) {
             </ul>
             {scenario.notes && (
               <Notice>
-                The supply of {counted(scenario.notes.length, "place")} is an estimate from past
-                months.{" "}
+                Some of the supply is an estimate.{" "}
                 <a
                   href={withQuery(bank.view("/data/figures"), {
                     month: run.month,
                     foodType: run.foodType,
                   })}
                 >
-                  See which
+                  See the figures
                 </a>
               </Notice>
             )}

@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
-      CompletionCommand.class
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
     },
     footer = {
       "%nExamples:",

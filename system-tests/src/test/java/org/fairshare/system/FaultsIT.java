@@ -32,10 +32,6 @@ import org.junit.jupiter.api.Test;
 
 /** Parts of a stack die. SolversIT and UpIT have the deaths of a solver and of up itself. */
 class FaultsIT {
-  private interface Work {
-    void run() throws Exception;
-  }
-
   @AutoClose private static RunningStack stack;
   private static Backstage backstage;
 
@@ -79,21 +75,6 @@ class FaultsIT {
     runs.add(door.startRun("{'whatIf': true, " + SmallBank.JUNE + "}"));
   }
 
-  /** Pauses up, which would start a dead part again at once. */
-  private static void whileNothingIsRestarted(Work work) throws Exception {
-    signal("STOP", stack.process().toHandle());
-    try {
-      work.run();
-    } finally {
-      signal("CONT", stack.process().toHandle());
-    }
-  }
-
-  private static void signal(String name, ProcessHandle process) throws Exception {
-    assertThat(Product.run(List.of("sh", "-c", "kill -" + name + " " + process.pid())).code())
-        .isZero();
-  }
-
   private static void killAndAwaitItsReturn(String part) {
     ProcessHandle process = stack.processOf(part);
     process.destroyForcibly();
@@ -103,7 +84,7 @@ class FaultsIT {
 
   @Test
   void writesAreAcceptedWhileKafkaIsAwayAndOutliveTheDataService() throws Exception {
-    whileNothingIsRestarted(
+    stack.whileNothingIsRestarted(
         () -> {
           stack.processOf("kafka").destroyForcibly();
           writeAndAskForARun(bank);
@@ -124,7 +105,7 @@ class FaultsIT {
   void runsGoOutWhenKafkaReturnsWithNoServiceRestarted() throws Exception {
     long service = stack.processOf("data-service").pid();
 
-    whileNothingIsRestarted(
+    stack.whileNothingIsRestarted(
         () -> {
           stack.processOf("kafka").destroyForcibly();
           writeAndAskForARun(bank);
@@ -164,9 +145,9 @@ class FaultsIT {
     Bank program = bank.as("planner");
     writeAndAskForARun(bank);
 
-    whileNothingIsRestarted(
+    stack.whileNothingIsRestarted(
         () -> {
-          signal("QUIT", stack.processOf("postgres"));
+          Product.signal("QUIT", stack.processOf("postgres"));
           await()
               .atMost(Api.PATIENCE)
               .until(() -> !stack.isReady("data-service") && !stack.isReady("report-service"));

@@ -142,6 +142,34 @@ class MidMonthIT {
   }
 
   @Test
+  void aBranchsCostIsSharedByTheWholeMonthsPounds() {
+    bank.upload(200, "branches", "Id,Frozen Capacity\nw,9000");
+    bank.upload(
+        200,
+        "counties",
+        "FIPS,Frozen Demand,Frozen Capacity\n37183,900,900\n37063,900,900\n37135,900,900");
+    bank.post(
+        201,
+        "/donations",
+        Map.of("date", today.toString(), "county", AHEAD, "foodType", "frozen", "pounds", 2_000));
+    donate(8_000, "received");
+    distribute(AHEAD, 2_000);
+    String dry = awaitPlan(month);
+
+    JsonNode summary =
+        bank.awaitAt(
+            "/reports/months/" + month,
+            json ->
+                json.findValuesAsText("runId").contains(dry)
+                    && json.at("/foodTypes/1").hasNonNull("totals"));
+
+    assertThat(summary.at("/foodTypes/0/totals/cost/operating").asInt()).isEqualTo(400);
+    assertThat(summary.at("/foodTypes/1/totals/cost/operating").asInt()).isEqualTo(100);
+    assertThat(bank.report(dry, "why").at("/sentences/0").asText())
+        .contains("all 8,000 lb", "26.7%");
+  }
+
+  @Test
   void aCountWinsOverTheLedgerAndFoodThatWentOutWithNoReceiptComesOffThePledges() {
     donate(8_000, "pledged");
     distribute(AHEAD, 3_000);

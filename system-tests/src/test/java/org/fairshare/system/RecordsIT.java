@@ -67,7 +67,12 @@ class RecordsIT {
   void idsAndEntryNumbersAreTakenOnce() {
     bank.post(201, "/donations", DONATION);
 
-    bank.post(409, "/donations", DONATION);
+    assertThat(bank.post(201, "/donations", DONATION))
+        .isEqualTo(bank.get("/donations").at("/items/0"));
+    assertThat(bank.post(409, "/donations", DONATION.replace("800", "801")).get("detail").asText())
+        .contains("other values");
+    assertThat(bank.post(422, "/donations", DONATION.replace("800", "-800")).get("detail").asText())
+        .contains("\"correction\": true");
     bank.post(409, "/sources", "{'id': 'east'}");
     assertThat(bank.get("/donations").get("total").asInt()).isEqualTo(1);
   }

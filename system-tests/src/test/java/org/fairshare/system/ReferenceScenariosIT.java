@@ -47,7 +47,7 @@ class ReferenceScenariosIT {
     List<String> check =
         new ArrayList<>(
             List.of(
-                "python3",
+                Product.program("python3").toString(),
                 Product.shared("tools/check_plan.py").toString(),
                 scenario,
                 planFile.toString()));

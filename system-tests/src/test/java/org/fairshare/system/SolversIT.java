@@ -57,6 +57,9 @@ class SolversIT {
         .isGreaterThan(90);
     assertThat(stack.logOf(busy)).containsOnlyOnce(longRun);
     assertThat(stack.logOf(other)).doesNotContain(longRun);
+    assertThat(stack.logOf("data-service"))
+        .containsSubsequence(
+            orphan + " goes to " + other, orphan + " has lost its solver", "as attempt 2");
     given().port(stack.portOf(busy)).get("/q/health").then().statusCode(200);
   }
 

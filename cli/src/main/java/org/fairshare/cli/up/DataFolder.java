@@ -40,9 +40,7 @@ final class DataFolder implements AutoCloseable {
       if (lock.tryLock() == null) {
         lock.close();
         throw new StackException(
-            "The data folder "
-                + root
-                + " is in use by another fairshare up. Stop that one, or choose another --data.");
+            "The data folder " + root + " is in use by a running fairshare up. Stop that first.");
       }
       return new DataFolder(root, lock);
     } catch (IOException e) {

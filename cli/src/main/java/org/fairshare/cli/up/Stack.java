@@ -62,10 +62,13 @@ final class Stack {
     kafka.await(broker);
 
     out.println("Starting the services");
-    startServices(kafka, postgres, token, solvers);
+    int metricsPort = ports.pickFree();
+    startServices(kafka, postgres, token, solvers, metricsPort);
     for (Service service : services) {
       supervisor.awaitReady(service.child(), service.port(), () -> http.isReady(service.port()));
     }
+
+    out.println("  The gateway's metrics are on port " + metricsPort);
 
     URI gateway = Ports.url(ports.gateway());
     rebuildReportsIfRestored(gateway, token);
@@ -97,7 +100,8 @@ final class Stack {
     }
   }
 
-  private void startServices(KafkaBroker kafka, Postgres postgres, String token, int solvers)
+  private void startServices(
+      KafkaBroker kafka, Postgres postgres, String token, int solvers, int metricsPort)
       throws IOException {
     TokenKeys keys = TokenKeys.generate();
     int dataPort = ports.pickFree();
@@ -116,7 +120,7 @@ final class Stack {
             "QUARKUS_MANAGEMENT_HOST",
             Ports.HOST,
             "QUARKUS_MANAGEMENT_PORT",
-            Integer.toString(ports.pickFree()),
+            Integer.toString(metricsPort),
             "FAIRSHARE_REPORT_SERVICE_URL",
             Ports.url(reportPort).toString());
 

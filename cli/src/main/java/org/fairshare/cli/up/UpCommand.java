@@ -55,8 +55,8 @@ public final class UpCommand implements Callable<Integer> {
 
     PrintWriter out = spec.commandLine().getOut();
     Installation installation = Installation.ofThisProgram();
+    Ports ports = new Ports(port);
     try (DataFolder folder = DataFolder.open(data)) {
-      Ports ports = new Ports(port);
       try (Supervisor supervisor = new Supervisor(installation, folder, out)) {
         new Stack(installation, folder, ports, supervisor, out).start(solvers);
         supervisor.keepRunning();

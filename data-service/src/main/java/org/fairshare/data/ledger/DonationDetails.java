@@ -19,6 +19,9 @@ public record DonationDetails(
     @Enumerated(EnumType.STRING) @Schema(defaultValue = "received") DonationStatus status,
     @Nullable String branch,
     @Nullable String donor,
-    @Schema(description = "Your system's number. A second one is refused, so a retry is safe.")
+    @Schema(
+            description =
+                "Your system's number. The same entry again gives the stored one, and another with"
+                    + " this number a 409.")
         @Nullable String entryNo)
     implements EntryDetails {}

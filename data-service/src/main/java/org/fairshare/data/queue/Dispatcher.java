@@ -15,6 +15,7 @@ import org.fairshare.data.runs.Runs;
 import org.fairshare.data.support.Job;
 import org.fairshare.domain.events.Topics;
 import org.fairshare.kit.Traces;
+import org.jboss.logging.Logger;
 
 /**
  * Gives each idle solver one run, on a partition that this solver reads. So no run waits in Kafka
@@ -22,6 +23,8 @@ import org.fairshare.kit.Traces;
  */
 @Singleton
 class Dispatcher extends Job {
+  private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
   private final RunQueue queue;
   private final Broker broker;
   private final Runs runs;
@@ -95,6 +98,10 @@ class Dispatcher extends Job {
     Traces.within(
         run.trace(),
         "dispatch",
-        () -> outbox.add(Topics.SOLVE_REQUESTS, solver.partition(), run.id(), runs.requestOf(run)));
+        () -> {
+          LOG.infof(
+              "Run %s goes to %s, as attempt %d", run.id(), solver.name(), run.attempt().number());
+          outbox.add(Topics.SOLVE_REQUESTS, solver.partition(), run.id(), runs.requestOf(run));
+        });
   }
 }

@@ -45,7 +45,13 @@ public class RecordEditor {
 
   public <D> Stored<D> create(Edit edit, RecordKind<D, ?> kind, Fields body) {
     String id = kind.newId(edit.bank(), body);
-    return put(edit, kind, id, readSound(edit, kind, id, body));
+    D details = read(edit, kind, id, body);
+    Optional<Stored<D>> repeated = kind.repeatedBy(edit.bank(), details);
+    if (repeated.isPresent()) {
+      return repeated.get();
+    }
+    refuseIfClashing(edit, kind, id, details);
+    return put(edit, kind, id, details);
   }
 
   public <D> Stored<D> replace(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
@@ -54,7 +60,8 @@ public class RecordEditor {
       body.reject("id", "differs from the id in the path", "An id cannot change. Leave it out.");
     }
     long version = body.wholeNumber("version", VERSION);
-    D details = readSound(edit, kind, id, body);
+    D details = read(edit, kind, id, body);
+    refuseIfClashing(edit, kind, id, details);
     refuseIfStale(current, version);
     return put(edit, kind, id, details);
   }
@@ -94,15 +101,17 @@ public class RecordEditor {
     kind.changed(edit, id, stored.details(), null);
   }
 
-  private static <D> D readSound(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
+  private static <D> D read(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
     // A record can be sent back as it was read.
     body.ignore("version", "changedBy", "changedAt");
-    D details = kind.check(edit.bank(), id, body);
+    return kind.check(edit.bank(), id, body);
+  }
+
+  private static <D> void refuseIfClashing(Edit edit, RecordKind<D, ?> kind, String id, D details) {
     Optional<Problem> clash = kind.clash(edit.bank(), id, details);
     if (clash.isPresent()) {
       throw Refusal.conflict(clash.get());
     }
-    return details;
   }
 
   private static void refuseIfStale(Stored<?> current, long version) {

@@ -28,6 +28,11 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
     return UUID.randomUUID().toString();
   }
 
+  /** The stored record, if a caller is only sending it again. */
+  protected Optional<Stored<D>> repeatedBy(String bank, D details) {
+    return Optional.empty();
+  }
+
   /** Why sound details cannot stand beside the other records, if they cannot. */
   protected Optional<Problem> clash(String bank, String id, D details) {
     return Optional.empty();

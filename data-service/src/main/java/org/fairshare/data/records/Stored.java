@@ -12,6 +12,7 @@ public record Stored<D>(
                     + " which `name` and `state` can stand in for.")
         String id,
     @JsonUnwrapped D details,
-    @Schema(description = "A change must send back the version that it was made on.") long version,
+    @Schema(description = "A replacement must send back the version that it was made on.")
+        long version,
     @Schema(readOnly = true) String changedBy,
     @Schema(readOnly = true) Instant changedAt) {}

@@ -10,6 +10,7 @@ import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.events.Topics;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.Traces;
 import org.jboss.logging.Logger;
 
 /** Changes the state of runs, and writes the events that each change owes. */
@@ -79,6 +80,10 @@ public class RunLifecycle {
 
   /** Gives up on the current attempt. Its solver may only be cut off, so it is told to stop. */
   public void abandonSilent(Run run) {
+    Traces.within(
+        run.trace(),
+        "abandon",
+        () -> LOG.warnf("Run %s has lost its solver, which went silent", run.id()));
     stopSolver(run);
     change(run, () -> run.failAttempt(run.attempt(), "the solver went silent."));
   }

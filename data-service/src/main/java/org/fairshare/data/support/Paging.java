@@ -10,7 +10,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The {@code page} and {@code size} of a list request. */
 public record Paging(
-    @RestQuery @DefaultValue("1") @Schema(type = SchemaType.INTEGER, minimum = "1") String page,
+    @RestQuery
+        @DefaultValue("1")
+        @Schema(type = SchemaType.INTEGER, minimum = "1", maximum = "999999")
+        String page,
     @RestQuery
         @DefaultValue("100")
         @Schema(type = SchemaType.INTEGER, minimum = "1", maximum = "1000")

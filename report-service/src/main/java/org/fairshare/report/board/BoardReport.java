@@ -66,7 +66,9 @@ public final class BoardReport {
 
   private void summary(MonthTotals totals, Predicate<FoodType> isOutOfDate) {
     Map<String, String> tiles = new LinkedHashMap<>();
-    tiles.put("to be delivered", Figures.wholePounds(totals.deliveredPounds()));
+    tiles.put(
+        totals.alreadyDeliveredPounds() > 0 ? "planned for the month" : "to be delivered",
+        Figures.wholePounds(totals.deliveredPounds()));
     tiles.put("meals", Style.whole(totals.meals()));
     tiles.put("wasted", Figures.wholePounds(totals.wastedPounds()));
     tiles.put("cost of a meal", orMissing(totals.perMeal(), Figures::dollars));
@@ -88,7 +90,7 @@ public final class BoardReport {
     pages.table(rows);
     pages.caption(
         "The figures are those of the plans; a dash means that there is none. Each branch's"
-            + " operating cost is counted once, and shared out by the pounds that it takes in.");
+            + " operating cost is counted once, and shared out by the pounds that it handles.");
 
     describeWaste(totals);
     pages.heading("What should we change?");
@@ -132,11 +134,7 @@ public final class BoardReport {
     String bars =
         month.actualFoodTypes().isEmpty()
             ? "No distributions are recorded for the month."
-            : "Bars are what was distributed ("
-                + month.actualFoodTypes().stream()
-                    .map(FoodType::toString)
-                    .collect(Collectors.joining(", "))
-                + ").";
+            : "Bars are what was distributed (" + actualFoodTypes() + ").";
     String some =
         month.counties().size() > DeviationChart.MOST_ROWS
             ? " The "
@@ -155,7 +153,8 @@ public final class BoardReport {
       pages.heading("Where does the food go?");
       pages.caption(
           "Counties are shaded by the part of their need that the plans meet. Thicker lines carry"
-              + " more pounds. Hauls from national sources are not drawn.");
+              + " more pounds. Hauls from national sources are not drawn, and one within a branch's"
+              + " own county may be too short to see.");
       pages.subheading("Collections");
       pages.drawing(
           280,
@@ -191,6 +190,12 @@ public final class BoardReport {
   private void counties() {
     pages.newPage();
     pages.heading("County by county");
+    if (!month.actualFoodTypes().isEmpty()) {
+      pages.caption(
+          "The actual share is of the food types that have distributions: "
+              + actualFoodTypes()
+              + ".");
+    }
     pages.note(month.note());
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -220,6 +225,12 @@ public final class BoardReport {
                         orMissing(county.plannedShare(), BoardReport::percent),
                         orMissing(county.actualShare(), BoardReport::percent))));
     pages.table(rows);
+  }
+
+  private String actualFoodTypes() {
+    return month.actualFoodTypes().stream()
+        .map(FoodType::toString)
+        .collect(Collectors.joining(", "));
   }
 
   private static List<String> costRow(String name, @Nullable MonthTotals totals) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.PlanStatus;
@@ -60,7 +61,8 @@ public final class MonthPlans {
   }
 
   /**
-   * A branch's cost goes to the food types that open it, by the pounds that each takes in there.
+   * A branch's cost goes to the food types that open it, by the pounds that each has there. What
+   * went out before a plan names no branch, and is spread like the rest.
    */
   private void shareOutOperatingCost() {
     Map<String, Double> costs = new TreeMap<>();
@@ -68,12 +70,15 @@ public final class MonthPlans {
     feasible.forEach(
         (type, run) -> {
           Tally intake = run.plan().intakeByBranch();
+          double wholeMonth =
+              1 + Figures.ratio(run.scenario().totalAlreadyDelivered(), run.scenario().totalFood());
           for (Branch branch : run.plan().openAmong(run.scenario().branches())) {
             // Plans that were made before and after a change can disagree.
             costs.merge(branch.id(), branch.operatingCost(), Math::max);
             intakes
                 .computeIfAbsent(branch.id(), id -> new EnumMap<>(FoodType.class))
-                .put(type, Math.max(0, intake.of(branch.id())));
+                .put(
+                    type, wholeMonth * Math.max(0, intake.of(branch.id()) + branch.openingStock()));
           }
         });
     costs.forEach(

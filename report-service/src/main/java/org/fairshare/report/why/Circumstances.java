@@ -2,18 +2,24 @@ package org.fairshare.report.why;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Note;
+import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
 
 /** Sentences on what a plan starts from, and on what it leaves where it is. */
 final class Circumstances {
   private Circumstances() {}
 
-  static List<String> of(Scenario scenario, Plan plan) {
+  static List<String> of(Fact.RunSolved run) {
+    Scenario scenario = run.scenario();
+    Plan plan = run.plan();
     List<String> sentences = new ArrayList<>();
     if (scenario.totalAlreadyDelivered() > 0) {
       sentences.add(
@@ -30,6 +36,18 @@ final class Circumstances {
     double stock = scenario.totalFood() - scenario.totalSupply();
     if (stock >= Explanation.LEAST_POUNDS) {
       sentences.add("The branches start with %s in stock.".formatted(Figures.wholePounds(stock)));
+    }
+    List<Place> estimated =
+        scenario.notes().stream()
+            .map(Note::place)
+            .map(scenario.placesById()::get)
+            .filter(Objects::nonNull)
+            .toList();
+    // The notes of a scenario that a caller gave can say anything.
+    if (run.period() != null && !estimated.isEmpty()) {
+      sentences.add(
+          "The supply at %s is partly an estimate from past months. Confirm it before you send a truck."
+              .formatted(Names.of(estimated)));
     }
     double behind = Leftovers.of(scenario, plan).poundsBehind();
     if (behind >= Explanation.LEAST_POUNDS) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
@@ -31,13 +30,13 @@ final class Explanation {
 
   private record Cause(Limit limit, double pounds, Supplier<String> sentence) {}
 
-  private final UUID runId;
+  private final Fact.RunSolved run;
   private final Scenario scenario;
   private final Plan plan;
   private final Reach reach;
 
   Explanation(Fact.RunSolved run) {
-    runId = run.runId();
+    this.run = run;
     scenario = run.scenario();
     plan = run.plan();
     reach = new Reach(scenario);
@@ -46,7 +45,7 @@ final class Explanation {
   WhyReport report() {
     if (plan.status() == PlanStatus.INFEASIBLE) {
       return new WhyReport(
-          runId,
+          run.runId(),
           plan.leastBudget() == null ? Limit.BRANCH_CAPACITY : Limit.BUDGET,
           List.of(String.valueOf(plan.reason())),
           List.of(),
@@ -81,7 +80,7 @@ final class Explanation {
     if (capBinds) {
       sentences.add(kneeSentence(waste));
     }
-    sentences.addAll(Circumstances.of(scenario, plan));
+    sentences.addAll(Circumstances.of(run));
     if (!full.isEmpty() && waste.branchCapacity() < LEAST_POUNDS) {
       sentences.add(
           "The %s %s full. That wastes no food, but can make hauls longer."
@@ -89,7 +88,7 @@ final class Explanation {
     }
     perfect.ifPresent(equity -> sentences.add(equity.sentence()));
     return new WhyReport(
-        runId,
+        run.runId(),
         causes.isEmpty() ? Limit.SUPPLY : causes.get(0).limit,
         sentences,
         capBinds ? idsOf(bottlenecks()) : List.of(),
@@ -104,7 +103,7 @@ final class Explanation {
         ? "There is no supply to deliver."
         : "Supply limits the plan: all %s are delivered, which meets %s of the need."
             .formatted(
-                Figures.wholePounds(plan.deliveredPounds()),
+                Figures.wholePounds(plan.monthPounds(scenario)),
                 Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())));
   }
 

@@ -1,6 +1,7 @@
 package org.fairshare.kit.openapi;
 
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,18 +29,32 @@ public class CommonResponses implements OASFilter {
     document.getPaths().getPathItems().values().stream()
         .flatMap(path -> path.getOperations().values().stream())
         .forEach(CommonResponses::complete);
+    document.getPaths().getPathItems().forEach(RouteParameters::complete);
     List.of("Fields", "JsonNode", "JsonNodeType").forEach(document.getComponents()::removeSchema);
+    SchemaNames.rename(document.getComponents());
+  }
+
+  @Override
+  public Schema filterSchema(Schema schema) {
+    return SchemaNames.withNewReference(schema);
   }
 
   private static void complete(Operation operation) {
     operation.setOperationId(nameOf(operation));
     if (operation.hasExtension(STATUS)) {
       APIResponses responses = operation.getResponses();
+      String status = operation.getExtension(STATUS).toString();
       responses
           .addAPIResponse(
-              operation.getExtension(STATUS).toString(), responses.getAPIResponse("200"))
+              status,
+              responses
+                  .getAPIResponse("200")
+                  .description(
+                      Response.Status.fromStatusCode(Integer.parseInt(status)).getReasonPhrase()))
           .removeAPIResponse("200");
       operation.removeExtension(STATUS);
+      Optional.ofNullable(operation.getRequestBody())
+          .ifPresent(body -> body.removeExtension(STATUS));
     }
     if (operation.getRequestBody() != null && takesUndescribedFields(operation)) {
       // Records are written in the shape in which they are read.

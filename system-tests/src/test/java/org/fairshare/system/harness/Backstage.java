@@ -10,6 +10,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -30,21 +32,28 @@ public record Backstage(RunningStack stack) {
   public static final String DEAD_LETTERS = "fairshare.dead-letters";
   private static final TopicPartition ALL_FACTS = new TopicPartition(FACTS, 0);
 
-  /** The events with this key, on a topic of one partition. */
+  /** The events with this key. */
   public List<String> read(String topic, String key) throws IOException {
-    TopicPartition all = new TopicPartition(topic, 0);
+    return read(topic).stream()
+        .filter(event -> key.equals(event.key()))
+        .map(ConsumerRecord::value)
+        .toList();
+  }
+
+  public List<ConsumerRecord<String, String>> read(String topic) throws IOException {
     try (var consumer =
         new KafkaConsumer<>(kafka(), new StringDeserializer(), new StringDeserializer())) {
-      consumer.assign(List.of(all));
-      consumer.seekToBeginning(List.of(all));
-      long end = consumer.endOffsets(List.of(all)).get(all);
-      List<String> events = new ArrayList<>();
-      while (consumer.position(all) < end) {
-        for (var event : consumer.poll(Duration.ofSeconds(1))) {
-          if (key.equals(event.key())) {
-            events.add(event.value());
-          }
-        }
+      List<TopicPartition> all =
+          consumer.partitionsFor(topic).stream()
+              .map(info -> new TopicPartition(topic, info.partition()))
+              .toList();
+      consumer.assign(all);
+      consumer.seekToBeginning(all);
+      Map<TopicPartition, Long> ends = consumer.endOffsets(all);
+      List<ConsumerRecord<String, String>> events = new ArrayList<>();
+      while (all.stream()
+          .anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
+        consumer.poll(Duration.ofSeconds(1)).forEach(events::add);
       }
       return events;
     }
@@ -89,11 +98,32 @@ public record Backstage(RunningStack stack) {
     }
   }
 
+  /** Starts the services anew, on databases that hold only what these scripts put there. */
+  public void replaceDatabases(Map<String, String> scripts) throws Exception {
+    List<String> services = scripts.keySet().stream().map(name -> name.replace('_', '-')).toList();
+    stack.whileNothingIsRestarted(
+        () -> {
+          services.forEach(service -> stack.processOf(service).destroyForcibly());
+          for (Map.Entry<String, String> script : scripts.entrySet()) {
+            try (Connection connection = connect(script.getKey());
+                Statement statement = connection.createStatement()) {
+              statement.execute(
+                  "drop schema public cascade; create schema public;" + script.getValue());
+            }
+          }
+        });
+    services.forEach(stack::awaitReady);
+  }
+
   public Connection connect(String database) throws IOException, SQLException {
     return DriverManager.getConnection(
         "jdbc:postgresql://127.0.0.1:" + stack.portOf("postgres") + "/" + database,
         database,
-        secret(database.replace('_', '-') + "-password"));
+        passwordOf(database));
+  }
+
+  public String passwordOf(String database) throws IOException {
+    return secret(database.replace('_', '-') + "-password");
   }
 
   /** The first value that a query gives. */

@@ -1,6 +1,7 @@
 package org.fairshare.system.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Assumptions;
 /** The packaged product, and the files around it. */
 public final class Product {
   public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  public static final Path LAUNCHER = ROOT.resolve("distribution/target/fairshare/bin/fairshare");
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /** How a program ended. */
@@ -25,15 +27,16 @@ public final class Product {
   private Product() {}
 
   public static List<String> fairshare(String... arguments) {
-    return Stream.concat(
-            Stream.of(ROOT.resolve("distribution/target/fairshare/bin/fairshare").toString()),
-            Stream.of(arguments))
-        .toList();
+    return Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments)).toList();
   }
 
   public static Exit run(List<String> command) throws IOException, InterruptedException {
+    return run(new ProcessBuilder(command));
+  }
+
+  public static Exit run(ProcessBuilder command) throws IOException, InterruptedException {
     Path err = Files.createTempFile(Path.of("target"), "stderr", ".txt");
-    Process process = new ProcessBuilder(command).redirectError(err.toFile()).start();
+    Process process = command.redirectError(err.toFile()).start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Exit(process.waitFor(), out, Files.readString(err));
   }
@@ -43,15 +46,22 @@ public final class Product {
         JSON.readTree(ROOT.resolve("examples/fbcenc-" + foodType + ".json").toFile());
   }
 
-  /** A reference file from beside the checkout. Without it a test is skipped, except in CI. */
+  /** Skips the test, with the reason, if something that it needs is missing. In CI it fails. */
+  public static void need(boolean isThere, String reason) {
+    if (System.getenv("CI") == null) {
+      Assumptions.assumeTrue(isThere, reason);
+    }
+    assertThat(isThere).as(reason).isTrue();
+  }
+
+  /** A reference file from beside the checkout, which the test needs. */
   public static Path shared(String name) {
     Path file = ROOT.resolveSibling("shared").resolve(name);
-    Assumptions.assumeTrue(
-        Files.exists(file) || System.getenv("CI") != null, file + " is not there");
+    need(Files.exists(file), file + " is not there");
     return file;
   }
 
-  /** A program on the PATH. Without it a test is skipped, except in CI. */
+  /** A program on the PATH, which the test needs. */
   public static Path program(String... names) {
     Optional<Path> found =
         Pattern.compile(File.pathSeparator)
@@ -59,8 +69,12 @@ public final class Product {
             .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
             .filter(Files::isExecutable)
             .findFirst();
-    Assumptions.assumeTrue(
-        found.isPresent() || System.getenv("CI") != null, names[0] + " is not on the PATH");
+    need(found.isPresent(), names[0] + " is not on the PATH");
     return found.orElseThrow();
+  }
+
+  public static void signal(String name, ProcessHandle process)
+      throws IOException, InterruptedException {
+    assertThat(run(List.of("sh", "-c", "kill -" + name + " " + process.pid())).code()).isZero();
   }
 }

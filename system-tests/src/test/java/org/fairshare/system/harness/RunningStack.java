@@ -15,22 +15,31 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Assumptions;
 
 /** One {@code fairshare up}, known only by what it prints. */
 public final class RunningStack implements AutoCloseable {
+  /** A step of a test. */
+  public interface Work {
+    void run() throws Exception;
+  }
+
   private final Path data;
   private final Path output;
   private final int port;
   private final Process process;
 
-  private RunningStack(Path data, int solvers, Map<String, String> settings) throws IOException {
+  private RunningStack(Path launcher, Path data, int solvers, Map<String, String> settings)
+      throws IOException {
     this.data = data;
     output = Files.createTempFile(Path.of("target"), "up", ".txt");
     port = freePort();
     ProcessBuilder up =
         new ProcessBuilder(
-                Product.fairshare("up", "--port=" + port, "--data=" + data, "--solvers=" + solvers))
+                launcher.toString(),
+                "up",
+                "--port=" + port,
+                "--data=" + data,
+                "--solvers=" + solvers)
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     up.environment().putAll(settings);
@@ -43,7 +52,14 @@ public final class RunningStack implements AutoCloseable {
 
   public static RunningStack start(Path data, int solvers, Map<String, String> settings)
       throws IOException {
-    RunningStack stack = new RunningStack(data, solvers, settings);
+    return awaitStart(new RunningStack(Product.LAUNCHER, data, solvers, settings));
+  }
+
+  public static RunningStack startWith(Path launcher, Path data) throws IOException {
+    return awaitStart(new RunningStack(launcher, data, 1, Map.of()));
+  }
+
+  private static RunningStack awaitStart(RunningStack stack) {
     try {
       await()
           .atMost(Duration.ofMinutes(5))
@@ -99,7 +115,7 @@ public final class RunningStack implements AutoCloseable {
   /** What up gave a part. Only Linux shows it, so elsewhere the test is skipped. */
   public Map<String, String> environmentOf(String part) {
     Path file = Path.of("/proc", Long.toString(processOf(part).pid()), "environ");
-    Assumptions.assumeTrue(Files.exists(file), "This system has no /proc");
+    Product.need(Files.exists(file), "This system has no /proc");
     return Pattern.compile("\0")
         .splitAsStream(read(file))
         .map(pair -> pair.split("=", 2))
@@ -112,6 +128,16 @@ public final class RunningStack implements AutoCloseable {
 
   public void awaitReady(String part) {
     await().atMost(Api.PATIENCE).ignoreExceptions().until(() -> isReady(part));
+  }
+
+  /** Pauses up, which would start a dead part again at once. */
+  public void whileNothingIsRestarted(Work work) throws Exception {
+    Product.signal("STOP", process.toHandle());
+    try {
+      work.run();
+    } finally {
+      Product.signal("CONT", process.toHandle());
+    }
   }
 
   public String lastPrinted(String regex) {

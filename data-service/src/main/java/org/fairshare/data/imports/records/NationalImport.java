@@ -61,8 +61,9 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
                       && take(job, row, () -> drafts.of(county.get().id(), row, key));
               job.findings().count(Findings.Count.SKIPPED, taken || row.isRejected() ? 0 : 1);
             });
+    // A county whose row was rejected is not missing.
     own.stream()
-        .filter(site -> !drafts.touches(site.id()))
+        .filter(site -> job.findings().isValid() && !drafts.touches(site.id()))
         .forEach(site -> job.findings().missingCounty(PlaceIndex.describe(List.of(site))));
   }
 

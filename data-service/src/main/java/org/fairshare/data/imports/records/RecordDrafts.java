@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.Findings.Count;
@@ -150,7 +152,12 @@ final class RecordDrafts<D> {
       findings.count(Count.ADDED, 1);
       findings.change(
           new RowChange(
-              Action.ADD, draft.first.row().number(), id, null, null, Json.write(details)));
+              Action.ADD,
+              draft.first.row().number(),
+              id,
+              null,
+              null,
+              valuesIn(Json.tree(details), "").collect(Collectors.joining(", "))));
       return true;
     }
     findings.count(before.equals(details) ? Count.UNCHANGED : Count.CHANGED, 1);
@@ -172,16 +179,26 @@ final class RecordDrafts<D> {
     return !before.equals(details);
   }
 
+  /** Each value after its name, as in "capacity dry 900". */
+  private static Stream<String> valuesIn(JsonNode json, String name) {
+    return json.isObject()
+        ? json.propertyStream()
+            .flatMap(field -> valuesIn(field.getValue(), name + field.getKey() + " "))
+        : Stream.of(name + textOf(json));
+  }
+
   static JsonNode valueAt(JsonNode json, String path) {
     return json.at("/" + path.replace('.', '/'));
   }
 
   private static @Nullable String textAt(JsonNode json, String path) {
     JsonNode value = valueAt(json, path);
-    return value.isMissingNode()
-        ? null
-        : value.isNumber()
-            ? Figures.plain(value.asDouble())
-            : value.isArray() ? value.toString() : value.asText();
+    return value.isMissingNode() ? null : textOf(value);
+  }
+
+  private static String textOf(JsonNode value) {
+    return value.isNumber()
+        ? Figures.plain(value.asDouble())
+        : value.isArray() ? value.toString() : value.asText();
   }
 }

@@ -1,0 +1,145 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fairshare.system.harness.ManualPage;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Unpacks the archive into a path with spaces, and follows the manual that is in it. */
+class ArchiveIT {
+  /**
+   * A stack is started by the test, which must know when it is ready. The rest need a clone, or
+   * Docker.
+   */
+  private static final Pattern NOT_FOR_THE_SHELL =
+      Pattern.compile("(?m)^(\\S*fairshare up|mvn |git |cd |unzip |docker |.*deploy/).*");
+
+  @TempDir private static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path into = folder.resolve("Program Files");
+    Path archive;
+    try (Stream<Path> built = Files.list(Product.ROOT.resolve("distribution/target"))) {
+      archive = built.filter(file -> file.toString().endsWith(".zip")).findFirst().orElseThrow();
+    }
+    Product.Exit unzip =
+        Product.run(
+            List.of(
+                Product.program("unzip").toString(),
+                "-q",
+                archive.toString(),
+                "-d",
+                into.toString()));
+    assertThat(unzip.code()).as(unzip.err()).isZero();
+    home = into.resolve(archive.getFileName().toString().replace(".zip", ""));
+  }
+
+  @Test
+  void hasItsVersionLaunchersAndLicences() throws Exception {
+    assertThat(shell("./fairshare --version").strip())
+        .isEqualToIgnoringCase(home.getFileName().toString().replace('-', ' '));
+    assertThat(home.resolve("bin/fairshare.cmd")).content().contains("\r\n");
+    assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+    assertThat(home.resolve("NOTICE")).content().contains("Census Bureau");
+    assertThat(home.resolve("licenses/solver-service.txt")).content().contains("ortools-java");
+    assertThat(home.resolve("licenses/web-app/preact-jar/LICENSE")).content().contains("MIT");
+  }
+
+  @Test
+  void completesCommandsAndOptions() throws Exception {
+    String complete =
+"""
+set +e
+source <(./fairshare completion)
+COMP_WORDS=(%s); COMP_LINE="${COMP_WORDS[*]}"; COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+_complete_fairshare
+echo "${COMPREPLY[@]}"
+""";
+
+    assertThat(shell(complete.formatted("fairshare so"))).isEqualToIgnoringWhitespace("solve");
+    assertThat(shell(complete.formatted("fairshare solve --ti")))
+        .isEqualToIgnoringWhitespace("--time-limit");
+  }
+
+  @Test
+  void theManualsScenarioIsSolved() throws Exception {
+    Files.writeString(
+        home.resolve("scenario.json"),
+        ManualPage.of(home.resolve("docs/model.md")).blocks("json").get(0));
+
+    assertThat(shell("./fairshare solve scenario.json")).contains("OPTIMAL");
+  }
+
+  @Test
+  void theManualsCommandsWork() throws Exception {
+    Product.program("curl");
+    Product.program("jq");
+    Path launcher = home.resolve("bin/fairshare");
+    List<String> whileStopped = new ArrayList<>();
+    StringBuilder printed = new StringBuilder();
+    JsonNode donations;
+    try (RunningStack stack = RunningStack.startWith(launcher, home.resolve("fairshare-data"))) {
+      for (ManualPage page : ManualPage.allIn(home)) {
+        StringBuilder script = new StringBuilder();
+        for (String block : page.blocks("sh")) {
+          if (block.contains("fairshare backup")) {
+            whileStopped.add(block);
+          } else {
+            script.append(block);
+          }
+        }
+        printed.append(shell(script.toString().replace(":8080", ":" + stack.api().port())));
+      }
+      assertThat(
+              stack
+                  .api()
+                  .bank("fbcenc")
+                  .post(
+                      422,
+                      "/donations",
+                      "{'date': '2016-12-05', 'county': '37183', 'foodType': 'dry', 'pounds': 1,"
+                          + " 'donr': 'Acme'}"))
+          .isEqualTo(
+              Product.JSON.readTree(
+                  ManualPage.of(home.resolve("docs/api.md")).blocks("json").get(0)));
+      donations = stack.api().bank("fbcenc").get("/donations?size=1000");
+    }
+    assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");
+    assertThat(home.resolve("board.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
+
+    shell(String.join("", whileStopped));
+    try (RunningStack restored = RunningStack.startWith(launcher, home.resolve("restored"))) {
+      assertThat(restored.api().bank("fbcenc").get("/donations?size=1000")).isEqualTo(donations);
+    }
+  }
+
+  /** Any command that fails, and any answer that is an error, fails the test. */
+  private static String shell(String script) throws Exception {
+    String strict =
+        "set -eo pipefail; curl() { command curl --fail-with-body \"$@\"; }\n"
+            + NOT_FOR_THE_SHELL
+                .matcher(script)
+                .replaceAll("")
+                .replace("./fairshare", "bin/fairshare");
+    Product.Exit exit =
+        Product.run(
+            new ProcessBuilder(Product.program("bash").toString(), "-c", strict)
+                .directory(home.toFile()));
+    assertThat(exit.code()).as(script + exit.out() + exit.err()).isZero();
+    return exit.out();
+  }
+}

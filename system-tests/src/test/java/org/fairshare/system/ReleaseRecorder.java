@@ -1,0 +1,204 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.Backstage;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.Release;
+import org.fairshare.system.harness.RunningStack;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Writes this version's folder under releases. It is no part of the tests: docs/compatibility.md
+ * has its command.
+ */
+class ReleaseRecorder {
+  private static final String JUNE = "'month': '2025-06', 'foodType': 'dry'";
+
+  private final Path pgDump = Product.program("pg_dump");
+  private Path folder;
+
+  @Test
+  void recordThisRelease() throws Exception {
+    String version =
+        Product.run(Product.fairshare("--version")).out().replace("Fairshare", "").strip();
+    // This fails if the folder is there: a release is never recorded twice.
+    folder = Files.createDirectory(Files.createDirectories(Release.FOLDERS).resolve(version));
+    try (RunningStack stack = RunningStack.start(RunningStack.newFolder(), 1)) {
+      Backstage backstage = new Backstage(stack);
+      backstage.replaceDatabases(Map.of("data_service", "", "report_service", ""));
+      Bank bank = withEveryKindOfRecord(stack.api());
+      recordAnswers(bank, planAndStudy(bank));
+      backstage.inReportDatabase("delete from fact where bank <> ?", bank.id());
+      for (String database : Release.DATABASES) {
+        dump(backstage, database);
+      }
+      recordEvents(backstage, bank);
+      write("openapi.json", Bank.expect(200, stack.api().request().get("/api/openapi.json")));
+      write("options.json", Release.optionsToday());
+    }
+  }
+
+  private static Bank withEveryKindOfRecord(Api api) throws IOException {
+    Bank.expect(
+        201,
+        api.request()
+            .contentType("application/json")
+            .body(Map.of("id", Release.BANK, "name", "A made-up food bank"))
+            .post("/api/banks"));
+    Bank bank = api.bank(Release.BANK);
+    for (String kind : List.of("counties", "poverty", "branches", "ledger")) {
+      bank.upload(
+          200, kind, Files.readAllBytes(Product.ROOT.resolve("examples/made-up/" + kind + ".csv")));
+    }
+    bank.put(
+        200,
+        "/settings",
+        "{'version': 1, 'carryOver': {'dry': 0.5}, 'parameters': {'fleet': [{'id': 'van',"
+            + " 'capacity': 2000, 'costPerMile': 0.5}, {'id': 'trailer', 'capacity': 11000,"
+            + " 'costPerMile': 1}]}}");
+    bank.post(201, "/sources", "{'id': 'usda', 'name': 'Doña Ana depot'}");
+    bank.post(201, "/distances", "{'from': 'usda', 'to': 'east', 'miles': 410}");
+    bank.post(201, "/distances", "{'from': 'usda', 'to': 'west', 'miles': 440}");
+    bank.post(
+        201,
+        "/stock",
+        "{'date': '2025-06-01', 'branch': 'east', 'foodType': 'dry', 'pounds': 900}");
+    for (int pounds : List.of(3_000, 4_000)) {
+      bank.upload(
+          200,
+          "donations",
+          "Entry No,Date,Source,Food Type,Pounds\nU-1,2025-06-03,usda,SHELF," + pounds,
+          "foodType=SHELF:dry");
+    }
+    bank.put(200, "/members/planner@example.org", "{'role': 'planner'}");
+    return bank;
+  }
+
+  /** Returns the paths that the run and the study add. */
+  private static List<String> planAndStudy(Bank bank) {
+    String run = "/runs/" + bank.startRun("{" + JUNE + "}");
+    bank.awaitAt("/reports" + run + "/cost", json -> true);
+    bank.post(200, run + "/approve", "");
+    String study =
+        "/studies/" + bank.finishStudy("{'kind': 'frontier', 'equityCaps': [0], " + JUNE + "}");
+    bank.awaitAt("/reports" + study, json -> json.get("complete").asBoolean());
+    return List.of(
+        run,
+        run + "/plan",
+        run + "/scenario",
+        "/reports" + run + "/cost",
+        "/reports" + run + "/fairshare",
+        "/reports" + run + "/shipping",
+        study,
+        "/reports" + study);
+  }
+
+  private void recordAnswers(Bank bank, List<String> planned) throws IOException {
+    Bank program = bank.as("admin");
+    Map<String, JsonNode> answers = new TreeMap<>();
+    Stream.concat(
+            planned.stream(),
+            Stream.of(
+                "/counties",
+                "/branches",
+                "/sources",
+                "/distances",
+                "/donations",
+                "/distributions",
+                "/stock",
+                "/settings",
+                "/changes",
+                "/imports",
+                "/import-meanings",
+                "/members",
+                "/keys",
+                "/months/2025-06/dry",
+                "/reports/months/2025-06",
+                "/reports/history/shares"))
+        .forEach(path -> answers.put(path, program.get(path)));
+    write("answers.json", Map.of("madeUpKey", program.api().token(), "answers", answers));
+  }
+
+  private void dump(Backstage backstage, String database) throws Exception {
+    ProcessBuilder command =
+        new ProcessBuilder(
+            pgDump.toString(),
+            "--host=127.0.0.1",
+            "--port=" + backstage.stack().portOf("postgres"),
+            "--username=" + database,
+            "--inserts",
+            "--no-owner",
+            "--no-privileges",
+            "--schema=public",
+            "--no-comments",
+            database);
+    command.environment().put("PGPASSWORD", backstage.passwordOf(database));
+    Product.Exit dumped = Product.run(command);
+    assertThat(dumped.code()).as(dumped.err()).isZero();
+    // The test makes the schema itself, and JDBC does not know psql's backslash commands.
+    Files.writeString(
+        folder.resolve(database + ".sql"),
+        dumped.out().replaceAll("(?m)^(--(?! Dumped from).*|\\\\.*|CREATE SCHEMA.*|)\n", ""));
+  }
+
+  /** The food bank's latest event of each type. */
+  private void recordEvents(Backstage backstage, Bank bank) throws IOException {
+    Map<String, JsonNode> samples = eventsOf(backstage, bank);
+    String run = bank.startRun(MadeUp.endlessRun(600));
+    bank.awaitRun(run, "RUNNING");
+    backstage.stack().processOf("solver-1").destroy();
+    bank.awaitAt(
+        "/runs/" + run,
+        json ->
+            json.get("attempts").asInt() > 1
+                && json.has("progress")
+                && json.get("state").asText().equals("RUNNING"));
+    bank.post(202, "/runs/" + run + "/cancel", "");
+    bank.awaitRun(run, "CANCELLED");
+    Map<String, JsonNode> later = eventsOf(backstage, bank);
+    later.forEach(samples::putIfAbsent);
+    samples.put("SolveProgressed", later.get("SolveProgressed"));
+    // No input makes a solve throw, so this one is made from its neighbour.
+    samples.put(
+        "SolveFailed",
+        samples
+            .get("SolveHandedBack")
+            .<ObjectNode>deepCopy()
+            .put("type", "SolveFailed")
+            .put("reason", "Made up"));
+    write("events.json", samples.values());
+  }
+
+  private static Map<String, JsonNode> eventsOf(Backstage backstage, Bank bank) throws IOException {
+    Map<String, JsonNode> latest = new TreeMap<>();
+    for (String topic : List.of("solve-requests", "solve-control", "solver-events", "facts")) {
+      for (ConsumerRecord<String, String> message : backstage.read("fairshare." + topic)) {
+        JsonNode event = Product.JSON.readTree(message.value());
+        if (event.findValuesAsText("bank").contains(bank.id())) {
+          latest.put(event.get("type").asText(), event);
+        }
+      }
+    }
+    return latest;
+  }
+
+  private void write(String file, Object value) throws IOException {
+    Files.writeString(
+        folder.resolve(file),
+        Product.JSON.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
+  }
+}
