@@ -53,7 +53,7 @@ class ObservabilityIT {
     bank.report(run, "cost");
     Function<String, List<String>> linesOf =
         part -> stack.logOf(part).lines().filter(line -> line.contains(run)).toList();
-    assertThat(linesOf.apply("data-service")).hasSize(2).allMatch(line -> line.contains(trace));
+    assertThat(linesOf.apply("data-service")).hasSize(3).allMatch(line -> line.contains(trace));
     assertThat(linesOf.apply(bank.get("/runs/" + run).get("solver").asText()))
         .singleElement()
         .asString()

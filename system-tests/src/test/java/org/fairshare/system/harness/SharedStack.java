@@ -8,6 +8,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Hands tests one stack with two solvers, which stops after the last test. */
 public final class SharedStack implements ParameterResolver {
+  private static RunningStack stack;
+
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     return parameter.getParameter().getType() == RunningStack.class;
@@ -15,17 +17,19 @@ public final class SharedStack implements ParameterResolver {
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .computeIfAbsent(RunningStack.class, key -> start());
+    return stack();
   }
 
-  private static RunningStack start() {
-    try {
-      return RunningStack.start(RunningStack.newFolder(), 2);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Not in JUnit's store, which a forked run closes after each class. */
+  private static synchronized RunningStack stack() {
+    if (stack == null) {
+      try {
+        stack = RunningStack.start(RunningStack.newFolder(), 2);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
     }
+    return stack;
   }
 }
