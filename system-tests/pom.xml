@@ -11,8 +11,6 @@
   <description>The packaged product from outside, and the architecture rules.</description>
 
   <properties>
-    <!-- Much of a system test is waiting. Each fork has a stack of its own. -->
-    <forkCount>2</forkCount>
     <!-- The tests' own Java does little, and its optimising compiler would slow the stacks. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>

@@ -50,9 +50,11 @@ class ApiRoutes {
     this.credentials = credentials;
     this.rates = rates;
     this.tokens = tokens;
+    // When a caller hangs up, the proxy closes that request's connection. If connections were used
+    // again, that one could by then be carrying someone else's request.
     HttpClient client =
         vertx.createHttpClient(
-            new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS),
+            new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS).setKeepAlive(false),
             new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS));
     dataService = proxy(client, config.dataServiceUrl());
     reportService = proxy(client, config.reportServiceUrl());

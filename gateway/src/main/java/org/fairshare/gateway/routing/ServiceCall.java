@@ -2,8 +2,6 @@ package org.fairshare.gateway.routing;
 
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpClosedException;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.httpproxy.Body;
 import io.vertx.httpproxy.ProxyContext;
 import io.vertx.httpproxy.ProxyInterceptor;
@@ -20,23 +18,7 @@ final class ServiceCall implements ProxyInterceptor {
 
   @Override
   public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
-    return context
-        .sendRequest()
-        .recover(failure -> readAgain(context, failure))
-        .otherwise(failure -> unavailable(context, failure));
-  }
-
-  /**
-   * When a caller hangs up, the proxy closes that request's connection, which may just have gone
-   * back to the pool and on to another request. A read is safe to send once more.
-   */
-  private static Future<ProxyResponse> readAgain(ProxyContext context, Throwable failure) {
-    if (failure instanceof HttpClosedException
-        && context.request().getMethod().equals(HttpMethod.GET)) {
-      context.request().setBody(Body.body(Buffer.buffer()));
-      return context.sendRequest();
-    }
-    return Future.failedFuture(failure);
+    return context.sendRequest().otherwise(failure -> unavailable(context, failure));
   }
 
   private static ProxyResponse unavailable(ProxyContext context, Throwable failure) {

@@ -8,8 +8,6 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Hands tests one stack with two solvers, which stops after the last test. */
 public final class SharedStack implements ParameterResolver {
-  private static RunningStack stack;
-
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     return parameter.getParameter().getType() == RunningStack.class;
@@ -17,19 +15,17 @@ public final class SharedStack implements ParameterResolver {
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return stack();
+    return context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.GLOBAL)
+        .computeIfAbsent(RunningStack.class, key -> start());
   }
 
-  /** Not in JUnit's store, which a forked run closes after each class. */
-  private static synchronized RunningStack stack() {
-    if (stack == null) {
-      try {
-        stack = RunningStack.start(RunningStack.newFolder(), 2);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
+  private static RunningStack start() {
+    try {
+      return RunningStack.start(RunningStack.newFolder(), 2);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return stack;
   }
 }
