@@ -12,7 +12,7 @@
 
   <properties>
     <!-- The tests' own Java does little, and its optimising compiler would slow the stacks. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
   </properties>
 
   <dependencies>
@@ -109,6 +109,12 @@
       <groupId>org.openapitools.openapidiff</groupId>
       <artifactId>openapi-diff-core</artifactId>
       <version>2.1.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>

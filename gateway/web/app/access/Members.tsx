@@ -55,7 +55,7 @@ export function Members() {
       <Loaded of={members}>
         {(all) =>
           all.length > 0 ? (
-            <Table label="People" rows={all} columns={columns} />
+            <Table label="People" stacksOnAPhone rows={all} columns={columns} />
           ) : (
             <p class="muted">Nobody has a role yet. Add the first person.</p>
           )

@@ -18,6 +18,7 @@ export class ApiError extends Error {
     readonly status: number,
     detail: string,
     readonly problems: Problem[] = [],
+    readonly code?: string,
   ) {
     super(detail);
   }
@@ -103,8 +104,8 @@ async function call(path: string, request: RequestInit): Promise<unknown> {
   if (response.status === 204) return undefined;
   const body: unknown = await response.json();
   if (!response.ok) {
-    const refusal = body as { detail: string; errors?: Problem[] };
-    throw new ApiError(response.status, refusal.detail, refusal.errors);
+    const refusal = body as { code: string; detail: string; errors?: Problem[] };
+    throw new ApiError(response.status, refusal.detail, refusal.errors, refusal.code);
   }
   return body;
 }

@@ -78,6 +78,7 @@ export interface ShippingReport {
     trucks: number;
     trucksByType: Record<string, number>;
     miles: number;
+    estimated: boolean;
   }[];
   leftBehind: { name: string; pounds: number }[];
 }

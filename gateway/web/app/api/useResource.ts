@@ -82,5 +82,5 @@ export function together<T extends object>(parts: { [K in keyof T]: Resource<T[K
 }
 
 function mayPass(error: ApiError): boolean {
-  return error.status === 0 || error.status === 503 || error.message.includes("not there yet");
+  return error.status === 0 || error.code === "NOT_READY" || error.status === 503;
 }

@@ -42,7 +42,7 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
 
   /** Shows what someone else has saved meanwhile, and keeps what this user has typed. */
   async function catchUpIfStale(failure: unknown) {
-    if (asApiError(failure).problems[0]?.field !== "version") throw failure;
+    if (asApiError(failure).code !== "STALE_VERSION") throw failure;
     const newer = await get<Stored>(path);
     const opened = valuesOf(start, fields);
     const typed = Object.entries(values).filter(([field, value]) => value !== opened[field]);

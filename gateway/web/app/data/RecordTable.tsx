@@ -24,7 +24,13 @@ const POVERTY_COLUMN: Column<Stored> = {
 };
 
 /** One kind of record, to read, add to and edit. */
-export function RecordTable({ name }: { name: RecordKindName }) {
+export function RecordTable({
+  name,
+  importView = "/data/import",
+}: {
+  name: RecordKindName;
+  importView?: string;
+}) {
   const bank = useBank();
   const kind: RecordKind = RECORD_KINDS[name];
   const places = usePlaces();
@@ -33,7 +39,7 @@ export function RecordTable({ name }: { name: RecordKindName }) {
   const filter = Object.fromEntries(
     ["search", "from", "to", "place"].map((key) => [key, query.get(key)]),
   );
-  const importLink = <a href={bank.view(`/data/import?kind=${name}`)}>import a file</a>;
+  const importLink = <a href={bank.view(`${importView}?kind=${name}`)}>import a file</a>;
 
   return (
     <Card

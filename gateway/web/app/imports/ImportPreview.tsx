@@ -171,19 +171,19 @@ function rowsOf({ sheet, rows }: Gathered): string {
   return (sheet ? `${sheet}: ` : "") + (listed || "Whole file");
 }
 
-function ofPlace(id: string, { counties, branches, sources }: Places): string | undefined {
-  const place = [...counties, ...branches, ...sources].find((each) => each.id === id);
-  return place && `of ${place.name}`;
+function nameOf(id: string, { counties, branches, sources }: Places): string | undefined {
+  return [...counties, ...branches, ...sources].find((place) => place.id === id)?.name;
+}
+
+function ofPlace(id: string, places: Places): string | undefined {
+  const name = nameOf(id, places);
+  return name && `of ${name}`;
 }
 
 /** The report describes a row as a list of values, in which places go by their ids. */
-function withNames(
-  values: string | undefined,
-  { counties, branches, sources }: Places,
-): string | undefined {
-  const all = [...counties, ...branches, ...sources];
+function withNames(values: string | undefined, places: Places): string | undefined {
   return values
     ?.split(", ")
-    .map((value) => all.find(({ id }) => id === value)?.name ?? value)
+    .map((value) => nameOf(value, places) ?? value)
     .join(", ");
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import type { MapPlace } from "../api/reports";
 import { percent } from "../ui/format";
 import { extent } from "./projection";
@@ -20,7 +21,7 @@ export function shadeOf(fill: number | null | undefined, [lowest, highest]: Fill
   return `rgb(${PALEST.map((pale, channel) => Math.round(pale + part * ((DEEPEST[channel] ?? 0) - pale))).join(" ")})`;
 }
 
-export function FillKey({ range }: { range: FillRange }) {
+export function FillKey({ range, children }: { range: FillRange; children?: ComponentChildren }) {
   const ends = percent(range[0]) === percent(range[1]) ? [range[0]] : range;
   return (
     <p class="key">
@@ -34,6 +35,7 @@ export function FillKey({ range }: { range: FillRange }) {
         <i class="branch" />
         Branch
       </span>
+      {children}
     </p>
   );
 }

@@ -5,7 +5,7 @@ import { together, useResource } from "../api/useResource";
 import { headlineFigures } from "../month/headline";
 import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
-import { Loaded, Notice } from "../ui/feedback";
+import { Loaded } from "../ui/feedback";
 import { dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { GAP_NAME } from "../ui/words";
@@ -34,7 +34,7 @@ export function PlanView({ run }: { run: Run }) {
               <span class="toolbar">
                 {run.approvedAt && <Badge tone="good">Approved {timeOf(run.approvedAt)}</Badge>}
                 {run.month && (
-                  <ApproveButton run={run.id}>
+                  <ApproveButton run={run.id} primary={!run.approvedAt}>
                     {run.approvedAt ? "Approve again" : "Approve"}
                   </ApproveButton>
                 )}
@@ -58,18 +58,17 @@ export function PlanView({ run }: { run: Run }) {
                 <li key={sentence}>{sentence}</li>
               ))}
             </ul>
-            {scenario.notes && (
-              <Notice>
-                Some of the supply is an estimate.{" "}
+            {run.month && scenario.notes && (
+              <p>
                 <a
                   href={withQuery(bank.view("/data/figures"), {
                     month: run.month,
                     foodType: run.foodType,
                   })}
                 >
-                  See the figures
+                  See how the supply is estimated
                 </a>
-              </Notice>
+              </p>
             )}
             <p class="muted">
               {GAP_NAME}: {points(scenario.parameters.equityCap)}. Trucks:{" "}

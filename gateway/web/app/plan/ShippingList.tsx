@@ -16,11 +16,15 @@ export function ShippingList({ run }: { run: string }) {
         <>
           <Table
             label="Shipping list"
+            stacksOnAPhone
             rows={lines}
             columns={[
               { title: "Branch", value: (line) => line.branchName },
               { title: "Kind of haul", value: (line) => LEG_NAMES[line.leg] },
-              { title: "From", value: (line) => line.fromName },
+              {
+                title: "From",
+                value: (line) => line.fromName + (line.estimated ? " (estimated supply)" : ""),
+              },
               { title: "To", value: (line) => line.toName },
               { title: "Weight", value: (line) => line.pounds, words: pounds },
               { title: "Truckloads", value: (line) => line.trucks, words: count },

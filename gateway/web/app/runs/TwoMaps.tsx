@@ -58,7 +58,12 @@ function OneMap({
         flows={map.flows.filter((flow) => flow.leg === "DELIVERY")}
         colourOf={(county) => shadeOf(county.fill, range)}
       />
-      <FillKey range={range} />
+      <FillKey range={range}>
+        <span>
+          <i class="delivery" />
+          Delivery, thicker for more pounds
+        </span>
+      </FillKey>
       <Loaded of={why}>{({ sentences }) => <p>{sentences[0]}</p>}</Loaded>
     </Card>
   );

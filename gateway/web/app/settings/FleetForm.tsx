@@ -3,6 +3,7 @@ import { send } from "../api/client";
 import type { Settings } from "../api/records";
 import { useAction } from "../api/useAction";
 import { useBank } from "../shell/bank";
+import { useUnsaved } from "../shell/unsaved";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Failure, Notice } from "../ui/feedback";
 import { Input } from "../ui/inputs";
@@ -23,6 +24,7 @@ export function FleetForm({ settings }: { settings: Settings }) {
   const action = useAction();
   const [typed, setTyped] = useState<TypedTruck[]>();
   const [saved, setSaved] = useState(false);
+  useUnsaved(!saved && typed !== undefined);
   const trucks =
     typed ??
     (settings.parameters.fleet ?? []).map(({ id, capacity, costPerMile }) => ({

@@ -5,6 +5,7 @@ import { useAction } from "../api/useAction";
 import { together, useAll, useResource } from "../api/useResource";
 import { PageTitle } from "../shell/Frame";
 import { choicesOf, useBank } from "../shell/bank";
+import { useUnsaved } from "../shell/unsaved";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Loaded, Notice } from "../ui/feedback";
 import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
@@ -41,6 +42,7 @@ function SettingsForm({ settings, fields }: { settings: Settings; fields: FormFi
   const [typed, setTyped] = useState<FormValues>({});
   const [saved, setSaved] = useState(false);
   const stored = valuesOf(settings, fields);
+  useUnsaved(!saved && Object.keys(typed).length > 0);
 
   async function save() {
     const changed = fields.filter((field) => field.path in typed);

@@ -40,7 +40,7 @@ export function SetupPage({ step }: { step: string }) {
       )}
       {step === "branches" && (
         <>
-          <RecordTable name="branches" />
+          <RecordTable name="branches" importView="/setup/files" />
           {next("files", "bring your files")}
         </>
       )}

@@ -1,10 +1,12 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { withQuery } from "../api/client";
+import { mayLeave } from "./unsaved";
 
 const listeners = new Set<() => void>();
 
 export function navigate(href: string, how: "push" | "replace" = "push"): void {
   const leavesPage = new URL(href, location.href).pathname !== location.pathname;
+  if (leavesPage && !mayLeave()) return;
   history[how === "push" ? "pushState" : "replaceState"](null, "", href);
   listeners.forEach((listener) => listener());
   if (leavesPage) scrollTo(0, 0);

@@ -44,6 +44,11 @@ interface ConfirmProps {
 export function ConfirmButton({ label, question, yes, work, primary, children }: ConfirmProps) {
   const [asking, setAsking] = useState(false);
   const close = () => setAsking(false);
+  // The work tends to remove this button, and the keyboard's place would go with it.
+  const finish = () => {
+    close();
+    requestAnimationFrame(() => document.querySelector("main")?.focus({ preventScroll: true }));
+  };
   return (
     <>
       <button type="button" class={primary ? "primary" : undefined} onClick={() => setAsking(true)}>
@@ -56,7 +61,7 @@ export function ConfirmButton({ label, question, yes, work, primary, children }:
             <button type="button" onClick={close}>
               Not now
             </button>
-            <ActionButton primary work={() => work().then(close)}>
+            <ActionButton primary work={() => work().then(finish)}>
               {yes}
             </ActionButton>
           </div>

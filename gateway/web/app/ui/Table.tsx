@@ -19,11 +19,13 @@ interface Props<R> {
   rows: R[];
   /** Off for one page of a longer list, whose order the server sets. */
   sortable?: boolean;
+  /** For rows that are read one at a time: each becomes a block, and nothing scrolls sideways. */
+  stacksOnAPhone?: boolean;
 }
 
 const FIRST_ROWS = 300;
 
-export function Table<R>({ label, columns, rows, sortable = true }: Props<R>) {
+export function Table<R>({ label, columns, rows, sortable = true, stacksOnAPhone }: Props<R>) {
   const [order, setOrder] = useState<{ title: string; direction: 1 | -1 }>();
   const [showAll, setShowAll] = useState(false);
   const by = columns.find((column) => column.title === order?.title)?.value;
@@ -53,7 +55,12 @@ export function Table<R>({ label, columns, rows, sortable = true }: Props<R>) {
     );
   };
   return (
-    <div class="table" role="group" aria-label={label} tabIndex={0}>
+    <div
+      class={stacksOnAPhone ? "table stacks" : "table"}
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+    >
       <table>
         <thead>
           <tr>{columns.map(header)}</tr>
@@ -62,7 +69,11 @@ export function Table<R>({ label, columns, rows, sortable = true }: Props<R>) {
           {sorted.slice(0, showAll ? undefined : FIRST_ROWS).map((row, index) => (
             <tr key={index}>
               {columns.map((column) => (
-                <td key={column.title} class={column.prose ? "prose" : column.words && "figure"}>
+                <td
+                  key={column.title}
+                  data-title={column.title}
+                  class={column.prose ? "prose" : column.words && "figure"}
+                >
                   {contentOf(column, row)}
                 </td>
               ))}

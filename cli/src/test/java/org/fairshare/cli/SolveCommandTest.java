@@ -117,4 +117,11 @@ class SolveCommandTest {
 
     assertThat(err.toString()).contains("nowhere.json", "does not exist");
   }
+
+  @Test
+  void saysWhereASpreadsheetGoes() {
+    assertThat(solve("../examples/made-up/ledger.csv")).isEqualTo(2);
+
+    assertThat(err.toString()).contains("is a spreadsheet", "Import it");
+  }
 }

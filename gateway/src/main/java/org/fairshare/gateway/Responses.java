@@ -3,18 +3,21 @@ package org.fairshare.gateway;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.fairshare.domain.Json;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.ProblemDocument;
 
 /** The errors that the gateway itself gives. */
 public final class Responses {
   public static final ProblemDocument SERVICE_AWAY =
-      ProblemDocument.of(503, "A service behind the gateway does not answer. Try again shortly.");
+      ProblemDocument.of(
+          ErrorCode.UNAVAILABLE,
+          "A service behind the gateway does not answer. Try again shortly.");
 
   private Responses() {}
 
   public static void unauthorized(RoutingContext context, String detail) {
     context.response().putHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-    problem(context, ProblemDocument.of(401, detail));
+    problem(context, ProblemDocument.of(ErrorCode.UNAUTHENTICATED, detail));
   }
 
   public static void problem(RoutingContext context, ProblemDocument problem) {

@@ -99,7 +99,7 @@ class RunReportsTest {
     assertThat(ShippingList.of(hub).lines().get(0))
         .isEqualTo(
             new ShippingList.Line(
-                "w", "W", Leg.COLLECTION, "c", "C", "w", "W", 150, 2, Map.of(), 50, 5));
+                "w", "W", Leg.COLLECTION, "c", "C", "w", "W", 150, 2, Map.of(), 50, 5, false));
   }
 
   @Test

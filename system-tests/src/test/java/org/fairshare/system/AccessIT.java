@@ -15,14 +15,13 @@ import java.util.concurrent.TimeUnit;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class AccessIT {
   private final RunningStack stack;
   private final int gateway;

@@ -13,15 +13,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The studies that go past the paper, on FBCENC's dry food at K = 0. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class AdviceIT {
   private final Api api;
   private final Bank bank;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.ManualPage;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Unpacks the archive into a path with spaces, and follows the manual that is in it. */
+@OnItsOwnProcesses
 class ArchiveIT {
   /**
    * A stack is started by the test, which must know when it is ready. The rest need a clone, or

@@ -11,6 +11,7 @@ import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Today's services open the databases of each release. */
+@OnItsOwnProcesses
 class DataCompatibilityIT {
   @AutoClose private static RunningStack stack;
 

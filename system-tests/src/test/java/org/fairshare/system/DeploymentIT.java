@@ -38,17 +38,16 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the Compose file and the manifests to their schemas, and to the running services. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class DeploymentIT {
   private static final List<String> SERVICES =
       List.of("gateway", "data-service", "report-service", "solver-service");

@@ -4,27 +4,30 @@ import static io.restassured.RestAssured.given;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.response.Response;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.system.harness.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks the OpenAPI document, through the gateway and straight at each service. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EveryRouteIT {
   private record Route(String method, String path) {
@@ -52,6 +55,7 @@ class EveryRouteIT {
 
   private final RunningStack stack;
   private final Tokens tokens;
+  private final ApiDocument document;
   private final List<Route> routes;
   private final Bank owner;
 
@@ -61,8 +65,10 @@ class EveryRouteIT {
   EveryRouteIT(RunningStack stack) throws Exception {
     this.stack = stack;
     tokens = Tokens.of(stack);
+    document = ApiDocument.of(stack.api());
     routes =
-        Bank.expect(200, stack.api().request().get("/api/openapi.json"))
+        document
+            .json()
             .get("paths")
             .propertyStream()
             .flatMap(
@@ -141,6 +147,37 @@ class EveryRouteIT {
             .forEach(answer -> assertThat(answer.statusCode()).as("%s", route).isEqualTo(200));
       }
     }
+  }
+
+  @Test
+  void eachAnswerIsWhatTheDocumentPromises() {
+    Map<String, List<String>> departures = new TreeMap<>();
+    for (Route route : routes.stream().filter(route -> route.method.equals("get")).toList()) {
+      Response answer = call(route, owner, gateway(), stack.api().token());
+      if (answer.contentType().startsWith("application/json")) {
+        departures.put(route.path, document.departuresOf(route.path, Bank.expect(200, answer)));
+      }
+    }
+
+    assertThat(departures)
+        .hasSizeGreaterThan(40)
+        .allSatisfy((path, found) -> assertThat(found).as(path).isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/runs, total",
+    "/runs/{id}, state",
+    "/runs/{id}/plan, wastedPounds",
+    "/reports/runs/{id}/cost, perMeal"
+  })
+  void theDocumentSaysWhatAnAnswerAlwaysHas(String path, String field) {
+    ObjectNode answer = (ObjectNode) owner.get(path.replace("{id}", ids.get("runs")));
+
+    assertThat(document.departuresOf("/api/banks/{bank}" + path, answer.without(field)))
+        .singleElement()
+        .asString()
+        .contains(field);
   }
 
   @Test

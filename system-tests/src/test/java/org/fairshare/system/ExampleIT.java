@@ -10,17 +10,16 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** FBCENC's December 2016, from its records through Kafka and a solver to its reports. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class ExampleIT {
   private final Bank bank;
 

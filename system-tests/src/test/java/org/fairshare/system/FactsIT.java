@@ -13,14 +13,13 @@ import java.util.Random;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Whatever happens to the events on their way, the reports come out the same. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class FactsIT {
   private final RunningStack stack;
   private final Backstage backstage;

@@ -22,6 +22,7 @@ import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Parts of a stack die. SolversIT and UpIT have the deaths of a solver and of up itself. */
+@OnItsOwnProcesses
 class FaultsIT {
   @AutoClose private static RunningStack stack;
   private static Backstage backstage;

@@ -15,18 +15,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Imported;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.Workbooks;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as people save them give the same result as a clean one, or a question. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class FileFormatsIT {
   private static final String CLEAN =
       """

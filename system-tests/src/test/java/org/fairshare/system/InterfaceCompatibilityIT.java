@@ -13,19 +13,18 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.javacrumbs.jsonunit.core.Option;
-import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.ApiDocument;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openapitools.openapidiff.core.OpenApiCompare;
 
 /** A program written against a release's routes or options still works. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class InterfaceCompatibilityIT {
   /** Prose, and the constraints that the diff tool judges. */
   private static final List<String> MAY_CHANGE =
@@ -34,7 +33,7 @@ class InterfaceCompatibilityIT {
   private final ObjectNode today;
 
   InterfaceCompatibilityIT(RunningStack stack) {
-    today = (ObjectNode) Bank.expect(200, stack.api().request().get("/api/openapi.json"));
+    today = ApiDocument.of(stack.api()).json();
   }
 
   /**
@@ -108,6 +107,9 @@ class InterfaceCompatibilityIT {
         Named.of(
             "a field has another type",
             api -> api.withObject(schemas + "Plan/properties/wastedPounds").put("type", "string")),
+        Named.of(
+            "an answer may lack a field",
+            api -> api.withArray(schemas + "Plan/required").remove(0)),
         Named.of(
             "a request needs one more field",
             api -> api.withArray(schemas + "RunRequest/required").add("gap")));

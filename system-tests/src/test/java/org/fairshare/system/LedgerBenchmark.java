@@ -22,6 +22,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Figure;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Times the import of ten made-up years of ledger through the gateway. It is no part of the tests:
  * docs/performance.md has its command.
  */
+@OnItsOwnProcesses
 class LedgerBenchmark {
   private static final int ROWS = 2_000_000;
   private static final int DAYS = 3_650;
@@ -42,8 +45,8 @@ class LedgerBenchmark {
     try (RunningStack stack = RunningStack.start(folder.resolve("data"), 1)) {
       Bank bank = stack.api().bank("fbcenc");
       Path ledger = writeLedger(bank);
-      System.out.printf(
-          "%,d rows, %d MiB; %s%n",
+      Figure.print(
+          "%,d rows, %d MiB; %s",
           ROWS, Files.size(ledger) >> 20, heapOf(stack.processOf("data-service")));
 
       JsonNode first = timed("first import", bank, ledger);
@@ -108,8 +111,8 @@ class LedgerBenchmark {
                       Duration.between(began, Instant.now()).toSeconds()));
       Thread.sleep(500);
     }
-    System.out.printf(
-        "%s: %d s; each phase first seen at second %s%n",
+    Figure.print(
+        "%s: %d s; each phase first seen at second %s",
         label, Duration.between(began, Instant.now()).toSeconds(), phases);
     assertThat(response.get().statusCode()).as(response.get().body()).isEqualTo(200);
     return Product.JSON.readTree(response.get().body());

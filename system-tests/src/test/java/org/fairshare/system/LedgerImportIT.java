@@ -9,14 +9,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Imported;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class LedgerImportIT {
   private static final String PLAIN = "Date,County,Food Type,Pounds\n";
   private static final String NUMBERED = "Entry No," + PLAIN;

@@ -18,12 +18,11 @@ import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class LimitsIT {
   private final RunningStack stack;
   private final Bank bank;
@@ -76,8 +75,9 @@ class LimitsIT {
             .limit(2)
             .toList();
 
-    assertThat(bank.post(429, "/runs", MadeUp.endlessRun(1)).get("detail").asText())
-        .contains("100 unfinished runs");
+    JsonNode refusal = bank.post(429, "/runs", MadeUp.endlessRun(1));
+    assertThat(Bank.codeOf(refusal)).isEqualTo("QUEUE_FULL");
+    assertThat(refusal.get("detail").asText()).contains("100 unfinished runs");
     assertThat(bank.post(429, "/studies", studyOf(1, 1)).get("detail").asText())
         .contains("limit of 1,000");
 

@@ -11,13 +11,12 @@ import java.util.List;
 import java.util.Map;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A made-up food bank in the current month: three counties that each need 10,000 lb. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class MidMonthIT {
   private static final String AHEAD = "37183";
   private static final String MIDDLE = "37063";

@@ -14,19 +14,18 @@ import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Chromium;
 import org.fairshare.system.harness.Copy;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.system.harness.Visitor;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A gateway that signs people in with a mock OpenID provider. The people are made up. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class OidcInBrowserIT {
   private static final String CLIENT = "fairshare";
 

@@ -6,15 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The paper's analyses on the example food bank. It prints the figures of docs/paper.md. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class PaperIT {
   private final Bank bank;
 

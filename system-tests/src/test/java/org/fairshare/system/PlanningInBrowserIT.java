@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.WaitForSelectorState;
+import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.fairshare.system.harness.Bank;
@@ -45,7 +46,7 @@ class PlanningInBrowserIT extends BrowserTest {
   }
 
   @Test
-  void theExamplesPlanCanBeRead() {
+  void theExamplesPlanCanBeRead() throws IOException {
     visitor.open(EXAMPLE);
     visitor.sees(
         "2,414,296 lb",
@@ -66,6 +67,7 @@ class PlanningInBrowserIT extends BrowserTest {
     PlaywrightAssertions.assertThat(visitor.page().locator("tbody td").first()).hasText("Wake");
     visitor.follow("Shipping list");
     visitor.sees("USDA (Florida)");
+    visitor.checkPrint("shipping");
     Download file = visitor.page().waitForDownload(() -> visitor.follow("Shipping list for Excel"));
     assertThat(file.suggestedFilename()).isEqualTo("fbcenc-2016-12-dry-shipping.xlsx");
   }

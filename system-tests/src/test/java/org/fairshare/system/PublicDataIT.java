@@ -10,18 +10,17 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.Workbooks;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Census and USDA files as published, and made-up files in the layouts of other years. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class PublicDataIT {
   private final Bank bank;
 
@@ -137,6 +136,21 @@ class PublicDataIT {
 
     assertThat(bank.get("/counties/01001").get("poverty")).hasToString("{\"2019\":1234}");
     assertThat(report.get("missingCounties")).hasSize(5);
+  }
+
+  @Test
+  void aCountyWhoseRowIsRejectedIsNotAlsoMissing() {
+    JsonNode report =
+        bank.upload(
+            200,
+            "poverty",
+            "FIPS,People in Poverty,Year\n37183,many,2019\n37019,5,2019\n",
+            "dryRun=true");
+
+    assertThat(report.get("rejected").asInt()).isEqualTo(1);
+    assertThat(report.get("missingCounties"))
+        .hasSize(4)
+        .noneMatch(county -> county.asText().contains("Wake"));
   }
 
   @Test

@@ -15,15 +15,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Imported;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class RecordImportIT {
   private final RunningStack stack;
   private final Bank bank;
@@ -79,7 +78,7 @@ class RecordImportIT {
         .containsExactly("CHANGE", "2", "37183", "Dry Capacity", "100", "150");
     assertThat(bank.get("/counties/37183").get("capacity").valueStream().map(JsonNode::asInt))
         .containsExactlyInAnyOrder(150, 50);
-    bank.undo(409, first);
+    assertThat(Bank.codeOf(bank.undo(409, first))).isEqualTo("CANNOT_UNDO");
     bank.undo(200, second);
     assertThat(bank.get("/counties").findValuesAsText("dry")).containsExactly("200.0", "100.0");
     bank.undo(200, first);

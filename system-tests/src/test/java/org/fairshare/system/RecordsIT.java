@@ -6,12 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class RecordsIT {
   private static final String DONATION =
       "{'date': '2020-03-05', 'county': 'east', 'foodType': 'dry', 'pounds': 800, 'entryNo':"
@@ -44,6 +43,7 @@ class RecordsIT {
     JsonNode refusal = bank.put(409, "/counties/east", read.put("name", "Late"));
     Bank.expect(409, bank.request().delete("/counties/east?version=1"));
 
+    assertThat(Bank.codeOf(refusal)).isEqualTo("STALE_VERSION");
     assertThat(refusal.at("/errors/0/field").asText()).isEqualTo("version");
     assertThat(bank.get("/counties?search=DOÑA'").findValuesAsText("name"))
         .containsExactly("=1+1 <b>Doña'; --");
@@ -56,8 +56,10 @@ class RecordsIT {
   void aPlaceInUseStaysUntilItsUsesAreGone() {
     String donation = bank.post(201, "/donations", DONATION).get("id").asText();
 
-    assertThat(Bank.expect(409, bank.request().delete("/counties/east")).get("detail").asText())
-        .contains("1 of the donations");
+    JsonNode refusal = Bank.expect(409, bank.request().delete("/counties/east"));
+
+    assertThat(Bank.codeOf(refusal)).isEqualTo("IN_USE");
+    assertThat(refusal.get("detail").asText()).contains("1 of the donations");
     Bank.expect(204, bank.request().delete("/donations/" + donation));
     Bank.expect(204, bank.request().delete("/counties/east"));
     Bank.expect(404, bank.request().get("/counties/east"));
@@ -73,7 +75,8 @@ class RecordsIT {
         .contains("other values");
     assertThat(bank.post(422, "/donations", DONATION.replace("800", "-800")).get("detail").asText())
         .contains("\"correction\": true");
-    bank.post(409, "/sources", "{'id': 'east'}");
+    assertThat(Bank.codeOf(bank.post(409, "/sources", "{'id': 'east'}")))
+        .isEqualTo("ALREADY_EXISTS");
     assertThat(bank.get("/donations").get("total").asInt()).isEqualTo(1);
   }
 

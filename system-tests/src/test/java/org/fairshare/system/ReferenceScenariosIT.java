@@ -10,14 +10,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Solves the reference rows, and has the independent checker judge the plan. */
+@OnItsOwnProcesses
 class ReferenceScenariosIT {
   @TempDir Path folder;
+
+  @BeforeAll
+  static void needsTheReferenceFiles() {
+    Product.shared("scenarios/best-known.csv");
+  }
 
   /** All but the two largest, which are for the benchmark. */
   static Stream<String> rows() throws IOException {

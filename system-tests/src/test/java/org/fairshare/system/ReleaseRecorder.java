@@ -13,9 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
  * Writes this version's folder under releases. It is no part of the tests: docs/compatibility.md
  * has its command.
  */
+@OnItsOwnProcesses
 class ReleaseRecorder {
   private static final String JUNE = "'month': '2025-06', 'foodType': 'dry'";
 
@@ -47,19 +50,13 @@ class ReleaseRecorder {
         dump(backstage, database);
       }
       recordEvents(backstage, bank);
-      write("openapi.json", Bank.expect(200, stack.api().request().get("/api/openapi.json")));
+      write("openapi.json", ApiDocument.of(stack.api()).json());
       write("options.json", Release.optionsToday());
     }
   }
 
   private static Bank withEveryKindOfRecord(Api api) throws IOException {
-    Bank.expect(
-        201,
-        api.request()
-            .contentType("application/json")
-            .body(Map.of("id", Release.BANK, "name", "A made-up food bank"))
-            .post("/api/banks"));
-    Bank bank = api.bank(Release.BANK);
+    Bank bank = api.newBank(Release.BANK);
     for (String kind : List.of("counties", "poverty", "branches", "ledger")) {
       bank.upload(
           200, kind, Files.readAllBytes(Product.ROOT.resolve("examples/made-up/" + kind + ".csv")));

@@ -15,17 +15,16 @@ import java.util.stream.IntStream;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.Workbooks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * From an empty food bank and its files to plans that keep themselves up to date. All data is made
  * up.
  */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class ReplanningIT {
   private static final List<String> FOOD_TYPES =
       List.of("dry", "frozen", "refrigerated", "produce");
@@ -116,6 +115,12 @@ class ReplanningIT {
     JsonNode scenario = bank.get("/runs/" + first + "/scenario");
     assertThat(scenario.at("/counties/0/capacity").asInt()).isEqualTo(5_700);
     assertThat(scenario.at("/notes/0/text").asText()).contains("estimate");
+    assertThat(bank.report(first, "shipping").get("lines"))
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(line.get("estimated").asBoolean())
+                    .isEqualTo(line.get("leg").asText().equals("COLLECTION")));
     bank.post(200, "/runs/" + first + "/approve", "");
 
     // The estimate already counts on this much.

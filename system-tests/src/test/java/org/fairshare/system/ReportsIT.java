@@ -20,14 +20,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Files are read back with other libraries than those that wrote them. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class ReportsIT {
   private final Api api;
 
@@ -173,7 +172,8 @@ class ReportsIT {
     Bank.expect(404, get.apply("runs/" + UUID.randomUUID() + "/shipping"));
     Bank.expect(404, get.apply("studies/" + run));
     Bank.expect(404, api.bank("nobody").request().get("/reports/history/trend"));
-    Bank.expect(409, get.apply("months/2020-01/board"));
+    assertThat(Bank.codeOf(Bank.expect(409, get.apply("months/2020-01/board"))))
+        .isEqualTo("NO_PLAN");
     assertThat(bank.get("/reports/months/2020-01").get("totals").isNull()).isTrue();
     for (String query :
         List.of(

@@ -20,14 +20,13 @@ import java.util.stream.Stream;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class RunsIT {
   private final Bank bank;
 
@@ -122,7 +121,8 @@ class RunsIT {
   void aCancelKeepsTheBestPlan() {
     String run = bank.startRun(MadeUp.endlessRun(3_600));
     bank.awaitRun(run, "RUNNING");
-    Bank.expect(409, bank.request().get("/runs/" + run + "/plan"));
+    assertThat(Bank.codeOf(Bank.expect(409, bank.request().get("/runs/" + run + "/plan"))))
+        .isEqualTo("NOT_READY");
     assertThat(
             Bank.expect(409, bank.request().get("/reports/runs/" + run + "/cost"))
                 .get("detail")

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Figure;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Two hundred food banks on one stack. It is no part of the tests: docs/performance.md has its
  * command.
  */
+@OnItsOwnProcesses
 class ScaleBenchmark {
   private static final int BANKS = 200;
   private static final List<String> FOOD_TYPES =

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.util.ArrayList;
+import java.util.List;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
@@ -113,13 +115,34 @@ class SetUpInBrowserIT extends BrowserTest {
   }
 
   @Test
-  void settingsAreEditedInPlainUnits() {
+  void theKeyboardKeepsItsPlaceAfterADelete() {
+    visitor.open("/banks/" + SmallBank.planned(api).bank().id() + "/data/donations");
+    visitor.press("Edit");
+    visitor.press("Delete…");
+    visitor.press("Delete it");
+
+    visitor.sees("There are none here");
+    PlaywrightAssertions.assertThat(visitor.page().locator("main")).isFocused();
+  }
+
+  @Test
+  void settingsAreEditedInPlainUnitsAndNotLeftUnsaved() {
     Bank bank = api.newBank();
     visitor.open("/banks/" + bank.id() + "/settings");
     visitor.field("Largest allowed gap").fill("7");
+    List<String> questions = new ArrayList<>();
+    visitor
+        .page()
+        .onceDialog(
+            dialog -> {
+              questions.add(dialog.message());
+              dialog.dismiss();
+            });
+    visitor.follow("This month");
     visitor.press("Save the settings");
 
     visitor.sees("Saved.");
+    assertThat(questions).singleElement().asString().contains("not saved");
     assertThat(bank.get("/settings").at("/parameters/equityCap").asDouble()).isEqualTo(0.07);
   }
 

@@ -16,6 +16,7 @@ import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.Figure;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The solver service: what a second one gains, what the services add, and its memory. It is no part
  * of the tests: docs/performance.md has its command.
  */
+@OnItsOwnProcesses
 class SolverBenchmark {
   private static final Duration LONGEST = Duration.ofMinutes(40);
 

@@ -10,13 +10,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Two solvers, long solves, and solvers that come and go. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class SolversIT {
   private final RunningStack stack;
   private final Bank bank;

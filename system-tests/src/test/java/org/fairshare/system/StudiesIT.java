@@ -15,14 +15,13 @@ import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.SharedStack;
 import org.fairshare.system.harness.SmallBank;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 class StudiesIT {
   private final RunningStack stack;
 
@@ -164,7 +163,7 @@ class StudiesIT {
 
     assertThat(Bank.expect(202, ask.apply("[0]")).get("id"))
         .isEqualTo(Bank.expect(202, ask.apply("[0]")).get("id"));
-    Bank.expect(409, ask.apply("[1]"));
+    assertThat(Bank.codeOf(Bank.expect(409, ask.apply("[1]")))).isEqualTo("IDEMPOTENCY_KEY_REUSED");
   }
 
   @Test

@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
+import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Test;
 
 /** Starting, stopping and failing to start. */
+@OnItsOwnProcesses
 class UpIT {
   private static List<String> processesUsing(Path data) {
     return ProcessHandle.allProcesses()

@@ -25,9 +25,17 @@ final class SolveArguments {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN|Infinity)");
 
+  private static final Pattern SPREADSHEET = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?)");
+
   private SolveArguments() {}
 
   static byte[] read(Path file) {
+    if (SPREADSHEET.matcher(file.toString()).matches()) {
+      throw refuse(
+          file,
+          "is a spreadsheet, and a scenario is JSON",
+          "Import it in the web app of fairshare up, or see examples/fbcenc-dry.json.");
+    }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] json = in.readNBytes(Fields.MOST_BYTES + 1);
       if (json.length > Fields.MOST_BYTES) {

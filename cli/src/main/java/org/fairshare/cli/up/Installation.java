@@ -4,13 +4,9 @@ import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Where the parts of the product lie: around the folder of this program's own jar. */
 record Installation(Path cliJar) {
-  /** For processes that mostly wait: they start faster, and hold less memory. */
-  static final List<String> LIGHT_JVM = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
 
   static Installation ofThisProgram() {
     try {
@@ -19,16 +15,6 @@ record Installation(Path cliJar) {
     } catch (URISyntaxException e) {
       throw new StackException("Cannot tell where Fairshare is installed: " + e.getMessage(), e);
     }
-  }
-
-  /** A command that runs the same Java as this program. */
-  static List<String> java(List<String> options, String... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-XX:+ExitOnOutOfMemoryError");
-    command.addAll(options);
-    command.addAll(List.of(arguments));
-    return command;
   }
 
   Path serviceJar(String service) {

@@ -24,9 +24,7 @@ final class Janitor implements AutoCloseable {
   /** Returns once the janitor of any earlier start on this folder has finished. */
   Janitor(Installation installation, DataFolder folder) throws IOException {
     List<String> command =
-        Installation.java(
-            Installation.LIGHT_JVM,
-            "-Xmx16m",
+        JavaProfile.JANITOR.command(
             "-cp",
             installation.cliJar().toString(),
             Janitor.class.getName(),

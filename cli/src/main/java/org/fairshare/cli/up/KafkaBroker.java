@@ -138,9 +138,7 @@ final class KafkaBroker {
 
   private Part part(String mainClass, String... arguments) {
     List<String> command =
-        Installation.java(
-            Installation.LIGHT_JVM,
-            "-Xmx512m",
+        JavaProfile.BROKER.command(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
             "-Dorg.slf4j.simpleLogger.showDateTime=true",
             "-cp",

@@ -14,14 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The order in which the stack starts, and how its parts find each other. */
 final class Stack {
   private static final String JSON_LOGS = "FAIRSHARE_JSON_LOGS";
-
-  /** Solving, and reading a large ledger, run long enough to repay the optimising compiler. */
-  private static final Set<String> BUSY_SERVICES = Set.of("solver-service", "data-service");
 
   private record Service(Child child, int port) {}
 
@@ -161,12 +157,8 @@ final class Stack {
     environment.put(JSON_LOGS, requireNonNullElse(System.getenv(JSON_LOGS), "false"));
     environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
-    String heap = service.equals("solver-service") ? "-Xmx2g" : "-Xmx512m";
-    List<String> options =
-        BUSY_SERVICES.contains(service) ? List.of("-XX:+UseSerialGC") : Installation.LIGHT_JVM;
     List<String> command =
-        Installation.java(
-            options, "-Xms96m", heap, "-jar", installation.serviceJar(service).toString());
+        JavaProfile.ofService(service).command("-jar", installation.serviceJar(service).toString());
     services.add(new Service(supervisor.start(new Part(name, false, command, environment)), port));
   }
 }

@@ -21,11 +21,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.StoredTime;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.kit.openapi.CommonResponses;
@@ -90,10 +92,12 @@ public class ApiKeyResource {
     key.name = body.text("name", Format.TEXT);
     key.role = body.text("role", Role.IN_A_BANK);
     key.createdBy = caller.getPrincipal().getName();
-    key.createdAt = Instant.now();
+    key.createdAt = StoredTime.now();
     body.finish();
     if (keys.count("bank = ?1 and revokedAt is null", bank) >= MOST_IN_FORCE) {
-      throw Refusal.conflict("A food bank may have " + MOST_IN_FORCE + " keys. Revoke one first.");
+      throw new Refusal(
+          ErrorCode.TOO_MANY_KEYS,
+          "A food bank may have " + MOST_IN_FORCE + " keys. Revoke one first.");
     }
     return KeyView.of(key, keys.issue(key));
   }
@@ -107,6 +111,6 @@ public class ApiKeyResource {
             .flatMap(keys::findByIdOptional)
             .filter(found -> found.bank.equals(bank))
             .orElseThrow(() -> Refusal.noSuch(bank, "key", id));
-    key.revokedAt = requireNonNullElse(key.revokedAt, Instant.now());
+    key.revokedAt = requireNonNullElse(key.revokedAt, StoredTime.now());
   }
 }

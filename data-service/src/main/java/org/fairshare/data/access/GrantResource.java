@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** Tells the gateway, and nobody else, which roles a person or a key has. */
@@ -41,6 +42,6 @@ public class GrantResource {
     return Optional.ofNullable(question.key())
         .flatMap(keys::inForce)
         .map(key -> new Grant("key: " + key.name, Set.of(key.role.groupIn(key.bank))))
-        .orElseThrow(() -> Refusal.notFound("No key in force has this secret."));
+        .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "No key in force has this secret."));
   }
 }

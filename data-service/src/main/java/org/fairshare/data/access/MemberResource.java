@@ -17,6 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
+import org.fairshare.data.support.StoredTime;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.kit.access.Needs;
@@ -76,7 +77,7 @@ public class MemberResource {
     member.key = key;
     member.role = role;
     member.changedBy = caller.getPrincipal().getName();
-    member.changedAt = Instant.now();
+    member.changedAt = StoredTime.now();
     members.persist(member);
     return MemberView.of(member);
   }

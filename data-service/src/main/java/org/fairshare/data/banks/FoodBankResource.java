@@ -21,6 +21,7 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -79,7 +80,8 @@ public class FoodBankResource {
     String name = body.text("name", Format.TEXT);
     body.finish();
     if (!banks.create(id, name)) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.ALREADY_EXISTS,
           new Problem("id", id, "is taken by another food bank", "Choose another id."));
     }
     created.fire(new Created(id));

@@ -8,6 +8,7 @@ import jakarta.persistence.PessimisticLockException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
@@ -25,7 +26,8 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
     try {
       return require(id, LockModeType.PESSIMISTIC_WRITE);
     } catch (LockTimeoutException | PessimisticLockException e) {
-      throw Refusal.unavailable("The food bank is busy with an import. Try again in a minute.");
+      throw new Refusal(
+          ErrorCode.UNAVAILABLE, "The food bank is busy with an import. Try again in a minute.");
     }
   }
 
@@ -86,7 +88,8 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
         .flatMap(name -> findByIdOptional(name, lock))
         .orElseThrow(
             () ->
-                Refusal.notFound(
+                new Refusal(
+                    ErrorCode.NOT_FOUND,
                     "There is no food bank \"" + id + "\". GET /api/banks lists them."));
   }
 }

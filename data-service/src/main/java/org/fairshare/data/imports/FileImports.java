@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.records.Edit;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 @ApplicationScoped
@@ -40,6 +41,9 @@ class FileImports implements PanacheRepository<FileImport> {
                 find("bank = ?1 and id = ?2", bank, Long.valueOf(number))
                     .<FileImport>singleResultOptional())
         .orElseThrow(
-            () -> Refusal.notFound("The food bank \"" + bank + "\" has no import \"" + id + "\"."));
+            () ->
+                new Refusal(
+                    ErrorCode.NOT_FOUND,
+                    "The food bank \"" + bank + "\" has no import \"" + id + "\"."));
   }
 }

@@ -39,6 +39,7 @@ import org.fairshare.data.imports.reading.ImportReport;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
 import org.fairshare.data.support.Where;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -102,7 +103,8 @@ public class ImportResource {
             Long.parseLong(
                 requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0")))) {
       if (!turns.tryAcquire(WAIT_FOR_A_TURN.toSeconds(), TimeUnit.SECONDS)) {
-        throw Refusal.unavailable("Other files are being imported. Try again in a minute.");
+        throw new Refusal(
+            ErrorCode.UNAVAILABLE, "Other files are being imported. Try again in a minute.");
       }
       try {
         return importer.take(bank, known, upload.file(), options);
@@ -160,7 +162,8 @@ public class ImportResource {
   private ImportKind require(String kind) {
     ImportKind known = kinds.get(kind);
     if (known == null) {
-      throw Refusal.notFound(
+      throw new Refusal(
+          ErrorCode.NOT_FOUND,
           "\""
               + kind
               + "\" is no kind of import. Use one of: "

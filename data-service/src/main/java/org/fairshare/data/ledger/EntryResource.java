@@ -3,7 +3,9 @@ package org.fairshare.data.ledger;
 import io.quarkus.panache.common.Sort;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.data.records.RecordResource;
 import org.fairshare.data.records.Stored;
@@ -19,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Adds the list of a kind of ledger entry. */
 public abstract class EntryResource<D extends EntryDetails> extends RecordResource<D> {
   public record EntryFilter(
-      @RestQuery @Parameter(description = "The first date, like 2016-12-01") @Nullable String from,
-      @RestQuery @Parameter(description = "The last date") @Nullable String to,
-      @RestQuery @Nullable String foodType,
+      @RestQuery
+          @Parameter(description = "The first date")
+          @Schema(implementation = LocalDate.class)
+          @Nullable String from,
+      @RestQuery @Parameter(description = "The last date") @Schema(implementation = LocalDate.class)
+          @Nullable String to,
+      @RestQuery @Schema(implementation = FoodType.class) @Nullable String foodType,
       @RestQuery @Parameter(description = "The id of a county, source or branch")
           @Nullable String place,
       @RestQuery @Nullable String entryNo) {}

@@ -15,6 +15,7 @@ import org.fairshare.atlas.UsAtlas;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,8 @@ public class AtlasResource {
         UsAtlas.state(state)
             .orElseThrow(
                 () ->
-                    Refusal.notFound(
+                    new Refusal(
+                        ErrorCode.NOT_FOUND,
                         "\"" + state + "\" is no state. GET /api/atlas/states lists them."));
     return UsAtlas.counties().stream()
         .filter(county -> county.state().equals(code))

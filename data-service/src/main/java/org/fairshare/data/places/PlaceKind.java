@@ -10,6 +10,7 @@ import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** The rules that counties, branches and sources share. */
@@ -51,7 +52,8 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
   protected String newId(String bank, Fields body) {
     String id = readId(body);
     if (isAnyPlace(bank, id)) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.ALREADY_EXISTS,
           new Problem(
               "id",
               id,

@@ -7,6 +7,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.fairshare.domain.Json;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** Takes back the changes that an import made to records. */
@@ -38,7 +39,8 @@ public class ChangeReversal {
   private <D> void reverse(Edit edit, RecordKind<D, ?> kind, Change change) {
     D now = kind.lookUp(edit.bank(), change.recordId).map(StoredRecord::details).orElse(null);
     if (now == null || !now.equals(Json.read(requireNonNull(change.after), now.getClass()))) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.CANNOT_UNDO,
           "%s/%s has been changed or deleted since that import. Undo the later imports first, or edit by hand."
               .formatted(change.kind, change.recordId));
     }

@@ -4,15 +4,16 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.support.StoredTime;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.Range;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** Makes every change to a record: refuses stale edits, and keeps who changed what and when. */
@@ -34,7 +35,7 @@ public class RecordEditor {
 
   public Edit begin(String bank) {
     FoodBank locked = banks.lock(bank);
-    Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    Instant now = StoredTime.now();
     return new Edit(bank, locked.revise(now), caller.getPrincipal().getName(), now, null);
   }
 
@@ -88,7 +89,8 @@ public class RecordEditor {
     version.ifPresent(expected -> refuseIfStale(stored.view(), expected));
     List<String> uses = kind.uses(edit.bank(), id);
     if (!uses.isEmpty()) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.IN_USE,
           new Problem(
               "id",
               id,
@@ -110,13 +112,14 @@ public class RecordEditor {
   private static <D> void refuseIfClashing(Edit edit, RecordKind<D, ?> kind, String id, D details) {
     Optional<Problem> clash = kind.clash(edit.bank(), id, details);
     if (clash.isPresent()) {
-      throw Refusal.conflict(clash.get());
+      throw new Refusal(ErrorCode.ALREADY_EXISTS, clash.get());
     }
   }
 
   private static void refuseIfStale(Stored<?> current, long version) {
     if (version != current.version()) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.STALE_VERSION,
           new Problem(
               "version",
               Long.toString(version),

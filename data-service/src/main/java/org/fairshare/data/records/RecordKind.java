@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,8 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
     return lookUp(bank, id)
         .orElseThrow(
             () ->
-                Refusal.notFound(
+                new Refusal(
+                    ErrorCode.NOT_FOUND,
                     "\"" + id + "\" is not among the " + name() + " of " + bank + "."));
   }
 

@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.support.Page;
@@ -71,7 +72,9 @@ public abstract class RecordResource<D> {
   public void delete(
       @RestPath String bank,
       @RestPath String id,
-      @RestQuery @Parameter(description = "Delete only if this is still its version")
+      @RestQuery
+          @Parameter(description = "Delete only if this is still its version")
+          @Schema(implementation = Long.class)
           @Nullable String version) {
     editor.delete(
         editor.begin(bank),

@@ -2,6 +2,7 @@ package org.fairshare.data.runs;
 
 import jakarta.inject.Singleton;
 import org.fairshare.domain.Figures;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** How much one food bank may have waiting. Its automatic runs are few, and are never refused. */
@@ -18,7 +19,8 @@ public class QueueLimits {
 
   void requireRoomForARun(String bank) {
     if (runs.count("bank = ?1 and finishedAt is null and studyId is null", bank) >= MOST_RUNS) {
-      throw Refusal.tooMany(
+      throw new Refusal(
+          ErrorCode.QUEUE_FULL,
           "The food bank has "
               + MOST_RUNS
               + " unfinished runs, which is its limit. Wait for some, or cancel them.");
@@ -28,7 +30,8 @@ public class QueueLimits {
   public void requireRoomForPoints(String bank, int points) {
     long waiting = runs.count("bank = ?1 and finishedAt is null and studyId is not null", bank);
     if (waiting + points > MOST_POINTS) {
-      throw Refusal.tooMany(
+      throw new Refusal(
+          ErrorCode.QUEUE_FULL,
           "The food bank's studies have %s unfinished points, and %s more would pass its limit of %s. Wait for a study, or cancel one."
               .formatted(waiting, points, Figures.number(MOST_POINTS)));
     }

@@ -10,12 +10,12 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.support.Fingerprint;
 import org.fairshare.data.support.RequestKey;
+import org.fairshare.data.support.StoredTime;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
@@ -29,6 +29,7 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.Traces;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -97,7 +98,7 @@ public class Run {
     this.timeLimitSeconds = input.limits().timeLimitSeconds();
     this.trace = Traces.current();
     this.createdBy = author;
-    this.createdAt = now();
+    this.createdAt = StoredTime.now();
     this.state = RunState.QUEUED;
   }
 
@@ -182,7 +183,7 @@ public class Run {
   public void releaseTo(String solver) {
     this.solver = solver;
     attempts++;
-    releasedAt = now();
+    releasedAt = StoredTime.now();
     heardAt = releasedAt;
   }
 
@@ -190,7 +191,7 @@ public class Run {
     if (isCurrent(event.attempt())) {
       state = RunState.RUNNING;
       solver = event.solver();
-      heardAt = now();
+      heardAt = StoredTime.now();
       startedAt = requireNonNullElse(startedAt, heardAt);
       progress = event.progress() != null ? event.progress() : progress;
     }
@@ -241,14 +242,15 @@ public class Run {
 
   void approve(String author) {
     if (month == null) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.NO_PLAN,
           "This run has no month. Approve one that was asked for with a month and a food type.");
     }
     if (planStatus == null || planStatus == PlanStatus.INFEASIBLE) {
-      throw Refusal.conflict("This run is " + state + " and has no plan to approve.");
+      throw lackOfPlan();
     }
     approvedBy = author;
-    approvedAt = now();
+    approvedAt = StoredTime.now();
   }
 
   RunView view() {
@@ -281,11 +283,15 @@ public class Run {
   private void end(RunState finalState, @Nullable String why) {
     state = finalState;
     reason = why;
-    finishedAt = now();
+    finishedAt = StoredTime.now();
   }
 
   /** To the precision that PostgreSQL keeps. */
-  private static Instant now() {
-    return Instant.now().truncatedTo(ChronoUnit.MICROS);
+  Refusal lackOfPlan() {
+    return state.isFinal()
+        ? new Refusal(ErrorCode.NO_PLAN, "The run is " + state + " and has no plan.")
+        : new Refusal(
+            ErrorCode.NOT_READY,
+            "The run is " + state + " and has no plan yet. Ask again when it has ended.");
   }
 }

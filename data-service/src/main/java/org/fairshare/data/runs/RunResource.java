@@ -31,7 +31,6 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
-import org.fairshare.kit.http.Refusal;
 import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -100,9 +99,9 @@ public class RunResource {
       description = "The points of studies are left out.")
   public Page<RunView> list(
       @RestPath String bank,
-      @RestQuery @Nullable String month,
-      @RestQuery @Nullable String foodType,
-      @RestQuery @Nullable String state,
+      @RestQuery @Schema(examples = "2016-12") @Nullable String month,
+      @RestQuery @Schema(implementation = FoodType.class) @Nullable String foodType,
+      @RestQuery @Schema(implementation = RunState.class) @Nullable String state,
       @BeanParam Paging paging) {
     Where where =
         Where.bank(banks.require(bank).id())
@@ -132,12 +131,7 @@ public class RunResource {
   @Operation(summary = "Read a run's plan", description = "409 while it has none.")
   public Plan plan(@RestPath String bank, @RestPath String id) {
     Run run = runs.require(bank, id, LockModeType.NONE);
-    String outlook =
-        run.state().isFinal()
-            ? " and has no plan."
-            : " and has no plan yet. Ask again when it has ended.";
-    return runs.planOf(run)
-        .orElseThrow(() -> Refusal.conflict("The run is " + run.state() + outlook));
+    return runs.planOf(run).orElseThrow(run::lackOfPlan);
   }
 
   @POST

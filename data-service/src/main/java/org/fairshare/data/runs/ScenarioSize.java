@@ -11,6 +11,7 @@ import java.util.zip.GZIPOutputStream;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** Keeps out of the queue what the broker would refuse. */
@@ -24,7 +25,7 @@ public final class ScenarioSize {
     problemWith(scenario)
         .ifPresent(
             problem -> {
-              throw Refusal.tooLarge(problem.sentence());
+              throw new Refusal(ErrorCode.TOO_LARGE, problem.sentence());
             });
   }
 

@@ -18,6 +18,7 @@ import org.fairshare.domain.Json;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.events.StudyPoint;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
@@ -54,7 +55,8 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
     ScenarioSize.require(base.scenario());
     long mostPoints = MOST_BYTES / frozen.scenario.length();
     if (points.size() > mostPoints) {
-      throw Refusal.tooLarge(
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
           "The study has %s points, and one of a scenario this large may have %s. List fewer values."
               .formatted(points.size(), mostPoints));
     }

@@ -7,11 +7,11 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.fairshare.data.support.RequestKey;
+import org.fairshare.data.support.StoredTime;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.events.StudyKind;
@@ -58,7 +58,7 @@ public class Study {
     this.foodType = period == null ? null : period.foodType();
     this.points = List.of();
     this.createdBy = author;
-    this.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    this.createdAt = StoredTime.now();
   }
 
   UUID id() {

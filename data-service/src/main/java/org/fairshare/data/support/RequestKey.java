@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,8 @@ public record RequestKey(String idempotencyKey, String requestFingerprint) {
     if (earlier.isEmpty()
         && repository.count("bank = ?1 and requestKey.idempotencyKey = ?2", bank, idempotencyKey)
             > 0) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.IDEMPOTENCY_KEY_REUSED,
           new Problem(
               HEADER,
               idempotencyKey,

@@ -1,6 +1,7 @@
 package org.fairshare.data.tables;
 
 import org.fairshare.domain.Figures;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /**
@@ -21,7 +22,8 @@ public final class FileLimits {
   private FileLimits() {}
 
   public static Refusal tooLarge(String what, long limit, String fix) {
-    return Refusal.tooLarge(
+    return new Refusal(
+        ErrorCode.TOO_LARGE,
         what + " is over the limit of " + Figures.number((double) (limit >> 20)) + " MiB. " + fix);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.gateway.signin.Caller;
 import org.fairshare.gateway.signin.Credentials;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.ProblemDocument;
 
 /** A bucket of requests for each caller, on this copy of the gateway. */
@@ -50,7 +51,7 @@ class RateLimits {
         ? Optional.empty()
         : Optional.of(
             ProblemDocument.of(
-                429,
+                ErrorCode.RATE_LIMITED,
                 "You may send "
                     + allowed
                     + " requests a second. Wait a second, or send many records as one file."));

@@ -18,6 +18,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
@@ -52,7 +53,8 @@ public final class BoardReport {
             .totals()
             .orElseThrow(
                 () ->
-                    Refusal.conflict(
+                    new Refusal(
+                        ErrorCode.NO_PLAN,
                         "No food type has a plan for " + month + " yet. Plan the month first."));
     Span year = Span.yearTo(month, null);
     BoardReport report = new BoardReport(bank, MonthReport.of(bank, month, plans));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Place;
+import org.fairshare.report.facts.EstimatedSupply;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -42,7 +44,11 @@ public record ShippingList(
       @Schema(description = "With a fleet: how many are of each size, the largest first")
           Map<String, Long> trucksByType,
       long poundsOnLastTruck,
-      @Schema(description = "One way") double miles) {
+      @Schema(description = "One way") double miles,
+      @Schema(
+              description =
+                  "Whether it collects supply that is partly an estimate from past months")
+          boolean estimated) {
 
     private @Nullable String mix() {
       return trucksByType.isEmpty()
@@ -59,10 +65,12 @@ public record ShippingList(
   public static ShippingList of(Fact.RunSolved run) {
     Map<String, Place> places = run.scenario().placesById();
     UnaryOperator<String> name = id -> requireNonNull(places.get(id)).name();
+    Set<String> estimated =
+        EstimatedSupply.placesOf(run).stream().map(Place::id).collect(Collectors.toSet());
     return new ShippingList(
         run.runId(),
         WholePounds.of(run.plan()).stream()
-            .map(shipment -> lineOf(shipment, run.scenario().parameters(), name))
+            .map(shipment -> lineOf(shipment, run.scenario().parameters(), name, estimated))
             .sorted(
                 Comparator.comparing(Line::branchName)
                     .thenComparing(Line::branch)
@@ -80,7 +88,8 @@ public record ShippingList(
             .toList());
   }
 
-  private static Line lineOf(Shipment s, Parameters parameters, UnaryOperator<String> name) {
+  private static Line lineOf(
+      Shipment s, Parameters parameters, UnaryOperator<String> name, Set<String> estimated) {
     Map<String, Long> byType = new LinkedHashMap<>();
     if (!parameters.fleet().isEmpty()) {
       s.convoy(parameters).forEach((type, count) -> byType.put(type.id(), count));
@@ -97,7 +106,8 @@ public record ShippingList(
         s.trucks(),
         byType,
         Math.max(0, Math.round(s.lastLoad(parameters))),
-        s.miles());
+        s.miles(),
+        (s.leg() == Leg.COLLECTION || s.leg() == Leg.NATIONAL) && estimated.contains(s.from()));
   }
 
   @Override
@@ -114,7 +124,8 @@ public record ShippingList(
             .number("Truckloads", Unit.COUNT, Line::trucks)
             .number("On the last truck", Unit.POUNDS, Line::poundsOnLastTruck)
             .number("One way", Unit.MILES, Line::miles)
-            .text("Trucks of the fleet", Line::mix),
+            .text("Trucks of the fleet", Line::mix)
+            .text("Note", line -> line.estimated ? "Partly an estimate: confirm it first" : null),
         Table.of("Left behind", leftBehind)
             .text("Place id", LeftBehind::id)
             .text("Place", LeftBehind::name)

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.StudyPoint;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
@@ -39,7 +40,7 @@ public class Arrivals {
   }
 
   public Fact.BankDescribed bank(String bank) {
-    Refusal unknown = Refusal.notFound("There is no food bank \"" + bank + "\".");
+    Refusal unknown = new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\".");
     String id = Ids.name(bank).orElseThrow(() -> unknown);
     Supplier<Optional<Fact.BankDescribed>> known =
         () -> facts.one(id, Fact.BankDescribed.class, id);
@@ -48,7 +49,9 @@ public class Arrivals {
         .orElseGet(
             () -> {
               ask(token -> dataService.bank(token, id), unknown);
-              return await(known).orElseThrow(() -> Refusal.conflict("The food bank's " + NOT_YET));
+              return await(known)
+                  .orElseThrow(
+                      () -> new Refusal(ErrorCode.NOT_READY, "The food bank's " + NOT_YET));
             });
   }
 
@@ -64,12 +67,16 @@ public class Arrivals {
               DataServiceClient.Status run =
                   ask(token -> dataService.run(token, bank, runId), unknown);
               if (run.state().isFinal() && run.planStatus() == null) {
-                throw Refusal.conflict(
+                throw new Refusal(
+                    ErrorCode.NO_PLAN,
                     "The run is " + run.state() + " and has no plan to report on.");
               }
               return (run.state().isFinal() ? await(known) : known.get())
                   .orElseThrow(
-                      () -> Refusal.conflict("The run is " + run.state() + ", and its " + NOT_YET));
+                      () ->
+                          new Refusal(
+                              ErrorCode.NOT_READY,
+                              "The run is " + run.state() + ", and its " + NOT_YET));
             });
   }
 
@@ -83,7 +90,8 @@ public class Arrivals {
         .orElseGet(
             () -> {
               ask(token -> dataService.study(token, bank, studyId), unknown);
-              return await(known).orElseThrow(() -> Refusal.conflict("The study's " + NOT_YET));
+              return await(known)
+                  .orElseThrow(() -> new Refusal(ErrorCode.NOT_READY, "The study's " + NOT_YET));
             });
   }
 
@@ -106,7 +114,7 @@ public class Arrivals {
             token ->
                 dataService.month(
                     token, bank, period.month().toString(), period.foodType().toString()),
-            Refusal.notFound("There is no food bank \"" + bank + "\"."));
+            new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\"."));
     return month.stale()
         || !month.problems().isEmpty()
         || (month.changesFromApproved() != null && !month.changesFromApproved().isNull());
@@ -127,7 +135,8 @@ public class Arrivals {
     } catch (WebApplicationException | ProcessingException e) {
       throw e instanceof WebApplicationException answer && answer.getResponse().getStatus() == 404
           ? unknown
-          : Refusal.unavailable(
+          : new Refusal(
+              ErrorCode.UNAVAILABLE,
               "There is no report yet, and the data service cannot say why. Try again shortly.");
     }
   }

@@ -13,6 +13,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,8 @@ public final class Bank {
                     .one(id(), Fact.RunSolved.class, run)
                     .orElseThrow(
                         () ->
-                            Refusal.conflict(
+                            new Refusal(
+                                ErrorCode.NOT_READY,
                                 "The report of "
                                     + period
                                     + " is not there yet. Ask again shortly.")))

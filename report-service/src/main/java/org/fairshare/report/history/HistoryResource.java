@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,11 +36,18 @@ import org.jspecify.annotations.Nullable;
 public class HistoryResource {
   public record HistoryQuery(
       @RestPath String bank,
-      @RestQuery @Parameter(description = "By default, eleven months before the last")
+      @RestQuery
+          @Parameter(description = "By default, eleven months before the last")
+          @Schema(examples = "2016-01")
           @Nullable String from,
-      @RestQuery @Parameter(description = "By default, the newest month that has data")
+      @RestQuery
+          @Parameter(description = "By default, the newest month that has data")
+          @Schema(examples = "2016-12")
           @Nullable String to,
-      @RestQuery @Parameter(description = "By default, all joined") @Nullable String foodType,
+      @RestQuery
+          @Parameter(description = "By default, all joined")
+          @Schema(implementation = FoodType.class)
+          @Nullable String foodType,
       @BeanParam Download download) {
 
     Span spanOver(Stream<Period> known) {

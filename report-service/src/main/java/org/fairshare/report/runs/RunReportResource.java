@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.branches.BranchStatements;
 import org.fairshare.report.branches.ShippingList;
@@ -116,7 +117,8 @@ public class RunReportResource {
         name,
         (bank, run) -> {
           if (run.plan().status() == PlanStatus.INFEASIBLE) {
-            throw Refusal.conflict(
+            throw new Refusal(
+                ErrorCode.NO_PLAN,
                 "The run is infeasible, so it has no report. " + run.plan().reason());
           }
           return report.apply(bank, run);

@@ -2,16 +2,15 @@ package org.fairshare.report.why;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
-import org.fairshare.domain.scenario.Note;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.report.facts.EstimatedSupply;
 
 /** Sentences on what a plan starts from, and on what it leaves where it is. */
 final class Circumstances {
@@ -37,14 +36,8 @@ final class Circumstances {
     if (stock >= Explanation.LEAST_POUNDS) {
       sentences.add("The branches start with %s in stock.".formatted(Figures.wholePounds(stock)));
     }
-    List<Place> estimated =
-        scenario.notes().stream()
-            .map(Note::place)
-            .map(scenario.placesById()::get)
-            .filter(Objects::nonNull)
-            .toList();
-    // The notes of a scenario that a caller gave can say anything.
-    if (run.period() != null && !estimated.isEmpty()) {
+    List<Place> estimated = EstimatedSupply.placesOf(run);
+    if (!estimated.isEmpty()) {
       sentences.add(
           "The supply at %s is partly an estimate from past months. Confirm it before you send a truck."
               .formatted(Names.of(estimated)));

@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +54,13 @@ class AccessCheck {
             .or(() -> Optional.of(Role.VIEWER).filter(anyone -> bank == null));
     if (held.isEmpty()) {
       // The same for a food bank that does not exist, so that nobody learns which do.
-      throw Refusal.forbidden("You have no role in this food bank. Ask one of its admins for one.");
+      throw new Refusal(
+          ErrorCode.FORBIDDEN,
+          "You have no role in this food bank. Ask one of its admins for one.");
     }
     if (held.get().compareTo(needed) < 0) {
-      throw Refusal.forbidden(
+      throw new Refusal(
+          ErrorCode.FORBIDDEN,
           needed == Role.OPERATOR
               ? "Only an operator of Fairshare may do this."
               : "This needs the role %s, and yours is %s. Ask one of the food bank's admins."

@@ -34,7 +34,8 @@ public class FieldsBodyReader implements MessageBodyReader<Fields> {
       throws IOException {
     byte[] json = body.readNBytes(Fields.MOST_BYTES + 1);
     if (json.length > Fields.MOST_BYTES) {
-      throw Refusal.tooLarge(
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
           "A JSON body may hold "
               + (Fields.MOST_BYTES >> 20)
               + " MiB at most. Send less at a time.");

@@ -24,42 +24,47 @@ class ProblemResponses {
 
   @ServerExceptionMapper
   Response invalid(InvalidInputException invalid) {
-    int status = invalid instanceof UnreadableInputException ? 400 : ProblemDocument.UNPROCESSABLE;
-    return respond(ProblemDocument.of(status, invalid.problems())).build();
+    ErrorCode code =
+        invalid instanceof UnreadableInputException ? ErrorCode.UNREADABLE : ErrorCode.INVALID;
+    return respond(ProblemDocument.of(code, invalid.problems())).build();
   }
 
   @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})
   Response unauthenticated() {
-    return respond(ProblemDocument.of(401, "The token is missing or not valid. Call the gateway."))
+    return respond(
+            ProblemDocument.of(
+                ErrorCode.UNAUTHENTICATED, "The token is missing or not valid. Call the gateway."))
         .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer")
         .build();
   }
 
   @ServerExceptionMapper(ForbiddenException.class)
   Response forbidden() {
-    return respond(ProblemDocument.of(403, "The token does not allow this.")).build();
+    return respond(ProblemDocument.of(ErrorCode.FORBIDDEN, "The token does not allow this."))
+        .build();
   }
 
   @ServerExceptionMapper
   Response unrouted(WebApplicationException failure) {
     int status = failure.getResponse().getStatus();
-    String detail =
-        "No route takes this path, method and media type. /api/openapi.json lists the routes.";
-    return status < 500 ? respond(ProblemDocument.of(status, detail)).build() : unexpected(failure);
+    return status < 500 ? respond(ProblemDocument.noRoute(status)).build() : unexpected(failure);
   }
 
   @ServerExceptionMapper
   Response unexpected(Exception failure) {
     if (DatabaseOutage.caused(failure)) {
       LOG.warnf("The database is unavailable: %s", failure.toString());
-      return respond(ProblemDocument.of(503, "The database is unavailable. Try again shortly."))
+      return respond(
+              ProblemDocument.of(
+                  ErrorCode.UNAVAILABLE, "The database is unavailable. Try again shortly."))
           .build();
     }
     UUID reference = UUID.randomUUID();
     LOG.errorf(failure, "Request failed, reference %s", reference);
     return respond(
             ProblemDocument.of(
-                500, "Fairshare met an error. Its log has it under " + reference + "."))
+                ErrorCode.INTERNAL,
+                "Fairshare met an error. Its log has it under " + reference + "."))
         .build();
   }
 

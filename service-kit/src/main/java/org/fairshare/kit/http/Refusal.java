@@ -12,37 +12,17 @@ public final class Refusal extends RuntimeException {
     this.document = document;
   }
 
-  public static Refusal notFound(String detail) {
-    return new Refusal(ProblemDocument.of(404, detail));
+  public Refusal(ErrorCode code, String detail) {
+    this(ProblemDocument.of(code, detail));
+  }
+
+  public Refusal(ErrorCode code, Problem problem) {
+    this(ProblemDocument.of(code, List.of(problem)));
   }
 
   public static Refusal noSuch(String bank, String kind, String id) {
-    return notFound("The food bank \"%s\" has no %s \"%s\".".formatted(bank, kind, id));
-  }
-
-  /** The request is sound, but not for things as they stand. */
-  public static Refusal conflict(String detail) {
-    return new Refusal(ProblemDocument.of(409, detail));
-  }
-
-  public static Refusal conflict(Problem problem) {
-    return new Refusal(ProblemDocument.of(409, List.of(problem)));
-  }
-
-  public static Refusal forbidden(String detail) {
-    return new Refusal(ProblemDocument.of(403, detail));
-  }
-
-  public static Refusal tooMany(String detail) {
-    return new Refusal(ProblemDocument.of(429, detail));
-  }
-
-  public static Refusal tooLarge(String detail) {
-    return new Refusal(ProblemDocument.of(413, detail));
-  }
-
-  public static Refusal unavailable(String detail) {
-    return new Refusal(ProblemDocument.of(503, detail));
+    return new Refusal(
+        ErrorCode.NOT_FOUND, "The food bank \"%s\" has no %s \"%s\".".formatted(bank, kind, id));
   }
 
   ProblemDocument document() {

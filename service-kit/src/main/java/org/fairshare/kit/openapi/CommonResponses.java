@@ -13,7 +13,6 @@ import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
-import org.fairshare.domain.input.Fields;
 import org.fairshare.kit.http.ProblemDocument;
 
 /** Adds what every route shares to a service's OpenAPI document: its errors, and a unique name. */
@@ -56,14 +55,10 @@ public class CommonResponses implements OASFilter {
       Optional.ofNullable(operation.getRequestBody())
           .ifPresent(body -> body.removeExtension(STATUS));
     }
-    if (operation.getRequestBody() != null && takesUndescribedFields(operation)) {
-      // Records are written in the shape in which they are read.
-      operation
-          .getRequestBody()
-          .setContent(
-              operation.getResponses().getAPIResponses().values().iterator().next().getContent());
-    }
+    Optional.ofNullable(operation.getRequestBody())
+        .ifPresent(body -> body.setContent(RequestSchemas.bodyOf(operation)));
     describeFiles(operation);
+    describeEvents(operation);
     Schema problem = OASFactory.createSchema().ref("ProblemDocument");
     Content content =
         OASFactory.createContent()
@@ -93,12 +88,13 @@ public class CommonResponses implements OASFilter {
                         }));
   }
 
-  private static boolean takesUndescribedFields(Operation operation) {
-    return operation.getRequestBody().getContent().getMediaTypes().values().stream()
-        .anyMatch(
-            body ->
-                String.valueOf(body.getSchema().getRef())
-                    .endsWith("/" + Fields.class.getSimpleName()));
+  /** A stream's schema is that of each of its events. The generator takes it for a list. */
+  private static void describeEvents(Operation operation) {
+    Optional.ofNullable(operation.getResponses().getAPIResponse("200"))
+        .map(APIResponse::getContent)
+        .map(content -> content.getMediaType(MediaType.SERVER_SENT_EVENTS))
+        .filter(stream -> stream.getSchema().getItems() != null)
+        .ifPresent(stream -> stream.setSchema(stream.getSchema().getItems()));
   }
 
   /** The tag and the method, as in countiesList, so that clients do not depend on class names. */

@@ -18,6 +18,7 @@ final class RouteParameters {
   static void complete(String path, PathItem item) {
     for (Operation operation : item.getOperations().values()) {
       IN_THE_PATH.matcher(path).results().forEach(name -> declare(name.group(1), operation));
+      parametersOf(operation).forEach(RouteParameters::keepOnlyTheReference);
       parametersOf(operation).map(Parameter::getSchema).forEach(RouteParameters::typeTheDefault);
     }
   }
@@ -43,6 +44,14 @@ final class RouteParameters {
     if (schema.getDefaultValue() instanceof String text
         && List.of(Schema.SchemaType.INTEGER).equals(schema.getType())) {
       schema.setDefaultValue(Integer.valueOf(text));
+    }
+  }
+
+  /** Beside a reference to an enum, it claims that the parameter is an object. */
+  private static void keepOnlyTheReference(Parameter parameter) {
+    String reference = parameter.getSchema().getRef();
+    if (reference != null) {
+      parameter.setSchema(OASFactory.createSchema().ref(reference));
     }
   }
 

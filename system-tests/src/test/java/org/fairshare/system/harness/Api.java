@@ -21,7 +21,10 @@ public record Api(int port, String token) {
   }
 
   public Bank newBank() {
-    String id = "bank-" + UUID.randomUUID();
+    return newBank("bank-" + UUID.randomUUID());
+  }
+
+  public Bank newBank(String id) {
     request()
         .contentType("application/json")
         .body(Map.of("id", id, "name", "A made-up food bank"))

@@ -98,6 +98,11 @@ public record Bank(Api api, String id) {
     return awaitAt("/reports/runs/" + run + "/" + kind, json -> true);
   }
 
+  /** The code of the problem that a request was refused with. */
+  public static String codeOf(JsonNode problem) {
+    return problem.required("code").asText();
+  }
+
   public static JsonNode expect(int status, Response response) {
     assertThat(response.statusCode()).as(response.asString()).isEqualTo(status);
     if (status >= 400) {

@@ -3,10 +3,9 @@ package org.fairshare.system.harness;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Gives each test a visitor who has opened the Ready: link. Any error in the console fails it. */
-@ExtendWith(SharedStack.class)
+@OnTheSharedStack
 public abstract class BrowserTest {
   @AutoClose private static Chromium chromium;
 

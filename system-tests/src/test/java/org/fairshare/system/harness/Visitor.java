@@ -10,12 +10,16 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Someone at the web app, who finds things by the words on the screen. */
 public final class Visitor implements AutoCloseable {
@@ -119,6 +123,17 @@ public final class Visitor implements AutoCloseable {
         .as(name + " on a phone")
         .isEqualTo(PHONE);
     page.setViewportSize(WIDE, TALL);
+  }
+
+  /** Prints the page to a PDF, which has the page's table and none of its controls. */
+  public void checkPrint(String name) throws IOException {
+    try (PDDocument printed =
+        Loader.loadPDF(
+            page.pdf(new Page.PdfOptions().setPath(Path.of("target/screens", name + ".pdf"))))) {
+      assertThat(new PDFTextStripper().getText(printed))
+          .contains(page.locator("tbody td").last().innerText())
+          .doesNotContain("Sign out");
+    }
   }
 
   @Override

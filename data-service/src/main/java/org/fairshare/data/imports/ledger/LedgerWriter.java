@@ -15,6 +15,7 @@ import org.fairshare.data.ledger.ActualsPublisher;
 import org.fairshare.data.records.Edit;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.hibernate.Session;
 
@@ -90,7 +91,8 @@ public class LedgerWriter {
   private void undo(Connection connection, Edit edit, long id) throws SQLException {
     long later = Sql.count(connection, LATER_OVERLAP, id, edit.bank());
     if (later > 0) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.CANNOT_UNDO,
           "Import "
               + later
               + " came later and covers some of the same dates. Undo that one first.");
@@ -112,7 +114,8 @@ public class LedgerWriter {
             edit.bank(),
             id);
     if (intact < written) {
-      throw Refusal.conflict(
+      throw new Refusal(
+          ErrorCode.CANNOT_UNDO,
           (written - intact)
               + " of that import's entries have been changed, replaced or deleted since. Import a"
               + " corrected file instead.");
@@ -130,7 +133,8 @@ public class LedgerWriter {
           id);
     } catch (SQLException e) {
       if (FOREIGN_KEY_VIOLATION.equals(e.getSQLState())) {
-        throw Refusal.conflict(
+        throw new Refusal(
+            ErrorCode.CANNOT_UNDO,
             "The entries that would come back name a place that has been deleted. Add it again"
                 + " first.");
       }

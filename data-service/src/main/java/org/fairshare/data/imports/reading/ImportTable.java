@@ -13,6 +13,7 @@ import org.fairshare.data.tables.Cell;
 import org.fairshare.data.tables.FileLimits;
 import org.fairshare.data.tables.TableFile;
 import org.fairshare.domain.Figures;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
 /** The rows of data in a file, without its titles, blanks and totals. */
@@ -82,7 +83,8 @@ public final class ImportTable {
         header,
         (number, cells) -> {
           if (++rowsInFile > FileLimits.ROWS) {
-            throw Refusal.tooLarge(
+            throw new Refusal(
+                ErrorCode.TOO_LARGE,
                 "The file has more than "
                     + Figures.number(FileLimits.ROWS)
                     + " rows. Split it by dates.");

@@ -6,8 +6,10 @@ import static org.fairshare.data.imports.reading.Columns.ID;
 import static org.fairshare.data.imports.reading.Columns.STATE;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.imports.reading.Field;
@@ -47,6 +49,7 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
     }
     PlaceLookup lookup =
         new PlaceLookup(new PlaceIndex(own), "the food bank's counties", job.answers());
+    Set<String> rejected = new HashSet<>();
     job.table()
         .forEachRow(
             row -> {
@@ -60,10 +63,11 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
                   county.isPresent()
                       && take(job, row, () -> drafts.of(county.get().id(), row, key));
               job.findings().count(Findings.Count.SKIPPED, taken || row.isRejected() ? 0 : 1);
+              county.filter(site -> row.isRejected()).map(Site::id).ifPresent(rejected::add);
             });
-    // A county whose row was rejected is not missing.
+
     own.stream()
-        .filter(site -> job.findings().isValid() && !drafts.touches(site.id()))
+        .filter(site -> !rejected.contains(site.id()) && !drafts.touches(site.id()))
         .forEach(site -> job.findings().missingCounty(PlaceIndex.describe(List.of(site))));
   }
 

@@ -21,6 +21,7 @@ import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,8 @@ final class RecordDrafts<D> {
   /** The draft of a record, new or stored, which this row names in this column. */
   Draft of(String id, Row row, Field key) {
     if (drafts.size() >= MOST_RECORDS && !touches(id)) {
-      throw Refusal.tooLarge(
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
           "A file may hold "
               + Figures.number(MOST_RECORDS)
               + " "

@@ -1,0 +1,16 @@
+package org.fairshare.system.harness;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.parallel.ResourceLock;
+
+/**
+ * These classes start the product themselves. They take turns too, beside those {@link
+ * OnTheSharedStack}.
+ */
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@ResourceLock("the rest of the machine")
+public @interface OnItsOwnProcesses {}
