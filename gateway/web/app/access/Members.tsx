@@ -28,7 +28,7 @@ export function Members() {
   const pathOf = (address: string) => bank.api(`/members/${encodeURIComponent(address.trim())}`);
 
   const columns: Column<Member>[] = [
-    { title: "Email address", value: (member) => member.email },
+    { title: "Email address", prose: true, value: (member) => member.email },
     { title: "Role", value: (member) => capitalised(member.role) },
     {
       title: "Remove",

@@ -76,6 +76,7 @@ export function Comparison({
             <Table
               label="Figures of the two plans"
               sortable={false}
+              stacksOnAPhone
               rows={MEASURES}
               columns={measureColumns(report, names)}
             />

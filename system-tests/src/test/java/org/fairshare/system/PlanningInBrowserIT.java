@@ -66,7 +66,8 @@ class PlanningInBrowserIT extends BrowserTest {
     visitor.press("Delivered");
     PlaywrightAssertions.assertThat(visitor.page().locator("tbody td").first()).hasText("Wake");
     visitor.follow("Shipping list");
-    visitor.sees("USDA (Florida)");
+    visitor.sees("From a national source");
+    visitor.checkScreen("shipping");
     visitor.checkPrint("shipping");
     Download file = visitor.page().waitForDownload(() -> visitor.follow("Shipping list for Excel"));
     assertThat(file.suggestedFilename()).isEqualTo("fbcenc-2016-12-dry-shipping.xlsx");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -17,6 +18,7 @@ import org.jboss.jandex.DotName;
 import org.jboss.jandex.IndexView;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.jandex.RecordComponentInfo;
+import org.jboss.jandex.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,13 +84,16 @@ public class AnswerFields implements OASFilter {
     boolean writesNulls = serviceWritesNulls || type.hasDeclaredAnnotation(JsonInclude.class);
     for (RecordComponentInfo component : type.recordComponents()) {
       MethodInfo accessor = component.accessor();
-      boolean isNullable =
-          accessor.returnType().hasAnnotation(DotName.createSimple(Nullable.class));
+      boolean isNullable = isNullable(accessor.returnType());
       if (accessor.hasDeclaredAnnotation(JsonUnwrapped.class)) {
         describe(schema, index.getClassByName(component.type().name()));
       } else if (schema.getProperties().containsKey(component.name())) {
+        Schema property = Objects.requireNonNull(schema.getProperties().get(component.name()));
+        if (property.getItems() != null && hasNullableItems(accessor.returnType())) {
+          property.setItems(orNull(property.getItems()));
+        }
         if (isNullable && writesNulls) {
-          allowNull(schema, component.name());
+          schema.addProperty(component.name(), orNull(property));
         }
         if ((!isNullable || writesNulls) && !accessor.hasDeclaredAnnotation(JsonInclude.class)) {
           require(schema, component.name());
@@ -97,21 +102,26 @@ public class AnswerFields implements OASFilter {
     }
   }
 
+  private static boolean isNullable(Type type) {
+    return type.hasAnnotation(DotName.createSimple(Nullable.class));
+  }
+
+  private static boolean hasNullableItems(Type list) {
+    return list.kind() == Type.Kind.PARAMETERIZED_TYPE
+        && isNullable(list.asParameterizedType().arguments().get(0));
+  }
+
   // This and the next can be repeated: the document is built more than once.
   private static void require(Schema schema, String name) {
     schema.removeRequired(name);
     schema.addRequired(name);
   }
 
-  private static void allowNull(Schema schema, String name) {
-    Optional.ofNullable(schema.getProperties().get(name))
-        .filter(property -> property.getAnyOf() == null)
-        .ifPresent(
-            property ->
-                schema.addProperty(
-                    name,
-                    OASFactory.createSchema()
-                        .addAnyOf(property)
-                        .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL))));
+  private static Schema orNull(Schema schema) {
+    return schema.getAnyOf() != null
+        ? schema
+        : OASFactory.createSchema()
+            .addAnyOf(schema)
+            .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
   }
 }
