@@ -25,6 +25,8 @@ class PlaceIndexTest {
         "Dona Ana||35013",
         "Doña Ana County|New Mexico|35013",
         "1001||01001",
+        "3.7063E+04||37063",
+        "1.0010e3||01001",
         "Saint Mary's|MD|24037",
         "ST MARYS CO.|md|24037",
         "Washington County, NC||37187",
@@ -37,6 +39,12 @@ class PlaceIndexTest {
       })
   void findsACountyHoweverItIsWritten(String text, String state, String fips) {
     assertThat(find(text, requireNonNullElse(state, ""))).containsExactly(fips);
+  }
+
+  @Test
+  void aCodeThatHasLostDigitsIsNoCounty() {
+    assertThat(find("9.110E+03", "")).containsExactly("09110");
+    assertThat(find("9.11E+03", "")).isEmpty();
   }
 
   @Test

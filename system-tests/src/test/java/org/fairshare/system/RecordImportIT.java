@@ -111,6 +111,21 @@ class RecordImportIT {
   }
 
   @Test
+  void aFaultInTheFleetNamesItsOwnRow() {
+    JsonNode refusal =
+        bank.upload(
+            422,
+            "settings",
+            """
+            Setting,Value
+            mealCost,3
+            parameters.fleet,"[{""id"":""van"",""capacity"":-1,""costPerMile"":1}]"
+            """);
+
+    assertThat(refusal.findValuesAsText("field")).containsExactly("row 3, column Value");
+  }
+
+  @Test
   void aRemarkBelowTheTableIsNoPlace() {
     assertThat(
             bank.upload(422, "sources", "Id,Name\nusda,USDA\nChecked by the office")

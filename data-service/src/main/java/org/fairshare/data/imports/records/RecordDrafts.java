@@ -130,7 +130,9 @@ final class RecordDrafts<D> {
       return draft.first.row().isRejected() ? Optional.empty() : Optional.of(details);
     } catch (InvalidInputException invalid) {
       for (Problem problem : invalid.problems()) {
-        Origin origin = draft.origins.getOrDefault(problem.field(), draft.first);
+        // A list comes from one cell.
+        String path = problem.field().replaceFirst("\\[.*", "");
+        Origin origin = draft.origins.getOrDefault(path, draft.first);
         boolean namesItsColumn =
             draft.origins.containsKey(problem.field()) || problem.field().equals("id");
         job.findings().count(Count.REJECTED, origin.row().isRejected() ? 0 : 1);
