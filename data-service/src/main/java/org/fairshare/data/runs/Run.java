@@ -286,7 +286,6 @@ public class Run {
     finishedAt = StoredTime.now();
   }
 
-  /** To the precision that PostgreSQL keeps. */
   Refusal lackOfPlan() {
     return state.isFinal()
         ? new Refusal(ErrorCode.NO_PLAN, "The run is " + state + " and has no plan.")
