@@ -48,8 +48,10 @@ public final class Product {
 
   /** Skips the test, with the reason, if something that it needs is missing. In CI it fails. */
   public static void need(boolean isThere, String reason) {
-    if (System.getenv("CI") == null) {
-      Assumptions.assumeTrue(isThere, reason);
+    if (!isThere && System.getenv("CI") == null) {
+      // Maven shows no reason, and does not count a class that is skipped in its set-up.
+      System.out.println("Skipping a test: " + reason);
+      Assumptions.abort(reason);
     }
     assertThat(isThere).as(reason).isTrue();
   }
