@@ -66,7 +66,7 @@ class PlanningInBrowserIT extends BrowserTest {
     visitor.press("Delivered");
     PlaywrightAssertions.assertThat(visitor.page().locator("tbody td").first()).hasText("Wake");
     visitor.follow("Shipping list");
-    visitor.sees("From a national source");
+    visitor.sees("From a national source", "USDA (Florida)");
     visitor.checkScreen("shipping");
     visitor.checkPrint("shipping");
     Download file = visitor.page().waitForDownload(() -> visitor.follow("Shipping list for Excel"));

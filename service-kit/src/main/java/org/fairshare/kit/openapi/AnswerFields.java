@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -85,10 +84,10 @@ public class AnswerFields implements OASFilter {
     for (RecordComponentInfo component : type.recordComponents()) {
       MethodInfo accessor = component.accessor();
       boolean isNullable = isNullable(accessor.returnType());
+      Schema property = schema.getProperties().get(component.name());
       if (accessor.hasDeclaredAnnotation(JsonUnwrapped.class)) {
         describe(schema, index.getClassByName(component.type().name()));
-      } else if (schema.getProperties().containsKey(component.name())) {
-        Schema property = Objects.requireNonNull(schema.getProperties().get(component.name()));
+      } else if (property != null) {
         if (property.getItems() != null && hasNullableItems(accessor.returnType())) {
           property.setItems(orNull(property.getItems()));
         }
