@@ -36,6 +36,22 @@ class OptimizerPropertiesTest {
     assertAgrees(new MadeUpNetwork(seed, 5, 3).of(kind));
   }
 
+  @Property(seed = "7", tries = 300, shrinking = ShrinkingMode.OFF)
+  void agreesWhenFullCountiesAreExempt(@ForAll long seed) {
+    assertAgrees(RandomScenarios.exempting(RandomScenarios.small(seed)));
+  }
+
+  @Property(seed = "8", tries = 300, shrinking = ShrinkingMode.OFF)
+  void agreesWhenFullCountiesAreExemptBesideTheOtherRules(@ForAll long seed) {
+    assertAgrees(RandomScenarios.exempting(RandomScenarios.extended(seed)));
+  }
+
+  @Property(seed = "9", tries = 28, shrinking = ShrinkingMode.OFF)
+  void agreesOnEveryKindOfNetworkWhenFullCountiesAreExempt(
+      @ForAll long seed, @ForAll MadeUpNetwork.Kind kind) {
+    assertAgrees(RandomScenarios.exempting(new MadeUpNetwork(seed, 5, 3).of(kind)));
+  }
+
   @Property(seed = "6", tries = 7, shrinking = ShrinkingMode.OFF)
   void givesTheSamePlanEachTimeAndAsGoodAOneOnTwoThreads(@ForAll MadeUpNetwork.Kind kind) {
     Scenario scenario = new MadeUpNetwork(1, 60, 8).of(kind);

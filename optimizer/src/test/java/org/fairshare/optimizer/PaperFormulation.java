@@ -35,6 +35,7 @@ final class PaperFormulation {
   private final MPSolver solver = MPSolver.createSolver("SCIP");
   private final Map<Place, List<Arc>> leaving = new HashMap<>();
   private final Map<Place, List<Arc>> arriving = new HashMap<>();
+  private final Map<County, MPVariable> isFull = new HashMap<>();
   private final Scenario scenario;
   private final Parameters parameters;
   private final Mileage mileage;
@@ -61,6 +62,9 @@ final class PaperFormulation {
       paper.addArcs();
       scenario.branches().forEach(paper::addBranchRules);
       paper.addPlaceRules();
+      if (paper.parameters.exemptFullCounties()) {
+        scenario.countiesWithDemand().forEach(paper::addFullness);
+      }
       scenario.countiesWithDemand().forEach(paper::addEquityRules);
       return paper.solve(dollars, seconds);
     } finally {
@@ -150,7 +154,19 @@ final class PaperFormulation {
     }
   }
 
-  /** A county that has had food keeps to its rows only if it gets more. */
+  /** A binary that can be 1 only if the county ends at its capacity. */
+  private void addFullness(County county) {
+    MPVariable full = solver.makeBoolVar("");
+    MPConstraint onlyThen = atMost(county.alreadyDelivered());
+    add(onlyThen, -1, at(arriving, county));
+    onlyThen.setCoefficient(full, county.capacity());
+    isFull.put(county, full);
+  }
+
+  /**
+   * A county that has had food keeps to its rows only if it gets more, and no row holds it to a
+   * county that is full and exempt.
+   */
   private void addEquityRules(County county) {
     double had = county.alreadyDelivered() / county.demand();
     MPVariable getsMore = solver.makeIntVar(had > 0 ? 0 : 1, 1, "");
@@ -166,6 +182,9 @@ final class PaperFormulation {
         add(pair, 1 / county.demand(), at(arriving, county));
         add(pair, -1 / other.demand(), at(arriving, other));
         pair.setCoefficient(getsMore, had);
+        if (isFull.containsKey(other)) {
+          pair.setCoefficient(isFull.get(other), -county.highestFill());
+        }
       }
     }
   }

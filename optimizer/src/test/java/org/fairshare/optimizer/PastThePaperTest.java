@@ -114,4 +114,39 @@ class PastThePaperTest {
     assertThat(plan.status()).isEqualTo(status);
     assertThat(plan.leastBudget()).isEqualTo(least);
   }
+
+  private static Tiny unequalCounties(double supply) {
+    return new Tiny()
+        .county("closed", 1000, 0, 0)
+        .county("small", 1000, 200, 0)
+        .county("large", 1000, 900, 0)
+        .county("larger", 2000, 1900, 0)
+        .source("s", supply)
+        .branch("b", 5000)
+        .with(p -> p.withExemptFullCounties(true));
+  }
+
+  @Test
+  void countiesThatAreFullAndExemptHoldNobodyBack() {
+    assertThat(unequalCounties(1700).solve().poundsByCounty())
+        .containsOnly(entry("small", 200.0), entry("large", 500.0), entry("larger", 1000.0));
+  }
+
+  @Test
+  void whenEveryCountyIsFullAndExemptOnlyTheRestIsWasted() {
+    assertThat(unequalCounties(4000).solve().wastedPounds()).isEqualTo(1000);
+  }
+
+  @Test
+  void aCountyThatWasFilledEarlierInTheMonthIsExemptToo() {
+    assertThat(unequalCounties(1500).had("small", 250).solve().poundsByCounty())
+        .containsOnly(entry("large", 500.0), entry("larger", 1000.0));
+  }
+
+  /** Two trucks to the small county cost $600, and let $1,700 of food be delivered. */
+  @Test
+  void aCountyMustBeFilledToBeExemptEvenIfItIsFarAway() {
+    assertThat(unequalCounties(1700).miles("b", "small", 300).solve().poundsByCounty())
+        .containsEntry("small", 200.0);
+  }
 }

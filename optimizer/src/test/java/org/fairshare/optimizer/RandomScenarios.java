@@ -90,6 +90,11 @@ final class RandomScenarios {
                 .toList());
   }
 
+  /** The same scenario, with full counties exempt. */
+  static Scenario exempting(Scenario scenario) {
+    return scenario.with(scenario.parameters().withExemptFullCounties(true));
+  }
+
   /** Far too hard to prove exactly in the time that a test gives it. */
   static Scenario hard() {
     Random random = new Random(1);

@@ -53,7 +53,8 @@ public final class SolveCommand implements Callable<Integer> {
       paramLabel = "name=value",
       description =
           "Overrides a parameter: shippingCostPerMile, wasteCostPerPound, truckCapacity, equityCap,"
-              + " hub, fleet (as JSON), collectAll or transportBudget. hub= means no hub.")
+              + " hub, fleet (as JSON), collectAll, transportBudget or exemptFullCounties."
+              + " hub= means no hub.")
   List<String> overrides = new ArrayList<>();
 
   @Option(

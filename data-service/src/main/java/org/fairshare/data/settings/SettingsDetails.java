@@ -91,6 +91,7 @@ public record SettingsDetails(
     json.withObjectProperty("parameters")
         .put("hub", parameters.hub())
         .put("transportBudget", parameters.transportBudget())
+        .put("exemptFullCounties", parameters.exemptFullCounties())
         .withArrayProperty("fleet");
     Map<String, JsonNode> values = new TreeMap<>();
     json.forEachEntry(

@@ -10,7 +10,8 @@ import org.fairshare.domain.scenario.Scenario;
  * How much of a scenario's food can be delivered at each equity cap K, shipping cost aside.
  *
  * <p>The lowest fill is at most the bottleneck's C ÷ D, called z, so a county can end at min(C, D ·
- * (z + K)). Each branch can serve any county, so the branches limit only the total.
+ * (z + K)). Each branch can serve any county, so the branches limit only the total. If full
+ * counties are exempt, every county can be filled at any K, and the knee is zero.
  */
 public final class Reach {
   private static final int KNEE_DECIMALS = 6;
@@ -22,7 +23,7 @@ public final class Reach {
   public Reach(Scenario scenario) {
     counties = scenario.countiesWithDemand();
     shippable = scenario.totalFood() - scenario.poundsOver();
-    floor = scenario.bottleneck().map(County::highestFill).orElse(0.0);
+    floor = scenario.highestFloor();
   }
 
   /** The opening stock, and as much of the supply as the branches can take in. */

@@ -154,9 +154,10 @@ public final class PlanChecker {
   private void checkCounties() {
     double lowestFill =
         scenario.countiesWithDemand().stream()
+            .filter(county -> !isExempt(county))
             .mapToDouble(county -> (monthOf(county) + POUNDS) / county.demand())
             .min()
-            .orElse(0);
+            .orElse(Double.POSITIVE_INFINITY);
     for (County county : scenario.counties()) {
       if (delivered.of(county.id()) <= POUNDS) {
         continue; // It may have been ahead, or past its capacity, before this plan.
@@ -164,10 +165,15 @@ public final class PlanChecker {
       double pounds = monthOf(county) - POUNDS;
       require(pounds <= county.capacity(), county.id() + " gets more than its capacity");
       require(
-          pounds <= county.demand() * (lowestFill + parameters.equityCap() + FILL),
+          county.hasDemand()
+              && pounds <= county.demand() * (lowestFill + parameters.equityCap() + FILL),
           county.id()
               + (county.hasDemand() ? " is past the equity cap" : " gets food with no demand"));
     }
+  }
+
+  private boolean isExempt(County county) {
+    return parameters.exemptFullCounties() && monthOf(county) >= county.capacity() - POUNDS;
   }
 
   private double monthOf(County county) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param fleet unless empty, replaces {@code truckCapacity} and {@code shippingCostPerMile}
  * @param collectAll false if supply may be left where it is
  * @param transportBudget the most that transport may cost, or null for no limit
+ * @param exemptFullCounties true if the lowest fill, which K is measured from, is taken only over
+ *     counties that are below their capacity. It is written only when true, so that a scenario
+ *     without it keeps its fingerprint.
  */
 public record Parameters(
     double shippingCostPerMile,
@@ -29,7 +32,8 @@ public record Parameters(
     @Nullable String hub,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TruckType> fleet,
     boolean collectAll,
-    @Nullable Double transportBudget) {
+    @Nullable Double transportBudget,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean exemptFullCounties) {
 
   public static final Range TRUCK = new Range("pounds", 1, Range.POUNDS.most());
   public static final Range EQUITY_CAP =
@@ -37,6 +41,28 @@ public record Parameters(
 
   public Parameters {
     fleet = List.copyOf(requireNonNullElse(fleet, List.of()));
+  }
+
+  /** With the paper's equity rule, in which a full county counts like any other. */
+  public Parameters(
+      double shippingCostPerMile,
+      double wasteCostPerPound,
+      double truckCapacity,
+      double equityCap,
+      @Nullable String hub,
+      List<TruckType> fleet,
+      boolean collectAll,
+      @Nullable Double transportBudget) {
+    this(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        fleet,
+        collectAll,
+        transportBudget,
+        false);
   }
 
   /** The paper's model: one size of truck, all supply collected, and no budget. */
@@ -78,7 +104,8 @@ public record Parameters(
         holder.apply("hub").optionalText("hub", Format.ID).orElse(null),
         fleet,
         holder.apply("collectAll").flag("collectAll", true),
-        given.test("transportBudget") ? number.apply("transportBudget", Range.DOLLARS) : null);
+        given.test("transportBudget") ? number.apply("transportBudget", Range.DOLLARS) : null,
+        holder.apply("exemptFullCounties").flag("exemptFullCounties", false));
   }
 
   static Fields holderOf(String name, Fields base, Fields overrides) {
@@ -102,7 +129,8 @@ public record Parameters(
         hub,
         fleet,
         collectAll,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   public Parameters withWasteCost(double perPound) {
@@ -114,7 +142,8 @@ public record Parameters(
         hub,
         fleet,
         collectAll,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   /** One size of truck, in place of any fleet. */
@@ -127,7 +156,8 @@ public record Parameters(
         hub,
         List.of(),
         collectAll,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   public Parameters withFleet(List<TruckType> types) {
@@ -139,7 +169,8 @@ public record Parameters(
         hub,
         types,
         collectAll,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   public Parameters withHub(@Nullable String branch) {
@@ -151,7 +182,8 @@ public record Parameters(
         branch,
         fleet,
         collectAll,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   public Parameters withCollectAll(boolean all) {
@@ -163,7 +195,8 @@ public record Parameters(
         hub,
         fleet,
         all,
-        transportBudget);
+        transportBudget,
+        exemptFullCounties);
   }
 
   public Parameters withBudget(@Nullable Double dollars) {
@@ -175,6 +208,20 @@ public record Parameters(
         hub,
         fleet,
         collectAll,
-        dollars);
+        dollars,
+        exemptFullCounties);
+  }
+
+  public Parameters withExemptFullCounties(boolean exempt) {
+    return new Parameters(
+        shippingCostPerMile,
+        wasteCostPerPound,
+        truckCapacity,
+        equityCap,
+        hub,
+        fleet,
+        collectAll,
+        transportBudget,
+        exempt);
   }
 }

@@ -97,9 +97,25 @@ public record Scenario(
     return branches.stream().filter(branch -> branch.id().equals(parameters.hub())).findFirst();
   }
 
-  /** The county whose capacity is the smallest part of its demand: it caps the lowest fill. */
+  /**
+   * The county whose capacity is the smallest part of its demand: it caps the lowest fill. There is
+   * none if full counties are exempt.
+   */
   public Optional<County> bottleneck() {
-    return countiesWithDemand().stream().min(Comparator.comparingDouble(County::highestFill));
+    return parameters.exemptFullCounties()
+        ? Optional.empty()
+        : countiesWithDemand().stream().min(Comparator.comparingDouble(County::highestFill));
+  }
+
+  /**
+   * How high the counties' capacities let the floor go, which is the fill that K is measured from.
+   * With no bottleneck, it can rise until the last county is full.
+   */
+  public double highestFloor() {
+    return bottleneck()
+        .map(County::highestFill)
+        .orElseGet(
+            () -> countiesWithDemand().stream().mapToDouble(County::highestFill).max().orElse(0));
   }
 
   public Scenario with(Parameters other) {

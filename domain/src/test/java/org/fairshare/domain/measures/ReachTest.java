@@ -14,6 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The counties can take 20%, 30% and 90% of their demand: 740 lb in all, and 280 lb at K = 0. */
 class ReachTest {
   private static Reach withSupply(double pounds) {
+    return withSupply(pounds, false);
+  }
+
+  private static Reach withSupply(double pounds, boolean exemptFullCounties) {
     List<County> counties =
         List.of(
             new County("c", "C", null, null, 600, 540, 0, 0),
@@ -27,7 +31,7 @@ class ReachTest {
             List.of(new Branch("w", "W", null, null, 1000, 0, true, 0)),
             List.of(),
             List.of(),
-            Parameters.of(1, 1, 1, 0, null),
+            Parameters.of(1, 1, 1, 0, null).withExemptFullCounties(exemptFullCounties),
             List.of()));
   }
 
@@ -50,5 +54,12 @@ class ReachTest {
   void theKneeIsTheSmallestCapWithTheLeastWaste(double supply, double knee, double leastWaste) {
     assertThat(withSupply(supply).knee()).isEqualTo(knee);
     assertThat(supply - withSupply(supply).mostPounds()).isEqualTo(leastWaste);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 500", "1000, 740"})
+  void ifFullCountiesAreExemptTheCapCostsNoFood(double supply, double delivered) {
+    assertThat(withSupply(supply, true).mostPoundsAt(0)).isCloseTo(delivered, within(1e-9));
+    assertThat(withSupply(supply, true).knee()).isZero();
   }
 }

@@ -204,4 +204,31 @@ class PlanCheckerTest {
     assertThat(rules.isEmpty() ? "valid" : String.join("; ", rules))
         .contains(broken == null ? "valid" : broken);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | 0  | b a 60 1, b c 90 1    |
+          false | 0  | b a 60 1, b c 90 1    | c is past the equity cap
+          true  | 0  | b a 59 1, b c 90 1    | c is past the equity cap
+          true  | 0  | b a 60 1, b c 40 1    | a is past the equity cap
+          true  | 70 | b c 100 1             |
+          true  | 70 | b c 100 1, b none 1 1 | none gets food with no demand
+          """)
+  void aFullCountyThatIsExemptSetsNoFloorButMustKeepToIt(
+      boolean exempt, double had, String deliveries, String broken) {
+    Scenario other =
+        scenario
+            .with(scenario.parameters().withExemptFullCounties(exempt))
+            .with(
+                scenario.counties().stream()
+                    .map(county -> county.id().equals("a") ? county.havingHad(had) : county)
+                    .toList(),
+                scenario.branches());
+
+    assertThat(checkWith(other, shipments("a b 150 2, " + deliveries).toArray(Shipment[]::new)))
+        .isEqualTo(broken == null ? List.of() : List.of(broken));
+  }
 }

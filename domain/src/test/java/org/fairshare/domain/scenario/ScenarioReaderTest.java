@@ -165,4 +165,20 @@ class ScenarioReaderTest {
 
     assertThat(scenario.parameters()).isEqualTo(Parameters.of(1, 2, 3, 0.06, null));
   }
+
+  /** A run's fingerprint is that of this text, so another one would replan every food bank. */
+  @Test
+  void theExemptionIsWrittenOnlyWhenItIsOn() {
+    Parameters off = Parameters.of(1, 2, 3, 0, null);
+    Parameters on = off.withExemptFullCounties(true);
+
+    assertThat(Json.write(off))
+        .isEqualTo(
+            "{\"shippingCostPerMile\":1.0,\"wasteCostPerPound\":2.0,\"truckCapacity\":3.0,"
+                + "\"equityCap\":0.0,\"collectAll\":true}");
+    assertThat(Json.read(Json.write(off), Parameters.class)).isEqualTo(off);
+    assertThat(Json.read(Json.write(on), Parameters.class)).isEqualTo(on);
+    assertThat(Parameters.read(Fields.of(Json.tree(on)), Fields.of(Json.tree(Map.of()))))
+        .isEqualTo(on);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fairshare.domain.plan.Leg;
+import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.TruckType;
 import org.fairshare.optimizer.mip.Program;
 import org.fairshare.optimizer.mip.Sum;
@@ -96,21 +97,51 @@ public final class DistributionModel {
     if (!fan.delivers() || region.hasOneFloor()) {
       return;
     }
+    if (isFullAt(region.lowFloor(), fan)) {
+      return; // Its own range keeps it full, and that is below every floor of the region.
+    }
     double demand = loads(fan.county().demand());
     double had = loads(fan.county().alreadyDelivered());
     Sum gets = Sum.over(lanes, Flow::load);
     Sum aboveFloor = gets.plus(-demand, floor);
     double allowed = demand * region.equityCap() - had;
     double ahead = -allowed - demand * region.lowFloor();
+    Sum excused = shortfallIfFull(fan, gets);
     if (ahead <= 0) {
-      program.require(-had, aboveFloor, allowed);
+      if (excused.terms().isEmpty()) {
+        program.require(-had, aboveFloor, allowed);
+      } else {
+        program.atMost(aboveFloor, allowed);
+        program.atLeast(aboveFloor.plus(excused), -had);
+      }
       return;
     }
     // A county that is further ahead than K is excused, as long as it gets nothing more.
     Sum getsMore = program.whole(0, 1);
     program.atMost(gets.plus(-loads(fan.most(region)), getsMore), 0);
     program.atMost(aboveFloor.plus(ahead, getsMore), allowed + ahead);
-    program.atLeast(aboveFloor, -had);
+    program.atLeast(aboveFloor.plus(excused), -had);
+  }
+
+  /**
+   * How far a county may end below the floor, in loads. That is nothing, unless it fills up within
+   * the region's floors and the plan does fill it.
+   */
+  private Sum shortfallIfFull(Fan fan, Sum gets) {
+    if (!isFullAt(region.highFloor(), fan)) {
+      return Sum.ZERO;
+    }
+    County county = fan.county();
+    Sum isFull = program.whole(0, 1);
+    double least = fan.least(region);
+    double rest = county.poundsToReach(county.highestFill()) - least;
+    program.atLeast(gets.plus(-loads(rest), isFull), loads(least));
+    return isFull.times(loads(county.demand() * (region.highFloor() - county.highestFill())));
+  }
+
+  /** Only where full counties are exempt can a floor pass what a county can take. */
+  private static boolean isFullAt(double floor, Fan fan) {
+    return fan.county().highestFill() < floor;
   }
 
   private void branchShipsNoMoreThanItHas(int branch) {

@@ -138,12 +138,14 @@ public final class Network {
         .orElse(0);
   }
 
-  /** The highest that the lowest fill can be: the bottleneck limits it, and so do these pounds. */
+  /**
+   * The highest that the floor can be: the counties' capacities limit it, and so do these pounds.
+   */
   public double highestFloor(double pounds) {
     List<County> counties = scenario.countiesWithDemand();
     return Bisection.most(
         lowestFloor(),
-        scenario.bottleneck().map(County::highestFill).orElse(0.0),
+        scenario.highestFloor(),
         floor ->
             counties.stream().mapToDouble(county -> county.poundsToReach(floor)).sum() <= pounds);
   }

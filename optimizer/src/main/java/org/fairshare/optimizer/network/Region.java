@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /**
  * A part of all plans, by the two decisions that touch every county: the floor, a fill that all
  * counties reach, and which branches are open. Given the floor z, each county is free by itself to
- * end between z and z + K.
+ * end between z and z + K. If full counties are exempt, the floor may pass a county's capacity, and
+ * that county must then be full.
  */
 public record Region(double lowFloor, double highFloor, double equityCap, List<Opening> openings) {
   public enum Opening {
