@@ -168,6 +168,13 @@ function fieldsFor(branches: Site[]): FormField[] {
         type: "number",
         unit: "1 to 31",
       },
+      {
+        path: "capacityHeadroom",
+        label: "Headroom on capacities from history",
+        type: "percent",
+        unit: "%",
+        hint: "A place that got little may be able to take more. Stated capacities do not change.",
+      },
       { path: "timeZone", label: "Time zone", type: zones },
       {
         path: "distributionsNote",

@@ -54,15 +54,25 @@ final class Derivations {
           "No capacity is stated, and %s of the last twelve months have distributions, where %s are needed"
               .formatted(months.length, LEAST_HISTORY_MONTHS));
     }
-    double pounds = Figures.round(Figures.percentile(months, CAPACITY_PERCENTILE), 2);
+    double usual = Figures.round(Figures.percentile(months, CAPACITY_PERCENTILE), 2);
     // A capacity of zero would hold every county's fill at zero, so only a person may say it.
-    return pounds > 0
-        ? new Figure(
-            pounds,
-            Origin.HISTORY,
-            "The 90th percentile of " + months.length + " months of distributions")
+    return usual > 0
+        ? withHeadroom(
+            usual, "The 90th percentile of " + months.length + " months of distributions")
         : Figure.missing(
             "No capacity is stated, and " + months.length + " months of distributions give zero");
+  }
+
+  /** History shows what a place was given, which can be less than it could have taken. */
+  private Figure withHeadroom(double pounds, String explanation) {
+    double headroom = records.settings().capacityHeadroom();
+    return headroom == 0
+        ? new Figure(pounds, Origin.HISTORY, explanation)
+        : new Figure(
+            Figures.round(pounds * (1 + headroom), 2),
+            Origin.HISTORY,
+            "%s (%s), plus %s%% of headroom"
+                .formatted(explanation, Figures.pounds(pounds), Figures.number(100 * headroom)));
   }
 
   /** Until the month ends, a place is expected to give at least its average. */

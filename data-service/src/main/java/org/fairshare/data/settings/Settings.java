@@ -32,6 +32,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
   private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
   private static final Range DAY = new Range("a day of the month", 1, 31);
+  private static final Range HEADROOM = new Range("a fraction", 0, 10);
   private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
   private static final Format<String> TIME_ZONE =
       new Format<>(
@@ -103,6 +104,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
         readShares(now.shares(), body),
         changed(now.carryOver(), body.object("carryOver")),
         body.flag("estimateSupply", now.estimateSupply()),
+        body.number("capacityHeadroom", HEADROOM, now.capacityHeadroom()),
         body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
         body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()),
         body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay(),

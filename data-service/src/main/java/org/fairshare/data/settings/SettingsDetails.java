@@ -32,6 +32,11 @@ public record SettingsDetails(
         Map<FoodType, Double> carryOver,
     @Schema(description = "Whether an unfinished month's supply is topped up to an estimate")
         boolean estimateSupply,
+    @Schema(
+            description =
+                "The fraction that is added to each capacity derived from history: 0.2 allows 20%"
+                    + " more")
+        double capacityHeadroom,
     @Schema(description = "Road miles for each great-circle mile") double roadFactor,
     @Schema(description = "Decides when a month ends", examples = "America/New_York")
         String timeZone,
@@ -62,6 +67,7 @@ public record SettingsDetails(
                   Collectors.toMap(
                       type -> type, type -> 0.0, Double::sum, () -> new EnumMap<>(FoodType.class))),
           true,
+          0,
           1,
           "UTC",
           25,

@@ -54,24 +54,24 @@ class ScenarioAssemblyTest {
   }
 
   private Scenario scenario() {
-    return ScenarioAssembly.assemble(
-        new MonthRecords(
-            "Bank",
-            new Period(MONTH, FoodType.FROZEN),
-            ended,
-            Json.read(settings.toString(), SettingsDetails.class),
-            one("c", new CountyDetails("Brunswick", 35.0, -78.0, poverty, demand, capacity)),
-            one("b", new BranchDetails("Branch", 36.0, -78.0, 10, true, STATED)),
-            one(
-                "idle",
-                new SourceDetails("A source with no donations and no coordinates", null, null)),
-            distances,
-            Map.of("c", 100.0),
-            received,
-            distributed,
-            history(),
-            new MonthLedger(List.of(), Map.of(), Map.of(), null)),
-        Suppositions.NONE);
+    return ScenarioAssembly.assemble(records(), Suppositions.NONE);
+  }
+
+  private MonthRecords records() {
+    return new MonthRecords(
+        "Bank",
+        new Period(MONTH, FoodType.FROZEN),
+        ended,
+        Json.read(settings.toString(), SettingsDetails.class),
+        one("c", new CountyDetails("Brunswick", 35.0, -78.0, poverty, demand, capacity)),
+        one("b", new BranchDetails("Branch", 36.0, -78.0, 10, true, STATED)),
+        one("idle", new SourceDetails("A source with no donations and no coordinates", null, null)),
+        distances,
+        Map.of("c", 100.0),
+        received,
+        distributed,
+        history(),
+        new MonthLedger(List.of(), Map.of(), Map.of(), null));
   }
 
   private County county() {
@@ -117,6 +117,21 @@ class ScenarioAssemblyTest {
     distributed = history(400, 100, 0, 200, 1_000);
 
     assertThat(county().capacity()).isEqualTo(760);
+  }
+
+  @Test
+  void headroomRaisesADerivedCapacityAndNotAStatedOne() {
+    settings.put("capacityHeadroom", 0.2);
+    distributed = history(400, 100, 0, 200, 1_000);
+    assertThat(county().capacity()).isEqualTo(500);
+
+    capacity = Map.of();
+    assertThat(MonthFigures.of(records()).counties().get(0).capacity())
+        .isEqualTo(
+            new Figure(
+                912,
+                Figure.Origin.HISTORY,
+                "The 90th percentile of 5 months of distributions (760 lb), plus 20% of headroom"));
   }
 
   @Test
