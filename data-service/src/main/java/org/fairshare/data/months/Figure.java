@@ -14,6 +14,11 @@ public record Figure(double pounds, Origin origin, String explanation) {
     MISSING
   }
 
+  /** Whether past distributions set the figure. A run marks each capacity of which that is true. */
+  boolean restsOnHistory() {
+    return origin == Origin.HISTORY;
+  }
+
   static Figure stated(double pounds) {
     return new Figure(pounds, Origin.STATED, "Stated by the food bank");
   }

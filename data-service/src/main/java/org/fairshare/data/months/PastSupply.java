@@ -56,7 +56,8 @@ final class PastSupply {
             sources,
             RoadMiles.table(records, known, counties, sources, base.branches()),
             base.parameters(),
-            List.of());
+            List.of(),
+            base.capacitiesFromHistory());
     ScenarioReader.require(scenario);
     return scenario;
   }

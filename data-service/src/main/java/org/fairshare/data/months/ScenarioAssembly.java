@@ -3,6 +3,7 @@ package org.fairshare.data.months;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
@@ -67,7 +68,8 @@ final class ScenarioAssembly {
             sources,
             RoadMiles.table(records, moreDistances, counties, sources, branches),
             records.settings().parameters(),
-            notes);
+            notes,
+            capacitiesFromHistory(figures));
     try {
       ScenarioReader.require(scenario);
     } catch (InvalidInputException invalid) {
@@ -77,6 +79,17 @@ final class ScenarioAssembly {
       throw new InvalidInputException(missing);
     }
     return withBudgetLeft(scenario).planningWhatFits();
+  }
+
+  private static List<String> capacitiesFromHistory(MonthFigures figures) {
+    return Stream.concat(
+            figures.counties().stream()
+                .filter(county -> county.capacity().restsOnHistory())
+                .map(county -> county.site().id()),
+            figures.branches().stream()
+                .filter(branch -> branch.capacity().restsOnHistory())
+                .map(branch -> branch.site().id()))
+        .toList();
   }
 
   /** What was spent is not recorded, so the budget shrinks with the food that is left to move. */

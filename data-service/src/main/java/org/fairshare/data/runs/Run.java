@@ -102,9 +102,12 @@ public class Run {
     this.state = RunState.QUEUED;
   }
 
-  /** The same for scenarios that differ only in their name and notes, on which no plan depends. */
+  /**
+   * The same for scenarios that differ only in remarks for the reader, on which no plan depends.
+   */
   public static String fingerprintOf(Scenario scenario) {
-    return Fingerprint.of(Json.tree(scenario).remove(List.of("name", "notes")));
+    return Fingerprint.of(
+        Json.tree(scenario).remove(List.of("name", "notes", "capacitiesFromHistory")));
   }
 
   public UUID id() {

@@ -123,7 +123,8 @@ record UncertaintyDesign(List<Double> caps, int draws, long seed, @Nullable Doub
                   .toList(),
               scenario.distances(),
               scenario.parameters(),
-              List.of()));
+              List.of(),
+              scenario.capacitiesFromHistory()));
     }
     return months;
   }

@@ -1,5 +1,6 @@
 package org.fairshare.data.months;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -15,6 +16,7 @@ import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.places.SourceDetails;
 import org.fairshare.data.records.Stored;
+import org.fairshare.data.runs.Run;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.InvalidInputException;
@@ -25,6 +27,7 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Note;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioReader;
 import org.junit.jupiter.api.Test;
 
 /** Frozen food in December 2016, for one county "c" and one branch "b" a degree north of it. */
@@ -132,6 +135,29 @@ class ScenarioAssemblyTest {
                 912,
                 Figure.Origin.HISTORY,
                 "The 90th percentile of 5 months of distributions (760 lb), plus 20% of headroom"));
+  }
+
+  @Test
+  void aCapacityFromHistoryIsMarkedWithNoNoteAndTheSameFingerprint() {
+    Scenario stated = scenario();
+    capacity = Map.of();
+    distributed = history(500, 500, 500);
+    Scenario derived = scenario();
+
+    assertThat(stated.capacitiesFromHistory()).isEmpty();
+    assertThat(derived.capacitiesFromHistory()).containsExactly("c");
+    assertThat(derived.notes()).isEmpty();
+    assertThat(Run.fingerprintOf(derived)).isEqualTo(Run.fingerprintOf(stated));
+    assertThat(ScenarioReader.read(Json.write(derived).getBytes(UTF_8))).isEqualTo(derived);
+  }
+
+  @Test
+  void aSupposedCapacityIsNotFromHistory() {
+    capacity = Map.of();
+    distributed = history(500, 500, 500);
+    Suppositions supposed = new Suppositions(Map.of("c", 900.0), List.of(), List.of());
+
+    assertThat(ScenarioAssembly.assemble(records(), supposed).capacitiesFromHistory()).isEmpty();
   }
 
   @Test

@@ -130,6 +130,26 @@ public final class Fields {
     return has(name) ? Optional.of(text(name, format)) : Optional.empty();
   }
 
+  /** Reads a list of texts. One that is left out reads as empty. */
+  public <T> List<T> optionalTexts(String name, Format<T> format) {
+    if (!has(name)) {
+      return List.of();
+    }
+    JsonNode list = object.get(name);
+    List<T> values =
+        list.valueStream()
+            .filter(JsonNode::isTextual)
+            .flatMap(item -> format.parser().apply(item.textValue()).stream())
+            .toList();
+    if (!list.isArray() || values.size() < list.size()) {
+      reject(
+          name,
+          "is not a list of valid texts",
+          "Give them like [\"a\", \"b\"]. " + format.advice());
+    }
+    return values;
+  }
+
   /** Reads a list of numbers, and gives it in rising order with no repeats. */
   public List<Double> numbers(String name, Range range, int most, List<Double> otherwise) {
     if (!has(name)) {

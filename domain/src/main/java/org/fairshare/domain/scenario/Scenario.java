@@ -16,6 +16,8 @@ import org.fairshare.domain.Figures;
  * One food bank, one month and one food type: all that a plan depends on.
  *
  * @param notes remarks for the reader, such as which supply is an estimate
+ * @param capacitiesFromHistory the ids of the counties and branches whose capacity was derived from
+ *     past distributions, so that they may be able to take more. Plans do not depend on it.
  */
 public record Scenario(
     String name,
@@ -24,7 +26,8 @@ public record Scenario(
     List<NationalSource> nationalSources,
     List<Distance> distances,
     Parameters parameters,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Note> notes) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Note> notes,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> capacitiesFromHistory) {
 
   public Scenario {
     counties = List.copyOf(counties);
@@ -32,6 +35,23 @@ public record Scenario(
     nationalSources = List.copyOf(nationalSources);
     distances = List.copyOf(distances);
     notes = List.copyOf(requireNonNullElse(notes, List.of()));
+    capacitiesFromHistory = List.copyOf(requireNonNullElse(capacitiesFromHistory, List.of()));
+  }
+
+  /** A scenario in which every capacity is stated. */
+  public Scenario(
+      String name,
+      List<County> counties,
+      List<Branch> branches,
+      List<NationalSource> nationalSources,
+      List<Distance> distances,
+      Parameters parameters,
+      List<Note> notes) {
+    this(name, counties, branches, nationalSources, distances, parameters, notes, List.of());
+  }
+
+  public boolean hasCapacityFromHistory(Place place) {
+    return capacitiesFromHistory.contains(place.id());
   }
 
   public double totalSupply() {
@@ -119,12 +139,20 @@ public record Scenario(
   }
 
   public Scenario with(Parameters other) {
-    return new Scenario(name, counties, branches, nationalSources, distances, other, notes);
+    return new Scenario(
+        name, counties, branches, nationalSources, distances, other, notes, capacitiesFromHistory);
   }
 
   public Scenario with(List<County> otherCounties, List<Branch> otherBranches) {
     return new Scenario(
-        name, otherCounties, otherBranches, nationalSources, distances, parameters, notes);
+        name,
+        otherCounties,
+        otherBranches,
+        nationalSources,
+        distances,
+        parameters,
+        notes,
+        capacitiesFromHistory);
   }
 
   /** This scenario; but if its supply does not fit the branches, one that may leave some behind. */

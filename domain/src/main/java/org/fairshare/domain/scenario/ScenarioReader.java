@@ -57,7 +57,8 @@ public final class ScenarioReader {
             Parameters.read(parameters, overrides),
             fields.optionalObjects("notes", MOST_COUNTIES + MOST_SOURCES).stream()
                 .map(Note::read)
-                .toList());
+                .toList(),
+            fields.optionalTexts("capacitiesFromHistory", Format.ID));
     ScenarioReferences.checkHub(scenario, Parameters.holderOf("hub", parameters, overrides));
     references.checkEveryLaneHasMiles(scenario);
     refuseOverridesThatTheFleetHides(scenario, overrides);
