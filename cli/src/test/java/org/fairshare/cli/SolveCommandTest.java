@@ -57,6 +57,17 @@ class SolveCommandTest {
   }
 
   @Test
+  void exemptingFullCountiesEndsTheWasteWithNoGapBetweenTheOthers() {
+    assertThat(solve(DRY, "--set", "exemptFullCounties=true")).isZero();
+
+    assertThat(out.toString())
+        .contains("OPTIMAL", "0.31408 to 0.31408 of demand, full counties aside")
+        .containsPattern("Wasted +0 lb")
+        .containsPattern("Harnett .* 0.26138 full")
+        .doesNotContain("Bottleneck");
+  }
+
+  @Test
   void directShippingSavesAThirdOverARaleighHub() {
     double hub = planOf(DRY, "hub=raleigh").cost().transport();
     double direct = planOf(DRY, "hub=").cost().transport();

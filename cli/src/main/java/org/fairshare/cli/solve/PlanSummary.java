@@ -2,9 +2,11 @@ package org.fairshare.cli.solve;
 
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Set;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.Floor;
 import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
@@ -68,6 +70,30 @@ final class PlanSummary {
                     Figures.number(scenario.parameters().equityCap()),
                     county.name(),
                     county.highestFill()));
+    if (scenario.parameters().exemptFullCounties()) {
+      exemption(equity);
+    }
+  }
+
+  private void exemption(Equity equity) {
+    Floor floor = Floor.of(scenario, plan);
+    floor
+        .fill()
+        .ifPresent(
+            fill ->
+                page.format(
+                    "Fill       %.5f to %.5f of demand, full counties aside (largest gap allowed:"
+                        + " %s)%n",
+                    fill,
+                    scenario.countiesWithDemand().stream()
+                        .filter(county -> !floor.exempt().contains(county))
+                        .mapToDouble(county -> equity.fill(county.id()).orElseThrow())
+                        .max()
+                        .orElseThrow(),
+                    Figures.number(scenario.parameters().equityCap())));
+    page.format(
+        "Full       %d of %d counties, which are exempt from the lowest fill%n",
+        floor.exempt().size(), scenario.countiesWithDemand().size());
   }
 
   private void poundsIfAny(String name, double pounds) {
@@ -109,14 +135,16 @@ final class PlanSummary {
 
   private void counties() {
     Equity equity = Equity.of(scenario, plan);
+    Set<String> exempt = Set.copyOf(Floor.of(scenario, plan).exemptIds());
     page.format("%n%-30s %14s %14s %14s%n", "County", "Demand, lb", "Delivered, lb", "Fill");
     for (County county : scenario.countiesWithDemand()) {
       page.format(
-          "%-30.30s %,14.0f %,14.0f %14.5f%n",
+          "%-30.30s %,14.0f %,14.0f %14.5f%s%n",
           county.name(),
           county.demand(),
           equity.pounds(county.id()),
-          equity.fill(county.id()).orElseThrow());
+          equity.fill(county.id()).orElseThrow(),
+          exempt.contains(county.id()) ? " full" : "");
     }
   }
 }
