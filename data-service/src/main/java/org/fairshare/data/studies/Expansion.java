@@ -10,6 +10,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.Reach;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
 
 /**
@@ -19,6 +20,9 @@ import org.fairshare.domain.scenario.Scenario;
  * county rise to z + K. A pound spent that way delivers at least a pound, and a pound spent
  * elsewhere at most one. So capacity goes to the bottleneck until the next county binds, then to
  * both, and so on. Branches need more only when they cannot take in what is to be delivered.
+ *
+ * <p>If full counties are exempt, K holds nobody back, and capacity helps only once all are full. A
+ * pound then delivers a pound in any county, so it goes to the least served in the same way.
  */
 final class Expansion {
   private final Scenario scenario;
@@ -77,7 +81,9 @@ final class Expansion {
   }
 
   private double deliverableAt(double floor) {
-    double cap = scenario.parameters().equityCap();
+    Parameters parameters = scenario.parameters();
+    double cap =
+        parameters.exemptFullCounties() ? Double.POSITIVE_INFINITY : parameters.equityCap();
     return counties.stream()
         .mapToDouble(
             county ->

@@ -15,6 +15,11 @@ import org.junit.jupiter.api.Test;
 /** Three counties of 1,000 lb need that can take 200, 300 and 900 lb, at K = 0. */
 class InvestmentDesignTest {
   private static List<Map<String, Double>> points(double amount, double supply, double room) {
+    return points(amount, supply, room, false);
+  }
+
+  private static List<Map<String, Double>> points(
+      double amount, double supply, double room, boolean exemptFullCounties) {
     BiFunction<String, Double, County> county =
         (id, capacity) -> County.at(new Site(id, id, 35.0, -78.0), 1000, capacity, 0);
     Scenario scenario =
@@ -27,7 +32,7 @@ class InvestmentDesignTest {
             List.of(Branch.at(new Site("w", "w", 35.1, -78.0), room, 0, true)),
             List.of(),
             List.of(),
-            Parameters.of(1, 1, 100, 0, null),
+            Parameters.of(1, 1, 100, 0, null).withExemptFullCounties(exemptFullCounties),
             List.of());
     return new InvestmentDesign(amount)
         .pointsFor(new StudyDesign.Base(scenario, Map::of)).stream()
@@ -62,5 +67,15 @@ class InvestmentDesignTest {
   @Test
   void withNoWasteThereIsNothingToAdd() {
     assertThat(points(500, 600, 2000)).containsExactly(Map.of(), Map.of());
+  }
+
+  @Test
+  void ifFullCountiesAreExemptOnlyWhatAllOfThemCannotTakeNeedsRoomAndTheLeastServedGetIt() {
+    Map<String, Double> all = Map.of("a", 200.0, "b", 100.0);
+
+    assertThat(points(Double.POSITIVE_INFINITY, 1400, 2000, true))
+        .containsExactly(Map.of(), Map.of());
+    assertThat(points(Double.POSITIVE_INFINITY, 1700, 2000, true))
+        .containsExactly(Map.of(), Map.of("a", 100.0), all, all);
   }
 }
