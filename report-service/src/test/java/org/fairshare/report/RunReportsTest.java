@@ -122,4 +122,23 @@ class RunReportsTest {
         .containsExactly(new PlanChanges.CountyChange("a", 40, 25));
     assertThat(comparison.result().wastedPounds()).isEqualTo(25);
   }
+
+  @Test
+  void withFullCountiesExemptTheGapIsMeasuredFromTheOthers() {
+    Fact.RunSolved exempting =
+        Paper.run(
+            FoodType.DRY,
+            Paper.scenario(Paper.PARAMETERS.withExemptFullCounties(true), 150),
+            Paper.SHIPMENTS);
+
+    FairshareReport report = FairshareReport.of(paper.bank(), exempting);
+
+    assertThat(report.exemptCounties()).containsExactly("b");
+    assertThat(List.of(report.lowestFill(), report.floorFill())).containsExactly(0.2, 0.4);
+    assertThat(report.bottleneck()).isNull();
+    assertThat(FairshareReport.of(paper.bank(), run).floorFill()).isEqualTo(0.2);
+    assertThat(Comparison.of(paper.bank(), run, exempting).inputs())
+        .containsExactly(
+            new InputChange("parameters", null, null, "exemptFullCounties", false, true));
+  }
 }

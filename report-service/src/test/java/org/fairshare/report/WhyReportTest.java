@@ -3,10 +3,15 @@ package org.fairshare.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Shipment;
+import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.report.why.Exemption;
 import org.fairshare.report.why.PerfectEquity;
 import org.fairshare.report.why.WasteCauses;
 import org.fairshare.report.why.WhyReport;
@@ -93,5 +98,79 @@ class WhyReportTest {
             Shipment.of(Leg.DELIVERY, "x", "b", 45, 1, 7, 14));
 
     assertThat(report.perfectEquity().breakEvenShippingCost()).isCloseTo(10, within(1e-9));
+  }
+
+  @Test
+  void theExemptionIsOfferedWithThePoundsThatTheCapWastes() {
+    assertThat(why(Paper.PARAMETERS, 150, Paper.SHIPMENTS).exemption())
+        .isEqualTo(
+            new Exemption(
+                50,
+                false,
+                "If counties that are full did not hold the others back, about 50 lb more could be"
+                    + " delivered."));
+    assertThat(why(Paper.PARAMETERS, 100, Paper.SHIPMENTS).exemption()).isNull();
+  }
+
+  @Test
+  void theOfferSaysWhenHaulingMayLimitIt() {
+    assertThat(List.of(Paper.PARAMETERS.withBudget(1000.0), Paper.PARAMETERS.withWasteCost(0.05)))
+        .map(parameters -> why(parameters, 150, Paper.SHIPMENTS).exemption())
+        .allMatch(Exemption::dependsOnHauling)
+        .allMatch(exemption -> exemption.sentence().contains("as far as hauling it pays"));
+  }
+
+  @Test
+  void aFullCountyThatIsExemptLimitsNothing() {
+    WhyReport report =
+        why(
+            Paper.PARAMETERS.withEquityCap(0).withExemptFullCounties(true),
+            140,
+            Paper.SHIPMENTS[0].carrying(140),
+            Paper.SHIPMENTS[1].carrying(80),
+            Paper.SHIPMENTS[2]);
+
+    assertThat(report.sentences())
+        .containsExactly(
+            "Supply limits the plan: all 140 lb are delivered, which meets 35% of the need.",
+            "B is full: its agencies can take no more, so it does not hold the others back. Every"
+                + " other county gets at least 80% of its need.");
+    assertThat(report.knee()).isZero();
+    assertThat(report.limitingCounties()).isEmpty();
+    assertThat(report.exemption()).isNull();
+    assertThat(report.perfectEquity()).isNull();
+  }
+
+  @Test
+  void whenEveryCountyIsFullAndExemptTheirCapacityIsTheOnlyCause() {
+    WhyReport report =
+        why(
+            Paper.PARAMETERS.withExemptFullCounties(true),
+            180,
+            Paper.SHIPMENTS[0].carrying(180),
+            Paper.SHIPMENTS[1].carrying(90),
+            Paper.SHIPMENTS[2]);
+
+    assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(0, 30, 0, 0));
+    assertThat(report.sentences()).contains("Every county is full: its agencies can take no more.");
+  }
+
+  /** County a has had 50% of its need, which is more than K above b's 20%. */
+  @Test
+  void noCountyIsAheadOfOneThatIsExempt() {
+    Scenario scenario = Paper.scenario(Paper.PARAMETERS.withExemptFullCounties(true), 70);
+    List<County> counties = new ArrayList<>(scenario.counties());
+    counties.set(0, counties.get(0).havingHad(50));
+
+    WhyReport report =
+        WhyReport.of(
+            Paper.run(
+                FoodType.DRY,
+                scenario.with(counties, scenario.branches()),
+                Paper.SHIPMENTS[0].carrying(70),
+                Paper.SHIPMENTS[1].carrying(10),
+                Paper.SHIPMENTS[2]));
+
+    assertThat(report.sentences()).isNotEmpty().noneMatch(sentence -> sentence.contains("ahead"));
   }
 }

@@ -171,7 +171,8 @@ class RecordImportIT {
     full.put(
         200,
         "/settings",
-        "{'version': 1, 'parameters': {'hub': 'ral'}, 'shares': {'dry': 0.5, 'produce': 0},"
+        "{'version': 1, 'parameters': {'hub': 'ral', 'exemptFullCounties': true},"
+            + " 'shares': {'dry': 0.5, 'produce': 0},"
             + " 'estimateSupply': false, 'timeZone': 'America/Chicago'}");
     full.upload(200, "distances", "From,To,Distance (km)\nusda,Raleigh,1000");
     full.upload(200, "stock", "Date,Branch,Food Type,Pounds\n2016-12-01,ral,dry,10");

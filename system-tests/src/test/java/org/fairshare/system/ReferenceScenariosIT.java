@@ -15,6 +15,7 @@ import org.fairshare.system.harness.Product;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Solves the reference rows, and has the independent checker judge the plan. */
@@ -47,6 +48,47 @@ class ReferenceScenariosIT {
     double scale =
         Double.parseDouble(columns[4]) + (hasBudget ? 1.85 * Double.parseDouble(columns[5]) : 0);
 
+    JsonNode plan = checkedPlan(scenario, settings, gap);
+
+    double total = plan.at("/cost/total").asDouble();
+    System.out.printf(
+        Locale.US,
+        "%s %s: %s in %s s, gap %.3f%%, $%+.2f on the best known%n",
+        columns[1],
+        columns[2],
+        plan.get("status").asText(),
+        plan.get("solveSeconds"),
+        100 * plan.get("gap").asDouble(),
+        total - bestTotal);
+    assertThat(total).isLessThanOrEqualTo(bestTotal + Math.max(0.01, gap * scale));
+    assertThat(plan.get("status").asText()).isEqualTo("OPTIMAL");
+    assertThat(plan.get("lowerBound").asDouble()).isLessThanOrEqualTo(bestTotal);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fbcenc-dry.json, equityCap=0",
+    "fbcenc-dry.json, equityCap=0.02",
+    "fbcenc-dry.json, collectAll=false",
+    "fbcenc-frozen.json, equityCap=0",
+    "fbcenc-dry-mid-month.json, equityCap=0",
+    "north-carolina-siting.json, equityCap=0"
+  })
+  void withFullCountiesExemptIsValidProvenAndWastesNextToNothing(String file, String setting)
+      throws Exception {
+    JsonNode plan =
+        checkedPlan(
+            Product.shared("scenarios/" + file).toString(),
+            List.of(setting, "exemptFullCounties=true"),
+            0.001);
+
+    assertThat(plan.get("status").asText()).isEqualTo("OPTIMAL");
+    assertThat(plan.get("wastedPounds").asDouble())
+        .isLessThan(0.001 * plan.get("deliveredPounds").asDouble());
+  }
+
+  private JsonNode checkedPlan(String scenario, List<String> settings, double gap)
+      throws Exception {
     List<String> solve =
         new ArrayList<>(Product.fairshare("solve", scenario, "--json", "--gap=" + gap));
     settings.forEach(setting -> solve.add("--set=" + setting));
@@ -65,19 +107,6 @@ class ReferenceScenariosIT {
 
     assertThat(solved.code()).as(solved.err()).isZero();
     assertThat(checked.code()).as(checked.out() + checked.err()).isZero();
-    JsonNode plan = Product.JSON.readTree(solved.out());
-    double total = plan.at("/cost/total").asDouble();
-    System.out.printf(
-        Locale.US,
-        "%s %s: %s in %s s, gap %.3f%%, $%+.2f on the best known%n",
-        columns[1],
-        columns[2],
-        plan.get("status").asText(),
-        plan.get("solveSeconds"),
-        100 * plan.get("gap").asDouble(),
-        total - bestTotal);
-    assertThat(total).isLessThanOrEqualTo(bestTotal + Math.max(0.01, gap * scale));
-    assertThat(plan.get("status").asText()).isEqualTo("OPTIMAL");
-    assertThat(plan.get("lowerBound").asDouble()).isLessThanOrEqualTo(bestTotal);
+    return Product.JSON.readTree(solved.out());
   }
 }

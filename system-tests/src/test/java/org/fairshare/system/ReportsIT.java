@@ -97,7 +97,8 @@ class ReportsIT {
                 UTF_8))
         .contains("w,'@SUM(A1),500,");
     assertThat(boardReport(small.bank(), "2020-06"))
-        .contains("=1+1", "<b>Doña_x0041_ limits the plan", "@SUM(A1)", "850 lb")
+        .contains(
+            "=1+1", "<b>Doña_x0041_ limits the plan", "@SUM(A1)", "850 lb", "about 150 lb more")
         .doesNotContain("records have changed");
     small
         .bank()

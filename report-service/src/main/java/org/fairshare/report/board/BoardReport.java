@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.measures.Floor;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.FoodType;
@@ -30,6 +31,7 @@ import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.months.MonthTotals;
+import org.fairshare.report.why.WhyReport;
 import org.jspecify.annotations.Nullable;
 
 /** A month for the board, as a PDF: what it costs, whether it is fair, and what to change. */
@@ -39,10 +41,12 @@ public final class BoardReport {
   private static final String MISSING = "–";
 
   private final MonthReport month;
+  private final MonthPlans plans;
   private final Pages pages;
 
-  private BoardReport(Bank bank, MonthReport month) {
+  private BoardReport(Bank bank, MonthReport month, MonthPlans plans) {
     this.month = month;
+    this.plans = plans;
     pages = new Pages("Board report, " + MONTH.format(month.month()), bank.name());
   }
 
@@ -57,7 +61,7 @@ public final class BoardReport {
                         ErrorCode.NO_PLAN,
                         "No food type has a plan for " + month + " yet. Plan the month first."));
     Span year = Span.yearTo(month, null);
-    BoardReport report = new BoardReport(bank, MonthReport.of(bank, month, plans));
+    BoardReport report = new BoardReport(bank, MonthReport.of(bank, month, plans), plans);
     report.summary(totals, isOutOfDate);
     report.fairness();
     report.maps(FlowMap.of(plans.runs()));
@@ -106,6 +110,10 @@ public final class BoardReport {
                 ? "The records have changed since this plan was made."
                 : null);
         pages.sentence(String.join(" ", type.why()));
+        plans
+            .of(type.foodType())
+            .map(plan -> WhyReport.of(plan.run()).exemption())
+            .ifPresent(exemption -> pages.sentence(exemption.sentence()));
       }
     }
   }
@@ -133,6 +141,12 @@ public final class BoardReport {
     pages.sentence(
         "A county's fairshare is its part of all need. The chart shows how many percentage points"
             + " its part of all food lies above or below that.");
+    if (plans.runs().stream()
+        .anyMatch(run -> !Floor.of(run.scenario(), run.plan()).exempt().isEmpty())) {
+      pages.sentence(
+          "A county whose agencies can take no more may lie further below its fairshare than the"
+              + " allowed gap, since the plans do not hold the other counties back for it.");
+    }
     String bars =
         month.actualFoodTypes().isEmpty()
             ? "No distributions are recorded for the month."

@@ -56,6 +56,9 @@ public record InputChange(
   private static Map<Key, Object> valuesOf(Scenario scenario) {
     Map<Key, Object> values = new LinkedHashMap<>();
     ObjectNode json = Json.tree(scenario);
+    // The JSON leaves it out when it is off, which would read as no value at all.
+    json.withObjectProperty("parameters")
+        .put("exemptFullCounties", scenario.parameters().exemptFullCounties());
     json.get("parameters")
         .forEachEntry(
             (field, value) -> values.put(new Key("parameters", null, field), plain(value)));

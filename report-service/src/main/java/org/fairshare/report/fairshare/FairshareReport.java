@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.Floor;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
@@ -18,18 +19,51 @@ public record FairshareReport(
     double meals,
     double lowestFill,
     double highestFill,
-    @Schema(description = "The county whose capacity is the smallest part of its demand")
+    @Schema(
+            description =
+                "The county whose capacity is the smallest part of its demand. Null if full"
+                    + " counties are exempt.")
         @Nullable Bottleneck bottleneck,
     @Schema(description = "The food bank's note on its distributions, if any are shown")
         @Nullable String note,
-    List<CountyShare> counties)
+    List<CountyShare> counties,
+    @Schema(description = "The ids of the counties that are full, if the scenario exempts those")
+        List<String> exemptCounties,
+    @Schema(
+            description =
+                "The lowest fill of the counties that are not exempt, which K is measured from")
+        @Nullable Double floorFill)
     implements Report {
+
+  /** With no county exempt. */
+  public FairshareReport(
+      UUID runId,
+      double deliveredPounds,
+      double meals,
+      double lowestFill,
+      double highestFill,
+      @Nullable Bottleneck bottleneck,
+      @Nullable String note,
+      List<CountyShare> counties) {
+    this(
+        runId,
+        deliveredPounds,
+        meals,
+        lowestFill,
+        highestFill,
+        bottleneck,
+        note,
+        counties,
+        List.of(),
+        lowestFill);
+  }
 
   public record Bottleneck(String id, String name, double highestFill) {}
 
   public static FairshareReport of(Bank bank, Fact.RunSolved run) {
     Shares shares = new Shares(bank, List.of(run));
     Equity planned = Equity.of(run.scenario(), run.plan());
+    Floor floor = Floor.of(run.scenario(), run.plan());
     return new FairshareReport(
         run.runId(),
         run.plan().monthPounds(run.scenario()),
@@ -41,7 +75,9 @@ public record FairshareReport(
             .map(county -> new Bottleneck(county.id(), county.name(), county.highestFill()))
             .orElse(null),
         shares.note(),
-        shares.counties());
+        shares.counties(),
+        floor.exemptIds(),
+        floor.fill().orElse(null));
   }
 
   @Override

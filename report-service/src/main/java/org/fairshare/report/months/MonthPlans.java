@@ -41,7 +41,7 @@ public final class MonthPlans {
     shareOutOperatingCost();
   }
 
-  Optional<Bank.MonthPlan> of(FoodType type) {
+  public Optional<Bank.MonthPlan> of(FoodType type) {
     return Optional.ofNullable(byType.get(type));
   }
 

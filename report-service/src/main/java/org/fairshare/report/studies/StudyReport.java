@@ -35,8 +35,36 @@ public record StudyReport(
     @Schema(description = "For a budget study") @Nullable HaulingSaving hauling,
     @Schema(description = "For an investment study") @Nullable Investment investment,
     @Schema(description = "For a study of uncertain supply") @Nullable Uncertainty uncertainty,
-    List<Point> points)
+    List<Point> points,
+    @Schema(description = "If so, K wastes no food, and the knee is zero")
+        boolean exemptFullCounties)
     implements Report {
+
+  /** With the paper's equity rule. */
+  public StudyReport(
+      UUID studyId,
+      StudyKind kind,
+      boolean complete,
+      @Nullable Double knee,
+      @Nullable Double leastWastedPounds,
+      List<HubSaving> savings,
+      @Nullable HaulingSaving hauling,
+      @Nullable Investment investment,
+      @Nullable Uncertainty uncertainty,
+      List<Point> points) {
+    this(
+        studyId,
+        kind,
+        complete,
+        knee,
+        leastWastedPounds,
+        savings,
+        hauling,
+        investment,
+        uncertainty,
+        points,
+        false);
+  }
 
   public static StudyReport of(Bank bank, Fact.StudyPlanned study, List<Fact.RunEnded> ended) {
     Map<UUID, Fact.RunEnded> byRun =
@@ -60,7 +88,8 @@ public record StudyReport(
         kind == StudyKind.BUDGET ? HaulingSaving.of(points) : null,
         kind == StudyKind.INVESTMENT ? Investment.of(bank, study, points) : null,
         kind == StudyKind.UNCERTAINTY ? Uncertainty.of(points) : null,
-        points);
+        points,
+        study.scenario().parameters().exemptFullCounties());
   }
 
   @Override

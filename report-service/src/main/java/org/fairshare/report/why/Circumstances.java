@@ -1,10 +1,11 @@
 package org.fairshare.report.why;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
-import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.Floor;
 import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
@@ -25,7 +26,11 @@ final class Circumstances {
           "This plan is for the rest of the month. The counties have already had %s, which count toward their shares."
               .formatted(Figures.wholePounds(scenario.totalAlreadyDelivered())));
     }
-    List<County> ahead = countiesAhead(scenario, plan);
+    Floor floor = Floor.of(scenario, plan);
+    if (!floor.exempt().isEmpty()) {
+      sentences.add(exemptSentence(floor));
+    }
+    List<County> ahead = countiesAhead(scenario, floor);
     if (!ahead.isEmpty()) {
       sentences.add(
           Names.of(ahead)
@@ -51,9 +56,27 @@ final class Circumstances {
     return sentences;
   }
 
+  private static String exemptSentence(Floor floor) {
+    List<County> leastServedFirst =
+        floor.exempt().stream().sorted(Comparator.comparingDouble(County::highestFill)).toList();
+    return floor
+        .fill()
+        .map(
+            fill ->
+                "%s %s not hold the others back. Every other county gets at least %s of its need."
+                    .formatted(
+                        Names.of(leastServedFirst),
+                        leastServedFirst.size() == 1
+                            ? "is full: its agencies can take no more, so it does"
+                            : "are full: their agencies can take no more, so they do",
+                        Figures.percent(fill)))
+        .orElse("Every county is full: its agencies can take no more.");
+  }
+
   /** Those that the equity cap keeps from getting more. */
-  private static List<County> countiesAhead(Scenario scenario, Plan plan) {
-    double highest = Equity.of(scenario, plan).lowestFill() + scenario.parameters().equityCap();
+  private static List<County> countiesAhead(Scenario scenario, Floor floor) {
+    double highest =
+        floor.fill().orElse(Double.POSITIVE_INFINITY) + scenario.parameters().equityCap();
     return scenario.countiesWithDemand().stream()
         .filter(
             county ->

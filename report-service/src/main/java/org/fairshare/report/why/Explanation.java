@@ -95,7 +95,8 @@ final class Explanation {
         idsOf(full),
         waste,
         reach.knee(),
-        perfect.orElse(null));
+        perfect.orElse(null),
+        Exemption.of(scenario, plan, waste).orElse(null));
   }
 
   private String supplySentence() {

@@ -24,8 +24,35 @@ public record WhyReport(
         List<String> fullBranches,
     @Nullable WasteCauses wastedPounds,
     @Schema(description = "The smallest K that allows the least waste") double knee,
-    @Schema(description = "Only at K = 0") @Nullable PerfectEquity perfectEquity)
+    @Schema(description = "Only in the paper's model at K = 0")
+        @Nullable PerfectEquity perfectEquity,
+    @Schema(
+            description =
+                "What `exemptFullCounties` would save. Only if the equity cap wastes food.")
+        @Nullable Exemption exemption)
     implements Report {
+
+  /** With no exemption to offer. */
+  public WhyReport(
+      UUID runId,
+      Limit limit,
+      List<String> sentences,
+      List<String> limitingCounties,
+      List<String> fullBranches,
+      @Nullable WasteCauses wastedPounds,
+      double knee,
+      @Nullable PerfectEquity perfectEquity) {
+    this(
+        runId,
+        limit,
+        sentences,
+        limitingCounties,
+        fullBranches,
+        wastedPounds,
+        knee,
+        perfectEquity,
+        null);
+  }
 
   /** The largest cause of waste; {@code SUPPLY} if there is none. */
   public enum Limit {
@@ -54,6 +81,10 @@ public record WhyReport(
             .number(
                 "Break-even shipping cost of a mile",
                 Unit.RATE,
-                causes -> perfectEquity == null ? null : perfectEquity.breakEvenShippingCost()));
+                causes -> perfectEquity == null ? null : perfectEquity.breakEvenShippingCost())
+            .number(
+                "Saved if full counties were exempt",
+                Unit.POUNDS,
+                causes -> exemption == null ? null : exemption.savedPounds()));
   }
 }
