@@ -37,6 +37,8 @@ export interface ModelParameters {
   fleet?: { id: string; capacity: number; costPerMile: number }[];
   collectAll: boolean;
   transportBudget?: number | null;
+  /** The API leaves it out when it is false. */
+  exemptFullCounties?: boolean;
 }
 
 export interface Settings extends Stored {

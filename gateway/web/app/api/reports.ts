@@ -31,6 +31,11 @@ export interface Shares {
   counties: CountyShare[];
 }
 
+export interface WhyReport {
+  sentences: string[];
+  exemption: { savedPounds: number; dependsOnHauling: boolean; sentence: string } | null;
+}
+
 export interface Haulage {
   cost: number;
   pounds: number;

@@ -1,6 +1,6 @@
 import { withQuery } from "../api/client";
 import type { Run, Scenario } from "../api/planning";
-import type { BranchStatement, CostReport, FlowMap, Shares } from "../api/reports";
+import type { BranchStatement, CostReport, FlowMap, Shares, WhyReport } from "../api/reports";
 import { together, useResource } from "../api/useResource";
 import { headlineFigures } from "../month/headline";
 import { ApproveButton } from "../runs/ApproveButton";
@@ -9,6 +9,7 @@ import { Loaded } from "../ui/feedback";
 import { dollars, orDash, points, pounds, price, rate, timeOf } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { GAP_NAME } from "../ui/words";
+import { ExemptionOffer } from "./ExemptionOffer";
 import { PlanMap } from "./PlanMap";
 import { PlanTables } from "./PlanTables";
 import { useRunReport } from "./useRunReport";
@@ -21,7 +22,7 @@ export function PlanView({ run }: { run: Run }) {
     shares: useRunReport<Shares>(run.id, "fairshare"),
     statements: useRunReport<{ branches: BranchStatement[] }>(run.id, "branches"),
     map: useRunReport<FlowMap>(run.id, "map"),
-    why: useRunReport<{ sentences: string[] }>(run.id, "why"),
+    why: useRunReport<WhyReport>(run.id, "why"),
     scenario: useResource<Scenario>(bank.api(`/runs/${run.id}/scenario`)),
   });
   return (
@@ -58,6 +59,7 @@ export function PlanView({ run }: { run: Run }) {
                 <li key={sentence}>{sentence}</li>
               ))}
             </ul>
+            {why.exemption && <ExemptionOffer run={run} exemption={why.exemption} />}
             {run.month && scenario.notes && (
               <p>
                 <a
@@ -71,7 +73,8 @@ export function PlanView({ run }: { run: Run }) {
               </p>
             )}
             <p class="muted">
-              {GAP_NAME}: {points(scenario.parameters.equityCap)}. Trucks:{" "}
+              {GAP_NAME}: {points(scenario.parameters.equityCap)}
+              {scenario.parameters.exemptFullCounties && ", full counties aside"}. Trucks:{" "}
               {trucksOf(scenario.parameters)}. This cost includes all the running of the open
               branches, which the month’s page shares among the food types. Asked for on{" "}
               {timeOf(run.createdAt)}.

@@ -11,7 +11,7 @@ import { Loaded, Notice } from "../ui/feedback";
 import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
 import { capitalised } from "../ui/format";
 import type { Choice } from "../ui/inputs";
-import { GAP_NAME } from "../ui/words";
+import { EXEMPTION_NAME, GAP_NAME } from "../ui/words";
 import { FleetForm } from "./FleetForm";
 
 export function SettingsPage() {
@@ -130,6 +130,7 @@ function fieldsFor(branches: Site[]): FormField[] {
         type: "number",
         hint: "For distances that you have not stated",
       },
+      { path: "parameters.exemptFullCounties", label: EXEMPTION_NAME, type: "flag" },
       {
         path: "parameters.collectAll",
         label: "Collect all donations, even those that will be wasted",

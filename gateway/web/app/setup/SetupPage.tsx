@@ -7,6 +7,7 @@ import { Tabs } from "../ui/panels";
 import { Checklist } from "./Checklist";
 import { CountyPicker } from "./CountyPicker";
 import { FirstPlan } from "./FirstPlan";
+import { FullCountiesAdvice } from "./FullCountiesAdvice";
 
 const STEPS = {
   counties: "1. Counties",
@@ -51,7 +52,12 @@ export function SetupPage({ step }: { step: string }) {
           {next("plan", "get a plan")}
         </>
       )}
-      {step === "plan" && <FirstPlan />}
+      {step === "plan" && (
+        <>
+          <FullCountiesAdvice />
+          <FirstPlan />
+        </>
+      )}
     </>
   );
 }

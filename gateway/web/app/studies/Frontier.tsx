@@ -29,9 +29,11 @@ export function Frontier({ report, open }: StudyChartProps) {
       <Card title="Waste">
         <p>
           <strong>The knee is at {orDash(knee, points)}.</strong>{" "}
+          {report.exemptFullCounties &&
+            "Full counties do not hold the others back, so even the smallest gap lets all the food through that the counties can take, and a larger one only makes hauling cheaper. "}
           {least !== null && least >= 0.5
             ? `A larger gap saves no more food: ${pounds(least)} are more than all counties together can take.`
-            : "From there on, all food can be delivered."}
+            : !report.exemptFullCounties && "From there on, all food can be delivered."}
         </p>
         {chart("Waste", WASTE_AXIS)}
       </Card>

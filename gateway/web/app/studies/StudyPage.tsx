@@ -53,7 +53,9 @@ export function StudyPage({ id }: { id: string }) {
           {study.kind === "sensitivity" && <Sensitivity report={report} open={open} />}
           {study.kind === "hub" && <HubAgainstDirect report={report} open={open} />}
           {study.kind === "budget" && <Budget report={report} open={open} />}
-          {report.investment && <WhereToInvest investment={report.investment} />}
+          {report.investment && (
+            <WhereToInvest investment={report.investment} exempt={report.exemptFullCounties} />
+          )}
           {report.uncertainty && <UncertainSupply uncertainty={report.uncertainty} />}
           <Card title="Every plan of the study" tools={<Downloads path={path} name="The study" />}>
             <Table

@@ -6,7 +6,7 @@ import type { Addition, Investment, InvestmentStep } from "./kinds";
 
 const NAMES_SHOWN = 3;
 
-export function WhereToInvest({ investment }: { investment: Investment }) {
+export function WhereToInvest({ investment, exempt }: { investment: Investment; exempt: boolean }) {
   const bank = useBank();
   const { steps, total, endOfWaste } = investment;
   return (
@@ -14,15 +14,19 @@ export function WhereToInvest({ investment }: { investment: Investment }) {
       <Card title="Step by step">
         {steps.length === 0 ? (
           <p>
-            <strong>More capacity would not help,</strong> or not so little of it.
+            <strong>More capacity would not {exempt ? "save food or money" : "help"},</strong> or
+            not so little of it.
+            {exempt &&
+              " Full counties do not hold the others back, so more room in them would only even out the shares."}
           </p>
         ) : (
           <>
             <Figures items={gainsOf(total)} />
             <p>
-              A county that gets more room helps only until the next one is full, so each step
-              raises more counties together. The gains are for one month, and come from planning it
-              again after each step.
+              {exempt
+                ? "Full counties do not hold the others back, so counties need more room only once all are full. It then goes to the least served first."
+                : "A county that gets more room helps only until the next one is full, so each step raises more counties together."}{" "}
+              The gains are for one month, and come from planning it again after each step.
             </p>
             <Table
               label="Steps of the investment"

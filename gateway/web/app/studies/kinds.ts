@@ -83,6 +83,7 @@ export interface Uncertainty {
 export interface StudyReport {
   kind: StudyKind;
   complete: boolean;
+  exemptFullCounties: boolean;
   knee: number | null;
   leastWastedPounds: number | null;
   savings: { equityCap: number; saving: number | null }[];

@@ -23,6 +23,7 @@ export const STATE_NAMES: Record<RunState, string> = {
 };
 
 export const GAP_NAME = "Largest allowed gap between counties";
+export const EXEMPTION_NAME = "Full counties do not hold the others back";
 
 export function periodName({ month, foodType }: Partial<Period>): string {
   if (!month) return "a scenario of its own";
@@ -35,6 +36,7 @@ export function fieldName(path: string): string {
   const last =
     path.split(".").findLast((part) => !FOOD_TYPES.some((type) => type === part)) ?? path;
   if (last === "collectAll") return "Collect all supply";
+  if (last === "exemptFullCounties") return EXEMPTION_NAME;
   return last === "equityCap"
     ? GAP_NAME
     : capitalised(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());

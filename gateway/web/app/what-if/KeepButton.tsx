@@ -5,7 +5,7 @@ import { type Places, useBank } from "../shell/bank";
 import { navigate } from "../shell/router";
 import { ConfirmButton } from "../ui/Dialog";
 import { dollars, orDash, points, pounds, rate } from "../ui/format";
-import { GAP_NAME } from "../ui/words";
+import { EXEMPTION_NAME, GAP_NAME } from "../ui/words";
 import { type Changes, changesSettings } from "./changes";
 
 /** Writes what was tried into the records, and asks for the month's plan. */
@@ -81,9 +81,11 @@ export function KeepButton({
 
 function settingsIn(parameters: Changes["parameters"], branches: Site[]): string[] {
   const { equityCap, shippingCostPerMile, truckCapacity, hub, fleet } = parameters;
-  const { collectAll, transportBudget } = parameters;
+  const { collectAll, transportBudget, exemptFullCounties } = parameters;
   return [
     equityCap !== undefined && `${GAP_NAME}: ${points(equityCap)}`,
+    exemptFullCounties !== undefined &&
+      (exemptFullCounties ? EXEMPTION_NAME : "The allowed gap counts full counties too"),
     shippingCostPerMile !== undefined && `Shipping cost: ${rate(shippingCostPerMile)} a mile`,
     truckCapacity !== undefined && `Truck size: ${pounds(truckCapacity)}`,
     hub !== undefined && `Hub: ${branches.find(({ id }) => id === hub)?.name ?? "none"}`,

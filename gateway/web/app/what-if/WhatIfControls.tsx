@@ -4,7 +4,7 @@ import { asBranch, choicesOf } from "../shell/bank";
 import { scaled } from "../ui/form";
 import { dollars, points, pounds, rate } from "../ui/format";
 import { Checkbox, Input, Select } from "../ui/inputs";
-import { GAP_NAME } from "../ui/words";
+import { EXEMPTION_NAME, GAP_NAME } from "../ui/words";
 import { CHANGE_KEYS, NO_HUB, unplacedSources } from "./changes";
 
 interface Props {
@@ -19,6 +19,8 @@ export function WhatIfControls(props: Props) {
   const orFleet = (figure: string) =>
     now.fleet ? "Plans with one size of truck in place of your fleet" : `Now ${figure}`;
   const collectAll = query.get(CHANGE_KEYS.collectAll);
+  const exempt = query.get(CHANGE_KEYS.exempt);
+  const isExemptNow = now.exemptFullCounties ?? false;
   return (
     <>
       <GapSlider
@@ -26,6 +28,13 @@ export function WhatIfControls(props: Props) {
         asked={query.get(CHANGE_KEYS.gap)}
         onChange={(value) => edit(CHANGE_KEYS.gap, value)}
       />
+      <p>
+        <Checkbox
+          label={EXEMPTION_NAME}
+          checked={exempt ? exempt === "true" : isExemptNow}
+          onChange={(on) => edit(CHANGE_KEYS.exempt, on === isExemptNow ? "" : String(on))}
+        />
+      </p>
       <NumberChange
         {...props}
         name={CHANGE_KEYS.mile}

@@ -17,6 +17,7 @@ export interface Changes {
 /** The names in the address, where each change is kept as it was typed. */
 export const CHANGE_KEYS = {
   gap: "gapPoints",
+  exempt: "exemptFullCounties",
   mile: "dollarsAMile",
   truck: "truckPounds",
   hub: "hub",
@@ -46,11 +47,13 @@ export function changesIn(
 ): Changes | undefined {
   const numberAt = (key: string) => (query.get(key) ? Number(query.get(key)) : undefined);
   const gap = numberAt(CHANGE_KEYS.gap);
+  const exempt = query.get(CHANGE_KEYS.exempt);
   const hub = query.get(CHANGE_KEYS.hub);
   const collectAll = query.get(CHANGE_KEYS.collectAll);
   const hasOwnTruck = Boolean(query.get(CHANGE_KEYS.mile)) || Boolean(query.get(CHANGE_KEYS.truck));
   const parameters = {
     equityCap: gap === undefined ? undefined : scaled(gap, 0.01),
+    exemptFullCounties: exempt ? exempt === "true" : undefined,
     shippingCostPerMile: numberAt(CHANGE_KEYS.mile),
     truckCapacity: numberAt(CHANGE_KEYS.truck),
     hub: hub === NO_HUB ? null : (hub ?? undefined),

@@ -132,6 +132,33 @@ class PlanningInBrowserIT extends BrowserTest {
   }
 
   @Test
+  void oneClickEndsTheWasteThatAFullCountyCauses() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/plan");
+    visitor.sees("about 150 lb more could be delivered");
+    visitor.checkScreen("plan-offer");
+
+    visitor.press("Let the others have more, and plan again");
+
+    visitor.sees("all 1,000 lb are delivered", "<b>Doña_x0041_ is full", "full counties aside");
+    visitor.checkScreen("plan-exempt");
+    assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isTrue();
+  }
+
+  @Test
+  void exemptingFullCountiesCanBeTriedFirst() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/what-if");
+
+    visitor.field("Full counties").check();
+
+    visitor.seesRow("Full counties do not hold the others back", "No", "Yes");
+    visitor.seesRow("Wasted", "150 lb", "−150 lb");
+    visitor.checkScreen("what-if-exempt");
+    assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isFalse();
+  }
+
+  @Test
   void aLongSolveShowsItsProgressAndCanBeCancelled() {
     Bank bank = api.newBank();
     visitor.open("/banks/" + bank.id() + "/plan/" + bank.startRun(MadeUp.endlessRun(150)));

@@ -73,6 +73,26 @@ class SetUpInBrowserIT extends BrowserTest {
   }
 
   @Test
+  void theSetUpRecommendsThatFullCountiesHoldNobodyBack() {
+    Bank bank = api.newBank();
+    visitor.open("/banks/" + bank.id() + "/setup/plan");
+    visitor.sees("Recommended", "one county with no freezers");
+    visitor.checkScreen("setup-full-counties");
+
+    visitor.press("Let the others have more");
+
+    visitor.sees("In use");
+    assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isTrue();
+
+    visitor.follow("Settings");
+    PlaywrightAssertions.assertThat(visitor.field("Full counties")).isChecked();
+    visitor.field("Full counties").uncheck();
+    visitor.press("Save the settings");
+    visitor.sees("Saved.");
+    assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isFalse();
+  }
+
+  @Test
   void aWrongValueIsShownAtItsFieldAndNothingTypedIsLost() {
     Bank bank = SmallBank.planned(api).bank();
     visitor.open("/banks/" + bank.id() + "/data/donations");
