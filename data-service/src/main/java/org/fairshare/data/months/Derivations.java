@@ -1,12 +1,15 @@
 package org.fairshare.data.months;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairshare.data.ledger.MonthlyPounds;
 import org.fairshare.data.months.Figure.Origin;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 
 /** Works out demand, capacity and supply from a month's records. */
@@ -16,31 +19,54 @@ final class Derivations {
 
   private final MonthRecords records;
   private final FoodType foodType;
+  private final NeedMeasure measure;
+  private final boolean hasNoMeasure;
 
   Derivations(MonthRecords records) {
     this.records = records;
     foodType = records.period().foodType();
+    NeedMeasure chosen = records.settings().needMeasure();
+    List<Need> needs = records.counties().stream().map(county -> county.details().need()).toList();
+    measure = NeedMeasure.inUse(chosen, needs);
+    hasNoMeasure = chosen == null && NeedMeasure.countedIn(needs).isEmpty();
   }
 
   Figure demand(CountyDetails county) {
+    Need need = county.need();
     double each = records.settings().poundsPerPerson(foodType);
-    Optional<Double> pounds = county.need().demand(records.period(), each);
+    Optional<Double> pounds = need.demand(measure, records.period(), each);
     if (pounds.isEmpty()) {
-      return Figure.missing("No demand is stated, and there is no count of people in poverty");
+      return Figure.missing(whyNoDemand(need));
     }
     if (county.demand().containsKey(foodType)) {
       return Figure.stated(pounds.get());
     }
-    Map.Entry<Integer, Long> estimate =
-        county.need().povertyIn(records.period().month().getYear()).orElseThrow();
+    Map.Entry<Integer, Long> count =
+        need.countIn(measure, records.period().month().getYear()).orElseThrow();
     return new Figure(
         pounds.get(),
         Origin.POVERTY,
-        "%s people in poverty in %s, at %s lb each"
+        "%s %s in %s, at %s lb each"
             .formatted(
-                Figures.number((double) estimate.getValue()),
-                estimate.getKey(),
-                Figures.number(each)));
+                Figures.number((double) count.getValue()),
+                measure.people(),
+                count.getKey(),
+                Figures.number(each)),
+        measure);
+  }
+
+  private String whyNoDemand(Need need) {
+    String noCount = "No demand is stated, and there is no count of " + measure.people();
+    if (hasNoMeasure) {
+      return noCount + " or of " + NeedMeasure.FOOD_INSECURITY.people();
+    }
+    return NeedMeasure.countedIn(List.of(need)).stream()
+        .findFirst()
+        .map(
+            other ->
+                "%s. Its count of %s is not used, because all counties go by one measure, which the setting needMeasure chooses"
+                    .formatted(noCount, other.people()))
+        .orElse(noCount);
   }
 
   Figure capacity(String id, Map<FoodType, Double> statedByType, MonthlyPounds history) {

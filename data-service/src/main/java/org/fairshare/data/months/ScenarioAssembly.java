@@ -108,7 +108,7 @@ final class ScenarioAssembly {
   private County county(MonthFigures.CountyFigures county) {
     Site site = county.site();
     double demand =
-        require("counties", site, "demand", county.demand(), "give the county's poverty count");
+        require("counties", site, "demand", county.demand(), "import the county's count");
     double capacity =
         demand == 0 && county.demand().origin() != Figure.Origin.MISSING
             ? county.capacity().pounds()

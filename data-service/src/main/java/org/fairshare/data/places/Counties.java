@@ -1,5 +1,6 @@
 package org.fairshare.data.places;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
+  /** A new county has no {@code before}, and a deleted one no {@code after}. */
+  public record Changed(
+      Edit edit, String id, @Nullable CountyDetails before, @Nullable CountyDetails after) {}
+
+  private static final String FOOD_INSECURITY = "foodInsecurity";
   private static final Range PEOPLE = new Range("a number of people", 0, 1e8);
   private static final Pattern YEAR = Pattern.compile("(19|2\\d)\\d\\d");
   private static final Format<String> STATE =
       new Format<>(UsAtlas::state, "Give a state's name or postal code, like NC.", "");
 
   private final Outbox outbox;
+  private final Event<Changed> changes;
 
-  Counties(Outbox outbox) {
+  Counties(Outbox outbox, Event<Changed> changes) {
     this.outbox = outbox;
+    this.changes = changes;
   }
 
   /** Tells the report service of a county, or with no details, that it is gone. */
@@ -44,6 +52,7 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
   protected void changed(
       Edit edit, String id, @Nullable CountyDetails before, @Nullable CountyDetails after) {
     publish(edit.bank(), edit.revision(), id, after);
+    changes.fire(new Changed(edit, id, before, after));
   }
 
   @Override
@@ -85,7 +94,8 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
         body.has("name") ? site.name() : county.map(UsCounty::name).orElse(id),
         located.latitude(),
         located.longitude(),
-        readPoverty(body.object("poverty")),
+        readCounts(body.object("poverty")),
+        readFoodInsecurity(bank, id, body),
         ByFoodType.read(body.object("demand"), Range.POUNDS),
         ByFoodType.read(body.object("capacity"), Range.POUNDS));
   }
@@ -106,7 +116,14 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
     }
   }
 
-  private static Map<Integer, Long> readPoverty(Fields byYear) {
+  /** A program that does not know the field must not wipe the counts when it changes a county. */
+  private Map<Integer, Long> readFoodInsecurity(String bank, String id, Fields body) {
+    return body.mentions(FOOD_INSECURITY)
+        ? readCounts(body.object(FOOD_INSECURITY))
+        : lookUp(bank, id).map(stored -> stored.details().foodInsecurity()).orElse(Map.of());
+  }
+
+  private static Map<Integer, Long> readCounts(Fields byYear) {
     Map<Integer, Long> people = new TreeMap<>();
     for (String year : byYear.names()) {
       if (YEAR.matcher(year).matches()) {

@@ -20,6 +20,7 @@ import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public class Settings extends RecordKind<SettingsDetails, StoredSettings> implements PlaceUse {
   public static final String ID = "settings";
   private static final String NOTE = "distributionsNote";
+  static final String NEED_MEASURE = "needMeasure";
   private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
   private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
   private static final Range DAY = new Range("a day of the month", 1, 31);
@@ -63,7 +65,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
             now.poundsPerMeal(),
             poundsPerPerson,
             now.carryOver(),
-            now.distributionsNote()));
+            now.distributionsNote(),
+            now.needMeasure()));
   }
 
   @Override
@@ -98,6 +101,9 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
     SettingsDetails now = of(bank);
     return new SettingsDetails(
         readParameters(bank, now.parameters(), body.object("parameters")),
+        body.mentions(NEED_MEASURE)
+            ? body.optionalText(NEED_MEASURE, NeedMeasure.FORMAT).orElse(null)
+            : now.needMeasure(),
         body.number("weeklyShortfall", SMALL_DOLLARS, now.weeklyShortfall()),
         body.number("mealCost", SMALL_DOLLARS, now.mealCost()),
         body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal()),

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** How a food bank turns its records into scenarios. */
 public record SettingsDetails(
     Parameters parameters,
-    @Schema(description = "Dollars that a person in poverty is short of each week")
+    @Schema(
+            description =
+                "Whose count gives the demand: people in poverty, or food-insecure people. With no"
+                    + " choice, it is the measure that the counties have, and poverty if they have"
+                    + " both.")
+        @Nullable NeedMeasure needMeasure,
+    @Schema(
+            description =
+                "Dollars that each person in need, by that measure, is short of each week")
         double weeklyShortfall,
     @Schema(description = "Dollars a meal") double mealCost,
     double poundsPerMeal,
@@ -49,6 +58,7 @@ public record SettingsDetails(
   public static final SettingsDetails DEFAULT =
       new SettingsDetails(
           Parameters.of(0.7235, 1.85, 11_000, 0.05, null),
+          null,
           16.9,
           3.0,
           1.2,
@@ -73,7 +83,7 @@ public record SettingsDetails(
           25,
           null);
 
-  /** The pounds of one food type that a person in poverty needs in a month. */
+  /** The pounds of one food type that each person in need is short of in a month. */
   public double poundsPerPerson(FoodType type) {
     // In decimals, because in binary 8.4 ÷ 2.8 is a hair over 3 and would round up to 4.
     double meals =
@@ -94,6 +104,7 @@ public record SettingsDetails(
   /** Each setting by its path in the JSON, such as {@code parameters.equityCap}. */
   public Map<String, JsonNode> byPath() {
     ObjectNode json = Json.tree(this).put("distributionsNote", distributionsNote);
+    json.put("needMeasure", needMeasure == null ? null : needMeasure.toString());
     json.withObjectProperty("parameters")
         .put("hub", parameters.hub())
         .put("transportBudget", parameters.transportBudget())

@@ -21,6 +21,7 @@ import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
@@ -36,6 +37,7 @@ class ScenarioAssemblyTest {
   private static final Map<FoodType, Double> STATED = Map.of(FoodType.FROZEN, 500.0);
 
   private Map<Integer, Long> poverty = Map.of(2016, 17_406L);
+  private Map<Integer, Long> foodInsecurity = Map.of();
   private Map<FoodType, Double> demand = Map.of();
   private Map<FoodType, Double> capacity = STATED;
   private MonthlyPounds distributed = history();
@@ -66,7 +68,9 @@ class ScenarioAssemblyTest {
         new Period(MONTH, FoodType.FROZEN),
         ended,
         Json.read(settings.toString(), SettingsDetails.class),
-        one("c", new CountyDetails("Brunswick", 35.0, -78.0, poverty, demand, capacity)),
+        one(
+            "c",
+            new CountyDetails("Brunswick", 35.0, -78.0, poverty, foodInsecurity, demand, capacity)),
         one("b", new BranchDetails("Branch", 36.0, -78.0, 10, true, STATED)),
         one("idle", new SourceDetails("A source with no donations and no coordinates", null, null)),
         distances,
@@ -103,6 +107,34 @@ class ScenarioAssemblyTest {
     assertThat(county().demand()).isEqualTo(5_831);
 
     poverty = Map.of(2018, 1_000L, 2019, 2L);
+    assertThat(county().demand()).isEqualTo(5_831);
+  }
+
+  @Test
+  void withNoChoiceTheOnlyMeasureIsUsedAndPovertyOfTwo() {
+    foodInsecurity = Map.of(2016, 1_000L);
+    assertThat(county().demand()).isEqualTo(101_499);
+
+    poverty = Map.of();
+    assertThat(MonthFigures.of(records()).counties().get(0).demand())
+        .isEqualTo(
+            new Figure(
+                5_831,
+                Figure.Origin.POVERTY,
+                "1,000 food-insecure people in 2016, at 5.8313 lb each",
+                NeedMeasure.FOOD_INSECURITY));
+  }
+
+  @Test
+  void theChosenMeasureIsUsedAndTheOtherNeverStandsInForIt() {
+    settings.put("needMeasure", "foodInsecurity");
+    assertThat(problems())
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .contains("no count of food-insecure people", "people in poverty is not used");
+
+    foodInsecurity = Map.of(2016, 1_000L);
     assertThat(county().demand()).isEqualTo(5_831);
   }
 

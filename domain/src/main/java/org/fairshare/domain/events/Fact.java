@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.measures.Outcome;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.FoodType;
@@ -107,7 +108,7 @@ public sealed interface Fact extends Event {
     }
   }
 
-  /** The food bank's name, and the settings that reports use. */
+  /** The food bank's name, and the settings that reports use. It need not have chosen a measure. */
   record BankDescribed(
       String bank,
       long revision,
@@ -115,8 +116,21 @@ public sealed interface Fact extends Event {
       double poundsPerMeal,
       Map<FoodType, Double> poundsPerPerson,
       Map<FoodType, Double> carryOver,
-      @Nullable String distributionsNote)
+      @Nullable String distributionsNote,
+      @Nullable NeedMeasure needMeasure)
       implements Fact {
+    public BankDescribed(
+        String bank,
+        long revision,
+        String name,
+        double poundsPerMeal,
+        Map<FoodType, Double> poundsPerPerson,
+        Map<FoodType, Double> carryOver,
+        @Nullable String distributionsNote) {
+      this(
+          bank, revision, name, poundsPerMeal, poundsPerPerson, carryOver, distributionsNote, null);
+    }
+
     @Override
     public String subject() {
       return bank;

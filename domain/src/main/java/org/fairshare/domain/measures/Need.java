@@ -1,5 +1,8 @@
 package org.fairshare.domain.measures;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,22 +14,56 @@ import org.fairshare.domain.scenario.Period;
  * What a county's demand is worked out from.
  *
  * @param poverty people in poverty, by year
- * @param stated pounds a month that the food bank has stated, which win over the count
+ * @param stated pounds a month that the food bank has stated, which win over the counts
+ * @param foodInsecurity food-insecure people, by year
  */
-public record Need(Map<Integer, Long> poverty, Map<FoodType, Double> stated) {
+public record Need(
+    Map<Integer, Long> poverty,
+    Map<FoodType, Double> stated,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<Integer, Long> foodInsecurity) {
+
+  public Need {
+    foodInsecurity = requireNonNullElse(foodInsecurity, Map.of());
+  }
+
+  /** A county with no count of food-insecure people. */
+  public Need(Map<Integer, Long> poverty, Map<FoodType, Double> stated) {
+    this(poverty, stated, Map.of());
+  }
+
+  public boolean has(NeedMeasure measure) {
+    return !counts(measure).isEmpty();
+  }
+
   /** The newest count that is not from a later year, else the oldest, with its year. */
-  public Optional<Map.Entry<Integer, Long>> povertyIn(int year) {
-    TreeMap<Integer, Long> byYear = new TreeMap<>(poverty);
+  public Optional<Map.Entry<Integer, Long>> countIn(NeedMeasure measure, int year) {
+    TreeMap<Integer, Long> byYear = new TreeMap<>(counts(measure));
     return Optional.ofNullable(byYear.floorEntry(year))
         .or(() -> Optional.ofNullable(byYear.firstEntry()));
   }
 
-  /** Empty if the county has neither a stated demand nor a count. */
-  public Optional<Double> demand(Period period, double poundsPerPerson) {
+  public Optional<Map.Entry<Integer, Long>> povertyIn(int year) {
+    return countIn(NeedMeasure.POVERTY, year);
+  }
+
+  /** Empty if the county has neither a stated demand nor a count of this measure. */
+  public Optional<Double> demand(NeedMeasure measure, Period period, double poundsPerPerson) {
     return Optional.ofNullable(stated.get(period.foodType()))
         .or(
             () ->
-                povertyIn(period.month().getYear())
+                countIn(measure, period.month().getYear())
                     .map(count -> Figures.round(count.getValue() * poundsPerPerson, 0)));
+  }
+
+  /** The demand by people in poverty. */
+  public Optional<Double> demand(Period period, double poundsPerPerson) {
+    return demand(NeedMeasure.POVERTY, period, poundsPerPerson);
+  }
+
+  private Map<Integer, Long> counts(NeedMeasure measure) {
+    return switch (measure) {
+      case POVERTY -> poverty;
+      case FOOD_INSECURITY -> foodInsecurity;
+    };
   }
 }
