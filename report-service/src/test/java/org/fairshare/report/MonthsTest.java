@@ -113,7 +113,7 @@ class MonthsTest {
 
     assertThat(report.months().get(0).pounds()).isEqualTo(5);
     assertThat(report.note())
-        .isEqualTo("Made up. b: left out, for want of a demand or a poverty count.");
+        .isEqualTo("Made up. b: left out, for want of a demand or a count of people in poverty.");
   }
 
   @Test

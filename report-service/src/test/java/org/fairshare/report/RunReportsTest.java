@@ -36,8 +36,8 @@ class RunReportsTest {
         .withEqualsForType((x, y) -> Math.abs(x - y) < 1e-12, Double.class)
         .isEqualTo(
             new CountyShare(
-                "a", "A", 100, 20L, 0.25, 40.0, 0.0, 0.4, 0.4, 0.15, 2.0, 20.0, 10.0, 0.1, 0.2,
-                -0.05));
+                "a", "A", 100, 20L, null, 0.25, 40.0, 0.0, 0.4, 0.4, 0.15, 2.0, null, 20.0, 10.0,
+                0.1, 0.2, -0.05));
     assertThat(report.counties().stream().mapToDouble(CountyShare::plannedDeviation).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(report.counties().stream().mapToDouble(CountyShare::actualDeviation).sum())
@@ -54,7 +54,8 @@ class RunReportsTest {
     assertThat(report.counties().get(2))
         .isEqualTo(
             new CountyShare(
-                "c", "C", 0, 0L, 0, 0.0, 0.0, null, null, null, null, 0.0, null, null, null, null));
+                "c", "C", 0, 0L, null, 0, 0.0, 0.0, null, null, null, null, null, 0.0, null, null,
+                null, null));
     assertThat(report.note()).isNull();
     assertThat(CostReport.of(paper.bank(), Paper.run()))
         .extracting(CostReport::perPoundDelivered, CostReport::perMeal, CostReport::loadFactor)

@@ -220,7 +220,7 @@ public final class BoardReport {
             "Planned (lb)",
             "Meals",
             "Need met",
-            "Per person in poverty (lb)",
+            "Per " + month.needMeasure().person() + " (lb)",
             "Fairshare",
             "Planned share",
             "Actual share"));
@@ -235,7 +235,7 @@ public final class BoardReport {
                         orMissing(county.meals(), Style::whole),
                         orMissing(county.fill(), BoardReport::percent),
                         orMissing(
-                            county.poundsPerPerson(),
+                            county.poundsForEach(month.needMeasure()),
                             pounds -> String.format(Locale.US, "%,.1f", pounds)),
                         percent(county.fairshare()),
                         orMissing(county.plannedShare(), BoardReport::percent),

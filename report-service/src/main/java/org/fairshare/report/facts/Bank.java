@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
@@ -65,23 +66,31 @@ public final class Bank {
     return counties;
   }
 
+  /** The measure by which its records give the demand now. */
+  public NeedMeasure needMeasure() {
+    return NeedMeasure.inUse(
+        described.needMeasure(),
+        counties().values().stream().flatMap(county -> Stream.ofNullable(county.need())).toList());
+  }
+
   /** With no month to go by, the newest count. */
-  public Optional<Long> peopleInPoverty(String county, @Nullable YearMonth month) {
+  public Optional<Long> people(NeedMeasure measure, String county, @Nullable YearMonth month) {
     return Optional.ofNullable(counties().get(county))
         .map(Fact.CountyDescribed::need)
-        .flatMap(need -> need.povertyIn(month == null ? Year.MAX_VALUE : month.getYear()))
+        .flatMap(need -> need.countIn(measure, month == null ? Year.MAX_VALUE : month.getYear()))
         .map(Map.Entry::getValue);
   }
 
-  /** What the records give now, for each county that has a stated demand or a poverty count. */
+  /** What the records give now, for each county with a stated demand or a count that is in use. */
   public Map<String, Double> demandIn(Period period) {
+    NeedMeasure measure = needMeasure();
     double poundsPerPerson = described.poundsPerPerson().getOrDefault(period.foodType(), 0.0);
     Map<String, Double> demand = new HashMap<>();
     counties()
         .forEach(
             (id, county) ->
                 Optional.ofNullable(county.need())
-                    .flatMap(need -> need.demand(period, poundsPerPerson))
+                    .flatMap(need -> need.demand(measure, period, poundsPerPerson))
                     .ifPresent(pounds -> demand.put(id, pounds)));
     return demand;
   }

@@ -1,9 +1,12 @@
 package org.fairshare.report.fairshare;
 
+import java.time.YearMonth;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ public record CountyShare(
     String name,
     double demand,
     @Nullable Long peopleInPoverty,
+    @Nullable Long foodInsecurePeople,
     double fairshare,
     @Schema(description = "For the whole month, with what it has already had")
         @Nullable Double plannedPounds,
@@ -21,7 +25,8 @@ public record CountyShare(
     @Nullable Double fill,
     @Nullable Double plannedShare,
     @Nullable Double plannedDeviation,
-    @Nullable Double poundsPerPerson,
+    @Schema(description = "Planned for each person in poverty") @Nullable Double poundsPerPerson,
+    @Nullable Double poundsPerFoodInsecurePerson,
     @Nullable Double meals,
     @Nullable Double actualPounds,
     @Nullable Double actualFill,
@@ -29,13 +34,15 @@ public record CountyShare(
     @Nullable Double actualDeviation) {
 
   public static CountyShare unplanned(
-      String id, String name, @Nullable Long people, Equity actual) {
+      Bank bank, String id, String name, YearMonth month, Equity actual) {
     return new CountyShare(
         id,
         name,
         actual.demand(id),
-        people,
+        bank.people(NeedMeasure.POVERTY, id, month).orElse(null),
+        bank.people(NeedMeasure.FOOD_INSECURITY, id, month).orElse(null),
         actual.fairshare(id),
+        null,
         null,
         null,
         null,
@@ -49,7 +56,28 @@ public record CountyShare(
         actual.deviation(id).orElse(null));
   }
 
-  public static Table<CountyShare> table(List<CountyShare> counties) {
+  /** The planned pounds for each person that the measure counts. */
+  public @Nullable Double poundsForEach(NeedMeasure measure) {
+    return switch (measure) {
+      case POVERTY -> poundsPerPerson;
+      case FOOD_INSECURITY -> poundsPerFoodInsecurePerson;
+    };
+  }
+
+  /** The columns on food insecurity come last, so that the others keep their places. */
+  public static Table<CountyShare> table(List<CountyShare> counties, @Nullable String note) {
+    Table<CountyShare> table = table(counties).noting(note);
+    return counties.stream().allMatch(county -> county.foodInsecurePeople == null)
+        ? table
+        : table
+            .number("Food-insecure people", Unit.COUNT, CountyShare::foodInsecurePeople)
+            .number(
+                "Planned for each food-insecure person",
+                Unit.POUNDS_EACH,
+                CountyShare::poundsPerFoodInsecurePerson);
+  }
+
+  private static Table<CountyShare> table(List<CountyShare> counties) {
     return Table.of("Counties", counties)
         .text("County id", CountyShare::id)
         .text("County", CountyShare::name)

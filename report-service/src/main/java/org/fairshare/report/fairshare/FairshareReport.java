@@ -6,6 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.measures.Floor;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
@@ -32,7 +33,9 @@ public record FairshareReport(
     @Schema(
             description =
                 "The lowest fill of the counties that are not exempt, which K is measured from")
-        @Nullable Double floorFill)
+        @Nullable Double floorFill,
+    @Schema(description = "The measure of need that the food bank uses now")
+        NeedMeasure needMeasure)
     implements Report {
 
   /** With no county exempt. */
@@ -55,7 +58,8 @@ public record FairshareReport(
         note,
         counties,
         List.of(),
-        lowestFill);
+        lowestFill,
+        NeedMeasure.POVERTY);
   }
 
   public record Bottleneck(String id, String name, double highestFill) {}
@@ -77,11 +81,12 @@ public record FairshareReport(
         shares.note(),
         shares.counties(),
         floor.exemptIds(),
-        floor.fill().orElse(null));
+        floor.fill().orElse(null),
+        bank.needMeasure());
   }
 
   @Override
   public List<Table<?>> tables() {
-    return List.of(CountyShare.table(counties).noting(note));
+    return List.of(CountyShare.table(counties, note));
   }
 }

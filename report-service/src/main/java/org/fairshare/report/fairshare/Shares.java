@@ -10,6 +10,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.facts.Bank;
@@ -66,21 +67,28 @@ public final class Shares {
     return typesWithActuals.isEmpty() ? null : bank.distributionsNote();
   }
 
+  private static @Nullable Double forEachOf(Optional<Long> people, double pounds) {
+    return people.filter(count -> count > 0).map(count -> pounds / count).orElse(null);
+  }
+
   private CountyShare shareOf(String id, String name) {
     double pounds = planned.pounds(id);
-    Optional<Long> people = bank.peopleInPoverty(id, month);
+    Optional<Long> inPoverty = bank.people(NeedMeasure.POVERTY, id, month);
+    Optional<Long> foodInsecure = bank.people(NeedMeasure.FOOD_INSECURITY, id, month);
     return new CountyShare(
         id,
         name,
         planned.demand(id),
-        people.orElse(null),
+        inPoverty.orElse(null),
+        foodInsecure.orElse(null),
         planned.fairshare(id),
         Figures.round(pounds, 2),
         Figures.round(alreadyDelivered.of(id), 2),
         planned.fill(id).orElse(null),
         planned.share(id).orElse(null),
         planned.deviation(id).orElse(null),
-        people.filter(count -> count > 0).map(count -> pounds / count).orElse(null),
+        forEachOf(inPoverty, pounds),
+        forEachOf(foodInsecure, pounds),
         bank.meals(pounds),
         actual.covers(id) ? Figures.round(actual.pounds(id), 2) : null,
         actual.fill(id).orElse(null),

@@ -45,7 +45,9 @@ final class ActualMonths {
     if (!withoutDemand.isEmpty()) {
       notes.add(
           Problem.shortened(String.join(", ", withoutDemand))
-              + ": left out, for want of a demand or a poverty count.");
+              + ": left out, for want of a demand or a count of "
+              + bank.needMeasure().people()
+              + ".");
     }
     return notes.isEmpty() ? null : String.join(" ", notes);
   }

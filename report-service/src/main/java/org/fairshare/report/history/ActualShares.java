@@ -1,7 +1,9 @@
 package org.fairshare.report.history;
 
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.measures.Equity;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.fairshare.CountyShare;
@@ -11,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Each county's share of what was really distributed over some months. It needs no plan. */
 public record ActualShares(
-    @Nullable FoodType foodType, @Nullable String note, List<CountyShare> counties)
+    @Nullable FoodType foodType,
+    @Nullable String note,
+    @Schema(description = "The measure of need that the food bank uses now")
+        NeedMeasure needMeasure,
+    List<CountyShare> counties)
     implements Report {
 
   public static ActualShares of(Bank bank, Span span) {
@@ -27,17 +33,13 @@ public record ActualShares(
             .filter(county -> equity.covers(county.id()))
             .map(
                 county ->
-                    CountyShare.unplanned(
-                        county.id(),
-                        county.name(),
-                        bank.peopleInPoverty(county.id(), span.last()).orElse(null),
-                        equity))
+                    CountyShare.unplanned(bank, county.id(), county.name(), span.last(), equity))
             .toList();
-    return new ActualShares(span.foodType(), actuals.note(), counties);
+    return new ActualShares(span.foodType(), actuals.note(), bank.needMeasure(), counties);
   }
 
   @Override
   public List<Table<?>> tables() {
-    return List.of(CountyShare.table(counties).noting(note));
+    return List.of(CountyShare.table(counties, note));
   }
 }

@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.measures.Outcome;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
@@ -27,6 +28,8 @@ public record MonthReport(
         List<FoodType> actualFoodTypes,
     @Schema(description = "The food bank's note on its distributions, if any are shown")
         @Nullable String note,
+    @Schema(description = "The measure of need that the food bank uses now")
+        NeedMeasure needMeasure,
     List<CountyShare> counties)
     implements Report {
 
@@ -48,6 +51,7 @@ public record MonthReport(
         Stream.of(FoodType.values()).map(type -> summaryOf(type, plans)).toList(),
         shares.typesWithActuals(),
         shares.note(),
+        bank.needMeasure(),
         shares.counties());
   }
 
@@ -82,6 +86,6 @@ public record MonthReport(
         MonthTotals.addTo(
             Table.of("Totals", List.of(this)).text("Month", MonthReport::month),
             report -> Optional.ofNullable(report.totals)),
-        CountyShare.table(counties).noting(note));
+        CountyShare.table(counties, note));
   }
 }
