@@ -43,7 +43,9 @@ class FactsIT {
     bank.post(200, "/runs/" + whatIf + "/approve", "");
     String study =
         bank.finishStudy("{'kind': 'frontier', 'equityCaps': [0, 0.1], " + SmallBank.JUNE + "}");
-    bank.put(200, "/settings", "{'version': 1, 'poundsPerMeal': 2}");
+    bank.upload(200, "need", "FIPS,Year,Food-Insecure People\n37183,2019,70\n");
+    bank.put(
+        200, "/settings", "{'version': 1, 'poundsPerMeal': 2, 'needMeasure': 'foodInsecurity'}");
     bank.awaitAt("/reports/months/2020-06", month -> month.at("/totals/meals").asInt() == 400);
     small.reports(study).forEach(path -> reports.put(path, bank.get(path)));
   }

@@ -139,6 +139,7 @@ class RecordImportIT {
       strings = {
         "counties",
         "centroids",
+        "need",
         "poverty",
         "branches",
         "sources",
@@ -167,13 +168,14 @@ class RecordImportIT {
         201,
         "/counties",
         "{'id': '@city', 'name': '=1+1, Doña', 'latitude': -1.125, 'longitude': 2, 'poverty':"
-            + " {'2016': 5}, 'demand': {'dry': 1.234}}");
+            + " {'2016': 5}, 'foodInsecurity': {'2022': 7}, 'demand': {'dry': 1.234}}");
     full.put(
         200,
         "/settings",
         "{'version': 1, 'parameters': {'hub': 'ral', 'exemptFullCounties': true},"
             + " 'shares': {'dry': 0.5, 'produce': 0},"
-            + " 'estimateSupply': false, 'timeZone': 'America/Chicago'}");
+            + " 'estimateSupply': false, 'timeZone': 'America/Chicago',"
+            + " 'needMeasure': 'foodInsecurity', 'capacityHeadroom': 0.2}");
     full.upload(200, "distances", "From,To,Distance (km)\nusda,Raleigh,1000");
     full.upload(200, "stock", "Date,Branch,Food Type,Pounds\n2016-12-01,ral,dry,10");
     full.upload(
@@ -200,7 +202,7 @@ class RecordImportIT {
     Stream.of(exported, again)
         .forEach(files -> files.keySet().removeIf(name -> name.contains("/")));
     assertThat(again)
-        .hasSize(9)
+        .hasSize(10)
         .isEqualTo(exported)
         .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
   }

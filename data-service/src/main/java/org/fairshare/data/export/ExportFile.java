@@ -30,6 +30,11 @@ record ExportFile(String name, List<String> headers, String sql) {
               "select id, key, value from place, jsonb_each_text(poverty) where bank = ? order by"
                   + " id, key"),
           file(
+              "need",
+              "Id,Year,Food-Insecure People",
+              "select id, key, value from place, jsonb_each_text(food_insecurity) where bank = ?"
+                  + " order by id, key"),
+          file(
               "branches",
               "Id,Name,Latitude,Longitude,Operating Cost,Existing," + headers("Capacity"),
               "select id, name, latitude, longitude, operating_cost, existing, "

@@ -40,7 +40,8 @@ public record ImportOptions(
     @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
     @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
         @Nullable String sheet,
-    @RestQuery @Parameter(description = "The year of poverty counts") @Nullable String year) {
+    @RestQuery @Parameter(description = "The year of counts of people in need")
+        @Nullable String year) {
 
   private static final Format<String> TRUE_OR_FALSE = Format.oneOf(List.of("true", "false"));
   private static final Format<String> ANSWER =

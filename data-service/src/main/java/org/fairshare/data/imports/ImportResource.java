@@ -52,8 +52,8 @@ public class ImportResource {
   public record ImportField(String name, String header) {}
 
   private static final String KINDS =
-      "counties, centroids, poverty, branches, sources, distances, donations, distributions, stock,"
-          + " ledger or settings";
+      "counties, centroids, need (or poverty), branches, sources, distances, donations,"
+          + " distributions, stock, ledger or settings";
 
   /** Two of the largest workbooks fit in a heap of 512 MB. */
   private static final int MOST_AT_ONCE = 2;

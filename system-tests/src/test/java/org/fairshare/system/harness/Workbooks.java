@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
@@ -17,12 +19,21 @@ public final class Workbooks {
 
   /** Each sheet is its rows, and each row its values. */
   public static byte[] of(String format, List<List<List<Object>>> sheets) throws IOException {
+    return named(
+        format,
+        IntStream.range(0, sheets.size())
+            .mapToObj(i -> Map.entry("Sheet" + i, sheets.get(i)))
+            .toList());
+  }
+
+  public static byte[] named(String format, List<Map.Entry<String, List<List<Object>>>> sheets)
+      throws IOException {
     try (Workbook workbook = WorkbookFactory.create(format.equals("xlsx"))) {
       CellStyle rounded = style(workbook, "#,##0");
       CellStyle date = style(workbook, "d-mmm");
-      for (List<List<Object>> rows : sheets) {
-        Sheet sheet = workbook.createSheet();
-        for (List<Object> values : rows) {
+      for (Map.Entry<String, List<List<Object>>> named : sheets) {
+        Sheet sheet = workbook.createSheet(named.getKey());
+        for (List<Object> values : named.getValue()) {
           Row row = sheet.createRow(sheet.getLastRowNum() + 1);
           for (int i = 0; i < values.size(); i++) {
             if (!values.get(i).equals("")) {

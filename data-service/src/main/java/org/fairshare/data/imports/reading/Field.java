@@ -16,11 +16,15 @@ import org.fairshare.data.imports.values.Unit;
  * @param aliases the keys of other headers that mean it, as patterns, the likeliest first
  */
 public record Field(String name, String header, Type type, List<Pattern> aliases) {
-  /** {@code MEASURE} is a weight or a distance, whose header can name its unit. */
+  /**
+   * {@code MEASURE} is a weight or a distance, whose header can name its unit. {@code COUNT} is a
+   * number of people.
+   */
   public enum Type {
     TEXT,
     DATE,
     NUMBER,
+    COUNT,
     MEASURE,
     DEGREES
   }
@@ -33,8 +37,18 @@ public record Field(String name, String header, Type type, List<Pattern> aliases
     return new Field(name, header, type, all.map(Pattern::compile).toList());
   }
 
+  /** The same field, which one kind of file also knows under these headers. */
+  public Field alsoKnownAs(String moreAliases) {
+    Stream<Pattern> more = Stream.of(moreAliases.split(" ", -1)).map(Pattern::compile);
+    return new Field(name, header, type, Stream.concat(aliases.stream(), more).toList());
+  }
+
   /** How well a header fits: 0 is best; empty if it does not. */
   OptionalInt rankOf(String text) {
+    // A key has no signs, so "% of people" and "# of people" share one.
+    if (type == Type.COUNT && text.contains("%")) {
+      return OptionalInt.empty();
+    }
     List<String> keys = List.of(PlaceNames.key(text), PlaceNames.key(Unit.strippedFrom(text)));
     return IntStream.range(0, aliases.size())
         .filter(rank -> keys.stream().anyMatch(aliases.get(rank).asMatchPredicate()))

@@ -23,7 +23,7 @@ final class HeaderSearch {
   static final String SHEET = "sheet";
   private static final String ALL_SHEETS = "*";
   private static final int ROWS_SEARCHED = 30;
-  private static final int MOST_COLUMNS = 500;
+  private static final int MOST_COLUMNS = 1_000;
 
   private final Layout layout;
   private final Answers answers;
@@ -44,7 +44,11 @@ final class HeaderSearch {
   List<Header> find(TableFile file) throws IOException {
     Optional<String> chosen = answers.option(SHEET).filter(name -> !name.equals(ALL_SHEETS));
     List<Header> headers = new ArrayList<>();
-    for (Sheet sheet : file.sheets()) {
+    List<Sheet> sheets = layout.sheets().among(file.sheets(), answers.option(SHEET), findings);
+    if (!findings.isValid()) {
+      return List.of();
+    }
+    for (Sheet sheet : sheets) {
       if (chosen.isEmpty() || sheet.name().isEmpty() || sheet.name().equals(chosen)) {
         bestIn(sheet).ifPresent(headers::add);
       }

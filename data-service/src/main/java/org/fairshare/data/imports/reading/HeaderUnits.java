@@ -19,6 +19,9 @@ final class HeaderUnits {
       Pattern.compile(
           "(usd|dollars|gross|net|total|(per|a)?month(ly)?|mo|oneway|allages|optional)*");
 
+  /** Beside a count of people, "(1 Year)" says how long the survey ran, and is no unit. */
+  private static final Pattern SURVEY_SPAN = Pattern.compile("(?i)\\([15][ -]year\\)");
+
   private HeaderUnits() {}
 
   static Map<Field, Unit> of(Header header, Findings findings) {
@@ -28,6 +31,9 @@ final class HeaderUnits {
       try {
         if (field.type() == Field.Type.MEASURE || field.type() == Field.Type.NUMBER) {
           refuseUnknownRemarks(text);
+        }
+        if (field.type() == Field.Type.COUNT) {
+          refuseUnknownRemarks(SURVEY_SPAN.matcher(text).replaceAll(""));
         }
         if (field.type() == Field.Type.MEASURE) {
           unitOf(text, header.titles()).ifPresent(unit -> units.put(field, unit));

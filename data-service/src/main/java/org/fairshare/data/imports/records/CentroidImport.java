@@ -8,12 +8,14 @@ import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
 import static org.fairshare.data.imports.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.data.imports.reading.Row;
 import org.fairshare.data.places.Counties;
+import org.fairshare.data.places.CountyDetails;
 
 /** The Census gazetteer, or any list of counties' coordinates. */
 @Singleton
@@ -36,7 +38,11 @@ class CentroidImport extends NationalImport {
   }
 
   @Override
-  boolean take(ImportJob job, Row row, Supplier<RecordDrafts.Draft> county) {
+  void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
+    readOwnCounties(job, drafts, CentroidImport::take);
+  }
+
+  private static boolean take(Row row, Supplier<RecordDrafts.Draft> county) {
     return !(row.text(LATITUDE).isEmpty() && row.text(LONGITUDE).isEmpty())
         && PlaceRows.setCoordinates(row, county.get());
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.Findings;
@@ -19,13 +20,27 @@ import org.fairshare.data.imports.reading.PlaceLookup;
 import org.fairshare.data.imports.reading.Row;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
 
 /** A file about many counties, from which a food bank takes its own. It adds none. */
 abstract class NationalImport extends RecordImport<CountyDetails> {
+  /** Reads the rows that are about the food bank's own counties. */
+  interface CountyRows {
+    /** Takes the row's figure for the county. False if the row has none. */
+    boolean take(Row row, Supplier<RecordDrafts.Draft> county);
+  }
+
+  static final Field DISTRICT = Field.of("district", "District", Field.Type.TEXT, "");
   static final Field STATE_FIPS =
       Field.of("stateFips", "State FIPS Code", Field.Type.TEXT, "statefips statefp");
   static final List<Field> KEYS = List.of(FIPS, ID, COUNTY_NAME);
+
+  /** The Census Bureau puts the kind of area before its code, and 050 means a county. */
+  private static final Pattern COUNTY_GEO_ID = Pattern.compile("^0500000US(?=\\d{5}$)");
+
+  private static final Pattern CONGRESSIONAL =
+      Pattern.compile("(?i)(congressional|delegate|commissioner) district|at large");
 
   private final Counties counties;
 
@@ -34,11 +49,8 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
     this.counties = counties;
   }
 
-  /** Takes the row's figure for one of the food bank's counties. False if the row has none. */
-  abstract boolean take(ImportJob job, Row row, Supplier<RecordDrafts.Draft> county);
-
-  @Override
-  void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
+  void readOwnCounties(ImportJob job, RecordDrafts<CountyDetails> drafts, CountyRows rows)
+      throws IOException {
     List<Site> own = counties.sites(job.bank());
     if (own.isEmpty()) {
       job.findings()
@@ -50,6 +62,7 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
     PlaceLookup lookup =
         new PlaceLookup(new PlaceIndex(own), "the food bank's counties", job.answers());
     Set<String> rejected = new HashSet<>();
+    StringBuilder lastPlace = new StringBuilder();
     job.table()
         .forEachRow(
             row -> {
@@ -59,20 +72,51 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
                       .findFirst()
                       .orElse(FIPS);
               Optional<Site> county = countyOf(row, key, lookup);
+              if (!row.text(key).isEmpty()) {
+                lastPlace.replace(0, lastPlace.length(), placeIn(row, key));
+              }
               boolean taken =
                   county.isPresent()
-                      && take(job, row, () -> drafts.of(county.get().id(), row, key));
+                      && rows.take(row, () -> drafts.of(county.get().id(), row, key));
               job.findings().count(Findings.Count.SKIPPED, taken || row.isRejected() ? 0 : 1);
               county.filter(site -> row.isRejected()).map(Site::id).ifPresent(rejected::add);
             });
 
-    own.stream()
-        .filter(site -> !rejected.contains(site.id()) && !drafts.touches(site.id()))
-        .forEach(site -> job.findings().missingCounty(PlaceIndex.describe(List.of(site))));
+    List<Site> missing =
+        own.stream()
+            .filter(site -> !rejected.contains(site.id()) && !drafts.touches(site.id()))
+            .toList();
+    missing.forEach(site -> job.findings().missingCounty(PlaceIndex.describe(List.of(site))));
+    if (missing.size() == own.size() && !lastPlace.isEmpty() && job.findings().isValid()) {
+      job.findings()
+          .problem(
+              "has no figure for any of the food bank's counties, such as %s. Its last row is for %s"
+                  .formatted(PlaceIndex.describe(own.subList(0, 1)), lastPlace),
+              "Bring a table with a row for each county, not for each state or district, and"
+                  + " check that it covers the food bank's area.");
+    }
+  }
+
+  private static String placeIn(Row row, Field key) {
+    String name = row.text(row.has(COUNTY_NAME) ? COUNTY_NAME : DISTRICT);
+    return Problem.shortened(
+        name.isEmpty() || key.equals(COUNTY_NAME)
+            ? row.text(key)
+            : name + " (" + row.text(key) + ")");
+  }
+
+  /** A district's code of four digits would pass for a county's that has lost its zero. */
+  private static boolean isCongressionalDistrict(Row row, String code) {
+    return code.matches("\\d{3,4}(\\.0+)?")
+        && row.text(COUNTY_NAME).isEmpty()
+        && CONGRESSIONAL.matcher(row.text(DISTRICT)).find();
   }
 
   private static Optional<Site> countyOf(Row row, Field key, PlaceLookup lookup) {
-    String text = row.text(key);
+    if (isCongressionalDistrict(row, row.text(key))) {
+      return Optional.empty();
+    }
+    String text = COUNTY_GEO_ID.matcher(row.text(key)).replaceFirst("");
     String state = row.text(STATE_FIPS);
     if (key.equals(FIPS) && state.matches("\\d{1,2}") && text.matches("\\d{1,3}")) {
       text = "%02d%03d".formatted(Integer.parseInt(state), Integer.parseInt(text));
