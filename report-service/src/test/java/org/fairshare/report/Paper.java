@@ -62,6 +62,20 @@ public final class Paper implements Facts {
         List.of());
   }
 
+  /** The same scenario, in which these places have their capacity from history. */
+  static Scenario fromHistory(Parameters parameters, double supply, String... places) {
+    Scenario stated = scenario(parameters, supply);
+    return new Scenario(
+        stated.name(),
+        stated.counties(),
+        stated.branches(),
+        stated.nationalSources(),
+        stated.distances(),
+        parameters,
+        stated.notes(),
+        List.of(places));
+  }
+
   public static Fact.RunSolved run(FoodType type, Scenario scenario, Shipment... shipments) {
     double delivered =
         Stream.of(shipments)

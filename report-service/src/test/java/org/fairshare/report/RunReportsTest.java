@@ -37,7 +37,7 @@ class RunReportsTest {
         .isEqualTo(
             new CountyShare(
                 "a", "A", 100, 20L, null, 0.25, 40.0, 0.0, 0.4, 0.4, 0.15, 2.0, null, 20.0, 10.0,
-                0.1, 0.2, -0.05));
+                0.1, 0.2, -0.05, 90.0, false));
     assertThat(report.counties().stream().mapToDouble(CountyShare::plannedDeviation).sum())
         .isCloseTo(0, within(1e-12));
     assertThat(report.counties().stream().mapToDouble(CountyShare::actualDeviation).sum())
@@ -48,6 +48,21 @@ class RunReportsTest {
   }
 
   @Test
+  void aCapacityFromHistoryIsMarkedAndIsNoEstimateOfSupply() {
+    Fact.RunSolved marked =
+        Paper.run(
+            FoodType.DRY, Paper.fromHistory(Paper.PARAMETERS, 150, "b", "c", "w"), Paper.SHIPMENTS);
+
+    assertThat(FairshareReport.of(paper.bank(), marked).counties())
+        .extracting(CountyShare::capacity, CountyShare::capacityFromHistory)
+        .containsExactly(tuple(90.0, false), tuple(60.0, true), tuple(0.0, true));
+    assertThat(BranchStatements.of(marked).branches())
+        .extracting(BranchStatements.Statement::capacityFromHistory)
+        .containsExactly(true, false);
+    assertThat(ShippingList.of(marked).lines()).noneMatch(ShippingList.Line::estimated);
+  }
+
+  @Test
   void whatCannotBeMeasuredIsNullAndNotZero() {
     FairshareReport report = FairshareReport.of(paper.bank(), Paper.run());
 
@@ -55,7 +70,7 @@ class RunReportsTest {
         .isEqualTo(
             new CountyShare(
                 "c", "C", 0, 0L, null, 0, 0.0, 0.0, null, null, null, null, null, 0.0, null, null,
-                null, null));
+                null, null, 0.0, false));
     assertThat(report.note()).isNull();
     assertThat(CostReport.of(paper.bank(), Paper.run()))
         .extracting(CostReport::perPoundDelivered, CostReport::perMeal, CostReport::loadFactor)

@@ -37,6 +37,32 @@ class WhyReportTest {
   }
 
   @Test
+  void aBottleneckWhoseCapacityIsFromHistoryIsPointedOut() {
+    assertThat(sentencesWith(Paper.fromHistory(Paper.PARAMETERS, 150, "a", "b", "w")))
+        .last()
+        .isEqualTo(
+            "The capacity of B is only derived from past distributions, so it may be able to take"
+                + " more: state its capacity, or raise the setting capacityHeadroom.");
+    assertThat(sentencesWith(Paper.fromHistory(Paper.PARAMETERS, 150, "a", "w")))
+        .noneMatch(sentence -> sentence.contains("capacityHeadroom"));
+  }
+
+  @Test
+  void soIsAFullCountyThatIsExempt() {
+    Parameters exempting = Paper.PARAMETERS.withExemptFullCounties(true);
+
+    assertThat(sentencesWith(Paper.fromHistory(exempting, 150, "a", "b")))
+        .filteredOn(sentence -> sentence.contains("capacityHeadroom"))
+        .singleElement()
+        .asString()
+        .startsWith("The capacity of B is");
+  }
+
+  private static List<String> sentencesWith(Scenario scenario) {
+    return WhyReport.of(Paper.run(FoodType.DRY, scenario, Paper.SHIPMENTS)).sentences();
+  }
+
+  @Test
   void wasteIsSplitByItsCause() {
     WhyReport report =
         why(

@@ -25,6 +25,8 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
       String name,
       boolean open,
       double capacity,
+      @Schema(description = "Whether it was derived from past distributions, and not stated")
+          boolean capacityFromHistory,
       long openingStockPounds,
       @Schema(description = "What a hub passes on does not count") long takenInPounds,
       @Schema(description = "The fraction of its capacity") double used,
@@ -42,14 +44,11 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
     List<ShippingList.Line> lines = ShippingList.of(run).lines();
     return new BranchStatements(
         run.runId(),
-        run.scenario().branches().stream()
-            .map(
-                branch ->
-                    statementOf(branch, run.plan().openBranches().contains(branch.id()), lines))
-            .toList());
+        run.scenario().branches().stream().map(branch -> statementOf(branch, run, lines)).toList());
   }
 
-  private static Statement statementOf(Branch branch, boolean open, List<ShippingList.Line> lines) {
+  private static Statement statementOf(
+      Branch branch, Fact.RunSolved run, List<ShippingList.Line> lines) {
     List<Movement> intake = new ArrayList<>();
     List<Movement> transfers = new ArrayList<>();
     List<Movement> deliveries = new ArrayList<>();
@@ -68,8 +67,9 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
     return new Statement(
         branch.id(),
         branch.name(),
-        open,
+        run.plan().openBranches().contains(branch.id()),
         branch.capacity(),
+        run.scenario().hasCapacityFromHistory(branch),
         stock,
         takenIn,
         Figures.ratio((double) takenIn, branch.capacity()),
@@ -102,7 +102,8 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
             .number("Left", Unit.POUNDS, Statement::leftPounds)
             .number("Truckloads in", Unit.COUNT, Statement::trucksIn)
             .number("Truckloads out", Unit.COUNT, Statement::trucksOut)
-            .number("Opening stock", Unit.POUNDS, Statement::openingStockPounds),
+            .number("Opening stock", Unit.POUNDS, Statement::openingStockPounds)
+            .text("Capacity from history", branch -> branch.capacityFromHistory ? "yes" : "no"),
         Table.of("Movements", rows)
             .text("Branch", Row::branch)
             .text("In or out", Row::way)

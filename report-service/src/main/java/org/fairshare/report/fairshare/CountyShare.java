@@ -31,7 +31,10 @@ public record CountyShare(
     @Nullable Double actualPounds,
     @Nullable Double actualFill,
     @Nullable Double actualShare,
-    @Nullable Double actualDeviation) {
+    @Nullable Double actualDeviation,
+    @Schema(description = "The most that the plan could give it") @Nullable Double capacity,
+    @Schema(description = "Whether that was derived from past distributions, and not stated")
+        boolean capacityFromHistory) {
 
   public static CountyShare unplanned(
       Bank bank, String id, String name, YearMonth month, Equity actual) {
@@ -53,7 +56,9 @@ public record CountyShare(
         Figures.round(actual.pounds(id), 2),
         actual.fill(id).orElse(null),
         actual.share(id).orElse(null),
-        actual.deviation(id).orElse(null));
+        actual.deviation(id).orElse(null),
+        null,
+        false);
   }
 
   /** The planned pounds for each person that the measure counts. */
@@ -64,17 +69,23 @@ public record CountyShare(
     };
   }
 
-  /** The columns on food insecurity come last, so that the others keep their places. */
+  /** Columns that a report may lack come last, so that the others keep their places. */
   public static Table<CountyShare> table(List<CountyShare> counties, @Nullable String note) {
     Table<CountyShare> table = table(counties).noting(note);
-    return counties.stream().allMatch(county -> county.foodInsecurePeople == null)
-        ? table
-        : table
-            .number("Food-insecure people", Unit.COUNT, CountyShare::foodInsecurePeople)
-            .number(
-                "Planned for each food-insecure person",
-                Unit.POUNDS_EACH,
-                CountyShare::poundsPerFoodInsecurePerson);
+    if (counties.stream().anyMatch(county -> county.capacity != null)) {
+      table
+          .number("Capacity", Unit.POUNDS, CountyShare::capacity)
+          .text("Capacity from history", county -> county.capacityFromHistory ? "yes" : "no");
+    }
+    if (counties.stream().anyMatch(county -> county.foodInsecurePeople != null)) {
+      table
+          .number("Food-insecure people", Unit.COUNT, CountyShare::foodInsecurePeople)
+          .number(
+              "Planned for each food-insecure person",
+              Unit.POUNDS_EACH,
+              CountyShare::poundsPerFoodInsecurePerson);
+    }
+    return table;
   }
 
   private static Table<CountyShare> table(List<CountyShare> counties) {

@@ -2,15 +2,18 @@ package org.fairshare.report.fairshare;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.facts.Bank;
@@ -26,6 +29,8 @@ public final class Shares {
   private final Map<String, String> names = new LinkedHashMap<>();
   private final List<FoodType> typesWithActuals = new ArrayList<>();
   private final Tally alreadyDelivered = new Tally();
+  private final Tally capacity = new Tally();
+  private final Set<String> capacitiesFromHistory = new HashSet<>();
   private final Equity planned;
   private final Equity actual;
 
@@ -34,10 +39,12 @@ public final class Shares {
     month = runs.stream().findFirst().map(Fact.RunSolved::period).map(Period::month).orElse(null);
     List<Equity> actuals = new ArrayList<>();
     for (Fact.RunSolved run : runs) {
-      run.scenario().counties().forEach(county -> names.put(county.id(), county.name()));
-      run.scenario()
-          .counties()
-          .forEach(county -> alreadyDelivered.add(county.id(), county.alreadyDelivered()));
+      for (County county : run.scenario().counties()) {
+        names.put(county.id(), county.name());
+        alreadyDelivered.add(county.id(), county.alreadyDelivered());
+        capacity.add(county.id(), county.capacity());
+      }
+      capacitiesFromHistory.addAll(run.scenario().capacitiesFromHistory());
       Period period = run.period();
       if (period != null) {
         bank.actualsIn(period)
@@ -93,6 +100,8 @@ public final class Shares {
         actual.covers(id) ? Figures.round(actual.pounds(id), 2) : null,
         actual.fill(id).orElse(null),
         actual.share(id).orElse(null),
-        actual.deviation(id).orElse(null));
+        actual.deviation(id).orElse(null),
+        Figures.round(capacity.of(id), 2),
+        capacitiesFromHistory.contains(id));
   }
 }

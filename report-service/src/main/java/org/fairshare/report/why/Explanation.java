@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.measures.Floor;
 import org.fairshare.domain.measures.Reach;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
@@ -86,6 +87,7 @@ final class Explanation {
           "The %s %s full. That wastes no food, but can make hauls longer."
               .formatted(Names.of(full), full.size() == 1 ? "branch is" : "branches are"));
     }
+    DerivedLimits.sentence(scenario, limitingPlaces(waste)).ifPresent(sentences::add);
     perfect.ifPresent(equity -> sentences.add(equity.sentence()));
     return new WhyReport(
         run.runId(),
@@ -162,6 +164,20 @@ final class Explanation {
                 + " wasting them, or more."
             : " that could be delivered are not: either hauling them costs more than wasting them,"
                 + " or the solve stopped too soon.");
+  }
+
+  /** The places whose capacity the other sentences blame, with the least-served county first. */
+  private List<Place> limitingPlaces(WasteCauses waste) {
+    List<County> counties = new ArrayList<>(Floor.of(scenario, plan).exempt());
+    if (waste.equityCap() >= LEAST_POUNDS) {
+      counties.addAll(bottlenecks());
+    }
+    if (waste.countyCapacity() >= LEAST_POUNDS) {
+      counties.addAll(scenario.countiesWithDemand());
+    }
+    counties.sort(Comparator.comparingDouble(County::highestFill));
+    List<Branch> branches = waste.branchCapacity() >= LEAST_POUNDS ? fullBranches() : List.of();
+    return Stream.<Place>concat(counties.stream(), branches.stream()).toList();
   }
 
   private List<County> bottlenecks() {
