@@ -46,6 +46,7 @@ export interface Scenario {
   branches: (Site & { capacity: number })[];
   nationalSources: Site[];
   parameters: ModelParameters;
+  capacitiesFromHistory?: string[];
   notes?: { place: string; text: string }[];
 }
 

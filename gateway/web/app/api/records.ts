@@ -2,6 +2,9 @@ export const FOOD_TYPES = ["dry", "frozen", "refrigerated", "produce"] as const;
 export type FoodType = (typeof FOOD_TYPES)[number];
 export type ByFoodType = Partial<Record<FoodType, number>>;
 
+export const NEED_MEASURES = ["foodInsecurity", "poverty"] as const;
+export type NeedMeasure = (typeof NEED_MEASURES)[number];
+
 export const ROLES = ["viewer", "planner", "admin", "operator"] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -43,6 +46,7 @@ export interface ModelParameters {
 
 export interface Settings extends Stored {
   parameters: ModelParameters;
+  needMeasure?: NeedMeasure;
   distributionsNote?: string;
 }
 

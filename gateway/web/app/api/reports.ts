@@ -1,4 +1,4 @@
-import type { FoodType, Outline, Site } from "./records";
+import type { FoodType, NeedMeasure, Outline, Site } from "./records";
 
 export type Leg = "NATIONAL" | "COLLECTION" | "TRANSFER" | "DELIVERY";
 
@@ -19,15 +19,20 @@ export interface CountyShare {
   fill: number | null;
   plannedShare: number | null;
   plannedDeviation: number | null;
+  /** For each person in poverty. */
   poundsPerPerson: number | null;
+  poundsPerFoodInsecurePerson: number | null;
   meals: number | null;
   actualPounds: number | null;
   actualShare: number | null;
   actualDeviation: number | null;
+  capacity: number | null;
+  capacityFromHistory: boolean;
 }
 
 export interface Shares {
   note: string | null;
+  needMeasure: NeedMeasure;
   counties: CountyShare[];
 }
 
@@ -66,6 +71,7 @@ export interface BranchStatement {
   name: string;
   open: boolean;
   capacity: number;
+  capacityFromHistory: boolean;
   openingStockPounds: number;
   takenInPounds: number;
   used: number;

@@ -1,5 +1,6 @@
 import type { Site } from "../api/records";
 import { useResource } from "../api/useResource";
+import { FromHistory } from "../plan/capacities";
 import { asBranch, useBank } from "../shell/bank";
 import { FoodTypePicker, MonthPicker, useAskedFoodType, useMonth } from "../shell/period";
 import { Table } from "../ui/Table";
@@ -76,6 +77,12 @@ export function MonthFigures() {
                 title: "Weight",
                 value: (row) => (row.origin === "MISSING" ? null : row.pounds),
                 words: pounds,
+                cell: (row) => (
+                  <>
+                    {row.origin === "HISTORY" && <FromHistory />}{" "}
+                    {row.origin === "MISSING" ? "–" : pounds(row.pounds)}
+                  </>
+                ),
               },
               { title: "Where it comes from", prose: true, value: (row) => row.explanation },
             ]}

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { withQuery } from "../api/client";
-import type { Settings, Stored } from "../api/records";
+import { NEED_MEASURES, type Settings, type Stored } from "../api/records";
 import { useResource } from "../api/useResource";
 import { asBranch, choicesOf, type Places, useBank, usePlaces } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
@@ -11,17 +11,18 @@ import { valueAt } from "../ui/form";
 import { count, decimal, dollars, miles, pounds, type Words } from "../ui/format";
 import { Input, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
+import { MEASURE_NAMES } from "../ui/words";
 import { RecordDialog } from "./RecordDialog";
 import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
 
 const UNITS: Record<string, Words> = { lb: pounds, miles, "$ a month": dollars };
 
-/** The newest count. */
-const POVERTY_COLUMN: Column<Stored> = {
-  title: "People in poverty",
+/** The newest count of each measure. */
+const NEED_COLUMNS = NEED_MEASURES.map((measure): Column<Stored> => ({
+  title: MEASURE_NAMES[measure],
   words: count,
-  value: (county) => Object.values(valueAt(county, "poverty") as Record<string, number>).at(-1),
-};
+  value: (county) => Object.values(valueAt(county, measure) as Record<string, number>).at(-1),
+}));
 
 /** One kind of record, to read, add to and edit. */
 export function RecordTable({
@@ -66,7 +67,7 @@ export function RecordTable({
               path={withQuery(bank.api(`/${name}`), filter)}
               columns={[
                 ...columnsOf(kind, known),
-                ...(name === "counties" ? [POVERTY_COLUMN] : []),
+                ...(name === "counties" ? NEED_COLUMNS : []),
                 {
                   title: "Change",
                   cell: (record) => (

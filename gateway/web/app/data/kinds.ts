@@ -1,9 +1,9 @@
-import { FOOD_TYPES, type Site } from "../api/records";
+import { FOOD_TYPES, NEED_MEASURES, type NeedMeasure, type Site } from "../api/records";
 import { asBranch, choicesOf, type Places } from "../shell/bank";
 import { thisMonth } from "../shell/period";
 import { type FormField, valueAt } from "../ui/form";
 import { capitalised } from "../ui/format";
-import { FOOD_TYPE_CHOICES } from "../ui/words";
+import { FOOD_TYPE_CHOICES, MEASURE_NAMES } from "../ui/words";
 
 /** A kind of record: its words, and the fields of its form and of its table. */
 export interface RecordKind {
@@ -82,17 +82,17 @@ function blankEntry(): object {
 }
 
 /** The years that the county has, and last year, for a newer count. */
-function povertyFields(county: object): FormField[] {
+function countFields(county: object, measure: NeedMeasure): FormField[] {
   const years = new Set([
-    ...Object.keys(valueAt(county, "poverty") ?? {}),
+    ...Object.keys(valueAt(county, measure) ?? {}),
     String(new Date().getFullYear() - 1),
   ]);
   return [...years].sort().map((year) => ({
-    path: `poverty.${year}`,
+    path: `${measure}.${year}`,
     label: `In ${year}`,
     type: "number",
     unit: "people",
-    group: "People in poverty",
+    group: MEASURE_NAMES[measure],
   }));
 }
 
@@ -111,8 +111,8 @@ export const RECORD_KINDS = {
         "capacity",
         "The most that its agencies can take in a month (empty: from past distributions)",
       ),
-      ...byFoodType("demand", "Need in a month (empty: from people in poverty)"),
-      ...povertyFields(county),
+      ...byFoodType("demand", "Need in a month (empty: from the count of people)"),
+      ...NEED_MEASURES.flatMap((measure) => countFields(county, measure)),
     ],
     columns: { name: "Name", ...CAPACITY_COLUMNS },
   },

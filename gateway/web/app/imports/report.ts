@@ -2,9 +2,9 @@ export const IMPORT_KINDS = {
   ledger: ["Ledger", "An export of your inventory system, with receipts and shipments mixed."],
   donations: ["Donations", "A date, a county or source, a food type and a weight on each row."],
   distributions: ["Distributions", "A date, a county, a food type and a weight on each row."],
-  poverty: [
-    "People in poverty",
-    "The Census Bureau’s SAIPE file or the USDA’s poverty estimates, as published, or your own counts.",
+  need: [
+    "People in need",
+    "Food-insecure people, from Feeding America’s Map the Meal Gap. Or people in poverty, from the Census Bureau (SAIPE, or ACS table S1701) or the USDA. Bring the file as published, or your own counts.",
   ],
   counties: ["Counties", "Your counties, with any capacities or needs that you want to state."],
   branches: ["Branches", "Your warehouses, with their places, operating costs and capacities."],
@@ -18,6 +18,8 @@ export const IMPORT_KINDS = {
 export type ImportKind = keyof typeof IMPORT_KINDS;
 
 export function importKindOf(name: string | null): ImportKind {
+  // Programs and past imports call the same kind by its first name.
+  if (name === "poverty") return "need";
   return name !== null && Object.hasOwn(IMPORT_KINDS, name) ? (name as ImportKind) : "ledger";
 }
 

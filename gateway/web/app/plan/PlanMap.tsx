@@ -111,7 +111,10 @@ function PlaceFigures({
       {branch && (
         <Figures
           items={[
-            ["Capacity", pounds(branch.capacity)],
+            [
+              branch.capacityFromHistory ? "Capacity, from history" : "Capacity",
+              pounds(branch.capacity),
+            ],
             ["Taken in", pounds(branch.takenInPounds)],
             ["Delivered", pounds(branch.deliveredPounds)],
             ["Left over", pounds(branch.leftPounds)],

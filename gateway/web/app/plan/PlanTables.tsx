@@ -1,3 +1,4 @@
+import type { NeedMeasure } from "../api/records";
 import type { BranchStatement, CostReport, CountyShare } from "../api/reports";
 import { useBank } from "../shell/bank";
 import { hrefWith, useQuery } from "../shell/router";
@@ -9,11 +10,13 @@ import { Card, Tabs } from "../ui/panels";
 import { LEG_NAMES } from "../ui/words";
 
 import { ShippingList } from "./ShippingList";
+import { AboutHistory, capacityColumn } from "./capacities";
 
 interface Props {
   run: string;
   cost: CostReport;
   counties: CountyShare[];
+  needMeasure: NeedMeasure;
   branches: BranchStatement[];
 }
 
@@ -30,7 +33,20 @@ const STOCK: Column<BranchStatement> = {
   words: pounds,
 };
 
-export function PlanTables({ run, cost, counties, branches }: Props) {
+const FOR_EACH_PERSON: Record<NeedMeasure, Column<CountyShare>> = {
+  poverty: {
+    title: "For each person in poverty",
+    value: (county) => county.poundsPerPerson,
+    words: finePounds,
+  },
+  foodInsecurity: {
+    title: "For each food-insecure person",
+    value: (county) => county.poundsPerFoodInsecurePerson,
+    words: finePounds,
+  },
+};
+
+export function PlanTables({ run, cost, counties, needMeasure, branches }: Props) {
   const bank = useBank();
   const asked = useQuery().get("table");
   const [shown, title] = Object.entries(TABLES).find(([key]) => key === asked) ?? [
@@ -64,13 +80,10 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
           columns={[
             { title: "County", value: (county) => county.name },
             { title: "Need", value: (county) => county.demand, words: pounds },
+            capacityColumn("Capacity"),
             ...deliveryColumns(cost.alreadyDeliveredPounds > 0),
             { title: "Need met", value: (county) => county.fill, words: percent },
-            {
-              title: "For each person in poverty",
-              value: (county) => county.poundsPerPerson,
-              words: finePounds,
-            },
+            FOR_EACH_PERSON[needMeasure],
             { title: "Meals", value: (county) => county.meals, words: count },
           ]}
         />
@@ -84,11 +97,7 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
               title: "Branch",
               value: (branch) => (branch.open ? branch.name : `${branch.name} (not opened)`),
             },
-            {
-              title: cost.alreadyDeliveredPounds > 0 ? "Room left this month" : "Capacity",
-              value: (branch) => branch.capacity,
-              words: pounds,
-            },
+            capacityColumn(cost.alreadyDeliveredPounds > 0 ? "Room left this month" : "Capacity"),
             ...(branches.some((branch) => branch.openingStockPounds > 0) ? [STOCK] : []),
             { title: "Taken in", value: (branch) => branch.takenInPounds, words: pounds },
             {
@@ -111,6 +120,8 @@ export function PlanTables({ run, cost, counties, branches }: Props) {
           ]}
         />
       )}
+      {shown === "fairshare" && <AboutHistory places={counties} />}
+      {shown === "branches" && <AboutHistory places={branches} />}
       {shown === "shipping" && <ShippingList run={run} />}
       {shown === "cost" && (
         <Table

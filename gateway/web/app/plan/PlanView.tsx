@@ -85,6 +85,7 @@ export function PlanView({ run }: { run: Run }) {
             run={run.id}
             cost={cost}
             counties={shares.counties}
+            needMeasure={shares.needMeasure}
             branches={statements.branches}
           />
         </>

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { send } from "../api/client";
-import { FOOD_TYPES, type Settings, type Site } from "../api/records";
+import { FOOD_TYPES, NEED_MEASURES, type Settings, type Site } from "../api/records";
 import { useAction } from "../api/useAction";
 import { together, useAll, useResource } from "../api/useResource";
 import { PageTitle } from "../shell/Frame";
@@ -11,7 +11,7 @@ import { Loaded, Notice } from "../ui/feedback";
 import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
 import { capitalised } from "../ui/format";
 import type { Choice } from "../ui/inputs";
-import { EXEMPTION_NAME, GAP_NAME } from "../ui/words";
+import { EXEMPTION_NAME, GAP_NAME, MEASURE_NAMES } from "../ui/words";
 import { FleetForm } from "./FleetForm";
 
 export function SettingsPage() {
@@ -137,7 +137,17 @@ function fieldsFor(branches: Site[]): FormField[] {
         type: "flag",
       },
     ]),
-    ...needed("Need, from the number of people in poverty", [
+    ...needed("Need, from the number of people", [
+      {
+        path: "needMeasure",
+        label: "Measure of need",
+        type: [
+          ["", "Whichever has counts"],
+          ...NEED_MEASURES.map((measure): Choice => [measure, MEASURE_NAMES[measure]]),
+        ],
+        hint: "One for all counties. With both and no choice, it is people in poverty.",
+        required: false,
+      },
       {
         path: "weeklyShortfall",
         label: "What a person is short of",

@@ -1,15 +1,17 @@
 import type { ComponentChildren } from "preact";
 import type { Page } from "../api/client";
-import type { Stored } from "../api/records";
+import { NEED_MEASURES, type Settings, type Stored } from "../api/records";
 import { together, useAll, useResource } from "../api/useResource";
 import type { ImportKind } from "../imports/report";
 import { useBank } from "../shell/bank";
 import { hrefWith } from "../shell/router";
 import { Loaded } from "../ui/feedback";
 import { Badge, Card } from "../ui/panels";
+import { MEASURE_NAMES } from "../ui/words";
 
 interface County {
   poverty: object;
+  foodInsecurity: object;
   demand: object;
   capacity: object;
 }
@@ -19,6 +21,7 @@ export function Checklist() {
   const bank = useBank();
   const state = together({
     counties: useAll<County>(bank.api("/counties")),
+    settings: useResource<Settings>(bank.api("/settings")),
     donations: useResource<Page<Stored>>(bank.api("/donations?size=1")),
     distributions: useResource<Page<Stored>>(bank.api("/distributions?size=1")),
   });
@@ -32,17 +35,23 @@ export function Checklist() {
   return (
     <Card title="What a plan needs">
       <Loaded of={state}>
-        {({ counties, donations, distributions }) => {
+        {({ counties, settings, donations, distributions }) => {
           const all = (test: (county: County) => boolean) =>
             counties.length > 0 && counties.every(test);
+          const counted = NEED_MEASURES.filter((each) =>
+            counties.some((county) => has(county[each])),
+          );
+          const measure =
+            settings.needMeasure ?? (counted.includes("poverty") ? "poverty" : "foodInsecurity");
           return (
             <ul class="checklist">
               {item(
-                all((county) => has(county.poverty) || has(county.demand)),
+                all((county) => has(county[measure]) || has(county.demand)),
                 <>
                   <strong>Each county’s need.</strong> Bring a file of{" "}
-                  {bring("poverty", "people in poverty")}, or {bring("counties", "state the need")}{" "}
-                  yourself.
+                  {bring("need", "food-insecure people or people in poverty")}, or{" "}
+                  {bring("counties", "state the need")} yourself.
+                  {counted.length > 0 && ` Plans go by ${MEASURE_NAMES[measure].toLowerCase()}.`}
                 </>,
               )}
               {item(

@@ -1,6 +1,6 @@
 import type { Problem } from "../api/client";
 import type { Period, RunState } from "../api/planning";
-import { FOOD_TYPES } from "../api/records";
+import { FOOD_TYPES, type NeedMeasure } from "../api/records";
 import type { Leg } from "../api/reports";
 import { capitalised, monthName } from "./format";
 import type { Choice } from "./inputs";
@@ -20,6 +20,11 @@ export const STATE_NAMES: Record<RunState, string> = {
   SUCCEEDED: "Finished",
   FAILED: "Failed",
   CANCELLED: "Cancelled",
+};
+
+export const MEASURE_NAMES: Record<NeedMeasure, string> = {
+  foodInsecurity: "Food-insecure people",
+  poverty: "People in poverty",
 };
 
 export const GAP_NAME = "Largest allowed gap between counties";

@@ -160,7 +160,7 @@ function Capacities(props: Props) {
           name={CHANGE_KEYS.capacity + place.id}
           label={`Capacity of ${place.name}`}
           unit="lb"
-          hint={`Now ${pounds(place.capacity)}`}
+          hint={`Now ${pounds(place.capacity)}${props.scenario.capacitiesFromHistory?.includes(place.id) ? ", from history" : ""}`}
         />
       ))}
     </>

@@ -49,10 +49,12 @@ class SetUpInBrowserIT extends BrowserTest {
     visitor.seesRow("Main Street", "$500");
     visitor.follow("Next: bring your files");
 
-    visitor.follow("people in poverty");
-    visitor.bring("poverty.csv", "FIPS,People in Poverty,Year\n37183,100,2019\n37063,100,2019\n");
+    visitor.follow("food-insecure people or people in poverty");
+    visitor.bring("need.csv", "FIPS,# of Food Insecure Persons in 2019\n37183,100\n37063,100\n");
+    visitor.sees("Demand is worked out from food-insecure people");
+    visitor.checkScreen("setup-need");
     visitor.press("Import this file");
-    visitor.sees("poverty.csv is imported");
+    visitor.sees("need.csv is imported", "Plans go by food-insecure people");
     visitor.follow("a ledger");
     visitor.bring("ledger.csv", LEDGER);
     visitor.sees("has no column for Pounds");
@@ -90,6 +92,43 @@ class SetUpInBrowserIT extends BrowserTest {
     visitor.press("Save the settings");
     visitor.sees("Saved.");
     assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isFalse();
+  }
+
+  @Test
+  void thePlanNamesTheMeasureOfNeedAndMarksCapacitiesFromHistory() {
+    Bank bank = api.newBank();
+    bank.upload(200, "counties", "FIPS\n37063\n37183\n");
+    bank.upload(200, "branches", "Id,Name,County,Operating Cost\nmain,Main Street,Wake,500\n");
+    bank.upload(
+        200,
+        "need",
+        "FIPS,Year,People in Poverty,Food-Insecure People\n37063,2019,90,400\n37183,2019,80,100\n");
+    bank.upload(200, "ledger", LEDGER, "column=Heft:pounds", "foodType=SHELF A:dry");
+    visitor.open("/banks/" + bank.id() + "/settings");
+    visitor.choose("Measure of need", "Food-insecure people");
+    visitor.field("Headroom").fill("20");
+    visitor.press("Save the settings");
+    visitor.sees("Saved.");
+    visitor.checkScreen("settings-need");
+
+    visitor.open("/banks/" + bank.id() + "/data/counties");
+    visitor.seesRow("Durham", "400", "90");
+    visitor.checkScreen("counties-need");
+    visitor.open("/banks/" + bank.id() + "/data/figures?month=2020-06&foodType=dry");
+    visitor.seesRow("Durham", "400 food-insecure people in 2019");
+    visitor.sees("from history 720 lb", "(600 lb), plus 20% of headroom");
+    visitor.checkScreen("figures-from-history");
+
+    String run =
+        bank.startRun("{'month': '2020-06', 'foodType': 'dry', 'parameters': {'equityCap': 0}}");
+    bank.report(run, "why");
+    visitor.open("/banks/" + bank.id() + "/plan/" + run);
+    visitor.sees("For each food-insecure person", "The capacity of Durham is only derived");
+    visitor.seesRow("Durham", "from history");
+    visitor.checkScreen("plan-from-history");
+    visitor.follow("Branches");
+    visitor.seesRow("Main Street", "from history");
+    visitor.checkScreen("plan-branches-from-history");
   }
 
   @Test
