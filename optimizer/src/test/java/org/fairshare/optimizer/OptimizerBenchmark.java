@@ -22,6 +22,8 @@ import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Scenario;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Times the optimizer beside the paper's formulation, and prints a table. It is no part of the
@@ -51,6 +53,21 @@ class OptimizerBenchmark {
     printTable(madeUpCases());
   }
 
+  /** The reference rows again. Nearly all then waste nothing, which is the harder case. */
+  @Test
+  void fullCountiesExempt() throws IOException {
+    printTable(
+        referenceCases()
+            .map(
+                each ->
+                    new Case(
+                        "exempt",
+                        each.name + " exemptFullCounties=true",
+                        RandomScenarios.exempting(each.scenario),
+                        each.limits,
+                        false)));
+  }
+
   private void printTable(Stream<Case> all) {
     List<Case> cases =
         all.sorted(Comparator.comparingInt(each -> each.scenario.counties().size())).toList();
@@ -75,11 +92,12 @@ class OptimizerBenchmark {
                     Math.exp(mean)));
   }
 
-  @Test
-  void anyEquityCap() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "exemptFullCounties=true"})
+  void anyEquityCap(String settings) throws IOException {
     Benchmarks.warmUp(optimizer);
     for (String type : List.of("dry", "frozen")) {
-      Scenario scenario = Benchmarks.read("fbcenc-" + type + ".json", "");
+      Scenario scenario = Benchmarks.read("fbcenc-" + type + ".json", settings);
       Map<Double, Double> seconds = new TreeMap<>();
       for (int step = 0; step <= 50; step++) {
         Scenario capped = scenario.with(scenario.parameters().withEquityCap(step / 200.0));
@@ -93,8 +111,8 @@ class OptimizerBenchmark {
           seconds.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
       seconds.values().removeIf(each -> each <= 2);
       Benchmarks.print(
-          "FBCENC %s, K from 0 to 0.25: a median of %.2f s; over 2 s: %s",
-          type, Figures.percentile(sorted, 0.5), seconds);
+          "FBCENC %s %s, K from 0 to 0.25: a median of %.2f s; over 2 s: %s",
+          type, settings, Figures.percentile(sorted, 0.5), seconds);
     }
   }
 
