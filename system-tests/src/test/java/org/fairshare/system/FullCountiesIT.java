@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Map;
 import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
@@ -82,6 +83,14 @@ class FullCountiesIT {
         .map(JsonNode::asDouble)
         .containsExactly(0.0, 0.0);
     assertThat(investment.required("endOfWaste").required("additions")).isEmpty();
+  }
+
+  @Test
+  void theApiDocumentHasTheParameterAndNoCallerNeedsToSendIt() {
+    JsonNode schema = ApiDocument.of(api).json().requiredAt("/components/schemas/Parameters");
+
+    assertThat(schema.at("/properties/exemptFullCounties/type").asText()).isEqualTo("boolean");
+    assertThat(schema.path("required")).map(JsonNode::asText).doesNotContain("exemptFullCounties");
   }
 
   private static double wasteOf(Bank bank, String run) {

@@ -194,6 +194,21 @@ class PlanningInBrowserIT extends BrowserTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"frontier, even the smallest gap", "investment, would only even out the shares"})
+  void aStudySaysWhatTheExemptionMeansForIt(String kind, String text) {
+    Bank bank = SmallBank.planned(api).bank();
+    String study =
+        bank.finishStudy(
+            "{'kind': '%s', 'parameters': {'exemptFullCounties': true}, %s}"
+                .formatted(kind, SmallBank.JUNE));
+
+    visitor.open("/banks/" + bank.id() + "/studies/" + study);
+
+    visitor.sees(text);
+    visitor.checkScreen(kind + "-exempt");
+  }
+
+  @ParameterizedTest
   @CsvSource({"hub, Direct shipping saves", "sensitivity, With an allowed gap of 5 points"})
   void theOtherStudiesAreDrawn(String kind, String text) {
     Bank bank = SmallBank.planned(api).bank();
