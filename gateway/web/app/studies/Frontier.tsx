@@ -30,7 +30,7 @@ export function Frontier({ report, open }: StudyChartProps) {
         <p>
           <strong>The knee is at {orDash(knee, points)}.</strong>{" "}
           {report.exemptFullCounties &&
-            "Full counties do not hold the others back, so even the smallest gap lets all the food through that the counties can take, and a larger one only makes hauling cheaper. "}
+            "Full counties do not hold the others back, so even the smallest gap lets all the food through that the counties can take, and a larger one can only make hauling cheaper. "}
           {least !== null && least >= 0.5
             ? `A larger gap saves no more food: ${pounds(least)} are more than all counties together can take.`
             : !report.exemptFullCounties && "From there on, all food can be delivered."}
