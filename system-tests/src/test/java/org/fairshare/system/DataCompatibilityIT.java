@@ -55,6 +55,14 @@ class DataCompatibilityIT {
     assertThat(bank.report(run, "cost").get("deliveredPounds").asDouble()).isPositive();
     assertThat(bank.get("/runs/" + run + "/scenario").at("/nationalSources/0/supply").asInt())
         .isEqualTo(3_000);
+
+    // The changes of that import were logged with the fields that a county had then.
+    for (JsonNode past : bank.get("/imports").get("items")) {
+      if (past.get("kind").asText().equals("poverty")) {
+        bank.post(200, "/imports/" + past.get("id").asText() + "/undo", "");
+      }
+    }
+    assertThat(bank.get("/counties/37183").required("poverty")).isEmpty();
   }
 
   /** A data folder holds PostgreSQL's own files, which another major version cannot open. */
