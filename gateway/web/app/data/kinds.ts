@@ -101,7 +101,7 @@ export const RECORD_KINDS = {
     title: "Counties",
     one: "place that you serve",
     about:
-      "The places that you serve. A dash means that the figure is worked out from past distributions.",
+      "The places that you serve. A dash for a capacity means that it is worked out from past distributions.",
     filter: "name",
     blank: () => ({}),
     fields: (_, county) => [
