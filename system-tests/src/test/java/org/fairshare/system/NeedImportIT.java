@@ -150,7 +150,9 @@ class NeedImportIT {
       })
   void neitherARateNorAPartOfThePeopleIsTakenForTheCount(String header) {
     assertThat(problems(bank.upload(422, "need", "FIPS,Year," + header + "\n37183,2022,12\n")))
-        .contains("has no column for People in Poverty or Food-Insecure People");
+        .contains(
+            "has no column for People in Poverty or Food-Insecure People",
+            "column=HEADER:people or column=HEADER:foodInsecure");
   }
 
   @Test
@@ -232,9 +234,14 @@ class NeedImportIT {
     assertThat(counts(WAKE, "foodInsecurity")).hasToString("{\"2021\":5,\"2022\":1000}");
     assertThat(
             Map.of(
-                "37183,1,2022,400\n37183,1,2022,600\n", "is also in row 2",
-                "37183,1,2022,400\n37183,2,2022,400\n", "column=tractid:skip",
-                "37183,1,2022,0.25\n37183,2,2022,0.75\n", "not a rate"))
+                "37183,1,2022,400\n37183,1,2022,600\n",
+                "is also in row 2",
+                "37183,1,2022,400\n37183,2,2022,400\n",
+                "column=tractid:skip",
+                "#REF!,1,2022,400\n37183,2,2022,600\n",
+                "names no county for its tract",
+                "37183,1,2022,0.25\n37183,2,2022,0.75\n",
+                "not a rate"))
         .allSatisfy(
             (rows, why) ->
                 assertThat(problems(bank.upload(422, "need", header + rows))).contains(why));

@@ -144,6 +144,14 @@ final class HeaderSearch {
                 PlaceNames.key(Unit.strippedFrom(text.replaceAll("[()\\[\\]]", " "))).isEmpty());
   }
 
+  /** Counts of different people cannot stand in for each other, so each of them is offered. */
+  private static String answersFor(List<Field> group) {
+    return group.stream()
+        .filter(field -> field.equals(group.get(0)) || field.type() == Field.Type.COUNT)
+        .map(field -> Answers.howToSay(Answers.COLUMN, "HEADER", field.name()))
+        .collect(Collectors.joining(" or "));
+  }
+
   private void describe(Header header) {
     Map<Integer, String> names = new HashMap<>();
     header.columns().forEach((field, column) -> names.put(column, field.name()));
@@ -164,9 +172,7 @@ final class HeaderSearch {
               + group.stream().map(Field::header).collect(Collectors.joining(" or "))
               + " among: "
               + seen,
-          "Add it, or say which column holds it, with "
-              + Answers.howToSay(Answers.COLUMN, "HEADER", group.get(0).name())
-              + ".");
+          "Add it, or say which column holds it, with " + answersFor(group) + ".");
     }
     for (Field field : header.doubts()) {
       findings.problem(

@@ -29,6 +29,9 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
   interface CountyRows {
     /** Takes the row's figure for the county. False if the row has none. */
     boolean take(Row row, Supplier<RecordDrafts.Draft> county);
+
+    /** Hears of a row whose key is blank or damaged, so that it could be about any county. */
+    default void unplaced(Row row, Field key) {}
   }
 
   static final Field DISTRICT = Field.of("district", "District", Field.Type.TEXT, "");
@@ -75,6 +78,9 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
               if (!row.text(key).isEmpty()) {
                 lastPlace.replace(0, lastPlace.length(), placeIn(row, key));
               }
+              if (county.isEmpty() && !couldNameACounty(row, key)) {
+                rows.unplaced(row, key);
+              }
               boolean taken =
                   county.isPresent()
                       && rows.take(row, () -> drafts.of(county.get().id(), row, key));
@@ -95,6 +101,13 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
               "Bring a table with a row for each county, not for each state or district, and"
                   + " check that it covers the food bank's area.");
     }
+  }
+
+  /** Any number may be a code, since counties are split and renumbered. */
+  private static boolean couldNameACounty(Row row, Field key) {
+    String text = row.text(key);
+    return text.matches("(\\d{7}US)?\\d+(\\.0+)?")
+        || !PlaceIndex.unitedStates().find(text, row.text(STATE)).isEmpty();
   }
 
   private static String placeIn(Row row, Field key) {

@@ -56,6 +56,15 @@ final class NeedRows implements NationalImport.CountyRows {
     return taken;
   }
 
+  /** A county's own row would show as missing, but a lost tract only makes its total too low. */
+  @Override
+  public void unplaced(Row row, Field key) {
+    if (row.text(TRACT).matches("[\\d.]+")) {
+      row.reject(
+          key, "names no county for its tract", "Give the county's FIPS code, or delete the row.");
+    }
+  }
+
   /** Stores what had to wait for the last row, and gives the measures that the file had. */
   Set<NeedMeasure> finish() {
     byTract.values().forEach(TractTotal::store);
