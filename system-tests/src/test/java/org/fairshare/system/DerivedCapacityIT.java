@@ -49,7 +49,7 @@ class DerivedCapacityIT {
     assertThat(bank.report(run, "why").get("sentences").toString())
         .contains("Durham limits the plan", "The capacity of Durham is only derived");
     assertThat(csv(run, "fairshare"))
-        .contains(",Capacity (lb),Capacity from history", ",100,yes", ",900,no");
+        .contains(",Capacity (lb),Capacity from history", ",100,yes", ",900,\r\n");
     assertThat(csv(run, "branches").strip()).contains(",Capacity from history").endsWith(",yes");
     assertThat(bank.get("/runs/" + run + "/scenario").has("notes")).isFalse();
     assertThat(bank.get("/months/2020-06/dry").required("stale").asBoolean()).isFalse();

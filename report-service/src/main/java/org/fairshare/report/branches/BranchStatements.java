@@ -25,7 +25,7 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
       String name,
       boolean open,
       double capacity,
-      @Schema(description = "Whether it was derived from past distributions, and not stated")
+      @Schema(description = "True if the run marked it as derived from past distributions")
           boolean capacityFromHistory,
       long openingStockPounds,
       @Schema(description = "What a hub passes on does not count") long takenInPounds,
@@ -103,7 +103,7 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
             .number("Truckloads in", Unit.COUNT, Statement::trucksIn)
             .number("Truckloads out", Unit.COUNT, Statement::trucksOut)
             .number("Opening stock", Unit.POUNDS, Statement::openingStockPounds)
-            .text("Capacity from history", branch -> branch.capacityFromHistory ? "yes" : "no"),
+            .text("Capacity from history", branch -> branch.capacityFromHistory ? "yes" : null),
         Table.of("Movements", rows)
             .text("Branch", Row::branch)
             .text("In or out", Row::way)

@@ -33,7 +33,7 @@ public record CountyShare(
     @Nullable Double actualShare,
     @Nullable Double actualDeviation,
     @Schema(description = "The most that the plan could give it") @Nullable Double capacity,
-    @Schema(description = "Whether that was derived from past distributions, and not stated")
+    @Schema(description = "True if the run marked it as derived from past distributions")
         boolean capacityFromHistory) {
 
   public static CountyShare unplanned(
@@ -75,7 +75,7 @@ public record CountyShare(
     if (counties.stream().anyMatch(county -> county.capacity != null)) {
       table
           .number("Capacity", Unit.POUNDS, CountyShare::capacity)
-          .text("Capacity from history", county -> county.capacityFromHistory ? "yes" : "no");
+          .text("Capacity from history", county -> county.capacityFromHistory ? "yes" : null);
     }
     if (counties.stream().anyMatch(county -> county.foodInsecurePeople != null)) {
       table
