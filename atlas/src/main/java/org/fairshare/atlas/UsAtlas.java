@@ -1,12 +1,8 @@
 package org.fairshare.atlas;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,7 +39,7 @@ public final class UsAtlas {
           .collect(Collectors.toMap(code -> code.substring(0, 2), code -> code.substring(2)));
 
   private UsAtlas() {
-    JsonNode file = Json.read(resource("/us-atlas/counties-10m.json"), JsonNode.class);
+    JsonNode file = Json.read(Resources.text("/us-atlas/counties-10m.json"), JsonNode.class);
     for (JsonNode state : file.at("/objects/states/geometries")) {
       String fips = state.get("id").asText();
       stateNames.put(stateOf(fips), state.at("/properties/name").asText());
@@ -57,10 +53,7 @@ public final class UsAtlas {
       counties.put(fips, topology.locate(shape, name, stateOf(fips)));
       shapes.put(fips, shape);
     }
-    resource("/newer-counties.csv")
-        .lines()
-        .filter(line -> !line.startsWith("#"))
-        .map(line -> line.split(",", -1))
+    Resources.rows("/newer-counties.csv")
         .forEach(
             c ->
                 counties.put(
@@ -103,13 +96,5 @@ public final class UsAtlas {
 
   private String stateOf(String fips) {
     return requireNonNull(statesByFips.get(fips.substring(0, 2)));
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(UsAtlas.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
