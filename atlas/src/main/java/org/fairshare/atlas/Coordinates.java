@@ -1,0 +1,14 @@
+package org.fairshare.atlas;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A point on the map, in degrees north and east. */
+public record Coordinates(double latitude, double longitude) {
+  /** Empty unless both are there. */
+  public static Optional<Coordinates> of(@Nullable Double latitude, @Nullable Double longitude) {
+    return latitude == null || longitude == null
+        ? Optional.empty()
+        : Optional.of(new Coordinates(latitude, longitude));
+  }
+}
