@@ -1,0 +1,48 @@
+package org.fairshare.atlas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The centres of US ZIP codes. A code that serves only post-office boxes has none. */
+public final class ZipCodes {
+  /** The lowest code in use is 00501, so a spreadsheet can have dropped two zeros at most. */
+  private static final Pattern WRITTEN =
+      Pattern.compile("(\\d{3,5})(\\.0+|-)?|(\\d{4,5})[- ]*\\d{4}");
+
+  // Sorted arrays, since a map of 34,000 points would take ten times the memory.
+  private static final int[] CODES;
+  private static final double[] LATITUDES;
+  private static final double[] LONGITUDES;
+
+  static {
+    List<String[]> rows = Resources.rows("/zip-codes.csv").toList();
+    CODES = rows.stream().mapToInt(row -> Integer.parseInt(row[0])).toArray();
+    LATITUDES = rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
+    LONGITUDES = rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray();
+  }
+
+  private ZipCodes() {}
+
+  /** The five digits of a ZIP or ZIP+4 code, with any leading zeros that it has lost. */
+  public static Optional<String> codeIn(String text) {
+    Matcher written = WRITTEN.matcher(text);
+    return written.matches()
+        ? Optional.of(requireNonNullElse(written.group(1), written.group(3)))
+            .map(digits -> "0".repeat(5 - digits.length()) + digits)
+        : Optional.empty();
+  }
+
+  public static Optional<Coordinates> centreOf(@Nullable String zip) {
+    return Optional.ofNullable(zip)
+        .flatMap(ZipCodes::codeIn)
+        .map(code -> Arrays.binarySearch(CODES, Integer.parseInt(code)))
+        .filter(index -> index >= 0)
+        .map(index -> new Coordinates(LATITUDES[index], LONGITUDES[index]));
+  }
+}
