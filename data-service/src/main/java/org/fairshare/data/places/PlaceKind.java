@@ -34,6 +34,12 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
     return all(bank).stream().map(place -> place.details().site(place.id())).toList();
   }
 
+  /** The id of the food bank's one place of this kind; empty if it has none, or several. */
+  public Optional<String> only(String bank) {
+    List<E> first = find("bank", bank).range(0, 1).list();
+    return first.size() == 1 ? Optional.of(first.get(0).id()) : Optional.empty();
+  }
+
   protected String readId(Fields body) {
     return body.text("id", Format.ID);
   }

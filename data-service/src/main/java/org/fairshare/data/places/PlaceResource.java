@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the list of a kind of place. */
 public abstract class PlaceResource<D> extends RecordResource<D> {
+  public static final String NAME_OR_ID_HOLDS =
+      "locate(lower(?), lower(details.name)) > 0 or locate(lower(?), lower(id)) > 0";
+
   protected PlaceResource(RecordKind<D, ?> kind) {
     super(kind);
   }
@@ -28,8 +31,10 @@ public abstract class PlaceResource<D> extends RecordResource<D> {
       @RestQuery @Parameter(description = "A part of the name or the id, in any case")
           @Nullable String search,
       @BeanParam Paging paging) {
-    String matches = "locate(lower(?), lower(details.name)) > 0 or locate(lower(?), lower(id)) > 0";
+
     return page(
-        inBank(bank).andIfGiven(matches, "search", search, Format.TEXT), Sort.by("id"), paging);
+        inBank(bank).andIfGiven(NAME_OR_ID_HOLDS, "search", search, Format.TEXT),
+        Sort.by("id"),
+        paging);
   }
 }

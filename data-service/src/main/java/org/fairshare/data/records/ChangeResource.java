@@ -1,6 +1,7 @@
 package org.fairshare.data.records;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.panache.common.Sort;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
@@ -9,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -17,6 +19,7 @@ import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
 import org.fairshare.data.support.Where;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Format;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -41,10 +44,14 @@ public class ChangeResource {
 
   private final FoodBanks banks;
   private final Changes changes;
+  private final RecordKinds kinds;
+  private final Clearance clearance;
 
-  ChangeResource(FoodBanks banks, Changes changes) {
+  ChangeResource(FoodBanks banks, Changes changes, RecordKinds kinds, Clearance clearance) {
     this.banks = banks;
     this.changes = changes;
+    this.kinds = kinds;
+    this.clearance = clearance;
   }
 
   @GET
@@ -58,10 +65,27 @@ public class ChangeResource {
         Where.bank(banks.require(bank).id())
             .andIfGiven("kind = ?", "kind", kind, Format.ID)
             .andIfGiven("recordId = ?", "id", id, Format.ID);
-    return paging.of(
-        where.findIn(changes, Sort.descending("number")),
-        c ->
-            new ChangeView(
-                c.kind, c.recordId, c.before, c.after, c.importId, c.changedBy, c.changedAt));
+    return paging.of(where.findIn(changes, Sort.descending("number")), this::view);
+  }
+
+  private ChangeView view(Change change) {
+    List<String> hidden =
+        clearance.seesConfidential(change.bank)
+            ? List.of()
+            : kinds.named(change.kind).concealedInHistory(change.bank, change.recordId);
+    return new ChangeView(
+        change.kind,
+        change.recordId,
+        without(hidden, change.before),
+        without(hidden, change.after),
+        change.importId,
+        change.changedBy,
+        change.changedAt);
+  }
+
+  private static @Nullable String without(List<String> fields, @Nullable String json) {
+    return json == null || fields.isEmpty()
+        ? json
+        : Json.write(Json.read(json, ObjectNode.class).remove(fields));
   }
 }

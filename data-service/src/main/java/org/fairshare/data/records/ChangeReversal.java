@@ -3,7 +3,6 @@ package org.fairshare.data.records;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.panache.common.Sort;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.fairshare.domain.Json;
@@ -15,9 +14,9 @@ import org.fairshare.kit.http.Refusal;
 public class ChangeReversal {
   private final Changes changes;
   private final RecordEditor editor;
-  private final Instance<RecordKind<?, ?>> kinds;
+  private final RecordKinds kinds;
 
-  ChangeReversal(Changes changes, RecordEditor editor, Instance<RecordKind<?, ?>> kinds) {
+  ChangeReversal(Changes changes, RecordEditor editor, RecordKinds kinds) {
     this.changes = changes;
     this.editor = editor;
     this.kinds = kinds;
@@ -28,10 +27,7 @@ public class ChangeReversal {
     for (Change change : changes.list("importId", Sort.descending("number"), importId)) {
       changes.getEntityManager().flush();
       changes.getEntityManager().clear();
-      reverse(
-          edit,
-          kinds.stream().filter(kind -> kind.name().equals(change.kind)).findFirst().orElseThrow(),
-          change);
+      reverse(edit, kinds.named(change.kind), change);
     }
   }
 

@@ -47,6 +47,16 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
   /** Hears of a change. A new record has no {@code before}, and a deleted one no {@code after}. */
   protected void changed(Edit edit, String id, @Nullable D before, @Nullable D after) {}
 
+  /** The details as a viewer may see them. */
+  public D concealed(D details) {
+    return details;
+  }
+
+  /** The fields that a viewer may not see in any past version of the record. */
+  protected List<String> concealedInHistory(String bank, String id) {
+    return List.of();
+  }
+
   /** Reads a user's details, or throws with all that is wrong with them. */
   public D check(String bank, String id, Fields body) {
     D details = read(bank, id, body);

@@ -37,6 +37,7 @@ public abstract class RecordResource<D> {
   // Fields, so that no subclass has to pass them on.
   @Inject FoodBanks banks;
   @Inject RecordEditor editor;
+  @Inject Clearance clearance;
 
   private final RecordKind<D, ?> kind;
 
@@ -56,7 +57,7 @@ public abstract class RecordResource<D> {
   @Path("/{id}")
   @Operation(summary = "Read a record")
   public Stored<D> read(@RestPath String bank, @RestPath String id) {
-    return kind.require(banks.require(bank).id(), id).view();
+    return shown(kind.require(banks.require(bank).id(), id));
   }
 
   @PUT
@@ -88,6 +89,13 @@ public abstract class RecordResource<D> {
   }
 
   protected Page<Stored<D>> page(Where where, Sort order, Paging paging) {
-    return paging.of(where.findIn(kind, order), StoredRecord::view);
+    return paging.of(where.findIn(kind, order), this::shown);
+  }
+
+  private Stored<D> shown(StoredRecord<D> record) {
+    return record.viewWith(
+        clearance.seesConfidential(record.bank())
+            ? record.details()
+            : kind.concealed(record.details()));
   }
 }

@@ -27,7 +27,15 @@ public abstract class StoredRecord<D> {
   }
 
   public Stored<D> view() {
-    return new Stored<>(id, details(), version, changedBy, changedAt);
+    return viewWith(details());
+  }
+
+  String bank() {
+    return bank;
+  }
+
+  Stored<D> viewWith(D details) {
+    return new Stored<>(id, details, version, changedBy, changedAt);
   }
 
   void identify(String bank, String id) {

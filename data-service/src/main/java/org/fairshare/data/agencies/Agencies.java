@@ -1,0 +1,167 @@
+package org.fairshare.data.agencies;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.fairshare.atlas.Coordinates;
+import org.fairshare.atlas.UsAtlas;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.atlas.ZipCodes;
+import org.fairshare.data.places.Branches;
+import org.fairshare.data.places.Counties;
+import org.fairshare.data.records.ByFoodType;
+import org.fairshare.data.records.PlaceUse;
+import org.fairshare.data.records.RecordKind;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.input.Range;
+import org.fairshare.domain.scenario.Site;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+
+@Singleton
+public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements PlaceUse {
+  public static final int MOST = 10_000;
+
+  private static final Range PEOPLE = new Range("a number of people", 0, 1e8);
+  private static final Range VISITS = new Range("visits a month", 0, 62);
+  private static final Range MINUTES = new Range("minutes", 0, 1_440);
+  private static final Format<String> ZIP =
+      new Format<>(ZipCodes::codeIn, "Give a US ZIP code, like 27601.", "");
+
+  private final Counties counties;
+  private final Branches branches;
+  private final Instance<AgencyUse> users;
+
+  Agencies(Counties counties, Branches branches, Instance<AgencyUse> users) {
+    this.counties = counties;
+    this.branches = branches;
+    this.users = users;
+  }
+
+  @Override
+  public String name() {
+    return "agencies";
+  }
+
+  public static Refusal tooMany() {
+    return new Refusal(
+        ErrorCode.TOO_LARGE,
+        "A food bank may have "
+            + Figures.number(MOST)
+            + " agencies at most. Delete those that it never served.");
+  }
+
+  @Override
+  public Optional<String> useOf(String bank, String placeId) {
+    return PlaceUse.counted(
+        count("bank = ?1 and ?2 in (details.county, details.branch)", bank, placeId), name());
+  }
+
+  @Override
+  public AgencyDetails concealed(AgencyDetails agency) {
+    return agency.confidential()
+        ? Json.read(Json.write(Json.tree(agency).remove(Confidential.FIELDS)), AgencyDetails.class)
+        : agency;
+  }
+
+  @Override
+  protected List<String> concealedInHistory(String bank, String id) {
+    boolean isHidden =
+        getSession()
+            .createNativeQuery(
+                "select exists (select from change where bank = ?1 and record_id = ?2 and "
+                    + Confidential.IS_HIDDEN_CHANGE
+                    + ")",
+                Boolean.class)
+            .setParameter(1, bank)
+            .setParameter(2, id)
+            .getSingleResult();
+    return isHidden ? Confidential.FIELDS : List.of();
+  }
+
+  @Override
+  protected StoredAgency newRecord() {
+    return new StoredAgency();
+  }
+
+  @Override
+  protected String newId(String bank, Fields body) {
+    String id = body.text("id", Format.ID);
+    if (lookUp(bank, id).isPresent()) {
+      throw new Refusal(
+          ErrorCode.ALREADY_EXISTS,
+          new Problem(
+              "id",
+              id,
+              "is taken by another agency",
+              "Choose another id, or change that record with PUT."));
+    }
+    if (count("bank", bank) >= MOST) {
+      throw tooMany();
+    }
+    return id;
+  }
+
+  @Override
+  protected List<String> uses(String bank, String id) {
+    return users.stream().flatMap(user -> user.useOfAgency(bank, id).stream()).toList();
+  }
+
+  @Override
+  protected AgencyDetails read(String bank, String id, Fields body) {
+    Site site = Site.read(id, body);
+    Whereabouts where = readWhereabouts(bank, site, body);
+    return new AgencyDetails(
+        site.name(),
+        readCounty(bank, where, body),
+        body.optionalText("address", Format.TEXT).orElse(null),
+        body.optionalText("city", Format.TEXT).orElse(null),
+        where.zip(),
+        where.position().map(Coordinates::latitude).orElse(null),
+        where.position().map(Coordinates::longitude).orElse(null),
+        where.isApproximate(),
+        body.has("peopleServed") ? body.number("peopleServed", PEOPLE) : null,
+        ByFoodType.read(body.object("capacity"), Range.POUNDS),
+        body.optionalText("receives", Receives.FORMAT).orElse(null),
+        body.has("visitsPerMonth") ? (int) body.wholeNumber("visitsPerMonth", VISITS) : null,
+        body.has("minutes") ? body.number("minutes", MINUTES) : null,
+        body.optionalText("hours", Format.TEXT).orElse(null),
+        branches.readReference(bank, body, "branch").orElse(null),
+        body.flag("active", true),
+        body.flag("confidential", false));
+  }
+
+  /** An agency that sat at the centre of its old ZIP code moves to that of its new one. */
+  private Whereabouts readWhereabouts(String bank, Site site, Fields body) {
+    body.ignore("approximate");
+    Optional<Coordinates> oldCentre =
+        lookUp(bank, site.id())
+            .map(StoredAgency::details)
+            .filter(AgencyDetails::approximate)
+            .flatMap(AgencyDetails::position);
+    return new Whereabouts(
+        Coordinates.of(site.latitude(), site.longitude())
+            .filter(point -> !oldCentre.equals(Optional.of(point))),
+        body.optionalText("zip", ZIP).orElse(null));
+  }
+
+  private String readCounty(String bank, Whereabouts where, Fields body) {
+    Optional<String> stated = body.optionalText("county", Format.ID);
+    if (stated.isPresent() && UsAtlas.county(stated.get()).isEmpty()) {
+      counties.readReference(bank, body, "county");
+    }
+    Optional<String> county =
+        stated.or(() -> where.county().map(UsCounty::fips)).or(() -> counties.only(bank));
+    if (county.isEmpty()) {
+      body.reject(
+          "county",
+          "is missing, and no coordinates or ZIP code tell it",
+          "Give the agency's county, its coordinates or its ZIP code.");
+    }
+    return county.orElse("");
+  }
+}
