@@ -8,7 +8,7 @@ import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An import that changed something. */
+/** An import that changed something, or skipped bad rows. */
 @Entity
 public class FileImport {
   @Schema(name = "Import")
@@ -18,6 +18,7 @@ public class FileImport {
       long added,
       long changed,
       long removed,
+      @Schema(description = "Bad rows that were left out") long skippedRows,
       String importedBy,
       Instant importedAt,
       @Nullable String undoneBy,
@@ -32,6 +33,7 @@ public class FileImport {
   long added;
   long changed;
   long removed;
+  long skippedRows;
   String importedBy;
   Instant importedAt;
   @Nullable String undoneBy;
@@ -39,6 +41,6 @@ public class FileImport {
 
   ImportView view() {
     return new ImportView(
-        id, kind, added, changed, removed, importedBy, importedAt, undoneBy, undoneAt);
+        id, kind, added, changed, removed, skippedRows, importedBy, importedAt, undoneBy, undoneAt);
   }
 }

@@ -2,6 +2,7 @@ package org.fairshare.data.imports;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
 import java.util.Optional;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.records.Edit;
@@ -20,10 +21,19 @@ class FileImports implements PanacheRepository<FileImport> {
     return opened.id;
   }
 
-  /** Keeps the import with its counts. One that changed nothing is dropped, and has no id. */
-  Optional<Long> close(long id, Findings findings) {
+  /**
+   * Keeps the import with its counts. One that changed and skipped nothing is dropped, and has no
+   * id.
+   */
+  Optional<Long> close(long id, Findings findings) throws IOException {
     FileImport done = findById(id);
-    if (!findings.changesAnything()) {
+    done.skippedRows = findings.skippedRows().size();
+    if (done.skippedRows > 0) {
+      SkippedRowsFile file = new SkippedRowsFile();
+      file.importId = id;
+      file.csv = findings.skippedRows().csv();
+      getEntityManager().persist(file);
+    } else if (!findings.changesAnything()) {
       delete(done);
       return Optional.empty();
     }
@@ -31,6 +41,11 @@ class FileImports implements PanacheRepository<FileImport> {
     done.changed = findings.count(Findings.Count.CHANGED);
     done.removed = findings.count(Findings.Count.REMOVED);
     return Optional.of(id);
+  }
+
+  /** Empty text if it skipped none. */
+  String skippedRowsOf(FileImport done) {
+    return done.skippedRows == 0 ? "" : getEntityManager().find(SkippedRowsFile.class, done.id).csv;
   }
 
   FileImport require(String bank, String id) {

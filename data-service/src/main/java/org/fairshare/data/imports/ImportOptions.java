@@ -37,6 +37,11 @@ public record ImportOptions(
         @Parameter(description = "The sign of a shipment")
         @Nullable String outgoing,
     @RestQuery @Schema(enumeration = {"replace", "add"}) @Nullable String overlap,
+    @RestQuery
+        @Schema(enumeration = {"refuse", "skip"})
+        @Parameter(
+            description = "With skip, the good rows are imported and the bad ones kept to download")
+        @Nullable String badRows,
     @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
     @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
         @Nullable String sheet,

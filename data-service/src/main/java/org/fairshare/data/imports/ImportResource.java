@@ -39,6 +39,8 @@ import org.fairshare.data.imports.reading.ImportReport;
 import org.fairshare.data.support.Page;
 import org.fairshare.data.support.Paging;
 import org.fairshare.data.support.Where;
+import org.fairshare.kit.access.Needs;
+import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.RestPath;
@@ -131,6 +133,19 @@ public class ImportResource {
   }
 
   @GET
+  @Path("/{id}/skipped-rows")
+  @Produces("text/csv;charset=UTF-8")
+  @Needs(Role.PLANNER)
+  @Transactional
+  @Operation(
+      summary = "Download the bad rows that an import left out, to mend and import again",
+      description = "It needs a planner, since the rows may hold a confidential address.")
+  public RestResponse<String> skippedRows(@RestPath String bank, @RestPath String id) {
+    FileImport done = imports.require(banks.require(bank).id(), id);
+    return attachment(imports.skippedRowsOf(done), done.kind + "-skipped-rows");
+  }
+
+  @GET
   @Path("/{kind}/fields")
   @Transactional
   @Operation(summary = "List what a column of this kind of file can hold")
@@ -154,8 +169,12 @@ public class ImportResource {
         require(kind).layout().template().stream()
             .map(Field::header)
             .collect(Collectors.joining(",", "", "\r\n"));
-    return RestResponse.ResponseBuilder.ok(headers)
-        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + kind + ".csv")
+    return attachment(headers, kind);
+  }
+
+  private static RestResponse<String> attachment(String csv, String name) {
+    return RestResponse.ResponseBuilder.ok(csv)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name + ".csv")
         .build();
   }
 

@@ -54,7 +54,7 @@ class Importer {
     QuarkusTransaction.requiringNew().run(() -> memory.recall(bank, kind, answers));
     options.tell(answers, kind.layout());
     boolean dryRun = options.isDryRun();
-    Findings findings = new Findings();
+    Findings findings = new Findings(answers);
     try (TableFile file = TableFile.open(upload, answers.option("encoding"));
         ProgressBoard.Line progress = board.open(bank, kind.name())) {
       Optional<ImportTable> table =
@@ -90,6 +90,7 @@ class Importer {
 
   private static Optional<Long> preview(ImportKind kind, ImportJob job) throws IOException {
     kind.run(job);
+    job.findings().refuseIfAllRowsAreBad();
     return Optional.empty();
   }
 
@@ -100,6 +101,7 @@ class Importer {
     long id = imports.open(edit, kind.name());
     ImportJob job = jobWith.apply(Optional.of(edit.within(id)));
     kind.run(job);
+    job.findings().refuseIfAllRowsAreBad();
     if (!job.findings().isValid()) {
       throw refusal(job.findings());
     }

@@ -54,7 +54,15 @@ final class OverlapDoubts {
       return;
     }
     long uncovered = Sql.count(connection, UNCOVERED);
-    if (uncovered
+    if (job.findings().skippedRows().size() > 0
+        && job.findings().count(Findings.Count.REMOVED) > 0) {
+      job.findings()
+          .problem(
+              "would remove "
+                  + Figures.number((double) job.findings().count(Findings.Count.REMOVED))
+                  + " entries of its dates, and its skipped rows may stand for them",
+              "Give overlap=add to keep all that is stored, or overlap=replace to remove them.");
+    } else if (uncovered
         > (job.findings().count(Findings.Count.UNCHANGED) == 0 ? 0 : MOST_REMOVED_UNASKED)) {
       job.findings()
           .problem(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairshare.data.imports.reading.Answers;
 import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.ImportReport;
 import org.fairshare.data.imports.reading.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,8 @@ final class Signs {
       types.add(EntryType.SHIPMENT);
       job.findings()
           .note("Shipments are negative in this file, so a positive one was read as a correction.");
-      Optional.ofNullable(negativeBareReturn).ifPresent(Signs::askWhoseReturn);
+      Optional.ofNullable(negativeBareReturn)
+          .ifPresent(row -> job.findings().problem(whoseReturn(row)));
     }
     return types;
   }
@@ -85,9 +87,9 @@ final class Signs {
     return net.getOrDefault(type, 0.0);
   }
 
-  private static void askWhoseReturn(Row row) {
+  private static ImportReport.RowProblem whoseReturn(Row row) {
     String text = row.text(LedgerColumns.ENTRY_TYPE);
-    row.reject(
+    return row.about(
         LedgerColumns.ENTRY_TYPE,
         "is negative like a shipment, so it could be a return to a donor",
         "Say which with %s or %s."

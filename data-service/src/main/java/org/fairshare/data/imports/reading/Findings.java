@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fairshare.data.agencies.ServiceArea;
 import org.fairshare.data.imports.reading.ImportReport.ColumnUse;
 import org.fairshare.data.imports.reading.ImportReport.RowChange;
 import org.fairshare.data.imports.reading.ImportReport.RowProblem;
+import org.fairshare.domain.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an {@link ImportReport} in bounded memory, however long the file. */
@@ -35,7 +38,18 @@ public final class Findings {
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
   private final List<String> missingCounties = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<RowProblem> doubts = new ArrayList<>();
+  private final SkippedRows skippedRows = new SkippedRows();
+  private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
+  private List<ServiceArea.CountyToAdd> countiesToAdd = List.of();
+
+  public Findings(Answers answers) {
+    skipsBadRows =
+        answers
+            .option(SkippedRows.OPTION, SkippedRows.Choice.class)
+            .equals(Optional.of(SkippedRows.Choice.SKIP));
+  }
 
   @SuppressWarnings("EnumOrdinal") // Counted for each of millions of rows.
   public void count(Count count, long more) {
@@ -66,6 +80,46 @@ public final class Findings {
   /** A problem of the file as a whole. */
   public void problem(String message, String fix) {
     problem(new RowProblem(null, null, null, null, message, fix));
+  }
+
+  /** A problem that costs only its own row, if the user has asked to skip bad rows. */
+  void problem(Row row, RowProblem problem) {
+    if (!skipsBadRows) {
+      problem(problem);
+    } else if (!skippedRows.add(row, problem) && isValid()) {
+      skippedRows.problems().forEach(this::problem);
+      problem(
+          "has too many bad rows to skip: the most is "
+              + Figures.number(SkippedRows.MOST)
+              + ", or fewer if they are long",
+          "Mend what they have in common first.");
+    }
+  }
+
+  /** Something that was taken as it is, but that a person should look at. */
+  public void doubt(RowProblem doubt) {
+    if (doubts.size() < MOST_LISTED) {
+      doubts.add(doubt);
+    }
+  }
+
+  public void offer(List<ServiceArea.CountyToAdd> counties) {
+    countiesToAdd = counties;
+  }
+
+  public boolean skipsBadRows() {
+    return skipsBadRows;
+  }
+
+  public SkippedRows skippedRows() {
+    return skippedRows;
+  }
+
+  /** Skipping is for the few bad rows among good ones. */
+  public void refuseIfAllRowsAreBad() {
+    if (isValid() && skippedRows.size() > 0 && !changesAnything() && count(Count.UNCHANGED) == 0) {
+      skippedRows.problems().forEach(this::problem);
+    }
   }
 
   public void meaning(String topic, String text, String meaning) {
@@ -109,6 +163,9 @@ public final class Findings {
         changes,
         problems,
         missingCounties,
-        List.copyOf(notes));
+        List.copyOf(notes),
+        skippedRows.problems(),
+        doubts,
+        countiesToAdd);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.agencies.ServiceArea;
 import org.fairshare.domain.input.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,20 @@ public record ImportReport(
     @Schema(description = "Stored entries that the file replaces, and no longer has") long removed,
     @Schema(description = "Totals, transfers, other food banks' counties and the like")
         long skipped,
-    long rejected,
+    @Schema(description = "Bad rows") long rejected,
     @Schema(description = "The first 1,000") List<RowChange> changes,
     @Schema(description = "The first 1,000, and at most 20 of a kind") List<RowProblem> problems,
     @Schema(description = "The food bank's counties for which a national file has no figure")
         List<String> missingCounties,
-    List<String> notes) {
+    List<String> notes,
+    @Schema(description = "With badRows=skip, why each row was left out. The first 1,000.")
+        List<RowProblem> skippedRows,
+    @Schema(
+            description =
+                "Rows that are imported, but that someone should look at. The first 1,000.")
+        List<RowProblem> doubts,
+    @Schema(description = "Counties that the food bank lacks, and in which the file's agencies lie")
+        List<ServiceArea.CountyToAdd> countiesToAdd) {
 
   public record ColumnUse(String header, @Nullable String field) {}
 

@@ -109,6 +109,7 @@ public final class ImportTable {
       // Reading on would take 1,234 with no quotes for 1.
       findings.count(Count.REJECTED, 1);
       findings.problem(
+          row,
           new ImportReport.RowProblem(
               null,
               row.number(),

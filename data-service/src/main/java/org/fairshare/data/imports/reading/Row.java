@@ -89,6 +89,15 @@ public final class Row {
     }
   }
 
+  /** Empty if the cell holds no number, which is then no problem. */
+  public Optional<Double> numberIfAny(Field field) {
+    try {
+      return Optional.of(conventions.number(field, cell(field), header.sheet()));
+    } catch (Unclear noNumber) {
+      return Optional.empty();
+    }
+  }
+
   public Optional<LocalDate> date(Field field) {
     try {
       return require(field) ? Optional.of(conventions.date(cell(field))) : Optional.empty();
@@ -105,11 +114,20 @@ public final class Row {
   /** Notes a problem with a cell, unless it has one already. */
   public void reject(Field field, String message, String fix) {
     if (rejected.add(field)) {
-      String value = cell(field).isBlank() ? null : Problem.shortened(text(field));
-      findings.problem(
-          new ImportReport.RowProblem(
-              header.sheet().name().orElse(null), number, headerOf(field), value, message, fix));
+      findings.problem(this, about(field, message, fix));
     }
+  }
+
+  /** Points a cell out, though the row is imported. */
+  public void doubt(Field field, String message, String fix) {
+    findings.doubt(about(field, message, fix));
+  }
+
+  /** Says something of a cell. */
+  public ImportReport.RowProblem about(Field field, String message, String fix) {
+    String value = cell(field).isBlank() ? null : Problem.shortened(text(field));
+    return new ImportReport.RowProblem(
+        header.sheet().name().orElse(null), number, headerOf(field), value, message, fix);
   }
 
   public boolean isRejected(Field field) {
@@ -118,6 +136,14 @@ public final class Row {
 
   public boolean isRejected() {
     return !rejected.isEmpty();
+  }
+
+  Header header() {
+    return header;
+  }
+
+  List<Cell> cells() {
+    return cells;
   }
 
   Cell cell(Field field) {

@@ -2,9 +2,13 @@ package org.fairshare.data.imports.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.imports.reading.Field;
@@ -32,16 +36,24 @@ import org.jspecify.annotations.Nullable;
 final class RecordDrafts<D> {
   private static final int MOST_RECORDS = 50_000;
 
+  /**
+   * A sound record, with the first row that names it, and whether it differs from the stored one.
+   */
+  record Checked<D>(String id, D details, Row row, boolean differs) {}
+
   private record Origin(Row row, Field field) {}
 
   /** One record in the making. A path names a value in its JSON, as in {@code capacity.dry}. */
   static final class Draft {
+    private final ObjectNode stored;
     private final ObjectNode json;
     private final Origin first;
+    private final Set<Row> rows = new LinkedHashSet<>();
     private final Map<String, Origin> origins = new LinkedHashMap<>();
 
-    private Draft(ObjectNode json, Origin first) {
-      this.json = json;
+    private Draft(ObjectNode stored, Origin first) {
+      this.stored = stored;
+      this.json = stored.deepCopy();
       this.first = first;
     }
 
@@ -49,11 +61,29 @@ final class RecordDrafts<D> {
     void set(Row row, Field field, String path, @Nullable Object value) {
       JsonNode node =
           value == null ? json.nullNode() : Json.tree(Map.of("value", value)).get("value");
-      Origin earlier = origins.putIfAbsent(path, new Origin(row, field));
-      if (earlier != null && !valueAt(json, path).equals(node)) {
+      rows.add(row);
+      Origin earlier = origins.get(path);
+      if (earlier == null || (earlier.row().isRejected() && !earlier.row().equals(first.row()))) {
+        origins.put(path, new Origin(row, field));
+      } else if (!valueAt(json, path).equals(node)) {
         row.reject(field, "contradicts row " + earlier.row().number(), "Keep one of the two rows.");
         return;
       }
+      put(path, node);
+    }
+
+    /** Takes back what bad rows have set, so that the record stands on its good ones. */
+    private void forgetRejectedRows() {
+      origins.forEach(
+          (path, origin) -> {
+            if (origin.row().isRejected()) {
+              JsonNode was = valueAt(stored, path);
+              put(path, was.isMissingNode() ? json.nullNode() : was);
+            }
+          });
+    }
+
+    private void put(String path, JsonNode node) {
       int dot = path.indexOf('.');
       (dot < 0 ? json : json.withObjectProperty(path.substring(0, dot)))
           .set(path.substring(dot + 1), node);
@@ -105,26 +135,59 @@ final class RecordDrafts<D> {
                 new Origin(row, key)));
   }
 
-  /** Checks every draft, and stores them if the job has an edit and nothing is wrong. */
-  void finish(RecordEditor editor) {
-    Map<String, D> toStore = new LinkedHashMap<>();
+  /** Checks every draft, and gives those that are sound. */
+  List<Checked<D>> check() {
+    forgetLoadedRecords();
+    List<Checked<D>> sound = new ArrayList<>();
     drafts.forEach(
         (id, draft) ->
             check(id, draft)
-                .filter(details -> report(id, draft, details))
-                .ifPresent(details -> toStore.put(id, details)));
+                .ifPresentOrElse(
+                    details ->
+                        sound.add(
+                            new Checked<>(
+                                id, details, draft.first.row(), report(id, draft, details))),
+                    () -> skipOtherRowsOf(draft)));
+    return sound;
+  }
+
+  /** Stores the records if the job has an edit and nothing is wrong. */
+  void store(List<Checked<D>> records, RecordEditor editor) {
     if (job.edit().isPresent() && job.findings().isValid()) {
-      toStore.forEach(
-          (id, details) -> {
-            // Hibernate would look over every earlier record at each flush.
-            kind.flush();
-            kind.getEntityManager().clear();
-            editor.put(job.edit().get(), kind, id, details);
-          });
+      for (Checked<D> record : records) {
+        if (record.differs()) {
+          forgetLoadedRecords();
+          editor.put(job.edit().get(), kind, record.id(), record.details());
+        }
+      }
+    }
+  }
+
+  /** Hibernate would look over every loaded record before each query. */
+  private void forgetLoadedRecords() {
+    kind.flush();
+    kind.getEntityManager().clear();
+  }
+
+  /** No row is left out without a word. */
+  private void skipOtherRowsOf(Draft draft) {
+    if (job.findings().skipsBadRows()) {
+      for (Row row : draft.rows) {
+        if (!row.isRejected()) {
+          job.findings().count(Count.REJECTED, 1);
+          row.reject(
+              draft.first.field(),
+              "is the same record as a bad row",
+              "Mend that row, and send both again.");
+        }
+      }
     }
   }
 
   private Optional<D> check(String id, Draft draft) {
+    if (job.findings().skipsBadRows() && !draft.first.row().isRejected()) {
+      draft.forgetRejectedRows();
+    }
     try {
       D details = kind.check(job.bank(), id, Fields.of(draft.json));
       return draft.first.row().isRejected() ? Optional.empty() : Optional.of(details);

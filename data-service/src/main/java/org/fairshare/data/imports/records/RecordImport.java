@@ -2,6 +2,7 @@ package org.fairshare.data.imports.records;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.List;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.ImportKind;
 import org.fairshare.data.records.RecordEditor;
@@ -19,6 +20,9 @@ abstract class RecordImport<D> implements ImportKind {
 
   abstract void read(ImportJob job, RecordDrafts<D> drafts) throws IOException;
 
+  /** Looks over the sound records, before they are stored. */
+  void review(ImportJob job, List<RecordDrafts.Checked<D>> records) {}
+
   @Override
   public String name() {
     return kind.name();
@@ -28,6 +32,8 @@ abstract class RecordImport<D> implements ImportKind {
   public void run(ImportJob job) throws IOException {
     RecordDrafts<D> drafts = new RecordDrafts<>(job, kind);
     read(job, drafts);
-    drafts.finish(editor);
+    List<RecordDrafts.Checked<D>> sound = drafts.check();
+    review(job, sound);
+    drafts.store(sound, editor);
   }
 }

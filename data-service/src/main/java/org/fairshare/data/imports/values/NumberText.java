@@ -39,6 +39,11 @@ public final class NumberText {
         : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
   }
 
+  /** Whether the text is only digits, marks and a minus sign, which no spreadsheet would run. */
+  public static boolean isPlain(String text) {
+    return text.matches("-?[\\d.,]+");
+  }
+
   /** Reads a number. {@code mark} settles one like 1,234, which has two readings. */
   public static double read(String text, Optional<DecimalMark> mark) throws Unclear {
     if (WHOLE.matcher(text).matches()) {
