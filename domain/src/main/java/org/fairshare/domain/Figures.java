@@ -3,6 +3,7 @@ package org.fairshare.domain;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 
 /** Rounds figures, and words them for people. */
@@ -66,6 +67,17 @@ public final class Figures {
   public static String points(double difference) {
     String points = number(round(100 * difference, 2));
     return points + (points.equals("1") ? " point" : " points");
+  }
+
+  /** A number with its noun: "1 agency", "1,200 agencies". */
+  public static String count(long number, String one, String several) {
+    return number((double) number) + " " + (number == 1 ? one : several);
+  }
+
+  /** The first few of a list that may be long: "a, b, and 3 more". */
+  public static String some(List<String> names, int most) {
+    return String.join(", ", names.subList(0, Math.min(most, names.size())))
+        + (names.size() > most ? ", and " + number(names.size() - most) + " more" : "");
   }
 
   public static String dollars(double dollars) {

@@ -42,6 +42,11 @@ public record ImportOptions(
         @Parameter(
             description = "With skip, the good rows are imported and the bad ones kept to download")
         @Nullable String badRows,
+    @RestQuery
+        @Parameter(
+            description =
+                "For agencies: all, or the FIPS codes of the counties to add, with commas")
+        @Nullable String addCounties,
     @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
     @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
         @Nullable String sheet,

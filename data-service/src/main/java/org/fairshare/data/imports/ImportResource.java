@@ -54,7 +54,7 @@ public class ImportResource {
   public record ImportField(String name, String header) {}
 
   private static final String KINDS =
-      "counties, centroids, need (or poverty), branches, sources, distances, donations,"
+      "counties, centroids, need (or poverty), branches, sources, agencies, distances, donations,"
           + " distributions, stock, ledger or settings";
 
   /** Two of the largest workbooks fit in a heap of 512 MB. */

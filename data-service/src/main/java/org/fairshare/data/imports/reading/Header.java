@@ -2,6 +2,7 @@ package org.fairshare.data.imports.reading;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.fairshare.data.tables.Sheet;
  *
  * @param lastRow the number of the last row that belongs to it
  * @param titles the text above it
- * @param doubts fields that several columns fit equally well
+ * @param doubts fields that several columns fit equally well, with those columns
  */
 record Header(
     Sheet sheet,
@@ -23,7 +24,7 @@ record Header(
     List<String> texts,
     List<String> titles,
     Map<Field, Integer> columns,
-    List<Field> doubts) {
+    Map<Field, List<Integer>> doubts) {
 
   static Header match(
       Sheet sheet,
@@ -33,7 +34,7 @@ record Header(
       Layout layout,
       Answers answers) {
     Map<Field, Integer> columns = new HashMap<>();
-    List<Field> doubts = new ArrayList<>();
+    Map<Field, List<Integer>> doubts = new LinkedHashMap<>();
     List<Optional<String>> told =
         texts.stream().map(text -> answers.meaningOf(Answers.COLUMN, text)).toList();
     for (Field field : layout.fields()) {
@@ -52,7 +53,7 @@ record Header(
         List<Integer> best = byRank.firstEntry().getValue();
         columns.put(field, best.get(0));
         if (best.size() > 1) {
-          doubts.add(field);
+          doubts.put(field, best);
         }
       }
     }

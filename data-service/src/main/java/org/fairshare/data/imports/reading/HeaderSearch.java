@@ -74,7 +74,9 @@ final class HeaderSearch {
           "Name one with sheet=NAME, or take them all with sheet=*.");
     }
     List<Header> read = tables.isEmpty() ? List.of(best.get()) : tables;
-    read.forEach(this::describe);
+    for (Header header : read) {
+      describe(header);
+    }
     if (!tables.isEmpty()) {
       headers.stream()
           .filter(header -> !tables.contains(header))
@@ -152,7 +154,7 @@ final class HeaderSearch {
         .collect(Collectors.joining(" or "));
   }
 
-  private void describe(Header header) {
+  private void describe(Header header) throws IOException {
     Map<Integer, String> names = new HashMap<>();
     header.columns().forEach((field, column) -> names.put(column, field.name()));
     findings.columns(
@@ -174,7 +176,7 @@ final class HeaderSearch {
               + seen,
           "Add it, or say which column holds it, with " + answersFor(group) + ".");
     }
-    for (Field field : header.doubts()) {
+    for (Field field : TwinColumns.thatDisagree(header)) {
       findings.problem(
           "has more than one column that could be " + field.header(),
           "Remove or rename the others, or say which, with "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fairshare.data.imports.values.Serial;
 import org.fairshare.data.imports.values.Unclear;
 import org.fairshare.data.imports.values.Unit;
 import org.fairshare.data.tables.Cell;
@@ -95,6 +96,16 @@ public final class Row {
       return Optional.of(conventions.number(field, cell(field), header.sheet()));
     } catch (Unclear noNumber) {
       return Optional.empty();
+    }
+  }
+
+  /** An id or an entry number. The empty text if there is none, or it has now been rejected. */
+  public String serial(Field field) {
+    try {
+      return Serial.read(text(field));
+    } catch (Unclear unclear) {
+      reject(field, unclear);
+      return "";
     }
   }
 

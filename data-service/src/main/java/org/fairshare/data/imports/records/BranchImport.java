@@ -13,12 +13,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.values.YesOrNo;
 import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.scenario.FoodType;
@@ -33,28 +33,6 @@ class BranchImport extends RecordImport<BranchDetails> {
           "monthlyoperatingcost operatingcosts monthlycost");
   private static final Field EXISTING = Field.of("existing", "Existing", Field.Type.TEXT, "");
   private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
-  private static final Map<String, Boolean> YES_OR_NO =
-      Map.of(
-          "yes",
-          true,
-          "y",
-          true,
-          "true",
-          true,
-          "1",
-          true,
-          "existing",
-          true,
-          "no",
-          false,
-          "n",
-          false,
-          "false",
-          false,
-          "0",
-          false,
-          "candidate",
-          false);
 
   private final Places places;
 
@@ -87,8 +65,7 @@ class BranchImport extends RecordImport<BranchDetails> {
     draft.setNumber(row, OPERATING_COST, OPERATING_COST.name());
     PlaceRows.setByFoodType(row, draft, CAPACITY);
     if (!row.text(EXISTING).isEmpty()) {
-      Boolean existing =
-          YES_OR_NO.get(PlaceNames.key(row.text(EXISTING).replaceFirst("\\.0+$", "")));
+      Boolean existing = YesOrNo.in(row.text(EXISTING), "existing", "candidate").orElse(null);
       if (existing == null) {
         row.reject(
             EXISTING,

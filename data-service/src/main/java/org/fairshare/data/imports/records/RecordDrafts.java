@@ -89,6 +89,13 @@ final class RecordDrafts<D> {
           .set(path.substring(dot + 1), node);
     }
 
+    /** As {@link #setNumber}, for a field that is named like its path. */
+    void setText(Row row, Field field) {
+      if (row.has(field)) {
+        set(row, field, field.name(), row.text(field).isEmpty() ? null : row.text(field));
+      }
+    }
+
     /** A blank cell clears the figure; a column that the file lacks leaves it alone. */
     void setNumber(Row row, Field field, String path) {
       if (row.has(field)) {

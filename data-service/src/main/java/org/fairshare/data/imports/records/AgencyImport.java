@@ -1,0 +1,202 @@
+package org.fairshare.data.imports.records;
+
+import static org.fairshare.data.imports.records.AgencyColumns.ACTIVE;
+import static org.fairshare.data.imports.records.AgencyColumns.ADDRESS;
+import static org.fairshare.data.imports.records.AgencyColumns.BRANCH;
+import static org.fairshare.data.imports.records.AgencyColumns.CAPACITY;
+import static org.fairshare.data.imports.records.AgencyColumns.CITY;
+import static org.fairshare.data.imports.records.AgencyColumns.CONFIDENTIAL;
+import static org.fairshare.data.imports.records.AgencyColumns.COUNTY;
+import static org.fairshare.data.imports.records.AgencyColumns.HOURS;
+import static org.fairshare.data.imports.records.AgencyColumns.ID;
+import static org.fairshare.data.imports.records.AgencyColumns.INACTIVE;
+import static org.fairshare.data.imports.records.AgencyColumns.LATITUDE;
+import static org.fairshare.data.imports.records.AgencyColumns.LONGITUDE;
+import static org.fairshare.data.imports.records.AgencyColumns.MINUTES;
+import static org.fairshare.data.imports.records.AgencyColumns.NAME;
+import static org.fairshare.data.imports.records.AgencyColumns.PEOPLE_SERVED;
+import static org.fairshare.data.imports.records.AgencyColumns.RECEIVES;
+import static org.fairshare.data.imports.records.AgencyColumns.VISITS;
+import static org.fairshare.data.imports.records.AgencyColumns.ZIP;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.data.agencies.Agencies;
+import org.fairshare.data.agencies.AgencyDetails;
+import org.fairshare.data.agencies.Receives;
+import org.fairshare.data.agencies.Whereabouts;
+import org.fairshare.data.imports.reading.Answers;
+import org.fairshare.data.imports.reading.Field;
+import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.reading.PlaceLookup;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.values.YesOrNo;
+import org.fairshare.data.places.Places;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.scenario.Site;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+class AgencyImport extends RecordImport<AgencyDetails> {
+  private final Agencies agencies;
+  private final Places places;
+
+  AgencyImport(Agencies agencies, Places places) {
+    super(agencies);
+    this.agencies = agencies;
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    return AgencyColumns.LAYOUT;
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<AgencyDetails> drafts) throws IOException {
+    AgencyPlaceCells placeCells = new AgencyPlaceCells(job, places.counties().sites(job.bank()));
+    AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()));
+    PlaceLookup branches =
+        new PlaceLookup(
+            new PlaceIndex(places.branches().sites(job.bank())),
+            "the food bank's branches",
+            job.answers());
+    Set<String> allIds = new HashSet<>(drafts.stored().keySet());
+    job.table()
+        .forEachRow(
+            row -> {
+              AgencyPlaceCells.Place place = placeCells.read(row);
+              Optional<String> id = identities.of(row, place);
+              if (id.isPresent()) {
+                if (allIds.add(id.get()) && allIds.size() > Agencies.MOST) {
+                  throw Agencies.tooMany();
+                }
+                RecordDrafts.Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
+                describe(row, draft);
+                locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
+                setDeliveries(row, draft, branches);
+              }
+            });
+  }
+
+  @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<AgencyDetails>> records) {
+    long bad = job.findings().count(Findings.Count.REJECTED);
+    if (bad > 0 && !records.isEmpty() && !job.findings().skipsBadRows()) {
+      job.findings()
+          .problem(
+              "has "
+                  + Figures.count(bad, "bad row", "bad rows")
+                  + " beside "
+                  + Figures.count(records.size(), "sound agency", "sound agencies"),
+              "Mend them, or import the rest now with badRows=skip. You can then download the"
+                  + " skipped rows to mend.");
+    }
+    new AgencyListReview(job, places.counties(), editor).review(records);
+  }
+
+  private static void describe(Row row, RecordDrafts.Draft draft) {
+    if (!row.text(NAME).isEmpty()) {
+      draft.setText(row, NAME);
+    }
+    draft.setNumber(row, PEOPLE_SERVED, PEOPLE_SERVED.name());
+    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    // A blank leaves these two as they are: it must not reopen an agency, or reveal a shelter.
+    flagIn(row, INACTIVE, "x|inactive|closed|blocked|all|ship|invoice", "active|open")
+        .map(inactive -> !inactive)
+        .or(
+            () ->
+                flagIn(
+                    row,
+                    ACTIVE,
+                    "x|active|open|current",
+                    "inactive|closed|blocked|suspended|onhold|terminated"))
+        .ifPresent(
+            active -> draft.set(row, row.has(INACTIVE) ? INACTIVE : ACTIVE, ACTIVE.name(), active));
+    flagIn(row, CONFIDENTIAL, "x|confidential", "public")
+        .ifPresent(hidden -> draft.set(row, CONFIDENTIAL, CONFIDENTIAL.name(), hidden));
+  }
+
+  /** A county that was corrected by hand stays, for as long as the agency does not move. */
+  private static void locate(
+      Row row,
+      RecordDrafts.Draft draft,
+      AgencyPlaceCells.Place place,
+      Optional<AgencyDetails> stored) {
+    draft.setText(row, ADDRESS);
+    draft.setText(row, CITY);
+    Whereabouts where = place.where();
+    if (row.has(ZIP)) {
+      draft.set(row, ZIP, ZIP.name(), where.zip());
+    }
+    where
+        .given()
+        .ifPresent(
+            point -> {
+              draft.set(row, LATITUDE, LATITUDE.name(), point.latitude());
+              draft.set(row, LONGITUDE, LONGITUDE.name(), point.longitude());
+            });
+    place
+        .county()
+        .or(
+            () ->
+                stored
+                    .filter(was -> hasMoved(Whereabouts.of(was), where))
+                    .flatMap(was -> where.county())
+                    .map(UsCounty::fips))
+        .ifPresent(county -> draft.set(row, COUNTY, COUNTY.name(), county));
+  }
+
+  private static boolean hasMoved(Whereabouts was, Whereabouts is) {
+    return is.given().isPresent()
+        ? !is.given().equals(was.given())
+        : was.given().isEmpty() && !Objects.equals(is.zip(), was.zip());
+  }
+
+  private static void setDeliveries(Row row, RecordDrafts.Draft draft, PlaceLookup branches) {
+    if (row.has(RECEIVES)) {
+      draft.set(row, RECEIVES, RECEIVES.name(), receivesIn(row));
+    }
+    draft.setNumber(row, VISITS, VISITS.name());
+    draft.setNumber(row, MINUTES, MINUTES.name());
+    draft.setText(row, HOURS);
+    if (row.has(BRANCH)) {
+      draft.set(row, BRANCH, BRANCH.name(), branches.read(row, BRANCH).map(Site::id).orElse(null));
+    }
+  }
+
+  /** A word that is neither is passed on, for the record's own check to refuse. */
+  private static @Nullable String receivesIn(Row row) {
+    String key = PlaceNames.key(row.text(RECEIVES));
+    if (key.matches("deliver(y|ed|ies)?|del")) {
+      return Receives.DELIVERY.toString();
+    }
+    if (key.matches("(agency)?pick(s|ed)?up|pu|willcall")) {
+      return Receives.PICKUP.toString();
+    }
+    return key.isEmpty() ? null : row.text(RECEIVES);
+  }
+
+  private static Optional<Boolean> flagIn(Row row, Field field, String alsoYes, String alsoNo) {
+    Optional<Boolean> flag = YesOrNo.in(row.text(field), alsoYes, alsoNo);
+    if (flag.isEmpty() && !row.text(field).isEmpty()) {
+      row.reject(
+          field,
+          "is neither yes nor no",
+          "Write yes or no, or leave the column out with "
+              + Answers.howToSay(Answers.COLUMN, row.headerOf(field), Answers.SKIP)
+              + ".");
+    }
+    return flag;
+  }
+}

@@ -1,0 +1,146 @@
+package org.fairshare.data.imports.records;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fairshare.atlas.UsAtlas;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.data.agencies.AgencyDetails;
+import org.fairshare.data.agencies.ServiceArea;
+import org.fairshare.data.agencies.ServiceArea.CountyToAdd;
+import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.reading.ImportReport;
+import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.places.Counties;
+import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.records.RecordEditor;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.scenario.Site;
+
+/** Holds a list's agencies against the food bank's counties, and adds those that were asked for. */
+final class AgencyListReview {
+  static final String OPTION = "addCounties";
+
+  private static final String ALL = "all";
+  private static final int MOST_NAMED = 10;
+
+  private final ImportJob job;
+  private final Counties counties;
+  private final RecordEditor editor;
+
+  AgencyListReview(ImportJob job, Counties counties, RecordEditor editor) {
+    this.job = job;
+    this.counties = counties;
+    this.editor = editor;
+  }
+
+  void review(List<RecordDrafts.Checked<AgencyDetails>> records) {
+    List<AgencyDetails> agencies = records.stream().map(RecordDrafts.Checked::details).toList();
+    List<Site> own = new ArrayList<>(counties.sites(job.bank()));
+    for (CountyToAdd county : chosenAmong(new ServiceArea(own).countiesToAdd(agencies))) {
+      own.add(add(county));
+    }
+    ServiceArea area = new ServiceArea(own);
+    pointOutDoubts(area, records);
+    List<CountyToAdd> lacking = area.countiesToAdd(agencies);
+    job.findings().offer(lacking);
+    if (!lacking.isEmpty()) {
+      job.findings()
+          .note(
+              "To add the counties that these agencies lie in, give addCounties=all, or list some"
+                  + " of them: addCounties="
+                  + lacking.stream()
+                      .limit(MOST_NAMED)
+                      .map(CountyToAdd::id)
+                      .collect(Collectors.joining(","))
+                  + ". A new county needs a count of its people in need before any month can be"
+                  + " planned.");
+    }
+    long approximate = agencies.stream().filter(AgencyDetails::approximate).count();
+    if (approximate > 0) {
+      job.findings()
+          .note(
+              "Placed at the centre of the ZIP code, for want of coordinates: "
+                  + Figures.count(approximate, "agency", "agencies")
+                  + ".");
+    }
+  }
+
+  private List<CountyToAdd> chosenAmong(List<CountyToAdd> offered) {
+    String answer = job.answers().option(OPTION).orElse("");
+    if (answer.equals(ALL)) {
+      return offered;
+    }
+    Format<String> code =
+        new Format<>(
+            text -> UsAtlas.county(text).map(UsCounty::fips),
+            "Give all, or FIPS codes like 37183,37063.",
+            "");
+    Set<String> chosen =
+        Pattern.compile("\\s*,\\s*")
+            .splitAsStream(answer)
+            .filter(text -> !text.isEmpty())
+            .map(text -> code.read(OPTION, text))
+            .collect(Collectors.toSet());
+    return offered.stream().filter(county -> chosen.contains(county.id())).toList();
+  }
+
+  private Site add(CountyToAdd county) {
+    CountyDetails details = counties.check(job.bank(), county.id(), Fields.of(Json.tree(Map.of())));
+    if (counties.isAnyPlace(job.bank(), county.id())) {
+      job.findings()
+          .problem(
+              "cannot add the county " + county.id() + ", since a branch or a source has that id",
+              "Give that place another id.");
+    } else if (job.findings().isValid()) {
+      job.edit().ifPresent(edit -> editor.put(edit, counties, county.id(), details));
+    }
+    job.findings().count(Findings.Count.ADDED, 1);
+    job.findings()
+        .change(
+            new ImportReport.RowChange(
+                ImportReport.Action.ADD,
+                null,
+                county.id(),
+                null,
+                null,
+                "county " + county.name() + ", " + county.state()));
+    return details.site(county.id());
+  }
+
+  private void pointOutDoubts(ServiceArea area, List<RecordDrafts.Checked<AgencyDetails>> records) {
+    Map<ServiceArea.Kind, List<String>> byKind = new EnumMap<>(ServiceArea.Kind.class);
+    for (RecordDrafts.Checked<AgencyDetails> agency : records) {
+      Row row = agency.row();
+      for (ServiceArea.Doubt doubt : area.doubtsAbout(agency.details())) {
+        row.doubt(
+            row.has(AgencyColumns.ID) ? AgencyColumns.ID : AgencyColumns.NAME,
+            doubt.message(),
+            doubt.fix());
+        byKind
+            .computeIfAbsent(doubt.kind(), unused -> new ArrayList<>())
+            .add(agency.details().name() + " (" + agency.id() + ")");
+      }
+    }
+    byKind.forEach(
+        (kind, names) ->
+            job.findings().note(headingOf(kind) + ": " + Figures.some(names, MOST_NAMED) + "."));
+  }
+
+  private static String headingOf(ServiceArea.Kind kind) {
+    return switch (kind) {
+      case OUTSIDE -> "Outside the food bank's counties, so kept but in no plan";
+      case FAR -> "Far from all of the food bank's counties";
+      case COORDINATES_DISAGREE -> "The coordinates lie in another county than the one given";
+      case ZIP_DISAGREES -> "The ZIP code lies in another county";
+    };
+  }
+}
