@@ -1,19 +1,26 @@
 package org.fairshare.data.agencies;
 
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
+import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.records.ByFoodType;
+import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.PlaceUse;
 import org.fairshare.data.records.RecordKind;
+import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
@@ -21,6 +28,7 @@ import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements PlaceUse {
@@ -35,11 +43,13 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
   private final Counties counties;
   private final Branches branches;
   private final Instance<AgencyUse> users;
+  private final Outbox outbox;
 
-  Agencies(Counties counties, Branches branches, Instance<AgencyUse> users) {
+  Agencies(Counties counties, Branches branches, Instance<AgencyUse> users, Outbox outbox) {
     this.counties = counties;
     this.branches = branches;
     this.users = users;
+    this.outbox = outbox;
   }
 
   @Override
@@ -53,6 +63,49 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
         "A food bank may have "
             + Figures.number(MOST)
             + " agencies at most. Delete those that it never served.");
+  }
+
+  /** Reads values and not entities, thousands of which would slow every later query. */
+  @Override
+  public List<Stored<AgencyDetails>> all(String bank) {
+    return getSession()
+        .createSelectionQuery(
+            "select id, details, version, changedBy, changedAt from StoredAgency where bank = ?1"
+                + " order by id",
+            Tuple.class)
+        .setParameter(1, bank)
+        .list()
+        .stream()
+        .map(
+            row ->
+                new Stored<>(
+                    row.get(0, String.class),
+                    row.get(1, AgencyDetails.class),
+                    row.get(2, Long.class),
+                    row.get(3, String.class),
+                    row.get(4, Instant.class)))
+        .toList();
+  }
+
+  /** Tells the report service of an agency, or with no details, that it is gone. */
+  public void publish(String bank, long revision, String id, @Nullable AgencyDetails agency) {
+    outbox.add(
+        agency == null
+            ? new Fact.AgencyDescribed(bank, id, revision, id, null, null, false)
+            : new Fact.AgencyDescribed(
+                bank,
+                id,
+                revision,
+                agency.name(),
+                agency.county(),
+                agency.peopleServed(),
+                agency.active()));
+  }
+
+  @Override
+  protected void changed(
+      Edit edit, String id, @Nullable AgencyDetails before, @Nullable AgencyDetails after) {
+    publish(edit.bank(), edit.revision(), id, after);
   }
 
   @Override

@@ -16,28 +16,33 @@ public class ActualsPublisher {
   private static final YearMonth LAST_EVER = YearMonth.of(9999, 12);
 
   private final LedgerTotals totals;
+  private final AgencyTotals agencyTotals;
   private final Outbox outbox;
 
-  ActualsPublisher(LedgerTotals totals, Outbox outbox) {
+  ActualsPublisher(LedgerTotals totals, AgencyTotals agencyTotals, Outbox outbox) {
     this.totals = totals;
+    this.agencyTotals = agencyTotals;
     this.outbox = outbox;
   }
 
   public void publish(Edit edit, Period period) {
-    YearMonth month = period.month();
     Map<String, Double> pounds =
-        totals
-            .of(
-                LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY,
-                edit.bank(),
-                period.foodType(),
-                month,
-                month)
-            .in(month);
+        totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, edit.bank(), period);
     outbox.add(new Fact.DistributionsTotalled(edit.bank(), period, edit.revision(), pounds));
+    Map<String, Double> byAgency =
+        totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_AGENCY, edit.bank(), period);
+    if (agencyTotals.replace(edit.bank(), period, byAgency)) {
+      outbox.add(
+          new Fact.AgencyDistributionsTotalled(edit.bank(), period, edit.revision(), byAgency));
+    }
   }
 
   public void publishAll(String bank, long revision) {
+    agencyTotals
+        .between(bank, FIRST_EVER, LAST_EVER)
+        .forEach(
+            (period, pounds) ->
+                outbox.add(new Fact.AgencyDistributionsTotalled(bank, period, revision, pounds)));
     for (FoodType foodType : FoodType.values()) {
       totals
           .of(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, bank, foodType, FIRST_EVER, LAST_EVER)

@@ -8,11 +8,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
-/** Food that really went to a county. */
+/** Food that really went to a county, or to one of its agencies. */
 @Embeddable
 public record DistributionDetails(
     @Schema(required = true) LocalDate date,
-    @Schema(required = true) String county,
+    @Schema(description = "Give this or `agency`. An answer always has it.") String county,
+    @Schema(description = "The entry counts for the county that the agency is in when it is stored")
+        @Nullable String agency,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
     @Schema(required = true) double pounds,
     @Nullable String branch,

@@ -2,10 +2,14 @@ package org.fairshare.data.ledger;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairshare.data.agencies.Agencies;
+import org.fairshare.data.agencies.AgencyUse;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.records.Edit;
+import org.fairshare.data.records.PlaceUse;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
@@ -13,14 +17,17 @@ import org.fairshare.domain.scenario.Period;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public class Distributions extends EntryKind<DistributionDetails, StoredDistribution> {
+public class Distributions extends EntryKind<DistributionDetails, StoredDistribution>
+    implements AgencyUse {
   private final Counties counties;
   private final Branches branches;
+  private final Agencies agencies;
   private final ActualsPublisher actuals;
 
-  Distributions(Counties counties, Branches branches, ActualsPublisher actuals) {
+  Distributions(Counties counties, Branches branches, Agencies agencies, ActualsPublisher actuals) {
     this.counties = counties;
     this.branches = branches;
+    this.agencies = agencies;
     this.actuals = actuals;
   }
 
@@ -41,15 +48,54 @@ public class Distributions extends EntryKind<DistributionDetails, StoredDistribu
 
   @Override
   protected DistributionDetails read(String bank, String id, Fields body) {
+    Optional<String> agency = body.optionalText("agency", Format.ID);
     return new DistributionDetails(
         body.text("date", Format.DATE),
-        counties
-            .readReference(bank, body, "county")
-            .orElseGet(() -> body.text("county", Format.ID)),
+        agency.isPresent()
+            ? countyOf(agency.get(), bank, id, body)
+            : counties
+                .readReference(bank, body, "county")
+                .orElseGet(() -> body.text("county", Format.ID)),
+        agency.orElse(null),
         body.text("foodType", FoodType.FORMAT),
         readPounds(body),
         branches.readReference(bank, body, "branch").orElse(null),
         body.optionalText("entryNo", Format.TEXT).orElse(null));
+  }
+
+  /** An entry that is stored already keeps its county, though its agency may have moved since. */
+  private String countyOf(String agency, String bank, String id, Fields body) {
+    Optional<String> stated = body.optionalText("county", Format.ID);
+    Optional<String> now = agencies.lookUp(bank, agency).map(found -> found.details().county());
+    if (now.isEmpty()) {
+      body.reject(
+          "agency",
+          "is not among the food bank's agencies",
+          "Use an id from GET /api/banks/%s/agencies, or add it there.".formatted(bank));
+      return "";
+    }
+    String county =
+        lookUp(bank, id)
+            .or(
+                () ->
+                    body.optionalText("entryNo", Format.TEXT)
+                        .flatMap(number -> withNumber(bank, number)))
+            .map(StoredDistribution::details)
+            .filter(stored -> agency.equals(stored.agency()) && !stated.equals(now))
+            .map(DistributionDetails::county)
+            .orElse(now.get());
+    if (stated.isPresent() && !stated.get().equals(county)) {
+      body.reject(
+          "county",
+          "is not the county of the agency, which is " + now.get(),
+          "Leave it out, or correct the agency's record.");
+    }
+    return county;
+  }
+
+  @Override
+  public Optional<String> useOfAgency(String bank, String agencyId) {
+    return PlaceUse.counted(count("bank = ?1 and details.agency = ?2", bank, agencyId), name());
   }
 
   @Override

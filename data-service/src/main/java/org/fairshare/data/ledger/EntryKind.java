@@ -55,7 +55,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
                     "Change that record, or give another number."));
   }
 
-  private Optional<E> withNumber(String bank, String number) {
+  Optional<E> withNumber(String bank, String number) {
     return find("bank = ?1 and details.entryNo = ?2", bank, number).firstResultOptional();
   }
 

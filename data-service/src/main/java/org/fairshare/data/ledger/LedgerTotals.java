@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.hibernate.Session;
 
 /** Sums the ledger in the database. */
@@ -19,6 +21,7 @@ public class LedgerTotals {
     DONATED("coalesce(county, source)", "kind = 'donation'"),
     RECEIVED("coalesce(county, source)", "kind = 'donation' and status = 'RECEIVED'"),
     DISTRIBUTED_TO_COUNTY("county", "kind = 'distribution'"),
+    DISTRIBUTED_TO_AGENCY("agency", "kind = 'distribution' and agency is not null"),
     DISTRIBUTED_BY_BRANCH("branch", "kind = 'distribution' and branch is not null");
 
     private final String sql;
@@ -51,6 +54,11 @@ public class LedgerTotals {
 
   LedgerTotals(Session session) {
     this.session = session;
+  }
+
+  /** One month's pounds, by place. */
+  public Map<String, Double> in(Flow flow, String bank, Period period) {
+    return of(flow, bank, period.foodType(), period.month(), period.month()).in(period.month());
   }
 
   public MonthlyPounds of(

@@ -78,7 +78,7 @@ public class Months {
   /** Whether the month's own plan covers only what is left of it. */
   public boolean isUnderWay(FoodBank bank, Period period) {
     return period.month().equals(currentMonth(settings.of(bank.id())))
-        && !totals(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).isEmpty();
+        && !ledger.in(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).isEmpty();
   }
 
   /** Reads what a user supposes, and notes its problems in the fields. */
@@ -115,7 +115,7 @@ public class Months {
             .map(Stored::details)
             .map(d -> new Distance(d.from(), d.to(), d.miles()))
             .toList(),
-        totals(Flow.DONATED, id, period),
+        ledger.in(Flow.DONATED, id, period),
         history.apply(Flow.RECEIVED),
         history.apply(Flow.DISTRIBUTED_TO_COUNTY),
         history.apply(Flow.DISTRIBUTED_BY_BRANCH),
@@ -128,8 +128,8 @@ public class Months {
     YearMonth month = period.month();
     return new MonthLedger(
         ledger.movements(bank, period.foodType(), month.minusMonths(HISTORY_MONTHS), month),
-        soFar ? totals(Flow.RECEIVED, bank, period) : Map.of(),
-        soFar ? totals(Flow.DISTRIBUTED_TO_COUNTY, bank, period) : Map.of(),
+        soFar ? ledger.in(Flow.RECEIVED, bank, period) : Map.of(),
+        soFar ? ledger.in(Flow.DISTRIBUTED_TO_COUNTY, bank, period) : Map.of(),
         null);
   }
 
@@ -143,12 +143,6 @@ public class Months {
         Map.of(),
         Map.of(),
         rules.carryOver(period.foodType()) > 0 ? leftovers.onShelvesAfter(bank, before) : Map.of());
-  }
-
-  private Map<String, Double> totals(Flow flow, String bank, Period period) {
-    return ledger
-        .of(flow, bank, period.foodType(), period.month(), period.month())
-        .in(period.month());
   }
 
   /** A month that is still running would pass for a poor one, so history stops before it. */

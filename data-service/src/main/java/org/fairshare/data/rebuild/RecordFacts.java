@@ -1,6 +1,7 @@
 package org.fairshare.data.rebuild;
 
 import jakarta.inject.Singleton;
+import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.ledger.ActualsPublisher;
 import org.fairshare.data.places.Counties;
@@ -12,12 +13,19 @@ class RecordFacts {
   private final FoodBanks banks;
   private final Settings settings;
   private final Counties counties;
+  private final Agencies agencies;
   private final ActualsPublisher actuals;
 
-  RecordFacts(FoodBanks banks, Settings settings, Counties counties, ActualsPublisher actuals) {
+  RecordFacts(
+      FoodBanks banks,
+      Settings settings,
+      Counties counties,
+      Agencies agencies,
+      ActualsPublisher actuals) {
     this.banks = banks;
     this.settings = settings;
     this.counties = counties;
+    this.agencies = agencies;
     this.actuals = actuals;
   }
 
@@ -27,6 +35,9 @@ class RecordFacts {
     counties
         .all(bank)
         .forEach(county -> counties.publish(bank, revision, county.id(), county.details()));
+    agencies
+        .all(bank)
+        .forEach(agency -> agencies.publish(bank, revision, agency.id(), agency.details()));
     actuals.publishAll(bank, revision);
   }
 }

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Fact.PlanApproved.class, name = "PlanApproved"),
   @JsonSubTypes.Type(value = Fact.StudyPlanned.class, name = "StudyPlanned"),
   @JsonSubTypes.Type(value = Fact.DistributionsTotalled.class, name = "DistributionsTotalled"),
+  @JsonSubTypes.Type(
+      value = Fact.AgencyDistributionsTotalled.class,
+      name = "AgencyDistributionsTotalled"),
+  @JsonSubTypes.Type(value = Fact.AgencyDescribed.class, name = "AgencyDescribed"),
   @JsonSubTypes.Type(value = Fact.CountyDescribed.class, name = "CountyDescribed"),
   @JsonSubTypes.Type(value = Fact.BankDescribed.class, name = "BankDescribed")
 })
@@ -96,6 +100,35 @@ public sealed interface Fact extends Event {
     @Override
     public Period subject() {
       return period;
+    }
+  }
+
+  /** What a month's distributions have brought each agency that they name. */
+  record AgencyDistributionsTotalled(
+      String bank, Period period, long revision, Map<String, Double> poundsByAgency)
+      implements Fact {
+    @Override
+    public Period subject() {
+      return period;
+    }
+  }
+
+  /**
+   * An agency as its record stands, without its address or position, which no report may show. One
+   * that was deleted has no county.
+   */
+  record AgencyDescribed(
+      String bank,
+      String id,
+      long revision,
+      String name,
+      @Nullable String county,
+      @Nullable Double peopleServed,
+      boolean active)
+      implements Fact {
+    @Override
+    public String subject() {
+      return id;
     }
   }
 

@@ -1,0 +1,70 @@
+package org.fairshare.data.ledger;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.Tuple;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.hibernate.Session;
+import org.hibernate.query.MutationQuery;
+
+/** Keeps each month's distributions summed by agency, so that no plan reads a year of entries. */
+@Singleton
+public class AgencyTotals {
+  private record Pounds(Map<String, Double> byAgency) {}
+
+  private static final String SAVE =
+      """
+      insert into agency_totals values (?1, ?2, ?3, cast(?4 as jsonb))
+      on conflict (bank, month, food_type) do update set pounds = excluded.pounds
+      where agency_totals.pounds <> excluded.pounds
+      """;
+
+  private static final String READ =
+      """
+      select month, food_type, cast(jsonb_build_object('byAgency', pounds) as text) from agency_totals
+      where bank = ?1 and month between ?2 and ?3
+      """;
+
+  private final Session session;
+
+  AgencyTotals(Session session) {
+    this.session = session;
+  }
+
+  /** Pounds by agency. A period in which no entry names an agency is left out. */
+  public Map<Period, Map<String, Double>> between(String bank, YearMonth first, YearMonth last) {
+    return session
+        .createNativeQuery(READ, Tuple.class)
+        .setParameter(1, bank)
+        .setParameter(2, first.toString())
+        .setParameter(3, last.toString())
+        .list()
+        .stream()
+        .collect(
+            Collectors.toMap(
+                row ->
+                    new Period(
+                        YearMonth.parse(row.get(0, String.class)),
+                        FoodType.valueOf(row.get(1, String.class))),
+                row -> Json.read(row.get(2, String.class), Pounds.class).byAgency()));
+  }
+
+  /** False if the totals are as they were. */
+  boolean replace(String bank, Period period, Map<String, Double> pounds) {
+    MutationQuery change =
+        pounds.isEmpty()
+            ? session.createNativeMutationQuery(
+                "delete from agency_totals where bank = ?1 and month = ?2 and food_type = ?3")
+            : session.createNativeMutationQuery(SAVE).setParameter(4, Json.write(pounds));
+    return change
+            .setParameter(1, bank)
+            .setParameter(2, period.month().toString())
+            .setParameter(3, period.foodType().name())
+            .executeUpdate()
+        > 0;
+  }
+}
