@@ -13,6 +13,8 @@ public record BranchMovement(LocalDate date, Kind kind, @Nullable String branch,
   public enum Kind {
     RECEIPT,
     DISTRIBUTION,
+    /** An adjustment, or one end of a transfer. */
+    STOCK_CHANGE,
     COUNT
   }
 }

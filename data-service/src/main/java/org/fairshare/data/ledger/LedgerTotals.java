@@ -41,11 +41,13 @@ public class LedgerTotals {
 
   private static final String MOVEMENTS =
       """
-      select date, case kind when 'donation' then 'RECEIPT' when 'stock' then 'COUNT' else 'DISTRIBUTION' end,
+      select date,
+        case kind when 'donation' then 'RECEIPT' when 'distribution' then 'DISTRIBUTION'
+          when 'stock' then 'COUNT' else 'STOCK_CHANGE' end,
         branch, cast(sum(cast(pounds as numeric)) as float8)
       from entry
       where bank = :bank and food_type = :foodType and date between :first and :last
-        and kind in ('donation', 'distribution', 'stock') and (kind <> 'donation' or status = 'RECEIVED')
+        and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED')
       group by 1, 2, 3
       order by 1, 2, 3
       """;

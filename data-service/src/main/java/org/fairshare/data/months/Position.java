@@ -44,7 +44,7 @@ public record Position(
               branch ->
                   shelves.wasOpenedByCount(branch)
                       ? "Counted near the turn of the month"
-                      : carried + "last month's receipts less distributions left"));
+                      : carried + "last month's entries left"));
     }
     return new Position(
         figures(
@@ -55,7 +55,7 @@ public record Position(
                         .countedOn(branch)
                         .map(date -> "The count of " + date)
                         .orElse("What the month opened with")
-                    + ", with receipts less distributions since"),
+                    + ", with the ledger's entries since"),
         figures(ledger.distributed(), Origin.LEDGER, county -> "The month's distributions so far"),
         figures(
             figures.branches().stream()

@@ -114,6 +114,7 @@ final class Shelves {
                   takenIn.add(branch, pounds);
                 }
                 case DISTRIBUTION -> stock.merge(branch, -pounds, Double::sum);
+                case STOCK_CHANGE -> stock.merge(branch, pounds, Double::sum);
                 case COUNT -> count(branch, movement.date(), pounds);
               }
             });
@@ -129,8 +130,8 @@ final class Shelves {
   }
 
   /**
-   * A branch that has shipped more than it had got the rest from other branches, since the ledger
-   * holds no transfers. A branch that was counted keeps its figure.
+   * A branch that has shipped more than it had got the rest from other branches, by transfers that
+   * the ledger lacks. A branch that was counted keeps its figure.
    */
   private void settle() {
     double owed = stock.values().stream().mapToDouble(pounds -> Math.max(0, -pounds)).sum();

@@ -1,0 +1,12 @@
+package org.fairshare.data.ledger;
+
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/banks/{bank}/transfers")
+@Tag(name = "Stock")
+public class TransferResource extends EntryResource<StockChangeDetails> {
+  TransferResource(Transfers transfers) {
+    super(transfers);
+  }
+}
