@@ -17,7 +17,7 @@ import org.fairshare.domain.input.Format;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The query of an import. The four lists are remembered for the food bank. */
+/** The query of an import. The lists are remembered for the food bank. */
 public record ImportOptions(
     @RestQuery
         @Schema(type = SchemaType.BOOLEAN)
@@ -27,9 +27,23 @@ public record ImportOptions(
     @RestQuery @Parameter(description = "WORD:frozen, or WORD:skip") List<String> foodType,
     @RestQuery
         @Parameter(
-            description = "WORD: and receipt, shipment, agency-return, donor-return, stock or skip")
+            description =
+                "WORD: and receipt, shipment, agency-return, donor-return, stock, adjustment,"
+                    + " negative-adjustment, transfer, transfer-in, transfer-out or skip")
         List<String> entryType,
     @RestQuery @Parameter(description = "NAME:id, or NAME:skip for a county") List<String> place,
+    @RestQuery @Parameter(description = "TEXT:id of an agency, or TEXT:skip") List<String> agency,
+    @RestQuery @Parameter(description = "DONOR:id of a source or a county, or DONOR:skip")
+        List<String> donor,
+    @RestQuery
+        @Schema(enumeration = {"add", "county", "skip"})
+        @Parameter(
+            description =
+                "What to do with all agencies that a ledger names and that are not on record")
+        @Nullable String unknownAgencies,
+    @RestQuery
+        @Parameter(description = "The source or county of all donors that are not known, or skip")
+        @Nullable String unknownDonors,
     @RestQuery @Schema(enumeration = {"MDY", "DMY"}) @Nullable String dateOrder,
     @RestQuery @Schema(enumeration = {"point", "comma"}) @Nullable String decimalMark,
     @RestQuery
@@ -95,7 +109,11 @@ public record ImportOptions(
             Answers.ENTRY_TYPE,
             entryType,
             Answers.PLACE,
-            place);
+            place,
+            Answers.AGENCY,
+            agency,
+            Answers.DONOR,
+            donor);
     given.forEach(
         (topic, list) -> {
           for (String answer : list) {

@@ -55,7 +55,7 @@ public class ImportResource {
 
   private static final String KINDS =
       "counties, centroids, need (or poverty), branches, sources, agencies, distances, donations,"
-          + " distributions, stock, ledger or settings";
+          + " distributions, stock, adjustments, transfers, ledger or settings";
 
   /** Two of the largest workbooks fit in a heap of 512 MB. */
   private static final int MOST_AT_ONCE = 2;

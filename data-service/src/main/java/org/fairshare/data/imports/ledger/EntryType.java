@@ -19,8 +19,15 @@ enum EntryType {
   /** Back to a donor: it nets off against the receipts. */
   DONOR_RETURN("donation", "(donor|purchase|receipt|donation|vendor)return|returnto(donor|vendor)"),
   STOCK("stock", "stock|stockcount"),
-  /** A move between branches changes neither what was given nor what was handed out. */
-  SKIP("", "(branch|interbranch)?(transfers?|xfer)(in|out|receipt|shipment)?");
+  /** It changes the stock as it is signed. Output is what Business Central calls repacked food. */
+  ADJUSTMENT("adjustment", "(pos(itive)?|inventory|stock)adj(mt|ust|ustments?)?|(assembly)?output"),
+  NEGATIVE_ADJUSTMENT("adjustment", "neg(ative)?adj(mt|ust|ustments?)?|(assembly)?consumption"),
+  /** One end of a move between branches. Only its sign tells which. */
+  TRANSFER("transfer", "(branch|interbranch)?(transfers?|xfer)"),
+  TRANSFER_IN("transfer", "(branch|interbranch)?(transfers?|xfer)(in|receipt)"),
+  TRANSFER_OUT("transfer", "(branch|interbranch)?(transfers?|xfer)(out|shipment)"),
+  /** Only an answer can say this. */
+  SKIP("", "(?!)");
 
   private final String storedKind;
   private final Pattern words;
@@ -44,8 +51,20 @@ enum EntryType {
     return this == RECEIPT || this == DONOR_RETURN;
   }
 
-  boolean isReturn() {
-    return this == AGENCY_RETURN || this == DONOR_RETURN;
+  boolean isDistribution() {
+    return this == SHIPMENT || this == AGENCY_RETURN;
+  }
+
+  boolean isTransfer() {
+    return this == TRANSFER || this == TRANSFER_IN || this == TRANSFER_OUT;
+  }
+
+  /** Whether it is stored as a negative weight, whichever sign the file gives it. */
+  boolean takesAway() {
+    return this == AGENCY_RETURN
+        || this == DONOR_RETURN
+        || this == NEGATIVE_ADJUSTMENT
+        || this == TRANSFER_OUT;
   }
 
   /** As a user writes it in an answer. */

@@ -3,6 +3,7 @@ package org.fairshare.data.imports.ledger;
 import static org.fairshare.data.imports.reading.Field.Type.MEASURE;
 import static org.fairshare.data.imports.reading.Field.Type.TEXT;
 
+import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 
 /** The columns of a ledger, by the names that ERP systems give them. */
@@ -23,7 +24,8 @@ final class LedgerColumns {
           "foodType",
           "Food Type",
           TEXT,
-          "storagetype storage storagecode storagerequirements? temperature(zone)?");
+          "storagetype storage storagecode storagerequirements? temperature(zone)?"
+              + " (unc)?storagerequirements?code");
 
   /** A bare "Quantity" is left to the user, since it often counts cases. */
   static final Field POUNDS =
@@ -42,7 +44,28 @@ final class LedgerColumns {
   static final Field STATUS = Field.of("status", "Status", TEXT, "");
   static final Field BRANCH =
       Field.of("branch", "Branch", TEXT, "branchcode branchid branchname locationcode warehouse");
-  static final Field DONOR = Field.of("donor", "Donor", TEXT, "donorname");
+  static final Field DONOR =
+      Field.of("donor", "Donor", TEXT, "donorname donorno donorid vendorname vendorno");
+  static final Field COUNTY = Columns.COUNTY.alsoKnownAs("fbccounty(code)?");
+  static final Field AGENCY =
+      Field.of(
+          "agency",
+          "Agency",
+          TEXT,
+          "agencyno agencynumber agencyid agencycode agencyref customerno customernumber"
+              + " selltocustomerno");
+  static final Field AGENCY_NAME = Field.of("agencyName", "Agency Name", TEXT, "customername");
+
+  /** In Business Central, the agency of a shipment and the donor of a receipt. */
+  static final Field SOURCE_NO = Field.of("sourceNo", "Source No", TEXT, "sourcenumber");
+
+  /** An export keeps here the county that an entry's agency was in when it was stored. */
+  static final Field COUNTED_FOR = Field.of("countedFor", "Counted For", TEXT, "");
+
+  static final Field FROM_BRANCH =
+      BRANCH.alsoKnownAs("from(branch|location)?(code)? transferfrom(code)?");
+  static final Field TO_BRANCH =
+      Field.of("toBranch", "To Branch", TEXT, "to(branch|location)?(code)? transferto(code)?");
 
   private LedgerColumns() {}
 }

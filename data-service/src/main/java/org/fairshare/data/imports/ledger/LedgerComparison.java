@@ -25,10 +25,13 @@ final class LedgerComparison {
     ADD
   }
 
-  /** Equal rows are numbered, so that two in the file need two in the ledger. */
+  /**
+   * Equal rows are numbered, so that two in the file need two in the ledger. An agency stands for
+   * its county, so that an entry stays as it is when its agency has moved.
+   */
   private static final String CONTENT =
-      "md5(row(kind, date, food_type, pounds, county, source, branch, status, donor,"
-          + " entry_no)::text)::uuid";
+      "md5(row(kind, date, food_type, pounds, case when agency is null then county end, agency,"
+          + " source, branch, status, donor, entry_no)::text)::uuid";
 
   private static final String SPANS =
       """
@@ -78,9 +81,31 @@ final class LedgerComparison {
       """
           .formatted(CONTENT);
 
+  /**
+   * Pairs the rows and entries that are left over and differ only in that one of them lacks its
+   * agency or donor. Its arguments are a name for the pairs, and a condition for each side.
+   */
+  private static final String SAME_BUT_FOR_A_NAME =
+      """
+      create temporary table %1$s on commit drop as
+      select serial, id
+      from (select serial, content, row_number() over (partition by content order by serial) as copy
+            from (select serial, md5(row(%4$s, coalesce(county_in_file, county))::text)::uuid as content
+                  from incoming join unmatched using (serial) where %2$s) hashed) file
+        join (select id, content, row_number() over (partition by content order by id) as copy
+              from (select id, md5(row(%4$s, county)::text)::uuid as content
+                    from entry join unmatched using (id) where bank = ? and %3$s) hashed) stored
+        using (content, copy)
+      """;
+
+  private static final String NAMELESS_COLUMNS =
+      "kind, date, food_type, pounds, source, branch, status, entry_no";
+  private static final String HAS_A_NAME = "coalesce(agency, donor) is not null";
+  private static final String HAS_NO_NAME = "coalesce(agency, donor) is null";
+
   private static final String DESCRIPTION =
-      "concat_ws(', ', kind, date, county, source, branch, lower(food_type), pounds || ' lb',"
-          + " lower(status), donor)";
+      "concat_ws(', ', kind, date, county, agency, source, branch, lower(food_type), pounds || '"
+          + " lb', lower(status), donor)";
 
   private final Connection connection;
   private final ImportJob job;
@@ -104,7 +129,7 @@ final class LedgerComparison {
         create temporary view incoming as
         select serial, row_number, kind, date, food_type,
           case when entry_type = any('{%s}') then 0 - pounds else 0 + pounds end as pounds,
-          county, source, branch, status, donor, entry_no
+          county, county_in_file, source, agency, branch, status, donor, entry_no
         from staged
         """
             .formatted(negated.stream().map(EntryType::name).collect(Collectors.joining(","))));
@@ -114,6 +139,7 @@ final class LedgerComparison {
     // new.
     Sql.run(connection, overlaps ? PAIRS : PAIRS + " limit 0");
     Sql.run(connection, "analyze unmatched");
+    pairAcrossNames();
     Sql.run(
         connection,
         "create temporary view arriving as select * from incoming"
@@ -129,9 +155,34 @@ final class LedgerComparison {
     listChanges();
     OverlapDoubts doubts = new OverlapDoubts(connection, job);
     doubts.noteWhatMayCountTwice();
+    doubts.noteOneSidedTransfers();
     if (overlap.isEmpty()) {
       doubts.askBeforeRemoving();
     }
+  }
+
+  /**
+   * A row that brings an entry its agency or donor replaces it, as if by number. A row that lacks
+   * the agency of a stored entry leaves that entry as it is.
+   */
+  private void pairAcrossNames() throws SQLException {
+    String anyEntries =
+        Sql.count(connection, "select count(id) from unmatched") == 0 ? " limit 0" : "";
+    Sql.run(
+        connection,
+        SAME_BUT_FOR_A_NAME.formatted("completed", HAS_A_NAME, HAS_NO_NAME, NAMELESS_COLUMNS)
+            + anyEntries,
+        job.bank());
+    Sql.run(connection, "analyze completed");
+    Sql.run(
+        connection, "update unmatched set by_number = true where id in (select id from completed)");
+    Sql.run(
+        connection,
+        SAME_BUT_FOR_A_NAME.formatted("kept", HAS_NO_NAME, "agency is not null", NAMELESS_COLUMNS)
+            + anyEntries,
+        job.bank());
+    Sql.run(connection, "delete from unmatched where id in (select id from kept)");
+    Sql.run(connection, "delete from unmatched where serial in (select serial from kept)");
   }
 
   private void count() throws SQLException {
@@ -140,7 +191,11 @@ final class LedgerComparison {
     long changed =
         Sql.count(
             connection,
-            "select count(*) from arriving where (kind, %1$s) in (select kind, %1$s from leaving)"
+            """
+            select count(*) from (
+              select serial from arriving where (kind, %1$s) in (select kind, %1$s from leaving)
+              union select serial from completed) replacing
+            """
                 .formatted(NUMBER));
     findings.count(Count.ADDED, arriving - changed);
     findings.count(Count.CHANGED, changed);
@@ -154,9 +209,10 @@ final class LedgerComparison {
   private void listChanges() throws SQLException {
     String arrivals =
         """
-        select row_number, coalesce(entry_no, ''), before, after
+        select row_number, coalesce(entry_no, ''), coalesce(before, nameless), after
         from (select serial, row_number, kind, entry_no, %2$s as number, %1$s as after from (select * from arriving order by serial limit ?) first) file
           left join (select kind, %2$s as number, min(%1$s) as before from leaving group by 1, 2) stored using (kind, number)
+          left join (select serial, %1$s as nameless from (select * from completed order by serial limit ?) first join leaving using (id)) named using (serial)
         order by serial
         """;
     String removals = "select id, %s from leaving where not by_number order by date, id limit ?";
@@ -178,6 +234,7 @@ final class LedgerComparison {
                     null,
                     row.getString(3),
                     row.getString(4)),
+            Findings.MOST_LISTED,
             Findings.MOST_LISTED)
         .forEach(job.findings()::change);
   }

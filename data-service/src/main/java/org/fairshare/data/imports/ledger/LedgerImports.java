@@ -1,16 +1,22 @@
 package org.fairshare.data.imports.ledger;
 
+import static org.fairshare.data.imports.ledger.LedgerColumns.AGENCY;
+import static org.fairshare.data.imports.ledger.LedgerColumns.AGENCY_NAME;
 import static org.fairshare.data.imports.ledger.LedgerColumns.BRANCH;
+import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTED_FOR;
+import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY;
 import static org.fairshare.data.imports.ledger.LedgerColumns.DATE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.DONOR;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
+import static org.fairshare.data.imports.ledger.LedgerColumns.FROM_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE;
+import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
+import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.UNIT;
-import static org.fairshare.data.imports.reading.Columns.COUNTY;
 import static org.fairshare.data.imports.reading.Columns.STATE;
 
 import jakarta.enterprise.inject.Produces;
@@ -19,29 +25,39 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.ImportKind;
 import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.data.places.Places;
+import org.fairshare.data.records.Edit;
+import org.fairshare.data.records.RecordEditor;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.input.Fields;
 import org.hibernate.Session;
 
-/**
- * The four kinds of file with dated entries. Each is staged, compared with the ledger, and stored.
- */
+/** The kinds of file with dated entries. Each is staged, compared with the ledger, and stored. */
 @Singleton
 class LedgerImports {
   private final Session session;
   private final Places places;
+  private final Agencies agencies;
+  private final RecordEditor editor;
   private final LedgerWriter writer;
 
-  LedgerImports(Session session, Places places, LedgerWriter writer) {
+  LedgerImports(
+      Session session, Places places, Agencies agencies, RecordEditor editor, LedgerWriter writer) {
     this.session = session;
     this.places = places;
+    this.agencies = agencies;
+    this.editor = editor;
     this.writer = writer;
   }
 
@@ -50,7 +66,12 @@ class LedgerImports {
   ImportKind donations() {
     List<Field> template =
         List.of(DATE, COUNTY, SOURCE, FOOD_TYPE, POUNDS, ENTRY_NO, STATUS, BRANCH, DONOR);
-    return new Kind("donations", Optional.of(EntryType.RECEIPT), template, List.of(COUNTY, SOURCE));
+    return new Kind(
+        "donations",
+        Optional.of(EntryType.RECEIPT),
+        template,
+        List.of(SOURCE_NO),
+        List.of(COUNTY, SOURCE, SOURCE_NO, DONOR));
   }
 
   @Singleton
@@ -59,8 +80,9 @@ class LedgerImports {
     return new Kind(
         "distributions",
         Optional.of(EntryType.SHIPMENT),
-        List.of(DATE, COUNTY, FOOD_TYPE, POUNDS, ENTRY_NO, BRANCH),
-        List.of(COUNTY));
+        List.of(DATE, COUNTY, FOOD_TYPE, POUNDS, ENTRY_NO, BRANCH, AGENCY),
+        List.of(SOURCE_NO, AGENCY_NAME, COUNTED_FOR),
+        List.of(COUNTY, AGENCY, SOURCE_NO, AGENCY_NAME));
   }
 
   @Singleton
@@ -70,6 +92,29 @@ class LedgerImports {
         "stock",
         Optional.of(EntryType.STOCK),
         List.of(DATE, BRANCH, FOOD_TYPE, POUNDS, ENTRY_NO),
+        List.of(),
+        List.of(BRANCH));
+  }
+
+  @Singleton
+  @Produces
+  ImportKind adjustments() {
+    return new Kind(
+        "adjustments",
+        Optional.of(EntryType.ADJUSTMENT),
+        List.of(DATE, BRANCH, FOOD_TYPE, POUNDS, ENTRY_NO),
+        List.of(),
+        List.of());
+  }
+
+  @Singleton
+  @Produces
+  ImportKind transfers() {
+    return new Kind(
+        "transfers",
+        Optional.of(EntryType.TRANSFER),
+        List.of(DATE, FROM_BRANCH, TO_BRANCH, FOOD_TYPE, POUNDS, ENTRY_NO),
+        List.of(),
         List.of(BRANCH));
   }
 
@@ -78,8 +123,19 @@ class LedgerImports {
   ImportKind ledger() {
     List<Field> template =
         List.of(
-            DATE, ENTRY_TYPE, COUNTY, SOURCE, FOOD_TYPE, POUNDS, ENTRY_NO, STATUS, BRANCH, DONOR);
-    return new Kind("ledger", Optional.empty(), template, List.of(ENTRY_TYPE));
+            DATE,
+            ENTRY_TYPE,
+            COUNTY,
+            SOURCE,
+            FOOD_TYPE,
+            POUNDS,
+            ENTRY_NO,
+            STATUS,
+            BRANCH,
+            DONOR,
+            AGENCY);
+    return new Kind(
+        "ledger", Optional.empty(), template, List.of(SOURCE_NO, AGENCY_NAME), List.of(ENTRY_TYPE));
   }
 
   private final class Kind implements ImportKind {
@@ -88,18 +144,24 @@ class LedgerImports {
     private final Layout layout;
 
     Kind(
-        String name, Optional<EntryType> onlyType, List<Field> template, List<Field> alsoRequired) {
+        String name,
+        Optional<EntryType> onlyType,
+        List<Field> template,
+        List<Field> alsoKnown,
+        List<Field> alsoRequired) {
       this.name = name;
       this.onlyType = onlyType;
       List<Field> others =
-          Stream.of(ENTRY_TYPE, STATUS, UNIT, STATE)
+          Stream.concat(Stream.of(ENTRY_TYPE, STATUS, UNIT, STATE), alsoKnown.stream())
               .filter(field -> !template.contains(field))
               .toList();
       layout =
           new Layout(
               template,
               others,
-              List.of(List.of(DATE), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS)));
+              Stream.of(List.of(DATE), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS))
+                  .filter(group -> !group.isEmpty())
+                  .toList());
     }
 
     @Override
@@ -114,16 +176,22 @@ class LedgerImports {
 
     @Override
     public void run(ImportJob job) {
-      LedgerRowReader reader = new LedgerRowReader(job, onlyType, places);
+      LedgerRowReader reader = new LedgerRowReader(job, onlyType, places, agencies);
       session.doWork(
           connection -> {
-            List<EntryType> negated = stage(connection, job, reader);
+            Signs signs = stage(connection, job, reader);
+            Collection<Recipients.NewAgency> newAgencies = reader.finish();
+            List<EntryType> negated = signs.typesToNegate(job);
+            if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
+              skipBareTransfers(connection, job.findings());
+            }
             job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
             new LedgerComparison(connection, job).compare(negated);
             if (job.edit().isPresent()
                 && job.findings().isValid()
                 && job.findings().changesAnything()) {
               job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
+              add(job.edit().get(), newAgencies);
               writer.store(connection, job.edit().get());
             }
             // Views, unlike temporary tables, outlive the transaction.
@@ -132,28 +200,43 @@ class LedgerImports {
     }
   }
 
-  /** Returns the entry types whose weights were staged with the wrong sign. */
-  private static List<EntryType> stage(Connection connection, ImportJob job, LedgerRowReader reader)
+  /** Reads the rows into the database, and learns their signs on the way. */
+  private static Signs stage(Connection connection, ImportJob job, LedgerRowReader reader)
       throws SQLException {
     Signs signs = new Signs();
     try (Staging staging = new Staging(connection)) {
       job.table()
           .forEachRow(
-              row ->
-                  reader
-                      .read(row)
-                      .ifPresent(
-                          entry -> {
-                            signs.observe(
-                                entry,
-                                row,
-                                entry.type() == EntryType.AGENCY_RETURN
-                                    && reader.isBareReturn(row));
-                            staging.add(entry);
-                          }));
+              row -> {
+                for (LedgerRow entry : reader.read(row)) {
+                  signs.observe(
+                      entry,
+                      row,
+                      entry.type() == EntryType.AGENCY_RETURN && reader.isBareReturn(row));
+                  staging.add(entry);
+                }
+              });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return signs.typesToNegate(job);
+    return signs;
+  }
+
+  private static void skipBareTransfers(Connection connection, Findings findings)
+      throws SQLException {
+    long skipped =
+        Sql.run(connection, "delete from staged where entry_type = ?", EntryType.TRANSFER.name());
+    findings.count(Findings.Count.SKIPPED, skipped);
+    findings.note(
+        "The transfers are skipped, since none has a minus sign to show which branch it leaves.");
+  }
+
+  private void add(Edit edit, Collection<Recipients.NewAgency> newAgencies) {
+    for (Recipients.NewAgency agency : newAgencies) {
+      Fields body = Fields.of(Json.tree(Map.of("name", agency.name(), "county", agency.county())));
+      editor.put(edit, agencies, agency.id(), agencies.check(edit.bank(), agency.id(), body));
+      session.flush();
+      session.clear();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.fairshare.data.imports.ledger;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.fairshare.data.ledger.DonationStatus;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,36 @@ record LedgerRow(
     LocalDate date,
     FoodType foodType,
     double pounds,
-    @Nullable String county,
-    @Nullable String source,
+    Party party,
     @Nullable String branch,
     @Nullable DonationStatus status,
     @Nullable String donor,
-    @Nullable String entryNo) {}
+    @Nullable String entryNo) {
+
+  /** The two ends of a transfer that one row gives, from its own branch to another. */
+  List<LedgerRow> movedTo(String otherBranch) {
+    return List.of(
+        new LedgerRow(
+            number,
+            EntryType.TRANSFER,
+            date,
+            foodType,
+            -Math.abs(pounds),
+            party,
+            branch,
+            status,
+            donor,
+            entryNo),
+        new LedgerRow(
+            number,
+            EntryType.TRANSFER,
+            date,
+            foodType,
+            Math.abs(pounds),
+            party,
+            otherBranch,
+            status,
+            donor,
+            entryNo));
+  }
+}

@@ -1,26 +1,24 @@
 package org.fairshare.data.imports.ledger;
 
 import static org.fairshare.data.imports.ledger.LedgerColumns.BRANCH;
+import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY;
 import static org.fairshare.data.imports.ledger.LedgerColumns.DATE;
-import static org.fairshare.data.imports.ledger.LedgerColumns.DONOR;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
-import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
+import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.UNIT;
-import static org.fairshare.data.imports.reading.Columns.COUNTY;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.FoodTypeWords;
@@ -42,74 +40,64 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of a ledger. */
 final class LedgerRowReader {
   private static final int LONGEST_TEXT = 200;
-  private static final Pattern ROUNDED_BY_A_SPREADSHEET = Pattern.compile("\\d\\.\\d+E\\+\\d+");
-
-  /** Stands for an empty cell in an answer about places. */
-  private static final String BLANK = "blank";
 
   private final ImportJob job;
   private final Optional<EntryType> onlyType;
   private final Vocabulary<EntryType> entryTypes;
   private final Vocabulary<FoodType> foodTypes;
   private final PlaceLookup counties;
-  private final PlaceLookup sources;
   private final PlaceLookup branches;
+  private final Donors donors;
+  private final Recipients recipients;
 
   /** {@code onlyType} is that of a file that is not a mixed ledger. */
-  LedgerRowReader(ImportJob job, Optional<EntryType> onlyType, Places places) {
+  LedgerRowReader(ImportJob job, Optional<EntryType> onlyType, Places places, Agencies agencies) {
     this.job = job;
     this.onlyType = onlyType;
-    Function<String, Optional<EntryType>> guess =
-        text ->
-            EntryType.guess(text)
-                .or(
-                    () ->
-                        onlyType.filter(
-                            type ->
-                                PlaceNames.key(text)
-                                    .matches("|corrections?|adjustments?|reversals?")));
     entryTypes =
-        new Vocabulary<>(Answers.ENTRY_TYPE, Format.oneOf(List.of(EntryType.values())), guess, job);
+        new Vocabulary<>(
+            Answers.ENTRY_TYPE, Format.oneOf(List.of(EntryType.values())), this::guessType, job);
     foodTypes = new Vocabulary<>(Answers.FOOD_TYPE, FoodType.FORMAT, FoodTypeWords::guess, job);
     counties = lookup(places.counties());
-    sources = lookup(places.sources());
     branches = lookup(places.branches());
+    donors = new Donors(job, counties, lookup(places.sources()));
+    recipients =
+        new Recipients(job, counties, places.counties().only(job.bank()), agencies.all(job.bank()));
   }
 
-  /** Empty if the row is skipped or rejected. */
-  Optional<LedgerRow> read(Row row) {
+  /** The row's entries: none if it is skipped or rejected, and two if it is a whole transfer. */
+  List<LedgerRow> read(Row row) {
     if (entryTypes.isSkipped(row.text(ENTRY_TYPE))
         || foodTypes.isSkipped(row.text(FOOD_TYPE))
         || counties.isSkipped(row, COUNTY)) {
-      job.findings().count(Findings.Count.SKIPPED, 1);
-      return Optional.empty();
+      return skip();
     }
     Optional<EntryType> type = typeOf(row);
+    if (onlyType.isEmpty()
+        && type.filter(EntryType::isTransfer).isPresent()
+        && !canBeFollowed(row)) {
+      job.findings()
+          .note(
+              "Transfers with no known branch or food type, or no weight, are skipped: those to a"
+                  + " place in transit, for one.");
+      return skip();
+    }
+    Optional<Party> party = type.flatMap(known -> partyOf(row, known));
+    if (party.isEmpty() && !row.isRejected()) {
+      return skip();
+    }
     Optional<LocalDate> date = row.date(DATE);
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
     Optional<Double> pounds = poundsOf(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
-    String entryNo = shortText(row, ENTRY_NO);
-    if (entryNo != null && ROUNDED_BY_A_SPREADSHEET.matcher(entryNo).matches()) {
-      row.reject(
-          ENTRY_NO,
-          "has lost digits in a spreadsheet",
-          "Export the file again, with that column as text.");
-    }
-    String county = null;
-    String source = null;
-    boolean isDonation = type.filter(EntryType::isDonation).isPresent();
-    if (isDonation) {
-      source = sourceOf(row).map(Site::id).orElse(null);
-      county = source == null && !row.isRejected(SOURCE) ? countyOf(row) : null;
-    } else if (type.equals(Optional.of(EntryType.STOCK))) {
-      row.require(BRANCH);
+    Optional<Site> toBranch = branches.read(row, TO_BRANCH);
+    String entryNo = shortText(row, ENTRY_NO, row.serial(ENTRY_NO));
+    if (type.equals(Optional.of(EntryType.STOCK))) {
       pounds
           .filter(count -> count < 0)
           .ifPresent(count -> row.reject(POUNDS, "is negative", "A count is zero or more."));
-    } else if (type.isPresent()) {
-      county = countyOf(row);
     }
+    boolean isDonation = type.filter(EntryType::isDonation).isPresent();
     EntryStatus state = statusOf(row, isDonation);
     DonationStatus status =
         !isDonation
@@ -120,22 +108,76 @@ final class LedgerRowReader {
       job.findings().note("Rows that are void or cancelled count as 0 lb.");
       pounds = Optional.of(0.0);
     }
-    String donor = isDonation ? shortText(row, DONOR) : null;
-    return row.isRejected()
-        ? Optional.empty()
-        : Optional.of(
-            new LedgerRow(
-                row.number(),
-                type.orElseThrow(),
-                date.orElseThrow(),
-                foodType.orElseThrow(),
-                pounds.orElseThrow(),
-                county,
-                source,
-                branch,
-                status,
-                donor,
-                entryNo));
+    String donor =
+        isDonation ? shortText(row, Donors.columnOf(row), row.text(Donors.columnOf(row))) : null;
+    if (row.isRejected()) {
+      return List.of();
+    }
+    LedgerRow entry =
+        new LedgerRow(
+            row.number(),
+            type.orElseThrow(),
+            date.orElseThrow(),
+            foodType.orElseThrow(),
+            pounds.orElseThrow(),
+            party.orElseThrow(),
+            branch,
+            status,
+            donor,
+            entryNo);
+    return toBranch.isPresent() ? entry.movedTo(toBranch.get().id()) : List.of(entry);
+  }
+
+  /** Asks what the rows have in common, and gives the agencies that the user has asked to add. */
+  Collection<Recipients.NewAgency> finish() {
+    donors.askAboutUnknown();
+    recipients.report();
+    return recipients.added();
+  }
+
+  private List<LedgerRow> skip() {
+    job.findings().count(Findings.Count.SKIPPED, 1);
+    return List.of();
+  }
+
+  /**
+   * In a file of one type, a correction is of that type, and a transfer is none of its business.
+   */
+  private Optional<EntryType> guessType(String text) {
+    return EntryType.guess(text)
+        .map(
+            type ->
+                type.isTransfer() && onlyType.filter(only -> !only.isTransfer()).isPresent()
+                    ? EntryType.SKIP
+                    : type)
+        .or(
+            () ->
+                onlyType.filter(
+                    type -> PlaceNames.key(text).matches("|corrections?|adjustments?|reversals?")));
+  }
+
+  /** A ledger is not refused for the sake of its transfers, which only refine the stock. */
+  private boolean canBeFollowed(Row row) {
+    return !row.text(BRANCH).isEmpty()
+        && branches.matches(row.text(BRANCH), "").size() == 1
+        && foodTypes.knows(row.text(FOOD_TYPE))
+        && row.numberIfAny(POUNDS).isPresent()
+        && EntryStatus.of(row.text(STATUS))
+            .filter(status -> status != EntryStatus.PLEDGED)
+            .isPresent();
+  }
+
+  private Optional<Party> partyOf(Row row, EntryType type) {
+    if (type.isDonation()) {
+      return donors.read(row);
+    }
+    if (type.isDistribution()) {
+      return recipients.read(row);
+    }
+    if (type == EntryType.STOCK || type.isTransfer()) {
+      row.require(BRANCH);
+    }
+    return Optional.of(Party.NONE);
   }
 
   private Optional<EntryType> typeOf(Row row) {
@@ -152,7 +194,7 @@ final class LedgerRowReader {
     if (type.isPresent() && !type.get().storedKind().equals(only.storedKind())) {
       row.reject(
           ENTRY_TYPE,
-          "is not a " + only.storedKind(),
+          (only == EntryType.ADJUSTMENT ? "is not an " : "is not a ") + only.storedKind(),
           "Import a file with several entry types as a ledger.");
     }
     return type;
@@ -187,43 +229,6 @@ final class LedgerRowReader {
     }
   }
 
-  /** A ledger with one column for places has its sources' ids there too. */
-  private Optional<Site> sourceOf(Row row) {
-    String county = row.text(COUNTY);
-    if (county.isEmpty() && row.text(SOURCE).isEmpty()) {
-      List<Site> fallback = sources.matches(BLANK, "");
-      if (fallback.isEmpty()) {
-        row.reject(
-            COUNTY,
-            "is blank",
-            "Fill it in, or name the source of all such rows with "
-                + Answers.howToSay(Answers.PLACE, BLANK, "SOURCE_ID")
-                + ".");
-      }
-      return fallback.stream().findFirst();
-    }
-    if (county.isEmpty()) {
-      return sources.read(row, SOURCE);
-    }
-    if (counties.matches(county, row.text(Columns.STATE)).isEmpty()
-        && !sources.matches(county, "").isEmpty()) {
-      return sources.read(row, COUNTY);
-    }
-    if (!row.text(SOURCE).isEmpty() && !sources.matches(row.text(SOURCE), "").isEmpty()) {
-      row.reject(
-          SOURCE,
-          "is given beside a county",
-          "Keep the one where the donation waits, or leave a column out with "
-              + Answers.howToSay(Answers.COLUMN, row.headerOf(SOURCE), Answers.SKIP)
-              + ".");
-    }
-    return Optional.empty();
-  }
-
-  private @Nullable String countyOf(Row row) {
-    return row.require(COUNTY) ? counties.read(row, COUNTY).map(Site::id).orElse(null) : null;
-  }
-
   private static EntryStatus statusOf(Row row, boolean isDonation) {
     Optional<EntryStatus> status =
         EntryStatus.of(row.text(STATUS))
@@ -239,17 +244,11 @@ final class LedgerRowReader {
     return status.orElse(EntryStatus.DONE);
   }
 
-  private static @Nullable String shortText(Row row, Field field) {
-    String text = row.text(field);
+  private static @Nullable String shortText(Row row, Field field, String text) {
     if (text.length() > LONGEST_TEXT) {
       row.reject(field, "is too long", "Give " + LONGEST_TEXT + " characters at most.");
     }
-    // A spreadsheet that has had the number 12 in its hands may write 12.0.
-    return text.isEmpty()
-        ? null
-        : field.equals(ENTRY_NO) && text.endsWith(".0")
-            ? text.replaceFirst("^(\\d+)\\.0$", "$1")
-            : text;
+    return text.isEmpty() ? null : text;
   }
 
   private PlaceLookup lookup(PlaceKind<?, ?> kind) {

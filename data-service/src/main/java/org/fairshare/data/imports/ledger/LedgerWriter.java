@@ -23,14 +23,14 @@ import org.hibernate.Session;
 @Singleton
 public class LedgerWriter {
   private static final String COLUMNS =
-      "bank, id, kind, date, food_type, pounds, county, source, branch, status, donor, entry_no,"
-          + " version, changed_by, changed_at, import_id";
+      "bank, id, kind, date, food_type, pounds, county, agency, source, branch, status, donor,"
+          + " entry_no, version, changed_by, changed_at, import_id";
   private static final String FOREIGN_KEY_VIOLATION = "23503";
 
   private static final String INSERT =
       """
       insert into entry (%s)
-      select ?, concat(?, '-', serial), kind, date, food_type, pounds, county, source, branch, status, donor, entry_no, 1, ?, ?, ?
+      select ?, concat(?, '-', serial), kind, date, food_type, pounds, county, agency, source, branch, status, donor, entry_no, 1, ?, ?, ?
       from arriving
       """
           .formatted(COLUMNS);
@@ -48,6 +48,13 @@ public class LedgerWriter {
       from import_span own join import_span later using (kind, food_type) join file_import on file_import.id = later.import_id
       where own.import_id = ? and later.import_id > own.import_id and bank = ? and undone_at is null
         and later.first_date <= own.last_date and own.first_date <= later.last_date
+      """;
+
+  /** No foreign key guards the county, since an agency's may be outside the food bank. */
+  private static final String IN_A_DELETED_COUNTY =
+      """
+      select count(*) from replaced_entry back where replaced_by = ? and county is not null and agency is null
+        and not exists (select from place where (place.bank, place.id) = (back.bank, back.county))
       """;
 
   private final Session session;
@@ -125,6 +132,9 @@ public class LedgerWriter {
   }
 
   private static void restoreReplaced(Connection connection, long id) throws SQLException {
+    if (Sql.count(connection, IN_A_DELETED_COUNTY, id) > 0) {
+      throw deletedPlace();
+    }
     try {
       Sql.run(
           connection,
@@ -133,13 +143,17 @@ public class LedgerWriter {
           id);
     } catch (SQLException e) {
       if (FOREIGN_KEY_VIOLATION.equals(e.getSQLState())) {
-        throw new Refusal(
-            ErrorCode.CANNOT_UNDO,
-            "The entries that would come back name a place that has been deleted. Add it again"
-                + " first.");
+        throw deletedPlace();
       }
       throw e;
     }
+  }
+
+  private static Refusal deletedPlace() {
+    return new Refusal(
+        ErrorCode.CANNOT_UNDO,
+        "The entries that would come back name a place or an agency that has been deleted. Add it"
+            + " again first.");
   }
 
   private static List<Period> distributionMonths(

@@ -18,8 +18,10 @@ final class OverlapDoubts {
       """
       select count(*) from leaving where not by_number and (
         date not in (select distinct date from staged)
-        or coalesce(county, source, branch) not in (select distinct coalesce(county, source, branch) from staged)
-        or (pounds > 0 and kind not in (select distinct kind from incoming where pounds >= 0)))
+        or coalesce(agency, county, source, branch, '') not in (
+          select distinct place from staged, unnest(array[agency, county_in_file, coalesce(county, source, branch, '')]) place
+          where place is not null)
+        or (pounds > 0 and kind in ('donation', 'distribution') and kind not in (select distinct kind from incoming where pounds >= 0)))
       """;
 
   private static final String NUMBERS_USED_AGAIN =
@@ -104,6 +106,22 @@ final class OverlapDoubts {
               pledges
                   + " pledges of these months still count as supply. Delete any that this file has"
                   + " as received.");
+    }
+  }
+
+  void noteOneSidedTransfers() throws SQLException {
+    long pounds =
+        Sql.count(
+            connection,
+            "select coalesce(round(sum(pounds)), 0) from incoming where kind = 'transfer'");
+    if (pounds != 0) {
+      job.findings()
+          .note(
+              "The transfers %s %s more than they %s. That is right only for food that is on the road, or that changed hands with another food bank."
+                  .formatted(
+                      pounds < 0 ? "take out" : "bring in",
+                      Figures.wholePounds((double) Math.abs(pounds)),
+                      pounds < 0 ? "bring in" : "take out"));
     }
   }
 }

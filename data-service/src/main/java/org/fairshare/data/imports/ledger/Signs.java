@@ -32,23 +32,29 @@ final class Signs {
 
   private final Map<EntryType, Double> net = new EnumMap<>(EntryType.class);
   private double shipped;
+  private boolean hasNegativeTransfer;
+  private boolean shipmentsAreNegative;
   private @Nullable Row negativeBareReturn;
 
   void observe(LedgerRow entry, Row row, boolean isBareReturn) {
     net.merge(entry.type(), entry.pounds(), Double::sum);
     shipped += entry.type() == EntryType.SHIPMENT ? Math.abs(entry.pounds()) : 0;
+    hasNegativeTransfer |= entry.type() == EntryType.TRANSFER && entry.pounds() < 0;
     if (isBareReturn && entry.pounds() < 0 && negativeBareReturn == null) {
       negativeBareReturn = row;
     }
   }
 
-  /** The types whose weights must change sign, so that shipments add and returns net off. */
+  /**
+   * The types whose weights must change sign, so that shipments add, and what takes away nets off.
+   */
   List<EntryType> typesToNegate(ImportJob job) {
     List<EntryType> types =
         net.keySet().stream()
-            .filter(type -> type.isReturn() && netOf(type) > 0)
+            .filter(type -> type.takesAway() && netOf(type) > 0)
             .collect(Collectors.toCollection(ArrayList::new));
-    if (signOfShipments(job) == Sign.NEGATIVE) {
+    shipmentsAreNegative = signOfShipments(job) == Sign.NEGATIVE;
+    if (shipmentsAreNegative) {
       types.add(EntryType.SHIPMENT);
       job.findings()
           .note("Shipments are negative in this file, so a positive one was read as a correction.");
@@ -56,6 +62,11 @@ final class Signs {
           .ifPresent(row -> job.findings().problem(whoseReturn(row)));
     }
     return types;
+  }
+
+  /** A ledger that writes no minus signs does not say which way a bare transfer goes. */
+  boolean leavesTransfersUnclear() {
+    return net.containsKey(EntryType.TRANSFER) && !hasNegativeTransfer && !shipmentsAreNegative;
   }
 
   /**

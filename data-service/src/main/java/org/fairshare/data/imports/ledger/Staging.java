@@ -24,7 +24,7 @@ final class Staging implements AutoCloseable {
         """
         create temporary table staged (
           serial integer, row_number integer, entry_type text, kind text, date date, food_type text, pounds double precision,
-          county text, source text, branch text, status text, donor text, entry_no text
+          county text, county_in_file text, source text, agency text, branch text, status text, donor text, entry_no text
         ) on commit drop
         """);
     OutputStream copy =
@@ -45,8 +45,10 @@ final class Staging implements AutoCloseable {
           row.date(),
           row.foodType().name(),
           row.pounds(),
-          row.county(),
-          row.source(),
+          row.party().county(),
+          row.party().countyInFile(),
+          row.party().source(),
+          row.party().agency(),
           row.branch(),
           row.status() == null ? null : row.status().name(),
           row.donor(),

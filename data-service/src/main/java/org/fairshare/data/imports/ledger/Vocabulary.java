@@ -38,6 +38,10 @@ final class Vocabulary<T> {
     return meaningOf(text).filter(Answers.SKIP::equals).isPresent();
   }
 
+  boolean knows(String text) {
+    return meaningOf(text).flatMap(meanings.parser()).isPresent();
+  }
+
   Optional<T> read(Row row, Field field) {
     String text = row.text(field);
     Optional<T> value =

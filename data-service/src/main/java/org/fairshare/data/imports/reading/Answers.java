@@ -15,6 +15,8 @@ public final class Answers {
   public static final String FOOD_TYPE = "foodType";
   public static final String ENTRY_TYPE = "entryType";
   public static final String PLACE = "place";
+  public static final String AGENCY = "agency";
+  public static final String DONOR = "donor";
 
   /** As a meaning: leave that column, or the rows with that value, out. */
   public static final String SKIP = "skip";

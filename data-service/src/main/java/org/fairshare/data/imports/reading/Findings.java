@@ -40,6 +40,7 @@ public final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<RowProblem> doubts = new ArrayList<>();
   private final SkippedRows skippedRows = new SkippedRows();
+  private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
   private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
   private List<ServiceArea.CountyToAdd> countiesToAdd = List.of();
@@ -107,6 +108,10 @@ public final class Findings {
     countiesToAdd = counties;
   }
 
+  public void unknown(String topic, List<ImportReport.Unknown> strangers) {
+    unknown.put(topic, strangers.stream().limit(MOST_LISTED).toList());
+  }
+
   public boolean skipsBadRows() {
     return skipsBadRows;
   }
@@ -166,6 +171,7 @@ public final class Findings {
         List.copyOf(notes),
         skippedRows.problems(),
         doubts,
-        countiesToAdd);
+        countiesToAdd,
+        unknown);
   }
 }

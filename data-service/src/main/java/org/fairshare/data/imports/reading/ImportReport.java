@@ -39,7 +39,15 @@ public record ImportReport(
                 "Rows that are imported, but that someone should look at. The first 1,000.")
         List<RowProblem> doubts,
     @Schema(description = "Counties that the food bank lacks, and in which the file's agencies lie")
-        List<ServiceArea.CountyToAdd> countiesToAdd) {
+        List<ServiceArea.CountyToAdd> countiesToAdd,
+    @Schema(
+            description =
+                "What a ledger names that is not on record, by agency and by donor. The first 1,000"
+                    + " of each.")
+        Map<String, List<Unknown>> unknown) {
+
+  /** An agency or a donor as the file writes it, with its name if the file has one. */
+  public record Unknown(String text, @Nullable String name, long rows) {}
 
   public record ColumnUse(String header, @Nullable String field) {}
 

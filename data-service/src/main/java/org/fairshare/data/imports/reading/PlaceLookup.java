@@ -24,6 +24,10 @@ public final class PlaceLookup {
     this.answers = answers;
   }
 
+  public Optional<Site> withId(String id) {
+    return index.withId(id);
+  }
+
   public List<Site> matches(String text, String state) {
     if (found.size() > MOST_KEPT) {
       found.clear();

@@ -129,6 +129,14 @@ public final class Row {
     }
   }
 
+  /** As {@link #reject}, for a problem that the caller will report once for all of its rows. */
+  public void rejectWithOthers(Field field, String message, String fix) {
+    if (findings.skipsBadRows()) {
+      reject(field, message, fix);
+    }
+    rejected.add(field);
+  }
+
   /** Points a cell out, though the row is imported. */
   public void doubt(Field field, String message, String fix) {
     findings.doubt(about(field, message, fix));
