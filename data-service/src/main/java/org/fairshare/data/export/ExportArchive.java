@@ -34,12 +34,14 @@ final class ExportArchive {
 
   private final Connection connection;
   private final String bank;
+  private final boolean withConfidential;
   private final ZipOutputStream zip;
   private final Writer text;
 
-  ExportArchive(Connection connection, String bank, OutputStream out) {
+  ExportArchive(Connection connection, String bank, boolean withConfidential, OutputStream out) {
     this.connection = connection;
     this.bank = bank;
+    this.withConfidential = withConfidential;
     zip = new ZipOutputStream(out);
     text = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
   }
@@ -71,7 +73,7 @@ final class ExportArchive {
     startTable(file.name(), file.headers());
     Object[] cells = new Object[file.headers().size()];
     query(
-        file.sql(),
+        withConfidential ? file.sql() : file.sqlForViewers(),
         ROWS_AT_A_TIME,
         row -> {
           for (int i = 0; i < cells.length; i++) {

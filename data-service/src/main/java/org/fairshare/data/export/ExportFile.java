@@ -1,8 +1,10 @@
 package org.fairshare.data.export;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.data.agencies.Confidential;
 import org.fairshare.data.imports.reading.Columns;
 import org.fairshare.data.imports.reading.Field;
 import org.fairshare.domain.scenario.FoodType;
@@ -11,8 +13,9 @@ import org.fairshare.domain.scenario.FoodType;
  * One table of an export: the headers that its import reads, and the query for its rows.
  *
  * @param sql its one parameter is the food bank
+ * @param sqlForViewers the same, without what is confidential
  */
-record ExportFile(String name, List<String> headers, String sql) {
+record ExportFile(String name, List<String> headers, String sql, String sqlForViewers) {
   /** In the order in which they import again. */
   static final List<ExportFile> RECORDS =
       List.of(
@@ -45,6 +48,7 @@ record ExportFile(String name, List<String> headers, String sql) {
               "Id,Name,Latitude,Longitude",
               "select id, name, latitude, longitude from place where bank = ? and kind = 'source'"
                   + " order by id"),
+          agencies(),
           file(
               "distances",
               "From,To,Miles",
@@ -53,18 +57,24 @@ record ExportFile(String name, List<String> headers, String sql) {
               "donations",
               "donation",
               "County,Source,Status,Donor,",
-              "county, source, lower(status), donor,"),
-          entries("distributions", "distribution", "County,", "county,"),
-          entries("stock", "stock", "", ""));
+              "county, source, lower(status), donor,",
+              "",
+              ""),
+          entries(
+              "distributions",
+              "distribution",
+              "County,",
+              "county,",
+              ",Agency,Counted For",
+              ", agency, case when agency is not null then county end"),
+          entries("stock", "stock", "", "", "", ""),
+          entries("adjustments", "adjustment", "", "", "", ""),
+          entries("transfers", "transfer", "", "", "", ""));
 
   /** These are for reading: history cannot be imported. */
   static final List<ExportFile> HISTORY =
       List.of(
-          file(
-              "history/changes",
-              "Changed At,Changed By,Kind,Id,Before,After,Import",
-              "select changed_at::text, changed_by, kind, record_id, before, after, import_id from"
-                  + " change where bank = ? order by number"),
+          changes(),
           file(
               "history/imports",
               "Import,Kind,Added,Changed,Removed,Imported By,Imported At,Undone By,Undone At",
@@ -82,16 +92,61 @@ record ExportFile(String name, List<String> headers, String sql) {
                   + " created_at::text, approved_by, approved_at::text from run where bank = ?"
                   + " order by created_at"));
 
-  private static ExportFile entries(String name, String kind, String headers, String columns) {
+  /** Columns that came after the first release stand last, so that no other changes its place. */
+  private static ExportFile entries(
+      String name,
+      String kind,
+      String headers,
+      String columns,
+      String lastHeaders,
+      String lastColumns) {
     return file(
         name,
-        "Date," + headers + "Branch,Food Type,Pounds,Entry No",
-        "select date::text, %s branch, lower(food_type), pounds, entry_no from entry where bank = ? and kind = '%s' order by 1, 2, 3, 4, 5"
-            .formatted(columns, kind));
+        "Date," + headers + "Branch,Food Type,Pounds,Entry No" + lastHeaders,
+        "select date::text, %s branch, lower(food_type), pounds, entry_no %s from entry where bank = ? and kind = '%s' order by 1, 2, 3, 4, 5"
+            .formatted(columns, lastColumns, kind));
+  }
+
+  private static ExportFile agencies() {
+    String sql =
+        "select id, name, county, %s, people_served, "
+            + figures("capacity")
+            + ", lower(receives), visits_per_month, minutes, hours, branch, active, confidential"
+            + " from agency where bank = ? order by id";
+    return file(
+        "agencies",
+        "Id,Name,County,Address,City,ZIP,Latitude,Longitude,People Served,"
+            + headers("Capacity")
+            + ",Receives,Visits,Minutes,Hours,Branch,Active,Confidential",
+        sql.formatted(String.join(", ", Confidential.FIELDS)),
+        sql.formatted(
+            Confidential.FIELDS.stream()
+                .map(column -> "case when not confidential then " + column + " end")
+                .collect(Collectors.joining(", "))));
+  }
+
+  private static ExportFile changes() {
+    String sql =
+        "select changed_at::text, changed_by, kind, record_id, %s, %s, import_id from change where"
+            + " bank = ? order by number";
+    UnaryOperator<String> concealed =
+        column ->
+            "case when %1$s then (%2$s::jsonb - '{%3$s}'::text[])::text else %2$s end"
+                .formatted(
+                    Confidential.IS_HIDDEN_CHANGE, column, String.join(",", Confidential.FIELDS));
+    return file(
+        "history/changes",
+        "Changed At,Changed By,Kind,Id,Before,After,Import",
+        sql.formatted("before", "after"),
+        sql.formatted(concealed.apply("before"), concealed.apply("after")));
   }
 
   private static ExportFile file(String name, String headers, String sql) {
-    return new ExportFile(name + ".csv", List.of(headers.split(",", -1)), sql);
+    return file(name, headers, sql, sql);
+  }
+
+  private static ExportFile file(String name, String headers, String sql, String sqlForViewers) {
+    return new ExportFile(name + ".csv", List.of(headers.split(",", -1)), sql, sqlForViewers);
   }
 
   private static String headers(String figure) {

@@ -17,6 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBanks;
+import org.fairshare.data.records.Clearance;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
 import org.hibernate.Session;
@@ -31,11 +32,13 @@ public class ExportResource {
 
   private final FoodBanks banks;
   private final Settings settings;
+  private final Clearance clearance;
   private final Session session;
 
-  ExportResource(FoodBanks banks, Settings settings, Session session) {
+  ExportResource(FoodBanks banks, Settings settings, Clearance clearance, Session session) {
     this.banks = banks;
     this.settings = settings;
+    this.clearance = clearance;
     this.session = session;
   }
 
@@ -51,22 +54,23 @@ public class ExportResource {
           @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public RestResponse<StreamingOutput> download(@RestPath String bank) {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
+    boolean withConfidential = clearance.seesConfidential(bank);
     StreamingOutput archive =
         out ->
             QuarkusTransaction.requiringNew()
                 .timeout((int) LONGEST.toSeconds())
-                .run(() -> write(bank, out));
+                .run(() -> write(bank, withConfidential, out));
     return RestResponse.ResponseBuilder.ok(archive)
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + bank + ".zip")
         .build();
   }
 
-  private void write(String bank, OutputStream out) {
+  private void write(String bank, boolean withConfidential, OutputStream out) {
     SettingsDetails current = settings.of(banks.snapshot(bank).id());
     session.doWork(
         connection -> {
           try {
-            new ExportArchive(connection, bank, out).write(current);
+            new ExportArchive(connection, bank, withConfidential, out).write(current);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
