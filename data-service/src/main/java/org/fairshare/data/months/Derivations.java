@@ -14,8 +14,6 @@ import org.fairshare.domain.scenario.FoodType;
 
 /** Works out demand, capacity and supply from a month's records. */
 final class Derivations {
-  private static final int LEAST_HISTORY_MONTHS = 3;
-  private static final double CAPACITY_PERCENTILE = 0.9;
 
   private final MonthRecords records;
   private final FoodType foodType;
@@ -70,35 +68,8 @@ final class Derivations {
   }
 
   Figure capacity(String id, Map<FoodType, Double> statedByType, MonthlyPounds history) {
-    Double stated = statedByType.get(foodType);
-    if (stated != null) {
-      return Figure.stated(stated);
-    }
-    double[] months = history.sortedFor(id);
-    if (months.length < LEAST_HISTORY_MONTHS) {
-      return Figure.missing(
-          "No capacity is stated, and %s of the last twelve months have distributions, where %s are needed"
-              .formatted(months.length, LEAST_HISTORY_MONTHS));
-    }
-    double usual = Figures.round(Figures.percentile(months, CAPACITY_PERCENTILE), 2);
-    // A capacity of zero would hold every county's fill at zero, so only a person may say it.
-    return usual > 0
-        ? withHeadroom(
-            usual, "The 90th percentile of " + months.length + " months of distributions")
-        : Figure.missing(
-            "No capacity is stated, and " + months.length + " months of distributions give zero");
-  }
-
-  /** History shows what a place was given, which can be less than it could have taken. */
-  private Figure withHeadroom(double pounds, String explanation) {
-    double headroom = records.settings().capacityHeadroom();
-    return headroom == 0
-        ? new Figure(pounds, Origin.HISTORY, explanation)
-        : new Figure(
-            Figures.round(pounds * (1 + headroom), 2),
-            Origin.HISTORY,
-            "%s (%s), plus %s%% of headroom"
-                .formatted(explanation, Figures.pounds(pounds), Figures.number(100 * headroom)));
+    return Capacities.of(
+        statedByType.get(foodType), history.sortedFor(id), records.settings().capacityHeadroom());
   }
 
   /** Until the month ends, a place is expected to give at least its average. */
