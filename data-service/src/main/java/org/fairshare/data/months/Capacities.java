@@ -1,6 +1,10 @@
 package org.fairshare.data.months;
 
+import java.util.List;
+import org.fairshare.data.months.Figure.Origin;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.input.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how many pounds a county, a branch or an agency can take in a month. */
@@ -28,6 +32,42 @@ final class Capacities {
             usual, headroom, "The 90th percentile of " + months.length + " months of distributions")
         : Figure.missing(
             "No capacity is stated, and " + months.length + " months of distributions give zero");
+  }
+
+  /**
+   * A county cannot take more than its agencies can. If one of them has no limit, and the county
+   * has none either, it is taken as able to meet its demand.
+   *
+   * @param delivered what the county has had in the month, some of it perhaps by no active agency
+   */
+  static Figure ofCounty(
+      Figure own, List<Roster.Agency> agencies, double delivered, Figure demand) {
+    double total =
+        Math.min(
+            agencies.stream().mapToDouble(Roster.Agency::limit).sum(),
+            delivered + agencies.stream().mapToDouble(Roster.Agency::room).sum());
+    boolean hasOwn = own.origin() != Origin.MISSING;
+    if (Double.isInfinite(total)) {
+      return hasOwn || demand.origin() == Origin.MISSING
+          ? own
+          : new Figure(
+              demand.pounds(),
+              demand.origin(),
+              "Its demand, since no limit is known for the county or for all of its agencies");
+    }
+    if (hasOwn && own.pounds() <= total) {
+      return own;
+    }
+    return new Figure(
+        Math.min(Figures.round(total, 2), Range.POUNDS.most()),
+        agencies.stream().anyMatch(Roster.Agency::capacityFromHistory)
+            ? Origin.HISTORY
+            : Origin.STATED,
+        agencies.isEmpty()
+            ? "All of its agencies are closed"
+            : "The most that its "
+                + Figures.count(agencies.size(), "active agency", "active agencies")
+                + " can take");
   }
 
   /** History shows what a place was given, which can be less than it could have taken. */

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.fairshare.data.ledger.MonthlyPounds;
 import org.fairshare.data.months.Figure.Origin;
 import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
@@ -19,6 +21,7 @@ final class Derivations {
   private final FoodType foodType;
   private final NeedMeasure measure;
   private final boolean hasNoMeasure;
+  private final Map<String, List<Roster.Agency>> agenciesByCounty;
 
   Derivations(MonthRecords records) {
     this.records = records;
@@ -27,6 +30,7 @@ final class Derivations {
     List<Need> needs = records.counties().stream().map(county -> county.details().need()).toList();
     measure = NeedMeasure.inUse(chosen, needs);
     hasNoMeasure = chosen == null && NeedMeasure.countedIn(needs).isEmpty();
+    agenciesByCounty = records.agencies().roster().byCounty();
   }
 
   Figure demand(CountyDetails county) {
@@ -70,6 +74,17 @@ final class Derivations {
   Figure capacity(String id, Map<FoodType, Double> statedByType, MonthlyPounds history) {
     return Capacities.of(
         statedByType.get(foodType), history.sortedFor(id), records.settings().capacityHeadroom());
+  }
+
+  Figure capacity(Stored<CountyDetails> county) {
+    Figure own = capacity(county.id(), county.details().capacity(), records.countyHistory());
+    return records.agencies().counties().contains(county.id())
+        ? Capacities.ofCounty(
+            own,
+            agenciesByCounty.getOrDefault(county.id(), List.of()),
+            records.ledger().distributed().getOrDefault(county.id(), 0.0),
+            demand(county.details()))
+        : own;
   }
 
   /** Until the month ends, a place is expected to give at least its average. */

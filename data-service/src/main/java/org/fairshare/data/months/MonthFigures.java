@@ -33,8 +33,7 @@ public record MonthFigures(
                     new CountyFigures(
                         county.details().site(county.id()),
                         derive.demand(county.details()),
-                        derive.capacity(
-                            county.id(), county.details().capacity(), records.countyHistory()),
+                        derive.capacity(county),
                         derive.supply(county.id())))
             .toList(),
         records.branches().stream()

@@ -31,4 +31,5 @@ record MonthRecords(
     MonthlyPounds receivedHistory,
     MonthlyPounds countyHistory,
     MonthlyPounds branchHistory,
-    MonthLedger ledger) {}
+    MonthLedger ledger,
+    AgencyRecords agencies) {}

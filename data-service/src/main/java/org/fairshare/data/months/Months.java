@@ -7,8 +7,11 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.fairshare.data.agencies.Agencies;
+import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.distances.Distances;
+import org.fairshare.data.ledger.AgencyTotals;
 import org.fairshare.data.ledger.LedgerTotals;
 import org.fairshare.data.ledger.LedgerTotals.Flow;
 import org.fairshare.data.ledger.MonthlyPounds;
@@ -36,8 +39,10 @@ public class Months {
   private final Counties counties;
   private final Branches branches;
   private final Sources sources;
+  private final Agencies agencies;
   private final Distances distances;
   private final LedgerTotals ledger;
+  private final AgencyTotals agencyTotals;
   private final PlannedLeftovers leftovers;
 
   Months(
@@ -45,25 +50,27 @@ public class Months {
       Counties counties,
       Branches branches,
       Sources sources,
+      Agencies agencies,
       Distances distances,
       LedgerTotals ledger,
+      AgencyTotals agencyTotals,
       PlannedLeftovers leftovers) {
     this.settings = settings;
     this.counties = counties;
     this.branches = branches;
     this.sources = sources;
+    this.agencies = agencies;
     this.distances = distances;
     this.ledger = ledger;
+    this.agencyTotals = agencyTotals;
     this.leftovers = leftovers;
   }
 
-  /** Returns the scenario, or throws {@link InvalidInputException} with all that is missing. */
-  public Scenario scenario(FoodBank bank, Period period) {
-    return scenario(bank, period, Suppositions.NONE, Coverage.WHAT_IS_LEFT);
-  }
-
-  public Scenario scenario(FoodBank bank, Period period, Suppositions supposed, Coverage coverage) {
-    return ScenarioAssembly.assemble(load(bank, period, coverage), supposed);
+  /** Throws {@link InvalidInputException} with all that is missing, if anything is. */
+  public MonthBasis basis(FoodBank bank, Period period, Suppositions supposed, Coverage coverage) {
+    MonthRecords records = load(bank, period, coverage);
+    return new MonthBasis(
+        ScenarioAssembly.assemble(records, supposed), records.agencies().roster());
   }
 
   /** The month's scenario, with the donations that were received in each of the months before. */
@@ -103,6 +110,7 @@ public class Months {
     YearMonth current = currentMonth(rules);
     Function<Flow, MonthlyPounds> history =
         flow -> history(flow, bank, period, current, HISTORY_MONTHS);
+    boolean soFar = month.equals(current) && coverage == Coverage.WHAT_IS_LEFT;
     return new MonthRecords(
         bank.name(),
         period,
@@ -119,9 +127,27 @@ public class Months {
         history.apply(Flow.RECEIVED),
         history.apply(Flow.DISTRIBUTED_TO_COUNTY),
         history.apply(Flow.DISTRIBUTED_BY_BRANCH),
-        month.isAfter(current)
-            ? ledgerAhead(id, period, rules)
-            : ledgerOf(id, period, month.equals(current) && coverage == Coverage.WHAT_IS_LEFT));
+        month.isAfter(current) ? ledgerAhead(id, period, rules) : ledgerOf(id, period, soFar),
+        agenciesOf(id, period, endOfHistory(period, current), soFar, rules));
+  }
+
+  private AgencyRecords agenciesOf(
+      String bank, Period period, YearMonth endOfHistory, boolean soFar, SettingsDetails rules) {
+    List<Stored<AgencyDetails>> all = agencies.all(bank);
+    if (all.isEmpty()) {
+      return AgencyRecords.NONE;
+    }
+    return AgencyRecords.of(
+        all,
+        new AgencyHistory(
+            agencyTotals.between(bank, endOfHistory.minusMonths(HISTORY_MONTHS - 1), endOfHistory)),
+        soFar
+            ? agencyTotals
+                .between(bank, period.month(), period.month())
+                .getOrDefault(period, Map.of())
+            : Map.of(),
+        period.foodType(),
+        rules);
   }
 
   private MonthLedger ledgerOf(String bank, Period period, boolean soFar) {
@@ -145,12 +171,15 @@ public class Months {
         rules.carryOver(period.foodType()) > 0 ? leftovers.onShelvesAfter(bank, before) : Map.of());
   }
 
-  /** A month that is still running would pass for a poor one, so history stops before it. */
   private MonthlyPounds history(
       Flow flow, FoodBank bank, Period period, YearMonth current, int months) {
-    YearMonth after = period.month().isBefore(current) ? period.month() : current;
-    return ledger.of(
-        flow, bank.id(), period.foodType(), after.minusMonths(months), after.minusMonths(1));
+    YearMonth last = endOfHistory(period, current);
+    return ledger.of(flow, bank.id(), period.foodType(), last.minusMonths(months - 1), last);
+  }
+
+  /** A month that is still running would pass for a poor one, so history stops before it. */
+  private static YearMonth endOfHistory(Period period, YearMonth current) {
+    return (period.month().isBefore(current) ? period.month() : current).minusMonths(1);
   }
 
   private static YearMonth currentMonth(SettingsDetails rules) {

@@ -13,16 +13,13 @@ import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.ledger.LedgerTotals;
 import org.fairshare.data.months.Months;
-import org.fairshare.data.runs.Run;
 import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.runs.RunLifecycle;
 import org.fairshare.data.runs.Runs;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
-import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.domain.scenario.Scenario;
 
 /**
  * Brings one food bank's plans up to date. It compares scenarios and keeps no list of changes, so
@@ -85,16 +82,15 @@ class BankReview {
   }
 
   private void replanIfChanged(FoodBank bank, Period period) {
-    Optional<Scenario> scenario = MonthInput.of(months, bank, period).scenario();
-    if (scenario.isPresent()) {
+    Optional<RunInput> input = MonthInput.of(months, bank, period).input();
+    if (input.isPresent()) {
       // A run that failed or was cancelled counts too, so that it is not asked for again and again.
       boolean isNew =
           runs.newest(bank.id(), period)
-              .map(run -> !run.fingerprint().equals(Run.fingerprintOf(scenario.get())))
-              .orElse(scenario.get().totalFood() > 0);
+              .map(run -> !run.fingerprint().equals(input.get().fingerprint()))
+              .orElse(input.get().scenario().totalFood() > 0);
       if (isNew) {
-        lifecycle.enqueue(
-            bank.id(), new RunInput(scenario.get(), SolveLimits.DEFAULT, period, false), AUTHOR);
+        lifecycle.enqueue(bank.id(), input.get(), AUTHOR);
       }
     }
   }

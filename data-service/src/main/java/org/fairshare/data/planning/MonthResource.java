@@ -63,8 +63,10 @@ public class MonthResource {
           @Parameter(
               description = "All of the current month, though some of it has been distributed")
           boolean wholeMonth) {
-    return months.scenario(
-        banks.snapshot(path.bank()), path.period(), Suppositions.NONE, Coverage.of(wholeMonth));
+    return months
+        .basis(
+            banks.snapshot(path.bank()), path.period(), Suppositions.NONE, Coverage.of(wholeMonth))
+        .scenario();
   }
 
   @GET

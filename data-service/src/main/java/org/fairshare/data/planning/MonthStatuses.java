@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.runs.Run;
+import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.runs.Runs;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.PlanChanges;
@@ -24,8 +25,8 @@ class MonthStatuses {
   }
 
   MonthStatus of(FoodBank bank, Period period) {
-    MonthInput input = MonthInput.of(months, bank, period);
-    Optional<String> fingerprint = input.scenario().map(Run::fingerprintOf);
+    MonthInput now = MonthInput.of(months, bank, period);
+    Optional<String> fingerprint = now.input().map(RunInput::fingerprint);
     Optional<Run> latest = runs.latestSucceeded(bank.id(), period);
     Optional<Run> approved = runs.approved(bank.id(), period);
     return new MonthStatus(
@@ -35,10 +36,16 @@ class MonthStatuses {
         runs.unfinished(bank.id(), period).stream().findFirst().map(Run::id).orElse(null),
         approved.map(Run::id).orElse(null),
         latest.isPresent() && !latest.map(Run::fingerprint).equals(fingerprint),
-        input
-            .scenario()
-            .map(scenario -> obstacleTo(scenario, runs.newest(bank.id(), period)).stream().toList())
-            .orElse(input.problems()),
+        now.input()
+            .map(
+                input ->
+                    obstacleTo(
+                            input.scenario(),
+                            fingerprint.orElseThrow(),
+                            runs.newest(bank.id(), period))
+                        .stream()
+                        .toList())
+            .orElse(now.problems()),
         approved
             .flatMap(
                 old -> latest.filter(run -> run.isNewerThan(old)).flatMap(run -> changes(old, run)))
@@ -46,7 +53,8 @@ class MonthStatuses {
   }
 
   /** Why a month whose records are complete still has no plan. */
-  private static Optional<Problem> obstacleTo(Scenario scenario, Optional<Run> newest) {
+  private static Optional<Problem> obstacleTo(
+      Scenario scenario, String fingerprint, Optional<Run> newest) {
     if (newest.isEmpty() && scenario.totalFood() == 0) {
       return Optional.of(
           new Problem(
@@ -55,9 +63,7 @@ class MonthStatuses {
               "are missing for this month and food type",
               "Record its donations or pledges."));
     }
-    return newest
-        .filter(run -> run.fingerprint().equals(Run.fingerprintOf(scenario)))
-        .flatMap(Run::obstacle);
+    return newest.filter(run -> run.fingerprint().equals(fingerprint)).flatMap(Run::obstacle);
   }
 
   private Optional<PlanChanges> changes(Run approved, Run latest) {

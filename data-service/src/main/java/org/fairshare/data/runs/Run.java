@@ -10,13 +10,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.fairshare.data.support.Fingerprint;
 import org.fairshare.data.support.RequestKey;
 import org.fairshare.data.support.StoredTime;
-import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
@@ -27,7 +24,6 @@ import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.Traces;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
@@ -93,21 +89,13 @@ public class Run {
     this.month = period == null ? null : period.month();
     this.foodType = period == null ? null : period.foodType();
     this.whatIf = input.whatIf();
-    this.fingerprint = fingerprintOf(input.scenario());
+    this.fingerprint = input.fingerprint();
     this.gap = input.limits().gap();
     this.timeLimitSeconds = input.limits().timeLimitSeconds();
     this.trace = Traces.current();
     this.createdBy = author;
     this.createdAt = StoredTime.now();
     this.state = RunState.QUEUED;
-  }
-
-  /**
-   * The same for scenarios that differ only in remarks for the reader, on which no plan depends.
-   */
-  public static String fingerprintOf(Scenario scenario) {
-    return Fingerprint.of(
-        Json.tree(scenario).remove(List.of("name", "notes", "capacitiesFromHistory")));
   }
 
   public UUID id() {

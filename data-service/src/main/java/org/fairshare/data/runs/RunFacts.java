@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.fairshare.data.outbox.Outbox;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.measures.Outcome;
+import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.Period;
 
 /** Tells the report service of runs. */
@@ -28,11 +30,14 @@ public class RunFacts {
       return;
     }
     Period period = run.period().orElse(null);
+    Optional<Plan> plan = runs.planOf(run);
+    Optional<Roster> roster = plan.flatMap(unused -> runs.rosterOf(run));
+    roster.ifPresent(agencies -> outbox.add(new Fact.RosterFrozen(run.bank(), run.id(), agencies)));
     Optional<Fact.RunSolved> solved =
-        runs.planOf(run)
-            .map(
-                plan ->
-                    new Fact.RunSolved(run.bank(), run.id(), period, runs.scenarioOf(run), plan));
+        plan.map(
+            found ->
+                new Fact.RunSolved(
+                    run.bank(), run.id(), period, runs.scenarioOf(run), found, roster.isPresent()));
     solved.ifPresent(outbox::add);
     Outcome outcome = solved.map(fact -> Outcome.of(fact.scenario(), fact.plan())).orElse(null);
     outbox.add(new Fact.RunEnded(run.bank(), run.id(), view.state(), view.reason(), outcome));

@@ -41,7 +41,7 @@ public class RunLifecycle {
 
   /** Queues a run. It supersedes the waiting runs of its month whose records are out of date. */
   public Run enqueue(String bank, RunInput input, String author) {
-    ScenarioSize.require(input.scenario());
+    ScenarioSize.require(input);
     Run run = new Run(bank, input, author);
     Period period = input.period();
     if (period != null && !input.whatIf()) {
@@ -99,7 +99,7 @@ public class RunLifecycle {
   }
 
   private Run add(Run run, RunInput input) {
-    runs.add(run, input.scenario());
+    runs.add(run, input);
     LOG.infof("Run %s of %s is QUEUED", run.id(), run.bank());
     observers.fire(new QueueChanged());
     return run;

@@ -4,10 +4,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.months.Coverage;
+import org.fairshare.data.months.MonthBasis;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.months.Suppositions;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.InvalidInputException;
@@ -48,7 +50,7 @@ public class RunRequestReader {
     }
     Scenario scenario = ScenarioReader.read(body.object("scenario"), overrides);
     body.finish();
-    return new RunInput(scenario, limits, null, true);
+    return new RunInput(scenario, Roster.EMPTY, limits, null, true);
   }
 
   private RunInput ofMonth(
@@ -67,22 +69,23 @@ public class RunRequestReader {
     if (supposes || body.isWrong("month") || body.isWrong("foodType")) {
       finishWithoutScenario(body, overrides);
     }
-    Scenario built;
+    MonthBasis built;
     try {
-      built = months.scenario(bank, period, supposed, coverage);
+      built = months.basis(bank, period, supposed, coverage);
     } catch (InvalidInputException incomplete) {
       incomplete.problems().forEach(body::note);
       finishWithoutScenario(body, overrides);
       throw incomplete;
     }
-    Scenario scenario = ScenarioReader.read(body.beside("", Json.tree(built)), overrides);
+    Scenario scenario =
+        ScenarioReader.read(body.beside("", Json.tree(built.scenario())), overrides);
     body.finish();
     boolean differs =
         whatIf
             || supposes
-            || !scenario.equals(built)
+            || !scenario.equals(built.scenario())
             || (coverage == Coverage.WHOLE_MONTH && months.isUnderWay(bank, period));
-    return new RunInput(scenario, limits, period, differs);
+    return new RunInput(scenario, built.roster(), limits, period, differs);
   }
 
   /** Throws if there are problems, and lists those of the overrides with them. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.support.Where;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.Plan;
@@ -25,6 +26,11 @@ import org.fairshare.kit.http.Refusal;
 public class Runs implements PanacheRepositoryBase<Run, UUID> {
   public Scenario scenarioOf(Run run) {
     return Json.read(documentsOf(run).scenario, Scenario.class);
+  }
+
+  /** Empty if the food bank had no active agency, or the run has no month. */
+  Optional<Roster> rosterOf(Run run) {
+    return Optional.ofNullable(documentsOf(run).roster).map(json -> Json.read(json, Roster.class));
   }
 
   public Event.SolveRequested requestOf(Run run) {
@@ -87,7 +93,7 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
   public Optional<Run> solvedAsWellAs(String bank, RunInput input) {
     return newestFirst(
             Where.bank(bank)
-                .and("fingerprint = ?", Run.fingerprintOf(input.scenario()))
+                .and("fingerprint = ?", input.fingerprint())
                 .and("state = ?", RunState.SUCCEEDED))
         .list()
         .stream()
@@ -108,10 +114,11 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
         .list();
   }
 
-  void add(Run run, Scenario scenario) {
+  void add(Run run, RunInput input) {
     RunDocuments documents = new RunDocuments();
     documents.runId = run.id();
-    documents.scenario = Json.write(scenario);
+    documents.scenario = Json.write(input.scenario());
+    documents.roster = input.roster().hasAgencies() ? Json.write(input.roster()) : null;
     persistAndFlush(run);
     getEntityManager().persist(documents);
   }

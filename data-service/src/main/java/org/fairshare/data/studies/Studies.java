@@ -25,7 +25,7 @@ import org.fairshare.kit.http.Refusal;
 /** Starts, finds and cancels studies. */
 @ApplicationScoped
 public class Studies implements PanacheRepositoryBase<Study, UUID> {
-  /** Each point stores a copy of the scenario. */
+  /** Each point stores a copy of the scenario and of the roster. */
   private static final long MOST_BYTES = 128 << 20;
 
   private final Runs runs;
@@ -52,8 +52,8 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
     StudyScenario frozen = new StudyScenario();
     frozen.studyId = study.id();
     frozen.scenario = Json.write(base.scenario());
-    ScenarioSize.require(base.scenario());
-    long mostPoints = MOST_BYTES / frozen.scenario.length();
+    ScenarioSize.require(base);
+    long mostPoints = MOST_BYTES / (frozen.scenario.length() + Json.write(base.roster()).length());
     if (points.size() > mostPoints) {
       throw new Refusal(
           ErrorCode.TOO_LARGE,
@@ -73,7 +73,7 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
                   reuseOrQueue(
                       bank,
                       study,
-                      new RunInput(scenario, base.limits(), base.period(), true),
+                      new RunInput(scenario, base.roster(), base.limits(), base.period(), true),
                       author));
       planned.add(
           new StudyPoint(

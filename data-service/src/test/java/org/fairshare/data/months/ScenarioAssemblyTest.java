@@ -16,12 +16,14 @@ import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.places.SourceDetails;
 import org.fairshare.data.records.Stored;
-import org.fairshare.data.runs.Run;
+import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
@@ -78,7 +80,12 @@ class ScenarioAssemblyTest {
         received,
         distributed,
         history(),
-        new MonthLedger(List.of(), Map.of(), Map.of(), null));
+        new MonthLedger(List.of(), Map.of(), Map.of(), null),
+        AgencyRecords.NONE);
+  }
+
+  private static String fingerprintOf(Scenario scenario) {
+    return new RunInput(scenario, Roster.EMPTY, SolveLimits.DEFAULT, null, false).fingerprint();
   }
 
   private County county() {
@@ -179,7 +186,7 @@ class ScenarioAssemblyTest {
     assertThat(stated.capacitiesFromHistory()).isEmpty();
     assertThat(derived.capacitiesFromHistory()).containsExactly("c");
     assertThat(derived.notes()).isEmpty();
-    assertThat(Run.fingerprintOf(derived)).isEqualTo(Run.fingerprintOf(stated));
+    assertThat(fingerprintOf(derived)).isEqualTo(fingerprintOf(stated));
     assertThat(ScenarioReader.read(Json.write(derived).getBytes(UTF_8))).isEqualTo(derived);
   }
 

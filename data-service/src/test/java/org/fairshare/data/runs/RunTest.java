@@ -3,6 +3,7 @@ package org.fairshare.data.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
@@ -42,7 +43,8 @@ class RunTest {
           Parameters.of(1, 1, 1, 0, null),
           List.of());
   private final Run run =
-      new Run("bank", new RunInput(scenario, SolveLimits.DEFAULT, null, true), "admin");
+      new Run(
+          "bank", new RunInput(scenario, Roster.EMPTY, SolveLimits.DEFAULT, null, true), "admin");
 
   private Attempt release() {
     run.releaseTo("solver");

@@ -1,9 +1,11 @@
 package org.fairshare.domain.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.measures.Outcome;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Fact.RunSolved.class, name = "RunSolved"),
+  @JsonSubTypes.Type(value = Fact.RosterFrozen.class, name = "RosterFrozen"),
   @JsonSubTypes.Type(value = Fact.RunEnded.class, name = "RunEnded"),
   @JsonSubTypes.Type(value = Fact.MonthPlanned.class, name = "MonthPlanned"),
   @JsonSubTypes.Type(value = Fact.PlanApproved.class, name = "PlanApproved"),
@@ -43,9 +46,33 @@ public sealed interface Fact extends Event {
     return 0;
   }
 
-  /** The one plan that counts for a run. A run that was given its scenario has no period. */
-  record RunSolved(String bank, UUID runId, @Nullable Period period, Scenario scenario, Plan plan)
+  /**
+   * The one plan that counts for a run. A run that was given its scenario has no period.
+   *
+   * @param hasRoster whether a {@link RosterFrozen} belongs to it
+   */
+  record RunSolved(
+      String bank,
+      UUID runId,
+      @Nullable Period period,
+      Scenario scenario,
+      Plan plan,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasRoster)
       implements Fact {
+    /** A run with no agencies. */
+    public RunSolved(
+        String bank, UUID runId, @Nullable Period period, Scenario scenario, Plan plan) {
+      this(bank, runId, period, scenario, plan, false);
+    }
+
+    @Override
+    public UUID subject() {
+      return runId;
+    }
+  }
+
+  /** A run's agencies. They are a fact of their own, since few reports need them. */
+  record RosterFrozen(String bank, UUID runId, Roster roster) implements Fact {
     @Override
     public UUID subject() {
       return runId;
