@@ -31,6 +31,8 @@ import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.months.MonthTotals;
+import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.pdf.Style;
 import org.fairshare.report.why.WhyReport;
 import org.jspecify.annotations.Nullable;
 

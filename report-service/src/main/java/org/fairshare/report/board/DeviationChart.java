@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.report.fairshare.CountyShare;
+import org.fairshare.report.pdf.Canvas;
+import org.fairshare.report.pdf.Style;
 
 /** A row for each county: its actual deviation as a bar, and its planned one as a dot. */
 final class DeviationChart {

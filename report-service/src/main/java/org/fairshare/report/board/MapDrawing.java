@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.fairshare.atlas.Outline;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Leg;
-import org.fairshare.report.board.Canvas.Spot;
 import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.maps.FlowMap.MapPlace;
 import org.fairshare.report.maps.FlowMap.PlaceKind;
+import org.fairshare.report.pdf.Canvas;
+import org.fairshare.report.pdf.Canvas.Spot;
+import org.fairshare.report.pdf.Style;
 
 /** Counties shaded by fill, with some of the flows weighted by pounds. */
 final class MapDrawing {

@@ -14,6 +14,8 @@ import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.report.history.InequityReport;
 import org.fairshare.report.history.Trend;
 import org.fairshare.report.months.MonthTotals;
+import org.fairshare.report.pdf.Canvas;
+import org.fairshare.report.pdf.Style;
 
 /** The charts that have a column for each month. */
 final class MonthCharts {

@@ -1,4 +1,4 @@
-package org.fairshare.report.board;
+package org.fairshare.report.pdf;
 
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
@@ -9,15 +9,17 @@ import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
 
-/** The board report's type and colours. The colours can be told apart with any colour blindness. */
-final class Style {
-  static final Color INK = new Color(0x1c2733);
-  static final Color MUTED = new Color(0x5a6673);
-  static final Color RULE = new Color(0xd5dbe1);
-  static final Color WASH = new Color(0xf1f4f7);
-  static final Color BLUE = new Color(0x0072b2);
-  static final Color PALE_BLUE = new Color(0xcfe5f2);
-  static final Color ORANGE = new Color(0xd55e00);
+/**
+ * The type and colours of the PDF files. The colours can be told apart with any colour blindness.
+ */
+public final class Style {
+  public static final Color INK = new Color(0x1c2733);
+  public static final Color MUTED = new Color(0x5a6673);
+  public static final Color RULE = new Color(0xd5dbe1);
+  public static final Color WASH = new Color(0xf1f4f7);
+  public static final Color BLUE = new Color(0x0072b2);
+  public static final Color PALE_BLUE = new Color(0xcfe5f2);
+  public static final Color ORANGE = new Color(0xd55e00);
 
   /** It comes with OpenPDF, so the report needs no font of the machine's. */
   static final BaseFont FACE = load("font-fallback/LiberationSans-Regular.ttf");
@@ -39,12 +41,12 @@ final class Style {
         .collect(Collectors.joining());
   }
 
-  static String whole(double value) {
+  public static String whole(double value) {
     return Figures.number(Figures.round(value, 0));
   }
 
   /** Dollars to the cent are noise in a board's report. */
-  static String wholeDollars(double dollars) {
+  public static String wholeDollars(double dollars) {
     return "$" + whole(dollars);
   }
 

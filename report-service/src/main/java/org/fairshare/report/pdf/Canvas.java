@@ -1,4 +1,4 @@
-package org.fairshare.report.board;
+package org.fairshare.report.pdf;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.Image;
@@ -11,13 +11,13 @@ import java.util.List;
  * A drawing in points from its lower left corner. Java's chart libraries draw through AWT, which
  * needs fonts that a server may not have.
  */
-final class Canvas {
-  static final float LABEL_SIZE = 7.5f;
+public final class Canvas {
+  public static final float LABEL_SIZE = 7.5f;
 
-  record Spot(double x, double y) {}
+  public record Spot(double x, double y) {}
 
-  final double width;
-  final double height;
+  public final double width;
+  public final double height;
   private final PdfTemplate pdf;
 
   Canvas(PdfWriter writer, double width, double height) {
@@ -26,7 +26,7 @@ final class Canvas {
     pdf = PdfTemplate.createTemplate(writer, (float) width, (float) height);
   }
 
-  void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {
+  public void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {
     pdf.setColorStroke(colour);
     pdf.setLineWidth((float) thickness);
     pdf.moveTo((float) x1, (float) y1);
@@ -34,19 +34,19 @@ final class Canvas {
     pdf.stroke();
   }
 
-  void box(double x, double y, double across, double up, Color colour) {
+  public void box(double x, double y, double across, double up, Color colour) {
     pdf.setColorFill(colour);
     pdf.rectangle((float) x, (float) y, (float) across, (float) up);
     pdf.fill();
   }
 
-  void dot(Spot centre, double radius, Color colour) {
+  public void dot(Spot centre, double radius, Color colour) {
     outlineIn(colour);
     pdf.circle((float) centre.x, (float) centre.y, (float) radius);
     pdf.fillStroke();
   }
 
-  void shape(List<List<Spot>> rings, Color colour) {
+  public void shape(List<List<Spot>> rings, Color colour) {
     outlineIn(colour);
     for (List<Spot> ring : rings) {
       if (!ring.isEmpty()) {
@@ -59,7 +59,7 @@ final class Canvas {
   }
 
   /** The alignment is one of {@link Element}'s. */
-  void label(String text, double x, double y, int alignment, Color colour) {
+  public void label(String text, double x, double y, int alignment, Color colour) {
     pdf.beginText();
     pdf.setColorFill(colour);
     pdf.setFontAndSize(Style.FACE, LABEL_SIZE);
@@ -68,7 +68,7 @@ final class Canvas {
   }
 
   /** Cuts a user's text to the room that there is for it. */
-  static String fitted(String text, double room) {
+  public static String fitted(String text, double room) {
     String shown = Style.printable(text);
     while (shown.length() > 2 && widthOf(shown) > room) {
       shown = shown.substring(0, shown.length() - 2) + "…";
@@ -76,7 +76,7 @@ final class Canvas {
     return shown;
   }
 
-  static double widthOf(String text) {
+  public static double widthOf(String text) {
     return Style.FACE.getWidthPoint(text, LABEL_SIZE);
   }
 

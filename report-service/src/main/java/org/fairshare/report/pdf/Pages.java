@@ -1,4 +1,4 @@
-package org.fairshare.report.board;
+package org.fairshare.report.pdf;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out headings, sentences, tables and drawings on US Letter pages. */
-final class Pages {
+public final class Pages {
   private static final float MARGIN = 50;
   private static final float WIDTH = PageSize.LETTER.getWidth() - 2 * MARGIN;
   private static final float BODY = 10;
@@ -27,7 +27,7 @@ final class Pages {
   private final Document document = new Document(PageSize.LETTER, MARGIN, MARGIN, MARGIN, MARGIN);
   private final PdfWriter writer = PdfWriter.getInstance(document, bytes);
 
-  Pages(String title, String bank) {
+  public Pages(String title, String bank) {
     writer.setPageEvent(
         new PdfPageEventHelper() {
           @Override
@@ -51,35 +51,35 @@ final class Pages {
     add(Style.bold(title, 22), 0, 12);
   }
 
-  void newPage() {
+  public void newPage() {
     document.newPage();
   }
 
-  void heading(String text) {
+  public void heading(String text) {
     add(Style.bold(text, 14), 12, 4);
   }
 
-  void subheading(String text) {
+  public void subheading(String text) {
     add(Style.bold(text, BODY), 6, 1);
   }
 
-  void sentence(String text) {
+  public void sentence(String text) {
     add(Style.text(text, BODY, Style.INK), 0, 3);
   }
 
-  void caption(String text) {
+  public void caption(String text) {
     add(Style.text(text, 8.5f, Style.MUTED), 0, 4);
   }
 
   /** A warning about the figures beside it, if there is one. */
-  void note(@Nullable String text) {
+  public void note(@Nullable String text) {
     if (text != null) {
       add(Style.text(text, 8.5f, Style.ORANGE.darker()), 0, 4);
     }
   }
 
   /** A row of large figures, each over its name. */
-  void tiles(Map<String, String> figuresByName) {
+  public void tiles(Map<String, String> figuresByName) {
     PdfPTable table = new PdfPTable(figuresByName.size());
     table.setWidthPercentage(100);
     figuresByName.forEach(
@@ -97,7 +97,7 @@ final class Pages {
   }
 
   /** The first row is the header, and repeats on each page. The first column holds names. */
-  void table(List<List<String>> rows) {
+  public void table(List<List<String>> rows) {
     float[] widths = new float[rows.get(0).size()];
     Arrays.fill(widths, 1);
     widths[0] = 1.5f;
@@ -120,14 +120,14 @@ final class Pages {
     document.add(table);
   }
 
-  void drawing(double height, Consumer<Canvas> draw) {
+  public void drawing(double height, Consumer<Canvas> draw) {
     Canvas canvas = new Canvas(writer, WIDTH, height);
     draw.accept(canvas);
     writer.setStrictImageSequence(true);
     document.add(canvas.image());
   }
 
-  byte[] finish() {
+  public byte[] finish() {
     document.close();
     return bytes.toByteArray();
   }
