@@ -70,6 +70,11 @@ public final class UsAtlas {
     return Optional.ofNullable(ATLAS.counties.get(fips));
   }
 
+  /** As in "Wake, NC". Empty for a place that is no US county. */
+  public static Optional<String> nameWithState(String fips) {
+    return county(fips).map(county -> county.name() + ", " + county.state());
+  }
+
   /** Empty for a place that is no US county, or a county that is newer than the shapes. */
   public static Optional<Outline> outline(String fips) {
     return Optional.ofNullable(ATLAS.shapes.get(fips)).map(ATLAS.topology::outline);

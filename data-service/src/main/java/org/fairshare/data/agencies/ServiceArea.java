@@ -136,8 +136,7 @@ public final class ServiceArea {
   }
 
   private String nameOf(String county) {
-    return UsAtlas.county(county)
-        .map(known -> known.name() + ", " + known.state())
+    return UsAtlas.nameWithState(county)
         .orElseGet(() -> Optional.ofNullable(counties.get(county)).map(Site::name).orElse(county));
   }
 }
