@@ -43,6 +43,20 @@ class ShelvesTest {
   }
 
   @Test
+  void aTransferMovesStockAndAnAdjustmentUsesNoCapacity() {
+    Shelves shelves =
+        june(
+            0,
+            "06-02 RECEIPT a 100",
+            "06-03 STOCK_CHANGE a -40",
+            "06-03 STOCK_CHANGE b 40",
+            "06-04 STOCK_CHANGE b 5");
+
+    assertThat(shelves.stock()).containsOnly(entry("a", 60.0), entry("b", 45.0));
+    assertThat(shelves.takenIn("b")).isZero();
+  }
+
+  @Test
   void aCountStandsInPlaceOfAllThatCameBefore() {
     Shelves shelves = june(0, "06-02 RECEIPT a 100", "06-10 COUNT a 60", "06-12 DISTRIBUTION a 10");
 
