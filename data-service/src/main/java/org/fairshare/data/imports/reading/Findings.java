@@ -38,7 +38,7 @@ public final class Findings {
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
   private final List<String> missingCounties = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private final List<RowProblem> doubts = new ArrayList<>();
+  private final List<Map.Entry<Row, RowProblem>> doubts = new ArrayList<>();
   private final SkippedRows skippedRows = new SkippedRows();
   private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
   private final boolean skipsBadRows;
@@ -98,9 +98,9 @@ public final class Findings {
   }
 
   /** Something that was taken as it is, but that a person should look at. */
-  public void doubt(RowProblem doubt) {
+  void doubt(Row row, RowProblem doubt) {
     if (doubts.size() < MOST_LISTED) {
-      doubts.add(doubt);
+      doubts.add(Map.entry(row, doubt));
     }
   }
 
@@ -170,7 +170,10 @@ public final class Findings {
         missingCounties,
         List.copyOf(notes),
         skippedRows.problems(),
-        doubts,
+        doubts.stream()
+            .filter(doubt -> !doubt.getKey().isRejected())
+            .map(Map.Entry::getValue)
+            .toList(),
         countiesToAdd,
         unknown);
   }

@@ -139,7 +139,7 @@ public final class Row {
 
   /** Points a cell out, though the row is imported. */
   public void doubt(Field field, String message, String fix) {
-    findings.doubt(about(field, message, fix));
+    findings.doubt(this, about(field, message, fix));
   }
 
   /** Says something of a cell. */
