@@ -49,7 +49,7 @@ public final class BoardReport {
   private BoardReport(Bank bank, MonthReport month, MonthPlans plans) {
     this.month = month;
     this.plans = plans;
-    pages = new Pages("Board report, " + MONTH.format(month.month()), bank.name());
+    pages = Pages.report("Board report, " + MONTH.format(month.month()), bank.name());
   }
 
   public static byte[] of(Bank bank, YearMonth month, Predicate<FoodType> isOutOfDate) {

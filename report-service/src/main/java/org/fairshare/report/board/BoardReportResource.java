@@ -22,7 +22,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/banks/{bank}/reports/months/{month}/board")
 @Tag(name = "Reports")
 public class BoardReportResource {
-  private static final String PDF = "application/pdf";
 
   private final Banks banks;
   private final Arrivals arrivals;
@@ -33,7 +32,7 @@ public class BoardReportResource {
   }
 
   @GET
-  @Produces(PDF)
+  @Produces(Download.PDF)
   @Operation(
       summary = "Download the month's report for the board",
       description = "409 if the month has no plan.")
@@ -41,14 +40,16 @@ public class BoardReportResource {
       responseCode = "200",
       description = "OK",
       content =
-          @Content(mediaType = PDF, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+          @Content(
+              mediaType = Download.PDF,
+              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Response board(
       @RestPath String bank, @RestPath @Schema(examples = "2016-12") String month) {
     Bank facts = banks.require(bank);
     YearMonth asked = Format.MONTH.read("month", month);
     return Download.attachment(
         BoardReport.of(facts, asked, type -> arrivals.isOutOfDate(bank, new Period(asked, type))),
-        PDF,
+        Download.PDF,
         bank + "-" + asked + "-board.pdf");
   }
 }

@@ -27,26 +27,52 @@ public final class Pages {
   private final Document document = new Document(PageSize.LETTER, MARGIN, MARGIN, MARGIN, MARGIN);
   private final PdfWriter writer = PdfWriter.getInstance(document, bytes);
 
-  public Pages(String title, String bank) {
-    writer.setPageEvent(
-        new PdfPageEventHelper() {
-          @Override
-          public void onEndPage(PdfWriter unused, Document ending) {
-            Canvas footer = new Canvas(writer, WIDTH, 12);
-            footer.label(
-                Canvas.fitted(bank, WIDTH - 200) + " · " + title,
-                0,
-                6,
-                Element.ALIGN_LEFT,
-                Style.MUTED);
-            footer.label(
-                "Page " + writer.getPageNumber(), WIDTH, 6, Element.ALIGN_RIGHT, Style.MUTED);
-            writer.getDirectContent().addImage(footer.image(), WIDTH, 0, 0, 12, MARGIN, MARGIN / 2);
-          }
-        });
+  private final String title;
+  private final String bank;
+
+  /** A report with its title on the first page, and numbered pages. */
+  public static Pages report(String title, String bank) {
+    Pages pages = new Pages(title, bank, true);
+    pages.titlePage();
+    return pages;
+  }
+
+  /** Pages that go to different readers, so each has the title, and none a number. */
+  public static Pages handouts(String title, String bank) {
+    return new Pages(title, bank, false);
+  }
+
+  private Pages(String title, String bank, boolean numbered) {
+    this.title = title;
+    this.bank = bank;
+    if (numbered) {
+      writer.setPageEvent(
+          new PdfPageEventHelper() {
+            @Override
+            public void onEndPage(PdfWriter unused, Document ending) {
+              Canvas footer = new Canvas(writer, WIDTH, 12);
+              footer.label(
+                  Canvas.fitted(bank, WIDTH - 200) + " · " + title,
+                  0,
+                  6,
+                  Element.ALIGN_LEFT,
+                  Style.MUTED);
+              footer.label(
+                  "Page " + writer.getPageNumber(), WIDTH, 6, Element.ALIGN_RIGHT, Style.MUTED);
+              writer
+                  .getDirectContent()
+                  .addImage(footer.image(), WIDTH, 0, 0, 12, MARGIN, MARGIN / 2);
+            }
+          });
+    }
     document.addTitle(bank + ": " + title);
     document.addCreator("Fairshare");
     document.open();
+  }
+
+  /** Starts a page with the names of the food bank and of the document. */
+  public void titlePage() {
+    newPage();
     add(Style.text(bank, 12, Style.MUTED), 0, 0);
     add(Style.bold(title, 22), 0, 12);
   }

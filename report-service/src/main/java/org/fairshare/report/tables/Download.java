@@ -30,6 +30,7 @@ public record Download(
     @RestHeader(HttpHeaders.ACCEPT) @Parameter(hidden = true) @Nullable String accept) {
   public static final String CSV = CsvFile.MEDIA_TYPE;
   public static final String XLSX = WorkbookFile.MEDIA_TYPE;
+  public static final String PDF = "application/pdf";
 
   private static final Format<String> FORMAT = Format.oneOf(List.of("json", "csv", "xlsx"));
 
