@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.fairshare.atlas.UsAtlas;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
@@ -128,6 +130,51 @@ public final class Bank {
                                     + period
                                     + " is not there yet. Ask again shortly.")))
         .map(run -> new MonthPlan(run, approved.isPresent()));
+  }
+
+  /** An agency's entries can count for a county that the food bank does not have. */
+  public String nameOfCounty(String id) {
+    return Optional.ofNullable(counties().get(id))
+        .map(Fact.CountyDescribed::name)
+        .or(() -> UsAtlas.nameWithState(id))
+        .orElse(id);
+  }
+
+  /** The agencies that it has now, by id. */
+  public List<Fact.AgencyDescribed> agencies() {
+    return facts.all(id(), Fact.AgencyDescribed.class).stream()
+        .filter(agency -> agency.county() != null)
+        .toList();
+  }
+
+  /** Pounds by agency; empty if none of the period's distributions names one. */
+  public Map<String, Double> agencyActualsIn(Period period) {
+    return facts
+        .one(id(), Fact.AgencyDistributionsTotalled.class, period)
+        .map(Fact.AgencyDistributionsTotalled::poundsByAgency)
+        .orElse(Map.of());
+  }
+
+  /** The agencies that a run froze. */
+  public Roster rosterOf(Fact.RunSolved run) {
+    return !run.hasRoster()
+        ? Roster.EMPTY
+        : facts
+            .one(id(), Fact.RosterFrozen.class, run.runId())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        ErrorCode.NOT_READY,
+                        "The run's agencies are not there yet. Ask again shortly."))
+            .roster();
+  }
+
+  /** Whether the run is its month's approved one. */
+  public boolean hasApproved(Fact.RunSolved run) {
+    return Optional.ofNullable(run.period())
+        .flatMap(period -> facts.one(id(), Fact.PlanApproved.class, period))
+        .filter(approval -> approval.runId().equals(run.runId()))
+        .isPresent();
   }
 
   public Stream<Period> plannedPeriods() {

@@ -16,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.agencies.MonthAllocation;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
 import org.fairshare.report.tables.Download;
@@ -60,6 +61,25 @@ public class MonthReportResource {
         MonthReport.of(facts, asked, new MonthPlans(facts, asked)),
         new Download.Title(
             bank + "-" + asked + "-summary", facts.name(), "summary", asked.toString()));
+  }
+
+  @GET
+  @Path("/{month}/agencies")
+  @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
+  @APIResponseSchema(MonthAllocation.class)
+  @Operation(
+      summary = "Read each agency's pounds of every food type, as order limits",
+      description = "A food type's plan is the approved one, else the latest.")
+  public Response agencies(
+      @RestPath String bank,
+      @RestPath @Schema(examples = "2016-12") String month,
+      @BeanParam Download download) {
+    Bank facts = banks.require(bank);
+    YearMonth asked = Format.MONTH.read("month", month);
+    return download.of(
+        MonthAllocation.of(facts, asked),
+        new Download.Title(
+            bank + "-" + asked + "-order-limits", facts.name(), "order limits", asked.toString()));
   }
 
   private static List<String> monthsOf(Stream<Period> periods) {

@@ -16,6 +16,7 @@ import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.report.agencies.AllocationReport;
 import org.fairshare.report.branches.BranchStatements;
 import org.fairshare.report.branches.ShippingList;
 import org.fairshare.report.comparison.Comparison;
@@ -55,6 +56,14 @@ public class RunReportResource {
       description = NOT_YET)
   public Response fairshare(@BeanParam RunPath path) {
     return ofPlan(path, "fairshare", FairshareReport::of);
+  }
+
+  @GET
+  @Path("/agencies")
+  @APIResponseSchema(AllocationReport.class)
+  @Operation(summary = "Read each agency's pounds", description = NOT_YET)
+  public Response agencies(@BeanParam RunPath path) {
+    return ofPlan(path, "agencies", AllocationReport::of);
   }
 
   @GET

@@ -1,0 +1,65 @@
+package org.fairshare.report.agencies;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Roster;
+import org.jspecify.annotations.Nullable;
+
+/** What one plan gives one agency, and the figures that it came from. */
+public record AgencyShare(
+    String id,
+    String name,
+    String county,
+    String countyName,
+    @Schema(description = "The people that it serves in a month, stated or estimated")
+        double weight,
+    Roster.WeightBasis weightBasis,
+    @Schema(description = "Its part of its county's demand") double need,
+    @Schema(description = "Null for no limit") @Nullable Double capacity,
+    boolean capacityFromHistory,
+    double alreadyDelivered,
+    @Schema(description = "Whole pounds, without what was already delivered") long pounds,
+    @Schema(description = "All that it ends the month with, as a fraction of its need")
+        @Nullable Double fill,
+    @Schema(description = "Whether it ends the month at its capacity") boolean full,
+    @Schema(description = "Whether it has had more than its county's level gives it")
+        boolean ahead) {
+
+  static AgencyShare of(CountyAllocation county, CountyAllocation.Share share) {
+    Roster.Agency agency = share.agency();
+    return new AgencyShare(
+        agency.id(),
+        agency.name(),
+        agency.county(),
+        county.county().name(),
+        agency.weight(),
+        agency.weightBasis(),
+        Figures.round(share.need(), 2),
+        agency.capacity(),
+        agency.capacityFromHistory(),
+        agency.alreadyDelivered(),
+        share.pounds(),
+        share.need() > 0
+            ? Figures.round((agency.alreadyDelivered() + share.pounds()) / share.need(), 6)
+            : null,
+        share.full(),
+        share.ahead());
+  }
+
+  /** What it ends the month with, which is what an ordering system takes as its limit. */
+  long monthPounds() {
+    return Math.round(alreadyDelivered) + pounds;
+  }
+
+  String weightInWords() {
+    return switch (weightBasis) {
+      case PEOPLE_SERVED -> "people served";
+      case HISTORY -> "estimated from its history";
+      case MEDIAN -> "estimated as the median of the others";
+    };
+  }
+
+  String capacityInWords() {
+    return capacity == null ? "no limit" : capacityFromHistory ? "from history" : "stated";
+  }
+}

@@ -1,0 +1,81 @@
+package org.fairshare.report.agencies;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Roster;
+
+/** What the reader of some plans' allocations must know. */
+final class AllocationNotes {
+  private static final int MOST_NAMED = 6;
+
+  private AllocationNotes() {}
+
+  static List<String> of(List<Allocation> allocations) {
+    List<CountyAllocation> counties =
+        allocations.stream().flatMap(allocation -> allocation.counties().stream()).toList();
+    List<Roster.Agency> agencies =
+        counties.stream()
+            .flatMap(county -> county.shares().stream())
+            .map(CountyAllocation.Share::agency)
+            .toList();
+    List<String> outside =
+        allocations.stream()
+            .flatMap(allocation -> allocation.outside().stream())
+            .map(agency -> agency.name() + " (" + agency.id() + ")")
+            .distinct()
+            .toList();
+    if (agencies.isEmpty() && outside.isEmpty()) {
+      return List.of("No active agencies were on record when the plan was made.");
+    }
+    return Stream.of(
+            counted(
+                agencies,
+                agency -> agency.weightBasis() == Roster.WeightBasis.HISTORY,
+                "For %s with no count of people served, the weight is estimated from past"
+                    + " distributions, which repeats any past unfairness."),
+            counted(
+                agencies,
+                agency -> agency.weightBasis() == Roster.WeightBasis.MEDIAN,
+                "For %s with no count of people served and no history, the weight is estimated as"
+                    + " the median of the others."),
+            counted(
+                agencies,
+                Roster.Agency::capacityFromHistory,
+                "For %s, a capacity comes from past distributions, and the true one may be higher."
+                    + " State it, or allow more with the setting for headroom."),
+            named(
+                outside,
+                "No plan reaches these agencies, which lie outside the food bank's counties: %s."),
+            named(
+                namesOf(counties, county -> county.shares().isEmpty() && county.pounds() > 0),
+                "These counties get food, but have no active agency to share it among: %s."),
+            named(
+                namesOf(
+                    counties, county -> !county.shares().isEmpty() && county.unallocated() >= 1),
+                "The plan sends these counties more than their agencies can take: %s."))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> counted(
+      List<Roster.Agency> agencies, Predicate<Roster.Agency> test, String sentence) {
+    long count = agencies.stream().filter(test).map(Roster.Agency::id).distinct().count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(sentence.formatted(Figures.count(count, "agency", "agencies")));
+  }
+
+  private static List<String> namesOf(
+      List<CountyAllocation> counties, Predicate<CountyAllocation> test) {
+    return counties.stream().filter(test).map(county -> county.county().name()).distinct().toList();
+  }
+
+  private static Optional<String> named(List<String> names, String sentence) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(sentence.formatted(Figures.some(names, MOST_NAMED)));
+  }
+}

@@ -1,0 +1,139 @@
+package org.fairshare.report.agencies;
+
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.Bank;
+import org.fairshare.report.tables.Report;
+import org.fairshare.report.tables.Table;
+import org.fairshare.report.tables.Unit;
+
+/** Each agency's pounds of every food type, by the plans that stand for a month. */
+public record MonthAllocation(
+    @Schema(implementation = String.class) YearMonth month,
+    List<AllocatedPlan> plans,
+    List<AgencyMonth> agencies,
+    List<OutsideAgency> outside,
+    List<String> notes)
+    implements Report {
+
+  public record AllocatedPlan(FoodType foodType, UUID runId, boolean approved, boolean midMonth) {}
+
+  /** Each map is by food type, and has those whose plan knows the agency. */
+  public record AgencyMonth(
+      String id,
+      String name,
+      String county,
+      String countyName,
+      @Schema(description = "Without what was already delivered") Map<FoodType, Long> pounds,
+      @Schema(description = "With what was already delivered: the month's order limit")
+          Map<FoodType, Long> limit,
+      @Schema(description = "The food types in which it ends at its capacity")
+          List<FoodType> full) {
+
+    private static AgencyMonth of(Map<FoodType, AgencyShare> shares) {
+      AgencyShare any = shares.values().iterator().next();
+      Map<FoodType, Long> pounds = new EnumMap<>(FoodType.class);
+      Map<FoodType, Long> limit = new EnumMap<>(FoodType.class);
+      shares.forEach(
+          (type, share) -> {
+            pounds.put(type, share.pounds());
+            limit.put(type, share.monthPounds());
+          });
+      return new AgencyMonth(
+          any.id(),
+          any.name(),
+          any.county(),
+          any.countyName(),
+          pounds,
+          limit,
+          shares.entrySet().stream()
+              .filter(share -> share.getValue().full())
+              .map(Map.Entry::getKey)
+              .toList());
+    }
+  }
+
+  private record Limit(AgencyMonth agency, FoodType foodType) {}
+
+  public static MonthAllocation of(Bank bank, YearMonth month) {
+    List<PlanAllocation> plans = PlanAllocation.standingFor(bank, month);
+    Map<String, Map<FoodType, AgencyShare>> byAgency = new TreeMap<>();
+    plans.forEach(
+        plan ->
+            plan.allocation()
+                .shares()
+                .forEach(
+                    share ->
+                        byAgency
+                            .computeIfAbsent(share.id(), id -> new EnumMap<>(FoodType.class))
+                            .put(plan.foodType(), share)));
+    List<Allocation> allocations = plans.stream().map(PlanAllocation::allocation).toList();
+    return new MonthAllocation(
+        month,
+        plans.stream()
+            .map(
+                plan ->
+                    new AllocatedPlan(
+                        plan.foodType(),
+                        plan.allocation().run().runId(),
+                        plan.approved(),
+                        plan.allocation().isMidMonth()))
+            .toList(),
+        byAgency.values().stream().map(AgencyMonth::of).toList(),
+        allocations.stream()
+            .flatMap(allocation -> allocation.outside().stream())
+            .filter(agency -> !byAgency.containsKey(agency.id()))
+            .map(OutsideAgency::of)
+            .distinct()
+            .toList(),
+        plans.isEmpty() ? List.of("The month has no plan.") : AllocationNotes.of(allocations));
+  }
+
+  /** What each agency ends the period with, by the plan that stands for it. */
+  public static Map<String, Long> limitsIn(Bank bank, Period period) {
+    return PlanAllocation.standingFor(bank, period).stream()
+        .flatMap(plan -> plan.allocation().shares())
+        .collect(Collectors.toMap(AgencyShare::id, AgencyShare::monthPounds));
+  }
+
+  @Override
+  public List<Table<?>> tables() {
+    List<Limit> limits =
+        agencies.stream()
+            .flatMap(
+                agency -> agency.limit().keySet().stream().map(type -> new Limit(agency, type)))
+            .toList();
+    Table<AgencyMonth> wide =
+        Table.of("By agency", agencies)
+            .text("Agency No", AgencyMonth::id)
+            .text("Agency Name", AgencyMonth::name)
+            .text("County", AgencyMonth::countyName)
+            .text("Month", agency -> month);
+    plans.forEach(
+        plan ->
+            wide.number(
+                "Month's limit, " + plan.foodType(),
+                Unit.POUNDS,
+                agency -> agency.limit().get(plan.foodType())));
+    return List.of(
+        Table.of("Order limits", limits)
+            .text("Agency No", limit -> limit.agency.id())
+            .text("Agency Name", limit -> limit.agency.name())
+            .text("Month", limit -> month)
+            .text("Food Type", Limit::foodType)
+            .number("Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
+            .number(
+                "Still to come", Unit.POUNDS, limit -> limit.agency.pounds().get(limit.foodType)),
+        wide,
+        OutsideAgency.table(outside),
+        Table.of("Notes", notes).text("Note", note -> note));
+  }
+}
