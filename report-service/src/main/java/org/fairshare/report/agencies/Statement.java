@@ -1,0 +1,161 @@
+package org.fairshare.report.agencies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.pdf.Style;
+
+/** One agency's page: its pounds of each food type, and each step that led to them. */
+final class Statement {
+  /** The agency's part in one plan. */
+  record Line(PlanAllocation plan, CountyAllocation county, AgencyShare share) {}
+
+  private final List<Line> lines;
+  private final Line first;
+
+  Statement(List<Line> lines) {
+    this.lines = lines;
+    first = lines.get(0);
+  }
+
+  void printOn(Pages pages) {
+    AgencyShare agency = first.share;
+    pages.heading(agency.name());
+    pages.caption("Agency " + agency.id() + ", in " + agency.countyName());
+    Map<String, String> tiles = new LinkedHashMap<>();
+    lines.forEach(
+        line ->
+            tiles.put(
+                nameOf(line) + (isMidMonth() ? ", still to come" : ""),
+                Figures.wholePounds((double) line.share.pounds())));
+    pages.tiles(tiles);
+    pages.heading("How your pounds came about");
+    pages.sentence(
+        "The food bank first shares its food among its counties, by their need. Within a county,"
+            + " each agency's need follows the people that it serves, and every agency gets the"
+            + " same part of its need, as far as it has room.");
+    pages.sentence(weightSentence());
+    pages.table(steps());
+    pages.heading("In words");
+    lines.forEach(line -> pages.sentence(nameOf(line) + ": " + reasonFor(line)));
+    if (lines.stream().anyMatch(line -> line.share.capacityFromHistory())) {
+      pages.sentence(
+          "A capacity marked * comes from what you have had in past months. If you can take more,"
+              + " tell the food bank.");
+    }
+    List<String> open =
+        lines.stream()
+            .filter(line -> !line.plan.approved())
+            .map(line -> line.plan.foodType().toString())
+            .toList();
+    pages.note(
+        open.isEmpty()
+            ? null
+            : "Not approved yet, and so open to change: " + String.join(", ", open) + ".");
+  }
+
+  private String weightSentence() {
+    String people = Style.whole(first.share.weight());
+    return switch (first.share.weightBasis()) {
+      case PEOPLE_SERVED -> "You serve " + people + " people a month, by the food bank's records.";
+      case HISTORY ->
+          "The food bank has no count of the people that you serve. It estimates "
+              + people
+              + " a month, from the food that you have had. Send it your own count.";
+      case MEDIAN ->
+          "The food bank has no count of the people that you serve, so it counts you like a"
+              + " middling agency. Send it your own count.";
+    };
+  }
+
+  private List<List<String>> steps() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Pounds", Statement::nameOf));
+    rows.add(row("Your county's need", line -> Style.whole(line.county.county().demand())));
+    rows.add(
+        row(
+            "Your part of the people served",
+            line -> fine(Figures.ratio(line.share.weight(), line.county.weight()))));
+    rows.add(row("Your need", line -> Style.whole(line.share.need())));
+    rows.add(row("The plan sends your county", line -> Style.whole(line.county.pounds())));
+    rows.add(
+        row(
+            "Need met, where there is room",
+            line -> line.county.pounds() > 0 ? fine(line.county.level()) : "–"));
+    rows.add(
+        row(
+            "That part of your need",
+            line ->
+                line.county.pounds() > 0
+                    ? Style.whole(line.county.level() * line.share.need())
+                    : "–"));
+    rows.add(row("Your capacity", line -> capacityOf(line.share)));
+    if (isMidMonth()) {
+      rows.add(row("You have had this month", line -> Style.whole(line.share.alreadyDelivered())));
+    }
+    rows.add(
+        row(
+            isMidMonth() ? "Still to come" : "Your pounds",
+            line -> Style.whole((double) line.share.pounds())));
+    return rows;
+  }
+
+  private static String reasonFor(Line line) {
+    AgencyShare share = line.share;
+    Double capacity = share.capacity();
+    if (capacity != null && capacity == 0) {
+      return "the food bank's records say that you cannot take this kind of food.";
+    }
+    if (share.need() == 0) {
+      return "the food bank's records show no need for it here.";
+    }
+    String fill = Figures.percent(requireNonNullElse(share.fill(), 0.0));
+    if (share.full()) {
+      return "you reach your capacity, which meets "
+          + fill
+          + " of your need. What you cannot take goes to other agencies.";
+    }
+    if (line.county.pounds() == 0) {
+      return "the plan sends no "
+          + (line.plan.allocation().isMidMonth() ? "more" : "such food")
+          + " to your county.";
+    }
+    return share.ahead()
+        ? "you have had "
+            + fill
+            + " of your need already, so what is left goes to agencies that have had less."
+        : "you get " + fill + " of your need, like every agency in your county that has room.";
+  }
+
+  private List<String> row(String title, Function<Line, String> cell) {
+    return Stream.concat(Stream.of(title), lines.stream().map(cell)).toList();
+  }
+
+  private boolean isMidMonth() {
+    return lines.stream().anyMatch(line -> line.plan.allocation().isMidMonth());
+  }
+
+  private static String capacityOf(AgencyShare share) {
+    Double capacity = share.capacity();
+    return capacity == null
+        ? "no limit"
+        : Style.whole(capacity) + (share.capacityFromHistory() ? " *" : "");
+  }
+
+  /** With enough digits for a reader to follow the sum. */
+  private static String fine(double fraction) {
+    return Figures.number(Figures.round(100 * fraction, 2)) + "%";
+  }
+
+  private static String nameOf(Line line) {
+    String type = line.plan.foodType().toString();
+    return Character.toUpperCase(type.charAt(0)) + type.substring(1);
+  }
+}
