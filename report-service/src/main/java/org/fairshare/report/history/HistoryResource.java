@@ -101,6 +101,15 @@ public class HistoryResource {
   }
 
   @GET
+  @Path("/agencies")
+  @APIResponseSchema(AgencyHistoryReport.class)
+  @Operation(
+      summary = "Read each agency's actual pounds beside its planned ones, least served first")
+  public Response agencies(@BeanParam HistoryQuery query) {
+    return respond(query, "agencies", HistoryResource::distributed, AgencyHistoryReport::of);
+  }
+
+  @GET
   @Path("/trend")
   @APIResponseSchema(Trend.class)
   @Operation(summary = "Read each month's planned waste and cost")
