@@ -44,7 +44,7 @@ class EveryRouteIT {
       }
       return path.matches(".*/(members|keys).*")
           ? "admin"
-          : method.equals("get") ? "viewer" : "planner";
+          : method.equals("get") && !path.endsWith("/skipped-rows") ? "viewer" : "planner";
     }
   }
 
@@ -80,8 +80,18 @@ class EveryRouteIT {
     SmallBank small = SmallBank.planned(stack.api());
     owner = small.bank();
     small.distribute("2020-06-02", "37183", 1);
+    for (String kind : List.of("/stock", "/adjustments", "/transfers")) {
+      owner.post(
+          201, kind, "{'date': '2020-06-01', 'branch': 'w', 'foodType': 'dry', 'pounds': 1}");
+    }
+    owner.post(201, "/agencies", "{'id': 'a', 'county': '37183', 'peopleServed': 5}");
+    owner.post(201, "/agencies", "{'id': 'outside', 'zip': '28401'}");
     owner.post(
-        201, "/stock", "{'date': '2020-06-01', 'branch': 'w', 'foodType': 'dry', 'pounds': 1}");
+        201,
+        "/distributions",
+        "{'date': '2020-06-03', 'agency': 'a', 'foodType': 'dry', 'pounds': 1}");
+    owner.startRun("{" + SmallBank.JUNE + "}");
+    owner.awaitAt("/reports/months/2020-06/agencies", month -> !month.get("agencies").isEmpty());
     owner.post(201, "/distances", "{'from': 'w', 'to': '37183', 'miles': 1}");
     owner.upload(200, "sources", "Id\nusda\n");
     owner.finishStudy("{'kind': 'frontier', 'equityCaps': [0], " + SmallBank.JUNE + "}");
@@ -95,6 +105,9 @@ class EveryRouteIT {
             "donations",
             "distributions",
             "stock",
+            "adjustments",
+            "transfers",
+            "agencies",
             "imports",
             "runs",
             "studies",
