@@ -70,8 +70,8 @@ final class Stack {
     rebuildReportsIfRestored(gateway, token);
     if (Files.exists(examplePending)) {
       out.println("Loading and planning the example food bank, fbcenc");
-      ExampleFoodBank example = new ExampleFoodBank(http, gateway, token);
-      example.load();
+      ExampleClient example = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
+      ExampleFoodBank.load(example);
       if (!supervisor.await(example::isPlanned)) {
         throw new StackException(
             "The example was not planned in time. See the logs in " + folder.folder("logs"));

@@ -1,0 +1,102 @@
+package org.fairshare.cli.up;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import org.fairshare.domain.Json;
+
+/**
+ * Puts an example food bank in through the gateway, as any integrator would. Each step can be
+ * repeated.
+ */
+final class ExampleClient {
+  private static final int CONFLICT = 409;
+
+  private final LocalHttp http;
+  private final String banks;
+  private final String token;
+  private final JsonNode example;
+
+  /** The resource is JSON, with the food bank under "bank". */
+  ExampleClient(LocalHttp http, URI gateway, String token, String resource) throws IOException {
+    this.http = http;
+    this.banks = gateway + "/api/banks";
+    this.token = token;
+    try (InputStream json = requireNonNull(getClass().getResourceAsStream(resource))) {
+      example = Json.read(new String(json.readAllBytes(), UTF_8), JsonNode.class);
+    }
+  }
+
+  JsonNode example() {
+    return example;
+  }
+
+  /** Creates the food bank, with the records that the resource lists under these kinds. */
+  void create(JsonNode settings, String... kinds) throws IOException, InterruptedException {
+    write("POST", request(banks), example.get("bank"));
+    write("PUT", request(inBank("settings")), settings);
+    for (String kind : kinds) {
+      for (JsonNode record : example.get(kind)) {
+        write("POST", request(inBank(kind)), record);
+      }
+    }
+  }
+
+  void importFile(String kind, String csv) throws IOException, InterruptedException {
+    write("POST", request(inBank("imports/" + kind)), csv);
+  }
+
+  void startRun(String name, JsonNode run) throws IOException, InterruptedException {
+    write("POST", request(inBank("runs")).header("Idempotency-Key", "example-" + name), run);
+  }
+
+  /** Whether each of its runs has come all the way to a report, or has given way to a newer one. */
+  boolean isPlanned() throws IOException, InterruptedException {
+    for (JsonNode run :
+        Json.read(http.send(request(inBank("runs"))).body(), JsonNode.class).required("items")) {
+      String state = run.get("state").asText();
+      if (state.equals("FAILED")) {
+        throw new StackException(
+            "The example could not be planned. " + run.path("reason").asText());
+      }
+      if (!state.equals("CANCELLED")
+          && (!state.equals("SUCCEEDED")
+              || http.send(request(inBank("reports/runs/" + run.get("id").asText() + "/cost")))
+                      .statusCode()
+                  != 200)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void write(String method, HttpRequest.Builder request, Object body)
+      throws IOException, InterruptedException {
+    HttpResponse<String> response =
+        http.send(request.method(method, HttpRequest.BodyPublishers.ofString(body.toString())));
+    // A conflict means that an earlier start got this far.
+    if (response.statusCode() >= 300 && response.statusCode() != CONFLICT) {
+      throw new StackException(
+          "The example could not be loaded: "
+              + response.uri()
+              + " answered "
+              + response.statusCode()
+              + " "
+              + response.body());
+    }
+  }
+
+  private String inBank(String path) {
+    return banks + "/" + example.at("/bank/id").asText() + "/" + path;
+  }
+
+  private HttpRequest.Builder request(String url) {
+    return HttpRequest.newBuilder(URI.create(url)).header("Authorization", "Bearer " + token);
+  }
+}
