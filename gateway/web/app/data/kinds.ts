@@ -1,9 +1,18 @@
-import { FOOD_TYPES, NEED_MEASURES, type NeedMeasure, type Site } from "../api/records";
-import { asBranch, choicesOf, type Places } from "../shell/bank";
-import { thisMonth } from "../shell/period";
-import { type FormField, valueAt } from "../ui/form";
-import { capitalised } from "../ui/format";
-import { FOOD_TYPE_CHOICES, MEASURE_NAMES } from "../ui/words";
+import { NEED_MEASURES } from "../api/records";
+import { asBranch, type Places } from "../shell/bank";
+import type { FormField } from "../ui/form";
+import {
+  blankEntry,
+  byFoodType,
+  CAPACITY_COLUMNS,
+  CORRECTION,
+  countFields,
+  DEGREES,
+  ENTRY_COLUMNS,
+  entryFields,
+  NAME,
+  placeField,
+} from "./fields";
 
 /** A kind of record: its words, and the fields of its form and of its table. */
 export interface RecordKind {
@@ -16,84 +25,6 @@ export interface RecordKind {
   fields: (places: Places, record: object) => FormField[];
   /** The paths of the fields that the table shows, each with its heading. */
   columns: Record<string, string>;
-}
-
-const NAME: FormField = { path: "name", label: "Name", type: "text", required: true };
-const DEGREES: FormField[] = [
-  { path: "latitude", label: "Latitude", type: "number", unit: "° north" },
-  {
-    path: "longitude",
-    label: "Longitude",
-    type: "number",
-    unit: "° east",
-    hint: "Negative in the Americas",
-  },
-];
-const CAPACITY_COLUMNS = Object.fromEntries(
-  FOOD_TYPES.map((type) => [`capacity.${type}`, `${capitalised(type)} capacity`]),
-);
-const ENTRY_COLUMNS = { foodType: "Food type", pounds: "Weight", entryNo: "Entry number" };
-
-function byFoodType(figure: string, group: string): FormField[] {
-  return FOOD_TYPES.map((type) => ({
-    path: `${figure}.${type}`,
-    label: `${capitalised(type)} ${figure === "demand" ? "need" : figure}`,
-    type: "number",
-    unit: "lb",
-    group,
-  }));
-}
-
-function placeField(path: string, label: string, sites: Site[], required = false): FormField {
-  return {
-    path,
-    label,
-    required,
-    type: [["", required ? "Choose…" : "None"], ...choicesOf(sites)],
-  };
-}
-
-const CORRECTION: FormField = {
-  path: "correction",
-  label: "This corrects an earlier entry, and may be negative",
-  type: "flag",
-};
-
-function entryFields(...own: FormField[]): FormField[] {
-  return [
-    { path: "date", label: "Date", type: "date", required: true },
-    { path: "foodType", label: "Food type", type: FOOD_TYPE_CHOICES },
-    { path: "pounds", label: "Weight", type: "number", unit: "lb", required: true },
-    ...own,
-    {
-      path: "entryNo",
-      label: "Entry number",
-      type: "text",
-      hint: "From your own system, if it has one",
-    },
-  ];
-}
-
-function blankEntry(): object {
-  return {
-    date: `${thisMonth()}-${String(new Date().getDate()).padStart(2, "0")}`,
-    foodType: "dry",
-  };
-}
-
-/** The years that the county has, and last year, for a newer count. */
-function countFields(county: object, measure: NeedMeasure): FormField[] {
-  const years = new Set([
-    ...Object.keys(valueAt(county, measure) ?? {}),
-    String(new Date().getFullYear() - 1),
-  ]);
-  return [...years].sort().map((year) => ({
-    path: `${measure}.${year}`,
-    label: `In ${year}`,
-    type: "number",
-    unit: "people",
-    group: MEASURE_NAMES[measure],
-  }));
 }
 
 export const RECORD_KINDS = {
