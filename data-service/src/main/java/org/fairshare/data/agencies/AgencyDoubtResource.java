@@ -44,7 +44,7 @@ public class AgencyDoubtResource {
       summary =
           "List the active agencies whose place is in doubt, and the counties that could be added"
               + " for them")
-  public AgencyDoubts list(@RestPath String bank) {
+  public AgencyDoubts doubts(@RestPath String bank) {
     ServiceArea area = new ServiceArea(counties.sites(banks.require(bank).id()));
     List<Stored<AgencyDetails>> active =
         agencies.all(bank).stream().filter(agency -> agency.details().active()).toList();

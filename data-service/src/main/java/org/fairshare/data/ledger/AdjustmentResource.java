@@ -4,7 +4,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/banks/{bank}/adjustments")
-@Tag(name = "Stock")
+@Tag(name = "Adjustments")
 public class AdjustmentResource extends EntryResource<StockChangeDetails> {
   AdjustmentResource(Adjustments adjustments) {
     super(adjustments);

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record DistributionDetails(
     @Schema(required = true) LocalDate date,
-    @Schema(description = "Give this or `agency`. An answer always has it.") String county,
+    @Schema(required = true, description = "A request that names an `agency` may leave it out")
+        String county,
     @Schema(description = "The entry counts for the county that the agency is in when it is stored")
         @Nullable String agency,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,

@@ -4,7 +4,7 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/banks/{bank}/transfers")
-@Tag(name = "Stock")
+@Tag(name = "Transfers")
 public class TransferResource extends EntryResource<StockChangeDetails> {
   TransferResource(Transfers transfers) {
     super(transfers);

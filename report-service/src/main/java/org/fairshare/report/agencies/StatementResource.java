@@ -49,7 +49,7 @@ public class StatementResource {
   @Operation(
       summary = "Download a page for each agency that says how its month's pounds came about",
       description = "409 if the month has no plan with agencies.")
-  public Response month(
+  public Response monthStatements(
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Statements statements) {
@@ -63,7 +63,7 @@ public class StatementResource {
   @Operation(
       summary = "Download those pages for one run's plan",
       description = "409 if it has no plan with agencies.")
-  public Response run(
+  public Response runStatements(
       @RestPath String bank, @RestPath String id, @BeanParam Statements statements) {
     Bank facts = banks.require(bank);
     Fact.RunSolved run = arrivals.run(facts.id(), id);

@@ -105,7 +105,7 @@ public class HistoryResource {
   @APIResponseSchema(AgencyHistoryReport.class)
   @Operation(
       summary = "Read each agency's actual pounds beside its planned ones, least served first")
-  public Response agencies(@BeanParam HistoryQuery query) {
+  public Response agencyHistory(@BeanParam HistoryQuery query) {
     return respond(query, "agencies", HistoryResource::distributed, AgencyHistoryReport::of);
   }
 

@@ -70,7 +70,7 @@ public class MonthReportResource {
   @Operation(
       summary = "Read each agency's pounds of every food type, as order limits",
       description = "A food type's plan is the approved one, else the latest.")
-  public Response agencies(
+  public Response orderLimits(
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
