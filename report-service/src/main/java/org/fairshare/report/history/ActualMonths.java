@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.scenario.FoodType;
@@ -25,6 +26,7 @@ final class ActualMonths {
   private final List<FoodType> foodTypes;
   private final Map<YearMonth, Optional<Month>> months = new HashMap<>();
   private final Set<String> withoutDemand = new TreeSet<>();
+  private final Set<String> outside = new TreeSet<>();
 
   ActualMonths(Bank bank, List<FoodType> foodTypes) {
     this.bank = bank;
@@ -49,6 +51,13 @@ final class ActualMonths {
               + bank.needMeasure().people()
               + ".");
     }
+    if (!outside.isEmpty()) {
+      notes.add(
+          "Left out is what went to agencies outside the food bank's counties, in "
+              + Problem.shortened(
+                  outside.stream().map(bank::nameOfCounty).collect(Collectors.joining("; ")))
+              + ".");
+    }
     return notes.isEmpty() ? null : String.join(" ", notes);
   }
 
@@ -62,7 +71,10 @@ final class ActualMonths {
                 Equity equity = new Equity(bank.demandIn(period), pounds);
                 pounds.keySet().stream()
                     .filter(county -> !equity.covers(county))
-                    .forEach(withoutDemand::add);
+                    .forEach(
+                        county ->
+                            (bank.counties().containsKey(county) ? withoutDemand : outside)
+                                .add(county));
                 parts.put(type, equity);
               });
     }
