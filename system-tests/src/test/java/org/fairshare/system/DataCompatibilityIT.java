@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -63,6 +66,21 @@ class DataCompatibilityIT {
       }
     }
     assertThat(bank.get("/counties/37183").required("poverty")).isEmpty();
+    assertThatTheLedgerGainsItsAgencies(bank);
+  }
+
+  /** The release's ledger is the made-up example, which here names an agency in each county. */
+  private static void assertThatTheLedgerGainsItsAgencies(Bank bank) throws IOException {
+    String ledger =
+        Files.readString(Product.ROOT.resolve("examples/made-up/ledger.csv"))
+            .replace("County,", "County,Agency No,")
+            .replaceAll("(Shipment|Receipt),(\\w+),", "$1,$2,$2-1,");
+    List<String> before = Imported.entries(bank, "distributions");
+
+    bank.upload(200, "ledger", ledger, "unknownAgencies=add");
+
+    assertThat(Imported.entries(bank, "distributions")).isEqualTo(before);
+    assertThat(bank.get("/distributions").findValuesAsText("agency")).hasSameSizeAs(before);
   }
 
   /** A data folder holds PostgreSQL's own files, which another major version cannot open. */

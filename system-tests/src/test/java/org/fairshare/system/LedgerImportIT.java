@@ -45,7 +45,7 @@ class LedgerImportIT {
 
     JsonNode report = bank.upload(200, "ledger", ledger);
 
-    assertThat(counts(report)).isEqualTo("added 6, skipped 2");
+    assertThat(counts(report)).isEqualTo("added 8");
     assertThat(report.at("/meanings/foodType/Cooler").asText()).isEqualTo("refrigerated");
     assertThat(entries(bank, "donations"))
         .containsExactly(

@@ -1,18 +1,13 @@
 package org.fairshare.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairshare.system.harness.Imported.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
@@ -188,7 +183,18 @@ class RecordImportIT {
         """);
     full.upload(
         200, "distributions", "Date,County,Food Type,Pounds,Branch\n2016-12-01,1001,dry,7,wil");
-    Map<String, String> exported = export(full);
+    full.post(
+        201,
+        "/agencies",
+        "{'id': '007', 'name': '+Pantry', 'zip': '02108', 'peopleServed': 9, 'capacity': {'frozen':"
+            + " 0}, 'receives': 'pickup', 'visitsPerMonth': 2, 'minutes': 20, 'hours': 'M 9-5',"
+            + " 'branch': 'ral', 'address': '1 Made-up Way', 'city': 'Boston', 'confidential':"
+            + " true}");
+    full.upload(200, "distributions", "Date,Agency,Food Type,Pounds\n2016-12-02,007,dry,8");
+    full.upload(200, "agencies", "Id,County,Latitude,Longitude,Active\n007,Wake,35.78,-78.64,no");
+    full.upload(200, "adjustments", "Date,Food Type,Pounds\n2016-12-02,dry,-3");
+    full.upload(200, "transfers", "Date,From,To,Food Type,Pounds\n2016-12-02,ral,wil,dry,4");
+    Map<String, String> exported = Imported.export(full);
 
     exported.keySet().stream()
         .filter(name -> !name.contains("/"))
@@ -198,11 +204,11 @@ class RecordImportIT {
     assertThat(exported.get("distances.csv")).contains("621.3712");
     assertThat(exported.get("history/changes.csv")).contains("America/Chicago");
     assertThat(bank.get("/counties/@city").get("name").asText()).isEqualTo("=1+1, Doña");
-    Map<String, String> again = export(bank);
+    Map<String, String> again = Imported.export(bank);
     Stream.of(exported, again)
         .forEach(files -> files.keySet().removeIf(name -> name.contains("/")));
     assertThat(again)
-        .hasSize(10)
+        .hasSize(13)
         .isEqualTo(exported)
         .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
   }
@@ -212,18 +218,7 @@ class RecordImportIT {
     Bank example = stack.api().bank("fbcenc");
     String run = example.get("/months/2016-12/dry").get("latestRunId").asText();
 
-    assertThat(Product.JSON.readTree(export(example).get("runs/" + run + "/plan.json")))
+    assertThat(Product.JSON.readTree(Imported.export(example).get("runs/" + run + "/plan.json")))
         .isEqualTo(example.get("/runs/" + run + "/plan"));
-  }
-
-  private static Map<String, String> export(Bank bank) throws IOException {
-    Map<String, String> files = new LinkedHashMap<>();
-    try (ZipInputStream zip =
-        new ZipInputStream(new ByteArrayInputStream(bank.request().get("/export").asByteArray()))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
-      }
-    }
-    return files;
   }
 }

@@ -1,9 +1,17 @@
 package org.fairshare.system.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** Short forms of what imports answer and leave behind. */
 public final class Imported {
@@ -48,5 +56,17 @@ public final class Imported {
                     + Math.round(entry.get("pounds").asDouble() * 10) / 10.0)
         .sorted()
         .toList();
+  }
+
+  /** Each file of the export, by its name. */
+  public static Map<String, String> export(Bank bank) throws IOException {
+    Map<String, String> files = new LinkedHashMap<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(bank.request().get("/export").asByteArray()))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return files;
   }
 }
