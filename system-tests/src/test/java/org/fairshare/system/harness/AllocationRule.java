@@ -1,0 +1,78 @@
+package org.fairshare.system.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * The rule of the allocation, worked out from a run's scenario and plan with none of the product's
+ * code.
+ */
+public final class AllocationRule {
+  private AllocationRule() {}
+
+  /**
+   * Takes each agency's weight, capacity and deliveries from the report, and checks its need and
+   * pounds.
+   */
+  public static void check(Bank bank, String run) {
+    JsonNode report = bank.report(run, "agencies");
+    JsonNode shipments = bank.get("/runs/" + run + "/plan").get("shipments");
+    for (JsonNode county : bank.get("/runs/" + run + "/scenario").get("counties")) {
+      List<JsonNode> agencies =
+          report
+              .get("agencies")
+              .valueStream()
+              .filter(agency -> agency.get("county").equals(county.get("id")))
+              .toList();
+      double sent =
+          shipments
+              .valueStream()
+              .filter(
+                  lane ->
+                      lane.get("leg").asText().equals("DELIVERY")
+                          && lane.get("to").equals(county.get("id")))
+              .mapToDouble(lane -> lane.get("pounds").asDouble())
+              .sum();
+      if (!agencies.isEmpty()) {
+        checkCounty(agencies, county.get("demand").asDouble(), sent);
+      }
+    }
+  }
+
+  private static void checkCounty(List<JsonNode> agencies, double demand, double sent) {
+    double needEach =
+        demand / agencies.stream().mapToDouble(agency -> agency.get("weight").asDouble()).sum();
+    double low = 0;
+    double high = 1_000;
+    while (high - low > 1e-12) {
+      double level = (low + high) / 2;
+      if (agencies.stream().mapToDouble(agency -> poundsAt(level * needEach, agency)).sum()
+          < sent - 0.01) {
+        low = level;
+      } else {
+        high = level;
+      }
+    }
+    for (JsonNode agency : agencies) {
+      assertThat(agency.get("need").asDouble())
+          .as("%s", agency)
+          .isCloseTo(needEach * agency.get("weight").asDouble(), within(0.01));
+      assertThat(agency.get("pounds").asDouble())
+          .as("%s", agency)
+          .isCloseTo(poundsAt(high * needEach, agency), within(1.0));
+    }
+    assertThat(agencies.stream().mapToDouble(agency -> agency.get("pounds").asDouble()).sum())
+        .isCloseTo(sent, within(1.0));
+  }
+
+  private static double poundsAt(double poundsEach, JsonNode agency) {
+    double capacity = agency.get("capacity").asDouble(Double.POSITIVE_INFINITY);
+    return Math.max(
+        0,
+        Math.min(capacity, poundsEach * agency.get("weight").asDouble())
+            - agency.get("alreadyDelivered").asDouble());
+  }
+}
