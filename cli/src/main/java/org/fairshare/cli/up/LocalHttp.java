@@ -8,7 +8,8 @@ import java.time.Duration;
 
 /** Calls the stack's own services. */
 final class LocalHttp {
-  private static final Duration TIMEOUT = Duration.ofSeconds(30);
+  /** Long enough for an import on a slow machine. */
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
   private final HttpClient client =
       HttpClient.newBuilder()

@@ -69,12 +69,14 @@ final class Stack {
     URI gateway = Ports.url(ports.gateway());
     rebuildReportsIfRestored(gateway, token);
     if (Files.exists(examplePending)) {
-      out.println("Loading and planning the example food bank, fbcenc");
-      ExampleClient example = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
-      ExampleFoodBank.load(example);
-      if (!supervisor.await(example::isPlanned)) {
+      out.println("Loading and planning two food banks: the paper's fbcenc, and a made-up example");
+      ExampleClient paper = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
+      ExampleClient living = new ExampleClient(http, gateway, token, LivingExample.RESOURCE);
+      ExampleFoodBank.load(paper);
+      LivingExample.load(living);
+      if (!supervisor.await(paper::isPlanned) || !supervisor.await(living::isPlanned)) {
         throw new StackException(
-            "The example was not planned in time. See the logs in " + folder.folder("logs"));
+            "The examples were not planned in time. See the logs in " + folder.folder("logs"));
       }
       Files.delete(examplePending);
     }

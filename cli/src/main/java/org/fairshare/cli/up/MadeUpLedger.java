@@ -1,0 +1,129 @@
+package org.fairshare.cli.up;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.fairshare.domain.scenario.FoodType;
+
+/**
+ * The living example's ledger, for twelve months up to a day. Each agency gets food once a month,
+ * and each branch takes some in every week. Produce peaks in late summer, and the rest before the
+ * holidays.
+ */
+final class MadeUpLedger {
+  private static final Map<FoodType, Double> PARTS =
+      Map.of(
+          FoodType.DRY,
+          0.42,
+          FoodType.FROZEN,
+          0.2,
+          FoodType.REFRIGERATED,
+          0.24,
+          FoodType.PRODUCE,
+          0.14);
+  private static final List<Integer> RECEIVING_DAYS = List.of(1, 8, 15, 22);
+  private static final double PART_FROM_USDA = 0.2;
+  private static final double PART_SPOILED = 0.015;
+
+  private final List<MadeUpAgency> agencies;
+  private final LocalDate today;
+  private final StringBuilder csv =
+      new StringBuilder("Entry No,Date,Entry Type,Agency,County,Source,Branch,Food Type,Pounds\n");
+
+  private MadeUpLedger(List<MadeUpAgency> agencies, LocalDate today) {
+    this.agencies = agencies;
+    this.today = today;
+  }
+
+  static String csv(List<MadeUpAgency> agencies, LocalDate today) {
+    MadeUpLedger ledger = new MadeUpLedger(agencies, today);
+    for (int back = 11; back >= 0; back--) {
+      for (FoodType type : FoodType.values()) {
+        ledger.addMonth(YearMonth.from(today).minusMonths(back), type);
+      }
+    }
+    return ledger.csv.toString();
+  }
+
+  private void addMonth(YearMonth month, FoodType type) {
+    // A month is the same whichever day it is written on, so that a load can be repeated.
+    Random random = new Random((month + " " + type).hashCode());
+    boolean isProduce = type == FoodType.PRODUCE;
+    double season =
+        1
+            + (isProduce ? 0.3 : 0.12)
+                * Math.cos(2 * Math.PI * (month.getMonthValue() - (isProduce ? 8 : 11)) / 12);
+    Map<String, Map<String, Double>> shipped = new TreeMap<>();
+    for (MadeUpAgency agency : agencies) {
+      double pounds =
+          agency.people()
+              * agency.habit()
+              * PARTS.getOrDefault(type, 0.0)
+              * season
+              * random.nextDouble(0.8, 1.2);
+      if (type != FoodType.FROZEN || agency.hasFreezer()) {
+        // Eleven shares no factor with any month's length, so every day has shipments, in all
+        // counties.
+        add(
+            month.atDay(1 + 11 * agency.number() % month.lengthOfMonth()),
+            "Shipment",
+            agency.id() + ",,",
+            agency.branch(),
+            type,
+            -pounds);
+        shipped
+            .computeIfAbsent(agency.branch(), unused -> new TreeMap<>())
+            .merge(agency.county(), pounds, Double::sum);
+      }
+    }
+    shipped.forEach((branch, byCounty) -> addSupply(month, type, branch, byCounty));
+  }
+
+  /** A branch takes in what it ships, and the little that spoils. */
+  private void addSupply(
+      YearMonth month, FoodType type, String branch, Map<String, Double> byCounty) {
+    double shipped = byCounty.values().stream().mapToDouble(Double::doubleValue).sum();
+    add(
+        month.atDay(1),
+        "Receipt",
+        ",,usda",
+        branch,
+        type,
+        shipped * (PART_FROM_USDA + PART_SPOILED));
+    for (int day : RECEIVING_DAYS) {
+      byCounty.forEach(
+          (county, pounds) ->
+              add(
+                  month.atDay(day),
+                  "Receipt",
+                  "," + county + ",",
+                  branch,
+                  type,
+                  pounds * (1 - PART_FROM_USDA) / RECEIVING_DAYS.size()));
+    }
+    add(month.atDay(20), "Negative Adj.", ",,", branch, type, -shipped * PART_SPOILED);
+  }
+
+  /** The party is the cells of the agency, the county and the source. */
+  private void add(
+      LocalDate date, String entryType, String party, String branch, FoodType type, double pounds) {
+    if (!date.isAfter(today)) {
+      String number =
+          String.join("-", date.toString(), type.toString(), branch, party.replace(",", ""));
+      csv.append(
+              String.join(
+                  ",",
+                  number,
+                  date.toString(),
+                  entryType,
+                  party,
+                  branch,
+                  type.toString(),
+                  Long.toString(Math.round(pounds))))
+          .append('\n');
+    }
+  }
+}
