@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.OnItsOwnProcesses;
@@ -46,8 +45,7 @@ class LedgerBenchmark {
       Bank bank = stack.api().bank("fbcenc");
       Path ledger = writeLedger(bank);
       Figure.print(
-          "%,d rows, %d MiB; %s",
-          ROWS, Files.size(ledger) >> 20, heapOf(stack.processOf("data-service")));
+          "%,d rows, %d MiB; %s", ROWS, Files.size(ledger) >> 20, stack.heapOf("data-service"));
 
       JsonNode first = timed("first import", bank, ledger);
       JsonNode again = timed("the same file again", bank, ledger);
@@ -116,11 +114,5 @@ class LedgerBenchmark {
         label, Duration.between(began, Instant.now()).toSeconds(), phases);
     assertThat(response.get().statusCode()).as(response.get().body()).isEqualTo(200);
     return Product.JSON.readTree(response.get().body());
-  }
-
-  private static List<String> heapOf(ProcessHandle service) {
-    return Stream.of(service.info().arguments().orElseThrow())
-        .filter(argument -> argument.startsWith("-Xmx"))
-        .toList();
   }
 }

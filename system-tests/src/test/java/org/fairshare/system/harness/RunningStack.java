@@ -12,9 +12,11 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One {@code fairshare up}, known only by what it prints. */
 public final class RunningStack implements AutoCloseable {
@@ -110,6 +112,13 @@ public final class RunningStack implements AutoCloseable {
   public ProcessHandle processOf(String part) {
     return ProcessHandle.of(Long.parseLong(lastPrinted(part + " +is .* as process (\\d+)")))
         .orElseThrow();
+  }
+
+  /** The option that limits a part's heap. */
+  public List<String> heapOf(String part) {
+    return Stream.of(processOf(part).info().arguments().orElseThrow())
+        .filter(argument -> argument.startsWith("-Xmx"))
+        .toList();
   }
 
   /** What up gave a part. Only Linux shows it, so elsewhere the test is skipped. */
