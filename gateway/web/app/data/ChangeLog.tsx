@@ -26,9 +26,7 @@ export function ChangeLog() {
   ];
   return (
     <Card title="Who changed what">
-      <p class="muted">
-        Newest first. Imports of donations, distributions and stock are listed under Import.
-      </p>
+      <p class="muted">Newest first. Imports of the ledger’s entries are listed under Import.</p>
       <PagedTable
         label="Changes"
         path={useBank().api("/changes")}

@@ -2,19 +2,21 @@ import { useState } from "preact/hooks";
 import { ApiError, asApiError, get, send, withQuery } from "../api/client";
 import type { Site, Stored } from "../api/records";
 import { useAction } from "../api/useAction";
-import { choicesOf, type Places, useBank } from "../shell/bank";
+import { choicesOf, useBank } from "../shell/bank";
 import { freeId } from "../shell/ids";
 import { ConfirmButton, Dialog } from "../ui/Dialog";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
+import { withArticle } from "../ui/format";
 import { Select } from "../ui/inputs";
 import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
+import type { Choices } from "./useChoices";
 
 interface Props {
   name: RecordKindName;
   /** None for a new record. */
   record?: Stored;
-  places: Places;
+  places: Choices;
   onClose: () => void;
 }
 
@@ -31,11 +33,12 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
   async function save() {
     const body = withValues(start, fields, values);
     if (!record && kind.filter === "name")
-      body.id = freeId(values.name ?? "", [
-        ...places.counties,
-        ...places.branches,
-        ...places.sources,
-      ]);
+      body.id ??= freeId(
+        values.name ?? "",
+        name === "agencies"
+          ? places.agencies
+          : [...places.counties, ...places.branches, ...places.sources],
+      );
     await send(record ? "PUT" : "POST", path, body).catch(catchUpIfStale);
     onClose();
   }
@@ -55,7 +58,10 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
   }
 
   return (
-    <Dialog title={record ? `Edit this ${kind.one}` : `Add a ${kind.one}`} onClose={onClose}>
+    <Dialog
+      title={record ? `Edit this ${kind.one}` : `Add ${withArticle(kind.one)}`}
+      onClose={onClose}
+    >
       <form onSubmit={submitting(action, save)}>
         {name === "branches" && (
           <PlaceInCounty counties={places.counties} values={values} onChange={setValues} />

@@ -1,21 +1,28 @@
 import { useState } from "preact/hooks";
+import { PlacesInDoubt } from "../agencies/PlacesInDoubt";
 import { withQuery } from "../api/client";
 import { NEED_MEASURES, type Settings, type Stored } from "../api/records";
 import { useResource } from "../api/useResource";
-import { asBranch, choicesOf, type Places, useBank, usePlaces } from "../shell/bank";
+import { asBranch, choicesOf, useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { PagedTable } from "../ui/Paged";
 import type { Column } from "../ui/Table";
 import { Loaded, Notice } from "../ui/feedback";
 import { valueAt } from "../ui/form";
-import { count, decimal, dollars, miles, pounds, type Words } from "../ui/format";
+import { count, decimal, dollars, miles, pounds, withArticle, type Words } from "../ui/format";
 import { Input, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { MEASURE_NAMES } from "../ui/words";
 import { RecordDialog } from "./RecordDialog";
 import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
+import { type Choices, useChoices } from "./useChoices";
 
-const UNITS: Record<string, Words> = { lb: pounds, miles, "$ a month": dollars };
+const UNITS: Record<string, Words> = {
+  lb: pounds,
+  miles,
+  "$ a month": dollars,
+  "people a month": count,
+};
 
 /** The newest count of each measure. */
 const NEED_COLUMNS = NEED_MEASURES.map((measure): Column<Stored> => ({
@@ -34,11 +41,11 @@ export function RecordTable({
 }) {
   const bank = useBank();
   const kind: RecordKind = RECORD_KINDS[name];
-  const places = usePlaces();
+  const places = useChoices(name === "agencies" || name === "distributions");
   const query = useQuery();
   const [editing, setEditing] = useState<Stored | "new">();
   const filter = Object.fromEntries(
-    ["search", "from", "to", "place"].map((key) => [key, query.get(key)]),
+    ["search", "from", "to", "place", "agency"].map((key) => [key, query.get(key)]),
   );
   const importLink = <a href={bank.view(`${importView}?kind=${name}`)}>import a file</a>;
 
@@ -48,7 +55,7 @@ export function RecordTable({
       tools={
         bank.allows("planner") && (
           <button type="button" class="primary" onClick={() => setEditing("new")}>
-            Add a {kind.one}
+            Add {withArticle(kind.one)}
           </button>
         )
       }
@@ -58,6 +65,7 @@ export function RecordTable({
         {name === "counties" && <a href={bank.view("/setup")}>Pick US counties from a map.</a>}
       </p>
       {name === "distributions" && <DistributionsNote />}
+      {name === "agencies" && <PlacesInDoubt />}
       <Loaded of={places}>
         {(known) => (
           <>
@@ -99,7 +107,7 @@ function DistributionsNote() {
   return note ? <Notice tone="warning">{note}</Notice> : null;
 }
 
-function Filters({ kind, places }: { kind: RecordKind; places: Places }) {
+function Filters({ kind, places }: { kind: RecordKind; places: Choices }) {
   const query = useQuery();
   const bind = (key: string) => ({
     value: query.get(key) ?? "",
@@ -129,13 +137,20 @@ function Filters({ kind, places }: { kind: RecordKind; places: Places }) {
             ]}
             {...bind("place")}
           />
+          {places.agencies.length > 0 && (
+            <Select
+              label="Agency"
+              choices={[["", "All"], ...choicesOf(places.agencies)]}
+              {...bind("agency")}
+            />
+          )}
         </>
       )}
     </div>
   );
 }
 
-function columnsOf(kind: RecordKind, places: Places): Column<Stored>[] {
+function columnsOf(kind: RecordKind, places: Choices): Column<Stored>[] {
   const fields = kind.fields(places, {});
   return Object.entries(kind.columns).map(([path, title]) => {
     const field = fields.find((each) => each.path === path);

@@ -1,5 +1,5 @@
 import { NEED_MEASURES } from "../api/records";
-import { asBranch, type Places } from "../shell/bank";
+import { asBranch, choicesOf } from "../shell/bank";
 import type { FormField } from "../ui/form";
 import {
   blankEntry,
@@ -13,6 +13,7 @@ import {
   NAME,
   placeField,
 } from "./fields";
+import type { Choices } from "./useChoices";
 
 /** A kind of record: its words, and the fields of its form and of its table. */
 export interface RecordKind {
@@ -22,7 +23,7 @@ export interface RecordKind {
   /** How its list can be narrowed. */
   filter: "name" | "entries" | "none";
   blank: () => object;
-  fields: (places: Places, record: object) => FormField[];
+  fields: (choices: Choices, record: object) => FormField[];
   /** The paths of the fields that the table shows, each with its heading. */
   columns: Record<string, string>;
 }
@@ -78,6 +79,95 @@ export const RECORD_KINDS = {
       operatingCost: "Operating cost",
       ...CAPACITY_COLUMNS,
       existing: "Always open",
+    },
+  },
+  agencies: {
+    title: "Agencies",
+    one: "agency",
+    about:
+      "The pantries, kitchens and shelters that hand your food out. Each plan is shared among them by the people that they serve.",
+    filter: "name",
+    blank: () => ({ active: true }),
+    fields: ({ counties, otherCounties, branches }, agency) => {
+      const inGroup = (group: string, ...fields: FormField[]) =>
+        fields.map((field) => ({ ...field, group }));
+      const number: FormField = {
+        path: "id",
+        label: "Number",
+        type: "text",
+        hint: "As your ledger has it",
+      };
+      return [
+        NAME,
+        ...("version" in agency ? [] : [number]),
+        {
+          path: "peopleServed",
+          label: "People served",
+          type: "number",
+          unit: "people a month",
+          hint: "Empty: estimated from its history",
+        },
+        {
+          path: "active",
+          label: "Active (a closed agency keeps its history, and gets nothing)",
+          type: "flag",
+        },
+        {
+          path: "confidential",
+          label: "Confidential (viewers do not see its address or position)",
+          type: "flag",
+        },
+        ...inGroup(
+          "Where it is",
+          {
+            path: "county",
+            label: "County",
+            type: [
+              ["", "Find it from the coordinates or ZIP code"],
+              ...choicesOf([...counties, ...otherCounties]),
+            ],
+          },
+          { path: "address", label: "Address", type: "text" },
+          { path: "city", label: "City", type: "text" },
+          {
+            path: "zip",
+            label: "ZIP code",
+            type: "text",
+            hint: "With no coordinates, it sits at this code’s centre",
+          },
+          ...DEGREES,
+        ),
+        ...byFoodType(
+          "capacity",
+          "The most that it can take in a month (0: none of it; empty: from its history, else no limit)",
+        ),
+        ...inGroup(
+          "How it gets its food",
+          {
+            path: "receives",
+            label: "Receives by",
+            type: [
+              ["", "Not known"],
+              ["delivery", "Delivery"],
+              ["pickup", "Pickup"],
+            ],
+          },
+          placeField("branch", "Its own branch", branches),
+          { path: "visitsPerMonth", label: "Visits a month", type: "number" },
+          { path: "minutes", label: "A stop takes", type: "number", unit: "minutes" },
+          { path: "hours", label: "Hours when it can receive", type: "text" },
+        ),
+      ];
+    },
+    columns: {
+      name: "Name",
+      id: "Number",
+      county: "County",
+      city: "City",
+      peopleServed: "People served",
+      approximate: "Position is approximate",
+      active: "Active",
+      confidential: "Confidential",
     },
   },
   sources: {
@@ -140,21 +230,55 @@ export const RECORD_KINDS = {
   distributions: {
     title: "Distributions",
     one: "distribution",
-    about: "Food that really went to a county.",
+    about: "Food that really went to an agency, or to a county as a whole.",
     filter: "entries",
     blank: blankEntry,
-    fields: ({ counties, branches }) =>
+    fields: ({ counties, otherCounties, agencies, branches }) =>
       entryFields(
-        placeField("county", "County", counties, true),
+        placeField(
+          "agency",
+          "Agency",
+          agencies.map(({ id, name }) => ({ id, name: `${name} (${id})` })),
+        ),
+        {
+          ...placeField("county", "County", [...counties, ...otherCounties]),
+          hint: "With an agency, you can leave this at None",
+        },
         placeField("branch", "From the branch", branches),
         CORRECTION,
       ),
-    columns: { date: "Date", county: "County", branch: "Branch", ...ENTRY_COLUMNS },
+    columns: {
+      date: "Date",
+      agency: "Agency",
+      county: "County",
+      branch: "Branch",
+      ...ENTRY_COLUMNS,
+    },
   },
   stock: {
     title: "Stock",
     one: "stock count",
-    about: "What was counted on a branch’s shelves. Plans do not use it.",
+    about: "What was counted on a branch’s shelves. A plan starts from the latest count.",
+    filter: "entries",
+    blank: blankEntry,
+    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
+    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
+  },
+  adjustments: {
+    title: "Adjustments",
+    one: "adjustment",
+    about:
+      "Spoilage and corrections. They change a branch’s stock, and nothing else. Food that is gone has a negative weight.",
+    filter: "entries",
+    blank: blankEntry,
+    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches)),
+    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
+  },
+  transfers: {
+    title: "Transfers",
+    one: "end of a transfer",
+    about:
+      "A move between branches is two entries: a negative weight where it starts, and a positive one where it ends.",
     filter: "entries",
     blank: blankEntry,
     fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),

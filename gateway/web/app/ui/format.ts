@@ -48,6 +48,10 @@ export function counted(number: number, one: string, many = `${one}s`): string {
   return `${count(number)} ${number === 1 ? one : many}`;
 }
 
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
 export function monthName(month: string, length: "long" | "short" = "long"): string {
   return new Date(`${month}-15T00:00`).toLocaleDateString("en-US", {
     month: length,

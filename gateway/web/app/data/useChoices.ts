@@ -1,0 +1,38 @@
+import type { AgencyDoubts } from "../api/agencies";
+import { getAll } from "../api/client";
+import type { Site } from "../api/records";
+import { type Resource, together, useResource } from "../api/useResource";
+import { type Places, useBank, usePlaces } from "../shell/bank";
+
+/** All that a record's form can refer to. */
+export interface Choices extends Places {
+  agencies: Site[];
+  /** The counties in which agencies lie, and that are not the food bank's. */
+  otherCounties: Site[];
+}
+
+/** Agencies can be thousands, so they are read only for the records that need them. */
+export function useChoices(withAgencies: boolean): Resource<Choices> {
+  const bank = useBank();
+  const ifNeeded = (path: string) => (withAgencies ? bank.api(path) : null);
+  const places = usePlaces();
+  const more = together({
+    agencies: useResource<Site[]>(ifNeeded("/agencies"), { load: getAll<Site> }),
+    doubts: useResource<AgencyDoubts>(ifNeeded("/agency-doubts")),
+  });
+  return {
+    data:
+      places.data && (more.data || !withAgencies)
+        ? {
+            ...places.data,
+            agencies: more.data?.agencies ?? [],
+            otherCounties: (more.data?.doubts.countiesToAdd ?? []).map(({ id, name, state }) => ({
+              id,
+              name: `${name}, ${state} (not yours)`,
+            })),
+          }
+        : undefined,
+    error: places.error ?? more.error,
+    reload: () => [places, more].forEach((part) => part.reload()),
+  };
+}
