@@ -16,6 +16,7 @@ interface PastImport {
   added: number;
   changed: number;
   removed: number;
+  skippedRows: number;
   importedAt: string;
   undoneAt?: string;
 }
@@ -43,6 +44,19 @@ export function ImportHistory() {
     { title: "Rows added", value: (past) => past.added, words: count },
     { title: "Changed", value: (past) => past.changed, words: count },
     { title: "Removed", value: (past) => past.removed, words: count },
+    {
+      title: "Bad rows skipped",
+      words: count,
+      value: (past) => past.skippedRows,
+      cell: ({ id, skippedRows }) =>
+        skippedRows > 0 && bank.allows("planner") ? (
+          <a download href={bank.api(`/imports/${id}/skipped-rows`)}>
+            Download {count(skippedRows)}
+          </a>
+        ) : (
+          count(skippedRows)
+        ),
+    },
     {
       title: "Undo",
       cell: (past) => (past.undoneAt ? `Undone ${timeOf(past.undoneAt)}` : undo(past)),

@@ -55,7 +55,12 @@ export function ImportPanel() {
       {done && (
         <Notice tone="good">
           {done.name} is imported: {count(done.report.added)} added, {count(done.report.changed)}{" "}
-          changed, {count(done.report.removed)} removed.
+          changed, {count(done.report.removed)} removed.{" "}
+          {done.report.skippedRows.length > 0 && (
+            <a download href={bank.api(`/imports/${done.report.importId}/skipped-rows`)}>
+              Download the {counted(done.report.rejected, "skipped row")} to mend
+            </a>
+          )}
         </Notice>
       )}
       {upload && (
@@ -141,7 +146,13 @@ function FileImport({
               <Question key={problem.fix} problem={problem} places={places} onAnswer={onAnswer} />
             ))}
           {trial.data && (
-            <ImportPreview report={trial.data} fields={fields} places={places} onAnswer={onAnswer}>
+            <ImportPreview
+              report={trial.data}
+              fields={fields}
+              places={places}
+              answers={answers}
+              onAnswer={onAnswer}
+            >
               <Failure error={storing.error} />
               <form
                 class="toolbar"

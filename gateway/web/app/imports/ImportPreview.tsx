@@ -1,11 +1,14 @@
 import type { ComponentChildren } from "preact";
+import { CountiesToAdd } from "../agencies/CountiesToAdd";
+import type { CountyToAdd } from "../api/agencies";
 import type { Places } from "../shell/bank";
 import { Table } from "../ui/Table";
 import { Notice } from "../ui/feedback";
-import { count } from "../ui/format";
+import { count, counted } from "../ui/format";
 import { type Choice, Select } from "../ui/inputs";
 import { Figures } from "../ui/panels";
 import { MEANINGS, Question } from "./Question";
+import { OneByOne, RowRemarks } from "./RowRemarks";
 import type { Answer, ImportReport, RowProblem } from "./report";
 
 export interface ImportField {
@@ -17,6 +20,7 @@ interface Props {
   report: ImportReport;
   fields: ImportField[];
   places: Places;
+  answers: Answer[];
   onAnswer: (answer: Answer) => void;
   /** The buttons, which stand right under the verdict. */
   children: ComponentChildren;
@@ -26,7 +30,7 @@ const ACTIONS = { ADD: "Add", CHANGE: "Change", REMOVE: "Remove" };
 const ROWS_SHOWN = 20;
 const ROWS_LISTED = 4;
 
-export function ImportPreview({ report, fields, places, onAnswer, children }: Props) {
+export function ImportPreview({ report, fields, places, answers, onAnswer, children }: Props) {
   const pick = (parameter: string, text: string, choices: Choice[], value: string) => (
     <Select
       key={parameter + text}
@@ -43,6 +47,19 @@ export function ImportPreview({ report, fields, places, onAnswer, children }: Pr
       }
     />
   );
+  const addCounties = (counties: CountyToAdd[]) => {
+    const earlier = answers
+      .find((answer) => answer.parameter === "addCounties")
+      ?.meaning.split(",");
+    const ids = [...(earlier ?? []), ...counties.map((county) => county.id)];
+    onAnswer({
+      parameter: "addCounties",
+      meaning: ids.join(),
+      label: `Add ${counted(ids.length, "county", "counties")}`,
+    });
+    return Promise.resolve();
+  };
+  const offersToSkip = report.problems.some((problem) => problem.fix.includes("badRows="));
   const columnChoices: Choice[] = [
     ["skip", "Not used"],
     ...fields.map((field): Choice => [field.name, field.header]),
@@ -65,9 +82,11 @@ export function ImportPreview({ report, fields, places, onAnswer, children }: Pr
           ["With problems", count(report.rejected)],
         ]}
       />
-      {report.notes.map((note) => (
-        <Notice key={note}>{note}</Notice>
-      ))}
+      {report.notes
+        .filter((note) => !note.includes("addCounties="))
+        .map((note) => (
+          <Notice key={note}>{note}</Notice>
+        ))}
       {report.missingCounties.length > 0 && (
         <Notice tone="warning">
           The file has no figure for: {report.missingCounties.join(", ")}.
@@ -100,8 +119,31 @@ export function ImportPreview({ report, fields, places, onAnswer, children }: Pr
               },
             ]}
           />
+          {report.rejected > 0 && !offersToSkip && report.added + report.changed > 0 && (
+            <div class="narrow">
+              <Question problem={{ fix: "badRows=" }} places={places} onAnswer={onAnswer} />
+            </div>
+          )}
+          {(["agency", "donor"] as const).map((topic) => (
+            <OneByOne
+              key={topic}
+              topic={topic}
+              unknown={report.unknown[topic]}
+              places={places}
+              onAnswer={onAnswer}
+            />
+          ))}
         </>
       )}
+      <RowRemarks
+        summary={`${counted(report.rejected, "bad row")} to skip`}
+        remarks={report.skippedRows}
+      />
+      <RowRemarks
+        summary={`${counted(report.doubts.length, "thing")} to check, now or after the import`}
+        remarks={report.doubts}
+      />
+      <CountiesToAdd counties={report.countiesToAdd} onAdd={addCounties} />
       {children}
       {report.columns.length > 0 && (
         <fieldset>

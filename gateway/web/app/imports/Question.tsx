@@ -10,10 +10,15 @@ export const MEANINGS: Record<string, Choice[]> = {
   foodType: [...FOOD_TYPE_CHOICES, SKIP],
   entryType: [
     ["receipt", "A donation received"],
-    ["shipment", "Food sent to a county"],
+    ["shipment", "Food sent out"],
     ["agency-return", "Returned by an agency"],
     ["donor-return", "Returned to a donor"],
     ["stock", "A stock count"],
+    ["adjustment", "A change of stock, as it is signed"],
+    ["negative-adjustment", "A loss of stock"],
+    ["transfer", "A transfer, negative where it starts"],
+    ["transfer-in", "A transfer that arrives"],
+    ["transfer-out", "A transfer that leaves"],
     SKIP,
   ],
 };
@@ -23,6 +28,21 @@ const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
   foodType: { ask: "Which food type is this?", choices: MEANINGS.foodType },
   entryType: { ask: "What kind of entry is this?", choices: MEANINGS.entryType },
   place: { ask: "Which place is this?" },
+  agency: { ask: "Which agency is this? Type its number." },
+  donor: { ask: "Where does this donor give?" },
+  unknownAgencies: {
+    ask: "Import your agencies first, or choose for all of these",
+    choices: [
+      ["add", "Add them (the rows need a county)"],
+      ["county", "Count the rows for their county alone"],
+      SKIP,
+    ],
+  },
+  unknownDonors: { ask: "Where do these donors give?" },
+  badRows: {
+    ask: "What about the bad rows?",
+    choices: [["skip", "Skip them, and import the rest"]],
+  },
   dateOrder: {
     ask: "How are dates written?",
     choices: [
@@ -78,15 +98,11 @@ export function Question({ problem, places, onAnswer }: Props) {
   if (!question) return <>{problem.fix.replace(/,? with column=.*/, " under Columns.")}</>;
 
   const isBlank = problem.fix.includes("place=blank:");
-  const isAboutAWord = parameter === "place" || parameter in MEANINGS;
+  const isAboutAWord = ["place", "agency", "donor"].includes(parameter) || parameter in MEANINGS;
   const text = isAboutAWord ? (isBlank ? "blank" : (problem.value ?? "")) : undefined;
-  const branches = places.branches.map(asBranch);
-  const choices =
-    parameter !== "place"
-      ? question.choices
-      : isBlank
-        ? choicesOf(places.sources)
-        : [...choicesOf([...places.counties, ...places.sources, ...branches]), SKIP];
+  const choices = isBlank
+    ? choicesOf(places.sources)
+    : (placesFor(parameter, places) ?? question.choices);
   const answer = (meaning: string) => {
     const words = choices?.find(([value]) => value === meaning)?.[1] ?? meaning;
     onAnswer({
@@ -111,4 +127,15 @@ export function Question({ problem, places, onAnswer }: Props) {
       </button>
     </div>
   );
+}
+
+function placesFor(
+  parameter: string,
+  { counties, sources, branches }: Places,
+): Choice[] | undefined {
+  if (parameter === "place")
+    return [...choicesOf([...counties, ...sources, ...branches.map(asBranch)]), SKIP];
+  if (parameter === "donor" || parameter === "unknownDonors")
+    return [...choicesOf(sources), ...choicesOf(counties), SKIP];
+  return undefined;
 }

@@ -1,7 +1,16 @@
+import type { CountyToAdd } from "../api/agencies";
+
 export const IMPORT_KINDS = {
   ledger: ["Ledger", "An export of your inventory system, with receipts and shipments mixed."],
   donations: ["Donations", "A date, a county or source, a food type and a weight on each row."],
-  distributions: ["Distributions", "A date, a county, a food type and a weight on each row."],
+  distributions: [
+    "Distributions",
+    "A date, an agency or a county, a food type and a weight on each row.",
+  ],
+  agencies: [
+    "Agencies",
+    "Your list of agencies as it is, with a county, coordinates or a ZIP code for each.",
+  ],
   need: [
     "People in need",
     "Food-insecure people, from Feeding America’s Map the Meal Gap. Or people in poverty, from the Census Bureau (SAIPE, or ACS table S1701) or the USDA. Bring the file as published, or your own counts.",
@@ -11,6 +20,11 @@ export const IMPORT_KINDS = {
   sources: ["Sources", "Donors outside your counties."],
   distances: ["Distances", "Road miles between two places on each row."],
   stock: ["Stock counts", "A date, a branch, a food type and a weight on each row."],
+  adjustments: [
+    "Adjustments",
+    "A date, a food type and a weight on each row: negative for a loss.",
+  ],
+  transfers: ["Transfers", "A date, two branches, a food type and a weight on each row."],
   centroids: ["County centres", "The Census Bureau’s county gazetteer, as published."],
   settings: ["Settings", "The settings file from a download of everything."],
 } as const;
@@ -54,6 +68,17 @@ export interface ImportReport {
   problems: RowProblem[];
   missingCounties: string[];
   notes: string[];
+  skippedRows: RowProblem[];
+  doubts: RowProblem[];
+  countiesToAdd: CountyToAdd[];
+  unknown: Partial<Record<"agency" | "donor", Unknown[]>>;
+}
+
+/** An agency or a donor that a ledger names, and that is not on record. */
+export interface Unknown {
+  text: string;
+  name?: string;
+  rows: number;
 }
 
 /** What the user has said about the file. With a text, it says what that word or header means. */

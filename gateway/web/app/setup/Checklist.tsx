@@ -22,6 +22,7 @@ export function Checklist() {
   const state = together({
     counties: useAll<County>(bank.api("/counties")),
     settings: useResource<Settings>(bank.api("/settings")),
+    agencies: useResource<Page<Stored>>(bank.api("/agencies?size=1")),
     donations: useResource<Page<Stored>>(bank.api("/donations?size=1")),
     distributions: useResource<Page<Stored>>(bank.api("/distributions?size=1")),
   });
@@ -35,7 +36,7 @@ export function Checklist() {
   return (
     <Card title="What a plan needs">
       <Loaded of={state}>
-        {({ counties, settings, donations, distributions }) => {
+        {({ counties, settings, agencies, donations, distributions }) => {
           const all = (test: (county: County) => boolean) =>
             counties.length > 0 && counties.every(test);
           const counted = NEED_MEASURES.filter((each) =>
@@ -52,6 +53,13 @@ export function Checklist() {
                   {bring("need", "food-insecure people or people in poverty")}, or{" "}
                   {bring("counties", "state the need")} yourself.
                   {counted.length > 0 && ` Plans go by ${MEASURE_NAMES[measure].toLowerCase()}.`}
+                </>,
+              )}
+              {item(
+                agencies.total > 0,
+                <>
+                  <strong>Your agencies,</strong> if each is to have its own pounds. Bring{" "}
+                  {bring("agencies", "your list")} before a ledger that names them.
                 </>,
               )}
               {item(
