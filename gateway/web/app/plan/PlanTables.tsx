@@ -1,3 +1,4 @@
+import { RunAllocation } from "../agencies/RunAllocation";
 import type { NeedMeasure } from "../api/records";
 import type { BranchStatement, CostReport, CountyShare } from "../api/reports";
 import { useBank } from "../shell/bank";
@@ -22,6 +23,7 @@ interface Props {
 
 const TABLES = {
   fairshare: "Counties",
+  agencies: "Each agency",
   branches: "Branches",
   shipping: "Shipping list",
   cost: "Transport",
@@ -122,6 +124,7 @@ export function PlanTables({ run, cost, counties, needMeasure, branches }: Props
       )}
       {shown === "fairshare" && <AboutHistory places={counties} />}
       {shown === "branches" && <AboutHistory places={branches} />}
+      {shown === "agencies" && <RunAllocation run={run} />}
       {shown === "shipping" && <ShippingList run={run} />}
       {shown === "cost" && (
         <Table

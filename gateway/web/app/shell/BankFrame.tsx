@@ -1,5 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { AccessPage } from "../access/AccessPage";
+import { AgenciesPage } from "../agencies/AgenciesPage";
 import { withQuery } from "../api/client";
 import { type FoodBank, type Role, ROLES } from "../api/records";
 import type { KnownMonths } from "../api/reports";
@@ -27,6 +28,7 @@ export const LAST_BANK = "fairshare.bank";
 const SECTIONS: [path: string, label: string, needs?: Role][] = [
   ["", "This month"],
   ["plan", "Plan"],
+  ["agencies", "Agencies"],
   ["what-if", "What if", "planner"],
   ["fairness", "Fairness"],
   ["studies", "Studies"],
@@ -91,6 +93,8 @@ function pageFor(section: string, item: string | undefined) {
       return <MonthPage />;
     case "plan":
       return item ? <RunPage key={item} id={item} /> : <PlanPage />;
+    case "agencies":
+      return <AgenciesPage tab={item ?? "pounds"} />;
     case "what-if":
       return <WhatIfPage />;
     case "fairness":

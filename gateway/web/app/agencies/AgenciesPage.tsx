@@ -1,0 +1,37 @@
+import { withQuery } from "../api/client";
+import { PageTitle } from "../shell/Frame";
+import { useBank } from "../shell/bank";
+import { FoodTypePicker, MonthPicker, useAskedFoodType, useMonth } from "../shell/period";
+import { Tabs } from "../ui/panels";
+import { periodName } from "../ui/words";
+import { AgencyYears } from "./AgencyYears";
+import { OrderLimits } from "./OrderLimits";
+
+const TABS = { pounds: "The month’s pounds", year: "Twelve months" };
+
+export function AgenciesPage({ tab }: { tab: string }) {
+  const bank = useBank();
+  const month = useMonth();
+  const foodType = useAskedFoodType();
+  return (
+    <>
+      <PageTitle title={`Agencies: ${periodName({ month, foodType })}`}>
+        <MonthPicker />
+        <FoodTypePicker value={foodType} allowAll />
+      </PageTitle>
+      <Tabs
+        label="Views of the agencies"
+        links={Object.entries(TABS).map(([key, label]) => ({
+          label,
+          href: withQuery(bank.view(`/agencies/${key}`), { month, foodType }),
+          current: key === tab,
+        }))}
+      />
+      {tab === "year" ? (
+        <AgencyYears to={month} foodType={foodType} />
+      ) : (
+        <OrderLimits month={month} foodType={foodType} />
+      )}
+    </>
+  );
+}

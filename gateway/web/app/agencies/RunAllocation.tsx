@@ -1,0 +1,86 @@
+import type { AgencyShare, Allocation } from "../api/agencies";
+import { useResource } from "../api/useResource";
+import { FromHistory } from "../plan/capacities";
+import { useBank } from "../shell/bank";
+import type { Column } from "../ui/Table";
+import { Loaded } from "../ui/feedback";
+import { count, percent, pounds } from "../ui/format";
+import { Badge } from "../ui/panels";
+import { AgencyTable } from "./AgencyTable";
+import { NoAgencies, Notes } from "./Notes";
+
+const BEFORE: Column<AgencyShare>[] = [
+  {
+    title: "People",
+    value: (agency) => agency.weight,
+    words: count,
+    cell: (agency) =>
+      `${agency.weightBasis === "PEOPLE_SERVED" ? "" : "about "}${count(agency.weight)}`,
+  },
+  { title: "Need", value: (agency) => agency.need, words: pounds },
+  {
+    title: "Capacity",
+    value: (agency) => agency.capacity,
+    words: pounds,
+    cell: ({ capacity, capacityFromHistory }) => (
+      <>
+        {capacityFromHistory && <FromHistory />} {capacity === null ? "No limit" : pounds(capacity)}
+      </>
+    ),
+  },
+];
+
+const ALREADY_HAD: Column<AgencyShare> = {
+  title: "Already had",
+  value: (agency) => agency.alreadyDelivered,
+  words: pounds,
+};
+
+const NEED_MET: Column<AgencyShare> = {
+  title: "Need met",
+  value: (agency) => agency.fill,
+  words: percent,
+  cell: ({ fill, full, ahead }) => (
+    <>
+      {(full || ahead) && <Badge tone="note">{full ? "full" : "ahead"}</Badge>}{" "}
+      {fill === null ? "–" : percent(fill)}
+    </>
+  ),
+};
+
+/** What one plan gives each agency, and the figures that it came from. */
+export function RunAllocation({ run }: { run: string }) {
+  const path = useBank().api(`/reports/runs/${encodeURIComponent(run)}`);
+  return (
+    <Loaded of={useResource<Allocation>(`${path}/agencies`)}>
+      {({ agencies, midMonth, notes }) =>
+        agencies.length === 0 ? (
+          <NoAgencies notes={notes} />
+        ) : (
+          <>
+            <p>
+              Within a county, every agency gets the same part of its need. One that is full gets
+              less, and one that is ahead gets no more.
+            </p>
+            <Notes notes={notes} />
+            <AgencyTable
+              label="Each agency’s pounds"
+              agencies={agencies}
+              statements={`${path}/statements`}
+              columns={[
+                ...BEFORE,
+                ...(midMonth ? [ALREADY_HAD] : []),
+                {
+                  title: midMonth ? "Still to come" : "Planned",
+                  value: (agency) => agency.pounds,
+                  words: pounds,
+                },
+                NEED_MET,
+              ]}
+            />
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

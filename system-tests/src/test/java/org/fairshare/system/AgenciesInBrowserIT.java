@@ -1,0 +1,129 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.BrowserTest;
+import org.fairshare.system.harness.SmallBank;
+import org.junit.jupiter.api.Test;
+
+class AgenciesInBrowserIT extends BrowserTest {
+  @Test
+  void aMessyListAndALedgerByAgencyBecomeOrderLimits() throws IOException {
+    Bank bank = api.newBank();
+    bank.upload(200, "counties", "FIPS,Dry Demand\n37183,9000\n");
+    bank.upload(200, "branches", "Id,County,Operating Cost,Dry Capacity\nmain,Wake,500,9000\n");
+    bank.upload(200, "sources", "Id,Name,County\nretail,Grocers,Wake\n");
+    visitor.open("/banks/" + bank.id() + "/data/import?kind=agencies");
+
+    visitor.bring(
+        "agencies.csv",
+        """
+        No.,Name,ZIP,Latitude,Longitude,People Served
+        A1,<i>Maple</i> Pantry,27601,0,0,300
+        A2,Oak Kitchen,27511,,,100
+        A3,Bad Row,27511,,,many
+        A4,Elm Pantry,27701,,,50
+        """);
+    visitor.sees("is not a number", "Durham, NC");
+    visitor.checkScreen("agencies-questions");
+    visitor.choose("What about the bad rows", "Skip them, and import the rest");
+    visitor.sees("1 bad row to skip");
+    visitor.checkScreen("agencies-preview");
+    visitor.press("Import this file");
+    Download skipped =
+        visitor.page().waitForDownload(() -> visitor.follow("Download the 1 skipped row to mend"));
+    assertThat(Files.readString(skipped.path())).contains("A3,Bad Row");
+
+    visitor.choose("The file holds", "Ledger");
+    visitor.bring(
+        "ledger.csv",
+        """
+        Posting Date,Entry Type,Source No.,Storage,Gross Weight
+        2020-06-01,Purchase,V1,DRY,1500
+        2020-06-01,Purchase,V2,DRY,500
+        2020-06-09,Sale,A1,DRY,-600
+        2020-06-09,Sale,OLD-2,DRY,-700
+        """);
+    visitor.sees("names 2 unknown donors: V1, V2", "names 1 unknown agency: OLD-2");
+    visitor.page().getByText("Answer one by one for the 1 unknown agency").click();
+    visitor.checkScreen("ledger-unknown");
+    visitor.field("Which agency is this").fill("A2");
+    visitor.press("Answer");
+    visitor.sees("“OLD-2”: A2");
+    visitor.choose("Where do these donors give", "Grocers");
+    visitor.press("Import this file");
+    visitor.sees("ledger.csv is imported: 4 added");
+
+    bank.startRun("{" + SmallBank.JUNE + "}");
+    bank.awaitAt("/reports/months/2020-06/agencies", month -> !month.get("agencies").isEmpty());
+    visitor.open("/banks/" + bank.id() + "/agencies?month=2020-06");
+    visitor.seesRow("<i>Maple</i> Pantry", "A1", "1,500");
+    visitor.sees("No plan reaches these agencies", "Elm Pantry");
+    visitor.follow("Twelve months");
+    visitor.seesRow("Oak Kitchen", "7.0", "700", "500", "140.0%");
+    assertThat(visitor.page().locator("main i").count()).isZero();
+
+    visitor.open("/banks/" + bank.id() + "/data/agencies");
+    visitor.page().getByText("Check the place of 1 agency").click();
+    visitor.sees("lies in Durham, NC", "Durham, NC (not yours)");
+    visitor.checkScreen("agencies-in-doubt");
+    visitor.press("Add Durham");
+    bank.awaitAt("/counties", counties -> counties.get("total").asInt() == 2);
+  }
+
+  @Test
+  void anAgencyIsAddedByItsZipCodeAndGetsADistribution() {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id() + "/data/agencies");
+
+    visitor.press("Add an agency");
+    visitor.field("Name").fill("A Shelter");
+    visitor.field("ZIP code").fill("27601");
+    visitor.field("Confidential").check();
+    visitor.checkScreen("agency-form");
+    visitor.press("Save");
+    visitor.seesRow("A Shelter", "a-shelter", "=1+1", "Yes", "Yes", "Yes");
+
+    visitor.follow("Distributions");
+    visitor.press("Add a distribution");
+    visitor
+        .page()
+        .locator("dialog")
+        .getByLabel(Pattern.compile("^Agency"))
+        .selectOption("a-shelter");
+    visitor.field("Weight").fill("25");
+    visitor.press("Save");
+    visitor.seesRow("A Shelter (a-shelter)", "=1+1", "25");
+  }
+
+  @Test
+  void theLivingExampleShowsEachAgencysPoundsAndYear() {
+    visitor.open("/banks/example/agencies");
+    visitor.sees("Order limits", "240 agencies");
+    visitor.choose("County", "Knox");
+    visitor.sees("7 agencies");
+    visitor.checkScreen("order-limits");
+    Download statements =
+        visitor
+            .page()
+            .waitForDownload(() -> visitor.follow("Statements for the county’s agencies (PDF)"));
+    assertThat(statements.suggestedFilename()).endsWith("-statements.pdf");
+
+    visitor.choose("Food type", "Frozen");
+    visitor.sees("Each agency’s pounds", "Already had");
+    visitor.choose("County", "Licking");
+    visitor.checkScreen("agency-pounds");
+
+    visitor.follow("Twelve months");
+    visitor.sees("Who has had least", "made up");
+    visitor.choose("County", "Licking");
+    visitor.checkScreen("agency-years");
+    visitor.press("Show");
+    visitor.checkScreen("agency-months");
+  }
+}
