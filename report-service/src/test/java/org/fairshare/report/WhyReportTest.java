@@ -42,9 +42,9 @@ class WhyReportTest {
         .last()
         .isEqualTo(
             "The capacity of B is only derived from past distributions, so it may be able to take"
-                + " more: state its capacity, or raise the setting capacityHeadroom.");
+                + " more: state its capacity, or allow more with the setting for headroom.");
     assertThat(sentencesWith(Paper.fromHistory(Paper.PARAMETERS, 150, "a", "w")))
-        .noneMatch(sentence -> sentence.contains("capacityHeadroom"));
+        .noneMatch(sentence -> sentence.contains("headroom"));
   }
 
   @Test
@@ -52,7 +52,7 @@ class WhyReportTest {
     Parameters exempting = Paper.PARAMETERS.withExemptFullCounties(true);
 
     assertThat(sentencesWith(Paper.fromHistory(exempting, 150, "a", "b")))
-        .filteredOn(sentence -> sentence.contains("capacityHeadroom"))
+        .filteredOn(sentence -> sentence.contains("headroom"))
         .singleElement()
         .asString()
         .startsWith("The capacity of B is");

@@ -19,9 +19,9 @@ final class DerivedLimits {
     String names = Names.of(derived);
     return Optional.of(
         derived.size() == 1
-            ? "The capacity of %s is only derived from past distributions, so it may be able to take more: state its capacity, or raise the setting capacityHeadroom."
+            ? "The capacity of %s is only derived from past distributions, so it may be able to take more: state its capacity, or allow more with the setting for headroom."
                 .formatted(names)
-            : "The capacities of %s are only derived from past distributions, so they may be able to take more: state their capacities, or raise the setting capacityHeadroom."
+            : "The capacities of %s are only derived from past distributions, so they may be able to take more: state their capacities, or allow more with the setting for headroom."
                 .formatted(names));
   }
 }
