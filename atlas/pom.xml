@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>atlas</artifactId>
-  <description>The names, centres and outlines of US counties. Plain Java.</description>
+  <description>The names, centres and outlines of US counties, and the centres of ZIP codes. Plain Java.</description>
 
   <dependencies>
     <dependency>
