@@ -18,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.fairshare.data.settings.SettingsDetails;
-import org.fairshare.kit.SpreadsheetText;
+import org.fairshare.domain.SpreadsheetText;
 
 /** Writes all that a food bank has stored as a zip, streaming each table. */
 final class ExportArchive {

@@ -2,7 +2,7 @@ package org.fairshare.data.tables;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
-import org.fairshare.kit.SpreadsheetText;
+import org.fairshare.domain.SpreadsheetText;
 
 /**
  * One cell of a table.

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import org.apache.commons.csv.CSVFormat;
-import org.fairshare.kit.SpreadsheetText;
+import org.fairshare.domain.SpreadsheetText;
 
 /** One table as CSV. */
 final class CsvFile {

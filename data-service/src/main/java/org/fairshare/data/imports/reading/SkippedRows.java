@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.fairshare.data.imports.reading.ImportReport.RowProblem;
 import org.fairshare.data.imports.values.NumberText;
 import org.fairshare.data.tables.Cell;
-import org.fairshare.kit.SpreadsheetText;
+import org.fairshare.domain.SpreadsheetText;
 
 /** The bad rows that an import leaves out, kept so that they can be mended and sent again. */
 public final class SkippedRows {

@@ -1,6 +1,5 @@
-package org.fairshare.kit;
+package org.fairshare.domain;
 
-import org.fairshare.domain.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a user's text from being run as a formula when a spreadsheet opens a CSV file. */
