@@ -11,10 +11,12 @@ import java.util.function.Function;
 import org.fairshare.data.imports.ledger.LedgerWriter;
 import org.fairshare.data.imports.reading.Answers;
 import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.ImportFindings;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.ImportKind;
 import org.fairshare.data.imports.reading.ImportReport;
 import org.fairshare.data.imports.reading.ImportTable;
+import org.fairshare.data.imports.reading.RowProblem;
 import org.fairshare.data.records.ChangeReversal;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
@@ -54,7 +56,7 @@ class Importer {
     QuarkusTransaction.requiringNew().run(() -> memory.recall(bank, kind, answers));
     options.tell(answers, kind.layout());
     boolean dryRun = options.isDryRun();
-    Findings findings = new Findings(answers);
+    ImportFindings findings = new ImportFindings(answers);
     try (TableFile file = TableFile.open(upload, answers.option("encoding"));
         ProgressBoard.Line progress = board.open(bank, kind.name())) {
       Optional<ImportTable> table =
@@ -112,9 +114,7 @@ class Importer {
 
   private static InvalidInputException refusal(Findings findings) {
     return new InvalidInputException(
-        findings.report(null, false).problems().stream()
-            .map(ImportReport.RowProblem::toProblem)
-            .toList());
+        findings.problems().stream().map(RowProblem::toProblem).toList());
   }
 
   private static <T> T inLongTransaction(Callable<T> work) {

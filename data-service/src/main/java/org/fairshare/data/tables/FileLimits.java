@@ -1,8 +1,7 @@
 package org.fairshare.data.tables;
 
 import org.fairshare.domain.Figures;
-import org.fairshare.kit.http.ErrorCode;
-import org.fairshare.kit.http.Refusal;
+import org.fairshare.domain.input.TooLargeException;
 
 /**
  * How large a file may be. Ten years of a large food bank's ledger are 2 million rows and 200 MiB.
@@ -21,9 +20,8 @@ public final class FileLimits {
 
   private FileLimits() {}
 
-  public static Refusal tooLarge(String what, long limit, String fix) {
-    return new Refusal(
-        ErrorCode.TOO_LARGE,
+  public static TooLargeException tooLarge(String what, long limit, String fix) {
+    return new TooLargeException(
         what + " is over the limit of " + Figures.number((double) (limit >> 20)) + " MiB. " + fix);
   }
 }

@@ -19,7 +19,7 @@ import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
-import org.fairshare.kit.http.Refusal;
+import org.fairshare.domain.input.TooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -46,7 +46,7 @@ final class XlsxFile {
       refuseIfTooLargeUnpacked(file);
       workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
       return new TableFile(sheetsOf(workbook), List.of(), workbook::revert);
-    } catch (Refusal tooLarge) {
+    } catch (TooLargeException tooLarge) {
       throw tooLarge;
     } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
       if (workbook != null) {

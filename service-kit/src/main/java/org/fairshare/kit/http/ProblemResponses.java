@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.TooLargeException;
 import org.fairshare.domain.input.UnreadableInputException;
 import org.fairshare.kit.DatabaseOutage;
 import org.jboss.logging.Logger;
@@ -27,6 +28,12 @@ class ProblemResponses {
     ErrorCode code =
         invalid instanceof UnreadableInputException ? ErrorCode.UNREADABLE : ErrorCode.INVALID;
     return respond(ProblemDocument.of(code, invalid.problems())).build();
+  }
+
+  @ServerExceptionMapper
+  Response tooLarge(TooLargeException tooLarge) {
+    return respond(ProblemDocument.of(ErrorCode.TOO_LARGE, String.valueOf(tooLarge.getMessage())))
+        .build();
   }
 
   @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairshare.data.imports.reading.Answers;
 import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportReport;
 import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.reading.RowProblem;
+import org.fairshare.data.support.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class Signs {
   private Sign signOfShipments(ImportJob job) {
     Optional<Sign> stated = job.answers().option(OPTION, Sign.class);
     Sign sign = stated.orElse(netOf(EntryType.SHIPMENT) < 0 ? Sign.NEGATIVE : Sign.POSITIVE);
-    String layout = job.table().signature();
+    String layout = Fingerprint.of(job.table().headerTexts()).substring(0, 16);
     double corrected = (shipped - Math.abs(netOf(EntryType.SHIPMENT))) / 2;
     if (stated.isEmpty() && corrected > MOST_CORRECTED * shipped) {
       job.findings().problem("has about as many pounds shipped with a minus sign as without", FIX);
@@ -98,7 +99,7 @@ final class Signs {
     return net.getOrDefault(type, 0.0);
   }
 
-  private static ImportReport.RowProblem whoseReturn(Row row) {
+  private static RowProblem whoseReturn(Row row) {
     String text = row.text(LedgerColumns.ENTRY_TYPE);
     return row.about(
         LedgerColumns.ENTRY_TYPE,

@@ -3,7 +3,7 @@ package org.fairshare.data.imports.ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.data.imports.reading.Findings;
+import org.fairshare.data.imports.reading.ImportFindings;
 import org.fairshare.data.imports.reading.ImportReport.Unknown;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Problem;
@@ -37,7 +37,7 @@ final class Strangers {
   }
 
   /** One question, unless their rows are skipped as bad ones. */
-  void ask(Findings findings, String fix) {
+  void ask(ImportFindings findings, String fix) {
     if (!isEmpty()) {
       findings.unknown(topic, List.copyOf(byText.values()));
       if (!findings.skipsBadRows()) {

@@ -7,16 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.fairshare.data.agencies.ServiceArea;
-import org.fairshare.data.imports.reading.ImportReport.ColumnUse;
-import org.fairshare.data.imports.reading.ImportReport.RowChange;
-import org.fairshare.data.imports.reading.ImportReport.RowProblem;
 import org.fairshare.domain.Figures;
-import org.jspecify.annotations.Nullable;
 
-/** Gathers an {@link ImportReport} in bounded memory, however long the file. */
-public final class Findings {
+/** What the reading of a file has found, in bounded memory, however long the file. */
+public class Findings {
   public static final int MOST_LISTED = 1_000;
   private static final int MOST_OF_A_KIND = 20;
 
@@ -32,18 +26,13 @@ public final class Findings {
   }
 
   private final long[] counts = new long[Count.values().length];
-  private final List<RowChange> changes = new ArrayList<>();
   private final List<RowProblem> problems = new ArrayList<>();
   private final Map<String, Integer> problemsByKind = new HashMap<>();
-  private final Map<String, Map<String, String>> meanings = new TreeMap<>();
-  private final List<String> missingCounties = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Map.Entry<Row, RowProblem>> doubts = new ArrayList<>();
   private final SkippedRows skippedRows = new SkippedRows();
-  private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
   private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
-  private List<ServiceArea.CountyToAdd> countiesToAdd = List.of();
 
   public Findings(Answers answers) {
     skipsBadRows =
@@ -60,12 +49,6 @@ public final class Findings {
   @SuppressWarnings("EnumOrdinal")
   public long count(Count count) {
     return counts[count.ordinal()];
-  }
-
-  public void change(RowChange change) {
-    if (changes.size() < MOST_LISTED) {
-      changes.add(change);
-    }
   }
 
   /** One question that a million rows share must not crowd out the other problems. */
@@ -104,14 +87,6 @@ public final class Findings {
     }
   }
 
-  public void offer(List<ServiceArea.CountyToAdd> counties) {
-    countiesToAdd = counties;
-  }
-
-  public void unknown(String topic, List<ImportReport.Unknown> strangers) {
-    unknown.put(topic, strangers.stream().limit(MOST_LISTED).toList());
-  }
-
   public boolean skipsBadRows() {
     return skipsBadRows;
   }
@@ -125,14 +100,6 @@ public final class Findings {
     if (isValid() && skippedRows.size() > 0 && !changesAnything() && count(Count.UNCHANGED) == 0) {
       skippedRows.problems().forEach(this::problem);
     }
-  }
-
-  public void meaning(String topic, String text, String meaning) {
-    meanings.computeIfAbsent(topic, unused -> new TreeMap<>()).put(text, meaning);
-  }
-
-  public void missingCounty(String county) {
-    missingCounties.add(county);
   }
 
   public void note(String note) {
@@ -151,30 +118,22 @@ public final class Findings {
     return count(Count.ADDED) + count(Count.CHANGED) + count(Count.REMOVED) > 0;
   }
 
-  public ImportReport report(@Nullable Long importId, boolean dryRun) {
-    return new ImportReport(
-        importId,
-        dryRun,
-        isValid(),
-        columns,
-        meanings,
-        count(Count.ROWS),
-        count(Count.ADDED),
-        count(Count.CHANGED),
-        count(Count.UNCHANGED),
-        count(Count.REMOVED),
-        count(Count.SKIPPED),
-        count(Count.REJECTED),
-        changes,
-        problems,
-        missingCounties,
-        List.copyOf(notes),
-        skippedRows.problems(),
-        doubts.stream()
-            .filter(doubt -> !doubt.getKey().isRejected())
-            .map(Map.Entry::getValue)
-            .toList(),
-        countiesToAdd,
-        unknown);
+  public List<ColumnUse> columns() {
+    return columns;
+  }
+
+  public List<RowProblem> problems() {
+    return List.copyOf(problems);
+  }
+
+  public List<RowProblem> doubts() {
+    return doubts.stream()
+        .filter(doubt -> !doubt.getKey().isRejected())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 }

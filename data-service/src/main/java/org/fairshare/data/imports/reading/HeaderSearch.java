@@ -160,7 +160,7 @@ final class HeaderSearch {
     findings.columns(
         IntStream.range(0, header.texts().size())
             .filter(i -> !header.texts().get(i).isEmpty())
-            .mapToObj(i -> new ImportReport.ColumnUse(header.texts().get(i), names.get(i)))
+            .mapToObj(i -> new ColumnUse(header.texts().get(i), names.get(i)))
             .toList());
     String seen =
         header.texts().stream()

@@ -39,8 +39,7 @@ final class HeaderUnits {
           unitOf(text, header.titles()).ifPresent(unit -> units.put(field, unit));
         }
       } catch (Unclear unclear) {
-        findings.problem(
-            new ImportReport.RowProblem(null, null, text, null, unclear.message(), unclear.fix()));
+        findings.problem(new RowProblem(null, null, text, null, unclear.message(), unclear.fix()));
       }
     }
     return units;

@@ -12,6 +12,6 @@ public record ImportJob(
     String bank,
     ImportTable table,
     Answers answers,
-    Findings findings,
+    ImportFindings findings,
     Optional<Edit> edit,
     ImportTable.Progress progress) {}

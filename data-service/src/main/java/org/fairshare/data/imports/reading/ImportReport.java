@@ -2,12 +2,8 @@ package org.fairshare.data.imports.reading;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.agencies.ServiceArea;
-import org.fairshare.domain.input.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What an import did, or with {@code dryRun} what it would do. */
@@ -49,8 +45,6 @@ public record ImportReport(
   /** An agency or a donor as the file writes it, with its name if the file has one. */
   public record Unknown(String text, @Nullable String name, long rows) {}
 
-  public record ColumnUse(String header, @Nullable String field) {}
-
   public enum Action {
     ADD,
     CHANGE,
@@ -65,23 +59,4 @@ public record ImportReport(
       @Nullable String column,
       @Nullable String before,
       @Nullable String after) {}
-
-  public record RowProblem(
-      @Nullable String sheet,
-      @Nullable Integer row,
-      @Nullable String column,
-      @Nullable String value,
-      String message,
-      String fix) {
-    public Problem toProblem() {
-      String where =
-          Stream.of(
-                  sheet == null ? null : "sheet " + sheet,
-                  row == null ? null : "row " + row,
-                  column == null ? null : "column " + column)
-              .filter(Objects::nonNull)
-              .collect(Collectors.joining(", "));
-      return new Problem(where, value, message, fix);
-    }
-  }
 }

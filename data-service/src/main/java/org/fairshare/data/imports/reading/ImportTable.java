@@ -8,13 +8,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.fairshare.data.imports.reading.Findings.Count;
 import org.fairshare.data.imports.values.Unit;
-import org.fairshare.data.support.Fingerprint;
 import org.fairshare.data.tables.Cell;
 import org.fairshare.data.tables.FileLimits;
 import org.fairshare.data.tables.TableFile;
 import org.fairshare.domain.Figures;
-import org.fairshare.kit.http.ErrorCode;
-import org.fairshare.kit.http.Refusal;
+import org.fairshare.domain.input.TooLargeException;
 
 /** The rows of data in a file, without its titles, blanks and totals. */
 public final class ImportTable {
@@ -56,9 +54,9 @@ public final class ImportTable {
     return findings.isValid() ? Optional.of(table) : Optional.empty();
   }
 
-  /** The same for files with the same headers. */
-  public String signature() {
-    return Fingerprint.of(headers.get(0).texts()).substring(0, 16);
+  /** As the file writes them. */
+  public List<String> headerTexts() {
+    return headers.get(0).texts();
   }
 
   public void forEachRow(Consumer<Row> reader) throws IOException {
@@ -83,8 +81,7 @@ public final class ImportTable {
         header,
         (number, cells) -> {
           if (++rowsInFile > FileLimits.ROWS) {
-            throw new Refusal(
-                ErrorCode.TOO_LARGE,
+            throw new TooLargeException(
                 "The file has more than "
                     + Figures.number(FileLimits.ROWS)
                     + " rows. Split it by dates.");
@@ -110,7 +107,7 @@ public final class ImportTable {
       findings.count(Count.REJECTED, 1);
       findings.problem(
           row,
-          new ImportReport.RowProblem(
+          new RowProblem(
               null,
               row.number(),
               null,

@@ -143,9 +143,9 @@ public final class Row {
   }
 
   /** Says something of a cell. */
-  public ImportReport.RowProblem about(Field field, String message, String fix) {
+  public RowProblem about(Field field, String message, String fix) {
     String value = cell(field).isBlank() ? null : Problem.shortened(text(field));
-    return new ImportReport.RowProblem(
+    return new RowProblem(
         header.sheet().name().orElse(null), number, headerOf(field), value, message, fix);
   }
 

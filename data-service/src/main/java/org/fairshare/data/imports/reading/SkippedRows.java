@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.fairshare.data.imports.reading.ImportReport.RowProblem;
 import org.fairshare.data.imports.values.NumberText;
 import org.fairshare.data.tables.Cell;
 import org.fairshare.domain.SpreadsheetText;
@@ -48,7 +47,7 @@ public final class SkippedRows {
     return problems.size();
   }
 
-  List<RowProblem> problems() {
+  public List<RowProblem> problems() {
     return inOrder().flatMap(row -> problemsOf(row).stream()).limit(Findings.MOST_LISTED).toList();
   }
 

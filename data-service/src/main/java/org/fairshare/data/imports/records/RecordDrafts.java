@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.imports.reading.Findings.Count;
+import org.fairshare.data.imports.reading.ImportFindings;
 import org.fairshare.data.imports.reading.ImportJob;
 import org.fairshare.data.imports.reading.ImportReport.Action;
 import org.fairshare.data.imports.reading.ImportReport.RowChange;
@@ -221,7 +221,7 @@ final class RecordDrafts<D> {
   /** Counts and lists what would happen to the record. False if nothing would. */
   private boolean report(String id, Draft draft, D details) {
     D before = stored.get(id);
-    Findings findings = job.findings();
+    ImportFindings findings = job.findings();
     if (before == null) {
       findings.count(Count.ADDED, 1);
       findings.change(
