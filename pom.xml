@@ -18,6 +18,7 @@
   <modules>
     <module>domain</module>
     <module>atlas</module>
+    <module>tables</module>
     <module>optimizer</module>
     <module>service-kit</module>
     <module>data-service</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.fairshare</groupId>
         <artifactId>atlas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fairshare</groupId>
+        <artifactId>tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.fairshare</groupId>
+      <artifactId>tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
@@ -51,11 +55,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>${commons-csv.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>${poi.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jboss.logmanager</groupId>

@@ -18,6 +18,7 @@ class ArchitectureTest {
               Stream.of(
                       "domain",
                       "atlas",
+                      "tables",
                       "optimizer",
                       "service-kit",
                       "data-service",
@@ -36,6 +37,8 @@ class ArchitectureTest {
         .definedBy("org.fairshare.domain..")
         .layer("atlas")
         .definedBy("org.fairshare.atlas..")
+        .layer("tables")
+        .definedBy("org.fairshare.tables..")
         .layer("optimizer")
         .definedBy("org.fairshare.optimizer..")
         .layer("kit")
@@ -54,12 +57,14 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("atlas")
         .mayOnlyAccessLayers("domain")
+        .whereLayer("tables")
+        .mayOnlyAccessLayers("domain", "atlas")
         .whereLayer("optimizer")
         .mayOnlyAccessLayers("domain")
         .whereLayer("kit")
         .mayOnlyAccessLayers("domain")
         .whereLayer("data")
-        .mayOnlyAccessLayers("domain", "atlas", "kit")
+        .mayOnlyAccessLayers("domain", "atlas", "tables", "kit")
         .whereLayer("solver")
         .mayOnlyAccessLayers("domain", "optimizer")
         .whereLayer("report")
@@ -76,7 +81,10 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAnyPackage(
-            "org.fairshare.domain..", "org.fairshare.atlas..", "org.fairshare.optimizer..")
+            "org.fairshare.domain..",
+            "org.fairshare.atlas..",
+            "org.fairshare.tables..",
+            "org.fairshare.optimizer..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -84,7 +92,11 @@ class ArchitectureTest {
             "org.fairshare..",
             "org.jspecify..",
             "com.fasterxml.jackson..",
-            "com.google.ortools..")
+            "com.google.ortools..",
+            "org.apache.commons..",
+            "org.apache.poi..",
+            "org.xml.sax..",
+            "javax.xml..")
         .check(PRODUCT);
   }
 

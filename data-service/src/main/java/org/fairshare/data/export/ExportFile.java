@@ -5,9 +5,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.agencies.Confidential;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
 
 /**
  * One table of an export: the headers that its import reads, and the query for its rows.

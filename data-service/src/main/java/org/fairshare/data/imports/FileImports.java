@@ -4,10 +4,10 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.util.Optional;
-import org.fairshare.data.imports.reading.Findings;
 import org.fairshare.data.records.Edit;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.tables.reading.Findings;
 
 @ApplicationScoped
 class FileImports implements PanacheRepository<FileImport> {

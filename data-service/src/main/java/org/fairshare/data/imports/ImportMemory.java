@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.Tuple;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.ImportKind;
+import org.fairshare.data.imports.job.ImportKind;
+import org.fairshare.tables.reading.Answers;
 import org.hibernate.Session;
 
 /** Keeps what a food bank has said that the words in its files mean. */

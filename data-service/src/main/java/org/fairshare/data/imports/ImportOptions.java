@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -8,20 +8,20 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.fairshare.data.imports.job.ImportFindings;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportKind;
+import org.fairshare.data.imports.job.ImportReport;
 import org.fairshare.data.imports.ledger.LedgerWriter;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportFindings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportKind;
-import org.fairshare.data.imports.reading.ImportReport;
-import org.fairshare.data.imports.reading.ImportTable;
-import org.fairshare.data.imports.reading.RowProblem;
 import org.fairshare.data.records.ChangeReversal;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
-import org.fairshare.data.tables.TableFile;
 import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.tables.files.TableFile;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.ImportTable;
+import org.fairshare.tables.reading.RowProblem;
 
 /** Takes a file in, all or nothing, and takes it out again. */
 @Singleton

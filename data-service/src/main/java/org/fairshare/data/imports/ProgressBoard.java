@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import org.fairshare.data.imports.reading.ImportTable;
+import org.fairshare.tables.reading.ImportTable;
 
 /**
  * Shows the running imports. It writes in transactions of its own, since an import's is not visible

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.IOUtils;
-import org.fairshare.data.tables.FileLimits;
+import org.fairshare.tables.files.FileLimits;
 
 /** A request's body in a temporary file, since a workbook cannot be read as it streams in. */
 record Upload(Path file) implements AutoCloseable {

@@ -9,14 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
 
 /** Tells where the food of a receipt waits: in a county, or at a source. */
 final class Donors {

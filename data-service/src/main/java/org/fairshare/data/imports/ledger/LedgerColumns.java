@@ -1,10 +1,10 @@
 package org.fairshare.data.imports.ledger;
 
-import static org.fairshare.data.imports.reading.Field.Type.MEASURE;
-import static org.fairshare.data.imports.reading.Field.Type.TEXT;
+import static org.fairshare.tables.reading.Field.Type.MEASURE;
+import static org.fairshare.tables.reading.Field.Type.TEXT;
 
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
 
 /** The columns of a ledger, by the names that ERP systems give them. */
 final class LedgerColumns {

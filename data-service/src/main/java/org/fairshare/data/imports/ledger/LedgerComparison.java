@@ -5,11 +5,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.Findings.Count;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportReport.Action;
-import org.fairshare.data.imports.reading.ImportReport.RowChange;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportReport.Action;
+import org.fairshare.data.imports.job.ImportReport.RowChange;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.Findings.Count;
 
 /**
  * Sets the staged rows beside the stored entries that they overlap. It leaves two temporary

@@ -17,7 +17,7 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.UNIT;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -31,16 +31,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairshare.data.agencies.Agencies;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportKind;
-import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportKind;
 import org.fairshare.data.places.Places;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.Layout;
 import org.hibernate.Session;
 
 /** The kinds of file with dated entries. Each is staged, compared with the ledger, and stored. */

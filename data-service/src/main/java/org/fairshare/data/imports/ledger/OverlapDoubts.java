@@ -2,9 +2,9 @@ package org.fairshare.data.imports.ledger;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.Figures;
+import org.fairshare.tables.reading.Findings;
 
 /**
  * Looks over a {@link LedgerComparison} for signs that the file is not what replacing takes it for.

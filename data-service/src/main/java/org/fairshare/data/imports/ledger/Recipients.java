@@ -22,18 +22,18 @@ import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.AgencyIndex;
 import org.fairshare.data.agencies.MadeUpIds;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
-import org.fairshare.data.imports.values.Serial;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.Serial;
 
 /** Tells whom the food of a shipment went to: an agency, or else a county. */
 final class Recipients {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Row;
-import org.fairshare.data.imports.reading.RowProblem;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.support.Fingerprint;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.reading.RowProblem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.fairshare.data.imports.ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.data.imports.reading.ImportFindings;
-import org.fairshare.data.imports.reading.ImportReport.Unknown;
+import org.fairshare.data.imports.job.ImportFindings;
+import org.fairshare.data.imports.job.ImportReport.Unknown;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Problem;
 

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Row;
 
 /**
  * Tells what the words in one column stand for: by the user's answer, else by a guess, else by

@@ -1,17 +1,17 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Field.Type.DEGREES;
-import static org.fairshare.data.imports.reading.Field.Type.NUMBER;
-import static org.fairshare.data.imports.reading.Field.Type.TEXT;
+import static org.fairshare.tables.reading.Field.Type.DEGREES;
+import static org.fairshare.tables.reading.Field.Type.NUMBER;
+import static org.fairshare.tables.reading.Field.Type.TEXT;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
 
 /** The columns of a list of agencies, by the names that food banks give them. */
 final class AgencyColumns {

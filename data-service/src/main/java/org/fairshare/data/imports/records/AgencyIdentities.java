@@ -19,11 +19,11 @@ import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.AgencyIndex;
 import org.fairshare.data.agencies.MadeUpIds;
 import org.fairshare.data.agencies.Whereabouts;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.records.Stored;
 import org.fairshare.domain.input.Format;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -33,17 +33,17 @@ import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.Receives;
 import org.fairshare.data.agencies.Whereabouts;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
-import org.fairshare.data.imports.values.YesOrNo;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
 @Singleton

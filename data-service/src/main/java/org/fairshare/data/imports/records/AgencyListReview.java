@@ -12,10 +12,8 @@ import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.ServiceArea;
 import org.fairshare.data.agencies.ServiceArea.CountyToAdd;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportReport;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportReport;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.records.RecordEditor;
@@ -24,6 +22,8 @@ import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.Row;
 
 /** Holds a list's agencies against the food bank's counties, and adds those that were asked for. */
 final class AgencyListReview {

@@ -13,10 +13,10 @@ import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.agencies.Whereabouts;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
 
 /**
  * Reads where a row's agency is. Lists hold failed geocodings and misspelt counties, and one that

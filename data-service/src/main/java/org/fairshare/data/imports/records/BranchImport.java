@@ -1,11 +1,11 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.LATITUDE;
-import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
-import static org.fairshare.data.imports.reading.Columns.NAME;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.LATITUDE;
+import static org.fairshare.tables.reading.Columns.LONGITUDE;
+import static org.fairshare.tables.reading.Columns.NAME;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -13,15 +13,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.Row;
-import org.fairshare.data.imports.values.YesOrNo;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.YesOrNo;
 
 @Singleton
 class BranchImport extends RecordImport<BranchDetails> {

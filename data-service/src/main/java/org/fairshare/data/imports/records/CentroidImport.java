@@ -1,21 +1,21 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
-import static org.fairshare.data.imports.reading.Columns.FIPS;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.LATITUDE;
-import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY_NAME;
+import static org.fairshare.tables.reading.Columns.FIPS;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.LATITUDE;
+import static org.fairshare.tables.reading.Columns.LONGITUDE;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
 
 /** The Census gazetteer, or any list of counties' coordinates. */
 @Singleton

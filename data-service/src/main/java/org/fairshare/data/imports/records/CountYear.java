@@ -10,9 +10,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Row;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Row;
 
 /** Tells which year a count is of: by its row, its header, the user's answer, or the titles. */
 final class CountYear {

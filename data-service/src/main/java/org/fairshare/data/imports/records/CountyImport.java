@@ -1,11 +1,11 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
-import static org.fairshare.data.imports.reading.Columns.FIPS;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.LATITUDE;
-import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY_NAME;
+import static org.fairshare.tables.reading.Columns.FIPS;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.LATITUDE;
+import static org.fairshare.tables.reading.Columns.LONGITUDE;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
 
 @Singleton
 class CountyImport extends RecordImport<CountyDetails> {

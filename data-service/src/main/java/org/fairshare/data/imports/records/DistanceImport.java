@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.distances.DistanceDetails;
 import org.fairshare.data.distances.Distances;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.PlaceLookup;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.PlaceLookup;
 
 @Singleton
 class DistanceImport extends RecordImport<DistanceDetails> {

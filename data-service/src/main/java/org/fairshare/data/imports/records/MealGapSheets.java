@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.PlaceNames;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.SheetChoice;
-import org.fairshare.data.tables.Cell;
-import org.fairshare.data.tables.Sheet;
+import org.fairshare.tables.files.Cell;
+import org.fairshare.tables.files.Sheet;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.SheetChoice;
 
 /**
  * Finds the counties in a workbook of Feeding America's Map the Meal Gap. Its sheets of states and

@@ -1,9 +1,9 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
-import static org.fairshare.data.imports.reading.Columns.FIPS;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY_NAME;
+import static org.fairshare.tables.reading.Columns.FIPS;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -13,15 +13,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceIndex;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
 
 /** A file about many counties, from which a food bank takes its own. It adds none. */
 abstract class NationalImport extends RecordImport<CountyDetails> {

@@ -1,15 +1,15 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY_NAME;
-import static org.fairshare.data.imports.reading.Columns.FIPS;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY_NAME;
+import static org.fairshare.tables.reading.Columns.FIPS;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
 
 /** The headers of counts of people in need, as their publishers have written them. */
 final class NeedColumns {

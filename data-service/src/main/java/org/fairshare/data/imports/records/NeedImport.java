@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fairshare.data.imports.reading.Findings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.settings.NeedChoice;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.tables.reading.Findings;
+import org.fairshare.tables.reading.Layout;
 
 /**
  * Counts of people in need: Feeding America's Map the Meal Gap, the Census Bureau's SAIPE and ACS

@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceNames;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Row;
 
 /** Takes the counts of people from the rows of one file. */
 final class NeedRows implements NationalImport.CountyRows {

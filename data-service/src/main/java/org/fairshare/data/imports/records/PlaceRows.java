@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.PlaceIndex;
-import org.fairshare.data.imports.reading.Columns;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.PlaceLookup;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.PlaceKind;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
 
 /** The cells that the rows of counties, branches and sources share. */
 final class PlaceRows {

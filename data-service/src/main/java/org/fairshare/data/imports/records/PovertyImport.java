@@ -2,9 +2,9 @@ package org.fairshare.data.imports.records;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.fairshare.data.imports.reading.Layout;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.settings.NeedChoice;
+import org.fairshare.tables.reading.Layout;
 
 /** The import of need under its first name, with the template that programs know. */
 @Singleton

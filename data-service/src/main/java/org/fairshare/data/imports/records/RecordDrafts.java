@@ -11,13 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Findings.Count;
-import org.fairshare.data.imports.reading.ImportFindings;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportReport.Action;
-import org.fairshare.data.imports.reading.ImportReport.RowChange;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportFindings;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportReport.Action;
+import org.fairshare.data.imports.job.ImportReport.RowChange;
 import org.fairshare.data.records.RecordEditor;
 import org.fairshare.data.records.RecordKind;
 import org.fairshare.domain.Figures;
@@ -27,6 +24,9 @@ import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Findings.Count;
+import org.fairshare.tables.reading.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

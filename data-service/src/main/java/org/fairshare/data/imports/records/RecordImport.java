@@ -3,8 +3,8 @@ package org.fairshare.data.imports.records;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.ImportKind;
+import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.imports.job.ImportKind;
 import org.fairshare.data.records.RecordEditor;
 import org.fairshare.data.records.RecordKind;
 

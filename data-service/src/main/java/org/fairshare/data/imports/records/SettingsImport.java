@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.PlaceNames;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.settings.Settings;
 import org.fairshare.data.settings.SettingsDetails;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.JsonSyntax;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Settings as rows of a name, such as {@code parameters.equityCap}, and a value. */

@@ -1,19 +1,19 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.reading.Columns.COUNTY;
-import static org.fairshare.data.imports.reading.Columns.ID;
-import static org.fairshare.data.imports.reading.Columns.LATITUDE;
-import static org.fairshare.data.imports.reading.Columns.LONGITUDE;
-import static org.fairshare.data.imports.reading.Columns.NAME;
-import static org.fairshare.data.imports.reading.Columns.STATE;
+import static org.fairshare.tables.reading.Columns.COUNTY;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.LATITUDE;
+import static org.fairshare.tables.reading.Columns.LONGITUDE;
+import static org.fairshare.tables.reading.Columns.NAME;
+import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
-import org.fairshare.data.imports.reading.ImportJob;
-import org.fairshare.data.imports.reading.Layout;
+import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Places;
 import org.fairshare.data.places.SourceDetails;
+import org.fairshare.tables.reading.Layout;
 
 @Singleton
 class SourceImport extends RecordImport<SourceDetails> {

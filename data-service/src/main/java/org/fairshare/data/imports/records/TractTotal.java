@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.fairshare.data.imports.reading.Answers;
-import org.fairshare.data.imports.reading.Field;
-import org.fairshare.data.imports.reading.Row;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Row;
 
 /** One county's count for one year, added up from the rows of its census tracts. */
 final class TractTotal {

@@ -1,0 +1,26 @@
+package org.fairshare.tables.files;
+
+import java.io.InputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+
+/** Stops a parser that reads on and on with no end of row, before it fills the memory. */
+final class RowLengthGuard extends ProxyInputStream {
+  private long sinceLastRow;
+
+  RowLengthGuard(InputStream in) {
+    super(in);
+  }
+
+  void rowEnded() {
+    sinceLastRow = 0;
+  }
+
+  @Override
+  protected void afterRead(int bytes) {
+    sinceLastRow += bytes;
+    if (sinceLastRow > FileLimits.ROW_BYTES) {
+      throw FileLimits.tooLarge(
+          "One row", FileLimits.ROW_BYTES, "Look for a quote that is never closed.");
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.fairshare.tables.files;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.NumberToTextConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a workbook's numbers by their value, not as its formats would round them. */
+final class WorkbookCells {
+  private WorkbookCells() {}
+
+  static Cell number(
+      double value, int formatIndex, @Nullable String format, boolean countsFrom1904) {
+    if (DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(value)) {
+      return Cell.of(DateUtil.getLocalDateTime(value, countsFrom1904).toLocalDate().toString());
+    }
+    return new Cell(NumberToTextConverter.toText(value), true);
+  }
+
+  /** Workbooks leave out their blank cells. */
+  static void place(List<Cell> row, int column, Cell cell) {
+    while (row.size() < column) {
+      row.add(Cell.BLANK);
+    }
+    row.add(cell);
+  }
+}

@@ -1,0 +1,67 @@
+package org.fairshare.tables.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+
+/** A sheet of an Excel 97–2003 workbook. */
+record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
+  static TableFile open(Path file) {
+    if (file.toFile().length() > FileLimits.XLS_BYTES) {
+      throw FileLimits.tooLarge("The xls file", FileLimits.XLS_BYTES, "Save it as xlsx or CSV.");
+    }
+    try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
+      HSSFWorkbook workbook = new HSSFWorkbook(container);
+      return new TableFile(
+          IntStream.range(0, workbook.getNumberOfSheets())
+              .<Sheet>mapToObj(i -> new XlsFile(workbook, i))
+              .toList(),
+          List.of(),
+          workbook);
+    } catch (IOException | RuntimeException e) {
+      throw TableFile.unreadable("is damaged, has a password, or is no workbook");
+    }
+  }
+
+  @Override
+  public Optional<String> name() {
+    return Optional.of(workbook.getSheetName(index));
+  }
+
+  @Override
+  public void read(RowVisitor visitor) {
+    for (var row : workbook.getSheetAt(index)) {
+      List<Cell> cells = new ArrayList<>();
+      row.forEach(cell -> WorkbookCells.place(cells, cell.getColumnIndex(), valueOf(cell)));
+      if (!visitor.visit(row.getRowNum() + 1, cells)) {
+        return;
+      }
+    }
+  }
+
+  private Cell valueOf(org.apache.poi.ss.usermodel.Cell cell) {
+    CellStyle style = cell.getCellStyle();
+    return switch (cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType()) {
+      case NUMERIC ->
+          WorkbookCells.number(
+              cell.getNumericCellValue(),
+              style.getDataFormat(),
+              style.getDataFormatString(),
+              workbook.getInternalWorkbook().isUsing1904DateWindowing());
+      case STRING -> Cell.of(cell.getStringCellValue());
+      case BOOLEAN -> Cell.of(Boolean.toString(cell.getBooleanCellValue()));
+      case ERROR -> Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());
+      default -> Cell.BLANK;
+    };
+  }
+}

@@ -1,0 +1,109 @@
+package org.fairshare.tables.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.Styles;
+import org.fairshare.domain.input.TooLargeException;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+
+/** Opens an xlsx workbook so that its sheets can be streamed. */
+final class XlsxFile {
+  private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
+  private static final String SAVE_AS_CSV = "Save the sheet as CSV.";
+
+  static {
+    // Sizes are limited outright, so a plain sheet that happens to compress well need not be
+    // refused.
+    ZipSecureFile.setMinInflateRatio(0);
+    ZipSecureFile.setMaxEntrySize(FileLimits.UNPACKED_BYTES);
+  }
+
+  /** What the sheets of a workbook share. */
+  record Shared(SharedStrings texts, @Nullable Styles styles, boolean countsFrom1904) {}
+
+  private XlsxFile() {}
+
+  static TableFile open(Path file) {
+    OPCPackage workbook = null;
+    try {
+      refuseIfTooLargeUnpacked(file);
+      workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
+      return new TableFile(sheetsOf(workbook), List.of(), workbook::revert);
+    } catch (TooLargeException tooLarge) {
+      throw tooLarge;
+    } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
+      if (workbook != null) {
+        workbook.revert();
+      }
+      throw TableFile.unreadable("is damaged, or is an archive but no xlsx workbook");
+    }
+  }
+
+  private static List<Sheet> sheetsOf(OPCPackage workbook)
+      throws IOException, OpenXML4JException, SAXException {
+    XSSFReader reader = new XSSFReader(workbook);
+    boolean countsFrom1904;
+    try (InputStream settings = reader.getWorkbookData()) {
+      countsFrom1904 = FROM_1904.matcher(new String(settings.readAllBytes(), UTF_8)).find();
+    }
+    Shared shared =
+        new Shared(
+            new ReadOnlySharedStringsTable(workbook, false),
+            reader.getStylesTable(),
+            countsFrom1904);
+    List<Sheet> sheets = new ArrayList<>();
+    XSSFReader.SheetIterator parts = reader.getSheetIterator();
+    while (parts.hasNext()) {
+      parts.next().close();
+      sheets.add(new XlsxSheet(parts.getSheetName(), parts.getSheetPart(), shared));
+    }
+    return sheets;
+  }
+
+  /** An archive can understate its sizes, so the parts that will be held in memory are measured. */
+  private static void refuseIfTooLargeUnpacked(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > FileLimits.UNPACKED_BYTES) {
+        throw FileLimits.tooLarge(
+            "The workbook, unpacked,", FileLimits.UNPACKED_BYTES, SAVE_AS_CSV);
+      }
+      for (ZipEntry part :
+          zip.stream()
+              .filter(
+                  entry ->
+                      entry
+                          .getName()
+                          .matches(
+                              "(?i).*(\\.rels|(workbook|styles|strings|core|types]|theme\\d*)\\.xml)"))
+              .toList()) {
+        long limit =
+            part.getName().matches("(?i).*strings\\.xml")
+                ? FileLimits.XLSX_TEXTS_BYTES
+                : FileLimits.XLSX_OTHER_PART_BYTES;
+        try (InputStream in = zip.getInputStream(part)) {
+          if (IOUtils.skip(in, limit + 1) > limit) {
+            throw FileLimits.tooLarge(
+                "The workbook's " + part.getName() + ", unpacked,", limit, SAVE_AS_CSV);
+          }
+        }
+      }
+    }
+  }
+}

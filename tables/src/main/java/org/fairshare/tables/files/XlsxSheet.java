@@ -1,0 +1,120 @@
+package org.fairshare.tables.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** A sheet of an xlsx workbook, streamed row by row. */
+record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) implements Sheet {
+  private static final int MOST_COLUMNS = 16_384;
+
+  /** A SAX parse can only be stopped by throwing. */
+  private static final class Enough extends RuntimeException {}
+
+  @Override
+  public Optional<String> name() {
+    return Optional.of(title);
+  }
+
+  @Override
+  public void read(RowVisitor visitor) {
+    try (RowLengthGuard in = new RowLengthGuard(part.getInputStream())) {
+      XMLReader parser = XMLHelper.newXMLReader();
+      parser.setContentHandler(handler(new Rows(visitor), in));
+      parser.parse(new InputSource(in));
+    } catch (Enough stopped) {
+      // The visitor has seen what it wanted.
+    } catch (IOException | SAXException | ParserConfigurationException | NumberFormatException e) {
+      throw TableFile.unreadable("has a damaged sheet, \"" + title + "\"");
+    }
+  }
+
+  private XSSFSheetXMLHandler handler(Rows rows, RowLengthGuard guard) {
+    return new XSSFSheetXMLHandler(shared.styles(), shared.texts(), rows, rows, false) {
+
+      @Override
+      public void startElement(String uri, String name, String qualified, Attributes attributes)
+          throws SAXException {
+        if (name.equals("c")) {
+          String type = attributes.getValue("t");
+          rows.nextIsNumber = type == null || type.equals("n");
+        }
+        super.startElement(uri, name, qualified, attributes);
+      }
+
+      @Override
+      public void endElement(String uri, String name, String qualified) throws SAXException {
+        guard.rowEnded();
+        super.endElement(uri, name, qualified);
+        if (name.equals("sheetData")) {
+          throw new Enough();
+        }
+      }
+    };
+  }
+
+  /**
+   * Gathers the cells. It is the formatter too, since that alone is shown a number's true value.
+   */
+  private final class Rows extends DataFormatter
+      implements XSSFSheetXMLHandler.SheetContentsHandler {
+    private final RowVisitor visitor;
+    private List<Cell> cells = new ArrayList<>();
+    private @Nullable Cell formatted;
+    boolean nextIsNumber;
+
+    Rows(RowVisitor visitor) {
+      this.visitor = visitor;
+    }
+
+    @Override
+    public String formatRawCellContents(double value, int formatIndex, String format) {
+      formatted = WorkbookCells.number(value, formatIndex, format, shared.countsFrom1904());
+      return formatted.text();
+    }
+
+    @Override
+    public void startRow(int index) {
+      cells = new ArrayList<>();
+    }
+
+    @Override
+    public void cell(@Nullable String reference, @Nullable String text, XSSFComment comment) {
+      Cell cell = Cell.of(requireNonNullElse(text, ""));
+      if (nextIsNumber && !cell.isBlank()) {
+        cell =
+            formatted != null
+                ? formatted
+                : WorkbookCells.number(Double.parseDouble(cell.text()), 0, null, false);
+      }
+      formatted = null;
+      int column = reference == null ? cells.size() : new CellReference(reference).getCol();
+      if (cells.size() > MOST_COLUMNS) {
+        throw TableFile.unreadable("has a row with more cells than a sheet can hold");
+      }
+      WorkbookCells.place(cells, column, cell);
+    }
+
+    @Override
+    public void endRow(int index) {
+      if (!visitor.visit(index + 1, cells)) {
+        throw new Enough();
+      }
+    }
+  }
+}

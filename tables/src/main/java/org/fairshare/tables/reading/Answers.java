@@ -1,0 +1,70 @@
+package org.fairshare.tables.reading;
+
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.domain.input.Format;
+
+/** What the user has said about a food bank's files, on this request or on earlier ones. */
+public final class Answers {
+  public static final String COLUMN = "column";
+  public static final String FOOD_TYPE = "foodType";
+  public static final String ENTRY_TYPE = "entryType";
+  public static final String PLACE = "place";
+  public static final String AGENCY = "agency";
+  public static final String DONOR = "donor";
+
+  /** As a meaning: leave that column, or the rows with that value, out. */
+  public static final String SKIP = "skip";
+
+  private final Map<String, Map<String, String>> meanings = new TreeMap<>();
+  private final Map<String, String> options;
+
+  /** The {@code options} hold for this file alone. */
+  public Answers(Map<String, String> options) {
+    this.options = Map.copyOf(options);
+  }
+
+  /** Notes what a text stands for, however it is later spelled. */
+  public void learn(String topic, String text, String meaning) {
+    meanings.computeIfAbsent(topic, unused -> new TreeMap<>()).put(PlaceNames.key(text), meaning);
+  }
+
+  public Optional<String> meaningOf(String topic, String text) {
+    Map<String, String> known = meanings.get(topic);
+    return known == null ? Optional.empty() : Optional.ofNullable(known.get(PlaceNames.key(text)));
+  }
+
+  /** By topic, and then by the key of the text. */
+  public Map<String, Map<String, String>> meanings() {
+    return Collections.unmodifiableMap(meanings);
+  }
+
+  public Optional<String> option(String name) {
+    return Optional.ofNullable(options.get(name));
+  }
+
+  /** An option that is one of an enum's constants, in any letter case. */
+  public <E extends Enum<E>> Optional<E> option(String name, Class<E> choices) {
+    Format<String> names =
+        Format.oneOf(
+            Stream.of(choices.getEnumConstants())
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList());
+    return option(name)
+        .map(
+            text ->
+                Enum.valueOf(
+                    choices,
+                    names.read(name, text.toLowerCase(Locale.ROOT)).toUpperCase(Locale.ROOT)));
+  }
+
+  /** How to give an answer, for a fix. */
+  public static String howToSay(String topic, String text, String meaning) {
+    return topic + "=" + text + ":" + meaning;
+  }
+}

@@ -1,0 +1,49 @@
+package org.fairshare.tables.reading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fairshare.tables.files.Cell;
+
+/** Knows the rows of a report that are not data: totals, footers, and the header of each page. */
+final class Clutter {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)(grand |sub-? ?)?(totals?|sum)( ?[:(].*| (for|of) .*)?|.* (sub-?)?totals?:?");
+  private static final Pattern SPEAKS_OF_A_TOTAL =
+      Pattern.compile("(?i).*(\\bsum\\b|totals?\\b).*");
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(?i)(page \\d|(printed|generated|exported) |end of report|(source|notes?):|```).*");
+
+  private Clutter() {}
+
+  static boolean includes(Layout layout, Header header, Row row, List<Cell> cells) {
+    return isTotal(layout, row, cells)
+        || isFooter(cells)
+        || header.columns().keySet().stream()
+            .allMatch(field -> row.text(field).equals(header.textOf(field)));
+  }
+
+  /**
+   * A donor may be called Total Wine, so the word counts only in place of a value that a row needs.
+   */
+  private static boolean isTotal(Layout layout, Row row, List<Cell> cells) {
+    Optional<String> key =
+        layout.required().get(0).stream()
+            .map(row::text)
+            .filter(text -> !text.isEmpty())
+            .findFirst();
+    if (key.isEmpty()) {
+      return cells.stream().map(Cell::text).anyMatch(SPEAKS_OF_A_TOTAL.asMatchPredicate());
+    }
+    Stream<String> needed = layout.required().stream().skip(1).map(group -> row.text(group.get(0)));
+    return Stream.concat(key.stream(), needed).anyMatch(text -> TOTAL.matcher(text).matches());
+  }
+
+  private static boolean isFooter(List<Cell> cells) {
+    List<Cell> filled = cells.stream().filter(cell -> !cell.isBlank()).limit(2).toList();
+    return filled.size() == 1 && FOOTER.matcher(filled.get(0).text()).matches();
+  }
+}

@@ -1,0 +1,139 @@
+package org.fairshare.tables.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.domain.Figures;
+
+/** What the reading of a file has found, in bounded memory, however long the file. */
+public class Findings {
+  public static final int MOST_LISTED = 1_000;
+  private static final int MOST_OF_A_KIND = 20;
+
+  /** What the report counts. */
+  public enum Count {
+    ROWS,
+    ADDED,
+    CHANGED,
+    UNCHANGED,
+    REMOVED,
+    SKIPPED,
+    REJECTED
+  }
+
+  private final long[] counts = new long[Count.values().length];
+  private final List<RowProblem> problems = new ArrayList<>();
+  private final Map<String, Integer> problemsByKind = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Map.Entry<Row, RowProblem>> doubts = new ArrayList<>();
+  private final SkippedRows skippedRows = new SkippedRows();
+  private final boolean skipsBadRows;
+  private List<ColumnUse> columns = List.of();
+
+  public Findings(Answers answers) {
+    skipsBadRows =
+        answers
+            .option(SkippedRows.OPTION, SkippedRows.Choice.class)
+            .equals(Optional.of(SkippedRows.Choice.SKIP));
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Counted for each of millions of rows.
+  public void count(Count count, long more) {
+    counts[count.ordinal()] += more;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public long count(Count count) {
+    return counts[count.ordinal()];
+  }
+
+  /** One question that a million rows share must not crowd out the other problems. */
+  public void problem(RowProblem problem) {
+    if (problems.size() < MOST_LISTED
+        && problemsByKind.merge(
+                problem.column() + problem.message() + problem.fix(), 1, Integer::sum)
+            <= MOST_OF_A_KIND) {
+      problems.add(problem);
+    }
+  }
+
+  /** A problem of the file as a whole. */
+  public void problem(String message, String fix) {
+    problem(new RowProblem(null, null, null, null, message, fix));
+  }
+
+  /** A problem that costs only its own row, if the user has asked to skip bad rows. */
+  void problem(Row row, RowProblem problem) {
+    if (!skipsBadRows) {
+      problem(problem);
+    } else if (!skippedRows.add(row, problem) && isValid()) {
+      skippedRows.problems().forEach(this::problem);
+      problem(
+          "has too many bad rows to skip: the most is "
+              + Figures.number(SkippedRows.MOST)
+              + ", or fewer if they are long",
+          "Mend what they have in common first.");
+    }
+  }
+
+  /** Something that was taken as it is, but that a person should look at. */
+  void doubt(Row row, RowProblem doubt) {
+    if (doubts.size() < MOST_LISTED) {
+      doubts.add(Map.entry(row, doubt));
+    }
+  }
+
+  public boolean skipsBadRows() {
+    return skipsBadRows;
+  }
+
+  public SkippedRows skippedRows() {
+    return skippedRows;
+  }
+
+  /** Skipping is for the few bad rows among good ones. */
+  public void refuseIfAllRowsAreBad() {
+    if (isValid() && skippedRows.size() > 0 && !changesAnything() && count(Count.UNCHANGED) == 0) {
+      skippedRows.problems().forEach(this::problem);
+    }
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  void columns(List<ColumnUse> uses) {
+    columns = uses;
+  }
+
+  public boolean isValid() {
+    return problems.isEmpty();
+  }
+
+  public boolean changesAnything() {
+    return count(Count.ADDED) + count(Count.CHANGED) + count(Count.REMOVED) > 0;
+  }
+
+  public List<ColumnUse> columns() {
+    return columns;
+  }
+
+  public List<RowProblem> problems() {
+    return List.copyOf(problems);
+  }
+
+  public List<RowProblem> doubts() {
+    return doubts.stream()
+        .filter(doubt -> !doubt.getKey().isRejected())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

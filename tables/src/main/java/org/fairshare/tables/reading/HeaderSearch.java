@@ -1,0 +1,187 @@
+package org.fairshare.tables.reading;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.input.UnreadableInputException;
+import org.fairshare.tables.files.Cell;
+import org.fairshare.tables.files.Sheet;
+import org.fairshare.tables.files.TableFile;
+import org.fairshare.tables.values.Unit;
+
+/** Finds the table in a file: its sheet or separator, and its header among any titles. */
+final class HeaderSearch {
+  static final String SHEET = "sheet";
+  private static final String ALL_SHEETS = "*";
+  private static final int ROWS_SEARCHED = 30;
+  private static final int MOST_COLUMNS = 1_000;
+
+  private final Layout layout;
+  private final Answers answers;
+  private final Findings findings;
+  private final Comparator<Header> byFit;
+
+  HeaderSearch(Layout layout, Answers answers, Findings findings) {
+    this.layout = layout;
+    this.answers = answers;
+    this.findings = findings;
+    byFit =
+        Comparator.<Header>comparingInt(header -> -header.lacking(layout).size())
+            .thenComparingInt(header -> header.columns().size())
+            .thenComparingLong(Header::width);
+  }
+
+  /** The header of each sheet to read; none if the findings now hold a question. */
+  List<Header> find(TableFile file) throws IOException {
+    Optional<String> chosen = answers.option(SHEET).filter(name -> !name.equals(ALL_SHEETS));
+    List<Header> headers = new ArrayList<>();
+    List<Sheet> sheets = layout.sheets().among(file.sheets(), answers.option(SHEET), findings);
+    if (!findings.isValid()) {
+      return List.of();
+    }
+    for (Sheet sheet : sheets) {
+      if (chosen.isEmpty() || sheet.name().isEmpty() || sheet.name().equals(chosen)) {
+        bestIn(sheet).ifPresent(headers::add);
+      }
+    }
+    Optional<Header> best = headers.stream().max(byFit);
+    if (best.isEmpty()) {
+      findings.problem(
+          chosen.map(name -> "has no sheet \"" + name + "\" with rows").orElse("has no rows"),
+          "Check that it is the right file.");
+      return List.of();
+    }
+    List<Header> tables =
+        best.get().sheet().name().isEmpty()
+            ? List.of()
+            : headers.stream().filter(header -> header.lacking(layout).isEmpty()).toList();
+    if (tables.size() > 1 && answers.option(SHEET).isEmpty()) {
+      String names =
+          tables.stream()
+              .map(header -> header.sheet().name().orElseThrow())
+              .collect(Collectors.joining(", "));
+      findings.problem(
+          "has several sheets that fit: " + names,
+          "Name one with sheet=NAME, or take them all with sheet=*.");
+    }
+    List<Header> read = tables.isEmpty() ? List.of(best.get()) : tables;
+    for (Header header : read) {
+      describe(header);
+    }
+    if (!tables.isEmpty()) {
+      headers.stream()
+          .filter(header -> !tables.contains(header))
+          .forEach(header -> leaveOut(header, best.get()));
+    }
+    return findings.isValid() ? read : List.of();
+  }
+
+  /** A sheet that is much like the table may be the rest of it. */
+  private void leaveOut(Header other, Header table) {
+    String name = other.sheet().name().orElseThrow();
+    if (other.columns().size() > 2 || (other.width() > 2 && other.width() == table.width())) {
+      findings.problem(
+          "has a sheet, " + name + ", that looks like part of the table but lacks its headers",
+          "Give it the same headers, or name the one sheet to read with sheet=NAME.");
+    } else {
+      findings.note("The sheet " + name + " holds no such table, and was not read.");
+    }
+  }
+
+  private Optional<Header> bestIn(Sheet sheet) throws IOException {
+    Map<Integer, List<String>> rows = new LinkedHashMap<>();
+    try {
+      sheet.read(
+          (number, cells) -> {
+            if (!cells.stream().allMatch(Cell::isBlank)) {
+              rows.put(number, cells.stream().limit(MOST_COLUMNS).map(Cell::text).toList());
+            }
+            return rows.size() < ROWS_SEARCHED;
+          });
+    } catch (UnreadableInputException brokenHere) {
+      // Quotes can seem unclosed under the wrong separator. Under the right one, the full read says
+      // so.
+      if (rows.isEmpty() && sheet.separator().orElse(',') == ',') {
+        throw brokenHere;
+      }
+    }
+    List<String> titles = new ArrayList<>();
+    Header best = null;
+    boolean followsBest = false;
+    for (Map.Entry<Integer, List<String>> row : rows.entrySet()) {
+      Header header =
+          Header.match(sheet, row.getKey(), row.getValue(), List.copyOf(titles), layout, answers);
+      if (best == null || isBetter(header, best)) {
+        best = header;
+      } else if (followsBest && isUnits(row.getValue())) {
+        best = best.withUnits(row.getKey(), row.getValue());
+      }
+      followsBest = best.equals(header);
+      titles.add(String.join(" ", row.getValue()).strip());
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * Once a row has all that is required, a later one must know more columns, not merely be wider.
+   */
+  private boolean isBetter(Header later, Header best) {
+    return byFit.compare(later, best) > 0
+        && (!best.lacking(layout).isEmpty() || later.columns().size() > best.columns().size());
+  }
+
+  private static boolean isUnits(List<String> cells) {
+    return cells.stream()
+        .allMatch(
+            text ->
+                PlaceNames.key(Unit.strippedFrom(text.replaceAll("[()\\[\\]]", " "))).isEmpty());
+  }
+
+  /** Counts of different people cannot stand in for each other, so each of them is offered. */
+  private static String answersFor(List<Field> group) {
+    return group.stream()
+        .filter(field -> field.equals(group.get(0)) || field.type() == Field.Type.COUNT)
+        .map(field -> Answers.howToSay(Answers.COLUMN, "HEADER", field.name()))
+        .collect(Collectors.joining(" or "));
+  }
+
+  private void describe(Header header) throws IOException {
+    Map<Integer, String> names = new HashMap<>();
+    header.columns().forEach((field, column) -> names.put(column, field.name()));
+    findings.columns(
+        IntStream.range(0, header.texts().size())
+            .filter(i -> !header.texts().get(i).isEmpty())
+            .mapToObj(i -> new ColumnUse(header.texts().get(i), names.get(i)))
+            .toList());
+    String seen =
+        header.texts().stream()
+            .filter(text -> !text.isEmpty())
+            .limit(30)
+            .map(Problem::shortened)
+            .collect(Collectors.joining(", "));
+    for (List<Field> group : header.lacking(layout)) {
+      findings.problem(
+          "has no column for "
+              + group.stream().map(Field::header).collect(Collectors.joining(" or "))
+              + " among: "
+              + seen,
+          "Add it, or say which column holds it, with " + answersFor(group) + ".");
+    }
+    for (Field field : TwinColumns.thatDisagree(header)) {
+      findings.problem(
+          "has more than one column that could be " + field.header(),
+          "Remove or rename the others, or say which, with "
+              + Answers.howToSay(Answers.COLUMN, "HEADER", field.name())
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.fairshare.tables.reading;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.tables.files.Cell;
+import org.fairshare.tables.values.Serial;
+import org.fairshare.tables.values.Unclear;
+import org.fairshare.tables.values.Unit;
+
+/** One row of data. A value that cannot be read comes back empty, and is noted in the findings. */
+public final class Row {
+  private final Header header;
+  private final Map<Field, Unit> units;
+  private final Conventions conventions;
+  private final Findings findings;
+  private final int number;
+  private final List<Cell> cells;
+  private final Set<Field> rejected = new HashSet<>(0);
+
+  Row(
+      Header header,
+      Map<Field, Unit> units,
+      Conventions conventions,
+      Findings findings,
+      int number,
+      List<Cell> cells) {
+    this.header = header;
+    this.units = units;
+    this.conventions = conventions;
+    this.findings = findings;
+    this.number = number;
+    this.cells = cells;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  /** Whether the file has this column at all. */
+  public boolean has(Field field) {
+    return header.columns().containsKey(field);
+  }
+
+  /** Whether this is the only cell that is filled, though the file has other columns. */
+  public boolean holdsOnly(Field field) {
+    return header.columns().size() > 1
+        && header.columns().keySet().stream()
+            .allMatch(other -> other.equals(field) || cell(other).isBlank());
+  }
+
+  public String headerOf(Field field) {
+    return header.textOf(field);
+  }
+
+  /** The lines above the header. */
+  public List<String> titles() {
+    return header.titles();
+  }
+
+  /** The empty text if the cell is blank, or there is no such column. */
+  public String text(Field field) {
+    return cell(field).text();
+  }
+
+  /** Notes a problem if the cell is blank. */
+  public boolean require(Field field) {
+    if (cell(field).isBlank()) {
+      reject(field, "is blank", "Fill it in, or delete the row.");
+    }
+    return !cell(field).isBlank();
+  }
+
+  /** In pounds or miles, if the header names another unit. */
+  public Optional<Double> number(Field field) {
+    return number(field, units.getOrDefault(field, Unit.POUNDS));
+  }
+
+  public Optional<Double> number(Field field, Unit unit) {
+    try {
+      return cell(field).isBlank()
+          ? Optional.empty()
+          : Optional.of(unit.convert(conventions.number(field, cell(field), header.sheet())));
+    } catch (Unclear unclear) {
+      return reject(field, unclear);
+    }
+  }
+
+  /** Empty if the cell holds no number, which is then no problem. */
+  public Optional<Double> numberIfAny(Field field) {
+    try {
+      return Optional.of(conventions.number(field, cell(field), header.sheet()));
+    } catch (Unclear noNumber) {
+      return Optional.empty();
+    }
+  }
+
+  /** An id or an entry number. The empty text if there is none, or it has now been rejected. */
+  public String serial(Field field) {
+    try {
+      return Serial.read(text(field));
+    } catch (Unclear unclear) {
+      reject(field, unclear);
+      return "";
+    }
+  }
+
+  public Optional<LocalDate> date(Field field) {
+    try {
+      return require(field) ? Optional.of(conventions.date(cell(field))) : Optional.empty();
+    } catch (Unclear unclear) {
+      return reject(field, unclear);
+    }
+  }
+
+  public <T> Optional<T> reject(Field field, Unclear unclear) {
+    reject(field, unclear.message(), unclear.fix());
+    return Optional.empty();
+  }
+
+  /** Notes a problem with a cell, unless it has one already. */
+  public void reject(Field field, String message, String fix) {
+    if (rejected.add(field)) {
+      findings.problem(this, about(field, message, fix));
+    }
+  }
+
+  /** As {@link #reject}, for a problem that the caller will report once for all of its rows. */
+  public void rejectWithOthers(Field field, String message, String fix) {
+    if (findings.skipsBadRows()) {
+      reject(field, message, fix);
+    }
+    rejected.add(field);
+  }
+
+  /** Points a cell out, though the row is imported. */
+  public void doubt(Field field, String message, String fix) {
+    findings.doubt(this, about(field, message, fix));
+  }
+
+  /** Says something of a cell. */
+  public RowProblem about(Field field, String message, String fix) {
+    String value = cell(field).isBlank() ? null : Problem.shortened(text(field));
+    return new RowProblem(
+        header.sheet().name().orElse(null), number, headerOf(field), value, message, fix);
+  }
+
+  public boolean isRejected(Field field) {
+    return rejected.contains(field);
+  }
+
+  public boolean isRejected() {
+    return !rejected.isEmpty();
+  }
+
+  Header header() {
+    return header;
+  }
+
+  List<Cell> cells() {
+    return cells;
+  }
+
+  Cell cell(Field field) {
+    Integer column = header.columns().get(field);
+    return column == null || column >= cells.size() ? Cell.BLANK : cells.get(column);
+  }
+}
