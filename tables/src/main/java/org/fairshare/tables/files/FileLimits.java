@@ -15,6 +15,7 @@ public final class FileLimits {
   /** These are held in memory whole. */
   static final long XLS_BYTES = 20L << 20;
 
+  static final int MERGED_CELLS = 4_000_000;
   static final long XLSX_TEXTS_BYTES = 48L << 20;
   static final long XLSX_OTHER_PART_BYTES = 8L << 20;
 

@@ -10,6 +10,9 @@ public interface Sheet {
   interface RowVisitor {
     /** Returns false to stop. Rows are numbered as a spreadsheet would show them. */
     boolean visit(int number, List<Cell> cells);
+
+    /** Comes before the visit of a row that is hidden, is filtered out, or has no height. */
+    default void hidden(int number) {}
   }
 
   /** The name of a workbook's sheet; empty for a text file. */
@@ -20,6 +23,11 @@ public interface Sheet {
   /** What parts the cells of a text file; empty for a workbook. */
   default Optional<Character> separator() {
     return Optional.empty();
+  }
+
+  /** The first call may cost a quick pass over the sheet, so ask only of one that is imported. */
+  default Appearance appearance() throws IOException {
+    return Appearance.PLAIN;
   }
 
   /** Streams the rows from the top. It can be called again. */

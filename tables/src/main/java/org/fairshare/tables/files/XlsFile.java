@@ -11,6 +11,8 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A sheet of an Excel 97–2003 workbook. */
 record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
@@ -37,10 +39,23 @@ record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
   }
 
   @Override
+  public Appearance appearance() {
+    MergedRanges.Builder merged = new MergedRanges.Builder();
+    for (CellRangeAddress range : workbook.getSheetAt(index).getMergedRegions()) {
+      merged.add(range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn());
+    }
+    return new Appearance(
+        workbook.getSheetVisibility(index) != SheetVisibility.VISIBLE, merged.build());
+  }
+
+  @Override
   public void read(RowVisitor visitor) {
     for (var row : workbook.getSheetAt(index)) {
       List<Cell> cells = new ArrayList<>();
       row.forEach(cell -> WorkbookCells.place(cells, cell.getColumnIndex(), valueOf(cell)));
+      if (row.getZeroHeight() || row.getHeight() == 0) {
+        visitor.hidden(row.getRowNum() + 1);
+      }
       if (!visitor.visit(row.getRowNum() + 1, cells)) {
         return;
       }

@@ -1,15 +1,13 @@
 package org.fairshare.tables.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.io.IOUtils;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -25,7 +23,6 @@ import org.xml.sax.SAXException;
 
 /** Opens an xlsx workbook so that its sheets can be streamed. */
 final class XlsxFile {
-  private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
   private static final String SAVE_AS_CSV = "Save the sheet as CSV.";
 
   static {
@@ -36,7 +33,7 @@ final class XlsxFile {
   }
 
   /** What the sheets of a workbook share. */
-  record Shared(SharedStrings texts, @Nullable Styles styles, boolean countsFrom1904) {}
+  record Shared(SharedStrings texts, @Nullable Styles styles, XlsxSettings settings) {}
 
   private XlsxFile() {}
 
@@ -48,7 +45,11 @@ final class XlsxFile {
       return new TableFile(sheetsOf(workbook), List.of(), workbook::revert);
     } catch (TooLargeException tooLarge) {
       throw tooLarge;
-    } catch (IOException | OpenXML4JException | SAXException | RuntimeException e) {
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | ParserConfigurationException
+        | RuntimeException e) {
       if (workbook != null) {
         workbook.revert();
       }
@@ -57,17 +58,15 @@ final class XlsxFile {
   }
 
   private static List<Sheet> sheetsOf(OPCPackage workbook)
-      throws IOException, OpenXML4JException, SAXException {
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     XSSFReader reader = new XSSFReader(workbook);
-    boolean countsFrom1904;
-    try (InputStream settings = reader.getWorkbookData()) {
-      countsFrom1904 = FROM_1904.matcher(new String(settings.readAllBytes(), UTF_8)).find();
+    XlsxSettings settings;
+    try (InputStream in = reader.getWorkbookData()) {
+      settings = XlsxSettings.in(in);
     }
     Shared shared =
         new Shared(
-            new ReadOnlySharedStringsTable(workbook, false),
-            reader.getStylesTable(),
-            countsFrom1904);
+            new ReadOnlySharedStringsTable(workbook, false), reader.getStylesTable(), settings);
     List<Sheet> sheets = new ArrayList<>();
     XSSFReader.SheetIterator parts = reader.getSheetIterator();
     while (parts.hasNext()) {

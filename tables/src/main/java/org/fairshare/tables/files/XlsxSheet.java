@@ -3,9 +3,11 @@ package org.fairshare.tables.files;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -13,6 +15,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.fairshare.domain.input.UnreadableInputException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -20,15 +23,39 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
 /** A sheet of an xlsx workbook, streamed row by row. */
-record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) implements Sheet {
+final class XlsxSheet implements Sheet {
   private static final int MOST_COLUMNS = 16_384;
+  private static final Pattern NO_HEIGHT = Pattern.compile("0+(\\.0*)?");
 
   /** A SAX parse can only be stopped by throwing. */
   private static final class Enough extends RuntimeException {}
 
+  private final String title;
+  private final PackagePart part;
+  private final XlsxFile.Shared shared;
+  private @Nullable Appearance appearance;
+
+  XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) {
+    this.title = title;
+    this.part = part;
+    this.shared = shared;
+  }
+
   @Override
   public Optional<String> name() {
     return Optional.of(title);
+  }
+
+  @Override
+  public Appearance appearance() {
+    if (appearance == null) {
+      try (InputStream in = part.getInputStream()) {
+        appearance = new Appearance(shared.settings().hides(title), XlsxMerges.in(in));
+      } catch (IOException e) {
+        throw damaged();
+      }
+    }
+    return appearance;
   }
 
   @Override
@@ -40,8 +67,18 @@ record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) impleme
     } catch (Enough stopped) {
       // The visitor has seen what it wanted.
     } catch (IOException | SAXException | ParserConfigurationException | NumberFormatException e) {
-      throw TableFile.unreadable("has a damaged sheet, \"" + title + "\"");
+      throw damaged();
     }
+  }
+
+  private UnreadableInputException damaged() {
+    return TableFile.unreadable("has a damaged sheet, \"" + title + "\"");
+  }
+
+  private static boolean isHidden(Attributes row) {
+    String height = row.getValue("ht");
+    return XlsxSettings.isOn(row.getValue("hidden"))
+        || (height != null && NO_HEIGHT.matcher(height).matches());
   }
 
   private XSSFSheetXMLHandler handler(Rows rows, RowLengthGuard guard) {
@@ -53,6 +90,8 @@ record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) impleme
         if (name.equals("c")) {
           String type = attributes.getValue("t");
           rows.nextIsNumber = type == null || type.equals("n");
+        } else if (name.equals("row")) {
+          rows.isHidden = isHidden(attributes);
         }
         super.startElement(uri, name, qualified, attributes);
       }
@@ -77,6 +116,7 @@ record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) impleme
     private List<Cell> cells = new ArrayList<>();
     private @Nullable Cell formatted;
     boolean nextIsNumber;
+    boolean isHidden;
 
     Rows(RowVisitor visitor) {
       this.visitor = visitor;
@@ -84,7 +124,8 @@ record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) impleme
 
     @Override
     public String formatRawCellContents(double value, int formatIndex, String format) {
-      formatted = WorkbookCells.number(value, formatIndex, format, shared.countsFrom1904());
+      formatted =
+          WorkbookCells.number(value, formatIndex, format, shared.settings().countsFrom1904());
       return formatted.text();
     }
 
@@ -112,6 +153,9 @@ record XlsxSheet(String title, PackagePart part, XlsxFile.Shared shared) impleme
 
     @Override
     public void endRow(int index) {
+      if (isHidden) {
+        visitor.hidden(index + 1);
+      }
       if (!visitor.visit(index + 1, cells)) {
         throw new Enough();
       }

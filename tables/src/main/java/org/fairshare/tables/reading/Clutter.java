@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.tables.files.Cell;
+import org.fairshare.tables.values.Unit;
 
 /** Knows the rows of a report that are not data: totals, footers, and the header of each page. */
 final class Clutter {
@@ -36,13 +37,22 @@ final class Clutter {
             .filter(text -> !text.isEmpty())
             .findFirst();
     if (key.isEmpty()) {
-      return cells.stream().map(Cell::text).anyMatch(SPEAKS_OF_A_TOTAL.asMatchPredicate());
+      return cells.stream().anyMatch(Clutter::speaksOfATotal);
     }
     Stream<String> needed = layout.required().stream().skip(1).map(group -> row.text(group.get(0)));
     return Stream.concat(key.stream(), needed).anyMatch(text -> TOTAL.matcher(text).matches());
   }
 
-  private static boolean isFooter(List<Cell> cells) {
+  static boolean speaksOfATotal(Cell cell) {
+    return SPEAKS_OF_A_TOTAL.matcher(cell.text()).matches();
+  }
+
+  /** "Wake Total" and "Total lbs" do; "Total Wine" only speaks of one. */
+  static boolean namesATotal(Cell cell) {
+    return speaksOfATotal(cell) && TOTAL.matcher(Unit.strippedFrom(cell.text())).matches();
+  }
+
+  static boolean isFooter(List<Cell> cells) {
     List<Cell> filled = cells.stream().filter(cell -> !cell.isBlank()).limit(2).toList();
     return filled.size() == 1 && FOOTER.matcher(filled.get(0).text()).matches();
   }

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.TooLargeException;
 import org.fairshare.tables.files.Cell;
 import org.fairshare.tables.files.FileLimits;
+import org.fairshare.tables.files.Sheet;
 import org.fairshare.tables.files.TableFile;
 import org.fairshare.tables.reading.Findings.Count;
 import org.fairshare.tables.values.Unit;
@@ -62,14 +64,17 @@ public final class ImportTable {
   public void forEachRow(Consumer<Row> reader) throws IOException {
     for (Header header : headers) {
       Map<Field, Unit> units = HeaderUnits.of(header, findings);
+      HiddenRows hidden = new HiddenRows(layout, header, findings);
       readBelow(
           header,
+          hidden::mark,
           (number, cells) ->
               take(
                   header,
                   new Row(header, units, conventions, findings, number, cells),
                   cells,
-                  reader));
+                  reader.andThen(hidden::check)));
+      hidden.report();
     }
     if (findings.count(Count.ROWS) == 0) {
       findings.note("The file has a header, but no rows.");
@@ -79,6 +84,7 @@ public final class ImportTable {
   private void survey(Header header) throws IOException {
     readBelow(
         header,
+        hiddenRow -> {},
         (number, cells) -> {
           if (++rowsInFile > FileLimits.ROWS) {
             throw new TooLargeException(
@@ -147,16 +153,27 @@ public final class ImportTable {
             });
   }
 
-  private static void readBelow(Header header, BiConsumer<Integer, List<Cell>> reader)
+  private void readBelow(Header header, IntConsumer hidden, BiConsumer<Integer, List<Cell>> reader)
       throws IOException {
+    MergedCells merged = new MergedCells(layout, header, findings);
     header
         .sheet()
         .read(
-            (number, cells) -> {
-              if (number > header.lastRow() && !cells.stream().allMatch(Cell::isBlank)) {
-                reader.accept(number, cells);
+            new Sheet.RowVisitor() {
+              @Override
+              public boolean visit(int number, List<Cell> stored) {
+                List<Cell> cells =
+                    number > header.lastRow() ? merged.fill(number, stored) : List.of();
+                if (!cells.stream().allMatch(Cell::isBlank)) {
+                  reader.accept(number, cells);
+                }
+                return true;
               }
-              return true;
+
+              @Override
+              public void hidden(int number) {
+                hidden.accept(number);
+              }
             });
   }
 }

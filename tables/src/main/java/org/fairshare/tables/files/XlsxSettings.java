@@ -1,0 +1,54 @@
+package org.fairshare.tables.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.util.XMLHelper;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** What an xlsx workbook says of itself, outside its sheets. */
+final class XlsxSettings extends DefaultHandler {
+  private final Set<String> hiddenSheets = new HashSet<>();
+  private boolean countsFrom1904;
+
+  private XlsxSettings() {}
+
+  static XlsxSettings in(InputStream workbook)
+      throws IOException, SAXException, ParserConfigurationException {
+    XlsxSettings settings = new XlsxSettings();
+    XMLReader parser = XMLHelper.newXMLReader();
+    parser.setContentHandler(settings);
+    parser.setErrorHandler(settings);
+    parser.parse(new InputSource(workbook));
+    return settings;
+  }
+
+  /** XML has two ways to say yes. */
+  static boolean isOn(@Nullable String attribute) {
+    return "1".equals(attribute) || "true".equals(attribute);
+  }
+
+  boolean countsFrom1904() {
+    return countsFrom1904;
+  }
+
+  boolean hides(String sheet) {
+    return hiddenSheets.contains(sheet);
+  }
+
+  @Override
+  public void startElement(String uri, String name, String qualified, Attributes attributes) {
+    countsFrom1904 |= isOn(attributes.getValue("date1904"));
+    String state = attributes.getValue("state");
+    if (name.equals("sheet") && state != null && !state.equals("visible")) {
+      hiddenSheets.add(attributes.getValue("name"));
+    }
+  }
+}
