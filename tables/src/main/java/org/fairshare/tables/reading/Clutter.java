@@ -2,6 +2,7 @@ package org.fairshare.tables.reading;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.tables.files.Cell;
@@ -23,8 +24,15 @@ final class Clutter {
   static boolean includes(Layout layout, Header header, Row row, List<Cell> cells) {
     return isTotal(layout, row, cells)
         || isFooter(cells)
-        || header.columns().keySet().stream()
-            .allMatch(field -> row.text(field).equals(header.textOf(field)));
+        || repeats(header, row, (head, text) -> head.equals(text) || head.startsWith(text + " ("))
+        || (repeats(header, row, (head, text) -> text.isEmpty() || head.endsWith("(" + text + ")"))
+            && !repeats(header, row, (head, text) -> text.isEmpty()));
+  }
+
+  /** A row of units has been joined to its header, as "Weight (kg)". Each page may repeat both. */
+  private static boolean repeats(Header header, Row row, BiPredicate<String, String> echoes) {
+    return header.columns().keySet().stream()
+        .allMatch(field -> echoes.test(header.textOf(field), row.text(field)));
   }
 
   /**
