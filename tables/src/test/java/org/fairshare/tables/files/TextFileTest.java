@@ -1,0 +1,79 @@
+package org.fairshare.tables.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.TooLargeException;
+import org.fairshare.domain.input.UnreadableInputException;
+import org.fairshare.tables.support.Ledger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+  private static final String HEADER = "Date,County,Food Type,Pounds,Donor\n";
+
+  @Test
+  void saysThatItHasGuessedWindowsText() {
+    Ledger ledger = Ledger.read(withDonor("Zoë", "windows-1252"));
+
+    assertThat(ledger.accepted()).containsExactly("2016-03-04 Wake dry 5 Zoë");
+    assertThat(ledger.findings().notes()).singleElement().asString().contains("Windows-1252");
+  }
+
+  @Test
+  void asksForTheEncodingOfAnotherScript() {
+    byte[] file = withDonor("Иван", "windows-1251");
+
+    assertThatThrownBy(() -> Ledger.read(file)).hasMessageContaining("encoding=");
+    assertThatThrownBy(() -> Ledger.read(file, "encoding=UTF-8")).hasMessageContaining("not UTF-8");
+    assertThatThrownBy(() -> Ledger.read(file, "encoding=runes"))
+        .isInstanceOf(InvalidInputException.class);
+    assertThat(Ledger.read(file, "encoding=windows-1251").accepted())
+        .containsExactly("2016-03-04 Wake dry 5 Иван");
+  }
+
+  @Test
+  void refusesAMixOfEncodings() {
+    // The first name is what the UTF-8 for Zoë looks like as Windows text.
+    assertThatThrownBy(() -> Ledger.read(withDonor("ZoÃ« and Zoë", "windows-1252")))
+        .hasMessageContaining("mixes the two");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', is empty", "%PDF-1.7 and so on, PDF", "<!DOCTYPE html>, HTML"})
+  void namesWhatIsNoTable(String file, String expected) {
+    assertThatThrownBy(() -> Ledger.read(file))
+        .isInstanceOf(UnreadableInputException.class)
+        .hasMessageContaining(expected);
+  }
+
+  @Test
+  void losesNoRowsToAStrayQuote() {
+    String open = HEADER + "2016-03-04,Wake,dry,1,\"Box\n2016-03-05,Wake,dry,2,Pizza 12";
+
+    assertThatThrownBy(() -> Ledger.read(open)).hasMessageContaining("row 2 that is never closed");
+    assertThatThrownBy(() -> Ledger.read(open + "\"")).hasMessageContaining("row 2 that takes in");
+  }
+
+  @Test
+  void refusesARowWithNoEnd() {
+    assertThatThrownBy(() -> Ledger.read((HEADER + "x".repeat(2 << 20)).getBytes(UTF_8)))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("One row");
+  }
+
+  @Test
+  void tidiesWhatWasTyped() {
+    assertThat(Cell.of("\u00a0Don\u0303a\t\u200b Ana ").text()).isEqualTo("Doña Ana");
+    assertThat(Cell.of("'=1+1").text()).isEqualTo("=1+1");
+    assertThat(Cell.of("\uFEFF ").isBlank()).isTrue();
+  }
+
+  private static byte[] withDonor(String donor, String encoding) {
+    return (HEADER + "2016-03-04,Wake,dry,5," + donor).getBytes(Charset.forName(encoding));
+  }
+}

@@ -1,0 +1,97 @@
+package org.fairshare.tables.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.fairshare.domain.input.TooLargeException;
+import org.fairshare.domain.input.UnreadableInputException;
+import org.fairshare.tables.support.Archives;
+import org.fairshare.tables.support.Book;
+import org.fairshare.tables.support.Ledger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WorkbooksTest {
+  private static final String SHEET = "xl/worksheets/sheet1.xml";
+
+  @ParameterizedTest
+  @EnumSource
+  void readsANumberByItsValueAndNotAsItIsShown(Book.Format format) {
+    Book book =
+        oneEntry(format)
+            .with(
+                sheet -> {
+                  CellStyle rounded = sheet.getWorkbook().createCellStyle();
+                  rounded.setDataFormat(sheet.getWorkbook().createDataFormat().getFormat("#,##0"));
+                  sheet.getRow(1).getCell(3).setCellStyle(rounded);
+                });
+
+    assertThat(Ledger.read(book.bytes()).accepted()).containsExactly("2016-03-04 Wake dry 1.234");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void readsAFormulaByItsStoredResult(Book.Format format) {
+    Book book =
+        oneEntry(format)
+            .with(
+                sheet -> {
+                  sheet.getRow(1).getCell(3).setCellFormula("6*7");
+                  sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();
+                });
+
+    assertThat(Ledger.read(book.bytes()).accepted()).containsExactly("2016-03-04 Wake dry 42");
+  }
+
+  @Test
+  void knowsTheCalendarThatStartsIn1904() {
+    byte[] file = changed("xl/workbook.xml", "date1904=\"false\"", "date1904='1'");
+
+    assertThat(Ledger.read(file).accepted()).containsExactly("2020-03-05 Wake dry 1.234");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void refusesAWorkbookThatIsCutShort(Book.Format format) {
+    assertDamaged(Arrays.copyOf(oneEntry(format).bytes(), 1_000));
+  }
+
+  @Test
+  void refusesASheetThatIsNoXml() {
+    assertDamaged(changed(SHEET, "</row>", "<"));
+  }
+
+  @Test
+  void refusesAPartThatUnpacksToMoreThanItMayHold() {
+    byte[] file = changed("xl/styles.xml", "<fonts", " ".repeat(9 << 20) + "<fonts");
+
+    assertThatThrownBy(() -> Ledger.read(file))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("styles.xml");
+  }
+
+  private static void assertDamaged(byte[] file) {
+    assertThatThrownBy(() -> Ledger.read(file))
+        .isInstanceOf(UnreadableInputException.class)
+        .hasMessageContaining("damaged");
+  }
+
+  private static byte[] changed(String part, String text, String replacement) {
+    Map<String, byte[]> parts = Archives.partsOf(oneEntry(Book.Format.XLSX).bytes());
+    String xml = new String(parts.get(part), UTF_8);
+    assertThat(xml).contains(text);
+    return Archives.with(parts, part, xml.replace(text, replacement).getBytes(UTF_8));
+  }
+
+  private static Book oneEntry(Book.Format format) {
+    return new Book(format)
+        .row("Date", "County", "Food Type", "Pounds")
+        .row(LocalDate.of(2016, 3, 4), "Wake", "dry", 1.234);
+  }
+}
