@@ -154,10 +154,8 @@ class RealAgenciesIT {
 
     List<JsonNode> agencies = bank.get("/agencies?size=1000").get("items").valueStream().toList();
     assertThat(refused.findValuesAsText("fix"))
-        .hasSize(3)
-        .last()
-        .asString()
-        .contains("badRows=skip");
+        .hasSize(2)
+        .allMatch(fix -> fix.contains("badRows=skip"));
     assertThat(report.get("skippedRows").findValuesAsText("row")).containsExactly("210", "785");
     assertThat(bank.get("/counties").get("total").asInt()).isEqualTo(11);
     assertThat(agencies)

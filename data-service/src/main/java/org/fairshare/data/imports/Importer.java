@@ -92,7 +92,7 @@ class Importer {
 
   private static Optional<Long> preview(ImportKind kind, ImportJob job) throws IOException {
     kind.run(job);
-    job.findings().refuseIfAllRowsAreBad();
+    job.findings().refuseIfNoRowWasTaken();
     return Optional.empty();
   }
 
@@ -103,7 +103,7 @@ class Importer {
     long id = imports.open(edit, kind.name());
     ImportJob job = jobWith.apply(Optional.of(edit.within(id)));
     kind.run(job);
-    job.findings().refuseIfAllRowsAreBad();
+    job.findings().refuseIfNoRowWasTaken();
     if (!job.findings().isValid()) {
       throw refusal(job.findings());
     }

@@ -13,6 +13,8 @@ import org.fairshare.domain.Figures;
 public class Findings {
   public static final int MOST_LISTED = 1_000;
   private static final int MOST_OF_A_KIND = 20;
+  private static final String OFFER_TO_SKIP =
+      "Or leave such rows out with " + SkippedRows.OPTION + "=skip.";
 
   /** What the report counts. */
   public enum Count {
@@ -33,6 +35,7 @@ public class Findings {
   private final SkippedRows skippedRows = new SkippedRows();
   private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
+  private long rowsOfData;
 
   public Findings(Answers answers) {
     skipsBadRows =
@@ -69,7 +72,7 @@ public class Findings {
   /** A problem that costs only its own row, if the user has asked to skip bad rows. */
   void problem(Row row, RowProblem problem) {
     if (!skipsBadRows) {
-      problem(problem);
+      problem(problem.offersAnAnswer() ? problem : problem.withMoreFix(OFFER_TO_SKIP));
     } else if (!skippedRows.add(row, problem) && isValid()) {
       skippedRows.problems().forEach(this::problem);
       problem(
@@ -95,10 +98,19 @@ public class Findings {
     return skippedRows;
   }
 
-  /** Skipping is for the few bad rows among good ones. */
-  public void refuseIfAllRowsAreBad() {
-    if (isValid() && skippedRows.size() > 0 && !changesAnything() && count(Count.UNCHANGED) == 0) {
+  /** Counts a row that is no total, footer or repeated header. */
+  void countRowOfData() {
+    rowsOfData++;
+  }
+
+  /** A file whose every row was left out is not the file that the user took it for. */
+  public void refuseIfNoRowWasTaken() {
+    if (isValid() && rowsOfData > 0 && !changesAnything() && count(Count.UNCHANGED) == 0) {
       skippedRows.problems().forEach(this::problem);
+      problem(
+          "has " + Figures.count(rowsOfData, "row", "rows") + ", and none that can be imported",
+          "Check that it is the right file and the right kind of import, and that no earlier answer"
+              + " skips its rows.");
     }
   }
 

@@ -108,7 +108,10 @@ public final class ImportTable {
     progress.at("READING", findings.count(Count.ROWS));
     if (Clutter.includes(layout, header, row, cells)) {
       findings.count(Count.SKIPPED, 1);
-    } else if (header.sheet().separator().isPresent() && cells.size() > header.texts().size()) {
+      return;
+    }
+    findings.countRowOfData();
+    if (header.sheet().separator().isPresent() && cells.size() > header.texts().size()) {
       // Reading on would take 1,234 with no quotes for 1.
       findings.count(Count.REJECTED, 1);
       findings.problem(
@@ -125,7 +128,7 @@ public final class ImportTable {
         rejectSplitNumbers(header, row, cells);
       }
       reader.accept(row);
-      findings.count(Count.REJECTED, row.isRejected() ? 1 : 0);
+      findings.count(row.isLeftOut() ? Count.SKIPPED : Count.REJECTED, row.isRejected() ? 1 : 0);
     }
   }
 

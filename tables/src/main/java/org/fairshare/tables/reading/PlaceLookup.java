@@ -4,13 +4,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.UsAtlas;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
 
 /** Tells which place a cell names, or asks. */
 public final class PlaceLookup {
   private static final int MOST_KEPT = 20_000;
+
+  private static final int MOST_NAMES = 20;
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("(?i)[;,/&+|]| and | - ");
 
   private final PlaceIndex index;
   private final String kind;
@@ -59,7 +64,19 @@ public final class PlaceLookup {
     String text = row.text(field);
     List<Site> places = text.isEmpty() ? List.of() : matches(text, row.text(Columns.STATE));
     String answer = Answers.howToSay(Answers.PLACE, Problem.shortened(text), "ID");
-    if (places.size() > 1) {
+    if (places.size() == 1) {
+      doubtAnotherState(row, field, places.get(0));
+    } else if (isSkipped(row, field)) {
+      row.leaveOut(field);
+    } else if (places.isEmpty() && namesSeveral(text, row.text(Columns.STATE))) {
+      row.reject(
+          field,
+          "names more than one of " + kind,
+          "Give each a row of its own, with its own part of the figures. Or count the row for one"
+              + " of them, with "
+              + answer
+              + ".");
+    } else if (places.size() > 1) {
       row.reject(
           field,
           "could be " + PlaceIndex.describe(places),
@@ -71,5 +88,37 @@ public final class PlaceLookup {
           "Correct it, add that place, or say which is meant with " + answer + ".");
     }
     return places.size() == 1 ? Optional.of(places.get(0)) : Optional.empty();
+  }
+
+  /** As in "Wake; Durham" or "Wake and Durham". */
+  private boolean namesSeveral(String text, String state) {
+    return BETWEEN_NAMES
+            .splitAsStream(text)
+            .limit(MOST_NAMES)
+            .filter(name -> !matches(name.strip(), state).isEmpty())
+            .count()
+        > 1;
+  }
+
+  /** Only a doubt, since the column may be that of a donor's address. */
+  private static void doubtAnotherState(Row row, Field field, Site place) {
+    String state = row.text(Columns.STATE);
+    if (!state.isEmpty()) {
+      UsAtlas.county(place.id())
+          .filter(
+              county ->
+                  UsAtlas.state(state).filter(named -> !named.equals(county.state())).isPresent())
+          .ifPresent(
+              county ->
+                  row.doubt(
+                      field,
+                      "is "
+                          + county.name()
+                          + ", "
+                          + county.state()
+                          + ", but the row's state is "
+                          + Problem.shortened(state),
+                      "Check the code."));
+    }
   }
 }

@@ -21,6 +21,7 @@ public final class Row {
   private final int number;
   private final List<Cell> cells;
   private final Set<Field> rejected = new HashSet<>(0);
+  private boolean isLeftOut;
 
   Row(
       Header header,
@@ -124,7 +125,7 @@ public final class Row {
 
   /** Notes a problem with a cell, unless it has one already. */
   public void reject(Field field, String message, String fix) {
-    if (rejected.add(field)) {
+    if (rejected.add(field) && !isLeftOut) {
       findings.problem(this, about(field, message, fix));
     }
   }
@@ -135,6 +136,18 @@ public final class Row {
       reject(field, message, fix);
     }
     rejected.add(field);
+  }
+
+  /**
+   * Drops the row as {@link #reject} does, but with no problem, since the user has asked for that.
+   */
+  public void leaveOut(Field field) {
+    isLeftOut |= rejected.isEmpty();
+    rejected.add(field);
+  }
+
+  boolean isLeftOut() {
+    return isLeftOut;
   }
 
   /** Points a cell out, though the row is imported. */

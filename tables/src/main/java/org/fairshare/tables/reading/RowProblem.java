@@ -24,4 +24,13 @@ public record RowProblem(
             .collect(Collectors.joining(", "));
     return new Problem(where, value, message, fix);
   }
+
+  /** Whether the fix names a query parameter that ends the problem. */
+  boolean offersAnAnswer() {
+    return fix.contains("=");
+  }
+
+  RowProblem withMoreFix(String sentence) {
+    return new RowProblem(sheet, row, column, value, message, fix + " " + sentence);
+  }
 }

@@ -35,11 +35,9 @@ import org.fairshare.data.agencies.Receives;
 import org.fairshare.data.agencies.Whereabouts;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Places;
-import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
-import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
@@ -91,17 +89,6 @@ class AgencyImport extends RecordImport<AgencyDetails> {
 
   @Override
   void review(ImportJob job, List<RecordDrafts.Checked<AgencyDetails>> records) {
-    long bad = job.findings().count(Findings.Count.REJECTED);
-    if (bad > 0 && !records.isEmpty() && !job.findings().skipsBadRows()) {
-      job.findings()
-          .problem(
-              "has "
-                  + Figures.count(bad, "bad row", "bad rows")
-                  + " beside "
-                  + Figures.count(records.size(), "sound agency", "sound agencies"),
-              "Mend them, or import the rest now with badRows=skip. You can then download the"
-                  + " skipped rows to mend.");
-    }
     new AgencyListReview(job, places.counties(), editor).review(records);
   }
 
