@@ -17,13 +17,19 @@ import org.fairshare.tables.reading.Layout;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The query of an import. The lists are remembered for the food bank. */
+/** The query of an import. What it says that words mean is remembered for the food bank. */
 public record ImportOptions(
     @RestQuery
         @Schema(type = SchemaType.BOOLEAN)
         @Parameter(description = "Only show what would happen")
         @Nullable String dryRun,
-    @RestQuery @Parameter(description = "HEADER:field, or HEADER:skip") List<String> column,
+    @RestQuery
+        @Parameter(
+            description =
+                "HEADER:field, or HEADER:skip. A position such as #3 can stand for the header.")
+        List<String> column,
+    @RestQuery @Parameter(description = "field:VALUE, for each row that has no such value")
+        List<String> every,
     @RestQuery @Parameter(description = "WORD:frozen, or WORD:skip") List<String> foodType,
     @RestQuery
         @Parameter(
@@ -70,6 +76,9 @@ public record ImportOptions(
   private static final Format<String> TRUE_OR_FALSE = Format.oneOf(List.of("true", "false"));
   private static final Format<String> ANSWER =
       Format.matching("\\P{Cc}{1,200}:[^:\\p{Cc}]{1,64}", "Write it as TEXT:MEANING.");
+
+  private static final Format<String> ONE_VALUE =
+      Format.matching("[\\w.]{1,64}:\\P{Cc}{1,200}", "Write it like foodType:dry.");
 
   /** A misspelt dryRun must not import the file. */
   static void refuseUnknown(MultivaluedMap<String, String> query) {
@@ -119,11 +128,22 @@ public record ImportOptions(
           for (String answer : list) {
             int colon = ANSWER.read(topic, answer).lastIndexOf(':');
             String meaning = answer.substring(colon + 1);
-            answers.learn(
-                topic,
-                answer.substring(0, colon),
-                topic.equals(Answers.COLUMN) ? fields.read(topic, meaning) : meaning);
+            String text = answer.substring(0, colon);
+            if (!topic.equals(Answers.COLUMN)) {
+              answers.learn(topic, text, meaning);
+            } else if (text.matches("#[1-9]\\d{0,3}")) {
+              answers.learnColumn(
+                  Integer.parseInt(text.substring(1)) - 1, fields.read(topic, meaning));
+            } else {
+              answers.learn(topic, text, fields.read(topic, meaning));
+            }
           }
         });
+    Format<String> named = Format.oneOf(layout.fields().stream().map(Field::name).toList());
+    for (String answer : every) {
+      int colon = ONE_VALUE.read(Answers.EVERY, answer).indexOf(':');
+      answers.learnValue(
+          named.read(Answers.EVERY, answer.substring(0, colon)), answer.substring(colon + 1));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.fairshare.tables.reading;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,10 +19,15 @@ public final class Answers {
   public static final String AGENCY = "agency";
   public static final String DONOR = "donor";
 
+  /** Gives a field one value for the whole file. */
+  public static final String EVERY = "every";
+
   /** As a meaning: leave that column, or the rows with that value, out. */
   public static final String SKIP = "skip";
 
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
+  private final Map<Integer, String> fieldsByColumn = new HashMap<>();
+  private final Map<String, String> valuesByField = new HashMap<>();
   private final Map<String, String> options;
 
   /** The {@code options} hold for this file alone. */
@@ -32,6 +38,24 @@ public final class Answers {
   /** Notes what a text stands for, however it is later spelled. */
   public void learn(String topic, String text, String meaning) {
     meanings.computeIfAbsent(topic, unused -> new TreeMap<>()).put(PlaceNames.key(text), meaning);
+  }
+
+  /** Notes which field a column holds, counting from zero. It holds for this file alone. */
+  public void learnColumn(int index, String field) {
+    fieldsByColumn.put(index, field);
+  }
+
+  /** Notes the value of a field for each row that has none. It holds for this file alone. */
+  public void learnValue(String field, String value) {
+    valuesByField.put(field, value);
+  }
+
+  Optional<String> fieldOfColumn(int index) {
+    return Optional.ofNullable(fieldsByColumn.get(index));
+  }
+
+  Optional<String> valueOf(Field field) {
+    return Optional.ofNullable(valuesByField.get(field.name()));
   }
 
   public Optional<String> meaningOf(String topic, String text) {

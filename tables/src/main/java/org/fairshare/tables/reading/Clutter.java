@@ -19,10 +19,23 @@ final class Clutter {
       Pattern.compile(
           "(?i)(page \\d|(printed|generated|exported) |end of report|(source|notes?):|```).*");
 
-  private Clutter() {}
+  private final Header header;
 
-  static boolean includes(Layout layout, Header header, Row row, List<Cell> cells) {
-    return isTotal(layout, row, cells)
+  /**
+   * The required groups that have a column, since a value for the whole file says nothing of a row.
+   */
+  private final List<List<Field>> groups;
+
+  Clutter(Layout layout, Header header) {
+    this.header = header;
+    groups =
+        layout.required().stream()
+            .filter(group -> group.stream().anyMatch(header.columns()::containsKey))
+            .toList();
+  }
+
+  boolean includes(Row row, List<Cell> cells) {
+    return isTotal(row, cells)
         || isFooter(cells)
         || repeats(header, row, (head, text) -> head.equals(text) || head.startsWith(text + " ("))
         || (repeats(header, row, (head, text) -> text.isEmpty() || head.endsWith("(" + text + ")"))
@@ -32,22 +45,24 @@ final class Clutter {
   /** A row of units has been joined to its header, as "Weight (kg)". Each page may repeat both. */
   private static boolean repeats(Header header, Row row, BiPredicate<String, String> echoes) {
     return header.columns().keySet().stream()
-        .allMatch(field -> echoes.test(header.textOf(field), row.text(field)));
+        .allMatch(field -> echoes.test(header.textOf(field), row.ownCell(field).text()));
   }
 
   /**
    * A donor may be called Total Wine, so the word counts only in place of a value that a row needs.
    */
-  private static boolean isTotal(Layout layout, Row row, List<Cell> cells) {
+  private boolean isTotal(Row row, List<Cell> cells) {
     Optional<String> key =
-        layout.required().get(0).stream()
-            .map(row::text)
+        groups.stream()
+            .limit(1)
+            .flatMap(List::stream)
+            .map(field -> row.ownCell(field).text())
             .filter(text -> !text.isEmpty())
             .findFirst();
     if (key.isEmpty()) {
       return cells.stream().anyMatch(Clutter::speaksOfATotal);
     }
-    Stream<String> needed = layout.required().stream().skip(1).map(group -> row.text(group.get(0)));
+    Stream<String> needed = groups.stream().skip(1).map(group -> row.ownCell(group.get(0)).text());
     return Stream.concat(key.stream(), needed).anyMatch(text -> TOTAL.matcher(text).matches());
   }
 

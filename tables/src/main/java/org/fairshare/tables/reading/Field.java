@@ -43,6 +43,11 @@ public record Field(String name, String header, Type type, List<Pattern> aliases
     return new Field(name, header, type, Stream.concat(aliases.stream(), more).toList());
   }
 
+  /** The answer that gives every row one value, with a placeholder for that value. */
+  String howToGiveAll() {
+    return Answers.howToSay(Answers.EVERY, name, "VALUE");
+  }
+
   /** How well a header fits: 0 is best; empty if it does not. */
   OptionalInt rankOf(String text) {
     // A key has no signs, so "% of people" and "# of people" share one.

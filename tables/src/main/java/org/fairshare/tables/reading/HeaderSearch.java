@@ -128,7 +128,7 @@ final class HeaderSearch {
       followsBest = best.equals(header);
       titles.add(String.join(" ", row.getValue()).strip());
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best).map(header -> header.orNoHeader(answers));
   }
 
   /**
@@ -154,13 +154,21 @@ final class HeaderSearch {
         .collect(Collectors.joining(" or "));
   }
 
+  private String oneValueFor(List<Field> group) {
+    List<String> ways =
+        group.stream().filter(layout.constants()::contains).map(Field::howToGiveAll).toList();
+    return ways.isEmpty()
+        ? ""
+        : " If it is the same in all rows, give it with " + String.join(" or ", ways) + ".";
+  }
+
   private void describe(Header header) throws IOException {
     Map<Integer, String> names = new HashMap<>();
     header.columns().forEach((field, column) -> names.put(column, field.name()));
     findings.columns(
         IntStream.range(0, header.texts().size())
-            .filter(i -> !header.texts().get(i).isEmpty())
-            .mapToObj(i -> new ColumnUse(header.texts().get(i), names.get(i)))
+            .filter(i -> !header.texts().get(i).isEmpty() || names.containsKey(i))
+            .mapToObj(i -> new ColumnUse(header.texts().get(i), names.get(i), i + 1))
             .toList());
     String seen =
         header.texts().stream()
@@ -174,14 +182,21 @@ final class HeaderSearch {
               + group.stream().map(Field::header).collect(Collectors.joining(" or "))
               + " among: "
               + seen,
-          "Add it, or say which column holds it, with " + answersFor(group) + ".");
+          "Add it, or say which column holds it, with "
+              + answersFor(group)
+              + ". A position such as #3 can stand for the header."
+              + oneValueFor(group));
     }
     for (Field field : TwinColumns.thatDisagree(header)) {
       findings.problem(
           "has more than one column that could be " + field.header(),
-          "Remove or rename the others, or say which, with "
-              + Answers.howToSay(Answers.COLUMN, "HEADER", field.name())
-              + ".");
+          header.doubts().getOrDefault(field, List.of()).stream()
+              .map(column -> Answers.howToSay(Answers.COLUMN, "#" + (column + 1), field.name()))
+              .collect(
+                  Collectors.joining(
+                      " or ",
+                      "Remove or rename the others, or say which by its position, with ",
+                      ".")));
     }
   }
 }

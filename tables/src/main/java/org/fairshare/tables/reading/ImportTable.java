@@ -65,12 +65,14 @@ public final class ImportTable {
     for (Header header : headers) {
       Map<Field, Unit> units = HeaderUnits.of(header, findings);
       HiddenRows hidden = new HiddenRows(layout, header, findings);
+      Clutter clutter = new Clutter(layout, header);
       readBelow(
           header,
           hidden::mark,
           (number, cells) ->
               take(
                   header,
+                  clutter,
                   new Row(header, units, conventions, findings, number, cells),
                   cells,
                   reader.andThen(hidden::check)));
@@ -103,10 +105,11 @@ public final class ImportTable {
         });
   }
 
-  private void take(Header header, Row row, List<Cell> cells, Consumer<Row> reader) {
+  private void take(
+      Header header, Clutter clutter, Row row, List<Cell> cells, Consumer<Row> reader) {
     findings.count(Count.ROWS, 1);
     progress.at("READING", findings.count(Count.ROWS));
-    if (Clutter.includes(layout, header, row, cells)) {
+    if (clutter.includes(row, cells)) {
       findings.count(Count.SKIPPED, 1);
       return;
     }

@@ -10,11 +10,26 @@ import java.util.stream.Stream;
  * @param others further columns that are understood
  * @param required groups of columns, of each of which a file needs one; the first identifies a row
  * @param sheets which of a workbook's sheets are searched for the columns
+ * @param constants the fields for which a question offers one value for the whole file
  */
 public record Layout(
-    List<Field> template, List<Field> others, List<List<Field>> required, SheetChoice sheets) {
+    List<Field> template,
+    List<Field> others,
+    List<List<Field>> required,
+    SheetChoice sheets,
+    List<Field> constants) {
+
   public Layout(List<Field> template, List<Field> others, List<List<Field>> required) {
     this(template, others, required, SheetChoice.ALL);
+  }
+
+  public Layout(
+      List<Field> template, List<Field> others, List<List<Field>> required, SheetChoice sheets) {
+    this(template, others, required, sheets, List.of());
+  }
+
+  public Layout withConstants(Field... fields) {
+    return new Layout(template, others, required, sheets, List.of(fields));
   }
 
   public List<Field> fields() {

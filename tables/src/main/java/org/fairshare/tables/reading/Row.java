@@ -42,16 +42,16 @@ public final class Row {
     return number;
   }
 
-  /** Whether the file has this column at all. */
+  /** Whether the file has this column at all, or the user has given it one value. */
   public boolean has(Field field) {
-    return header.columns().containsKey(field);
+    return header.has(field);
   }
 
   /** Whether this is the only cell that is filled, though the file has other columns. */
   public boolean holdsOnly(Field field) {
     return header.columns().size() > 1
         && header.columns().keySet().stream()
-            .allMatch(other -> other.equals(field) || cell(other).isBlank());
+            .allMatch(other -> other.equals(field) || ownCell(other).isBlank());
   }
 
   public String headerOf(Field field) {
@@ -71,7 +71,12 @@ public final class Row {
   /** Notes a problem if the cell is blank. */
   public boolean require(Field field) {
     if (cell(field).isBlank()) {
-      reject(field, "is blank", "Fill it in, or delete the row.");
+      reject(
+          field,
+          "is blank",
+          has(field)
+              ? "Fill it in, or delete the row."
+              : "Add that column, or give all rows one value with " + field.howToGiveAll() + ".");
     }
     return !cell(field).isBlank();
   }
@@ -115,6 +120,15 @@ public final class Row {
       return require(field) ? Optional.of(conventions.date(cell(field))) : Optional.empty();
     } catch (Unclear unclear) {
       return reject(field, unclear);
+    }
+  }
+
+  /** Empty if the cell holds no date, which is then no problem. */
+  public Optional<LocalDate> dateIfAny(Field field) {
+    try {
+      return Optional.of(conventions.date(cell(field)));
+    } catch (Unclear noDate) {
+      return Optional.empty();
     }
   }
 
@@ -178,7 +192,13 @@ public final class Row {
     return cells;
   }
 
-  Cell cell(Field field) {
+  private Cell cell(Field field) {
+    Cell own = ownCell(field);
+    return own.isBlank() ? header.constants().getOrDefault(field, own) : own;
+  }
+
+  /** As the file has it, with no value that was given for the whole file. */
+  Cell ownCell(Field field) {
     Integer column = header.columns().get(field);
     return column == null || column >= cells.size() ? Cell.BLANK : cells.get(column);
   }

@@ -55,6 +55,16 @@ public final class DateText {
     return Optional.of(number(date, 1) > 12 ? DateOrder.DMY : DateOrder.MDY);
   }
 
+  /** Whether the text is a date, in either order of day and month. */
+  public static boolean isDate(String text) {
+    try {
+      read(text, evidenceIn(text).or(() -> Optional.of(DateOrder.DMY)));
+      return true;
+    } catch (Unclear noDate) {
+      return false;
+    }
+  }
+
   public static LocalDate read(String text, Optional<DateOrder> order) throws Unclear {
     try {
       LocalDate date = parse(plain(text), order);

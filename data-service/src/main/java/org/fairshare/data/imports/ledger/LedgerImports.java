@@ -157,11 +157,12 @@ class LedgerImports {
               .toList();
       layout =
           new Layout(
-              template,
-              others,
-              Stream.of(List.of(DATE), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS))
-                  .filter(group -> !group.isEmpty())
-                  .toList());
+                  template,
+                  others,
+                  Stream.of(List.of(DATE), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS))
+                      .filter(group -> !group.isEmpty())
+                      .toList())
+              .withConstants(DATE, FOOD_TYPE, COUNTY, SOURCE, BRANCH, AGENCY, ENTRY_TYPE);
     }
 
     @Override
