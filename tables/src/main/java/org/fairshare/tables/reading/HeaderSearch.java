@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.UnreadableInputException;
 import org.fairshare.tables.files.Cell;
@@ -115,11 +116,13 @@ final class HeaderSearch {
       }
     }
     List<String> titles = new ArrayList<>();
+    List<Header> candidates = new ArrayList<>();
     Header best = null;
     boolean followsBest = false;
     for (Map.Entry<Integer, List<String>> row : rows.entrySet()) {
       Header header =
           Header.match(sheet, row.getKey(), row.getValue(), List.copyOf(titles), layout, answers);
+      candidates.add(header);
       if (best == null || isBetter(header, best)) {
         best = header;
       } else if (followsBest && isUnits(row.getValue())) {
@@ -128,7 +131,43 @@ final class HeaderSearch {
       followsBest = best.equals(header);
       titles.add(String.join(" ", row.getValue()).strip());
     }
-    return Optional.ofNullable(best).map(header -> header.orNoHeader(answers));
+    return Optional.ofNullable(best)
+        .map(header -> asCrosstab(header, candidates).orElseGet(() -> header.orNoHeader(answers)));
+  }
+
+  /** The first row that, read as the header of a crosstab, lacks less than the best plain one. */
+  private Optional<Header> asCrosstab(Header plain, List<Header> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      Header row = rows.get(i);
+      for (Crosstab crosstab : layout.crosstabs()) {
+        boolean mayFit =
+            !plain.has(crosstab.value())
+                && !row.has(crosstab.across())
+                && (crosstab.down() == null || isMatrix(plain, rows, i));
+        Optional<Header> header =
+            (mayFit ? Unpivoted.of(row, crosstab, answers) : Optional.<Unpivoted>empty())
+                .map(
+                    table ->
+                        Header.match(
+                            table, row.lastRow(), table.headers(), row.titles(), layout, answers))
+                .filter(found -> found.lacking(layout).size() < plain.lacking(layout).size());
+        if (header.isPresent()) {
+          return header;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A matrix has at most its corner for a known header, and below its first row only figures. */
+  private static boolean isMatrix(Header plain, List<Header> rows, int index) {
+    List<String> below =
+        index + 1 < rows.size()
+            ? rows.get(index + 1).texts().stream().skip(1).filter(text -> !text.isEmpty()).toList()
+            : List.of();
+    return plain.columns().size() <= 1
+        && !below.isEmpty()
+        && below.stream().allMatch(text -> text.matches("[-–—\\d.,' ]+"));
   }
 
   /**
@@ -163,6 +202,12 @@ final class HeaderSearch {
   }
 
   private void describe(Header header) throws IOException {
+    if (header.sheet() instanceof Unpivoted table) {
+      findings.note(
+          "Each cell under these headers was read as a row of its own: "
+              + Figures.some(table.labels().values().stream().map(Cell::text).toList(), 12)
+              + ".");
+    }
     Map<Integer, String> names = new HashMap<>();
     header.columns().forEach((field, column) -> names.put(column, field.name()));
     findings.columns(

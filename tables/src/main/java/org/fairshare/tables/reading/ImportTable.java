@@ -1,9 +1,11 @@
 package org.fairshare.tables.reading;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -22,6 +24,8 @@ public final class ImportTable {
   public interface Progress {
     void at(String phase, long rows);
   }
+
+  private static final int MOST_TEXTS = 10_000;
 
   private final List<Header> headers;
   private final Layout layout;
@@ -59,6 +63,25 @@ public final class ImportTable {
   /** As the file writes them. */
   public List<String> headerTexts() {
     return headers.get(0).texts();
+  }
+
+  /** The first different texts of a column. It reads the file once more. */
+  public Set<String> textsOf(Field field) throws IOException {
+    Set<String> texts = new HashSet<>();
+    for (Header header : headers) {
+      int column = header.columns().getOrDefault(field, Integer.MAX_VALUE);
+      readBelow(
+          header,
+          (number, cells) -> {
+            if (column < cells.size()
+                && !cells.get(column).isBlank()
+                && texts.size() < MOST_TEXTS) {
+              texts.add(cells.get(column).text());
+            }
+          });
+    }
+    texts.removeAll(headerTexts());
+    return texts;
   }
 
   public void forEachRow(Consumer<Row> reader) throws IOException {

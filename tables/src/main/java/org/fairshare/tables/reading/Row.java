@@ -58,6 +58,12 @@ public final class Row {
     return header.textOf(field);
   }
 
+  /** Whether the first column stands directly after the second. */
+  public boolean follows(Field field, Field other) {
+    return has(other)
+        && header.columns().getOrDefault(field, -1) == header.columns().getOrDefault(other, -3) + 1;
+  }
+
   /** The lines above the header. */
   public List<String> titles() {
     return header.titles();
