@@ -67,6 +67,12 @@ public record ImportOptions(
             description =
                 "For agencies: all, or the FIPS codes of the counties to add, with commas")
         @Nullable String addCounties,
+    @RestQuery
+        @Schema(enumeration = {"refuse", "add"})
+        @Parameter(
+            description =
+                "With add, the pounds and people of several rows for one place are added up")
+        @Nullable String repeats,
     @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
     @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
         @Nullable String sheet,

@@ -35,6 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordDrafts<D> {
   private static final int MOST_RECORDS = 50_000;
+  private static final String OPTION = "repeats";
+
+  /** What to do with the figures of several rows for one record. */
+  enum Repeats {
+    REFUSE,
+    ADD
+  }
 
   /**
    * A sound record, with the first row that names it, and whether it differs from the stored one.
@@ -43,15 +50,21 @@ final class RecordDrafts<D> {
 
   private record Origin(Row row, Field field) {}
 
+  /** A later row's figure, to be added to that of the first. */
+  private record Part(Row row, String path, @Nullable Double number) {}
+
   /** One record in the making. A path names a value in its JSON, as in {@code capacity.dry}. */
   static final class Draft {
     private final ObjectNode stored;
     private final ObjectNode json;
     private final Origin first;
     private final Set<Row> rows = new LinkedHashSet<>();
+    private final boolean addsUp;
+    private final List<Part> parts = new ArrayList<>();
     private final Map<String, Origin> origins = new LinkedHashMap<>();
 
-    private Draft(ObjectNode stored, Origin first) {
+    private Draft(ObjectNode stored, Origin first, boolean addsUp) {
+      this.addsUp = addsUp;
       this.stored = stored;
       this.json = stored.deepCopy();
       this.first = first;
@@ -66,7 +79,14 @@ final class RecordDrafts<D> {
       if (earlier == null || (earlier.row().isRejected() && !earlier.row().equals(first.row()))) {
         origins.put(path, new Origin(row, field));
       } else if (!valueAt(json, path).equals(node)) {
-        row.reject(field, "contradicts row " + earlier.row().number(), "Keep one of the two rows.");
+        row.reject(
+            field,
+            "contradicts row " + earlier.row().number(),
+            canBeAdded(field, path)
+                ? "Keep one of the two rows, or add up the rows of each place with "
+                    + OPTION
+                    + "=add."
+                : "Keep one of the two rows.");
         return;
       }
       put(path, node);
@@ -99,19 +119,48 @@ final class RecordDrafts<D> {
     /** A blank cell clears the figure; a column that the file lacks leaves it alone. */
     void setNumber(Row row, Field field, String path) {
       if (row.has(field)) {
-        set(row, field, path, row.number(field).orElse(null));
+        Optional<Double> number = row.number(field);
+        if (addsUp
+            && canBeAdded(field, path)
+            && origins.containsKey(path)
+            && !origins.get(path).row().isRejected()) {
+          if (number.filter(part -> part < 0).isPresent()) {
+            row.reject(field, "is negative", "Give zero or more.");
+          }
+          rows.add(row);
+          parts.add(new Part(row, path, number.orElse(null)));
+        } else {
+          set(row, field, path, number.orElse(null));
+        }
       }
+    }
+
+    /** Only when all rows are read is it known which are sound. */
+    private void addUpParts() {
+      for (Part part : parts) {
+        if (part.number != null && !part.row.isRejected()) {
+          put(part.path, json.numberNode(valueAt(json, part.path).asDouble() + part.number));
+        }
+      }
+    }
+
+    /** Pounds and people can be added, but not miles or degrees. */
+    private static boolean canBeAdded(Field field, String path) {
+      return field.type() == Field.Type.COUNT
+          || path.matches("(capacity|demand)\\..*|peopleServed");
     }
   }
 
   private final ImportJob job;
   private final RecordKind<D, ?> kind;
+  private final boolean addsUp;
   private final Map<String, D> stored = new LinkedHashMap<>();
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
   RecordDrafts(ImportJob job, RecordKind<D, ?> kind) {
     this.job = job;
     this.kind = kind;
+    addsUp = job.answers().option(OPTION, Repeats.class).equals(Optional.of(Repeats.ADD));
     kind.all(job.bank()).forEach(record -> stored.put(record.id(), record.details()));
   }
 
@@ -139,7 +188,8 @@ final class RecordDrafts<D> {
         unused ->
             new Draft(
                 Json.tree(stored.containsKey(id) ? stored.get(id) : Map.of()),
-                new Origin(row, key)));
+                new Origin(row, key),
+                addsUp));
   }
 
   /** Checks every draft, and gives those that are sound. */
@@ -195,6 +245,7 @@ final class RecordDrafts<D> {
     if (job.findings().skipsBadRows() && !draft.first.row().isRejected()) {
       draft.forgetRejectedRows();
     }
+    draft.addUpParts();
     try {
       D details = kind.check(job.bank(), id, Fields.of(draft.json));
       return draft.first.row().isRejected() ? Optional.empty() : Optional.of(details);
