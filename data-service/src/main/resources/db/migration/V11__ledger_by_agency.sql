@@ -1,7 +1,8 @@
 alter table entry add column agency text;
 alter table replaced_entry add column agency text;
 alter table entry add foreign key (bank, agency) references agency;
-create index entry_by_agency on entry (bank, agency) where agency is not null;
+-- The agency comes first, so that no query for a month of one food bank takes this index.
+create index entry_by_agency on entry (agency, bank) where agency is not null;
 
 -- An agency can lie in a county that the food bank does not have, and its entries count for that one.
 alter table entry drop constraint entry_bank_county_fkey;

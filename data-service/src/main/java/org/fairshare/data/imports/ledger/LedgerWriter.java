@@ -25,6 +25,7 @@ public class LedgerWriter {
   private static final String COLUMNS =
       "bank, id, kind, date, food_type, pounds, county, agency, source, branch, status, donor,"
           + " entry_no, version, changed_by, changed_at, import_id";
+  private static final int MANY_ROWS = 50_000;
   private static final String FOREIGN_KEY_VIOLATION = "23503";
 
   private static final String INSERT =
@@ -78,15 +79,22 @@ public class LedgerWriter {
         connection,
         "delete from entry where bank = ? and id in (select id from leaving)",
         edit.bank());
-    Sql.run(
-        connection,
-        INSERT,
-        edit.bank(),
-        id,
-        edit.author(),
-        edit.time().atOffset(ZoneOffset.UTC),
-        id);
+    // The checks of foreign keys keep their plans, which may be from when there were few agencies.
+    Sql.run(connection, "discard plans");
+    long written =
+        Sql.run(
+            connection,
+            INSERT,
+            edit.bank(),
+            id,
+            edit.author(),
+            edit.time().atOffset(ZoneOffset.UTC),
+            id);
     Sql.run(connection, RECORD_SPANS, id);
+    if (written > MANY_ROWS) {
+      // Or the sums that follow are planned for the few entries that the food bank had before.
+      Sql.run(connection, "analyze (skip_locked) entry");
+    }
     touched.forEach(period -> actuals.publish(edit, period));
   }
 
