@@ -37,8 +37,21 @@ final class LedgerColumns {
               + " (qty|quantity|amount)(in)?(lbs?|pounds|kgs?) netweight");
 
   static final Field UNIT =
+      Field.of("unit", "Weight Unit", TEXT, "weight(uom|units|unitofmeasure)(code)?");
+
+  /** A unit whose header does not say what it is the unit of. */
+  static final Field SOME_UNIT =
+      Field.of("someUnit", "Unit", TEXT, "units (base)?(uom|um|unitofmeasure)(code)?");
+
+  /** It is not read, but a unit beside it may be its own. */
+  static final Field QUANTITY =
       Field.of(
-          "unit", "Weight Unit", TEXT, "weightuom units? (base)?(uom|um|unitofmeasure)(code)?");
+          "quantity",
+          "Quantity",
+          TEXT,
+          "qty cases (qty|quantity)(shipped|received|ordered|invoiced|base)"
+              + " (shipped|received|invoiced)(qty|quantity)");
+
   static final Field ENTRY_NO =
       Field.of("entryNo", "Entry No", TEXT, "entrynumber entryid entry transaction(no|number|id)");
   static final Field STATUS = Field.of("status", "Status", TEXT, "");

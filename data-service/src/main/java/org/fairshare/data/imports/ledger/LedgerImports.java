@@ -12,6 +12,8 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FROM_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
+import static org.fairshare.data.imports.ledger.LedgerColumns.QUANTITY;
+import static org.fairshare.data.imports.ledger.LedgerColumns.SOME_UNIT;
 import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
@@ -152,7 +154,9 @@ class LedgerImports {
       this.name = name;
       this.onlyType = onlyType;
       List<Field> others =
-          Stream.concat(Stream.of(ENTRY_TYPE, STATUS, UNIT, STATE), alsoKnown.stream())
+          Stream.concat(
+                  Stream.of(ENTRY_TYPE, STATUS, UNIT, SOME_UNIT, QUANTITY, STATE),
+                  alsoKnown.stream())
               .filter(field -> !template.contains(field))
               .toList();
       layout =

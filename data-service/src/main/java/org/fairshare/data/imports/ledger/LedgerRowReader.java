@@ -9,7 +9,6 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
-import static org.fairshare.data.imports.ledger.LedgerColumns.UNIT;
 
 import java.time.LocalDate;
 import java.util.Collection;
@@ -22,9 +21,7 @@ import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.ledger.DonationStatus;
 import org.fairshare.data.places.PlaceKind;
 import org.fairshare.data.places.Places;
-import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Format;
-import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
@@ -33,8 +30,6 @@ import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.FoodTypeWords;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
-import org.fairshare.tables.values.Unclear;
-import org.fairshare.tables.values.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a ledger. */
@@ -47,6 +42,7 @@ final class LedgerRowReader {
   private final Vocabulary<FoodType> foodTypes;
   private final PlaceLookup counties;
   private final PlaceLookup branches;
+  private final Weights weights;
   private final Donors donors;
   private final Recipients recipients;
 
@@ -60,6 +56,7 @@ final class LedgerRowReader {
     foodTypes = new Vocabulary<>(Answers.FOOD_TYPE, FoodType.FORMAT, FoodTypeWords::guess, job);
     counties = lookup(places.counties());
     branches = lookup(places.branches());
+    weights = new Weights(job);
     donors = new Donors(job, counties, lookup(places.sources()));
     recipients =
         new Recipients(job, counties, places.counties().only(job.bank()), agencies.all(job.bank()));
@@ -88,7 +85,7 @@ final class LedgerRowReader {
     }
     Optional<LocalDate> date = row.date(DATE);
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
-    Optional<Double> pounds = poundsOf(row);
+    Optional<Double> pounds = weights.read(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
     Optional<Site> toBranch = branches.read(row, TO_BRANCH);
     String entryNo = shortText(row, ENTRY_NO, row.serial(ENTRY_NO));
@@ -206,27 +203,6 @@ final class LedgerRowReader {
     return text.regionMatches(true, 0, "return", 0, 6)
         && PlaceNames.key(text).matches("returns?")
         && job.answers().meaningOf(Answers.ENTRY_TYPE, text).isEmpty();
-  }
-
-  private static Optional<Double> poundsOf(Row row) {
-    try {
-      // A unit column may be that of a quantity, such as CASE, so the weight's own header comes
-      // first.
-      boolean rowMayHaveUnit =
-          !row.text(UNIT).isEmpty() && Unit.namedIn(row.headerOf(POUNDS)).isEmpty();
-      Optional<Unit> unit = rowMayHaveUnit ? Unit.namedIn(row.text(UNIT)) : Optional.empty();
-      Optional<Double> pounds =
-          row.require(POUNDS) && unit.isPresent()
-              ? row.number(POUNDS, unit.get())
-              : row.number(POUNDS);
-      if (pounds.isPresent() && Math.abs(pounds.get()) > Range.POUNDS.most()) {
-        row.reject(
-            POUNDS, "is out of range", "Give " + Figures.pounds(Range.POUNDS.most()) + " at most.");
-      }
-      return pounds;
-    } catch (Unclear unclear) {
-      return row.reject(UNIT, unclear);
-    }
   }
 
   private static EntryStatus statusOf(Row row, boolean isDonation) {
