@@ -76,7 +76,10 @@ public record ImportOptions(
     @RestQuery @Parameter(description = "Such as MacRoman") @Nullable String encoding,
     @RestQuery @Parameter(description = "A sheet's name, or * for all that fit")
         @Nullable String sheet,
-    @RestQuery @Parameter(description = "The year of counts of people in need")
+    @RestQuery
+        @Parameter(
+            description =
+                "The year of counts of people in need, or of months that are written with none")
         @Nullable String year) {
 
   private static final Format<String> TRUE_OR_FALSE = Format.oneOf(List.of("true", "false"));

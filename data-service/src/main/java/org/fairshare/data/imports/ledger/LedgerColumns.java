@@ -15,6 +15,8 @@ final class LedgerColumns {
           Field.Type.DATE,
           "postingdate postdate transactiondate (received|receipt|ship|shipment|delivery|count)date"
               + " documentdate");
+  static final Field MONTH = Field.of("month", "Month", TEXT, "yearmonth monthyear period");
+  static final Field YEAR = Field.of("year", "Year", TEXT, "");
   static final Field ENTRY_TYPE =
       Field.of("entryType", "Entry Type", TEXT, "transactiontype movementtype");
   static final Field SOURCE =
@@ -60,6 +62,10 @@ final class LedgerColumns {
   static final Field DONOR =
       Field.of("donor", "Donor", TEXT, "donorname donorno donorid vendorname vendorno");
   static final Field COUNTY = Columns.COUNTY.alsoKnownAs("fbccounty(code)?");
+
+  /** Beside a county's code, it is only held against that. */
+  static final Field COUNTY_NAME = Field.of("countyName", "County Name", TEXT, "");
+
   static final Field AGENCY =
       Field.of(
           "agency",

@@ -37,7 +37,8 @@ final class LedgerComparison {
       """
       create temporary table span on commit drop as
       with part as (
-        select kind, food_type, status, branch, min(date) as first_date, max(date) as last_date,
+        select kind, food_type, status, branch, min(date) as first_date,
+          max(case when month_total then (date + interval '1 month - 1 day')::date else date end) as last_date,
           bool_or(entry_no is not null) as has_numbers
         from staged group by 1, 2, 3, 4
       )
@@ -61,7 +62,8 @@ final class LedgerComparison {
           where bank = ? and (kind, %2$s) in (select kind, %2$s from staged)
           union all
           select id, import_id, %1$s, false from entry join span using (kind, food_type)
-          where bank = ? and date between first_date and last_date
+          where bank = ? and date between date_trunc('month', first_date)::date and last_date
+            and (date >= first_date or month_total)
             and (entry_no is null or not has_numbers)
             and (status is null or status = any(statuses))
             and (branch is null or branches is null or branch = any(branches))
@@ -127,7 +129,7 @@ final class LedgerComparison {
         connection,
         """
         create temporary view incoming as
-        select serial, row_number, kind, date, food_type,
+        select serial, row_number, kind, date, month_total, food_type,
           case when entry_type = any('{%s}') then 0 - pounds else 0 + pounds end as pounds,
           county, county_in_file, source, agency, branch, status, donor, entry_no
         from staged

@@ -155,7 +155,7 @@ class LedgerImports {
       this.onlyType = onlyType;
       List<Field> others =
           Stream.concat(
-                  Stream.of(ENTRY_TYPE, STATUS, UNIT, SOME_UNIT, QUANTITY, STATE),
+                  Stream.of(ENTRY_TYPE, STATUS, UNIT, SOME_UNIT, QUANTITY, STATE, MONTH, YEAR),
                   alsoKnown.stream())
               .filter(field -> !template.contains(field))
               .toList();
@@ -163,10 +163,12 @@ class LedgerImports {
           new Layout(
                   template,
                   others,
-                  Stream.of(List.of(DATE), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS))
+                  Stream.of(List.of(DATE, MONTH), alsoRequired, List.of(FOOD_TYPE), List.of(POUNDS))
                       .filter(group -> !group.isEmpty())
                       .toList())
-              .withConstants(DATE, FOOD_TYPE, COUNTY, SOURCE, BRANCH, AGENCY, ENTRY_TYPE);
+              .withConstants(DATE, MONTH, FOOD_TYPE, COUNTY, SOURCE, BRANCH, AGENCY, ENTRY_TYPE)
+              .withCrosstabs(
+                  Crosstab.ofMonths(MONTH, POUNDS), Crosstab.ofFoodTypes(FOOD_TYPE, POUNDS));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.fairshare.data.imports.ledger;
 
-import java.time.LocalDate;
 import java.util.List;
 import org.fairshare.data.ledger.DonationStatus;
 import org.fairshare.domain.scenario.FoodType;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record LedgerRow(
     int number,
     EntryType type,
-    LocalDate date,
+    EntryDates.When when,
     FoodType foodType,
     double pounds,
     Party party,
@@ -29,7 +28,7 @@ record LedgerRow(
         new LedgerRow(
             number,
             EntryType.TRANSFER,
-            date,
+            when,
             foodType,
             -Math.abs(pounds),
             party,
@@ -40,7 +39,7 @@ record LedgerRow(
         new LedgerRow(
             number,
             EntryType.TRANSFER,
-            date,
+            when,
             foodType,
             Math.abs(pounds),
             party,

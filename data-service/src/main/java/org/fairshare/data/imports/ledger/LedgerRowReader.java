@@ -2,7 +2,6 @@ package org.fairshare.data.imports.ledger;
 
 import static org.fairshare.data.imports.ledger.LedgerColumns.BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY;
-import static org.fairshare.data.imports.ledger.LedgerColumns.DATE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
@@ -10,7 +9,6 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
 
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +40,7 @@ final class LedgerRowReader {
   private final Vocabulary<FoodType> foodTypes;
   private final PlaceLookup counties;
   private final PlaceLookup branches;
+  private final EntryDates dates;
   private final Weights weights;
   private final Donors donors;
   private final Recipients recipients;
@@ -56,6 +55,7 @@ final class LedgerRowReader {
     foodTypes = new Vocabulary<>(Answers.FOOD_TYPE, FoodType.FORMAT, FoodTypeWords::guess, job);
     counties = lookup(places.counties());
     branches = lookup(places.branches());
+    dates = new EntryDates(job.answers());
     weights = new Weights(job);
     donors = new Donors(job, counties, lookup(places.sources()));
     recipients =
@@ -83,23 +83,23 @@ final class LedgerRowReader {
     if (party.isEmpty() && !row.isRejected()) {
       return skip();
     }
-    Optional<LocalDate> date = row.date(DATE);
+
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
     Optional<Double> pounds = weights.read(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
     Optional<Site> toBranch = branches.read(row, TO_BRANCH);
     String entryNo = shortText(row, ENTRY_NO, row.serial(ENTRY_NO));
-    if (type.equals(Optional.of(EntryType.STOCK))) {
-      pounds
-          .filter(count -> count < 0)
-          .ifPresent(count -> row.reject(POUNDS, "is negative", "A count is zero or more."));
-    }
+
     boolean isDonation = type.filter(EntryType::isDonation).isPresent();
     EntryStatus state = statusOf(row, isDonation);
+    Optional<EntryDates.When> when = dates.read(row, state == EntryStatus.PLEDGED);
     DonationStatus status =
         !isDonation
             ? null
             : state == EntryStatus.PLEDGED ? DonationStatus.PLEDGED : DonationStatus.RECEIVED;
+    if (type.equals(Optional.of(EntryType.STOCK))) {
+      checkCount(row, when, pounds);
+    }
     if (state == EntryStatus.VOID) {
       // Kept, so that it replaces an earlier copy of itself that was not yet void.
       job.findings().note("Rows that are void or cancelled count as 0 lb.");
@@ -114,7 +114,7 @@ final class LedgerRowReader {
         new LedgerRow(
             row.number(),
             type.orElseThrow(),
-            date.orElseThrow(),
+            when.orElseThrow(),
             foodType.orElseThrow(),
             pounds.orElseThrow(),
             party.orElseThrow(),
@@ -203,6 +203,18 @@ final class LedgerRowReader {
     return text.regionMatches(true, 0, "return", 0, 6)
         && PlaceNames.key(text).matches("returns?")
         && job.answers().meaningOf(Answers.ENTRY_TYPE, text).isEmpty();
+  }
+
+  private static void checkCount(Row row, Optional<EntryDates.When> when, Optional<Double> pounds) {
+    if (pounds.filter(count -> count < 0).isPresent()) {
+      row.reject(POUNDS, "is negative", "A count is zero or more.");
+    }
+    if (when.filter(EntryDates.When::isMonthTotal).isPresent()) {
+      row.reject(
+          EntryDates.columnOf(row),
+          "is a month, and stock is counted on a day",
+          "Give the day of the count.");
+    }
   }
 
   private static EntryStatus statusOf(Row row, boolean isDonation) {

@@ -23,15 +23,15 @@ import org.hibernate.Session;
 @Singleton
 public class LedgerWriter {
   private static final String COLUMNS =
-      "bank, id, kind, date, food_type, pounds, county, agency, source, branch, status, donor,"
-          + " entry_no, version, changed_by, changed_at, import_id";
+      "bank, id, kind, date, month_total, food_type, pounds, county, agency, source, branch,"
+          + " status, donor, entry_no, version, changed_by, changed_at, import_id";
   private static final int MANY_ROWS = 50_000;
   private static final String FOREIGN_KEY_VIOLATION = "23503";
 
   private static final String INSERT =
       """
       insert into entry (%s)
-      select ?, concat(?, '-', serial), kind, date, food_type, pounds, county, agency, source, branch, status, donor, entry_no, 1, ?, ?, ?
+      select ?, concat(?, '-', serial), kind, date, month_total, food_type, pounds, county, agency, source, branch, status, donor, entry_no, 1, ?, ?, ?
       from arriving
       """
           .formatted(COLUMNS);

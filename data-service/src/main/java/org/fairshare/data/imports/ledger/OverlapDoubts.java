@@ -2,6 +2,7 @@ package org.fairshare.data.imports.ledger;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.Figures;
 import org.fairshare.tables.reading.Findings;
@@ -12,6 +13,9 @@ import org.fairshare.tables.reading.Findings;
 final class OverlapDoubts {
   private static final int MOST_REMOVED_UNASKED = 20;
   private static final int MOST_DAYS_MOVED = 180;
+  private static final String KEEP_OR_REMOVE =
+      "Look for a stray date. Then give overlap=add to keep all that is stored, or overlap=replace"
+          + " to remove them.";
 
   /** A file for another county, one with a backdated row, or one of corrections alone. */
   private static final String UNCOVERED =
@@ -22,6 +26,14 @@ final class OverlapDoubts {
           select distinct place from staged, unnest(array[agency, county_in_file, coalesce(county, source, branch, '')]) place
           where place is not null)
         or (pounds > 0 and kind in ('donation', 'distribution') and kind not in (select distinct kind from incoming where pounds >= 0)))
+      """;
+
+  /** Totals of months and entries of days stand for the same food, but are not one for one. */
+  private static final String OF_THE_OTHER_GRAIN =
+      """
+      select count(*) from leaving
+        join (select kind, bool_or(month_total) is true as has_totals from staged group by 1) file using (kind)
+      where not by_number and (month_total is true) <> has_totals
       """;
 
   private static final String NUMBERS_USED_AGAIN =
@@ -55,25 +67,7 @@ final class OverlapDoubts {
         == 0) {
       return;
     }
-    long uncovered = Sql.count(connection, UNCOVERED);
-    if (job.findings().skippedRows().size() > 0
-        && job.findings().count(Findings.Count.REMOVED) > 0) {
-      job.findings()
-          .problem(
-              "would remove "
-                  + Figures.number((double) job.findings().count(Findings.Count.REMOVED))
-                  + " entries of its dates, and its skipped rows may stand for them",
-              "Give overlap=add to keep all that is stored, or overlap=replace to remove them.");
-    } else if (uncovered
-        > (job.findings().count(Findings.Count.UNCHANGED) == 0 ? 0 : MOST_REMOVED_UNASKED)) {
-      job.findings()
-          .problem(
-              "would replace its span of dates, and so remove "
-                  + Figures.number((double) uncovered)
-                  + " entries for which it has nothing alike",
-              "Look for a stray date. Then give overlap=add to keep all that is stored, or"
-                  + " overlap=replace to remove them.");
-    }
+    reasonToAsk().ifPresent(reason -> job.findings().problem(reason, KEEP_OR_REMOVE));
     long usedAgain = Sql.count(connection, NUMBERS_USED_AGAIN, MOST_DAYS_MOVED);
     if (usedAgain > 0) {
       job.findings()
@@ -86,6 +80,40 @@ final class OverlapDoubts {
               "If your system uses numbers again, skip that column. If these are the same entries,"
                   + " give overlap=replace.");
     }
+  }
+
+  private Optional<String> reasonToAsk() throws SQLException {
+    Findings findings = job.findings();
+    long removed = findings.count(Findings.Count.REMOVED);
+    if (removed == 0) {
+      return Optional.empty();
+    }
+    if (findings.skippedRows().size() > 0) {
+      return Optional.of(
+          "would remove "
+              + entries(removed)
+              + " of its dates, and its skipped rows may stand for them");
+    }
+    long otherGrain = Sql.count(connection, OF_THE_OTHER_GRAIN);
+    if (otherGrain > 0) {
+      return Optional.of(
+          "would remove "
+              + entries(otherGrain)
+              + " of its months, since a month's total and the entries of its days would count"
+              + " twice");
+    }
+    long uncovered = Sql.count(connection, UNCOVERED);
+    if (uncovered > (findings.count(Findings.Count.UNCHANGED) == 0 ? 0 : MOST_REMOVED_UNASKED)) {
+      return Optional.of(
+          "would replace its span of dates, and so remove "
+              + entries(uncovered)
+              + " for which it has nothing alike");
+    }
+    return Optional.empty();
+  }
+
+  private static String entries(long count) {
+    return Figures.count(count, "entry", "entries");
   }
 
   void noteWhatMayCountTwice() throws SQLException {

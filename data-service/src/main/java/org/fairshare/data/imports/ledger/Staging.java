@@ -23,7 +23,7 @@ final class Staging implements AutoCloseable {
         connection,
         """
         create temporary table staged (
-          serial integer, row_number integer, entry_type text, kind text, date date, food_type text, pounds double precision,
+          serial integer, row_number integer, entry_type text, kind text, date date, month_total boolean, food_type text, pounds double precision,
           county text, county_in_file text, source text, agency text, branch text, status text, donor text, entry_no text
         ) on commit drop
         """);
@@ -42,7 +42,8 @@ final class Staging implements AutoCloseable {
           row.number(),
           row.type().name(),
           row.type().storedKind(),
-          row.date(),
+          row.when().date(),
+          row.when().isMonthTotal() ? Boolean.TRUE : null,
           row.foodType().name(),
           row.pounds(),
           row.party().county(),
