@@ -74,6 +74,18 @@ public class LedgerTotals {
                         row -> row.get(1, String.class), row -> row.get(2, Double.class)))));
   }
 
+  /** The largest weights of one kind of entry, without their signs. */
+  public List<Double> heaviest(String bank, String kind) {
+    return session
+        .createNativeQuery(
+            "select abs(pounds) from entry where bank = ?1 and kind = ?2 and pounds <> 0 order by 1"
+                + " desc limit 12",
+            Double.class)
+        .setParameter(1, bank)
+        .setParameter(2, kind)
+        .list();
+  }
+
   /** In the order in which they apply. */
   public List<BranchMovement> movements(
       String bank, FoodType foodType, YearMonth first, YearMonth last) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.fairshare.data.agencies.ServiceArea;
 import org.fairshare.data.imports.job.ImportReport.RowChange;
 import org.fairshare.tables.reading.Answers;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds what a file does to the records, and gathers an {@link ImportReport}. */
 public final class ImportFindings extends Findings {
+  private static final int DOUBTS_AS_NOTES = 10;
+
   private final List<RowChange> changes = new ArrayList<>();
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
   private final List<String> missingCounties = new ArrayList<>();
@@ -61,10 +64,20 @@ public final class ImportFindings extends Findings {
         changes,
         problems(),
         missingCounties,
-        notes(),
+        notesWithDoubts(),
         skippedRows().problems(),
         doubts(),
         countiesToAdd,
         unknown);
+  }
+
+  /** A program that shows only the notes must not miss the doubts. */
+  private List<String> notesWithDoubts() {
+    return Stream.concat(
+            notes().stream(),
+            doubts().stream()
+                .limit(DOUBTS_AS_NOTES)
+                .map(doubt -> "To check: " + doubt.toProblem().sentence()))
+        .toList();
   }
 }

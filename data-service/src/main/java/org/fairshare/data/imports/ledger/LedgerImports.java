@@ -35,6 +35,7 @@ import java.util.stream.Stream;
 import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.imports.job.ImportKind;
+import org.fairshare.data.ledger.LedgerTotals;
 import org.fairshare.data.places.Places;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
@@ -52,14 +53,21 @@ class LedgerImports {
   private final Places places;
   private final Agencies agencies;
   private final RecordEditor editor;
+  private final LedgerTotals totals;
   private final LedgerWriter writer;
 
   LedgerImports(
-      Session session, Places places, Agencies agencies, RecordEditor editor, LedgerWriter writer) {
+      Session session,
+      Places places,
+      Agencies agencies,
+      RecordEditor editor,
+      LedgerTotals totals,
+      LedgerWriter writer) {
     this.session = session;
     this.places = places;
     this.agencies = agencies;
     this.editor = editor;
+    this.totals = totals;
     this.writer = writer;
   }
 
@@ -155,7 +163,16 @@ class LedgerImports {
       this.onlyType = onlyType;
       List<Field> others =
           Stream.concat(
-                  Stream.of(ENTRY_TYPE, STATUS, UNIT, SOME_UNIT, QUANTITY, STATE, MONTH, YEAR),
+                  Stream.of(
+                      ENTRY_TYPE,
+                      STATUS,
+                      UNIT,
+                      SOME_UNIT,
+                      QUANTITY,
+                      STATE,
+                      COUNTY_NAME,
+                      MONTH,
+                      YEAR),
                   alsoKnown.stream())
               .filter(field -> !template.contains(field))
               .toList();
@@ -186,7 +203,9 @@ class LedgerImports {
       LedgerRowReader reader = new LedgerRowReader(job, onlyType, places, agencies);
       session.doWork(
           connection -> {
-            Signs signs = stage(connection, job, reader);
+            Outliers outliers = new Outliers();
+            Signs signs = stage(connection, job, reader, outliers);
+            outliers.pointOut(kind -> totals.heaviest(job.bank(), kind));
             Collection<Recipients.NewAgency> newAgencies = reader.finish();
             List<EntryType> negated = signs.typesToNegate(job);
             if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
@@ -208,7 +227,8 @@ class LedgerImports {
   }
 
   /** Reads the rows into the database, and learns their signs on the way. */
-  private static Signs stage(Connection connection, ImportJob job, LedgerRowReader reader)
+  private static Signs stage(
+      Connection connection, ImportJob job, LedgerRowReader reader, Outliers outliers)
       throws SQLException {
     Signs signs = new Signs();
     try (Staging staging = new Staging(connection)) {
@@ -220,6 +240,7 @@ class LedgerImports {
                       entry,
                       row,
                       entry.type() == EntryType.AGENCY_RETURN && reader.isBareReturn(row));
+                  outliers.observe(entry, row);
                   staging.add(entry);
                 }
               });

@@ -84,6 +84,7 @@ final class LedgerRowReader {
       return skip();
     }
 
+    holdCodeAgainstName(row);
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
     Optional<Double> pounds = weights.read(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
@@ -203,6 +204,21 @@ final class LedgerRowReader {
     return text.regionMatches(true, 0, "return", 0, 6)
         && PlaceNames.key(text).matches("returns?")
         && job.answers().meaningOf(Answers.ENTRY_TYPE, text).isEmpty();
+  }
+
+  private void holdCodeAgainstName(Row row) {
+    if (!row.text(COUNTY_NAME).isEmpty() && !row.text(COUNTY).isEmpty()) {
+      List<Site> coded = counties.matches(row.text(COUNTY), "");
+      List<Site> named = counties.matches(row.text(COUNTY_NAME), "");
+      if (coded.size() == 1 && !named.isEmpty() && !named.contains(coded.get(0))) {
+        row.reject(
+            COUNTY,
+            "is " + coded.get(0).name() + ", but the name beside it is " + named.get(0).name(),
+            "Correct the code or the name, or go by the code with "
+                + Answers.howToSay(Answers.COLUMN, row.headerOf(COUNTY_NAME), Answers.SKIP)
+                + ".");
+      }
+    }
   }
 
   private static void checkCount(Row row, Optional<EntryDates.When> when, Optional<Double> pounds) {

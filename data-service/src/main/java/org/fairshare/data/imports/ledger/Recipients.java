@@ -96,6 +96,7 @@ final class Recipients {
     }
     Match match = matchOf(row, key);
     if (match.agencies.size() == 1) {
+      doubtAnotherName(row, key, match.agencies.get(0));
       return Optional.of(toAgency(row, match.agencies.get(0)));
     }
     if (match.agencies.size() > 1) {
@@ -175,6 +176,24 @@ final class Recipients {
         ? new Match(List.of(), true)
         : new Match(
             answer.map(agencies::withId).filter(meant -> !meant.isEmpty()).orElse(fitting), false);
+  }
+
+  /**
+   * Names are abbreviated in many ways, so only another agency's name is a sign of a wrong number.
+   */
+  private void doubtAnotherName(Row row, Field key, Stored<AgencyDetails> agency) {
+    if (!key.equals(AGENCY_NAME) && !row.text(AGENCY_NAME).isEmpty()) {
+      List<Stored<AgencyDetails>> named = matchOf(row, AGENCY_NAME).agencies;
+      if (!named.isEmpty() && named.stream().noneMatch(other -> other.id().equals(agency.id()))) {
+        row.doubt(
+            key,
+            "is "
+                + agency.details().name()
+                + ", but the name beside it is that of "
+                + named.get(0).id(),
+            "The number counts. Correct it if the name is right.");
+      }
+    }
   }
 
   private Party toAgency(Row row, Stored<AgencyDetails> agency) {
