@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 
 /** What the reading of a file has found, in bounded memory, however long the file. */
@@ -32,6 +33,7 @@ public class Findings {
   private final Map<String, Integer> problemsByKind = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Map.Entry<Row, RowProblem>> doubts = new ArrayList<>();
+  private final List<RowProblem> doubtsOfTheWhole = new ArrayList<>();
   private final SkippedRows skippedRows = new SkippedRows();
   private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
@@ -90,6 +92,11 @@ public class Findings {
     }
   }
 
+  /** A doubt that only the whole file raises. It stands before those of single cells. */
+  public void doubt(RowProblem doubt) {
+    doubtsOfTheWhole.add(doubt);
+  }
+
   public boolean skipsBadRows() {
     return skipsBadRows;
   }
@@ -139,9 +146,9 @@ public class Findings {
   }
 
   public List<RowProblem> doubts() {
-    return doubts.stream()
-        .filter(doubt -> !doubt.getKey().isRejected())
-        .map(Map.Entry::getValue)
+    return Stream.concat(
+            doubtsOfTheWhole.stream(),
+            doubts.stream().filter(doubt -> !doubt.getKey().isRejected()).map(Map.Entry::getValue))
         .toList();
   }
 

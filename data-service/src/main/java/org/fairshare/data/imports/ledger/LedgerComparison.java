@@ -153,13 +153,14 @@ final class LedgerComparison {
         job.bank(),
         !overlap.equals(Optional.of(Overlap.ADD)));
     Sql.run(connection, "analyze leaving");
+    long restingOnOneDate = new StrayDates(connection, job).spareAndCount();
     count();
     listChanges();
     OverlapDoubts doubts = new OverlapDoubts(connection, job);
     doubts.noteWhatMayCountTwice();
     doubts.noteOneSidedTransfers();
     if (overlap.isEmpty()) {
-      doubts.askBeforeRemoving();
+      doubts.askBeforeRemoving(restingOnOneDate);
     }
   }
 

@@ -36,6 +36,12 @@ final class OverlapDoubts {
       where not by_number and (month_total is true) <> has_totals
       """;
 
+  private static final String IN_EMPTY_MONTHS =
+      """
+      select count(*) from leaving
+      where not by_number and date_trunc('month', date) not in (select distinct date_trunc('month', date) from staged)
+      """;
+
   private static final String NUMBERS_USED_AGAIN =
       """
       select count(*)
@@ -62,12 +68,13 @@ final class OverlapDoubts {
   }
 
   /** A true re-export repeats some of what is stored, and lacks little of it. */
-  void askBeforeRemoving() throws SQLException {
+  void askBeforeRemoving(long restingOnOneDate) throws SQLException {
     if (job.findings().count(Findings.Count.REMOVED) + job.findings().count(Findings.Count.CHANGED)
         == 0) {
       return;
     }
-    reasonToAsk().ifPresent(reason -> job.findings().problem(reason, KEEP_OR_REMOVE));
+    reasonToAsk(restingOnOneDate)
+        .ifPresent(reason -> job.findings().problem(reason, KEEP_OR_REMOVE));
     long usedAgain = Sql.count(connection, NUMBERS_USED_AGAIN, MOST_DAYS_MOVED);
     if (usedAgain > 0) {
       job.findings()
@@ -82,7 +89,7 @@ final class OverlapDoubts {
     }
   }
 
-  private Optional<String> reasonToAsk() throws SQLException {
+  private Optional<String> reasonToAsk(long restingOnOneDate) throws SQLException {
     Findings findings = job.findings();
     long removed = findings.count(Findings.Count.REMOVED);
     if (removed == 0) {
@@ -109,7 +116,17 @@ final class OverlapDoubts {
               + entries(uncovered)
               + " for which it has nothing alike");
     }
-    return Optional.empty();
+    if (restingOnOneDate > 0) {
+      return Optional.of(
+          "would remove "
+              + entries(restingOnOneDate)
+              + " only because its first or its last date reaches so far");
+    }
+    long inEmptyMonths = Sql.count(connection, IN_EMPTY_MONTHS);
+    return inEmptyMonths == 0
+        ? Optional.empty()
+        : Optional.of(
+            "would remove " + entries(inEmptyMonths) + " of months in which it has no row");
   }
 
   private static String entries(long count) {
