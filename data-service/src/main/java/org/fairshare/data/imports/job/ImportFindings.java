@@ -13,26 +13,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds what a file does to the records, and gathers an {@link ImportReport}. */
 public final class ImportFindings extends Findings {
+  public static final int MOST_REMOVALS_LISTED = 10_000;
+
   private static final int DOUBTS_AS_NOTES = 10;
+
+  private final List<RowChange> removals = new ArrayList<>();
 
   private final List<RowChange> changes = new ArrayList<>();
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
   private final List<String> missingCounties = new ArrayList<>();
   private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
   private List<ServiceArea.CountyToAdd> countiesToAdd = List.of();
+  private List<ImportReport.MonthTotal> totals = List.of();
 
   public ImportFindings(Answers answers) {
     super(answers);
   }
 
   public void change(RowChange change) {
-    if (changes.size() < MOST_LISTED) {
+    if (change.action() == ImportReport.Action.REMOVE) {
+      removals.add(change);
+    } else if (changes.size() < MOST_LISTED) {
       changes.add(change);
     }
   }
 
   public void meaning(String topic, String text, String meaning) {
     meanings.computeIfAbsent(topic, unused -> new TreeMap<>()).put(text, meaning);
+  }
+
+  public void totals(List<ImportReport.MonthTotal> sums) {
+    totals = sums;
   }
 
   public void missingCounty(String county) {
@@ -61,14 +72,15 @@ public final class ImportFindings extends Findings {
         count(Count.REMOVED),
         count(Count.SKIPPED),
         count(Count.REJECTED),
-        changes,
+        Stream.concat(removals.stream(), changes.stream()).toList(),
         problems(),
         missingCounties,
         notesWithDoubts(),
         skippedRows().problems(),
         doubts(),
         countiesToAdd,
-        unknown);
+        unknown,
+        totals);
   }
 
   /** A program that shows only the notes must not miss the doubts. */

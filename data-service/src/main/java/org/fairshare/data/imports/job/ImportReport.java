@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.agencies.ServiceArea;
+import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.tables.reading.ColumnUse;
 import org.fairshare.tables.reading.RowProblem;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public record ImportReport(
     @Schema(description = "Totals, transfers, other food banks' counties and the like")
         long skipped,
     @Schema(description = "Bad rows") long rejected,
-    @Schema(description = "The first 1,000") List<RowChange> changes,
+    @Schema(description = "The first 10,000 removals, and then the first 1,000 other changes")
+        List<RowChange> changes,
     @Schema(description = "The first 1,000, and at most 20 of a kind") List<RowProblem> problems,
     @Schema(description = "The food bank's counties for which a national file has no figure")
         List<String> missingCounties,
@@ -42,7 +44,23 @@ public record ImportReport(
             description =
                 "What a ledger names that is not on record, by agency and by donor. The first 1,000"
                     + " of each.")
-        Map<String, List<Unknown>> unknown) {
+        Map<String, List<Unknown>> unknown,
+    @Schema(
+            description =
+                "A ledger's sound rows, summed, to hold against a report of the system that it came"
+                    + " from")
+        List<MonthTotal> totals) {
+
+  /** The kind is donation, distribution, stock, adjustment or transfer. */
+  @Schema(name = "ImportTotal")
+  public record MonthTotal(
+      String month,
+      String kind,
+      FoodType foodType,
+      long rows,
+      double pounds,
+      @Schema(description = "Stored entries that the file changes or removes") long replacedEntries,
+      double replacedPounds) {}
 
   /** An agency or a donor as the file writes it, with its name if the file has one. */
   public record Unknown(String text, @Nullable String name, long rows) {}

@@ -6,10 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairshare.data.imports.job.ImportJob;
-import org.fairshare.data.imports.job.ImportReport.Action;
-import org.fairshare.data.imports.job.ImportReport.RowChange;
-import org.fairshare.tables.reading.Findings;
-import org.fairshare.tables.reading.Findings.Count;
 
 /**
  * Sets the staged rows beside the stored entries that they overlap. It leaves two temporary
@@ -105,10 +101,6 @@ final class LedgerComparison {
   private static final String HAS_A_NAME = "coalesce(agency, donor) is not null";
   private static final String HAS_NO_NAME = "coalesce(agency, donor) is null";
 
-  private static final String DESCRIPTION =
-      "concat_ws(', ', kind, date, county, agency, source, branch, lower(food_type), pounds || '"
-          + " lb', lower(status), donor)";
-
   private final Connection connection;
   private final ImportJob job;
 
@@ -154,8 +146,7 @@ final class LedgerComparison {
         !overlap.equals(Optional.of(Overlap.ADD)));
     Sql.run(connection, "analyze leaving");
     long restingOnOneDate = new StrayDates(connection, job).spareAndCount();
-    count();
-    listChanges();
+    new LedgerPreview(connection, job.findings()).fill();
     OverlapDoubts doubts = new OverlapDoubts(connection, job);
     doubts.noteWhatMayCountTwice();
     doubts.noteOneSidedTransfers();
@@ -186,59 +177,5 @@ final class LedgerComparison {
         job.bank());
     Sql.run(connection, "delete from unmatched where id in (select id from kept)");
     Sql.run(connection, "delete from unmatched where serial in (select serial from kept)");
-  }
-
-  private void count() throws SQLException {
-    Findings findings = job.findings();
-    long arriving = Sql.count(connection, "select count(*) from arriving");
-    long changed =
-        Sql.count(
-            connection,
-            """
-            select count(*) from (
-              select serial from arriving where (kind, %1$s) in (select kind, %1$s from leaving)
-              union select serial from completed) replacing
-            """
-                .formatted(NUMBER));
-    findings.count(Count.ADDED, arriving - changed);
-    findings.count(Count.CHANGED, changed);
-    findings.count(
-        Count.UNCHANGED, Sql.count(connection, "select count(*) from staged") - arriving);
-    findings.count(
-        Count.REMOVED,
-        Math.max(0, Sql.count(connection, "select count(*) from leaving") - changed));
-  }
-
-  private void listChanges() throws SQLException {
-    String arrivals =
-        """
-        select row_number, coalesce(entry_no, ''), coalesce(before, nameless), after
-        from (select serial, row_number, kind, entry_no, %2$s as number, %1$s as after from (select * from arriving order by serial limit ?) first) file
-          left join (select kind, %2$s as number, min(%1$s) as before from leaving group by 1, 2) stored using (kind, number)
-          left join (select serial, %1$s as nameless from (select * from completed order by serial limit ?) first join leaving using (id)) named using (serial)
-        order by serial
-        """;
-    String removals = "select id, %s from leaving where not by_number order by date, id limit ?";
-    Sql.list(
-            connection,
-            removals.formatted(DESCRIPTION),
-            row ->
-                new RowChange(Action.REMOVE, null, row.getString(1), null, row.getString(2), null),
-            Findings.MOST_LISTED / 2)
-        .forEach(job.findings()::change);
-    Sql.list(
-            connection,
-            arrivals.formatted(DESCRIPTION, NUMBER),
-            row ->
-                new RowChange(
-                    row.getString(3) == null ? Action.ADD : Action.CHANGE,
-                    row.getInt(1),
-                    row.getString(2),
-                    null,
-                    row.getString(3),
-                    row.getString(4)),
-            Findings.MOST_LISTED,
-            Findings.MOST_LISTED)
-        .forEach(job.findings()::change);
   }
 }
