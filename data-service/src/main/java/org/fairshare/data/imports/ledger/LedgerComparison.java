@@ -96,6 +96,25 @@ final class LedgerComparison {
         using (content, copy)
       """;
 
+  /**
+   * An entry whose number the file now has as a transfer, an adjustment or a skipped row, or the
+   * other way round. Some systems number each kind from one, so the date or the weight must agree
+   * too, and between a receipt and a shipment, both.
+   */
+  private static final String OF_ANOTHER_KIND_NOW =
+      """
+      insert into unmatched (id, by_number, is_imported)
+      select distinct stored.id, true, true
+      from (select kind, date, pounds, %1$s as number from arriving where ?
+            union all select kind, date, pounds, %1$s from set_aside) file
+        join (select id, kind, date, pounds, %1$s as number from entry where bank = ? and import_id is not null) stored using (number)
+      where stored.kind <> file.kind and not exists (select from overlapped where overlapped.id = stored.id)
+        and case when array[stored.kind, file.kind] <@ array['donation', 'distribution', 'stock']
+          then stored.date = file.date and abs(stored.pounds) = abs(file.pounds)
+          else stored.date = file.date or (abs(stored.pounds) = abs(file.pounds) and abs(stored.date - file.date) <= 31) end
+      """
+          .formatted(NUMBER);
+
   private static final String NAMELESS_COLUMNS =
       "kind, date, food_type, pounds, source, branch, status, entry_no";
   private static final String HAS_A_NAME = "coalesce(agency, donor) is not null";
@@ -109,7 +128,8 @@ final class LedgerComparison {
     this.job = job;
   }
 
-  void compare(List<EntryType> negated) throws SQLException {
+  /** Only a mixed ledger numbers all its kinds of entry in one series. */
+  void compare(List<EntryType> negated, boolean isMixed) throws SQLException {
     Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
     Sql.run(connection, "set local work_mem = '128MB'");
     // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
@@ -138,6 +158,13 @@ final class LedgerComparison {
         connection,
         "create temporary view arriving as select * from incoming"
             + (overlaps ? " where serial in (select serial from unmatched)" : ""));
+    if (Sql.count(
+            connection,
+            "select count(*) from (select from entry where bank = ? limit 1) any_entry",
+            job.bank())
+        > 0) {
+      Sql.run(connection, OF_ANOTHER_KIND_NOW, isMixed, job.bank());
+    }
     Sql.run(
         connection,
         "create temporary table leaving on commit drop as select entry.*, by_number from entry join"

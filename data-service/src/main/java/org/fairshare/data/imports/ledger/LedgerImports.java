@@ -5,12 +5,14 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.AGENCY_NAME;
 import static org.fairshare.data.imports.ledger.LedgerColumns.BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTED_FOR;
 import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY;
+import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY_NAME;
 import static org.fairshare.data.imports.ledger.LedgerColumns.DATE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.DONOR;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FROM_BRANCH;
+import static org.fairshare.data.imports.ledger.LedgerColumns.MONTH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.QUANTITY;
 import static org.fairshare.data.imports.ledger.LedgerColumns.SOME_UNIT;
@@ -19,6 +21,7 @@ import static org.fairshare.data.imports.ledger.LedgerColumns.SOURCE_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.imports.ledger.LedgerColumns.TO_BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.UNIT;
+import static org.fairshare.data.imports.ledger.LedgerColumns.YEAR;
 import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.enterprise.inject.Produces;
@@ -41,6 +44,7 @@ import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.tables.reading.Crosstab;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.Layout;
@@ -211,8 +215,9 @@ class LedgerImports {
             if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
               skipBareTransfers(connection, job.findings());
             }
+            Staging.setSkippedRowsAside(connection);
             job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
-            new LedgerComparison(connection, job).compare(negated);
+            new LedgerComparison(connection, job).compare(negated, onlyType.isEmpty());
             if (job.edit().isPresent()
                 && job.findings().isValid()
                 && job.findings().changesAnything()) {
@@ -240,7 +245,9 @@ class LedgerImports {
                       entry,
                       row,
                       entry.type() == EntryType.AGENCY_RETURN && reader.isBareReturn(row));
-                  outliers.observe(entry, row);
+                  if (entry.type() != EntryType.SKIP) {
+                    outliers.observe(entry, row);
+                  }
                   staging.add(entry);
                 }
               });
@@ -253,7 +260,11 @@ class LedgerImports {
   private static void skipBareTransfers(Connection connection, Findings findings)
       throws SQLException {
     long skipped =
-        Sql.run(connection, "delete from staged where entry_type = ?", EntryType.TRANSFER.name());
+        Sql.run(
+            connection,
+            "update staged set entry_type = ?, kind = '' where entry_type = ?",
+            EntryType.SKIP.name(),
+            EntryType.TRANSFER.name());
     findings.count(Findings.Count.SKIPPED, skipped);
     findings.note(
         "The transfers are skipped, since none has a minus sign to show which branch it leaves.");

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
  * A row of a ledger, read.
  *
  * @param pounds as signed in the file
+ * @param foodType null only for a row that is skipped
  */
 record LedgerRow(
     int number,
     EntryType type,
     EntryDates.When when,
-    FoodType foodType,
+    @Nullable FoodType foodType,
     double pounds,
     Party party,
     @Nullable String branch,

@@ -2,6 +2,8 @@ package org.fairshare.data.imports.ledger;
 
 import static org.fairshare.data.imports.ledger.LedgerColumns.BRANCH;
 import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY;
+import static org.fairshare.data.imports.ledger.LedgerColumns.COUNTY_NAME;
+import static org.fairshare.data.imports.ledger.LedgerColumns.DATE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_NO;
 import static org.fairshare.data.imports.ledger.LedgerColumns.ENTRY_TYPE;
 import static org.fairshare.data.imports.ledger.LedgerColumns.FOOD_TYPE;
@@ -28,6 +30,7 @@ import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.FoodTypeWords;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.Serial;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a ledger. */
@@ -62,11 +65,12 @@ final class LedgerRowReader {
         new Recipients(job, counties, places.counties().only(job.bank()), agencies.all(job.bank()));
   }
 
-  /** The row's entries: none if it is skipped or rejected, and two if it is a whole transfer. */
+  /** The row's entries: none if it is rejected, and two if it is a whole transfer. */
   List<LedgerRow> read(Row row) {
-    if (entryTypes.isSkipped(row.text(ENTRY_TYPE))
-        || foodTypes.isSkipped(row.text(FOOD_TYPE))
-        || counties.isSkipped(row, COUNTY)) {
+    if (entryTypes.isSkipped(row.text(ENTRY_TYPE))) {
+      return setAside(row);
+    }
+    if (foodTypes.isSkipped(row.text(FOOD_TYPE)) || counties.isSkipped(row, COUNTY)) {
       return skip();
     }
     Optional<EntryType> type = typeOf(row);
@@ -77,7 +81,7 @@ final class LedgerRowReader {
           .note(
               "Transfers with no known branch or food type, or no weight, are skipped: those to a"
                   + " place in transit, for one.");
-      return skip();
+      return setAside(row);
     }
     Optional<Party> party = type.flatMap(known -> partyOf(row, known));
     if (party.isEmpty() && !row.isRejected()) {
@@ -85,15 +89,15 @@ final class LedgerRowReader {
     }
 
     holdCodeAgainstName(row);
+    boolean isDonation = type.filter(EntryType::isDonation).isPresent();
+    EntryStatus state = statusOf(row, isDonation);
+    Optional<EntryDates.When> when = dates.read(row, state == EntryStatus.PLEDGED);
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
     Optional<Double> pounds = weights.read(row);
     String branch = branches.read(row, BRANCH).map(Site::id).orElse(null);
     Optional<Site> toBranch = branches.read(row, TO_BRANCH);
     String entryNo = shortText(row, ENTRY_NO, row.serial(ENTRY_NO));
 
-    boolean isDonation = type.filter(EntryType::isDonation).isPresent();
-    EntryStatus state = statusOf(row, isDonation);
-    Optional<EntryDates.When> when = dates.read(row, state == EntryStatus.PLEDGED);
     DonationStatus status =
         !isDonation
             ? null
@@ -131,6 +135,30 @@ final class LedgerRowReader {
     donors.askAboutUnknown();
     recipients.report();
     return recipients.added();
+  }
+
+  /** Skips a row, but keeps its number, under which an earlier file may have had a shipment. */
+  private List<LedgerRow> setAside(Row row) {
+    job.findings().count(Findings.Count.SKIPPED, 1);
+    String entryNo = Serial.withoutFraction(row.text(ENTRY_NO));
+    return row
+        .dateIfAny(DATE)
+        .filter(date -> !entryNo.isEmpty() && entryNo.length() <= LONGEST_TEXT)
+        .stream()
+        .map(
+            date ->
+                new LedgerRow(
+                    row.number(),
+                    EntryType.SKIP,
+                    new EntryDates.When(date, false),
+                    null,
+                    row.numberIfAny(POUNDS).orElse(0.0),
+                    Party.NONE,
+                    null,
+                    null,
+                    null,
+                    entryNo))
+        .toList();
   }
 
   private List<LedgerRow> skip() {

@@ -35,6 +35,17 @@ final class Staging implements AutoCloseable {
             new BufferedWriter(new OutputStreamWriter(copy, UTF_8)), CSVFormat.POSTGRESQL_CSV);
   }
 
+  /** Moves the rows that are staged only for their numbers to the table {@code set_aside}. */
+  static void setSkippedRowsAside(Connection connection) throws SQLException {
+    Sql.run(
+        connection,
+        """
+        create temporary table set_aside on commit drop as
+        with moved as (delete from staged where entry_type = '%s' returning kind, date, pounds, entry_no) select * from moved
+        """
+            .formatted(EntryType.SKIP.name()));
+  }
+
   void add(LedgerRow row) {
     try {
       rows.printRecord(
@@ -44,7 +55,7 @@ final class Staging implements AutoCloseable {
           row.type().storedKind(),
           row.when().date(),
           row.when().isMonthTotal() ? Boolean.TRUE : null,
-          row.foodType().name(),
+          row.foodType() == null ? null : row.foodType().name(),
           row.pounds(),
           row.party().county(),
           row.party().countyInFile(),
