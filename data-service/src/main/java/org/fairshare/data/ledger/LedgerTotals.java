@@ -5,10 +5,12 @@ import jakarta.persistence.Tuple;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.hibernate.Session;
@@ -52,6 +54,14 @@ public class LedgerTotals {
       order by 1, 2, 3
       """;
 
+  private static final String GIFTS =
+      """
+      select coalesce(county, source), date, pounds, donor from entry
+      where bank = :bank and kind = 'donation' and food_type = :foodType and date between :first and :last
+        and pounds > 0 and %s
+      order by 2, 3, 4
+      """;
+
   private final Session session;
 
   LedgerTotals(Session session) {
@@ -72,6 +82,32 @@ public class LedgerTotals {
                     row -> YearMonth.parse(row.get(0, String.class)),
                     Collectors.toMap(
                         row -> row.get(1, String.class), row -> row.get(2, Double.class)))));
+  }
+
+  /** What is pledged or received in a month, by place. A pledge that has arrived counts once. */
+  public Map<String, Double> supplyIn(String bank, Period period) {
+    Map<String, Double> supply = new HashMap<>(in(Flow.DONATED, bank, period));
+    List<Pledges.Gift> pledges = gifts("status = 'PLEDGED' and entry_no is null", bank, period);
+    if (!pledges.isEmpty()) {
+      Pledges.fulfilled(pledges, gifts("status = 'RECEIVED'", bank, period))
+          .forEach(
+              (place, pounds) ->
+                  supply.computeIfPresent(
+                      place, (unused, all) -> Figures.round(Math.max(0, all - pounds), 2)));
+    }
+    return supply;
+  }
+
+  private List<Pledges.Gift> gifts(String condition, String bank, Period period) {
+    return rows(GIFTS.formatted(condition), bank, period.foodType(), period.month(), period.month())
+        .map(
+            row ->
+                new Pledges.Gift(
+                    row.get(0, String.class),
+                    row.get(1, LocalDate.class),
+                    row.get(2, Double.class),
+                    row.get(3, String.class)))
+        .toList();
   }
 
   /** The largest weights of one kind of entry, without their signs. */

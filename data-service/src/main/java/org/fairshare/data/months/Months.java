@@ -123,7 +123,7 @@ public class Months {
             .map(Stored::details)
             .map(d -> new Distance(d.from(), d.to(), d.miles()))
             .toList(),
-        ledger.in(Flow.DONATED, id, period),
+        ledger.supplyIn(id, period),
         history.apply(Flow.RECEIVED),
         history.apply(Flow.DISTRIBUTED_TO_COUNTY),
         history.apply(Flow.DISTRIBUTED_BY_BRANCH),

@@ -149,8 +149,9 @@ final class OverlapDoubts {
       job.findings()
           .note(
               pledges
-                  + " pledges of these months still count as supply. Delete any that this file has"
-                  + " as received.");
+                  + " pledges of these months still count as supply, unless they have no entry"
+                  + " number and a receipt of the same place and weight. Delete any others that"
+                  + " this file has as received.");
     }
   }
 
