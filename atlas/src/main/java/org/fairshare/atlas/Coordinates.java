@@ -11,4 +11,13 @@ public record Coordinates(double latitude, double longitude) {
         ? Optional.empty()
         : Optional.of(new Coordinates(latitude, longitude));
   }
+
+  /**
+   * Whether the point would lie in the United States if its longitude were negative, and does not.
+   */
+  public boolean lacksItsMinus() {
+    return longitude > 0
+        && CountyLocator.countyAt(this).isEmpty()
+        && CountyLocator.countyAt(new Coordinates(latitude, -longitude)).isPresent();
+  }
 }

@@ -137,6 +137,14 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
   }
 
   @Override
+  protected List<Problem> doubts(String bank, String id, AgencyDetails agency) {
+    return new ServiceArea(counties.sites(bank))
+        .doubtsAbout(agency).stream()
+            .map(doubt -> new Problem("id", id, doubt.message(), doubt.fix()))
+            .toList();
+  }
+
+  @Override
   protected StoredAgency newRecord() {
     return new StoredAgency();
   }

@@ -112,14 +112,11 @@ public final class ServiceArea {
   }
 
   private static Doubt far(Coordinates point) {
-    boolean lacksItsMinus =
-        point.longitude() > 0
-            && CountyLocator.countyAt(new Coordinates(point.latitude(), -point.longitude()))
-                .isPresent();
+
     return new Doubt(
         Kind.FAR,
         "is more than " + Figures.number(MILES_FAR) + " miles from all of the food bank's counties",
-        lacksItsMinus
+        point.lacksItsMinus()
             ? "Its longitude may lack a minus sign."
             : "Check its coordinates and its ZIP code.");
   }

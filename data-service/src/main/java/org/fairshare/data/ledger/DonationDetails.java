@@ -24,4 +24,9 @@ public record DonationDetails(
                 "Your system's number. The same entry again gives the stored one, and another with"
                     + " this number a 409.")
         @Nullable String entryNo)
-    implements EntryDetails {}
+    implements EntryDetails {
+  @Override
+  public boolean liesAhead() {
+    return status == DonationStatus.PLEDGED;
+  }
+}

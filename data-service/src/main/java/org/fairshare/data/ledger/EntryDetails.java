@@ -25,6 +25,11 @@ public interface EntryDetails {
     return pounds() < 0;
   }
 
+  /** Whether the food is only promised, so that its date may lie further ahead. */
+  default boolean liesAhead() {
+    return false;
+  }
+
   /** The number that the food bank's own system gave it. */
   @Nullable String entryNo();
 }

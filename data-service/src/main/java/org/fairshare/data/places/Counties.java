@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.fairshare.atlas.Coordinates;
+import org.fairshare.atlas.CountyLocator;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
@@ -27,6 +29,10 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
       Edit edit, String id, @Nullable CountyDetails before, @Nullable CountyDetails after) {}
 
   private static final String FOOD_INSECURITY = "foodInsecurity";
+
+  /** The Census puts the points of some coastal counties well out at sea. */
+  private static final double MOST_MILES_OUTSIDE = 100;
+
   private static final Range PEOPLE = new Range("a number of people", 0, 1e8);
   private static final Pattern YEAR = Pattern.compile("(19|2\\d)\\d\\d");
   private static final Format<String> STATE =
@@ -89,6 +95,7 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
     Site site = Site.read(id, body);
     Optional<UsCounty> county = UsAtlas.county(id);
     checkAgainstAtlas(site, county, body);
+    refuseIfFarFromItsOutline(bank, site, body);
     Site located = site.hasCoordinates() ? site : county.map(UsCounty::site).orElse(site);
     return new CountyDetails(
         body.has("name") ? site.name() : county.map(UsCounty::name).orElse(id),
@@ -98,6 +105,36 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
         readFoodInsecurity(bank, id, body),
         ByFoodType.read(body.object("demand"), Range.POUNDS),
         ByFoodType.read(body.object("capacity"), Range.POUNDS));
+  }
+
+  /**
+   * Coordinates that are stored already are let through, so that the county can still be edited.
+   */
+  private void refuseIfFarFromItsOutline(String bank, Site site, Fields body) {
+    Optional<Coordinates> point = Coordinates.of(site.latitude(), site.longitude());
+    point
+        .flatMap(given -> CountyLocator.milesOutside(site.id(), given))
+        .filter(miles -> miles > MOST_MILES_OUTSIDE)
+        .filter(
+            miles ->
+                !lookUp(bank, site.id())
+                    .flatMap(
+                        stored ->
+                            Coordinates.of(
+                                stored.details().latitude(), stored.details().longitude()))
+                    .equals(point))
+        .ifPresent(
+            miles ->
+                body.reject(
+                    "latitude",
+                    "and its longitude lie far outside "
+                        + UsAtlas.nameWithState(site.id()).orElseThrow()
+                        + ", whose FIPS code is "
+                        + site.id(),
+                    point.get().lacksItsMinus()
+                        ? "The longitude may lack its minus sign."
+                        : "Correct the coordinates. If the code is a ZIP code, give the place"
+                              + " another id."));
   }
 
   private static void checkAgainstAtlas(Site site, Optional<UsCounty> county, Fields body) {

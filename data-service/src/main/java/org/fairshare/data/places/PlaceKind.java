@@ -40,6 +40,25 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
     return first.size() == 1 ? Optional.of(first.get(0).id()) : Optional.empty();
   }
 
+  /** Whether a place of this kind is at home far from the food bank's counties. */
+  public boolean mayBeFar() {
+    return false;
+  }
+
+  @Override
+  protected List<Problem> doubts(String bank, String id, D details) {
+    List<Site> counties =
+        getSession()
+            .createSelectionQuery(
+                "select id, details.name, details.latitude, details.longitude from StoredCounty"
+                    + " where bank = ?1 and id <> ?2",
+                Site.class)
+            .setParameter(1, bank)
+            .setParameter(2, id)
+            .list();
+    return new Neighbourhood(counties).doubtAbout(details.site(id), mayBeFar()).stream().toList();
+  }
+
   protected String readId(Fields body) {
     return body.text("id", Format.ID);
   }

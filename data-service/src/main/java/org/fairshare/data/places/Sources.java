@@ -12,6 +12,11 @@ public class Sources extends PlaceKind<SourceDetails, StoredSource> {
   }
 
   @Override
+  public boolean mayBeFar() {
+    return true;
+  }
+
+  @Override
   protected StoredSource newRecord() {
     return new StoredSource();
   }

@@ -49,10 +49,10 @@ public class RecordEditor {
     D details = read(edit, kind, id, body);
     Optional<Stored<D>> repeated = kind.repeatedBy(edit.bank(), details);
     if (repeated.isPresent()) {
-      return repeated.get();
+      return repeated.get().doubting(kind.doubts(edit.bank(), repeated.get().id(), details));
     }
     refuseIfClashing(edit, kind, id, details);
-    return put(edit, kind, id, details);
+    return put(edit, kind, id, details).doubting(kind.doubts(edit.bank(), id, details));
   }
 
   public <D> Stored<D> replace(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
@@ -64,7 +64,7 @@ public class RecordEditor {
     D details = read(edit, kind, id, body);
     refuseIfClashing(edit, kind, id, details);
     refuseIfStale(current, version);
-    return put(edit, kind, id, details);
+    return put(edit, kind, id, details).doubting(kind.doubts(edit.bank(), id, details));
   }
 
   /** Stores details that were checked already, as a new record or over the one with this id. */
@@ -105,7 +105,7 @@ public class RecordEditor {
 
   private static <D> D read(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
     // A record can be sent back as it was read.
-    body.ignore("version", "changedBy", "changedAt");
+    body.ignore("version", "changedBy", "changedAt", "doubts");
     return kind.check(edit.bank(), id, body);
   }
 

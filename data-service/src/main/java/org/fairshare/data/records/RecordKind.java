@@ -39,6 +39,11 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
     return Optional.empty();
   }
 
+  /** The values of a stored record that are possible, but unlikely beside the other records. */
+  protected List<Problem> doubts(String bank, String id, D details) {
+    return List.of();
+  }
+
   /** What still refers to the record, in words like "3 of the donations". */
   protected List<String> uses(String bank, String id) {
     return List.of();
