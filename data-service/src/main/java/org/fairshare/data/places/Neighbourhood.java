@@ -41,6 +41,10 @@ public final class Neighbourhood {
                     .orElse(0.0));
   }
 
+  public boolean isEmpty() {
+    return centre.isEmpty();
+  }
+
   public boolean isFar(Site place) {
     return milesTo(place) > farMiles;
   }

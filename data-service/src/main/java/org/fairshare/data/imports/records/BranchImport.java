@@ -54,6 +54,11 @@ class BranchImport extends RecordImport<BranchDetails> {
   }
 
   @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<BranchDetails>> records) {
+    PlaceRows.doubtPositions(records, places.branches(), places.counties().sites(job.bank()));
+  }
+
+  @Override
   void read(ImportJob job, RecordDrafts<BranchDetails> drafts) throws IOException {
     PlaceRows rows = new PlaceRows(job, places.branches(), places);
     job.table()

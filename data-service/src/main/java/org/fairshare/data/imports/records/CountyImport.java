@@ -17,11 +17,14 @@ import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
+import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.CountyDetails;
+import org.fairshare.data.places.Neighbourhood;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Columns;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
@@ -53,8 +56,14 @@ class CountyImport extends RecordImport<CountyDetails> {
   }
 
   @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<CountyDetails>> records) {
+    PlaceRows.doubtPositions(records, places.counties(), places.counties().sites(job.bank()));
+  }
+
+  @Override
   void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
     PlaceRows rows = new PlaceRows(job, places.counties(), places);
+    Neighbourhood home = new Neighbourhood(places.counties().sites(job.bank()));
     job.table()
         .forEachRow(
             row -> {
@@ -63,8 +72,42 @@ class CountyImport extends RecordImport<CountyDetails> {
                       .filter(field -> !row.text(field).isEmpty())
                       .findFirst()
                       .orElse(row.has(COUNTY_NAME) ? COUNTY_NAME : FIPS);
-              idOf(row, key, rows).ifPresent(id -> fill(row, drafts.of(id, row, key), id, key));
+              idOf(row, key, rows)
+                  .filter(
+                      id ->
+                          !key.equals(ID)
+                              || drafts.stored().containsKey(id)
+                              || !mayBeAZipCode(row, id, home))
+                  .ifPresent(id -> fill(row, drafts.of(id, row, key), id, key));
             });
+  }
+
+  /** Many ZIP codes are also the FIPS code of a county, in another part of the country. */
+  private static boolean mayBeAZipCode(Row row, String id, Neighbourhood home) {
+    Optional<UsCounty> county =
+        UsAtlas.county(id).filter(unused -> ZipCodes.centreOf(id).isPresent());
+    boolean isConfirmed =
+        !(row.text(STATE) + row.text(LATITUDE)).isEmpty()
+            || PlaceIndex.unitedStates().find(row.text(COUNTY_NAME), "").stream()
+                .anyMatch(site -> site.id().equals(id));
+    if (county.isEmpty() || isConfirmed) {
+      return false;
+    }
+    String message =
+        "could be a ZIP code, or the FIPS code of "
+            + county.get().name()
+            + ", "
+            + county.get().state();
+    if (home.isFar(county.get().site())) {
+      row.reject(
+          ID,
+          message,
+          "For a ZIP code, give another id, like zip-%s, and coordinates. If these are counties, say so with %s."
+              .formatted(id, Answers.howToSay(Answers.COLUMN, row.headerOf(ID), FIPS.name())));
+    } else if (home.isEmpty()) {
+      row.doubt(ID, message, "It is taken for that county.");
+    }
+    return row.isRejected(ID);
   }
 
   private static Optional<String> idOf(Row row, Field key, PlaceRows rows) {

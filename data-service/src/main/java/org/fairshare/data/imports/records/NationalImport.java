@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Counties;
 import org.fairshare.data.places.CountyDetails;
@@ -66,6 +67,8 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
         new PlaceLookup(new PlaceIndex(own), "the food bank's counties", job.answers());
     Set<String> rejected = new HashSet<>();
     StringBuilder lastPlace = new StringBuilder();
+    CountyCodes codes = new CountyCodes();
+    List<Field> figures = layout().required().get(1);
     job.table()
         .forEachRow(
             row -> {
@@ -78,8 +81,13 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
               if (!row.text(key).isEmpty()) {
                 lastPlace.replace(0, lastPlace.length(), placeIn(row, key));
               }
-              if (county.isEmpty() && !couldNameACounty(row, key)) {
+              codes.observe(row.has(STATE_FIPS) || row.has(DISTRICT) ? "" : row.text(key));
+              county.ifPresent(site -> CountyCodes.holdAgainstItsRow(row, key, site));
+              if (county.isEmpty() && !couldNameACounty(row, key) && !lookup.isSkipped(row, key)) {
                 rows.unplaced(row, key);
+                if (figures.stream().anyMatch(figure -> row.numberIfAny(figure).isPresent())) {
+                  codes.keepUnreadable(row, key);
+                }
               }
               boolean taken =
                   county.isPresent()
@@ -93,6 +101,7 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
             .filter(site -> !rejected.contains(site.id()) && !drafts.touches(site.id()))
             .toList();
     missing.forEach(site -> job.findings().missingCounty(PlaceIndex.describe(List.of(site))));
+    codes.finish(job.findings(), !missing.isEmpty());
     if (missing.size() == own.size() && !lastPlace.isEmpty() && job.findings().isValid()) {
       job.findings()
           .problem(
@@ -103,10 +112,11 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
     }
   }
 
-  /** Any number may be a code, since counties are split and renumbered. */
+  /** Any number of a code's length may be one, since counties are split and renumbered. */
   private static boolean couldNameACounty(Row row, Field key) {
     String text = row.text(key);
-    return text.matches("(\\d{7}US)?\\d+(\\.0+)?")
+    return text.matches("\\d{7}US\\d*|\\d{1,5}(\\.0+)?")
+        || UsCounty.fipsIn(text).isPresent()
         || !PlaceIndex.unitedStates().find(text, row.text(STATE)).isEmpty();
   }
 

@@ -2,13 +2,20 @@ package org.fairshare.data.imports.records;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairshare.atlas.Coordinates;
+import org.fairshare.atlas.CountyLocator;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.UsAtlas;
 import org.fairshare.data.imports.job.ImportJob;
+import org.fairshare.data.places.Neighbourhood;
+import org.fairshare.data.places.PlaceDetails;
 import org.fairshare.data.places.PlaceKind;
 import org.fairshare.data.places.Places;
 import org.fairshare.domain.input.Format;
@@ -105,8 +112,56 @@ final class PlaceRows {
     if (given && row.require(Columns.LATITUDE) && row.require(Columns.LONGITUDE)) {
       draft.setNumber(row, Columns.LATITUDE, "latitude");
       draft.setNumber(row, Columns.LONGITUDE, "longitude");
+      doubtAnotherState(row);
     }
     return given;
+  }
+
+  private static void doubtAnotherState(Row row) {
+    UsAtlas.state(row.text(Columns.STATE))
+        .flatMap(
+            state ->
+                Coordinates.of(
+                        row.numberIfAny(Columns.LATITUDE).orElse(null),
+                        row.numberIfAny(Columns.LONGITUDE).orElse(null))
+                    .flatMap(CountyLocator::countyAt)
+                    .filter(county -> !county.state().equals(state)))
+        .ifPresent(
+            county ->
+                row.doubt(
+                    Columns.STATE,
+                    "is not the state of the row's coordinates, which lie in "
+                        + county.name()
+                        + ", "
+                        + county.state(),
+                    "Check both."));
+  }
+
+  /**
+   * Holds the places that a file adds or changes against the food bank's counties, or if it has
+   * none, against each other.
+   */
+  static <D extends PlaceDetails> void doubtPositions(
+      List<RecordDrafts.Checked<D>> records, PlaceKind<D, ?> kind, List<Site> counties) {
+    Neighbourhood home =
+        new Neighbourhood(
+            counties.isEmpty()
+                ? records.stream().map(place -> place.details().site(place.id())).toList()
+                : counties);
+    for (RecordDrafts.Checked<D> place : records) {
+      Row row = place.row();
+      home.doubtAbout(place.details().site(place.id()), kind.mayBeFar())
+          .filter(doubt -> place.differs())
+          .ifPresent(
+              doubt ->
+                  row.doubt(
+                      Stream.of(Columns.ID, Columns.FIPS)
+                          .filter(row::has)
+                          .findFirst()
+                          .orElse(Columns.COUNTY),
+                      doubt.message(),
+                      doubt.fix()));
+    }
   }
 
   static void setByFoodType(Row row, RecordDrafts.Draft draft, Map<FoodType, Field> fields) {

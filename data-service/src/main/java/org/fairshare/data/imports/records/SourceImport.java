@@ -31,6 +31,11 @@ class SourceImport extends RecordImport<SourceDetails> {
   }
 
   @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<SourceDetails>> records) {
+    PlaceRows.doubtPositions(records, places.sources(), places.counties().sites(job.bank()));
+  }
+
+  @Override
   void read(ImportJob job, RecordDrafts<SourceDetails> drafts) throws IOException {
     PlaceRows rows = new PlaceRows(job, places.sources(), places);
     job.table()
