@@ -141,15 +141,15 @@ final class HeaderSearch {
       Header row = rows.get(i);
       for (Crosstab crosstab : layout.crosstabs()) {
         boolean mayFit =
-            !plain.has(crosstab.value())
-                && !row.has(crosstab.across())
-                && (crosstab.down() == null || isMatrix(plain, rows, i));
+            !row.has(crosstab.across())
+                && (crosstab.down() == null
+                    ? !plain.has(crosstab.value())
+                    : isMatrix(plain, rows, i));
         Optional<Header> header =
-            (mayFit ? Unpivoted.of(row, crosstab, answers) : Optional.<Unpivoted>empty())
-                .map(
-                    table ->
-                        Header.match(
-                            table, row.lastRow(), table.headers(), row.titles(), layout, answers))
+            (mayFit
+                    ? Unpivoted.of(new Body(layout, row, findings), crosstab, answers)
+                    : Optional.<Unpivoted>empty())
+                .map(table -> table.header(answers))
                 .filter(found -> found.lacking(layout).size() < plain.lacking(layout).size());
         if (header.isPresent()) {
           return header;

@@ -16,6 +16,7 @@ final class HiddenRows {
   private final List<String> firstNumbers = new ArrayList<>();
   private int count;
   private int lastHidden = -1;
+  private int lastCounted = -1;
 
   HiddenRows(Layout layout, Header header, Findings findings) {
     this.header = header;
@@ -36,9 +37,11 @@ final class HiddenRows {
     if (row.number() != lastHidden) {
       return;
     }
-    if (++count <= MOST_NAMED) {
+    // One row of a crosstab gives several.
+    if (row.number() != lastCounted && ++count <= MOST_NAMED) {
       firstNumbers.add(Integer.toString(row.number()));
     }
+    lastCounted = row.number();
     row.doubt(
         shown,
         "is in a hidden row",

@@ -13,7 +13,6 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.TooLargeException;
 import org.fairshare.tables.files.Cell;
 import org.fairshare.tables.files.FileLimits;
-import org.fairshare.tables.files.Sheet;
 import org.fairshare.tables.files.TableFile;
 import org.fairshare.tables.reading.Findings.Count;
 import org.fairshare.tables.values.Unit;
@@ -72,6 +71,7 @@ public final class ImportTable {
       int column = header.columns().getOrDefault(field, Integer.MAX_VALUE);
       readBelow(
           header,
+          hidden -> {},
           (number, cells) -> {
             if (column < cells.size()
                 && !cells.get(column).isBlank()
@@ -184,25 +184,6 @@ public final class ImportTable {
 
   private void readBelow(Header header, IntConsumer hidden, BiConsumer<Integer, List<Cell>> reader)
       throws IOException {
-    MergedCells merged = new MergedCells(layout, header, findings);
-    header
-        .sheet()
-        .read(
-            new Sheet.RowVisitor() {
-              @Override
-              public boolean visit(int number, List<Cell> stored) {
-                List<Cell> cells =
-                    number > header.lastRow() ? merged.fill(number, stored) : List.of();
-                if (!cells.stream().allMatch(Cell::isBlank)) {
-                  reader.accept(number, cells);
-                }
-                return true;
-              }
-
-              @Override
-              public void hidden(int number) {
-                hidden.accept(number);
-              }
-            });
+    new Body(layout, header, findings).read(hidden, reader);
   }
 }
