@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
-import { ApiError, asApiError, get, send, withQuery } from "../api/client";
+import { ApiError, asApiError, get, type Problem, send, withQuery } from "../api/client";
 import type { Site, Stored } from "../api/records";
 import { useAction } from "../api/useAction";
 import { choicesOf, useBank } from "../shell/bank";
 import { freeId } from "../shell/ids";
 import { ConfirmButton, Dialog } from "../ui/Dialog";
 import { SubmitButton, submitting } from "../ui/buttons";
+import { Notice, Problems } from "../ui/feedback";
 import { FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
 import { withArticle } from "../ui/format";
 import { Select } from "../ui/inputs";
@@ -27,6 +28,7 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
   const start = stored ?? kind.blank();
   const fields = kind.fields(places, start);
   const [values, setValues] = useState(() => valuesOf(start, fields));
+  const [doubts, setDoubts] = useState<Problem[]>();
   const action = useAction();
   const path = bank.api(record ? `/${name}/${encodeURIComponent(record.id)}` : `/${name}`);
 
@@ -39,12 +41,17 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
           ? places.agencies
           : [...places.counties, ...places.branches, ...places.sources],
       );
-    await send(record ? "PUT" : "POST", path, body).catch(catchUpIfStale);
-    onClose();
+    const saved = await send<Stored & { doubts?: Problem[] }>(
+      record ? "PUT" : "POST",
+      path,
+      body,
+    ).catch(catchUpIfStale);
+    if (saved.doubts) setDoubts(saved.doubts);
+    else onClose();
   }
 
   /** Shows what someone else has saved meanwhile, and keeps what this user has typed. */
-  async function catchUpIfStale(failure: unknown) {
+  async function catchUpIfStale(failure: unknown): Promise<never> {
     if (asApiError(failure).code !== "STALE_VERSION") throw failure;
     const newer = await get<Stored>(path);
     const opened = valuesOf(start, fields);
@@ -57,6 +64,17 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
     );
   }
 
+  if (doubts)
+    return (
+      <Dialog title="It is saved, but please check it" onClose={onClose}>
+        <Notice tone="warning">
+          <Problems problems={doubts} />
+        </Notice>
+        <button type="button" onClick={onClose}>
+          Close
+        </button>
+      </Dialog>
+    );
   return (
     <Dialog
       title={record ? `Edit this ${kind.one}` : `Add ${withArticle(kind.one)}`}

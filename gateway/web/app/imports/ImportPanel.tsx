@@ -10,11 +10,12 @@ import { count, counted } from "../ui/format";
 import { Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { DropZone } from "./DropZone";
-import { type ImportField, ImportPreview } from "./ImportPreview";
+import { ImportPreview } from "./ImportPreview";
 import { Question } from "./Question";
 import {
   type Answer,
   IMPORT_KINDS,
+  type ImportField,
   type ImportKind,
   importKindOf,
   type ImportReport,

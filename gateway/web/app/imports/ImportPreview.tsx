@@ -7,14 +7,11 @@ import { Notice } from "../ui/feedback";
 import { count, counted } from "../ui/format";
 import { type Choice, Select } from "../ui/inputs";
 import { Figures } from "../ui/panels";
+import { OneValue } from "./OneValue";
 import { MEANINGS, Question } from "./Question";
 import { OneByOne, RowRemarks } from "./RowRemarks";
-import type { Answer, ImportReport, RowProblem } from "./report";
-
-export interface ImportField {
-  name: string;
-  header: string;
-}
+import { Totals } from "./Totals";
+import type { Answer, ImportField, ImportReport, RowProblem } from "./report";
 
 interface Props {
   report: ImportReport;
@@ -31,10 +28,16 @@ const ROWS_SHOWN = 20;
 const ROWS_LISTED = 4;
 
 export function ImportPreview({ report, fields, places, answers, onAnswer, children }: Props) {
-  const pick = (parameter: string, text: string, choices: Choice[], value: string) => (
+  const pick = (
+    parameter: string,
+    text: string,
+    choices: Choice[],
+    value: string,
+    header = text,
+  ) => (
     <Select
       key={parameter + text}
-      label={`“${text}”`}
+      label={header === text ? `“${text}”` : `“${header}”, column ${text}`}
       value={value}
       choices={choices}
       onChange={(meaning) =>
@@ -59,7 +62,13 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
     });
     return Promise.resolve();
   };
-  const offersToSkip = report.problems.some((problem) => problem.fix.includes("badRows="));
+  const removals = report.changes.filter((change) => change.action === "REMOVE");
+  const others = report.changes.filter((change) => change.action !== "REMOVE");
+  // Two columns with one header can only be told apart by their position.
+  const nameOfColumn = ({ header, position }: ImportReport["columns"][number]) =>
+    header && report.columns.filter((other) => other.header === header).length === 1
+      ? header
+      : `#${position}`;
   const columnChoices: Choice[] = [
     ["skip", "Not used"],
     ...fields.map((field): Choice => [field.name, field.header]),
@@ -72,6 +81,7 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
 
   return (
     <>
+      <Totals totals={report.totals} />
       <Figures
         items={[
           ["Rows to add", count(report.added)],
@@ -83,7 +93,7 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
         ]}
       />
       {report.notes
-        .filter((note) => !note.includes("addCounties="))
+        .filter((note) => !/addCounties=|^To check: /.test(note))
         .map((note) => (
           <Notice key={note}>{note}</Notice>
         ))}
@@ -119,7 +129,7 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
               },
             ]}
           />
-          {report.rejected > 0 && !offersToSkip && report.added + report.changed > 0 && (
+          {report.rejected > 0 && report.added + report.changed + report.unchanged > 0 && (
             <div class="narrow">
               <Question problem={{ fix: "badRows=" }} places={places} onAnswer={onAnswer} />
             </div>
@@ -143,33 +153,57 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
         summary={`${counted(report.doubts.length, "thing")} to check, now or after the import`}
         remarks={report.doubts}
       />
+      {removals.length > 0 && (
+        <>
+          <h3>{counted(report.removed, "stored entry", "stored entries")} to remove</h3>
+          <div class="scrolls">
+            <Table
+              label="Entries that the file would remove"
+              sortable={false}
+              rows={removals}
+              columns={[
+                {
+                  title: "Entry",
+                  prose: true,
+                  value: (change) => withNames(change.before, places),
+                },
+              ]}
+            />
+          </div>
+        </>
+      )}
       <CountiesToAdd counties={report.countiesToAdd} onAdd={addCounties} />
       {children}
       {report.columns.length > 0 && (
         <fieldset>
           <legend>Columns</legend>
           <div class="fields">
-            {report.columns.map(({ header, field }) =>
-              pick("column", header, columnChoices, field ?? "skip"),
+            {report.columns.map((column) =>
+              pick(
+                "column",
+                nameOfColumn(column),
+                columnChoices,
+                column.field ?? "skip",
+                column.header,
+              ),
             )}
           </div>
         </fieldset>
       )}
+      <OneValue fields={fields} places={places} onAnswer={onAnswer} />
       {words.length > 0 && (
         <fieldset>
           <legend>What its words are taken for</legend>
           <div class="fields">{words}</div>
         </fieldset>
       )}
-      {report.changes.length > 0 && (
+      {others.length > 0 && (
         <>
-          <h3>
-            {report.changes.length > ROWS_SHOWN ? `The first ${ROWS_SHOWN} changes` : "The changes"}
-          </h3>
+          <h3>{others.length > ROWS_SHOWN ? `The first ${ROWS_SHOWN} changes` : "The changes"}</h3>
           <Table
             label="Changes that the file would make"
             sortable={false}
-            rows={report.changes.slice(0, ROWS_SHOWN)}
+            rows={others.slice(0, ROWS_SHOWN)}
             columns={[
               { title: "Row", value: (change) => change.row },
               {

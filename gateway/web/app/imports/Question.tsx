@@ -81,7 +81,11 @@ const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
     ],
   },
   sheet: { ask: "Which sheet? Type its name, or * for all." },
-  year: { ask: "Which year are the counts for?" },
+  year: { ask: "Which year is it?" },
+  repeats: {
+    ask: "Are these parts of one place?",
+    choices: [["add", "Yes, add up the rows of each place"]],
+  },
 };
 
 interface Props {
@@ -93,9 +97,11 @@ interface Props {
 /** What to do about a problem: a question to answer here if it has one, or else its fix. */
 export function Question({ problem, places, onAnswer }: Props) {
   const [typed, setTyped] = useState("");
-  const parameter = /\b(\w+)=/.exec(problem.fix)?.[1] ?? "";
+  // The preview offers to skip bad rows once, below all of them.
+  const fix = problem.fix.replace(" Or leave such rows out with badRows=skip.", "");
+  const parameter = /\b(\w+)=/.exec(fix)?.[1] ?? "";
   const question = Object.hasOwn(QUESTIONS, parameter) ? QUESTIONS[parameter] : undefined;
-  if (!question) return <>{problem.fix.replace(/,? with column=.*/, " under Columns.")}</>;
+  if (!question) return <>{inTheAppsWords(fix)}</>;
 
   const isBlank = problem.fix.includes("place=blank:");
   const isAboutAWord = ["place", "agency", "donor"].includes(parameter) || parameter in MEANINGS;
@@ -138,4 +144,12 @@ function placesFor(
   if (parameter === "donor" || parameter === "unknownDonors")
     return [...choicesOf(sources), ...choicesOf(counties), SKIP];
   return undefined;
+}
+
+/** Columns and values for the whole file have controls of their own. */
+function inTheAppsWords(fix: string): string {
+  return fix
+    .replace(" A position such as #3 can stand for the header.", "")
+    .replace(/,? (with )?column=.*?\.(?= |$)/g, " under Columns.")
+    .replace(/,? with every=.*/, " under “One value for the whole file”.");
 }

@@ -4,11 +4,13 @@ import { count, counted } from "../ui/format";
 import { Question } from "./Question";
 import type { Answer, RowProblem, Unknown } from "./report";
 
+const FEW = 5;
+
 /** Rows that do not stop an import: those that it skips, or those that it takes in doubt. */
 export function RowRemarks({ summary, remarks }: { summary: string; remarks: RowProblem[] }) {
   if (remarks.length === 0) return null;
   return (
-    <details class="notice warning">
+    <details class="notice warning" open={remarks.length <= FEW}>
       <summary>{summary}</summary>
       <Table
         label={summary}

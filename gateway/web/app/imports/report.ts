@@ -37,6 +37,11 @@ export function importKindOf(name: string | null): ImportKind {
   return name !== null && Object.hasOwn(IMPORT_KINDS, name) ? (name as ImportKind) : "ledger";
 }
 
+export interface ImportField {
+  name: string;
+  header: string;
+}
+
 export interface RowProblem {
   sheet?: string;
   row?: number;
@@ -49,7 +54,7 @@ export interface RowProblem {
 export interface ImportReport {
   importId?: number;
   valid: boolean;
-  columns: { header: string; field?: string }[];
+  columns: { header: string; field?: string; position: number }[];
   meanings: Record<string, Record<string, string>>;
   added: number;
   changed: number;
@@ -72,6 +77,17 @@ export interface ImportReport {
   doubts: RowProblem[];
   countiesToAdd: CountyToAdd[];
   unknown: Partial<Record<"agency" | "donor", Unknown[]>>;
+  totals: MonthTotal[];
+}
+
+export interface MonthTotal {
+  month: string;
+  kind: string;
+  foodType: string;
+  rows: number;
+  pounds: number;
+  replacedEntries: number;
+  replacedPounds: number;
 }
 
 /** An agency or a donor that a ledger names, and that is not on record. */
