@@ -9,6 +9,7 @@ import java.util.List;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.system.harness.Triangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,5 +219,46 @@ class SetUpInBrowserIT extends BrowserTest {
   void eachEmptyScreenSaysWhatToDoNext(String view, String advice) {
     visitor.open("/banks/" + api.newBank().id() + view);
     visitor.sees(advice);
+  }
+
+  @Test
+  void aPreviewLeadsWithTotalsAndShowsWhatItWouldRemove() {
+    Bank bank = Triangle.bank(api);
+    bank.upload(
+        200,
+        "distributions",
+        Triangle.file(
+            "Date,County,Food Type,Pounds / 2020-07-01,Wake,dry,30 / 2020-07-02,Orange,dry,55 /"
+                + " 2020-07-03,Wake,dry,40"));
+    visitor.open("/banks/" + bank.id() + "/data/import?kind=distributions");
+
+    visitor.bring(
+        "july.csv",
+        "Date,County,Pounds\n2020-07-01,Wake,30\n2020-07-03,Wake,40\n2020-07-03,Wake,4000\n");
+    visitor.sees("has no column for Food Type", "under “One value for the whole file”");
+    visitor.choose("All rows have the same", "Food Type");
+    visitor.checkScreen("import-one-value");
+    visitor.choose("Which is", "Dry");
+
+    visitor.seesRow("July 2020", "Distribution", "Dry", "3", "4,070", "1", "55");
+    visitor.sees(
+        "1 stored entry to remove", "2020-07-02, Orange", "is far above the other weights");
+    visitor.checkScreen("import-totals");
+  }
+
+  @Test
+  void aDoubtfulRecordIsSavedWithAWarning() {
+    visitor.open("/banks/" + Triangle.bank(api).id() + "/data/sources");
+
+    visitor.press("Add a source");
+    visitor.field("Name").fill("A depot");
+    visitor.field("Latitude").fill("35.8");
+    visitor.field("Longitude").fill("78.6");
+    visitor.press("Save");
+
+    visitor.sees("It is saved, but please check it", "minus sign");
+    visitor.checkScreen("record-doubts");
+    visitor.press("Close");
+    visitor.seesRow("A depot");
   }
 }
