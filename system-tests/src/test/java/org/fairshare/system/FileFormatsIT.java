@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files as people save them give the same result as a clean one, or a question. */
+/**
+ * The stack takes each format, passes answers on, and refuses with the right status. The ways to
+ * write a table are tested in the module that reads them.
+ */
 @OnTheSharedStack
 class FileFormatsIT {
   private static final String CLEAN =
@@ -51,7 +52,6 @@ class FileFormatsIT {
   }
 
   static Stream<Named<byte[]>> sameContent() throws IOException {
-    String named = CLEAN.replace("35013", "Doña Ana");
     String european =
         """
         Export
@@ -77,29 +77,15 @@ class FileFormatsIT {
             .replace("2000", "907.18")
             .replace("-1234", "-559.73");
     return Stream.of(
-        Named.of("clean", CLEAN.getBytes(UTF_8)),
-        Named.of(
-            "byte-order mark and CRLF", ("\uFEFF" + named.replace("\n", "\r\n")).getBytes(UTF_8)),
-        Named.of(
-            "Windows code page and CR",
-            named.replace('\n', '\r').getBytes(Charset.forName("windows-1252"))),
-        Named.of("UTF-16 with tabs", named.replace(',', '\t').getBytes(StandardCharsets.UTF_16)),
         Named.of("European", european.getBytes(UTF_8)),
         Named.of("American", american.getBytes(UTF_8)),
-        Named.of("kilograms", kilograms.getBytes(UTF_8)),
-        Named.of(
-            "a row of units", kilograms.replace("Weight (kg)", "Weight\n,,,kg").getBytes(UTF_8)),
         Named.of("xlsx", Workbooks.of("xlsx", List.of(List.of(List.of("Notes")), ROWS))),
-        Named.of("WeightKg", kilograms.replace("Weight (kg)", "WeightKg").getBytes(UTF_8)),
         Named.of(
             "a column of units",
             kilograms
                 .replace("\n", ",KG\n")
                 .replace(" (kg),KG", ",Unit of Measure Code")
                 .getBytes(UTF_8)),
-        Named.of(
-            "subtotals and footers",
-            (CLEAN + "2016-03-25,Wake Total,,9\nPage 1 of 1").getBytes(UTF_8)),
         Named.of("xls", Workbooks.of("xls", List.of(ROWS))));
   }
 
@@ -123,7 +109,6 @@ class FileFormatsIT {
         "2016-03-04;Wake;dry;1,234 | decimalMark=point   | 2016-03-04 37183 dry 1234.0",
         "2016-03-04;Wake;cold;5  | foodType=cold:frozen  | 2016-03-04 37183 frozen 5.0",
         "2016-03-04;;dry;5 | place=blank:usda | 2016-03-04 usda dry 5.0",
-        "26/11/03;Wake;dry;5 | dateOrder=DMY | 2003-11-26 37183 dry 5.0",
         "2016-03-04;Cary;dry;5   | place=Cary:37183      | 2016-03-04 37183 dry 5.0"
       })
   void asksWhatIsUnclearAndTakesTheAnswer(String row, String answer, String entry) {
@@ -150,29 +135,10 @@ class FileFormatsIT {
   }
 
   @Test
-  void neverReadsPartOfANumberOrDropsADonorCalledTotal() {
-    String header = "Date,County,Food Type,Pounds,Donor\n";
-
-    assertThat(
-            bank.upload(422, "donations", header + "2016-03-04,Wake,dry,1,234,\n")
-                .get("detail")
-                .asText())
-        .contains("has 6 cells");
-    assertThat(
-            Imported.counts(
-                bank.upload(200, "donations", header + "2016-03-04,Wake,dry,5,Total\n")))
-        .isEqualTo("added 1");
-  }
-
-  @Test
   void namesWhatCannotBeRead() {
     assertThat(bank.upload(400, "donations", "").get("detail").asText()).contains("is empty");
-    assertThat(bank.upload(400, "donations", "%PDF-1.7 and so on").get("detail").asText())
-        .contains("PDF");
     assertThat(bank.upload(400, "donations", "PK\u0003\u0004 and so on").get("detail").asText())
         .contains("damaged");
-    assertThat(bank.upload(400, "donations", CLEAN + "\"2016").get("detail").asText())
-        .contains("quote in row 5");
     assertThat(bank.upload(422, "donations", CLEAN, "dryrun=true").get("detail").asText())
         .contains("Did you mean \"dryRun\"?");
   }
@@ -196,36 +162,5 @@ class FileFormatsIT {
     assertThat(
             bank.upload(413, "donations", CLEAN + "x\n".repeat(5_000_000)).get("detail").asText())
         .contains("5,000,000 rows");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Date,County,Food Type,Weight (cases)/2016-03-04,Wake,dry,5 | no known unit",
-        "Date,County,Food Type,Weight (K lbs)/2016-03-04,Wake,dry,5 | no known unit",
-        "All in kilograms/Date,County,Food Type,Weight/2016-03-04,Wake,dry,5 | Add (kg) or (lb)",
-        "Date,County,Food Type,Pounds/13.11.2016,Wake,dry,1.234 | decimalMark",
-        "Date,County,Food Type,Pounds,Notes/2016-03-04,Wake,dry,1,234/2016-03-04,Wake,dry,5 | a"
-            + " comma has split"
-      })
-  void questionsAWeightThatItCouldMisread(String lines, String expected) {
-    assertThat(bank.upload(422, "donations", lines.replace('/', '\n')).get("errors").toString())
-        .contains(expected);
-  }
-
-  @Test
-  void losesNoRowsToAStrayQuoteOrASheetWithNoHeader() throws IOException {
-    String swallowing =
-        """
-        Date,County,Food Type,Pounds,Item
-        2016-03-04,Wake,dry,1,"Box
-        2016-03-05,Wake,dry,2,Pizza 12"
-        """;
-    byte[] continued = Workbooks.of("xlsx", List.of(ROWS, ROWS.subList(3, 6)));
-
-    assertThat(bank.upload(400, "donations", swallowing).get("detail").asText())
-        .contains("quote in row 2");
-    assertThat(bank.upload(422, "donations", continued).get("detail").asText()).contains("Sheet1");
   }
 }
