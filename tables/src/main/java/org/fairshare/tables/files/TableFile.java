@@ -32,6 +32,10 @@ public record TableFile(List<Sheet> sheets, List<String> notes, Closeable resour
         message, "Save it as CSV, TSV, xlsx or xls, with no password.");
   }
 
+  static UnreadableInputException damaged(String sheet) {
+    return unreadable("has a damaged sheet, \"" + sheet + "\"");
+  }
+
   @Override
   public void close() throws IOException {
     resources.close();

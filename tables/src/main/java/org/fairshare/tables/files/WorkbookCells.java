@@ -7,21 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a workbook's numbers by their value, not as its formats would round them. */
 final class WorkbookCells {
+  private static final int YEAR_10000 = 2_958_466;
+
   private WorkbookCells() {}
 
   static Cell number(
       double value, int formatIndex, @Nullable String format, boolean countsFrom1904) {
-    if (DateUtil.isADateFormat(formatIndex, format) && DateUtil.isValidExcelDate(value)) {
+    if (!Double.isFinite(value)) {
+      // As text it is questioned. POI would spell it as a huge number.
+      return Cell.of(Double.toString(value));
+    }
+    if (DateUtil.isADateFormat(formatIndex, format)
+        && DateUtil.isValidExcelDate(value)
+        && value < YEAR_10000) {
       return Cell.of(DateUtil.getLocalDateTime(value, countsFrom1904).toLocalDate().toString());
     }
     return new Cell(NumberToTextConverter.toText(value), true);
   }
 
-  /** Workbooks leave out their blank cells. */
+  /** Workbooks leave out their blank cells, and need not list the others in order. */
   static void place(List<Cell> row, int column, Cell cell) {
-    while (row.size() < column) {
+    while (row.size() <= column) {
       row.add(Cell.BLANK);
     }
-    row.add(cell);
+    row.set(column, cell);
   }
 }

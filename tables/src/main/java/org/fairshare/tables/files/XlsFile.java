@@ -52,7 +52,12 @@ record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
   public void read(RowVisitor visitor) {
     for (var row : workbook.getSheetAt(index)) {
       List<Cell> cells = new ArrayList<>();
-      row.forEach(cell -> WorkbookCells.place(cells, cell.getColumnIndex(), valueOf(cell)));
+      try {
+        row.forEach(cell -> WorkbookCells.place(cells, cell.getColumnIndex(), valueOf(cell)));
+      } catch (RuntimeException e) {
+        // POI looks up a cell's style, text and error code only now.
+        throw TableFile.damaged(workbook.getSheetName(index));
+      }
       if (row.getZeroHeight() || row.getHeight() == 0) {
         visitor.hidden(row.getRowNum() + 1);
       }

@@ -15,7 +15,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.fairshare.domain.input.UnreadableInputException;
+import org.fairshare.domain.input.TooLargeException;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -52,7 +52,7 @@ final class XlsxSheet implements Sheet {
       try (InputStream in = part.getInputStream()) {
         appearance = new Appearance(shared.settings().hides(title), XlsxMerges.in(in));
       } catch (IOException e) {
-        throw damaged();
+        throw TableFile.damaged(title);
       }
     }
     return appearance;
@@ -60,19 +60,21 @@ final class XlsxSheet implements Sheet {
 
   @Override
   public void read(RowVisitor visitor) {
+    Rows rows = new Rows(visitor);
     try (RowLengthGuard in = new RowLengthGuard(part.getInputStream())) {
       XMLReader parser = XMLHelper.newXMLReader();
-      parser.setContentHandler(handler(new Rows(visitor), in));
+      parser.setContentHandler(handler(rows, in));
       parser.parse(new InputSource(in));
     } catch (Enough stopped) {
       // The visitor has seen what it wanted.
-    } catch (IOException | SAXException | ParserConfigurationException | NumberFormatException e) {
-      throw damaged();
+    } catch (IOException | SAXException | ParserConfigurationException e) {
+      throw TableFile.damaged(title);
+    } catch (TooLargeException tooLarge) {
+      throw tooLarge;
+    } catch (RuntimeException e) {
+      // POI has no one exception for a bad reference or index. A visitor's failure is its own.
+      throw rows.isVisiting ? e : TableFile.damaged(title);
     }
-  }
-
-  private UnreadableInputException damaged() {
-    return TableFile.unreadable("has a damaged sheet, \"" + title + "\"");
   }
 
   private static boolean isHidden(Attributes row) {
@@ -117,6 +119,7 @@ final class XlsxSheet implements Sheet {
     private @Nullable Cell formatted;
     boolean nextIsNumber;
     boolean isHidden;
+    boolean isVisiting;
 
     Rows(RowVisitor visitor) {
       this.visitor = visitor;
@@ -145,20 +148,22 @@ final class XlsxSheet implements Sheet {
       }
       formatted = null;
       int column = reference == null ? cells.size() : new CellReference(reference).getCol();
-      if (cells.size() > MOST_COLUMNS) {
-        throw TableFile.unreadable("has a row with more cells than a sheet can hold");
+      if (column < 0 || column >= MOST_COLUMNS) {
+        throw TableFile.damaged(title);
       }
       WorkbookCells.place(cells, column, cell);
     }
 
     @Override
     public void endRow(int index) {
+      isVisiting = true;
       if (isHidden) {
         visitor.hidden(index + 1);
       }
       if (!visitor.visit(index + 1, cells)) {
         throw new Enough();
       }
+      isVisiting = false;
     }
   }
 }

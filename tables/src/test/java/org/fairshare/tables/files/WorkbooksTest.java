@@ -1,12 +1,17 @@
 package org.fairshare.tables.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.fairshare.domain.input.TooLargeException;
 import org.fairshare.domain.input.UnreadableInputException;
@@ -14,7 +19,9 @@ import org.fairshare.tables.support.Archives;
 import org.fairshare.tables.support.Book;
 import org.fairshare.tables.support.Ledger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class WorkbooksTest {
@@ -62,9 +69,68 @@ class WorkbooksTest {
     assertDamaged(Arrays.copyOf(oneEntry(format).bytes(), 1_000));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "</row>, <",
+    "<v>0</v>, <v>99</v>",
+    "r=\"B2\", r=\"2B\"",
+    "r=\"B2\", r=\"2\"",
+    "r=\"B2\", r=\"ZZZZ2\""
+  })
+  void refusesADamagedSheet(String text, String replacement) {
+    assertDamaged(changed(SHEET, text, replacement));
+  }
+
   @Test
-  void refusesASheetThatIsNoXml() {
-    assertDamaged(changed(SHEET, "</row>", "<"));
+  void refusesASheetWhoseTextsAreMissing() {
+    Map<String, byte[]> parts = Archives.partsOf(oneEntry(Book.Format.XLSX).bytes());
+
+    assertDamaged(Archives.with(parts, "xl/sharedStrings.xml", new byte[0]));
+  }
+
+  @Test
+  void refusesAnXlsCellWhoseStyleIsMissing() {
+    byte[] file = oneEntry(Book.Format.XLS).bytes();
+    // A number's record starts with its type and length, then its row, column and style.
+    int weight = new String(file, ISO_8859_1).indexOf("\3\2\16\0\1\0\3\0");
+    file[weight + 9] = 0x7f;
+
+    assertDamaged(file);
+  }
+
+  @Test
+  void aFailureOfTheReaderIsNotBlamedOnTheFile(@TempDir Path folder) throws IOException {
+    Path path = Files.write(folder.resolve("file"), oneEntry(Book.Format.XLSX).bytes());
+    RuntimeException failure = new IllegalStateException("The database is down.");
+    Sheet.RowVisitor failing =
+        (number, cells) -> {
+          throw failure;
+        };
+
+    try (TableFile file = TableFile.open(path, Optional.empty())) {
+      assertThatThrownBy(() -> file.sheets().get(0).read(failing)).isSameAs(failure);
+    }
+  }
+
+  @Test
+  void cellsThatAreOutOfOrderKeepTheirColumns() {
+    String county = "<c r=\"B2\" t=\"s\" s=\"0\"><v>4</v></c>";
+    String type = "<c r=\"C2\" t=\"s\" s=\"0\"><v>5</v></c>";
+
+    assertThat(Ledger.read(changed(SHEET, county + type, type + county)).accepted())
+        .containsExactly("2016-03-04 Wake dry 1.234");
+  }
+
+  @Test
+  void aStoredNumberThatIsNoneIsQuestioned() {
+    assertThat(Ledger.read(changed(SHEET, "<v>1.234</v>", "<v>NaN</v>")).problems())
+        .containsExactly("2 Pounds is not a number");
+  }
+
+  @Test
+  void aDatePastAllCalendarsIsQuestioned() {
+    assertThat(Ledger.read(changed(SHEET, "<v>42433.0</v>", "<v>1E300</v>")).problems())
+        .containsExactly("2 Date is not a date");
   }
 
   @Test

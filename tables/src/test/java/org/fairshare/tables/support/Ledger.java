@@ -90,7 +90,7 @@ public record Ledger(List<String> entries, Findings findings) {
   private void take(Row row) {
     Optional<LocalDate> date = row.date(DATE);
     Stream.of(Columns.COUNTY, FOOD_TYPE, POUNDS).forEach(row::require);
-    Optional<Double> pounds = row.number(POUNDS).filter(Double::isFinite);
+    Optional<Double> pounds = row.number(POUNDS);
     if (!row.isRejected()) {
       entries.add(
           String.join(
@@ -98,7 +98,7 @@ public record Ledger(List<String> entries, Findings findings) {
                   date.orElseThrow().toString(),
                   row.text(Columns.COUNTY),
                   row.text(FOOD_TYPE),
-                  pounds.map(Figures::plain).orElse("endless"),
+                  Figures.plain(pounds.orElseThrow()),
                   row.text(DONOR))
               .strip());
     }
