@@ -20,6 +20,10 @@ import org.fairshare.domain.scenario.Site;
 public final class PlaceIndex {
   private static final Pattern WITH_STATE =
       Pattern.compile("(.+?)(?:, *| \\(| (?=[A-Z]{2}$))([\\p{L} .]+)\\)?");
+
+  /** The pattern's time grows with the square of a text's length. */
+  private static final int LONGEST_WITH_STATE = 300;
+
   private static final PlaceIndex UNITED_STATES =
       new PlaceIndex(UsAtlas.counties().stream().map(UsCounty::site).toList());
 
@@ -52,7 +56,10 @@ public final class PlaceIndex {
     }
     List<Site> named = named(text, state);
     Matcher withState = WITH_STATE.matcher(text);
-    return named.isEmpty() && withState.matches() && UsAtlas.state(withState.group(2)).isPresent()
+    return named.isEmpty()
+            && text.length() <= LONGEST_WITH_STATE
+            && withState.matches()
+            && UsAtlas.state(withState.group(2)).isPresent()
         ? named(withState.group(1), withState.group(2))
         : named;
   }

@@ -16,6 +16,9 @@ import org.fairshare.tables.values.Unit;
  * @param aliases the keys of other headers that mean it, as patterns, the likeliest first
  */
 public record Field(String name, String header, Type type, List<Pattern> aliases) {
+  /** Each cell of the first rows is tried as each field's header, and one can hold a mebibyte. */
+  private static final int LONGEST_HEADER = 1_000;
+
   /**
    * {@code MEASURE} is a weight or a distance, whose header can name its unit. {@code COUNT} is a
    * number of people.
@@ -50,6 +53,9 @@ public record Field(String name, String header, Type type, List<Pattern> aliases
 
   /** How well a header fits: 0 is best; empty if it does not. */
   OptionalInt rankOf(String text) {
+    if (text.length() > LONGEST_HEADER) {
+      return OptionalInt.empty();
+    }
     // A key has no signs, so "% of people" and "# of people" share one.
     if (type == Type.COUNT && text.contains("%")) {
       return OptionalInt.empty();

@@ -14,10 +14,10 @@ import org.fairshare.tables.values.Unit;
  * Reads the unit of each numeric column from its header, and asks about any that it does not know.
  */
 final class HeaderUnits {
-  private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*?)[)\\]]");
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]*)");
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "(usd|dollars|gross|net|total|(per|a)?month(ly)?|mo|oneway|allages|optional)*");
+          "(usd|dollars|gross|net|total|(per|a)?month(ly)?|mo|oneway|allages|optional)*+");
 
   /** Beside a count of people, "(1 Year)" says how long the survey ran, and is no unit. */
   private static final Pattern SURVEY_SPAN = Pattern.compile("(?i)\\([15][ -]year\\)");

@@ -19,6 +19,10 @@ public enum Unit {
   /** A ton may be short, long or metric, and thousands are written in too many ways. */
   private static final Pattern UNSURE = word("tons?|t|mt|thousands?|000s?|cwt");
 
+  private static final Pattern FILLER = Pattern.compile("(?i)\\b(in|usd)\\b");
+  private static final Pattern JOINED =
+      Pattern.compile("(?i)(weight|wt|capacity|demand|distance)(?=\\p{L})");
+
   private final double factor;
   private final Pattern names;
 
@@ -39,7 +43,7 @@ public enum Unit {
 
   /** The text less any unit, so that "Gross Weight (kg)" is known as a gross weight. */
   public static String strippedFrom(String text) {
-    String rest = spaced(text).replaceAll("(?i)\\(.*?\\)|\\[.*?]|\\b(in|usd)\\b", " ");
+    String rest = FILLER.matcher(withoutBrackets(spaced(text))).replaceAll(" ");
     for (Unit unit : values()) {
       rest = unit.names.matcher(rest).replaceAll(" ");
     }
@@ -60,6 +64,21 @@ public enum Unit {
 
   /** Parts "WeightKg" into its words. */
   private static String spaced(String text) {
-    return text.replaceAll("(?i)(weight|wt|capacity|demand|distance)(?=\\p{L})", "$1 ");
+    return JOINED.matcher(text).replaceAll("$1 ");
+  }
+
+  /** A pattern would search the rest of the text again for each bracket that is never closed. */
+  private static String withoutBrackets(String text) {
+    int lastRound = text.lastIndexOf(')');
+    int lastSquare = text.lastIndexOf(']');
+    StringBuilder rest = new StringBuilder();
+    int at = 0;
+    while (at < text.length()) {
+      char next = text.charAt(at);
+      boolean opens = (next == '(' && at < lastRound) || (next == '[' && at < lastSquare);
+      rest.append(opens ? ' ' : next);
+      at = 1 + (opens ? text.indexOf(next == '(' ? ')' : ']', at) : at);
+    }
+    return rest.toString();
   }
 }
