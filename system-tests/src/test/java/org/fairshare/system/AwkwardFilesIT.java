@@ -64,6 +64,8 @@ class AwkwardFilesIT {
             + " 09-01 37183 dry 220.5, 09-02 37183 dry 40",
         "Date,County,Storage,Quantity,UOM,Weight,Weight Unit / 2020-09-01,Wake,dry,3,OZ,100,kg |"
             + " 09-01 37183 dry 220.5",
+        "Date,County,Storage,Qty Received,Qty Shipped,Weight / 2020-09-02,Wake,Dry,5,4,110 | 09-02"
+            + " 37183 dry 110",
         "Month,County,Food Type,Pounds / 2020-07,Wake,dry,40 / Aug 2020,Wake,dry,60 | 07-01 37183"
             + " dry 40, 08-01 37183 dry 60",
         "Date,County,Food Type,Pounds / 2020-07,Wake,dry,40 | 07-01 37183 dry 40",

@@ -51,8 +51,7 @@ final class LedgerColumns {
           "quantity",
           "Quantity",
           TEXT,
-          "qty cases (qty|quantity)(shipped|received|ordered|invoiced|base)"
-              + " (shipped|received|invoiced)(qty|quantity)");
+          "qty cases qtyshipped quantityshipped qtyreceived quantityreceived invoicedquantity");
 
   static final Field ENTRY_NO =
       Field.of("entryNo", "Entry No", TEXT, "entrynumber entryid entry transaction(no|number|id)");
