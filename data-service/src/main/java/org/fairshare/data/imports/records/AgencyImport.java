@@ -79,7 +79,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
                 if (allIds.add(id.get()) && allIds.size() > Agencies.MOST) {
                   throw Agencies.tooMany();
                 }
-                RecordDrafts.Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
+                Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
                 describe(row, draft);
                 locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
                 setDeliveries(row, draft, branches);
@@ -92,7 +92,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     new AgencyListReview(job, places.counties(), editor).review(records);
   }
 
-  private static void describe(Row row, RecordDrafts.Draft draft) {
+  private static void describe(Row row, Draft draft) {
     if (!row.text(NAME).isEmpty()) {
       draft.setText(row, NAME);
     }
@@ -116,10 +116,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
 
   /** A county that was corrected by hand stays, for as long as the agency does not move. */
   private static void locate(
-      Row row,
-      RecordDrafts.Draft draft,
-      AgencyPlaceCells.Place place,
-      Optional<AgencyDetails> stored) {
+      Row row, Draft draft, AgencyPlaceCells.Place place, Optional<AgencyDetails> stored) {
     draft.setText(row, ADDRESS);
     draft.setText(row, CITY);
     Whereabouts where = place.where();
@@ -150,7 +147,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
         : was.given().isEmpty() && !Objects.equals(is.zip(), was.zip());
   }
 
-  private static void setDeliveries(Row row, RecordDrafts.Draft draft, PlaceLookup branches) {
+  private static void setDeliveries(Row row, Draft draft, PlaceLookup branches) {
     if (row.has(RECEIVES)) {
       draft.set(row, RECEIVES, RECEIVES.name(), receivesIn(row));
     }

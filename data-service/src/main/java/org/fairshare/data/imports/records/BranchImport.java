@@ -65,7 +65,7 @@ class BranchImport extends RecordImport<BranchDetails> {
         .forEachRow(row -> rows.id(row).ifPresent(id -> fill(row, drafts.of(id, row, ID), rows)));
   }
 
-  private static void fill(Row row, RecordDrafts.Draft draft, PlaceRows rows) {
+  private static void fill(Row row, Draft draft, PlaceRows rows) {
     rows.nameAndLocate(row, draft);
     draft.setNumber(row, OPERATING_COST, OPERATING_COST.name());
     PlaceRows.setByFoodType(row, draft, CAPACITY);

@@ -42,7 +42,7 @@ class CentroidImport extends NationalImport {
     readOwnCounties(job, drafts, CentroidImport::take);
   }
 
-  private static boolean take(Row row, Supplier<RecordDrafts.Draft> county) {
+  private static boolean take(Row row, Supplier<Draft> county) {
     return !(row.text(LATITUDE).isEmpty() && row.text(LONGITUDE).isEmpty())
         && PlaceRows.setCoordinates(row, county.get());
   }

@@ -122,7 +122,7 @@ class CountyImport extends RecordImport<CountyDetails> {
         .flatMap(id -> rows.free(row, key, id));
   }
 
-  private static void fill(Row row, RecordDrafts.Draft draft, String id, Field key) {
+  private static void fill(Row row, Draft draft, String id, Field key) {
     String name = row.text(COUNTY_NAME);
     Optional<UsCounty> county = UsAtlas.county(id);
     List<Site> sameName =

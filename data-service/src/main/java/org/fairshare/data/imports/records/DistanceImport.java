@@ -73,7 +73,7 @@ class DistanceImport extends RecordImport<DistanceDetails> {
                 // The diagonal of a matrix.
                 row.leaveOut(MILES);
               } else if (route.size() == 2) {
-                RecordDrafts.Draft draft =
+                Draft draft =
                     drafts.of(
                         idsByRoute.computeIfAbsent(route, unused -> UUID.randomUUID().toString()),
                         row,

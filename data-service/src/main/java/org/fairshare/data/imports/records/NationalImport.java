@@ -29,7 +29,7 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
   /** Reads the rows that are about the food bank's own counties. */
   interface CountyRows {
     /** Takes the row's figure for the county. False if the row has none. */
-    boolean take(Row row, Supplier<RecordDrafts.Draft> county);
+    boolean take(Row row, Supplier<Draft> county);
 
     /** Hears of a row whose key is blank or damaged, so that it could be about any county. */
     default void unplaced(Row row, Field key) {}

@@ -28,7 +28,7 @@ final class NeedRows implements NationalImport.CountyRows {
   private static final Set<String> MISSING =
       Set.of("", ".", "NA", "N/A", "n/a", "N", "(X)", "null");
 
-  private record Count(RecordDrafts.Draft county, String path) {}
+  private record Count(Draft county, String path) {}
 
   private final ImportJob job;
   private final Set<NeedMeasure> measures = EnumSet.noneOf(NeedMeasure.class);
@@ -39,7 +39,7 @@ final class NeedRows implements NationalImport.CountyRows {
   }
 
   @Override
-  public boolean take(Row row, Supplier<RecordDrafts.Draft> county) {
+  public boolean take(Row row, Supplier<Draft> county) {
     if (row.has(ATTRIBUTE) && !COUNT_OF_ALL_AGES.matcher(row.text(ATTRIBUTE)).matches()) {
       return false;
     }
@@ -74,7 +74,7 @@ final class NeedRows implements NationalImport.CountyRows {
     return measures;
   }
 
-  private void take(Row row, NeedMeasure measure, Supplier<RecordDrafts.Draft> county) {
+  private void take(Row row, NeedMeasure measure, Supplier<Draft> county) {
     Optional<String> year = CountYear.of(row, measure, job.answers());
     if (year.isEmpty()) {
       row.reject(
@@ -87,7 +87,7 @@ final class NeedRows implements NationalImport.CountyRows {
       pointOutMisnamed(row.headerOf(IN_POVERTY));
     }
     Field count = NeedColumns.of(measure);
-    RecordDrafts.Draft draft = county.get();
+    Draft draft = county.get();
     String path = measure + "." + year.get();
     if (row.text(TRACT).isEmpty()) {
       draft.setNumber(row, count, path);

@@ -92,7 +92,7 @@ final class PlaceRows {
   }
 
   /** Sets the name and the place of a branch or source. Coordinates win over a county. */
-  void nameAndLocate(Row row, RecordDrafts.Draft draft) {
+  void nameAndLocate(Row row, Draft draft) {
     if (!row.text(Columns.NAME).isEmpty()) {
       draft.set(row, Columns.NAME, "name", row.text(Columns.NAME));
     }
@@ -107,7 +107,7 @@ final class PlaceRows {
   }
 
   /** False if the row gives none, which leaves the stored ones alone. */
-  static boolean setCoordinates(Row row, RecordDrafts.Draft draft) {
+  static boolean setCoordinates(Row row, Draft draft) {
     boolean given = !row.text(Columns.LATITUDE).isEmpty() || !row.text(Columns.LONGITUDE).isEmpty();
     if (given && row.require(Columns.LATITUDE) && row.require(Columns.LONGITUDE)) {
       draft.setNumber(row, Columns.LATITUDE, "latitude");
@@ -164,7 +164,7 @@ final class PlaceRows {
     }
   }
 
-  static void setByFoodType(Row row, RecordDrafts.Draft draft, Map<FoodType, Field> fields) {
+  static void setByFoodType(Row row, Draft draft, Map<FoodType, Field> fields) {
     fields.values().forEach(field -> draft.setNumber(row, field, field.name()));
   }
 }

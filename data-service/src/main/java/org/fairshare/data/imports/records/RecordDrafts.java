@@ -1,14 +1,11 @@
 package org.fairshare.data.imports.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.imports.job.ImportFindings;
@@ -35,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordDrafts<D> {
   private static final int MOST_RECORDS = 50_000;
-  private static final String OPTION = "repeats";
 
   /** What to do with the figures of several rows for one record. */
   enum Repeats {
@@ -48,109 +44,6 @@ final class RecordDrafts<D> {
    */
   record Checked<D>(String id, D details, Row row, boolean differs) {}
 
-  private record Origin(Row row, Field field) {}
-
-  /** A later row's figure, to be added to that of the first. */
-  private record Part(Row row, String path, @Nullable Double number) {}
-
-  /** One record in the making. A path names a value in its JSON, as in {@code capacity.dry}. */
-  static final class Draft {
-    private final ObjectNode stored;
-    private final ObjectNode json;
-    private final Origin first;
-    private final Set<Row> rows = new LinkedHashSet<>();
-    private final boolean addsUp;
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<String, Origin> origins = new LinkedHashMap<>();
-
-    private Draft(ObjectNode stored, Origin first, boolean addsUp) {
-      this.addsUp = addsUp;
-      this.stored = stored;
-      this.json = stored.deepCopy();
-      this.first = first;
-    }
-
-    /** A null value clears what is stored. */
-    void set(Row row, Field field, String path, @Nullable Object value) {
-      JsonNode node =
-          value == null ? json.nullNode() : Json.tree(Map.of("value", value)).get("value");
-      rows.add(row);
-      Origin earlier = origins.get(path);
-      if (earlier == null || (earlier.row().isRejected() && !earlier.row().equals(first.row()))) {
-        origins.put(path, new Origin(row, field));
-      } else if (!valueAt(json, path).equals(node)) {
-        row.reject(
-            field,
-            "contradicts row " + earlier.row().number(),
-            canBeAdded(field, path)
-                ? "Keep one of the two rows, or add up the rows of each place with "
-                    + OPTION
-                    + "=add."
-                : "Keep one of the two rows.");
-        return;
-      }
-      put(path, node);
-    }
-
-    /** Takes back what bad rows have set, so that the record stands on its good ones. */
-    private void forgetRejectedRows() {
-      origins.forEach(
-          (path, origin) -> {
-            if (origin.row().isRejected()) {
-              JsonNode was = valueAt(stored, path);
-              put(path, was.isMissingNode() ? json.nullNode() : was);
-            }
-          });
-    }
-
-    private void put(String path, JsonNode node) {
-      int dot = path.indexOf('.');
-      (dot < 0 ? json : json.withObjectProperty(path.substring(0, dot)))
-          .set(path.substring(dot + 1), node);
-    }
-
-    /** As {@link #setNumber}, for a field that is named like its path. */
-    void setText(Row row, Field field) {
-      if (row.has(field)) {
-        set(row, field, field.name(), row.text(field).isEmpty() ? null : row.text(field));
-      }
-    }
-
-    /** A blank cell clears the figure; a column that the file lacks leaves it alone. */
-    void setNumber(Row row, Field field, String path) {
-      if (row.has(field)) {
-        Optional<Double> number = row.number(field);
-        if (addsUp
-            && canBeAdded(field, path)
-            && origins.containsKey(path)
-            && !origins.get(path).row().isRejected()) {
-          if (number.filter(part -> part < 0).isPresent()) {
-            row.reject(field, "is negative", "Give zero or more.");
-          }
-          rows.add(row);
-          parts.add(new Part(row, path, number.orElse(null)));
-        } else {
-          set(row, field, path, number.orElse(null));
-        }
-      }
-    }
-
-    /** Only when all rows are read is it known which are sound. */
-    private void addUpParts() {
-      for (Part part : parts) {
-        if (part.number != null && !part.row.isRejected()) {
-          put(part.path, json.numberNode(valueAt(json, part.path).asDouble() + part.number));
-        }
-      }
-    }
-
-    /** Pounds and people can be added, but not miles or degrees. */
-    private static boolean canBeAdded(Field field, String path) {
-      return field.type() == Field.Type.COUNT
-          || path.matches("(capacity|demand)\\..*|peopleServed");
-    }
-  }
-
   private final ImportJob job;
   private final RecordKind<D, ?> kind;
   private final boolean addsUp;
@@ -160,7 +53,7 @@ final class RecordDrafts<D> {
   RecordDrafts(ImportJob job, RecordKind<D, ?> kind) {
     this.job = job;
     this.kind = kind;
-    addsUp = job.answers().option(OPTION, Repeats.class).equals(Optional.of(Repeats.ADD));
+    addsUp = job.answers().option(Draft.OPTION, Repeats.class).equals(Optional.of(Repeats.ADD));
     kind.all(job.bank()).forEach(record -> stored.put(record.id(), record.details()));
   }
 
@@ -188,7 +81,7 @@ final class RecordDrafts<D> {
         unused ->
             new Draft(
                 Json.tree(stored.containsKey(id) ? stored.get(id) : Map.of()),
-                new Origin(row, key),
+                new Draft.Origin(row, key),
                 addsUp));
   }
 
@@ -203,7 +96,7 @@ final class RecordDrafts<D> {
                     details ->
                         sound.add(
                             new Checked<>(
-                                id, details, draft.first.row(), report(id, draft, details))),
+                                id, details, draft.first().row(), report(id, draft, details))),
                     () -> skipOtherRowsOf(draft)));
     return sound;
   }
@@ -229,11 +122,11 @@ final class RecordDrafts<D> {
   /** No row is left out without a word. */
   private void skipOtherRowsOf(Draft draft) {
     if (job.findings().skipsBadRows()) {
-      for (Row row : draft.rows) {
+      for (Row row : draft.rows()) {
         if (!row.isRejected()) {
           job.findings().count(Count.REJECTED, 1);
           row.reject(
-              draft.first.field(),
+              draft.first().field(),
               "is the same record as a bad row",
               "Mend that row, and send both again.");
         }
@@ -242,20 +135,20 @@ final class RecordDrafts<D> {
   }
 
   private Optional<D> check(String id, Draft draft) {
-    if (job.findings().skipsBadRows() && !draft.first.row().isRejected()) {
+    if (job.findings().skipsBadRows() && !draft.first().row().isRejected()) {
       draft.forgetRejectedRows();
     }
     draft.addUpParts();
     try {
-      D details = kind.check(job.bank(), id, Fields.of(draft.json));
-      return draft.first.row().isRejected() ? Optional.empty() : Optional.of(details);
+      D details = kind.check(job.bank(), id, Fields.of(draft.json()));
+      return draft.first().row().isRejected() ? Optional.empty() : Optional.of(details);
     } catch (InvalidInputException invalid) {
       for (Problem problem : invalid.problems()) {
         // A list comes from one cell.
         String path = problem.field().replaceFirst("\\[.*", "");
-        Origin origin = draft.origins.getOrDefault(path, draft.first);
+        Draft.Origin origin = draft.origins().getOrDefault(path, draft.first());
         boolean namesItsColumn =
-            draft.origins.containsKey(problem.field()) || problem.field().equals("id");
+            draft.origins().containsKey(problem.field()) || problem.field().equals("id");
         job.findings().count(Count.REJECTED, origin.row().isRejected() ? 0 : 1);
         origin
             .row()
@@ -278,7 +171,7 @@ final class RecordDrafts<D> {
       findings.change(
           new RowChange(
               Action.ADD,
-              draft.first.row().number(),
+              draft.first().row().number(),
               id,
               null,
               null,
@@ -288,19 +181,21 @@ final class RecordDrafts<D> {
     findings.count(before.equals(details) ? Count.UNCHANGED : Count.CHANGED, 1);
     JsonNode was = Json.tree(before);
     JsonNode is = Json.tree(details);
-    draft.origins.forEach(
-        (path, origin) -> {
-          if (!valueAt(was, path).equals(valueAt(is, path))) {
-            findings.change(
-                new RowChange(
-                    Action.CHANGE,
-                    origin.row().number(),
-                    id,
-                    origin.row().headerOf(origin.field()),
-                    textAt(was, path),
-                    textAt(is, path)));
-          }
-        });
+    draft
+        .origins()
+        .forEach(
+            (path, origin) -> {
+              if (!Draft.valueAt(was, path).equals(Draft.valueAt(is, path))) {
+                findings.change(
+                    new RowChange(
+                        Action.CHANGE,
+                        origin.row().number(),
+                        id,
+                        origin.row().headerOf(origin.field()),
+                        textAt(was, path),
+                        textAt(is, path)));
+              }
+            });
     return !before.equals(details);
   }
 
@@ -312,12 +207,8 @@ final class RecordDrafts<D> {
         : Stream.of(name + textOf(json));
   }
 
-  static JsonNode valueAt(JsonNode json, String path) {
-    return json.at("/" + path.replace('.', '/'));
-  }
-
   private static @Nullable String textAt(JsonNode json, String path) {
-    JsonNode value = valueAt(json, path);
+    JsonNode value = Draft.valueAt(json, path);
     return value.isMissingNode() ? null : textOf(value);
   }
 

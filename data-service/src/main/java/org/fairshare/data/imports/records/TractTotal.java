@@ -14,13 +14,13 @@ import org.fairshare.tables.reading.Row;
 final class TractTotal {
   private final Row first;
   private final Field count;
-  private final RecordDrafts.Draft county;
+  private final Draft county;
   private final String path;
   private final Map<String, Integer> rowsByTract = new HashMap<>();
   private final Set<Double> values = new HashSet<>();
   private double total;
 
-  TractTotal(Row first, Field count, RecordDrafts.Draft county, String path) {
+  TractTotal(Row first, Field count, Draft county, String path) {
     this.first = first;
     this.count = count;
     this.county = county;
