@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -20,6 +21,7 @@ import org.fairshare.report.agencies.MonthAllocation;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
 import org.fairshare.report.tables.Download;
+import org.fairshare.report.tables.Report;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/reports/months")
@@ -55,12 +57,12 @@ public class MonthReportResource {
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
-    Bank facts = banks.require(bank);
-    YearMonth asked = Format.MONTH.read("month", month);
-    return download.of(
-        MonthReport.of(facts, asked, new MonthPlans(facts, asked)),
-        new Download.Title(
-            bank + "-" + asked + "-summary", facts.name(), "summary", asked.toString()));
+    return respond(
+        bank,
+        month,
+        download,
+        "summary",
+        (facts, asked) -> MonthReport.of(facts, asked, new MonthPlans(facts, asked)));
   }
 
   @GET
@@ -74,12 +76,20 @@ public class MonthReportResource {
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
+    return respond(bank, month, download, "order-limits", MonthAllocation::of);
+  }
+
+  private Response respond(
+      String bank,
+      String month,
+      Download download,
+      String name,
+      BiFunction<Bank, YearMonth, Report> report) {
     Bank facts = banks.require(bank);
     YearMonth asked = Format.MONTH.read("month", month);
     return download.of(
-        MonthAllocation.of(facts, asked),
-        new Download.Title(
-            bank + "-" + asked + "-order-limits", facts.name(), "order limits", asked.toString()));
+        report.apply(facts, asked),
+        new Download.Title(bank + "-" + asked + "-" + name, facts.name(), name, asked.toString()));
   }
 
   private static List<String> monthsOf(Stream<Period> periods) {
