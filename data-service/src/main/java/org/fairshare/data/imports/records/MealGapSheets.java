@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.tables.files.Appearance;
 import org.fairshare.tables.files.Cell;
 import org.fairshare.tables.files.Sheet;
 import org.fairshare.tables.reading.Findings;
@@ -32,6 +33,11 @@ final class MealGapSheets implements SheetChoice {
     @Override
     public Optional<String> name() {
       return sheet.name();
+    }
+
+    @Override
+    public Appearance appearance() throws IOException {
+      return sheet.appearance();
     }
 
     @Override
