@@ -134,7 +134,7 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
                     point.get().lacksItsMinus()
                         ? "The longitude may lack its minus sign."
                         : "Correct the coordinates. If the code is a ZIP code, give the place"
-                              + " another id."));
+                            + " another id."));
   }
 
   private static void checkAgainstAtlas(Site site, Optional<UsCounty> county, Fields body) {
