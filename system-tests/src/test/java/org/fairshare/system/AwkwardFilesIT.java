@@ -73,6 +73,7 @@ class AwkwardFilesIT {
             + " 37183 dry 40, 08-01 37183 dry 60",
         "A report / County,Food Type,Jul 2020,Aug 2020,Total / Wake,dry,40,,40 / Orange,dry,5,6,11"
             + " / Total,,45,6,51 | 07-01 37135 dry 5, 07-01 37183 dry 40, 08-01 37135 dry 6",
+        "County,Food Type,Jul 2020,Remarks / Wake,dry,40,late | 07-01 37183 dry 40",
         "Date,County,Dry (kg),Frozen (kg) / 2020-07-03,Wake,100,10 | 07-03 37183 dry 220.5, 07-03"
             + " 37183 frozen 22"
       })
@@ -211,6 +212,8 @@ class AwkwardFilesIT {
       value = {
         ",Wake,Durham / raleigh,6,27 / durham,26,3",
         "Miles,Wake,Durham / Raleigh,6,27 / Durham,26,3",
+        "From;Wake;Durham / raleigh;6,1;2,7E1 / durham;26;3,2",
+        "Our distances / From,Wake,Durham,Remarks / raleigh,6,27,by road / durham,26,3,",
         "km,37183,37063 / raleigh,9.66,43.45 / durham,41.84,4.83"
       })
   void aMatrixGivesItsDistances(String lines) {

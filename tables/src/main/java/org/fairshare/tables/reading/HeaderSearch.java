@@ -38,7 +38,10 @@ final class HeaderSearch {
     byFit =
         Comparator.<Header>comparingInt(header -> -header.lacking(layout).size())
             .thenComparingInt(header -> header.columns().size())
-            .thenComparingLong(Header::width);
+            .thenComparingLong(Header::width)
+            // Split at its decimal commas, a matrix seems to start one row lower.
+            .thenComparingInt(
+                header -> header.sheet() instanceof Unpivoted ? -header.lastRow() : 0);
   }
 
   /** The header of each sheet to read; none if the findings now hold a question. */
@@ -147,7 +150,11 @@ final class HeaderSearch {
                     : isMatrix(plain, rows, i));
         Optional<Header> header =
             (mayFit
-                    ? Unpivoted.of(new Body(layout, row, findings), crosstab, answers)
+                    ? Unpivoted.of(
+                        new Body(layout, row, findings),
+                        rows.subList(i + 1, rows.size()),
+                        crosstab,
+                        answers)
                     : Optional.<Unpivoted>empty())
                 .map(table -> table.header(answers))
                 .filter(found -> found.lacking(layout).size() < plain.lacking(layout).size());
@@ -159,15 +166,15 @@ final class HeaderSearch {
     return Optional.empty();
   }
 
-  /** A matrix has at most its corner for a known header, and below its first row only figures. */
+  /**
+   * A matrix has at most its corner for a known header. Its header is the first row that has a
+   * second cell, and below that cell are figures.
+   */
   private static boolean isMatrix(Header plain, List<Header> rows, int index) {
-    List<String> below =
-        index + 1 < rows.size()
-            ? rows.get(index + 1).texts().stream().skip(1).filter(text -> !text.isEmpty()).toList()
-            : List.of();
     return plain.columns().size() <= 1
-        && !below.isEmpty()
-        && below.stream().allMatch(text -> text.matches("[-–—\\d.,' ]+"));
+        && rows.subList(0, index).stream()
+            .allMatch(title -> title.texts().stream().skip(1).allMatch(String::isEmpty))
+        && Unpivoted.holdsFigures(rows.subList(index + 1, rows.size()), 1);
   }
 
   /**

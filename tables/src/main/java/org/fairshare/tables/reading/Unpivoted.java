@@ -32,13 +32,16 @@ record Unpivoted(
     implements Sheet {
   private static final Pattern SUM =
       Pattern.compile("(?i).*\\b((sub)?totals?|sum|ytd|average|avg)\\b.*");
+  private static final Pattern FIGURE = Pattern.compile("[\\d.,' ]+([eE][-+]?\\d+)?");
   private static final Pattern REMARK = Pattern.compile("[(\\[](.*?)[)\\]]");
 
   /**
    * Empty if the row is no header of this crosstab. Every unknown column to the right of the first
-   * one across is taken too, so that a misspelt month is asked about and not lost.
+   * one across is taken too, so that a misspelt month is asked about and not lost. A column of
+   * remarks is not.
    */
-  static Optional<Unpivoted> of(Body source, Crosstab crosstab, Answers answers) {
+  static Optional<Unpivoted> of(
+      Body source, List<Header> below, Crosstab crosstab, Answers answers) {
     Header row = source.header();
     List<String> texts = row.texts();
     Field down = crosstab.down();
@@ -57,6 +60,7 @@ record Unpivoted(
                         .fieldOfColumn(i)
                         .or(() -> answers.meaningOf(Answers.COLUMN, texts.get(i)))
                         .isEmpty())
+            .filter(i -> !holdsOnlyWords(below, i))
             .dropWhile(i -> !crosstab.startsAt().test(bare.apply(texts.get(i))))
             .toList();
     List<String> units =
@@ -119,6 +123,23 @@ record Unpivoted(
                 goesOn.get()
                     && (isHeaderAgain(cells)
                         || rowsOf(cells).allMatch(row -> visitor.visit(number, row)))));
+  }
+
+  static boolean holdsFigures(List<Header> rows, int column) {
+    return textsIn(rows, column).anyMatch(FIGURE.asMatchPredicate());
+  }
+
+  private static boolean holdsOnlyWords(List<Header> rows, int column) {
+    return textsIn(rows, column).findAny().isPresent()
+        && textsIn(rows, column).noneMatch(text -> text.matches(".*\\d.*|[-–—]"));
+  }
+
+  private static Stream<String> textsIn(List<Header> rows, int column) {
+    return rows.stream()
+        .map(Header::texts)
+        .filter(texts -> column < texts.size())
+        .map(texts -> texts.get(column))
+        .filter(text -> !text.isEmpty());
   }
 
   private boolean isHeaderAgain(List<Cell> cells) {
