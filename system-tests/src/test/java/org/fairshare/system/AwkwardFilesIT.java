@@ -288,6 +288,14 @@ class AwkwardFilesIT {
   }
 
   @Test
+  void aCountThatNamesNoCountyIsPointedOut() {
+    JsonNode report =
+        preview("need", "FIPS,Year,People in Poverty / 37183,2019,7 / ,2019,5 / n/a,2019,6");
+
+    assertThat(doubtsIn(report)).hasSize(2).allMatch(doubt -> doubt.contains("names no county"));
+  }
+
+  @Test
   void aLedgerWhoseEveryRowIsSkippedIsNotValid() {
     JsonNode report =
         preview(

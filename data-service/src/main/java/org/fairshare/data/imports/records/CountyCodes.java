@@ -68,8 +68,7 @@ final class CountyCodes {
   /** Hears of a row that has a figure, and a key that could name no county. */
   void keepUnreadable(Row row, Field key) {
     boolean isASum =
-        row.text(key).isEmpty()
-            || UsAtlas.state(row.text(key)).isPresent()
+        UsAtlas.state(row.text(key)).isPresent()
             || row.text(key).matches("(?i)united states|u\\.?s\\.?a?\\.?");
     if (!isASum && !row.isRejected() && unreadable.size() < MOST_KEPT) {
       unreadable.add(new Unreadable(row, key));
@@ -87,9 +86,12 @@ final class CountyCodes {
     }
     for (Unreadable each : unreadable) {
       String fix =
-          "Correct it, or say which county it is with "
-              + Answers.howToSay(Answers.PLACE, Problem.shortened(each.row.text(each.key)), "ID")
-              + ".";
+          each.row.text(each.key).isEmpty()
+              ? "Fill it in."
+              : "Correct it, or say which county it is with "
+                  + Answers.howToSay(
+                      Answers.PLACE, Problem.shortened(each.row.text(each.key)), "ID")
+                  + ".";
       if (lacksACounty && each.key.equals(FIPS) && each.row.text(FIPS).matches(".*\\d.*")) {
         findings.count(Findings.Count.SKIPPED, -1);
         findings.count(Findings.Count.REJECTED, 1);
