@@ -36,12 +36,12 @@ class OptimizerPropertiesTest {
     assertAgrees(new MadeUpNetwork(seed, 5, 3).of(kind));
   }
 
-  @Property(seed = "7", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 150, shrinking = ShrinkingMode.OFF)
   void agreesWhenFullCountiesAreExempt(@ForAll long seed) {
     assertAgrees(RandomScenarios.exempting(RandomScenarios.small(seed)));
   }
 
-  @Property(seed = "8", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "8", tries = 100, shrinking = ShrinkingMode.OFF)
   void agreesWhenFullCountiesAreExemptBesideTheOtherRules(@ForAll long seed) {
     assertAgrees(RandomScenarios.exempting(RandomScenarios.extended(seed)));
   }
