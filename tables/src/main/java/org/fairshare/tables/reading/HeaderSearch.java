@@ -150,11 +150,7 @@ final class HeaderSearch {
                     : isMatrix(plain, rows, i));
         Optional<Header> header =
             (mayFit
-                    ? Unpivoted.of(
-                        new Body(layout, row, findings),
-                        rows.subList(i + 1, rows.size()),
-                        crosstab,
-                        answers)
+                    ? Unpivoted.of(new Body(layout, row, findings), crosstab, answers)
                     : Optional.<Unpivoted>empty())
                 .map(table -> table.header(answers))
                 .filter(found -> found.lacking(layout).size() < plain.lacking(layout).size());
@@ -174,7 +170,10 @@ final class HeaderSearch {
     return plain.columns().size() <= 1
         && rows.subList(0, index).stream()
             .allMatch(title -> title.texts().stream().skip(1).allMatch(String::isEmpty))
-        && Unpivoted.holdsFigures(rows.subList(index + 1, rows.size()), 1);
+        && rows.stream()
+            .skip(index + 1L)
+            .flatMap(row -> row.texts().stream().skip(1).limit(1))
+            .anyMatch(text -> text.matches("[\\d.,' ]+([eE][-+]?\\d+)?"));
   }
 
   /**

@@ -30,18 +30,17 @@ import org.fairshare.tables.values.Unit;
 record Unpivoted(
     Body source, List<String> headers, String unit, List<Integer> kept, Map<Integer, Cell> labels)
     implements Sheet {
-  private static final Pattern SUM =
-      Pattern.compile("(?i).*\\b((sub)?totals?|sum|ytd|average|avg)\\b.*");
-  private static final Pattern FIGURE = Pattern.compile("[\\d.,' ]+([eE][-+]?\\d+)?");
+  private static final Pattern SUM_OR_NOTE =
+      Pattern.compile(
+          "(?i).*\\b((sub)?totals?|sum|ytd|average|avg|notes?|remarks?|comments?|memo)\\b.*");
   private static final Pattern REMARK = Pattern.compile("[(\\[](.*?)[)\\]]");
 
   /**
    * Empty if the row is no header of this crosstab. Every unknown column to the right of the first
-   * one across is taken too, so that a misspelt month is asked about and not lost. A column of
-   * remarks is not.
+   * one across is taken too, so that a misspelt month is asked about and not lost. A column of sums
+   * or notes is not.
    */
-  static Optional<Unpivoted> of(
-      Body source, List<Header> below, Crosstab crosstab, Answers answers) {
+  static Optional<Unpivoted> of(Body source, Crosstab crosstab, Answers answers) {
     Header row = source.header();
     List<String> texts = row.texts();
     Field down = crosstab.down();
@@ -53,14 +52,13 @@ record Unpivoted(
                 i ->
                     !texts.get(i).isEmpty()
                         && !row.columns().containsValue(i)
-                        && !SUM.matcher(texts.get(i)).matches())
+                        && !SUM_OR_NOTE.matcher(texts.get(i)).matches())
             .filter(
                 i ->
                     answers
                         .fieldOfColumn(i)
                         .or(() -> answers.meaningOf(Answers.COLUMN, texts.get(i)))
                         .isEmpty())
-            .filter(i -> !holdsOnlyWords(below, i))
             .dropWhile(i -> !crosstab.startsAt().test(bare.apply(texts.get(i))))
             .toList();
     List<String> units =
@@ -123,23 +121,6 @@ record Unpivoted(
                 goesOn.get()
                     && (isHeaderAgain(cells)
                         || rowsOf(cells).allMatch(row -> visitor.visit(number, row)))));
-  }
-
-  static boolean holdsFigures(List<Header> rows, int column) {
-    return textsIn(rows, column).anyMatch(FIGURE.asMatchPredicate());
-  }
-
-  private static boolean holdsOnlyWords(List<Header> rows, int column) {
-    return textsIn(rows, column).findAny().isPresent()
-        && textsIn(rows, column).noneMatch(text -> text.matches(".*\\d.*|[-–—]"));
-  }
-
-  private static Stream<String> textsIn(List<Header> rows, int column) {
-    return rows.stream()
-        .map(Header::texts)
-        .filter(texts -> column < texts.size())
-        .map(texts -> texts.get(column))
-        .filter(text -> !text.isEmpty());
   }
 
   private boolean isHeaderAgain(List<Cell> cells) {
