@@ -27,6 +27,8 @@ const ACTIONS = { ADD: "Add", CHANGE: "Change", REMOVE: "Remove" };
 const ROWS_SHOWN = 20;
 const ROWS_LISTED = 4;
 
+const quoted = (text: string) => (text === "" ? "No word" : `“${text}”`);
+
 export function ImportPreview({ report, fields, places, answers, onAnswer, children }: Props) {
   const pick = (
     parameter: string,
@@ -37,7 +39,7 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
   ) => (
     <Select
       key={parameter + text}
-      label={header === text ? `“${text}”` : `“${header}”, column ${text}`}
+      label={header === text ? quoted(text) : `“${header}”, column ${text}`}
       value={value}
       choices={choices}
       onChange={(meaning) =>
@@ -45,7 +47,7 @@ export function ImportPreview({ report, fields, places, answers, onAnswer, child
           parameter,
           text,
           meaning,
-          label: `“${text}”: ${choices.find(([key]) => key === meaning)?.[1] ?? meaning}`,
+          label: `${quoted(text)}: ${choices.find(([key]) => key === meaning)?.[1] ?? meaning}`,
         })
       }
     />
