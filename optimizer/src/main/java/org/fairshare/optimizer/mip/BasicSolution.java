@@ -1,7 +1,6 @@
 package org.fairshare.optimizer.mip;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The values and the cost that go with a {@link Tableau}. Each nonbasic variable rests on the bound
@@ -13,22 +12,32 @@ final class BasicSolution {
 
   private final Tableau tableau;
   private final double fixedCost;
+  private final double[] costs;
   private final double[] lower;
   private final double[] upper;
   private final double[] values;
 
-  /** By column, the way in which its variable can move: 1, −1 or 0. */
+  /** The way in which each variable can move: 1 or −1; and 0 if it is basic or fixed. */
   private final double[] freedom;
+
+  /** For each basic variable, about the square of its row's length. */
+  private final double[] weights;
 
   private double cost;
 
   BasicSolution(Program program, Tableau tableau) {
     this.tableau = tableau;
     fixedCost = program.fixedCost();
-    values = new double[tableau.width() + tableau.height()];
-    lower = IntStream.range(0, values.length).mapToDouble(program::lower).toArray();
-    upper = IntStream.range(0, values.length).mapToDouble(program::upper).toArray();
-    freedom = new double[tableau.width()];
+    costs = program.coefficientsOf(program.cost());
+    values = new double[tableau.size()];
+    lower = new double[values.length];
+    upper = new double[values.length];
+    for (int variable = 0; variable < costs.length + program.rows().size(); variable++) {
+      lower[variable] = program.lower(variable);
+      upper[variable] = program.upper(variable);
+    }
+    freedom = new double[values.length];
+    weights = new double[values.length];
     recompute();
   }
 
@@ -53,96 +62,116 @@ final class BasicSolution {
     return upper[variable];
   }
 
-  double freedom(int column) {
-    return freedom[column];
+  double freedom(int variable) {
+    return freedom[variable];
   }
 
   void setBounds(int variable, double low, double high) {
     lower[variable] = low;
     upper[variable] = high;
     if (!tableau.isBasic(variable)) {
-      int column = tableau.columnOf(variable);
-      moveTo(column, favouredBound(column));
+      moveTo(variable, favouredBound(variable));
     }
   }
 
-  /** The row whose variable is furthest outside its bounds, or −1 if none is outside. */
-  int mostInfeasibleRow() {
+  /** Starts the weights anew, since they drift upwards. */
+  void resetWeights() {
+    Arrays.fill(weights, 1);
+  }
+
+  /**
+   * The basic variable that is furthest outside its bounds for the length of its row, or −1 if none
+   * is outside. This is dual Devex pricing, as Koberstein describes it.
+   */
+  int mostInfeasible() {
     int worst = -1;
-    double furthest = Program.TOLERANCE;
-    for (int row = 0; row < tableau.height(); row++) {
-      int variable = tableau.basic(row);
+    double furthest = 0;
+    for (int variable = 0; variable < values.length; variable++) {
       double value = values[variable];
-      double outside = value < lower[variable] ? lower[variable] - value : value - upper[variable];
-      if (outside > furthest) {
-        worst = row;
-        furthest = outside;
+      if (value < lower[variable] - Program.TOLERANCE
+          || value > upper[variable] + Program.TOLERANCE) {
+        double outside = shortfall(variable);
+        if (outside * outside > furthest * weights[variable] && tableau.isBasic(variable)) {
+          worst = variable;
+          furthest = outside * outside / weights[variable];
+        }
       }
     }
     return worst;
   }
 
-  /** How far an infeasible row's variable must rise to be within its bounds; negative to fall. */
-  double shortfall(int row) {
-    return violatedBound(row) - values[tableau.basic(row)];
+  /** How far an infeasible variable must rise to be within its bounds; negative to fall. */
+  double shortfall(int basic) {
+    return violatedBound(basic) - values[basic];
   }
 
-  /** Moves a column's variable to its other bound. */
-  void flip(int column) {
-    int variable = tableau.nonbasic(column);
-    moveTo(column, freedom[column] > 0 ? upper[variable] : lower[variable]);
+  /** Moves a nonbasic variable to its other bound. */
+  void flip(int nonbasic) {
+    moveTo(nonbasic, freedom[nonbasic] > 0 ? upper[nonbasic] : lower[nonbasic]);
   }
 
-  /** Moves the column's variable until the row's is on its bound, and then swaps the two. */
-  void pivot(int row, int column) {
-    double bound = violatedBound(row);
-    move(column, shortfall(row) / tableau.row(row)[column]);
-    tableau.pivot(row, column);
-    rest(column, bound);
-  }
-
-  /** Rests each column's variable on its bound, and works out all else from those. */
-  void recompute() {
-    cost = fixedCost;
-    IntStream.range(0, tableau.height()).forEach(row -> values[tableau.basic(row)] = 0);
-    for (int column = 0; column < tableau.width(); column++) {
-      double bound = favouredBound(column);
-      values[tableau.nonbasic(column)] = 0;
-      moveTo(column, bound);
-    }
-  }
-
-  private double violatedBound(int row) {
-    int variable = tableau.basic(row);
-    return values[variable] < lower[variable] ? lower[variable] : upper[variable];
-  }
-
-  private double favouredBound(int column) {
-    int variable = tableau.nonbasic(column);
-    boolean wasHigh = values[variable] >= upper[variable];
-    return tableau.reducedCost(column) < (wasHigh ? COST_TOLERANCE : -COST_TOLERANCE)
-        ? upper[variable]
-        : lower[variable];
-  }
-
-  private void moveTo(int column, double bound) {
-    move(column, bound - values[tableau.nonbasic(column)]);
-    rest(column, bound);
-  }
-
-  private void move(int column, double change) {
-    if (change != 0) {
-      values[tableau.nonbasic(column)] += change;
-      cost += tableau.reducedCost(column) * change;
-      for (int row = 0; row < tableau.height(); row++) {
-        values[tableau.basic(row)] += tableau.row(row)[column] * change;
+  /**
+   * Moves the entering variable until the leaving one is on its bound, and then swaps the two. The
+   * tableau's last row must be that of the leaving one.
+   */
+  void pivot(int leaving, int entering) {
+    double bound = violatedBound(leaving);
+    double[] column = tableau.column(entering);
+    double weight = weights[leaving] / (column[leaving] * column[leaving]);
+    for (int variable = 0; variable < weights.length; variable++) {
+      double reached = column[variable] * column[variable] * weight;
+      if (reached > weights[variable]) {
+        weights[variable] = reached;
       }
     }
+    weights[entering] = Math.max(1, weight);
+    move(entering, column, shortfall(leaving) / column[leaving]);
+    tableau.pivot(leaving, entering);
+    freedom[entering] = 0;
+    rest(leaving, bound);
   }
 
-  private void rest(int column, double bound) {
-    int variable = tableau.nonbasic(column);
-    values[variable] = bound;
-    freedom[column] = lower[variable] == upper[variable] ? 0 : bound == lower[variable] ? 1 : -1;
+  /** Rests each nonbasic variable on its bound, and works out all else from those. */
+  void recompute() {
+    for (int variable = 0; variable < values.length; variable++) {
+      freedom[variable] = 0;
+      if (!tableau.isBasic(variable)) {
+        rest(variable, favouredBound(variable));
+      }
+    }
+    tableau.solveBasics(values);
+    cost = fixedCost;
+    for (int variable = 0; variable < costs.length; variable++) {
+      cost += costs[variable] * values[variable];
+    }
+    resetWeights();
+  }
+
+  private double violatedBound(int basic) {
+    return values[basic] < lower[basic] ? lower[basic] : upper[basic];
+  }
+
+  private double favouredBound(int nonbasic) {
+    boolean wasHigh = values[nonbasic] >= upper[nonbasic];
+    return tableau.reducedCost(nonbasic) < (wasHigh ? COST_TOLERANCE : -COST_TOLERANCE)
+        ? upper[nonbasic]
+        : lower[nonbasic];
+  }
+
+  private void moveTo(int nonbasic, double bound) {
+    if (bound != values[nonbasic]) {
+      move(nonbasic, tableau.column(nonbasic), bound - values[nonbasic]);
+    }
+    rest(nonbasic, bound);
+  }
+
+  private void move(int nonbasic, double[] column, double change) {
+    cost += tableau.reducedCost(nonbasic) * change;
+    Tableau.addTo(values, change, column);
+  }
+
+  private void rest(int nonbasic, double bound) {
+    values[nonbasic] = bound;
+    freedom[nonbasic] = lower[nonbasic] == upper[nonbasic] ? 0 : bound == lower[nonbasic] ? 1 : -1;
   }
 }

@@ -5,6 +5,7 @@ import static org.fairshare.optimizer.mip.BasicSolution.COST_TOLERANCE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The dual simplex method with bounded variables, which solves a program's linear relaxation again
@@ -21,16 +22,22 @@ final class DualSimplex {
   /** What it costs at least to move a basic variable down, and up, for each unit. */
   record Penalties(double down, double up) {}
 
+  private final Matrix matrix;
   private final Tableau tableau;
   private final BasicSolution solution;
   private final SafeBound safeBound;
   private final int[] candidates;
 
   DualSimplex(Program program) {
-    tableau = new Tableau(program);
+    this(program, 0);
+  }
+
+  DualSimplex(Program program, int rowsForCuts) {
+    matrix = new Matrix(program, rowsForCuts);
+    tableau = new Tableau(program, matrix);
     solution = new BasicSolution(program, tableau);
-    safeBound = new SafeBound(program);
-    candidates = new int[tableau.width()];
+    safeBound = new SafeBound(program, matrix);
+    candidates = new int[tableau.size()];
   }
 
   /** Where it stands. Change the bounds there, and solve again. */
@@ -44,13 +51,13 @@ final class DualSimplex {
    */
   double solve(double cutoff, Deadline deadline) {
     for (boolean isRefactorised = false; ; isRefactorised = true) {
-      int stuckRow = iterate(cutoff, deadline);
-      if (stuckRow >= 0 && provesInfeasible(stuckRow)) {
+      int stuck = iterate(cutoff, deadline);
+      if (stuck >= 0 && provesInfeasible(stuck)) {
         return Double.POSITIVE_INFINITY;
       }
       double cost = solution.cost();
       double safe = safeBound.lowerBound(tableau.duals(), solution);
-      if (stuckRow < 0 && Math.abs(safe - cost) <= DOLLARS_OF_DRIFT + 1e-12 * Math.abs(cost)) {
+      if (stuck < 0 && Math.abs(safe - cost) <= DOLLARS_OF_DRIFT + 1e-12 * Math.abs(cost)) {
         return cost;
       }
       if (isRefactorised) {
@@ -61,8 +68,19 @@ final class DualSimplex {
     }
   }
 
+  /** Whether the basis rests on this row, which then cannot be replaced. */
+  boolean isTight(int row) {
+    return !tableau.isBasic(matrix.width() + row);
+  }
+
+  /** Set the rows' bounds first. The basis stays, and the next solve goes on from it. */
+  void replaceRows(Map<Integer, SparseVector> replacements) {
+    matrix.replaceRows(replacements);
+    solution.recompute();
+  }
+
   boolean isFeasible() {
-    return solution.mostInfeasibleRow() < 0;
+    return solution.mostInfeasible() < 0;
   }
 
   /**
@@ -70,7 +88,7 @@ final class DualSimplex {
    * for the solution of mixed integer programming problems", Management Science 12 (1966).
    */
   List<Penalties> penalties(int[] variables) {
-    double[] forADollar = new double[tableau.width()];
+    double[] forADollar = new double[tableau.size()];
     Arrays.setAll(
         forADollar,
         column ->
@@ -78,87 +96,97 @@ final class DualSimplex {
                 / Math.max(COST_TOLERANCE, Math.abs(tableau.reducedCost(column))));
     List<Penalties> penalties = new ArrayList<>(variables.length);
     for (int variable : variables) {
-      double[] row = tableau.row(tableau.rowOf(variable));
+      double[] row = tableau.row(variable);
       double lowest = 0;
       double highest = 0;
       for (int column = 0; column < row.length; column++) {
         double change = row[column] * forADollar[column];
-        lowest = Math.min(lowest, change);
-        highest = Math.max(highest, change);
+        if (change < lowest) {
+          lowest = change;
+        }
+        if (change > highest) {
+          highest = change;
+        }
       }
       penalties.add(new Penalties(1 / Math.abs(lowest), 1 / Math.abs(highest)));
     }
     return penalties;
   }
 
-  /** Returns a row that no column can bring within its bounds, or −1. */
+  /** Returns a basic variable that no other can bring within its bounds, or −1. */
   private int iterate(double cutoff, Deadline deadline) {
-    int mostSteps = 20 * (tableau.width() + tableau.height());
+    int mostSteps = 20 * tableau.size();
+    solution.resetWeights();
     for (int step = 1;
         step < mostSteps && solution.cost() < cutoff && (step % 64 > 0 || !deadline.hasPassed());
         step++) {
-      int row = solution.mostInfeasibleRow();
-      if (row < 0) {
+      int leaving = solution.mostInfeasible();
+      if (leaving < 0) {
         break;
       }
-      int entering = boundFlippingRatioTest(row);
+      int entering = boundFlippingRatioTest(leaving);
       if (entering < 0) {
-        return row;
+        return leaving;
       }
-      solution.pivot(row, entering);
+      solution.pivot(leaving, entering);
     }
     return -1;
   }
 
-  private boolean provesInfeasible(int row) {
-    return safeBound.provesInfeasible(
-        tableau.farkasRay(row, Math.signum(solution.shortfall(row))), solution);
+  /** The variable's row of the tableau gives the multipliers of a Farkas proof. */
+  private boolean provesInfeasible(int stuck) {
+    double direction = Math.signum(solution.shortfall(stuck));
+    double[] ray = Arrays.copyOfRange(tableau.row(stuck), tableau.width(), tableau.size());
+    Arrays.setAll(ray, i -> tableau.width() + i == stuck ? direction : -direction * ray[i]);
+    return safeBound.provesInfeasible(ray, solution);
   }
 
   /**
-   * A column that reaches its other bound before the row does just moves there, and the next one is
-   * asked. Returns the column that can finish the job, or −1.
+   * A variable that reaches its other bound before the leaving one does just moves there, and the
+   * next one is asked. Returns the variable that can finish the job, or −1.
    */
-  private int boundFlippingRatioTest(int row) {
-    double[] cells = tableau.row(row);
-    double direction = Math.signum(solution.shortfall(row));
-    int column = harrisRatioTest(cells, direction, -1);
-    while (column >= 0) {
-      int variable = tableau.nonbasic(column);
-      double range = solution.upper(variable) - solution.lower(variable);
-      if (Math.abs(cells[column]) * range + NEARLY >= Math.abs(solution.shortfall(row))) {
-        break;
-      }
-      int next = harrisRatioTest(cells, direction, column);
-      if (next < 0) {
-        break;
-      }
-      solution.flip(column);
-      column = next;
-    }
-    return column;
-  }
-
-  /**
-   * Of the columns that are all but the cheapest, the one with the largest pivot. See Harris,
-   * "Pivot selection methods of the Devex LP code", Mathematical Programming 5 (1973).
-   */
-  private int harrisRatioTest(double[] row, double direction, int skippedColumn) {
+  private int boundFlippingRatioTest(int leaving) {
+    double[] row = tableau.row(leaving);
+    double direction = Math.signum(solution.shortfall(leaving));
     int count = 0;
+    for (int variable = 0; variable < row.length; variable++) {
+      // Counted with no branch, which the processor could not foresee.
+      candidates[count] = variable;
+      count += row[variable] * solution.freedom(variable) * direction > Tableau.LEAST_PIVOT ? 1 : 0;
+    }
+    while (count > 0) {
+      int chosen = harrisRatioTest(row, count);
+      int entering = candidates[chosen];
+      double range = solution.upper(entering) - solution.lower(entering);
+      if (count == 1
+          || Math.abs(row[entering]) * range + NEARLY >= Math.abs(solution.shortfall(leaving))) {
+        return entering;
+      }
+      solution.flip(entering);
+      candidates[chosen] = candidates[--count];
+    }
+    return -1;
+  }
+
+  /**
+   * Of the candidates that are all but the cheapest, the place of the one with the largest pivot.
+   * See Harris, "Pivot selection methods of the Devex LP code", Mathematical Programming 5 (1973).
+   */
+  private int harrisRatioTest(double[] row, int count) {
     double limit = Double.POSITIVE_INFINITY;
-    for (int column = 0; column < row.length; column++) {
-      double pull = row[column] * solution.freedom(column) * direction;
-      if (pull > Tableau.LEAST_PIVOT && column != skippedColumn) {
-        candidates[count++] = column;
-        limit = Math.min(limit, (Math.abs(tableau.reducedCost(column)) + COST_TOLERANCE) / pull);
+    for (int i = 0; i < count; i++) {
+      double cost = Math.abs(tableau.reducedCost(candidates[i])) + COST_TOLERANCE;
+      if (cost < limit * Math.abs(row[candidates[i]])) {
+        limit = cost / Math.abs(row[candidates[i]]);
       }
     }
     int chosen = -1;
+    double largest = 0;
     for (int i = 0; i < count; i++) {
       double pull = Math.abs(row[candidates[i]]);
-      if (Math.abs(tableau.reducedCost(candidates[i])) <= limit * pull
-          && (chosen < 0 || pull > Math.abs(row[chosen]))) {
-        chosen = candidates[i];
+      if (Math.abs(tableau.reducedCost(candidates[i])) <= limit * pull && pull > largest) {
+        chosen = i;
+        largest = pull;
       }
     }
     return chosen;

@@ -1,7 +1,9 @@
 package org.fairshare.optimizer.mip;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LpBranchAndBound {
   private static final double INTEGRALITY = 1e-6;
+  private static final int NODES_IN_A_PLUNGE = 60;
   static final double DOLLARS_OF_DOUBT = 0.005;
 
   private final Program program;
@@ -27,10 +30,15 @@ final class LpBranchAndBound {
   private final DualSimplex simplex;
   private final BasicSolution relaxed;
   private final int[] integers;
-  private final int[] integerColumns;
+
+  /** The integers that can be rounded up, and for each the variable that must rise for that. */
+  private final int[] roundable;
+
+  private final int[] rounding;
   private final double[] costs;
   private final PseudocostBranching branching;
   private final Queue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final Deque<Node> nearby = new ArrayDeque<>();
   private final double[] lower;
   private final double[] upper;
   private double @Nullable [] best;
@@ -46,20 +54,30 @@ final class LpBranchAndBound {
     relaxed = simplex.solution();
     costs = program.coefficientsOf(program.cost());
     integers = program.integers().toArray();
-    integerColumns = IntStream.of(integers).filter(variable -> variable < costs.length).toArray();
+    int[] columns = IntStream.of(integers).filter(variable -> variable < costs.length).toArray();
+    roundable =
+        IntStream.concat(
+                IntStream.of(columns),
+                program.ceilings().stream().mapToInt(each -> costs.length + each.row()))
+            .toArray();
+    rounding =
+        IntStream.concat(
+                IntStream.of(columns), program.ceilings().stream().mapToInt(Program.Ceiling::spare))
+            .toArray();
     lower = new double[costs.length + program.rows().size()];
     upper = new double[lower.length];
     branching = new PseudocostBranching(simplex, lower.length);
   }
 
   Program.Outcome run() {
+
     open.add(Node.ROOT);
     while (!open.isEmpty()
         && open.element().bound() < cutoff()
         && bestCost > goal.enough()
         && nodes < goal.mostNodes()
         && !deadline.hasPassed()) {
-      dive(open.remove());
+      plunge(open.remove());
     }
     double bound = Math.min(lowestDropped, open.isEmpty() ? bestCost : open.element().bound());
     return new Program.Outcome(best, Math.min(bound, bestCost));
@@ -74,9 +92,22 @@ final class LpBranchAndBound {
     return Math.min(goal.cutoff(), bestCost - goal.gap());
   }
 
+  /** Searches below a node depth first for a while, since a near node costs fewer pivots. */
+  private void plunge(Node start) {
+    long last = nodes + NODES_IN_A_PLUNGE;
+    nearby.push(start);
+    do {
+      dive(nearby.pop());
+    } while (!nearby.isEmpty() && nodes < last && bestCost > goal.enough());
+    open.addAll(nearby);
+    nearby.clear();
+  }
+
   /** Follows the more promising child down, since a child costs fewer pivots than a jump. */
   private void dive(Node start) {
-    moveTo(start);
+    if (start.bound() < cutoff()) {
+      moveTo(start);
+    }
     Node at = start;
     while (at.bound() < cutoff() && !deadline.hasPassed()) {
       nodes++;
@@ -92,7 +123,7 @@ final class LpBranchAndBound {
         return;
       }
       List<Node> children = branching.branch(at, cost, fractional, cutoff());
-      open.add(children.get(1));
+      nearby.push(children.get(1));
       at = children.get(0);
       relaxed.setBounds(at.variable(), at.lower(), at.upper());
     }
@@ -113,20 +144,23 @@ final class LpBranchAndBound {
   /** More trucks break no rule but the budget, so nearly every node has a solution at hand. */
   private void offerRoundedUp(double relaxedCost) {
     double cost = relaxedCost;
-    for (int variable : integerColumns) {
-      cost +=
-          costs[variable]
-              * (Math.ceil(relaxed.value(variable) - INTEGRALITY) - relaxed.value(variable));
+    for (int i = 0; i < roundable.length; i++) {
+      cost += costs[rounding[i]] * lackOf(roundable[i]);
     }
     if (cost < Math.min(bestCost, goal.cutoff() + goal.gap()) - INTEGRALITY) {
       double[] values = relaxed.values();
-      IntStream.of(integerColumns)
-          .forEach(variable -> values[variable] = Math.ceil(values[variable] - INTEGRALITY));
+      for (int i = 0; i < roundable.length; i++) {
+        values[rounding[i]] += lackOf(roundable[i]);
+      }
       if (program.rows().stream().allMatch(row -> row.holdsAt(values))) {
         best = values;
         bestCost = cost;
       }
     }
+  }
+
+  private double lackOf(int integer) {
+    return Math.ceil(relaxed.value(integer) - INTEGRALITY) - relaxed.value(integer);
   }
 
   private void moveTo(Node child) {

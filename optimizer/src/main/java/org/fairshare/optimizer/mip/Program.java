@@ -24,6 +24,9 @@ public final class Program {
     }
   }
 
+  /** A row that must be an integer, and the variable that makes up what it lacks. */
+  record Ceiling(int row, int spare) {}
+
   /**
    * When a solver may stop. The limit is on nodes and not on time, so that a solve can be repeated.
    *
@@ -41,7 +44,9 @@ public final class Program {
   private final List<Row> rows = new ArrayList<>();
   private LinearSum cost = LinearSum.ZERO;
   private final List<Integer> integerRows = new ArrayList<>();
+  private final List<Ceiling> ceilings = new ArrayList<>();
   private double fixedCost;
+  private Separator separator = Separator.NONE;
 
   public LinearSum continuous(double lower, double upper) {
     return add(new Variable(lower, upper, false));
@@ -49,6 +54,23 @@ public final class Program {
 
   public LinearSum integer(double lower, double upper) {
     return add(new Variable(lower, upper, true));
+  }
+
+  /**
+   * An integer from 0 to {@code most} that is no less than a sum of variables that start at 0. It
+   * is that sum and a spare part, so its row is not tight until a search branches on it.
+   */
+  public LinearSum integerAtLeast(LinearSum sum, double most) {
+    LinearSum spare = continuous(0, most);
+    LinearSum whole = sum.plus(spare);
+    addCeiling(whole, spare, most);
+    return whole;
+  }
+
+  void addCeiling(LinearSum whole, LinearSum spare, double most) {
+    ceilings.add(new Ceiling(rows.size(), spare.terms().get(0).variable()));
+    integerRows.add(rows.size());
+    rows.add(new Row(0, whole, most));
   }
 
   /** A limit that the variables' own bounds imply is left out, and so is a row with no other. */
@@ -86,12 +108,30 @@ public final class Program {
     cost = variable;
   }
 
+  /** Tells a solver where to get cuts. */
+  public void cutWith(Separator separator) {
+    this.separator = separator;
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  /** Its rows times its variables. */
+  public long cells() {
+    return (long) rows.size() * variables.size();
+  }
+
   List<Variable> variables() {
     return variables;
   }
 
   List<Row> rows() {
     return rows;
+  }
+
+  List<Ceiling> ceilings() {
+    return ceilings;
   }
 
   double fixedCost() {
@@ -144,7 +184,7 @@ public final class Program {
     return lowest;
   }
 
-  private LinearSum add(Variable variable) {
+  LinearSum add(Variable variable) {
     variables.add(variable);
     return LinearSum.of(variables.size() - 1);
   }

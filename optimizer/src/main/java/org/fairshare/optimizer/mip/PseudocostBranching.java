@@ -1,6 +1,8 @@
 package org.fairshare.optimizer.mip;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fairshare.domain.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ final class PseudocostBranching {
 
   private static final double LEAST_RISE = 0.5;
   private static final double LEAST_CHANGE = 0.05;
+  private static final int MOST_PENALTIES = 12;
 
   /**
    * A node of the tree: its parent's limits, and one more.
@@ -69,7 +72,8 @@ final class PseudocostBranching {
   }
 
   /** The child to try first comes first. A variable with a child past the cutoff is a free gain. */
-  List<Node> branch(Node parent, double cost, int[] fractional, double cutoff) {
+  List<Node> branch(Node parent, double cost, int[] candidates, double cutoff) {
+    int[] fractional = mostPromising(candidates);
     List<DualSimplex.Penalties> penalties = simplex.penalties(fractional);
     List<Node> chosen = List.of();
     double highest = -1;
@@ -108,15 +112,37 @@ final class PseudocostBranching {
     return chosen;
   }
 
-  /** A variable that is yet to be pushed counts as an average one. */
   private double likelyRise(Node child) {
-    int direction = child.direction();
-    double usual =
-        counts[direction] > 0
-            ? rises[direction] / counts[direction]
-            : Figures.ratio(allRises, allCounts);
+    double usual = pseudocost(child.direction());
     return Math.max(
         child.bound - child.parentCost,
         PSEUDOCOST_WEIGHT * usual * Math.max(LEAST_CHANGE, Math.abs(child.change)));
+  }
+
+  /** A penalty costs about as much as a pivot, so only a few variables get one. */
+  private int[] mostPromising(int[] variables) {
+    if (variables.length <= MOST_PENALTIES) {
+      return variables;
+    }
+    double[] scores = new double[variables.length];
+    for (int i = 0; i < scores.length; i++) {
+      double part = relaxed.value(variables[i]) - Math.floor(relaxed.value(variables[i]));
+      scores[i] =
+          (LEAST_RISE + part * pseudocost(2 * variables[i]))
+              * (LEAST_RISE + (1 - part) * pseudocost(2 * variables[i] + 1));
+    }
+    return IntStream.range(0, scores.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -scores[i]))
+        .limit(MOST_PENALTIES)
+        .mapToInt(i -> variables[i])
+        .toArray();
+  }
+
+  /** A variable that is yet to be pushed counts as an average one. */
+  private double pseudocost(int direction) {
+    return counts[direction] > 0
+        ? rises[direction] / counts[direction]
+        : Figures.ratio(allRises, allCounts);
   }
 }

@@ -12,22 +12,12 @@ package org.fairshare.optimizer.mip;
 final class SafeBound {
   private final Program program;
   private final double[] costs;
-  private final int[][] variables;
-  private final double[][] coefficients;
+  private final Matrix matrix;
 
-  SafeBound(Program program) {
+  SafeBound(Program program, Matrix matrix) {
     this.program = program;
+    this.matrix = matrix;
     costs = program.coefficientsOf(program.cost());
-    variables =
-        program.rows().stream()
-            .map(row -> row.sum().terms().stream().mapToInt(LinearSum.Term::variable).toArray())
-            .toArray(int[][]::new);
-    coefficients =
-        program.rows().stream()
-            .map(
-                row ->
-                    row.sum().terms().stream().mapToDouble(LinearSum.Term::coefficient).toArray())
-            .toArray(double[][]::new);
   }
 
   /** No solution within these bounds costs less. */
@@ -46,9 +36,7 @@ final class SafeBound {
       double y = multipliers[row];
       if (y != 0) {
         sum += lowestTerm(y, rest.length + row, bounds);
-        for (int term = 0; term < variables[row].length; term++) {
-          rest[variables[row][term]] -= y * coefficients[row][term];
-        }
+        matrix.addRow(row, -y, rest);
       }
     }
     for (int variable = 0; variable < rest.length; variable++) {

@@ -79,6 +79,7 @@ final class ScipSolve {
           SETTINGS.formatted(
               Math.max(1, goal.mostNodes() / MipSolver.NODES_FOR_ONE_OF_SCIP), goal.gap()));
       solver.setTimeLimit(deadline.millisLeft());
+
       if (!begin(solver)) {
         return NOTHING;
       }
@@ -100,10 +101,17 @@ final class ScipSolve {
 
   private List<MPVariable> write(MPSolver solver) {
     List<MPVariable> variables =
-        program.variables().stream()
-            .map(each -> solver.makeVar(each.lower(), each.upper(), each.integer(), ""))
-            .toList();
+        new ArrayList<>(
+            program.variables().stream()
+                .map(each -> solver.makeVar(each.lower(), each.upper(), each.integer(), ""))
+                .toList());
     List<Program.Row> rows = new ArrayList<>(program.rows());
+    for (Program.Ceiling ceiling : program.ceilings()) {
+      Program.Row row = rows.get(ceiling.row());
+      rows.set(
+          ceiling.row(), new Program.Row(0, row.sum().minus(LinearSum.of(variables.size())), 0));
+      variables.add(solver.makeIntVar(row.lower(), row.upper(), ""));
+    }
     if (Double.isFinite(goal.cutoff())) {
       // SCIP sees that this row is the objective, and prunes by it.
       rows.add(
@@ -129,7 +137,7 @@ final class ScipSolve {
   }
 
   private double[] valuesOf(List<MPVariable> variables) {
-    return IntStream.range(0, variables.size())
+    return IntStream.range(0, program.variables().size())
         .mapToDouble(
             i ->
                 program.variables().get(i).integer()

@@ -3,176 +3,234 @@ package org.fairshare.optimizer.mip;
 import java.util.Arrays;
 
 /**
- * A basis of a program's linear relaxation, as a dense simplex tableau. Each row of the program has
- * a slack variable, which equals the row's sum and is numbered after the program's own variables. A
- * row of the tableau gives one basic variable as a weighted sum of the nonbasic ones, its columns.
+ * A basis of a program's linear relaxation. Each row of the program has a slack variable, which
+ * equals the row's sum and is numbered after the program's own variables. A row of the tableau
+ * gives one basic variable as a weighted sum of the nonbasic ones.
+ *
+ * <p>Few of a program's rows are tight, so only the kernel is stored: the weights of the nonbasic
+ * slacks in the program's own basic variables. Any row or column follows from those and the
+ * program. This is the revised simplex method, with the inverse of the basis's kernel kept whole.
  */
 final class Tableau {
   static final double LEAST_PIVOT = 1e-7;
   private static final double ZERO = 1e-11;
+  private static final long MOST_CELLS = 6_000_000;
 
-  private final Program program;
-  private final int height;
   private final int width;
-  private final double[][] cells;
+  private final int height;
+  private final Matrix matrix;
+  private final double[] costs;
   private final double[] reducedCosts;
-  private final int[] basic;
-  private final int[] nonbasic;
+  private final boolean[] isBasic;
 
-  /** For a basic variable its row, and for another −1 − its column. */
-  private final int[] places;
+  private final Kernel kernel;
+  private final double[] row;
+  private final double[] column;
 
-  private final int[] nonzeroColumns;
+  /** Of the last row, by the kernel's slots. */
+  private final double[] slackWeights;
 
-  Tableau(Program program) {
-    this.program = program;
-    height = program.rows().size();
-    width = program.variables().size();
-    cells = new double[height][];
-    reducedCosts = new double[width];
-    basic = new int[height];
-    nonbasic = new int[width];
-    places = new int[width + height];
-    nonzeroColumns = new int[width];
+  /** Of the last column, by the kernel's places. */
+  private final double[] changes;
+
+  Tableau(Program program, Matrix matrix) {
+    this.matrix = matrix;
+    width = matrix.width();
+    height = matrix.height();
+    costs = Arrays.copyOf(program.coefficientsOf(program.cost()), size());
+    reducedCosts = new double[size()];
+    isBasic = new boolean[size()];
+    kernel = new Kernel(width, height);
+    row = new double[size()];
+    column = new double[size()];
+    slackWeights = new double[kernel.capacity()];
+    changes = new double[kernel.capacity()];
     loadSlackBasis();
   }
 
-  int height() {
-    return height;
+  /** Whether a dense kernel is likely to be faster for this program than SCIP's sparse factors. */
+  static boolean suits(Program program) {
+    return program.cells() <= MOST_CELLS;
   }
 
+  /** The program's own variables. */
   int width() {
     return width;
   }
 
-  /** The row itself, for loops that must be fast. Only a pivot may change it. */
-  double[] row(int row) {
-    return cells[row];
-  }
-
-  double reducedCost(int column) {
-    return reducedCosts[column];
-  }
-
-  int basic(int row) {
-    return basic[row];
-  }
-
-  int nonbasic(int column) {
-    return nonbasic[column];
+  /** All variables, with the slacks. */
+  int size() {
+    return width + height;
   }
 
   boolean isBasic(int variable) {
-    return places[variable] >= 0;
+    return isBasic[variable];
   }
 
-  int rowOf(int basicVariable) {
-    return places[basicVariable];
-  }
-
-  int columnOf(int nonbasicVariable) {
-    return -1 - places[nonbasicVariable];
+  /** Of a nonbasic variable. */
+  double reducedCost(int variable) {
+    return reducedCosts[variable];
   }
 
   /** The dual value of each of the program's rows. */
   double[] duals() {
-    return ofSlacks(reducedCosts, 1);
+    return Arrays.copyOfRange(reducedCosts, width, size());
   }
 
   /**
-   * Multipliers of the program's rows that show why this row's variable cannot reach its bound.
-   *
-   * @param direction 1 if it would have to rise, and −1 if it would have to fall
+   * The weight of each nonbasic variable in a basic one. The places of basic variables mean
+   * nothing, and the array is used again by the next call.
    */
-  double[] farkasRay(int row, double direction) {
-    double[] ray = ofSlacks(cells[row], -direction);
-    if (basic[row] >= width) {
-      ray[basic[row] - width] = direction;
+  double[] row(int basic) {
+    Arrays.fill(row, 0);
+    if (basic < width) {
+      System.arraycopy(kernel.weightsOf(basic), 0, slackWeights, 0, kernel.size());
+    } else {
+      SparseVector sum = matrix.row(basic - width);
+      sum.addTo(row, 0, 1);
+      Arrays.fill(slackWeights, 0, kernel.size(), 0);
+      for (int entry = 0; entry < sum.size(); entry++) {
+        if (isBasic[sum.index(entry)]) {
+          kernel.addTo(slackWeights, sum.value(entry), kernel.weightsOf(sum.index(entry)));
+        }
+      }
     }
-    return ray;
+    for (int slot = 0; slot < kernel.size(); slot++) {
+      if (Math.abs(slackWeights[slot]) > ZERO) {
+        row[width + kernel.rowAt(slot)] = slackWeights[slot];
+        matrix.addRow(kernel.rowAt(slot), -slackWeights[slot], row);
+      } else {
+        slackWeights[slot] = 0;
+      }
+    }
+    return row;
   }
 
-  /** Swaps the row's variable out of the basis, and the column's in. */
-  void pivot(int row, int column) {
-    double[] pivotRow = cells[row];
-    double inverse = 1 / pivotRow[column];
-    pivotRow[column] = -1;
-    int count = 0;
-    for (int other = 0; other < width; other++) {
-      if (Math.abs(pivotRow[other]) > ZERO) {
-        pivotRow[other] *= -inverse;
-        nonzeroColumns[count++] = other;
-      } else {
-        pivotRow[other] = 0;
+  /**
+   * How far every variable moves when a nonbasic one rises by 1. The array is used again by the
+   * next call.
+   */
+  double[] column(int nonbasic) {
+    Arrays.fill(column, 0);
+    Arrays.fill(changes, 0, kernel.size(), 0);
+    if (nonbasic < width) {
+      SparseVector entries = matrix.column(nonbasic);
+      column[nonbasic] = 1;
+      entries.addTo(column, width, 1);
+      for (int entry = 0; entry < entries.size(); entry++) {
+        if (!isBasic[width + entries.index(entry)]) {
+          addChanges(entries.index(entry), -entries.value(entry));
+        }
+      }
+    } else {
+      addChanges(nonbasic - width, 1);
+    }
+    for (int place = 0; place < kernel.size(); place++) {
+      if (Math.abs(changes[place]) > ZERO) {
+        column[kernel.variableAt(place)] = changes[place];
+        matrix.column(kernel.variableAt(place)).addTo(column, width, changes[place]);
       }
     }
-    for (int other = 0; other < height; other++) {
-      if (other != row && cells[other][column] != 0) {
-        substitute(cells[other], pivotRow, column, count);
+    return column;
+  }
+
+  private void addChanges(int tightRow, double rise) {
+    int slot = kernel.slotOf(tightRow);
+    for (int place = 0; place < kernel.size(); place++) {
+      changes[place] += rise * kernel.weightsAt(place)[slot];
+    }
+  }
+
+  /** Works the basic variables' values out from those of the nonbasic ones. */
+  void solveBasics(double[] values) {
+    for (int place = 0; place < kernel.size(); place++) {
+      values[kernel.variableAt(place)] = 0;
+    }
+    Arrays.fill(changes, 0);
+    for (int slot = 0; slot < kernel.size(); slot++) {
+      int tight = kernel.rowAt(slot);
+      addChanges(tight, values[width + tight] - matrix.row(tight).dot(values));
+    }
+    for (int place = 0; place < kernel.size(); place++) {
+      values[kernel.variableAt(place)] = changes[place];
+    }
+    for (int i = 0; i < height; i++) {
+      if (isBasic[width + i]) {
+        values[width + i] = matrix.row(i).dot(values);
       }
     }
-    substitute(reducedCosts, pivotRow, column, count);
-    int entering = nonbasic[column];
-    nonbasic[column] = basic[row];
-    basic[row] = entering;
-    places[entering] = row;
-    places[nonbasic[column]] = -1 - column;
+  }
+
+  /**
+   * Swaps one variable out of the basis, and another in. They must be the last two that {@link
+   * #row} and {@link #column} were asked for.
+   */
+  void pivot(int leaving, int entering) {
+    double inverse = 1 / row[entering];
+    double step = reducedCosts[entering] * inverse;
+    addTo(reducedCosts, -step, row);
+    reducedCosts[entering] = 0;
+    reducedCosts[leaving] = step;
+
+    if (entering >= width) {
+      slackWeights[kernel.slotOf(entering - width)] = 0;
+    }
+    for (int slot = 0; slot < kernel.size(); slot++) {
+      slackWeights[slot] *= -inverse;
+    }
+    if (leaving < width) {
+      kernel.removeVariable(leaving);
+    } else {
+      slackWeights[kernel.addRow(leaving - width)] = inverse;
+    }
+    for (int place = 0; place < kernel.size(); place++) {
+      double factor = column[kernel.variableAt(place)];
+      if (factor != 0) {
+        kernel.addTo(kernel.weightsAt(place), factor, slackWeights);
+      }
+    }
+    if (entering < width) {
+      kernel.addVariable(entering, slackWeights);
+    } else {
+      kernel.removeRow(entering - width);
+    }
+    isBasic[leaving] = false;
+    isBasic[entering] = true;
   }
 
   /** Works the same basis out again from the program, which clears the rounding errors. */
   void refactorise() {
-    int[] wanted = places.clone();
+    boolean[] wanted = isBasic.clone();
     loadSlackBasis();
     for (int variable = 0; variable < width; variable++) {
-      int chosen = -1;
-      double largest = LEAST_PIVOT;
-      for (int row = 0; row < height && wanted[variable] >= 0; row++) {
-        if (wanted[basic[row]] < 0 && Math.abs(cells[row][variable]) > largest) {
-          chosen = row;
-          largest = Math.abs(cells[row][variable]);
+      if (wanted[variable]) {
+        column(variable);
+        int chosen = -1;
+        double largest = LEAST_PIVOT;
+        for (int slack = width; slack < size(); slack++) {
+          if (isBasic[slack] && !wanted[slack] && Math.abs(column[slack]) > largest) {
+            chosen = slack;
+            largest = Math.abs(column[slack]);
+          }
         }
-      }
-      if (chosen >= 0) {
-        pivot(chosen, variable);
+        if (chosen >= 0) {
+          row(chosen);
+          pivot(chosen, variable);
+        }
       }
     }
   }
 
   private void loadSlackBasis() {
-    Arrays.setAll(cells, row -> program.coefficientsOf(program.rows().get(row).sum()));
-    System.arraycopy(program.coefficientsOf(program.cost()), 0, reducedCosts, 0, width);
-    Arrays.setAll(basic, row -> width + row);
-    Arrays.setAll(nonbasic, column -> column);
-    Arrays.setAll(places, variable -> variable < width ? -1 - variable : variable - width);
+    System.arraycopy(costs, 0, reducedCosts, 0, size());
+    Arrays.fill(isBasic, 0, width, false);
+    Arrays.fill(isBasic, width, size(), true);
+    kernel.clear();
   }
 
-  /** The pivot row has {@code count} columns that are not zero. */
-  private void substitute(double[] row, double[] pivotRow, int column, int count) {
-    double coefficient = row[column];
-    row[column] = 0;
-    if (Math.abs(coefficient) <= ZERO) {
-      return;
+  static void addTo(double[] sum, double factor, double[] other) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * other[i];
     }
-    if (count > width / 6) {
-      // The plain loop is vectorised, and so wins long before the row is full.
-      for (int other = 0; other < row.length; other++) {
-        row[other] += coefficient * pivotRow[other];
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        row[nonzeroColumns[i]] += coefficient * pivotRow[nonzeroColumns[i]];
-      }
-    }
-  }
-
-  /** Picks out, for each of the program's rows, what its slack has in a row of the tableau. */
-  private double[] ofSlacks(double[] byColumn, double factor) {
-    double[] multipliers = new double[height];
-    for (int column = 0; column < width; column++) {
-      if (nonbasic[column] >= width) {
-        multipliers[nonbasic[column] - width] = factor * byColumn[column];
-      }
-    }
-    return multipliers;
   }
 }
