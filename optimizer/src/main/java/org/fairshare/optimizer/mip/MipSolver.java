@@ -10,7 +10,10 @@ public interface MipSolver {
   MipSolver SCIP = (program, goal, deadline) -> new ScipSolve(program, goal).run(deadline);
 
   /** Our own branch and bound where it is faster, and SCIP elsewhere. */
-  MipSolver HYBRID = new HybridSolver(SCIP);
+  MipSolver WITHOUT_CUTS = new HybridSolver(SCIP);
+
+  /** The same, after rounds of cuts. */
+  MipSolver HYBRID = new CutAndBranch(WITHOUT_CUTS);
 
   Program.Outcome solve(Program program, Program.Goal goal, Deadline deadline);
 }
