@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.County;
-import org.fairshare.domain.scenario.TruckType;
 import org.fairshare.optimizer.mip.LinearSum;
 import org.fairshare.optimizer.mip.Program;
 import org.fairshare.optimizer.network.LaneGroup;
@@ -55,6 +54,7 @@ public final class DistributionModel {
     network.branches().forEach(this::branchTakesInNoMoreThanItsCapacity);
     transportKeepsToTheBudget(Math.max(network.budget(), problem.rest().transport()));
     TruckCounts.of(network, byGroup.values()).forEach(program::markAsInteger);
+    program.cutWith(CutSetSeparation.of(network, groupFlows(), branchFlows()));
   }
 
   public Program program() {
@@ -65,7 +65,7 @@ public final class DistributionModel {
   public Solution solution(double[] values) {
     List<Load> loads = new ArrayList<>();
     for (Flow flow : flows) {
-      double room = flow.trucksAs(network.trucks(), TruckType::capacity).valueAt(values);
+      double room = flow.roomAt(values, network.trucks());
       loads.add(
           new Load(
               flow.lane(), Math.min(room, flow.load().valueAt(values) * network.poundsPerLoad())));
@@ -146,21 +146,18 @@ public final class DistributionModel {
   }
 
   private void branchShipsNoMoreThanItHas(int branch) {
-    double left =
-        network.branch(branch).openingStock() + fixed.takenIn(branch) - fixed.shipped(branch);
+
     requireOfBranch(
         Double.NEGATIVE_INFINITY,
         shipped
             .getOrDefault(branch, LinearSum.ZERO)
             .minus(takenIn.getOrDefault(branch, LinearSum.ZERO)),
-        left);
+        stockLeft(branch));
   }
 
   private void branchTakesInNoMoreThanItsCapacity(int branch) {
     requireOfBranch(
-        -fixed.takenIn(branch),
-        takenIn.getOrDefault(branch, LinearSum.ZERO),
-        network.room(branch) - fixed.takenIn(branch));
+        -fixed.takenIn(branch), takenIn.getOrDefault(branch, LinearSum.ZERO), roomLeft(branch));
   }
 
   /** A solution that is past the budget may not go further past it. */
@@ -177,6 +174,41 @@ public final class DistributionModel {
         || mostPounds < -Solution.ROUNDING_POUNDS) {
       program.require(loads(leastPounds), sum, loads(mostPounds));
     }
+  }
+
+  private List<GroupFlows> groupFlows() {
+    return byGroup.entrySet().stream()
+        .map(
+            each ->
+                new GroupFlows(
+                    each.getKey(),
+                    each.getValue(),
+                    loads(each.getKey().least(region)),
+                    loads(each.getKey().most(region))))
+        .toList();
+  }
+
+  private List<BranchFlows> branchFlows() {
+    return network
+        .branches()
+        .filter(branch -> takenIn.containsKey(branch) || shipped.containsKey(branch))
+        .mapToObj(
+            branch ->
+                new BranchFlows(
+                    branch,
+                    takenIn.getOrDefault(branch, LinearSum.ZERO),
+                    shipped.getOrDefault(branch, LinearSum.ZERO),
+                    loads(roomLeft(branch)),
+                    loads(stockLeft(branch))))
+        .toList();
+  }
+
+  private double stockLeft(int branch) {
+    return network.branch(branch).openingStock() + fixed.takenIn(branch) - fixed.shipped(branch);
+  }
+
+  private double roomLeft(int branch) {
+    return network.room(branch) - fixed.takenIn(branch);
   }
 
   private LinearSum transport() {

@@ -38,8 +38,7 @@ final class OneSizeFlows {
           range.all() > 1 ? program.continuous(0, Math.min(most, range.all() - 1)) : LinearSum.ZERO;
       LinearSum light = hasLight ? program.continuous(0, 1) : LinearSum.ZERO;
       LinearSum heavy = program.continuous(0, 1);
-      LinearSum trucks = program.integer(0, most);
-      program.atMost(full.plus(light).plus(heavy).minus(trucks), 0);
+      LinearSum trucks = program.integerAtLeast(full.plus(light).plus(heavy), most);
       LinearSum pounds =
           full.times(capacity).plus(range.lightLast(), light).plus(range.heavyLast(), heavy);
       flows.add(new Flow(allowed.lane(), pounds.times(1 / unit), List.of(trucks)));
