@@ -17,10 +17,10 @@ import org.fairshare.optimizer.network.Solution;
  * are closest to the bound. Each later one reaches twice as far and may take more nodes.
  */
 final class CoreProblem {
-  private static final long FIRST_NODES = 600;
+  private static final long FIRST_NODES = 2400;
 
   /** In usual trucks. */
-  private static final double FIRST_REACH = 0.7;
+  private static final double FIRST_REACH = 4;
 
   private static final int MOST_DOUBLINGS = 20;
 
@@ -54,7 +54,8 @@ final class CoreProblem {
         new Subproblem(network, node.region(), free, Solution.empty(network)),
         new Program.Goal(
             incumbent.cutoff(),
-            Math.max(0, incumbent.total() - incumbent.cutoff()),
+            // A cheaper plan is allowed a slightly smaller gap, and its proof must still hold.
+            0.99 * Math.max(0, incumbent.total() - incumbent.cutoff()),
             Double.NEGATIVE_INFINITY,
             FIRST_NODES << (2 * doublings)));
   }
