@@ -76,9 +76,9 @@ final class LargeNeighbourhoodSearch {
     return solution.cost().total() <= incumbent.total();
   }
 
-  /** A larger network gets more poor rounds, since the proof that comes next costs it more. */
+  /** A larger network gets a second poor round, since the proof that comes next costs it more. */
   void runUntilItStalls() {
-    int patience = Math.min(4, 1 + network.branchCount() / 7);
+    int patience = Math.min(2, 1 + network.branchCount() / 7);
     for (int poor = 0;
         poor < patience && !hasTriedAllAtOnce && !incumbent.isProven() && !deadline.hasPassed(); ) {
       double before = solution.cost().total();

@@ -1,18 +1,23 @@
 package org.fairshare.optimizer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fairshare.optimizer.lagrangian.ReducedCostFixing;
 import org.fairshare.optimizer.model.Subproblem;
 import org.fairshare.optimizer.network.AllowedLane;
 import org.fairshare.optimizer.network.LaneGroup;
 import org.fairshare.optimizer.network.Network;
+import org.fairshare.optimizer.network.Region;
 import org.fairshare.optimizer.network.Solution;
 
 /**
@@ -69,6 +74,33 @@ final class Neighbourhoods {
       Arrays.setAll(pull, branch -> pull[branch] + affinity[next.get()][branch]);
     }
     return branches;
+  }
+
+  /** Parts the open branches, by joining the two parts of most affinity while any two will fit. */
+  List<Set<Integer>> clusters(int largest, Region region) {
+    record Pair(int first, int second, double affinity) {}
+    Map<Integer, Set<Integer>> clusterOf = new TreeMap<>();
+    network
+        .branches()
+        .filter(branch -> !region.isClosed(branch))
+        .forEach(branch -> clusterOf.put(branch, Set.of(branch)));
+    List<Pair> pairs = new ArrayList<>();
+    for (int first : clusterOf.keySet()) {
+      for (int second : clusterOf.keySet()) {
+        if (first < second && affinity[first][second] > 0) {
+          pairs.add(new Pair(first, second, affinity[first][second]));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(pair -> -pair.affinity));
+    for (Pair pair : pairs) {
+      Set<Integer> both = new TreeSet<>(clusterOf.getOrDefault(pair.first, Set.of()));
+      both.addAll(clusterOf.getOrDefault(pair.second, Set.of()));
+      if (both.size() <= largest) {
+        both.forEach(branch -> clusterOf.put(branch, both));
+      }
+    }
+    return clusterOf.values().stream().distinct().toList();
   }
 
   /** The lane groups that use these branches, and the idle ones that could. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Best-first branch and bound over {@link Region regions}, with Lagrangian bounds. The lowest bound
  * of all regions is the solve's, so each step works on that region. It takes the cheapest step that
  * is left: it tries other regions' multipliers, splits the region, solves its Lagrangian dual,
- * looks for a better plan, and last solves its {@link CoreProblem}.
+ * looks for a better plan, tries a {@link ClusterBound}, and last solves its {@link CoreProblem}.
  *
  * <p>See Land and Doig, "An automatic method of solving discrete programming problems",
  * Econometrica 28 (1960).
@@ -92,6 +92,8 @@ final class RegionBranchAndBound {
       return node.branchOnOpening();
     } else if (node.visit() && promisesABetterPlan(node)) {
       startAPlanIn(node);
+    } else if (node.clusterSize() > 0) {
+      boundByClusters(node);
     } else {
       return solveCores(node);
     }
@@ -111,8 +113,10 @@ final class RegionBranchAndBound {
                 ? FAIR_PART * network.branchCount() * node.multipliers().usualTruckCost()
                 : incumbent.total() - node.bound());
     List<RegionNode.Probe> probes = node.probes();
-    return probes.get(0).rise() > FAIR_PART * gap
-        || (!node.hasCandidates() && probes.get(probes.size() - 1).rise() > (1 - FAIR_PART) * gap);
+    double known = node.bound() - node.lagrangianBound();
+    return probes.get(0).rise() - known > FAIR_PART * gap
+        || (!node.hasCandidates()
+            && probes.get(probes.size() - 1).rise() - known > (1 - FAIR_PART) * gap);
   }
 
   /** Deciding every candidate can take long, so a likely choice gets a rough plan meanwhile. */
@@ -148,6 +152,26 @@ final class RegionBranchAndBound {
     }
   }
 
+  private void boundByClusters(RegionNode node) {
+    ClusterBound clusters =
+        new ClusterBound(
+            node.relaxation(), node.multipliers(), incumbent.solution(), node.clusterSize());
+    node.acceptClusterBound(clusters.upTo(incumbent.cutoff(), solver, deadline));
+    raiseBoundWith(List.of(node));
+    if (lns != null && node.bound() < incumbent.cutoff()) {
+      lns.runUntilItStalls();
+    }
+  }
+
+  /** These regions are out of the queue while they are worked on. */
+  private void raiseBoundWith(List<RegionNode> taken) {
+    incumbent.raiseBound(
+        Stream.concat(taken.stream(), Stream.ofNullable(nodes.peek()))
+            .mapToDouble(RegionNode::bound)
+            .min()
+            .orElseThrow());
+  }
+
   /**
    * Spare threads take the next regions, if those are ready too. A region that stays open calls for
    * a better plan.
@@ -167,11 +191,7 @@ final class RegionBranchAndBound {
     for (int i = 0; i < cores.size(); i++) {
       foundBetter |= cores.get(i).accept(results.get(i));
     }
-    incumbent.raiseBound(
-        Stream.concat(taken.stream(), Stream.ofNullable(nodes.peek()))
-            .mapToDouble(RegionNode::bound)
-            .min()
-            .orElseThrow());
+    raiseBoundWith(taken);
     if (lowest.bound() < incumbent.cutoff() && !deadline.hasPassed()) {
       if (foundBetter || lns == null) {
         lns =
@@ -187,6 +207,7 @@ final class RegionBranchAndBound {
     return node.bound() < incumbent.cutoff()
         && !node.needsDualSolve()
         && !node.hasCandidates()
+        && node.clusterSize() == 0
         && !isTooWide(node);
   }
 }

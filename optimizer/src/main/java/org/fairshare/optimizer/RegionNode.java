@@ -32,6 +32,7 @@ final class RegionNode {
   private List<Double> opened = List.of();
 
   private int coreSolves;
+  private int clusterTries;
   private boolean isVisited;
 
   RegionNode(Network network, Region region, Multipliers multipliers, double bound) {
@@ -87,6 +88,16 @@ final class RegionNode {
   /** How many of its cores were solved before this one. */
   int beginCoreSolve() {
     return coreSolves++;
+  }
+
+  /** The branches in a cluster of its next {@link ClusterBound}; 0 if none is left to try. */
+  int clusterSize() {
+    return ClusterBound.sizeFor(network, clusterTries);
+  }
+
+  void acceptClusterBound(double proven) {
+    raiseBound(proven);
+    clusterTries++;
   }
 
   /** Whether any of them raises its bound. */

@@ -46,6 +46,11 @@ final class SubproblemSolver {
         .toList();
   }
 
+  /** A cost that no solution of the program goes below. */
+  double bound(Program program, Program.Goal goal, Deadline deadline) {
+    return mipSolver.solve(program, goal, deadline).bound();
+  }
+
   private Result solve(Task task, Deadline deadline) {
     DistributionModel model = new DistributionModel(task.problem.reduced());
     Program.Outcome outcome = mipSolver.solve(model.program(), task.goal, deadline);

@@ -3,8 +3,10 @@ package org.fairshare.optimizer.lagrangian;
 import java.util.List;
 import org.fairshare.optimizer.network.Lane;
 import org.fairshare.optimizer.network.LaneGroup;
+import org.fairshare.optimizer.network.Load;
 import org.fairshare.optimizer.network.Network;
 import org.fairshare.optimizer.network.Region;
+import org.fairshare.optimizer.network.Solution;
 
 /**
  * The Lagrangian relaxation of a region. Three rules tie the lane groups together: a branch takes
@@ -56,6 +58,40 @@ public final class LagrangianRelaxation {
 
   public double leastTruckCost(TruckBatch batch, Multipliers multipliers) {
     return multipliers.leastTruckCost(batch, closed);
+  }
+
+  /**
+   * Where a solution loses the dollars by which it lies above the bound. A lane group's loss is
+   * spread over the branches that it uses.
+   */
+  public double[] lossByBranch(Solution solution, Multipliers multipliers) {
+    double[] losses = new double[closed.length];
+    for (LaneGroup group : network.laneGroups()) {
+      List<Load> loads = solution.loadsOf(group);
+      double loss =
+          -batchesOf(group).stream()
+              .mapToDouble(batch -> batch.count() * leastTruckCost(batch, multipliers))
+              .sum();
+      for (Load load : loads) {
+        loss +=
+            (1 + multipliers.budget())
+                    * load.lane().roundTrip(network.trucks().mixFor(load.pounds()).costPerMile())
+                + load.pounds() * multipliers.costPerPound(load.lane());
+      }
+      for (Load load : loads) {
+        losses[load.lane().branch()] += loss / loads.size();
+      }
+    }
+    for (int branch = 0; branch < closed.length; branch++) {
+      losses[branch] +=
+          closed[branch]
+              ? 0
+              : multipliers.inbound(branch) * solution.takenIn(branch)
+                  - multipliers.outbound(branch) * solution.shipped(branch)
+                  + network.branch(branch).operatingCost()
+                  - multipliers.openingCost(branch);
+    }
+    return losses;
   }
 
   /** No plan of the region costs less, on any lanes. */
