@@ -21,6 +21,7 @@ final class SolveJob implements SolveControl {
   private final String name;
   private final BooleanSupplier stopRequested;
   private final BooleanSupplier shuttingDown;
+  private final StallWatch watch;
   private volatile @Nullable Progress progress;
 
   SolveJob(
@@ -28,6 +29,16 @@ final class SolveJob implements SolveControl {
       String name,
       BooleanSupplier stopRequested,
       BooleanSupplier shuttingDown) {
+    this(request, name, stopRequested, shuttingDown, new StallWatch(System::nanoTime));
+  }
+
+  SolveJob(
+      Event.SolveRequested request,
+      String name,
+      BooleanSupplier stopRequested,
+      BooleanSupplier shuttingDown,
+      StallWatch watch) {
+    this.watch = watch;
     this.request = request;
     this.name = name;
     this.stopRequested = stopRequested;
@@ -45,7 +56,7 @@ final class SolveJob implements SolveControl {
                   () ->
                       new IllegalArgumentException(
                           "it cannot solve a " + request.kind() + ". Upgrade the solvers.")),
-          new TaskDocuments(request, dataService, this::isCancelled));
+          new TaskDocuments(request, dataService, this::isCalledOff));
     } catch (UndecidedException undecided) {
       LOG.infof("%s ended undecided", attempt);
       return unlessShuttingDown(
@@ -77,11 +88,16 @@ final class SolveJob implements SolveControl {
 
   @Override
   public boolean isCancelled() {
+    return isCalledOff() || (request.endsWhenStalled() && watch.hasStalled());
+  }
+
+  private boolean isCalledOff() {
     return stopRequested.getAsBoolean() || shuttingDown.getAsBoolean();
   }
 
   @Override
   public void onProgress(Progress latest) {
     progress = latest;
+    watch.observe(latest);
   }
 }

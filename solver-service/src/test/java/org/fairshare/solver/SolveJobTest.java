@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.plan.PlanStatus;
@@ -44,6 +46,27 @@ class SolveJobTest {
               assertThat(finished.stopped()).isEqualTo(stop);
               assertThat(finished.plan().status())
                   .isEqualTo(stop ? PlanStatus.FEASIBLE : PlanStatus.OPTIMAL);
+            });
+  }
+
+  /** Each look at this clock takes an hour, and no gap is small enough to end the solve. */
+  @Test
+  void anAutomaticSolveThatHasStalledEndsWithItsPlanAndItsGap() throws IOException {
+    AtomicLong hours = new AtomicLong();
+    StallWatch watch = new StallWatch(() -> Duration.ofHours(hours.incrementAndGet()).toNanos());
+    Event.SolveRequested request =
+        new Event.SolveRequested(
+            attempt, example(), new SolveLimits(0, 3600), null, null, null, true);
+
+    assertThat(
+            new SolveJob(request, "solver", () -> false, () -> false, watch)
+                .run(List.of(new PlanSolver(1)), null))
+        .isInstanceOfSatisfying(
+            Event.SolveFinished.class,
+            finished -> {
+              assertThat(finished.stopped()).isFalse();
+              assertThat(finished.plan().status()).isEqualTo(PlanStatus.FEASIBLE);
+              assertThat(finished.plan().gap()).isStrictlyBetween(0.0, 0.01);
             });
   }
 

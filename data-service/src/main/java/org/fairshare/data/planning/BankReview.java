@@ -15,6 +15,7 @@ import org.fairshare.data.months.Months;
 import org.fairshare.data.months.OwnScenarios;
 import org.fairshare.data.outlooks.OutlookLifecycle;
 import org.fairshare.data.queue.Priority;
+import org.fairshare.data.queue.Task;
 import org.fairshare.data.runs.RunInput;
 import org.fairshare.data.runs.RunLifecycle;
 import org.fairshare.data.runs.Runs;
@@ -29,7 +30,7 @@ import org.fairshare.domain.scenario.Period;
  */
 @Singleton
 class BankReview {
-  private static final String AUTHOR = "replanner";
+  private static final String AUTHOR = Task.REPLANNER;
 
   /** A solve that ends during a review cannot ask for the next one, so that is not left to it. */
   private static final Duration WHILE_WAITING = Duration.ofSeconds(20);

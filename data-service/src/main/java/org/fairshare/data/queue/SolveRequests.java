@@ -25,7 +25,8 @@ class SolveRequests {
         task.limits(),
         task.kind(),
         documents.referenceTo(task.bank(), task.input()),
-        task.resultToken());
+        task.resultToken(),
+        task.isAutomatic() && task.kind().equals(SolveKind.PLAN.name()));
   }
 
   /** The consumers of release 1.0.0 read the scenario from the event. */

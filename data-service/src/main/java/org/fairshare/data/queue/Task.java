@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** One solve of any kind, and its place in the queue. Its first final state is its last. */
 @Entity
 public class Task {
+  /** The author of the tasks that nobody asked for. */
+  public static final String REPLANNER = "replanner";
+
   static final int MOST_FAILURES = 3;
 
   /** Most solves end sooner, and are best left their whole core. */
@@ -132,6 +135,10 @@ public class Task {
 
   public @Nullable String reason() {
     return reason;
+  }
+
+  boolean isAutomatic() {
+    return createdBy.equals(REPLANNER);
   }
 
   public String createdBy() {

@@ -32,6 +32,8 @@ public sealed interface Event
    * @param kind the name of a {@link SolveKind}
    * @param input null only in the events of release 1.0.0, as is {@code resultToken}
    * @param resultToken lets its holder store a result for this task, and nothing else
+   * @param endsWhenStalled whether the solve should end before its limit once its proof gets no
+   *     closer
    */
   record SolveRequested(
       Attempt attempt,
@@ -39,7 +41,8 @@ public sealed interface Event
       SolveLimits limits,
       String kind,
       @Nullable DocumentRef input,
-      @Nullable String resultToken)
+      @Nullable String resultToken,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean endsWhenStalled)
       implements Event {
     public SolveRequested {
       kind = requireNonNullElse(kind, SolveKind.PLAN.name());
@@ -49,7 +52,7 @@ public sealed interface Event
     }
 
     public SolveRequested(Attempt attempt, Scenario scenario, SolveLimits limits) {
-      this(attempt, scenario, limits, SolveKind.PLAN.name(), null, null);
+      this(attempt, scenario, limits, SolveKind.PLAN.name(), null, null, false);
     }
   }
 
