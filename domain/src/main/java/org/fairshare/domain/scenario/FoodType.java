@@ -14,9 +14,11 @@ public enum FoodType {
 
   public static final Format<FoodType> FORMAT = Format.oneOf(List.of(values()));
 
+  private final String text = name().toLowerCase(Locale.ROOT);
+
   @JsonValue
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return text;
   }
 }

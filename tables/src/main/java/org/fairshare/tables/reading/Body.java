@@ -20,7 +20,7 @@ record Body(Layout layout, Header header, Findings findings) {
               public boolean visit(int number, List<Cell> stored) {
                 List<Cell> cells =
                     number > header.lastRow() ? merged.fill(number, stored) : List.of();
-                if (!cells.stream().allMatch(Cell::isBlank)) {
+                if (hasText(cells)) {
                   reader.accept(number, cells);
                 }
                 return true;
@@ -31,5 +31,14 @@ record Body(Layout layout, Header header, Findings findings) {
                 hidden.accept(number);
               }
             });
+  }
+
+  private static boolean hasText(List<Cell> cells) {
+    for (Cell cell : cells) {
+      if (!cell.isBlank()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,7 +3,6 @@ package org.fairshare.tables.reading;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.tables.values.Unit;
@@ -51,24 +50,32 @@ public record Field(String name, String header, Type type, List<Pattern> aliases
     return Answers.howToSay(Answers.EVERY, name, "VALUE");
   }
 
-  /** How well a header fits: 0 is best; empty if it does not. */
-  OptionalInt rankOf(String text) {
-    if (text.length() > LONGEST_HEADER) {
-      return OptionalInt.empty();
-    }
+  /** The keys that a header may be known by: as it is, and without its unit. */
+  static List<String> keysOf(String text) {
+    return text.length() > LONGEST_HEADER
+        ? List.of()
+        : Stream.of(text, Unit.strippedFrom(text)).map(PlaceNames::key).distinct().toList();
+  }
+
+  /** How well a header with these keys fits: 0 is best; empty if it does not. */
+  OptionalInt rankOf(String text, List<String> keys) {
     // A key has no signs, so "% of people" and "# of people" share one.
     if (type == Type.COUNT && text.contains("%")) {
       return OptionalInt.empty();
     }
-    List<String> keys = List.of(PlaceNames.key(text), PlaceNames.key(Unit.strippedFrom(text)));
-    return IntStream.range(0, aliases.size())
-        .filter(rank -> keys.stream().anyMatch(aliases.get(rank).asMatchPredicate()))
-        .findFirst();
+    for (int rank = 0; rank < aliases.size(); rank++) {
+      for (String key : keys) {
+        if (aliases.get(rank).matcher(key).matches()) {
+          return OptionalInt.of(rank);
+        }
+      }
+    }
+    return OptionalInt.empty();
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Field field && name.equals(field.name);
+    return this == other || (other instanceof Field field && name.equals(field.name));
   }
 
   @Override

@@ -48,6 +48,7 @@ record Header(
                         .fieldOfColumn(i)
                         .or(() -> answers.meaningOf(Answers.COLUMN, texts.get(i))))
             .toList();
+    List<List<String>> keys = texts.stream().map(Field::keysOf).toList();
     for (Field field : layout.fields()) {
       answers.valueOf(field).ifPresent(value -> constants.put(field, Cell.of(value)));
       TreeMap<Integer, List<Integer>> byRank = new TreeMap<>();
@@ -61,7 +62,7 @@ record Header(
                 .map(
                     name ->
                         name.equals(field.name()) ? OptionalInt.of(toldRank) : OptionalInt.empty())
-                .orElseGet(() -> field.rankOf(texts.get(column)));
+                .orElseGet(() -> field.rankOf(texts.get(column), keys.get(column)));
         if (rank.isPresent() && !columns.containsValue(i)) {
           byRank.computeIfAbsent(rank.getAsInt(), unused -> new ArrayList<>()).add(i);
         }

@@ -1,10 +1,9 @@
 package org.fairshare.tables.reading;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.fairshare.tables.files.Cell;
 import org.fairshare.tables.values.Unit;
 
@@ -44,26 +43,43 @@ final class NonDataRows {
 
   /** A row of units has been joined to its header, as "Weight (kg)". Each page may repeat both. */
   private static boolean repeats(Header header, Row row, BiPredicate<String, String> echoes) {
-    return header.columns().keySet().stream()
-        .allMatch(field -> echoes.test(header.textOf(field), row.ownCell(field).text()));
+    for (Field field : header.columns().keySet()) {
+      if (!echoes.test(header.textOf(field), row.ownCell(field).text())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
    * A donor may be called Total Wine, so the word counts only in place of a value that a row needs.
    */
   private boolean isTotal(Row row, List<Cell> cells) {
-    Optional<String> key =
-        groups.stream()
-            .limit(1)
-            .flatMap(List::stream)
-            .map(field -> row.ownCell(field).text())
-            .filter(text -> !text.isEmpty())
-            .findFirst();
+    String key = groups.isEmpty() ? "" : firstText(row, groups.get(0));
     if (key.isEmpty()) {
       return cells.stream().anyMatch(NonDataRows::speaksOfATotal);
     }
-    Stream<String> needed = groups.stream().skip(1).map(group -> row.ownCell(group.get(0)).text());
-    return Stream.concat(key.stream(), needed).anyMatch(text -> TOTAL.matcher(text).matches());
+    for (int i = 0; i < groups.size(); i++) {
+      if (isTotal(i == 0 ? key : row.ownCell(groups.get(i).get(0)).text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String firstText(Row row, List<Field> fields) {
+    for (Field field : fields) {
+      if (!row.ownCell(field).isBlank()) {
+        return row.ownCell(field).text();
+      }
+    }
+    return "";
+  }
+
+  /** The pattern is slow, and is asked of several cells in each of millions of rows. */
+  private static boolean isTotal(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return (lower.contains("total") || lower.contains("sum")) && TOTAL.matcher(text).matches();
   }
 
   static boolean speaksOfATotal(Cell cell) {
@@ -76,7 +92,13 @@ final class NonDataRows {
   }
 
   static boolean isFooter(List<Cell> cells) {
-    List<Cell> filled = cells.stream().filter(cell -> !cell.isBlank()).limit(2).toList();
-    return filled.size() == 1 && FOOTER.matcher(filled.get(0).text()).matches();
+    String only = "";
+    for (Cell cell : cells) {
+      if (!cell.isBlank() && !only.isEmpty()) {
+        return false;
+      }
+      only = cell.isBlank() ? only : cell.text();
+    }
+    return FOOTER.matcher(only).matches();
   }
 }

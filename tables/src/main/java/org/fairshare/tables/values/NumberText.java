@@ -21,6 +21,11 @@ public final class NumberText {
   }
 
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,15}");
+
+  /** The commonest spelling that has one reading, as 1,234.50 has and 1.234 has not. */
+  private static final Pattern PLAINLY_WITH_POINT =
+      Pattern.compile("-?(?:\\d{1,15}+|[1-9]\\d{0,2}+(?:,\\d{3}){1,4}+)\\.\\d\\d?");
+
   private static final Pattern WITH_POINT = spelling(",", "\\.");
   private static final Pattern WITH_COMMA = spelling("\\.", ",");
   private static final Pattern SIGNED = Pattern.compile("\\((.+)\\)|-(.+)|(.+)-|\\+?(.+)");
@@ -31,6 +36,9 @@ public final class NumberText {
   public static Optional<DecimalMark> evidenceIn(String text) {
     if (WHOLE.matcher(text).matches()) {
       return Optional.empty();
+    }
+    if (PLAINLY_WITH_POINT.matcher(text).matches()) {
+      return Optional.of(DecimalMark.POINT);
     }
     String digits = digitsOf(signed(text));
     boolean point = WITH_POINT.matcher(digits).matches();
@@ -48,6 +56,9 @@ public final class NumberText {
   public static double read(String text, Optional<DecimalMark> mark) throws Unclear {
     if (WHOLE.matcher(text).matches()) {
       return Double.parseDouble(text);
+    }
+    if (PLAINLY_WITH_POINT.matcher(text).matches()) {
+      return Double.parseDouble(text.replace(",", ""));
     }
     Matcher signed = signed(text);
     String digits = digitsOf(signed);

@@ -50,7 +50,7 @@ final class Outliers {
         heaviestByKind.computeIfAbsent(
             entry.type().storedKind(),
             unused -> new PriorityQueue<>(Comparator.comparingDouble(Seen::weight)));
-    if (seen.weight() > 0) {
+    if (seen.weight() > (heaviest.size() < HEAVIEST_KEPT ? 0 : heaviest.element().weight())) {
       heaviest.add(seen);
     }
     if (heaviest.size() > HEAVIEST_KEPT) {

@@ -2,23 +2,24 @@ package org.fairshare.data.imports.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
 /** Streams a file's rows into a temporary table, so that they need not fit in memory. */
 final class Staging implements AutoCloseable {
-  private final CSVPrinter rows;
+  private static final int CHARACTERS_AT_A_TIME = 1 << 16;
 
-  Staging(Connection connection) throws SQLException, IOException {
+  private final OutputStream copy;
+  private final StringBuilder rows = new StringBuilder();
+  private int serial;
+
+  Staging(Connection connection) throws SQLException {
     Sql.run(
         connection,
         """
@@ -27,12 +28,7 @@ final class Staging implements AutoCloseable {
           county text, county_in_file text, source text, agency text, branch text, status text, donor text, entry_no text
         ) on commit drop
         """);
-    OutputStream copy =
-        new PGCopyOutputStream(
-            connection.unwrap(PGConnection.class), "copy staged from stdin (format csv)");
-    rows =
-        new CSVPrinter(
-            new BufferedWriter(new OutputStreamWriter(copy, UTF_8)), CSVFormat.POSTGRESQL_CSV);
+    copy = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "copy staged from stdin");
   }
 
   /** Moves the rows that are staged only for their numbers to the table {@code set_aside}. */
@@ -46,32 +42,62 @@ final class Staging implements AutoCloseable {
             .formatted(EntryType.SKIP.name()));
   }
 
+  /**
+   * In the text format of COPY, which is written here since a CSV printer takes five times as long.
+   */
   void add(LedgerRow row) {
-    try {
-      rows.printRecord(
-          rows.getRecordCount() + 1,
-          row.number(),
-          row.type().name(),
-          row.type().storedKind(),
-          row.when().date(),
-          row.when().isMonthTotal() ? Boolean.TRUE : null,
-          row.foodType() == null ? null : row.foodType().name(),
-          row.pounds(),
-          row.party().county(),
-          row.party().countyInFile(),
-          row.party().source(),
-          row.party().agency(),
-          row.branch(),
-          row.status() == null ? null : row.status().name(),
-          row.donor(),
-          row.entryNo());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    rows.append(++serial).append('\t').append(row.number());
+    append(row.type().name());
+    append(row.type().storedKind());
+    rows.append('\t').append(row.when().date());
+    append(row.when().isMonthTotal() ? "t" : null);
+    append(row.foodType() == null ? null : row.foodType().name());
+    rows.append('\t').append(row.pounds());
+    append(row.party().county());
+    append(row.party().countyInFile());
+    append(row.party().source());
+    append(row.party().agency());
+    append(row.branch());
+    append(row.status() == null ? null : row.status().name());
+    append(row.donor());
+    append(row.entryNo());
+    rows.append('\n');
+    if (rows.length() > CHARACTERS_AT_A_TIME) {
+      try {
+        send();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
+  }
+
+  private void append(@Nullable String text) {
+    rows.append('\t');
+    if (text == null) {
+      rows.append("\\N");
+      return;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      switch (letter) {
+        case '\\' -> rows.append("\\\\");
+        case '\t' -> rows.append("\\t");
+        case '\n' -> rows.append("\\n");
+        case '\r' -> rows.append("\\r");
+        default -> rows.append(letter);
+      }
+    }
+  }
+
+  private void send() throws IOException {
+    copy.write(rows.toString().getBytes(UTF_8));
+    rows.setLength(0);
   }
 
   @Override
   public void close() throws IOException {
-    rows.close();
+    try (copy) {
+      send();
+    }
   }
 }
