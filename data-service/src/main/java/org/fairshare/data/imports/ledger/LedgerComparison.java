@@ -22,12 +22,12 @@ final class LedgerComparison {
   }
 
   /**
-   * Equal rows are numbered, so that two in the file need two in the ledger. An agency stands for
+   * A hash of 64 bits, which is far quicker than a digest of the row's text. An agency stands for
    * its county, so that an entry stays as it is when its agency has moved.
    */
   private static final String CONTENT =
-      "md5(row(kind, date, food_type, pounds, case when agency is null then county end, agency,"
-          + " source, branch, status, donor, entry_no)::text)::uuid";
+      "hash_record_extended(row(kind, date, food_type, pounds, case when agency is null then county"
+          + " end, agency, source, branch, status, donor, entry_no), 0)";
 
   private static final String SPANS =
       """
@@ -50,31 +50,35 @@ final class LedgerComparison {
   private static final String OVERLAPPED =
       """
       create temporary table overlapped on commit drop as
-      select id, content, by_number, is_imported, row_number() over (partition by content order by is_imported) as copy
-      from (
-        select id, content, bool_or(by_number) as by_number, bool_or(import_id is not null) as is_imported
-        from (
-          select id, import_id, %1$s as content, true as by_number from entry
-          where bank = ? and (kind, %2$s) in (select kind, %2$s from staged)
-          union all
-          select id, import_id, %1$s, false from entry join span using (kind, food_type)
-          where bank = ? and date between date_trunc('month', first_date)::date and last_date
-            and (date >= first_date or month_total)
-            and (entry_no is null or not has_numbers)
-            and (status is null or status = any(statuses))
-            and (branch is null or branches is null or branch = any(branches))
-        ) found group by id, content
-      ) each_once
+      select id, %1$s as content, number is not null as by_number, import_id is not null as is_imported
+      from entry
+        left join (select distinct kind as its_kind, %2$s as number from staged where entry_no is not null) file
+          on (its_kind, number) = (kind, %2$s)
+        left join span using (kind, food_type)
+      where bank = ? and (number is not null or (
+        date between date_trunc('month', first_date)::date and last_date
+        and (date >= first_date or month_total)
+        and (entry_no is null or not has_numbers)
+        and (status is null or status = any(statuses))
+        and (branch is null or branches is null or branch = any(branches))))
       """
           .formatted(CONTENT, NUMBER);
 
+  /**
+   * Equal rows are numbered, so that two in the file need two in the ledger. Most contents are as
+   * common in one as in the other, and need no numbering.
+   */
   private static final String PAIRS =
       """
       create temporary table unmatched on commit drop as
+      with hashed as materialized (select serial, %s as content from incoming),
+        uneven as materialized (
+          select content from (select content, 1 as side from hashed union all select content, -1 from overlapped) both_sides
+          group by content having sum(side) <> 0)
       select serial, id, by_number, is_imported
-      from (select serial, content, row_number() over (partition by content order by serial) as copy
-            from (select serial, %s as content from incoming) hashed) file
-        full join overlapped using (content, copy)
+      from (select *, row_number() over (partition by content order by serial) as copy from hashed join uneven using (content)) file
+        full join (select *, row_number() over (partition by content order by is_imported) as copy from overlapped join uneven using (content)) stored
+        using (content, copy)
       where serial is null or id is null
       """
           .formatted(CONTENT);
@@ -148,7 +152,7 @@ final class LedgerComparison {
         """
             .formatted(negated.stream().map(EntryType::name).collect(Collectors.joining(","))));
     Sql.run(connection, SPANS);
-    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
+    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank()) > 0;
     // With nothing to match, which is so for a food bank's first and largest file, every row is
     // new.
     Sql.run(connection, overlaps ? PAIRS : PAIRS + " limit 0");
