@@ -1,6 +1,5 @@
 package org.fairshare.gateway.proxy;
 
-import io.smallrye.jwt.build.Jwt;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -21,8 +20,8 @@ import org.fairshare.kit.access.Grant;
 import org.fairshare.kit.access.Role;
 
 /**
- * Trades a caller for a short-lived signed token that holds their roles. Nothing is cached, so a
- * revoked key or a removed member is refused from the next request on.
+ * Trades a caller for a short-lived signed token that holds their roles. The roles are asked for
+ * each time, so a revoked key or a removed member is refused from the next request on.
  */
 @Singleton
 class ServiceTokens {
@@ -31,6 +30,7 @@ class ServiceTokens {
   private final Credentials credentials;
   private final HttpClient client;
   private final String grants;
+  private final SignedGrants signed = new SignedGrants();
 
   ServiceTokens(Vertx vertx, GatewayConfig config, Credentials credentials) {
     this.credentials = credentials;
@@ -65,10 +65,10 @@ class ServiceTokens {
                     .send(Json.write(question))
                     .expecting(
                         HttpResponseExpectation.SC_OK.or(HttpResponseExpectation.SC_NOT_FOUND))
-                    .compose(ServiceTokens::authorizationIn));
+                    .compose(this::authorizationIn));
   }
 
-  private static Future<Optional<String>> authorizationIn(HttpClientResponse response) {
+  private Future<Optional<String>> authorizationIn(HttpClientResponse response) {
     return response
         .body()
         .map(
@@ -78,7 +78,7 @@ class ServiceTokens {
                     .map(json -> bearer(Json.read(json.toString(), Grant.class))));
   }
 
-  private static String bearer(Grant grant) {
-    return "Bearer " + Jwt.subject(grant.name()).groups(grant.groups()).sign();
+  private String bearer(Grant grant) {
+    return signed.bearerFor(grant);
   }
 }
