@@ -1,12 +1,15 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fairshare.system.harness.Imported.counts;
 import static org.fairshare.system.harness.Imported.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.SQLException;
 import java.util.List;
+import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
@@ -23,9 +26,11 @@ class LedgerImportIT {
       "Posting Date,Entry Type,Branch Code,County Code,Storage Type,Gross Weight\n";
 
   private final Bank bank;
+  private final RunningStack stack;
 
   LedgerImportIT(RunningStack stack) {
     bank = Imported.bankWithPlaces(stack);
+    this.stack = stack;
   }
 
   @Test
@@ -272,5 +277,37 @@ class LedgerImportIT {
     assertThat(
             bank.upload(200, "donations", PLAIN + "2016-12-05,Wake,dry,10").at("/notes/0").asText())
         .startsWith("1 pledges");
+  }
+
+  @Test
+  void backslashesInACellAreStoredAsTheyAre() {
+    bank.upload(
+        200,
+        "donations",
+        """
+        Date,County,Food Type,Pounds,Donor
+        2016-12-01,37183,dry,1,\\N
+        2016-12-02,37183,dry,2,A\\tB\\
+        """);
+
+    assertThat(bank.get("/donations").findValuesAsText("donor"))
+        .containsExactlyInAnyOrder("\\N", "A\\tB\\");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "delete from place where id = 'ral' and bank = '%s' returning id",
+        "delete from place where id = 'usda' and bank = '%s' returning id",
+        "update entry set branch = 'none' where bank = '%s' returning id",
+        "update entry set source = 'none' where bank = '%s' returning id",
+        "update entry set agency = 'none' where bank = '%s' returning id"
+      })
+  void theDatabaseItselfKeepsAnEntryFromNamingWhatIsNotThere(String sql) {
+    bank.upload(200, "ledger", ERP + "2016-12-01,Receipt,RAL,USDA,FRZ,700\n");
+
+    assertThatThrownBy(() -> new Backstage(stack).ask("data_service", sql.formatted(bank.id())))
+        .isInstanceOfSatisfying(
+            SQLException.class, refusal -> assertThat(refusal.getSQLState()).isEqualTo("23503"));
   }
 }

@@ -79,7 +79,8 @@ public class LedgerWriter {
         connection,
         "delete from entry where bank = ? and id in (select id from leaving)",
         edit.bank());
-    // The checks of foreign keys keep their plans, which may be from when there were few agencies.
+    // The checks of what entries name keep their plans, which may be from when there were few
+    // agencies.
     Sql.run(connection, "discard plans");
     long written =
         Sql.run(
