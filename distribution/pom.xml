@@ -9,7 +9,7 @@
 
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
-  <description>Lays out the command, the services and the broker in one folder that runs, and zips it.</description>
+  <description>Lays out the command, the services and the broker in one folder that runs, and zips it for each system.</description>
 
   <dependencies>
     <dependency>
@@ -100,7 +100,7 @@
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
-            <!-- A jar of an earlier build would otherwise stay on the broker's class path. -->
+            <!-- An earlier build's jars and cache would otherwise stay. -->
             <phase>prepare-package</phase>
             <goals>
               <goal>clean</goal>
@@ -134,11 +134,14 @@
             <configuration>
               <skipAssembly>${archive.skip}</skipAssembly>
               <finalName>fairshare-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
               <descriptors>
-                <descriptor>src/main/archive.xml</descriptor>
+                <descriptor>src/main/archives/linux-x86-64.xml</descriptor>
+                <descriptor>src/main/archives/linux-arm64.xml</descriptor>
+                <descriptor>src/main/archives/macos-x86-64.xml</descriptor>
+                <descriptor>src/main/archives/macos-arm64.xml</descriptor>
+                <descriptor>src/main/archives/windows-x86-64.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

@@ -16,28 +16,75 @@
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
+
+    <!-- The command and the services share one folder of libraries. -->
+    <fileSet>
+      <directory>../cli/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../data-service/target/quarkus-app/lib/boot</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../data-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../solver-service/target/quarkus-app/lib/boot</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../solver-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../report-service/target/quarkus-app/lib/boot</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../report-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../gateway/target/quarkus-app/lib/boot</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../gateway/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+
     <fileSet>
       <directory>../data-service/target/quarkus-app</directory>
       <outputDirectory>services/data-service</outputDirectory>
+      <includes>
+        <include>*/*.jar</include>
+        <include>quarkus-app-dependencies.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>../solver-service/target/quarkus-app</directory>
       <outputDirectory>services/solver-service</outputDirectory>
+      <includes>
+        <include>*/*.jar</include>
+        <include>quarkus-app-dependencies.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>../report-service/target/quarkus-app</directory>
       <outputDirectory>services/report-service</outputDirectory>
+      <includes>
+        <include>*/*.jar</include>
+        <include>quarkus-app-dependencies.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>../gateway/target/quarkus-app</directory>
       <outputDirectory>services/gateway</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../cli/target</directory>
-      <outputDirectory>cli</outputDirectory>
       <includes>
-        <include>lib/*.jar</include>
-        <include>fairshare-cli.jar</include>
+        <include>*/*.jar</include>
+        <include>quarkus-app-dependencies.txt</include>
       </includes>
     </fileSet>
   </fileSets>

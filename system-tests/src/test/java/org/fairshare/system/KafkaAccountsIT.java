@@ -181,9 +181,7 @@ class KafkaAccountsIT {
       ports.put(service.name(), RunningStack.freePort());
     }
     for (Service service : Service.ALL) {
-      Path jar =
-          Product.ROOT.resolve(
-              "distribution/target/fairshare/services/" + service.name() + "/quarkus-run.jar");
+      Path jar = Product.ROOT.resolve(service.name() + "/target/quarkus-app/quarkus-run.jar");
       ProcessBuilder java = Programs.java("-jar", jar.toString());
       Map<String, String> settings = java.environment();
       compose

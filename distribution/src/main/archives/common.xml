@@ -1,10 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
-  <formats>
-    <format>zip</format>
-  </formats>
-
+<!-- What the archives of all systems hold. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <fileSets>
     <fileSet>
       <directory>src/main/bin</directory>
@@ -17,11 +13,17 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
-        <include>cli/**</include>
         <include>examples/**</include>
         <include>kafka/**</include>
+        <include>lib/**</include>
         <include>services/**</include>
       </includes>
+      <excludes>
+        <exclude>lib/*ortools-darwin-*</exclude>
+        <exclude>lib/*ortools-linux-*</exclude>
+        <exclude>lib/*ortools-win32-*</exclude>
+        <exclude>lib/*embedded-postgres-binaries-*</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>
@@ -30,7 +32,7 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -45,4 +47,4 @@
       </includes>
     </fileSet>
   </fileSets>
-</assembly>
+</component>
