@@ -9,5 +9,7 @@ if errorlevel 1 (
   echo fairshare: Java is missing. Install Java 17, or set JAVA_HOME to it. 1>&2
   exit /b 1
 )
-"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 -jar "%~dp0..\cli\fairshare-cli.jar" %*
+set "shared="
+if exist "%~dp0..\cache\command.jsa" set shared="-XX:SharedArchiveFile=%~dp0..\cache\command.jsa" -Xlog:disable
+"%java%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %shared% -jar "%~dp0..\lib\fairshare-cli.jar" %*
 exit /b %errorlevel%

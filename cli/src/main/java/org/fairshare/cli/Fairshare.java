@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.fairshare.cli.installation.Installation;
+import org.fairshare.cli.installation.Preparation;
 import org.fairshare.cli.outlook.OutlookCommand;
 import org.fairshare.cli.route.RouteCommand;
 import org.fairshare.cli.solve.SolveCommand;
@@ -14,6 +18,7 @@ import org.fairshare.cli.up.LinkCommand;
 import org.fairshare.cli.up.RestoreCommand;
 import org.fairshare.cli.up.StackException;
 import org.fairshare.cli.up.UpCommand;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.input.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,17 +33,6 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Fairshare.Version.class,
-    subcommands = {
-      UpCommand.class,
-      LinkCommand.class,
-      SolveCommand.class,
-      RouteCommand.class,
-      OutlookCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footer = {
       "%nExamples:",
       "  fairshare up",
@@ -48,24 +42,55 @@ import picocli.CommandLine.ScopeType;
       "  fairshare solve --help"
     })
 public final class Fairshare {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          UpCommand.class,
+          LinkCommand.class,
+          SolveCommand.class,
+          RouteCommand.class,
+          OutlookCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+  private static final Map<String, Class<?>> SOLVING_COMMANDS =
+      Map.of(
+          "solve",
+          SolveCommand.class,
+          "route",
+          RouteCommand.class,
+          "outlook",
+          OutlookCommand.class);
+
   private Fairshare() {}
 
   public static void main(String[] args) {
+    // Jackson is slow to start, and can do that while the options are read.
+    new Thread(() -> Json.tree(Map.of())).start();
     // A Windows console has a code page of its own. Everything else gets UTF-8.
     Charset charset =
         Optional.ofNullable(System.console())
             .filter(console -> Platform.CURRENT.isWindows())
             .map(Console::charset)
             .orElse(UTF_8);
-    System.exit(
+    int exitCode =
         run(
             new PrintWriter(System.out, true, charset),
             new PrintWriter(System.err, true, charset),
-            args));
+            args);
+    if (args.length > 0 && SOLVING_COMMANDS.containsKey(args[0])) {
+      Preparation.startIfNeeded(Installation.ofThisProgram());
+    }
+    System.exit(exitCode);
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... args) {
-    return new CommandLine(new Fairshare())
+  /** Returns the exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine fairshare = new CommandLine(new Fairshare());
+    // Reading every command's options would take a tenth of a short solve's time.
+    Class<?> solving = args.length == 0 ? null : SOLVING_COMMANDS.get(args[0]);
+    (solving == null ? COMMANDS : List.of(solving)).forEach(fairshare::addSubcommand);
+    return fairshare
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

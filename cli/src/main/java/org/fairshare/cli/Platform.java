@@ -1,11 +1,23 @@
 package org.fairshare.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** An operating system and a processor, as Java names them. */
 public record Platform(String system, String processor) {
   public static final Platform CURRENT =
       new Platform(System.getProperty("os.name"), System.getProperty("os.arch"));
+
+  /** The Java that runs this program. */
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  /** The folder of resources in which OR-Tools has its build. */
+  public String solverLibraries() {
+    String name = isWindows() ? "win32" : system.startsWith("Mac") ? "darwin" : "linux";
+    return "ortools-" + name + (processor.equals("aarch64") ? "-aarch64/" : "-x86-64/");
+  }
 
   public boolean isWindows() {
     return system.startsWith("Windows");

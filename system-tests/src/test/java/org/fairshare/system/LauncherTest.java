@@ -51,6 +51,9 @@ class LauncherTest {
       assertThat(file.toFile().setExecutable(true)).isTrue();
     }
     Path launcher = Files.copy(Product.ROOT.resolve("fairshare"), clone.resolve("fairshare"));
+    Path shipped = Path.of("distribution/src/main/bin/fairshare");
+    Files.createDirectories(clone.resolve(shipped).getParent());
+    Files.copy(Product.ROOT.resolve(shipped), clone.resolve(shipped));
     ProcessBuilder up = new ProcessBuilder("sh", launcher.toString(), "up");
     up.environment().put("JAVA_HOME", clone.toString());
     up.environment().put("PATH", bin + File.pathSeparator + System.getenv("PATH"));
