@@ -134,7 +134,7 @@ class UpIT {
     assertThat(exit.err())
         .contains("gateway exited", "needs 32 characters", "gateway.log")
         .doesNotContain("\tat ");
-    assertThat(exit.out()).contains("kafka").doesNotContain("Ready:");
+    assertThat(exit.out()).contains("postgres").doesNotContain("Ready:");
     assertThat(processesUsing(data)).isEmpty();
   }
 }

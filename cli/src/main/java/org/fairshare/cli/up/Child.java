@@ -42,6 +42,8 @@ final class Child {
             .directory(folder.folder("logs").toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    // The C library otherwise keeps freed memory apart for each of many threads.
+    builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
     builder.environment().putAll(part.environment());
     process = builder.start();
   }

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashSet;
+import java.util.Set;
 import org.fairshare.domain.Json;
 
 /**
@@ -22,6 +24,7 @@ final class ExampleClient {
   private final String banks;
   private final String token;
   private final JsonNode example;
+  private final Set<String> reported = new HashSet<>();
 
   /** The resource is JSON, with the food bank under "bank". */
   ExampleClient(LocalHttp http, URI gateway, String token, String resource) throws IOException {
@@ -73,15 +76,20 @@ final class ExampleClient {
         throw new StackException(
             "The example could not be planned. " + run.path("reason").asText());
       }
-      if (!state.equals("CANCELLED")
-          && (!state.equals("SUCCEEDED")
-              || http.send(request(inBank("reports/runs/" + run.get("id").asText() + "/cost")))
-                      .statusCode()
-                  != 200)) {
+      String id = run.get("id").asText();
+      if (!state.equals("CANCELLED") && !(state.equals("SUCCEEDED") && isReported(id))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean isReported(String run) throws IOException, InterruptedException {
+    if (!reported.contains(run)
+        && http.send(request(inBank("reports/runs/" + run + "/cost"))).statusCode() == 200) {
+      reported.add(run);
+    }
+    return reported.contains(run);
   }
 
   private void write(String method, HttpRequest.Builder request, Object body)

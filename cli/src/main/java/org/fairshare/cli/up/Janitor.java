@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.fairshare.cli.installation.Installation;
 
 /**
  * A small process that stops the stack if {@code fairshare up} is killed outright. It is told each
@@ -25,10 +26,11 @@ final class Janitor implements AutoCloseable {
   Janitor(Installation installation, DataFolder folder) throws IOException {
     List<String> command =
         JavaProfile.JANITOR.command(
-            "-cp",
-            installation.cliJar().toString(),
-            Janitor.class.getName(),
-            folder.root().resolve(LOCK).toString());
+            List.of(
+                "-cp",
+                installation.cliJar().toString(),
+                Janitor.class.getName(),
+                folder.root().resolve(LOCK).toString()));
     process =
         new ProcessBuilder(Child.ignoringCtrlC(command))
             .redirectError(ProcessBuilder.Redirect.DISCARD)

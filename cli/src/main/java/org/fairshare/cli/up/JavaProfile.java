@@ -1,29 +1,36 @@
 package org.fairshare.cli.up;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fairshare.cli.Platform;
 
 /** The options of each Java process of the stack, chosen for a laptop with few cores. */
 record JavaProfile(List<String> options) {
   /** A process that mostly waits starts faster, and holds less, without the optimising compiler. */
   private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
+  /** A heap starts small, since Java soon touches all that it has and never gives it back. */
+  private static final String SMALL_START = "-Xms40m";
+
   static final JavaProfile JANITOR = new JavaProfile(List.of(QUICK_COMPILER, "-Xmx16m"));
-  static final JavaProfile BROKER = new JavaProfile(List.of(QUICK_COMPILER, "-Xmx512m"));
-  static final JavaProfile LIGHT_SERVICE =
-      new JavaProfile(List.of(QUICK_COMPILER, "-Xms96m", "-Xmx512m"));
-  static final JavaProfile SOLVER = new JavaProfile(List.of("-Xms96m", "-Xmx2g"));
+  static final JavaProfile BROKER =
+      new JavaProfile(List.of(QUICK_COMPILER, SMALL_START, "-Xmx512m"));
+  static final JavaProfile LIGHT_SERVICE = BROKER;
+  static final JavaProfile SOLVER = withLateOptimising("-Xms64m", "-Xmx2g");
+
+  static JavaProfile ofDataService(long moreMebibytes) {
+    return withLateOptimising("-Xms96m", "-Xmx" + (512 + moreMebibytes) + "m");
+  }
 
   /**
-   * Reading a large ledger repays the optimising compiler and starting does not, so it waits for
-   * hotter code than by default.
+   * A long solve or a large ledger repays the optimising compiler and starting does not, so it
+   * waits for hotter code than by default.
    */
-  static JavaProfile ofDataService(long moreMebibytes) {
+  private static JavaProfile withLateOptimising(String leastHeap, String mostHeap) {
     return new JavaProfile(
         List.of(
-            "-Xms96m",
-            "-Xmx" + (512 + moreMebibytes) + "m",
+            leastHeap,
+            mostHeap,
             "-XX:Tier4InvocationThreshold=100000",
             "-XX:Tier4MinInvocationThreshold=12000",
             "-XX:Tier4CompileThreshold=300000",
@@ -31,16 +38,16 @@ record JavaProfile(List<String> options) {
   }
 
   /** A command that runs the same Java as this program. */
-  List<String> command(String... arguments) {
+  List<String> command(List<String> arguments) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(Platform.java());
     command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:+UseSerialGC"));
     // With less room for classes, loading them sets off one full collection after another.
     command.add("-XX:MetaspaceSize=128m");
     // The quick compiler alone gets 48 MB, and once that is full, linking a lambda can fail.
     command.add("-XX:ReservedCodeCacheSize=240m");
     command.addAll(options);
-    command.addAll(List.of(arguments));
+    command.addAll(arguments);
     return command;
   }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -41,16 +41,16 @@ final class KafkaBroker {
           topic(Topics.FACTS, 1, Duration.ofDays(30)),
           topic(Topics.DEAD_LETTERS, 1, Duration.ofDays(365)));
 
-  private final Installation installation;
+  private final List<String> classPath;
   private final DataFolder folder;
   private final Supervisor supervisor;
   private final int port;
   private final int controllerPort;
   private final String password;
 
-  KafkaBroker(Installation installation, DataFolder folder, Supervisor supervisor, Ports ports)
+  KafkaBroker(ClassPaths classPaths, DataFolder folder, Supervisor supervisor, Ports ports)
       throws IOException {
-    this.installation = installation;
+    classPath = classPaths.ofBroker();
     this.folder = folder;
     this.supervisor = supervisor;
     port = ports.pickFree();
@@ -137,15 +137,14 @@ final class KafkaBroker {
   }
 
   private Part part(String mainClass, String... arguments) {
-    List<String> command =
-        JavaProfile.BROKER.command(
+    List<String> command = new ArrayList<>(classPath);
+    command.addAll(
+        List.of(
             "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
             "-Dorg.slf4j.simpleLogger.showDateTime=true",
-            "-cp",
-            installation.brokerClassPath(),
-            mainClass);
-    return new Part(
-        "kafka", true, Stream.concat(command.stream(), Stream.of(arguments)).toList(), Map.of());
+            mainClass));
+    command.addAll(List.of(arguments));
+    return new Part("kafka", true, JavaProfile.BROKER.command(command), Map.of());
   }
 
   private static boolean createTopics(Admin admin) throws InterruptedException {

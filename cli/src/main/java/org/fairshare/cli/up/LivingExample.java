@@ -16,7 +16,7 @@ import org.fairshare.domain.scenario.FoodType;
 final class LivingExample {
   static final String RESOURCE = "/living-example.json";
 
-  private static final double SECONDS_TO_ROUTE = 1.5;
+  private static final double SECONDS_TO_ROUTE = 1;
 
   private LivingExample() {}
 

@@ -10,6 +10,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.cli.installation.Cache;
 
 /**
  * The embedded PostgreSQL: durable, on loopback, with a password and a database for each service.
@@ -27,13 +28,15 @@ final class Postgres {
   private static final int STATE_LINE = 7;
 
   private final DataFolder folder;
+  private final Cache cache;
   private final Supervisor supervisor;
   private final int port;
 
-  Postgres(DataFolder folder, Supervisor supervisor, int port) {
+  Postgres(DataFolder folder, Cache cache, Supervisor supervisor, int port) {
     this.folder = folder;
     this.supervisor = supervisor;
     this.port = port;
+    this.cache = cache;
   }
 
   static boolean existsIn(DataFolder folder) {
@@ -54,7 +57,7 @@ final class Postgres {
   }
 
   void startAndAwait() throws IOException, InterruptedException {
-    PostgresBinaries binaries = PostgresBinaries.unpackInto(folder);
+    PostgresBinaries binaries = PostgresBinaries.unpackInto(cache);
     Path cluster = folder.folderOnce(CLUSTER, into -> create(binaries, into));
     List<String> command =
         binaries.command(

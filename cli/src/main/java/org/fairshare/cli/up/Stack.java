@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fairshare.cli.installation.Installation;
 
 /** The order in which the stack starts, and how its parts find each other. */
 final class Stack {
@@ -22,7 +23,7 @@ final class Stack {
 
   private record Service(Child child, int port) {}
 
-  private final Installation installation;
+  private final ClassPaths classPaths;
   private final DataFolder folder;
   private final Ports ports;
   private final Supervisor supervisor;
@@ -35,34 +36,29 @@ final class Stack {
       DataFolder folder,
       Ports ports,
       Supervisor supervisor,
-      PrintWriter out) {
-    this.installation = installation;
+      PrintWriter out)
+      throws IOException {
+    classPaths = new ClassPaths(installation, folder);
     this.folder = folder;
     this.ports = ports;
     this.supervisor = supervisor;
     this.out = out;
   }
 
-  void start(int solvers, Optional<RoadExtract> roads) throws IOException, InterruptedException {
+  void start(int solvers, Optional<RoadExtract> roads, boolean withExamples)
+      throws IOException, InterruptedException {
     Instant began = Instant.now();
     String token = folder.secret("admin-token");
     Files.writeString(
         folder.root().resolve(SignInLink.GATEWAY_FILE), Ports.url(ports.gateway()).toString());
     Path examplePending = folder.root().resolve("example-pending");
-    if (!Postgres.existsIn(folder)) {
+    if (withExamples && !Postgres.existsIn(folder)) {
       Files.writeString(examplePending, "");
     }
 
-    out.println("Starting Kafka and PostgreSQL in " + folder.root());
-    KafkaBroker kafka = new KafkaBroker(installation, folder, supervisor, ports);
-    Child broker = kafka.start();
-    Postgres postgres = new Postgres(folder, supervisor, ports.pickFree());
-    postgres.startAndAwait();
-    kafka.await(broker);
-
-    out.println("Starting the services");
+    out.println("Starting Kafka, PostgreSQL and the services in " + folder.root());
     int metricsPort = ports.pickFree();
-    startServices(kafka, postgres, token, solvers, metricsPort, roads);
+    startParts(token, solvers, metricsPort, roads);
     for (Service service : services) {
       supervisor.awaitReady(service.child(), service.port(), () -> http.isReady(service.port()));
     }
@@ -83,15 +79,7 @@ final class Stack {
               folder.folder("logs"));
     }
     if (Files.exists(examplePending)) {
-      out.println("Loading and planning two food banks: the paper's fbcenc, and a made-up example");
-      ExampleClient paper = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
-      ExampleClient living = new ExampleClient(http, gateway, token, LivingExample.RESOURCE);
-      ExampleFoodBank.load(paper);
-      LivingExample.load(living);
-      awaitExample(paper::isPlanned);
-      awaitExample(living::isPlanned);
-      LivingExample.schedule(living);
-      awaitExample(living::isScheduled);
+      loadExamples(gateway, token);
       Files.delete(examplePending);
     }
     out.printf(
@@ -99,6 +87,29 @@ final class Stack {
         Duration.between(began, Instant.now()).toSeconds(), folder.root().resolve("admin-token"));
     out.println("The link below works for 15 minutes, and fairshare link prints a new one.");
     out.println("Ready: " + SignInLink.from(gateway, token));
+    Optional<Part> preparation = classPaths.preparation();
+    if (preparation.isPresent()) {
+      supervisor.startAside(preparation.get());
+    }
+  }
+
+  private void loadExamples(URI gateway, String token) throws IOException, InterruptedException {
+    out.println("Loading and planning two food banks: the paper's fbcenc, and a made-up example");
+    ExampleClient paper = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
+    ExampleClient living = new ExampleClient(http, gateway, token, LivingExample.RESOURCE);
+    Meanwhile<Boolean> paperIsLoaded =
+        Meanwhile.start(
+            "load the paper's example",
+            () -> {
+              ExampleFoodBank.load(paper);
+              return true;
+            });
+    LivingExample.load(living);
+    awaitExample(living::isPlanned);
+    LivingExample.schedule(living);
+    paperIsLoaded.result();
+    awaitExample(paper::isPlanned);
+    awaitExample(living::isScheduled);
   }
 
   private void awaitExample(Supervisor.Condition isDone) throws IOException, InterruptedException {
@@ -120,14 +131,14 @@ final class Stack {
     }
   }
 
-  private void startServices(
-      KafkaBroker kafka,
-      Postgres postgres,
-      String token,
-      int solvers,
-      int metricsPort,
-      Optional<RoadExtract> roads)
-      throws IOException {
+  /** Each part starts as soon as it can, so that no core is idle. */
+  private void startParts(String token, int solvers, int metricsPort, Optional<RoadExtract> roads)
+      throws IOException, InterruptedException {
+    KafkaBroker kafka = new KafkaBroker(classPaths, folder, supervisor, ports);
+    Meanwhile<Child> broker = Meanwhile.start("start Kafka", kafka::start);
+    Postgres postgres = new Postgres(folder, classPaths.cache(), supervisor, ports.pickFree());
+    postgres.startAndAwait();
+
     TokenKeys keys = TokenKeys.generate();
     int dataPort = ports.pickFree();
     int reportPort = ports.pickFree();
@@ -150,20 +161,15 @@ final class Stack {
             Ports.url(reportPort).toString());
 
     startService(
-        "gateway",
-        "gateway",
-        ports.gateway(),
-        List.of(gateway, findsData),
-        JavaProfile.LIGHT_SERVICE);
-    for (int number = 1; number <= solvers; number++) {
-      String name = "solver-" + number;
-      startService(
-          "solver-service",
-          name,
-          ports.pickFree(),
-          List.of(kafka.environment(), findsData, Map.of("FAIRSHARE_SOLVER_NAME", name)),
-          JavaProfile.SOLVER);
-    }
+        "data-service",
+        "data-service",
+        dataPort,
+        List.of(
+            kafka.environment(),
+            postgres.environmentFor(Postgres.DATA_DATABASE),
+            checksTokens,
+            roads.isPresent() ? roads.get().environment(folder) : Map.of()),
+        JavaProfile.ofDataService(roads.isPresent() ? roads.get().heapMebibytes() : 0));
     startService(
         "report-service",
         "report-service",
@@ -174,16 +180,22 @@ final class Stack {
             checksTokens,
             findsData),
         JavaProfile.LIGHT_SERVICE);
+    kafka.await(broker.result());
+    for (int number = 1; number <= solvers; number++) {
+      String name = "solver-" + number;
+      startService(
+          "solver-service",
+          name,
+          ports.pickFree(),
+          List.of(kafka.environment(), findsData, Map.of("FAIRSHARE_SOLVER_NAME", name)),
+          JavaProfile.SOLVER);
+    }
     startService(
-        "data-service",
-        "data-service",
-        dataPort,
-        List.of(
-            kafka.environment(),
-            postgres.environmentFor(Postgres.DATA_DATABASE),
-            checksTokens,
-            roads.isPresent() ? roads.get().environment(folder) : Map.of()),
-        JavaProfile.ofDataService(roads.isPresent() ? roads.get().heapMebibytes() : 0));
+        "gateway",
+        "gateway",
+        ports.gateway(),
+        List.of(gateway, findsData),
+        JavaProfile.LIGHT_SERVICE);
   }
 
   /**
@@ -197,7 +209,7 @@ final class Stack {
     environment.put(JSON_LOGS, requireNonNullElse(System.getenv(JSON_LOGS), "false"));
     environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
     environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
-    List<String> command = java.command("-jar", installation.serviceJar(service).toString());
+    List<String> command = java.command(classPaths.ofService(service));
     services.add(new Service(supervisor.start(new Part(name, false, command, environment)), port));
   }
 }

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.fairshare.cli.installation.Installation;
 
 /** Starts the stack's processes, starts one again if it dies, and stops them all in the end. */
 final class Supervisor implements AutoCloseable {
-  private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration POLL = Duration.ofMillis(150);
   private static final Duration START_LIMIT = Duration.ofMinutes(3);
   private static final Duration CRASH_WINDOW = Duration.ofMinutes(1);
   private static final int MOST_CRASHES = 3;
@@ -31,7 +33,7 @@ final class Supervisor implements AutoCloseable {
   private final PrintWriter out;
   private final Janitor janitor;
   private final Processes processes = new Processes();
-  private final List<Child> servers = new ArrayList<>();
+  private final List<Child> servers = new CopyOnWriteArrayList<>();
   private final Map<String, List<Instant>> crashes = new HashMap<>();
   private volatile boolean stopping;
 
@@ -58,6 +60,11 @@ final class Supervisor implements AutoCloseable {
     if (child.process().waitFor() != 0) {
       throw failure(child.describeExit());
     }
+  }
+
+  /** Starts a process that ends by itself, and whose failure does no harm. */
+  void startAside(Part part) throws IOException {
+    launch(part);
   }
 
   void awaitReady(Child child, int port, Condition ready) throws IOException, InterruptedException {

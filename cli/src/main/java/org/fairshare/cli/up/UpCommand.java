@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.fairshare.cli.installation.Installation;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
@@ -59,6 +60,11 @@ public final class UpCommand implements Callable<Integer> {
               + " Default: estimates.")
   @Nullable Path roads;
 
+  @Option(
+      names = "--no-examples",
+      description = "Leaves the two example food banks out of a new data folder.")
+  boolean noExamples;
+
   @Mixin BackupOptions backups = new BackupOptions();
 
   @Override
@@ -83,7 +89,7 @@ public final class UpCommand implements Callable<Integer> {
     try (DataFolder folder = DataFolder.open(data)) {
       try (Supervisor supervisor = new Supervisor(installation, folder, out)) {
         new Stack(installation, folder, ports, supervisor, out)
-            .start(solvers, Optional.ofNullable(roads).map(RoadExtract::new));
+            .start(solvers, Optional.ofNullable(roads).map(RoadExtract::new), !noExamples);
         schedule.ifPresent(
             due -> due.start(file -> BackupWriter.writeWhileRunning(folder.root(), file), out));
         supervisor.keepRunning();
