@@ -16,6 +16,10 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.fairshare</groupId>
+      <artifactId>test-kit</artifactId>
+    </dependency>
     <!-- Only puts the packaged product before its tests in the build. -->
     <dependency>
       <groupId>org.fairshare</groupId>
@@ -157,6 +161,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The tests mostly wait, and their compiler would take a core from the product. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <!-- POI logs through Log4j, which otherwise complains that it has nowhere to write. -->
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>

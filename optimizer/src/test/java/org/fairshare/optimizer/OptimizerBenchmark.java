@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.Progress;
@@ -26,6 +25,7 @@ import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.optimizer.mip.MipSolver;
 import org.fairshare.optimizer.mip.Program;
+import org.fairshare.testing.Spread;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -143,7 +143,10 @@ class OptimizerBenchmark {
         all.sorted(Comparator.comparingInt(each -> each.scenario.counties().size())).toList();
     Benchmarks.warmUp(optimizer);
     // All of ours go first, so that the baseline's memory is not counted as theirs.
-    List<Timing> timings = cases.stream().map(this::time).toList();
+    List<List<Timing>> timings =
+        cases.stream()
+            .map(each -> Stream.generate(() -> time(each)).limit(Spread.RUNS).toList())
+            .toList();
     print("| Scenario | First plan | Seconds | Gap | Peak MiB | Baseline | Ratio |");
     List<Double> paperRatios = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
@@ -165,22 +168,41 @@ class OptimizerBenchmark {
     Benchmarks.warmUp(optimizer);
     for (String type : List.of("dry", "frozen")) {
       Scenario scenario = Benchmarks.read("fbcenc-" + type + ".json", settings);
-      Map<Double, Double> seconds = new TreeMap<>();
+      Map<Double, Spread> seconds = new TreeMap<>();
       for (int step = 0; step <= 50; step++) {
         Scenario capped = scenario.with(scenario.parameters().withEquityCap(step / 200.0));
-        seconds.put(
-            step / 200.0,
-            optimizer
-                .solve(capped, new SolveLimits(0.001, SHORT_SECONDS), SolveControl.NONE)
-                .solveSeconds());
+        for (int run = 0; run < Spread.RUNS; run++) {
+          seconds
+              .computeIfAbsent(step / 200.0, first -> new Spread())
+              .add(
+                  optimizer
+                      .solve(capped, new SolveLimits(0.001, SHORT_SECONDS), SolveControl.NONE)
+                      .solveSeconds());
+        }
       }
-      double[] sorted =
-          seconds.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
-      seconds.values().removeIf(each -> each <= 2);
-      print(
-          "FBCENC %s %s, K from 0 to 0.25: a median of %.2f s; over 2 s: %s",
-          type, settings, Figures.percentile(sorted, 0.5), seconds);
+      Spread medians = new Spread();
+      seconds.values().forEach(each -> medians.add(each.median()));
+      seconds.values().removeIf(each -> each.median() <= 2);
+      print("FBCENC %s %s, K from 0 to 0.25: %s s; over 2 s: %s", type, settings, medians, seconds);
     }
+  }
+
+  /** The values of K at which a bound with no clusters stalled. */
+  @Test
+  void theSoutheastAtAnyEquityCap() throws IOException {
+    Benchmarks.warmUp(optimizer);
+    Scenario scenario = Benchmarks.read("southeast.json", "");
+    Spread seconds = new Spread();
+    for (int step = 0; step < 32; step++) {
+      Plan plan =
+          optimizer.solve(
+              scenario.with(scenario.parameters().withEquityCap(0.045 + step / 4000.0)),
+              SolveLimits.DEFAULT,
+              SolveControl.NONE);
+      assertThat(plan.status()).isEqualTo(PlanStatus.OPTIMAL);
+      seconds.add(plan.solveSeconds());
+    }
+    print("The Southeast, K from 0.045 to 0.053: %s s", seconds);
   }
 
   /** The optimizer checks each plan itself, and throws if one is broken. */
@@ -215,15 +237,18 @@ class OptimizerBenchmark {
     }
   }
 
-  private static OptionalDouble printRow(Case each, Timing timing) {
+  private static OptionalDouble printRow(Case each, List<Timing> timings) {
+    Timing timing = timings.get(0);
     Plan plan = timing.plan;
+    Spread times = new Spread();
+    timings.forEach(run -> times.add(seconds(run.plan)));
     String ours =
         String.format(
             Locale.US,
             "| %s | %.2f | %s | %.3f%% | %d |",
             each.name,
             timing.firstPlanSeconds,
-            timeOf(plan),
+            times + (plan.status() == PlanStatus.OPTIMAL ? "" : "†"),
             100 * plan.gap(),
             timing.peakMib);
     if (!each.hasBaseline || Boolean.getBoolean("noBaseline")) {
@@ -238,7 +263,7 @@ class OptimizerBenchmark {
             SECONDS);
     double seconds =
         baseline.isProven() ? Math.min(SECONDS, (System.nanoTime() - began) / 1e9) : SECONDS;
-    double ratio = seconds / seconds(plan);
+    double ratio = seconds / times.median();
     print("%s %.2f%s | %.0f |", ours, seconds, baseline.isProven() ? "" : "†", ratio);
     assertThat(plan.lowerBound()).isLessThanOrEqualTo(baseline.total() + 0.5);
     return OptionalDouble.of(ratio);
@@ -271,10 +296,7 @@ class OptimizerBenchmark {
       String[] columns = row.split(",", -1);
       Scenario scenario = Benchmarks.read(columns[1], columns[2]);
       int counties = scenario.counties().size();
-      double gap =
-          scenario.parameters().transportBudget() != null
-              ? 0.005
-              : counties > 3_000 ? 0.002 : 0.001;
+      double gap = scenario.parameters().transportBudget() != null ? 0.005 : 0.001;
       cases.add(
           new Case(
               columns[0],

@@ -17,10 +17,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.AllocationRule;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -19,12 +19,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Figure;
+import org.fairshare.system.harness.Builds;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.Figure;
+import org.fairshare.testing.Spread;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,33 +42,54 @@ class LedgerBenchmark {
 
   @TempDir Path folder;
 
+  private final Map<String, Spread> seconds = new TreeMap<>();
+
   @Test
   void importsTenYears() throws Exception {
-    try (RunningStack stack = RunningStack.start(folder.resolve("data"), 1)) {
-      Bank bank = stack.api().bank("fbcenc");
-      Path ledger = writeLedger(bank);
-      Figure.print(
-          "%,d rows, %d MiB; %s", ROWS, Files.size(ledger) >> 20, stack.heapOf("data-service"));
-
-      JsonNode first = timed("first import", bank, ledger);
-      JsonNode again = timed("the same file again", bank, ledger);
-
-      assertThat(first.get("added").asInt() + first.get("skipped").asInt()).isEqualTo(ROWS);
-      assertThat(again.get("unchanged")).isEqualTo(first.get("added"));
-
-      Instant began = Instant.now();
-      bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
-      Figure.print(
-          "deleting the food bank: %d s", Duration.between(began, Instant.now()).toSeconds());
+    for (int run = 0; run < Spread.RUNS; run++) {
+      for (Map.Entry<String, Path> build : Builds.launchers().entrySet()) {
+        try (RunningStack stack =
+            RunningStack.startWith(
+                build.getValue(),
+                folder.resolve(build.getKey() + run),
+                Map.of("FAIRSHARE_CACHE", "off"))) {
+          measure(build.getKey(), stack.api().bank("fbcenc"));
+        }
+      }
     }
+    seconds.forEach((name, spread) -> Figure.print("%s: %s s", name, spread));
   }
 
-  private Path writeLedger(Bank bank) throws IOException {
+  private void measure(String build, Bank bank) throws Exception {
+    Path ledger = folder.resolve("ledger.csv");
+    if (!Files.exists(ledger)) {
+      writeLedger(bank, ledger);
+      Figure.print("%,d rows, %d MiB", ROWS, Files.size(ledger) >> 20);
+    }
+
+    JsonNode first = timed(build + ", the first import", bank, ledger);
+    JsonNode again = timed(build + ", the same file again", bank, ledger);
+
+    assertThat(first.get("added").asInt() + first.get("skipped").asInt()).isEqualTo(ROWS);
+    assertThat(again.get("unchanged")).isEqualTo(first.get("added"));
+
+    Instant began = Instant.now();
+    bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
+    note(build + ", deleting the food bank", began);
+  }
+
+  private void note(String label, Instant began) {
+    seconds
+        .computeIfAbsent(label, first -> new Spread())
+        .add(Duration.between(began, Instant.now()).toMillis() / 1e3);
+  }
+
+  private static void writeLedger(Bank bank, Path file) throws IOException {
     List<String> counties = bank.get("/counties").findValuesAsText("id");
     List<String> branches = bank.get("/branches").findValuesAsText("id");
     List<String> storage = List.of("DRY", "FRZ", "Cooler", "Produce");
     Random random = new Random(1);
-    Path file = folder.resolve("ledger.csv");
+
     try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
       out.println(
           "Entry No.,Posting Date,Entry Type,Item No.,Description,Branch Code,County Code,Storage"
@@ -85,10 +109,9 @@ class LedgerBenchmark {
             random.nextDouble(1, 2_000) * (draw < 30 ? 1 : -1));
       }
     }
-    return file;
   }
 
-  private static JsonNode timed(String label, Bank bank, Path file) throws Exception {
+  private JsonNode timed(String label, Bank bank, Path file) throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(
                 URI.create(
@@ -114,6 +137,7 @@ class LedgerBenchmark {
                       Duration.between(began, Instant.now()).toSeconds()));
       Thread.sleep(500);
     }
+    note(label, began);
     Figure.print(
         "%s: %d s; each phase first seen at second %s",
         label, Duration.between(began, Instant.now()).toSeconds(), phases);

@@ -10,9 +10,9 @@ import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.Triangle;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.Test;
 
 /** Times a table of 5,000 agencies in the browser. docs/performance.md has its command. */
