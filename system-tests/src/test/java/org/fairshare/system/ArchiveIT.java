@@ -3,20 +3,28 @@ package org.fairshare.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.fairshare.system.harness.ManualPage;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unpacks the archive into a path with spaces, and follows the manual that is in it. */
 @OnItsOwnProcesses
@@ -28,16 +36,19 @@ class ArchiveIT {
   private static final Pattern NOT_FOR_THE_SHELL =
       Pattern.compile("(?m)^(\\S*fairshare up|mvn |git |cd |unzip |docker |.*deploy/).*");
 
+  /** CacheIT has the cache. Here it would still be filling when the folder is deleted. */
+  private static final Map<String, String> NO_CACHE = Map.of("FAIRSHARE_CACHE", "off");
+
   @TempDir private static Path folder;
   private static Path home;
 
   @BeforeAll
   static void unpack() throws Exception {
     Path into = folder.resolve("Program Files");
-    Path archive;
-    try (Stream<Path> built = Files.list(Product.ROOT.resolve("distribution/target"))) {
-      archive = built.filter(file -> file.toString().endsWith(".zip")).findFirst().orElseThrow();
-    }
+    String system =
+        (OS.MAC.isCurrentOs() ? "macos" : "linux")
+            + (System.getProperty("os.arch").equals("aarch64") ? "-arm64" : "-x86-64");
+    Path archive = archiveFor(system);
     Product.Exit unzip =
         Product.run(
             List.of(
@@ -47,7 +58,39 @@ class ArchiveIT {
                 "-d",
                 into.toString()));
     assertThat(unzip.code()).as(unzip.err()).isZero();
-    home = into.resolve(archive.getFileName().toString().replace(".zip", ""));
+    home = into.resolve(archive.getFileName().toString().replace("-" + system + ".zip", ""));
+  }
+
+  private static Path archiveFor(String system) throws IOException {
+    try (Stream<Path> built = Files.list(Product.ROOT.resolve("distribution/target"))) {
+      return built
+          .filter(file -> file.toString().endsWith(system + ".zip"))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux-x86-64, linux-x86-64, linux-amd64",
+    "linux-arm64, linux-aarch64, linux-arm64v8",
+    "macos-x86-64, darwin-x86-64, darwin-amd64",
+    "macos-arm64, darwin-aarch64, darwin-amd64",
+    "windows-x86-64, win32-x86-64, windows-amd64"
+  })
+  void eachSystemsArchiveIsSmallAndHasItsOwnPrograms(String system, String solver, String postgres)
+      throws IOException {
+    try (ZipFile zip = new ZipFile(archiveFor(system).toFile())) {
+      assertThat(
+              zip.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.matches(".*(ortools-(?!java)|postgres-binaries).*")))
+          .satisfiesExactlyInAnyOrder(
+              name -> assertThat(name).contains("ortools-" + solver),
+              name -> assertThat(name).contains("binaries-" + postgres));
+    }
+    Figure.print("The archive for %s: %d MiB", system, Files.size(archiveFor(system)) >> 20);
+    assertThat(Files.size(archiveFor(system))).isLessThan(250L << 20);
   }
 
   @Test
@@ -94,7 +137,8 @@ echo "${COMPREPLY[@]}"
     List<String> whileStopped = new ArrayList<>();
     StringBuilder printed = new StringBuilder();
     JsonNode donations;
-    try (RunningStack stack = RunningStack.startWith(launcher, home.resolve("fairshare-data"))) {
+    try (RunningStack stack =
+        RunningStack.startWith(launcher, home.resolve("fairshare-data"), NO_CACHE)) {
       for (ManualPage page : ManualPage.allIn(home)) {
         StringBuilder script = new StringBuilder();
         for (String block : page.blocks("sh")) {
@@ -124,7 +168,8 @@ echo "${COMPREPLY[@]}"
     assertThat(home.resolve("board.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
 
     shell(String.join("", whileStopped));
-    try (RunningStack restored = RunningStack.startWith(launcher, home.resolve("restored"))) {
+    try (RunningStack restored =
+        RunningStack.startWith(launcher, home.resolve("restored"), NO_CACHE)) {
       assertThat(restored.api().bank("fbcenc").get("/donations?size=1000")).isEqualTo(donations);
     }
   }
@@ -132,7 +177,8 @@ echo "${COMPREPLY[@]}"
   /** Any command that fails, and any answer that is an error, fails the test. */
   private static String shell(String script) throws Exception {
     String strict =
-        "set -eo pipefail; curl() { command curl --fail-with-body \"$@\"; }\n"
+        "export FAIRSHARE_CACHE=off; set -eo pipefail; curl() { command curl --fail-with-body"
+            + " \"$@\"; }\n"
             + NOT_FOR_THE_SHELL
                 .matcher(script)
                 .replaceAll("")

@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -44,7 +44,7 @@ class BackupIT {
     SmallBank small;
     int before;
     int after;
-    try (RunningStack stack = RunningStack.start(data, 1, Map.of(), "--backups=" + backups)) {
+    try (RunningStack stack = RunningStack.startEmpty(data, Map.of(), "--backups=" + backups)) {
       small = SmallBank.planned(stack.api());
       await().atMost(Api.PATIENCE).until(() -> stack.printed().contains("Backed up to " + backups));
       Future<?> writer = threads.submit(() -> keepImporting(small.bank()));

@@ -15,11 +15,11 @@ import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Autoscaler;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.Test;
 
 /**

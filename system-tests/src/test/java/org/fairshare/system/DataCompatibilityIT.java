@@ -35,8 +35,8 @@ class DataCompatibilityIT {
   @BeforeAll
   static void start() throws IOException {
     stack =
-        RunningStack.start(
-            RunningStack.newFolder(), 1, Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+        RunningStack.startEmpty(
+            RunningStack.newFolder(), Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
   }
 
   @ParameterizedTest

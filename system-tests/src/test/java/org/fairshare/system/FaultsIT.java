@@ -45,8 +45,8 @@ class FaultsIT {
   @BeforeAll
   static void start() throws IOException {
     stack =
-        RunningStack.start(
-            RunningStack.newFolder(), 1, Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+        RunningStack.startEmpty(
+            RunningStack.newFolder(), Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
     backstage = new Backstage(stack);
   }
 

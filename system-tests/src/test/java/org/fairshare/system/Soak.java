@@ -27,13 +27,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.Saboteur;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.Test;
 
 /**

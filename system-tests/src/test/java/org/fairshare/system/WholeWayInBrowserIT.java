@@ -17,8 +17,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fairshare.system.harness.BrowserTest;
-import org.fairshare.system.harness.Figure;
 import org.fairshare.system.harness.Product;
+import org.fairshare.testing.Figure;
 import org.junit.jupiter.api.Test;
 
 /** From a food bank's own files to a driver's sheet, with nothing but the screens. */

@@ -3,9 +3,14 @@ package org.fairshare.system.harness;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Gives each test a visitor who has opened a sign-in link. Any error in the console fails it. */
-@OnTheSharedStack
+/**
+ * Gives each test a visitor who has opened a sign-in link. Any error in the console fails it. These
+ * tests have a stack of their own, so that they can run beside those on the shared one.
+ */
+@ExtendWith(SharedStack.class)
+@OnItsOwnProcesses
 public abstract class BrowserTest {
   @AutoClose private static Chromium chromium;
 

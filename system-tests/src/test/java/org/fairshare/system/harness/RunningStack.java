@@ -59,14 +59,24 @@ public final class RunningStack implements AutoCloseable {
     return awaitStart(new RunningStack(Product.LAUNCHER, data, solvers, settings, options));
   }
 
-  public static RunningStack startWithRoads(Path extract, Map<String, String> settings)
+  /** With one solver and no examples, which is much quicker. */
+  public static RunningStack startEmpty(Path data, Map<String, String> settings, String... options)
       throws IOException {
-    return awaitStart(
-        new RunningStack(Product.LAUNCHER, newFolder(), 1, settings, "--roads=" + extract));
+    return start(
+        data,
+        1,
+        settings,
+        Stream.concat(Stream.of("--no-examples"), Stream.of(options)).toArray(String[]::new));
   }
 
-  public static RunningStack startWith(Path launcher, Path data) throws IOException {
-    return awaitStart(new RunningStack(launcher, data, 1, Map.of()));
+  public static RunningStack startWithRoads(Path extract, Map<String, String> settings)
+      throws IOException {
+    return startEmpty(newFolder(), settings, "--roads=" + extract);
+  }
+
+  public static RunningStack startWith(Path launcher, Path data, Map<String, String> settings)
+      throws IOException {
+    return awaitStart(new RunningStack(launcher, data, 1, settings));
   }
 
   private static RunningStack awaitStart(RunningStack stack) {
@@ -89,6 +99,24 @@ public final class RunningStack implements AutoCloseable {
 
   public static int freePort() throws IOException {
     return FreePorts.next();
+  }
+
+  /** Returns once the installation has an archive of classes for each Java process. */
+  public void awaitTheCache() {
+    Path cache = Product.LAUNCHER.resolveSibling("../cache");
+    await()
+        .atMost(Duration.ofMinutes(15))
+        .pollInterval(Duration.ofSeconds(1))
+        .until(
+            () ->
+                Stream.of(
+                        "command",
+                        "kafka",
+                        "gateway",
+                        "data-service",
+                        "report-service",
+                        "solver-service")
+                    .allMatch(part -> Files.exists(cache.resolve(part + ".stamp"))));
   }
 
   public Api api() {

@@ -6,7 +6,10 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Hands tests one stack with two solvers, which stops after the last test. */
+/**
+ * Hands tests a stack with two solvers, which stops after the last test. Browser tests have a
+ * second one.
+ */
 final class SharedStack implements ParameterResolver {
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -18,7 +21,12 @@ final class SharedStack implements ParameterResolver {
     return context
         .getRoot()
         .getStore(ExtensionContext.Namespace.GLOBAL)
-        .computeIfAbsent(RunningStack.class, key -> start());
+        .computeIfAbsent(
+            BrowserTest.class.isAssignableFrom(context.getRequiredTestClass())
+                ? "the browser's stack"
+                : "the shared stack",
+            key -> start(),
+            RunningStack.class);
   }
 
   private static RunningStack start() {
