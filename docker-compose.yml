@@ -1,4 +1,4 @@
-# Fairshare on one host. docs/deployment.md has the commands.
+# Fairshare on one host. docs/operator/deployment.md has the commands.
 x-patience: &patience
   interval: 5s
   timeout: 10s

@@ -1,4 +1,4 @@
-# Adds real roads to docker-compose.yml. docs/deployment.md has the command.
+# Adds real roads to docker-compose.yml. docs/operator/deployment.md has the command.
 services:
   data-service:
     environment:

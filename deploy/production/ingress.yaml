@@ -1,4 +1,4 @@
-# docs/deployment.md says what a controller of another class must allow.
+# docs/operator/deployment.md says what a controller of another class must allow.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:

@@ -1,4 +1,4 @@
-# For a cluster with Strimzi, KEDA and the Prometheus operator. docs/deployment.md says what to set.
+# For a cluster with Strimzi, KEDA and the Prometheus operator. docs/operator/deployment.md says what to set.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: fairshare

@@ -20,7 +20,7 @@ spec:
   podMetricsEndpoints:
     - {port: metrics, path: /q/metrics}
 ---
-# docs/runbook.md says what to do about each alert.
+# docs/operator/runbook.md says what to do about each alert.
 apiVersion: monitoring.coreos.com/v1
 kind: PrometheusRule
 metadata:

@@ -1,4 +1,4 @@
-# Adds real roads to an overlay that lists this folder under "components". docs/deployment.md says how.
+# Adds real roads to an overlay that lists this folder under "components". docs/operator/deployment.md says how.
 apiVersion: kustomize.config.k8s.io/v1alpha1
 kind: Component
 patches:

@@ -1,4 +1,4 @@
-# The production overlay with a Kafka and a PostgreSQL of its own. docs/deployment.md has the steps.
+# The production overlay with a Kafka and a PostgreSQL of its own. docs/operator/deployment.md has the steps.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: fairshare

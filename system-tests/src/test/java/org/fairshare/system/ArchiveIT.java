@@ -124,7 +124,7 @@ echo "${COMPREPLY[@]}"
   void theManualsScenarioIsSolved() throws Exception {
     Files.writeString(
         home.resolve("scenario.json"),
-        ManualPage.of(home.resolve("docs/model.md")).blocks("json").get(0));
+        ManualPage.of(home.resolve("docs/developer/model.md")).blocks("json").get(0));
 
     assertThat(shell("./fairshare solve scenario.json")).contains("OPTIMAL");
   }
@@ -161,7 +161,7 @@ echo "${COMPREPLY[@]}"
                           + " 'donr': 'Acme'}"))
           .isEqualTo(
               Product.JSON.readTree(
-                  ManualPage.of(home.resolve("docs/api.md")).blocks("json").get(0)));
+                  ManualPage.of(home.resolve("docs/reference/api.md")).blocks("json").get(0)));
       donations = stack.api().bank("fbcenc").get("/donations?size=1000");
     }
     assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");

@@ -25,10 +25,10 @@ class ComposeIT {
 
   private static final String ROADS = "deploy/compose/roads.yml";
 
-  /** The settings of docs/configuration.md that are for this service. */
+  /** The settings of docs/reference/configuration.md that are for this service. */
   private static List<String> documentedFor(Service service) throws IOException {
     String shortName = service.name().replace("-service", "");
-    return ManualPage.of(Product.ROOT.resolve("docs/configuration.md"))
+    return ManualPage.of(Product.ROOT.resolve("docs/reference/configuration.md"))
         .all("(?m)^\\| (`[A-Z_]+`.*)")
         .stream()
         .map(row -> row.split("\\|", -1))

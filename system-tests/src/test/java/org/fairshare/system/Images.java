@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Builds the Dockerfile, and plans a month on the four images with Compose's settings. It is slow,
- * so it runs only when it is named; docs/deployment.md has the command.
+ * so it runs only when it is named; docs/operator/deployment.md has the command.
  */
 @OnItsOwnProcesses
 class Images {

@@ -104,7 +104,7 @@ class KubernetesApiIT {
     Programs.newCertificate(servers.folder(), "tls");
     Files.createSymbolicLink(servers.folder().resolve("deploy"), Product.ROOT.resolve("deploy"));
     String commands =
-        ManualPage.of(Product.ROOT.resolve("docs/deployment.md"))
+        ManualPage.of(Product.ROOT.resolve("docs/operator/deployment.md"))
             .all("(?s)```text\n(.*?)```")
             .stream()
             .filter(block -> block.contains("kubectl create secret"))

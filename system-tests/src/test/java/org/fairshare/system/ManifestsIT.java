@@ -53,7 +53,7 @@ class ManifestsIT {
               });
 
   private static ManualPage manual() throws IOException {
-    return ManualPage.of(Product.ROOT.resolve("docs/deployment.md"));
+    return ManualPage.of(Product.ROOT.resolve("docs/operator/deployment.md"));
   }
 
   @ParameterizedTest

@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The paper's analyses on the example food bank. It prints the figures of docs/paper.md. */
+/**
+ * The paper's analyses on the example food bank. It prints the figures of docs/developer/paper.md.
+ */
 @OnTheSharedStack
 class PaperIT {
   private final Bank bank;

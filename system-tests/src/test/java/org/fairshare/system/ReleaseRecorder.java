@@ -24,8 +24,8 @@ import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Test;
 
 /**
- * Writes this version's folder under releases. It is no part of the tests: docs/compatibility.md
- * has its command.
+ * Writes this version's folder under releases. It is no part of the tests:
+ * docs/developer/compatibility.md has its command.
  */
 @OnItsOwnProcesses
 class ReleaseRecorder {

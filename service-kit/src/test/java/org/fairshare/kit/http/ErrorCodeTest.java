@@ -12,7 +12,7 @@ class ErrorCodeTest {
   @ParameterizedTest
   @EnumSource
   void theManualListsItWithItsStatus(ErrorCode code) throws IOException {
-    assertThat(Files.readString(Path.of("../docs/api.md")))
+    assertThat(Files.readString(Path.of("../docs/reference/api.md")))
         .containsPattern("\\| " + code.status() + "[^|]*\\| `" + code + "`");
   }
 }

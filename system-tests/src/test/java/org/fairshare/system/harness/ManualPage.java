@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public record ManualPage(Path file, String text) {
   public static List<ManualPage> allIn(Path home) throws IOException {
     List<ManualPage> pages = new ArrayList<>(List.of(of(home.resolve("README.md"))));
-    try (Stream<Path> files = Files.list(home.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(home.resolve("docs"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
         pages.add(of(file));
       }
