@@ -37,8 +37,8 @@ export function RunStatus({ run }: { run: Run }) {
   if (run.planStatus === "FEASIBLE" && run.progress) {
     return (
       <Notice tone="warning">
-        The search {run.state === "CANCELLED" ? "was cancelled" : "stopped short of a proof"}, and this is
-        the best plan that it had found. {proofOf(run.progress.gap)}
+        The search {run.state === "CANCELLED" ? "was cancelled" : "stopped short of a proof"}, and
+        this is the best plan that it had found. {proofOf(run.progress.gap)}
       </Notice>
     );
   }
