@@ -71,7 +71,7 @@ public final class RunningStack implements AutoCloseable {
 
   public static RunningStack startWithRoads(Path extract, Map<String, String> settings)
       throws IOException {
-    return startEmpty(newFolder(), settings, "--roads=" + extract);
+    return start(newFolder(), 1, settings, "--roads=" + extract);
   }
 
   public static RunningStack startWith(Path launcher, Path data, Map<String, String> settings)
