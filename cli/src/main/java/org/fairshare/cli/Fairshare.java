@@ -16,6 +16,7 @@ import org.fairshare.cli.solve.SolveCommand;
 import org.fairshare.cli.up.BackupCommand;
 import org.fairshare.cli.up.LinkCommand;
 import org.fairshare.cli.up.RestoreCommand;
+import org.fairshare.cli.up.SamplesCommand;
 import org.fairshare.cli.up.StackException;
 import org.fairshare.cli.up.UpCommand;
 import org.fairshare.domain.Json;
@@ -49,6 +50,7 @@ public final class Fairshare {
           SolveCommand.class,
           RouteCommand.class,
           OutlookCommand.class,
+          SamplesCommand.class,
           BackupCommand.class,
           RestoreCommand.class,
           CompletionCommand.class,

@@ -31,8 +31,12 @@ final class ExampleClient {
     this.http = http;
     this.banks = gateway + "/api/banks";
     this.token = token;
-    try (InputStream json = requireNonNull(getClass().getResourceAsStream(resource))) {
-      example = Json.read(new String(json.readAllBytes(), UTF_8), JsonNode.class);
+    example = read(resource);
+  }
+
+  static JsonNode read(String resource) throws IOException {
+    try (InputStream json = requireNonNull(ExampleClient.class.getResourceAsStream(resource))) {
+      return Json.read(new String(json.readAllBytes(), UTF_8), JsonNode.class);
     }
   }
 

@@ -25,17 +25,7 @@ final class LivingExample {
     LocalDate today = LocalDate.now(zone);
     JsonNode counties = client.example().get("counties");
     List<MadeUpAgency> agencies = MadeUpAgency.in(counties);
-    String need =
-        counties
-            .valueStream()
-            .map(
-                county ->
-                    county.get("id").asText()
-                        + ","
-                        + (today.getYear() - 1)
-                        + ","
-                        + county.get("people"))
-            .collect(Collectors.joining("\n", "FIPS,Year,Food-Insecure People\n", "\n"));
+    String need = needIn(counties, today);
     client.create(
         Json.tree(client.example().get("settings")).put("timeZone", zone.getId()),
         "branches",
@@ -64,6 +54,20 @@ final class LivingExample {
         "schedules",
         month.toString(),
         Json.tree(Map.of("month", month, "from", from, "timeLimitSeconds", SECONDS_TO_ROUTE)));
+  }
+
+  /** A file of last year's counts. */
+  static String needIn(JsonNode counties, LocalDate today) {
+    return counties
+        .valueStream()
+        .map(
+            county ->
+                county.get("id").asText()
+                    + ","
+                    + (today.getYear() - 1)
+                    + ","
+                    + county.get("people"))
+        .collect(Collectors.joining("\n", "FIPS,Year,Food-Insecure People\n", "\n"));
   }
 
   /** A food bank's zone must have a name, and some machines have only an offset. */

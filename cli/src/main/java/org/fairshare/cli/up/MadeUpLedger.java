@@ -2,9 +2,11 @@ package org.fairshare.cli.up;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,16 +41,32 @@ final class MadeUpLedger {
 
   private final List<MadeUpAgency> agencies;
   private final LocalDate today;
+  private final Set<String> numbers = new HashSet<>();
+
+  /** Who gives the commodities, as the cells of the agency, the county and the source. */
+  private final String government;
+
   private final StringBuilder csv =
       new StringBuilder("Entry No,Date,Entry Type,Agency,County,Source,Branch,Food Type,Pounds\n");
 
-  private MadeUpLedger(List<MadeUpAgency> agencies, LocalDate today) {
+  private MadeUpLedger(List<MadeUpAgency> agencies, LocalDate today, String government) {
+    this.government = government;
     this.agencies = agencies;
     this.today = today;
   }
 
   static String csv(List<MadeUpAgency> agencies, LocalDate today) {
-    MadeUpLedger ledger = new MadeUpLedger(agencies, today);
+    return write(new MadeUpLedger(agencies, today, ",,usda"), today);
+  }
+
+  /**
+   * For a food bank with no national source, whose commodities wait in its first agency's county.
+   */
+  static String csvWithNoSource(List<MadeUpAgency> agencies, LocalDate today) {
+    return write(new MadeUpLedger(agencies, today, "," + agencies.get(0).county() + ","), today);
+  }
+
+  private static String write(MadeUpLedger ledger, LocalDate today) {
     for (int back = MONTHS_OF_RECEIPTS - 1; back >= 0; back--) {
       for (FoodType type : FoodType.values()) {
         ledger.addMonth(YearMonth.from(today).minusMonths(back), type);
@@ -123,7 +141,7 @@ final class MadeUpLedger {
     add(
         month.atDay(1),
         "Receipt",
-        ",,usda",
+        government,
         branch,
         type,
         shipped * (PART_FROM_USDA + PART_SPOILED));
@@ -151,7 +169,7 @@ final class MadeUpLedger {
       csv.append(
               String.join(
                   ",",
-                  number,
+                  numbers.add(number) ? number : number + "-2",
                   date.toString(),
                   entryType,
                   party,
