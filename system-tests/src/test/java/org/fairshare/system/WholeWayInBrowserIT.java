@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
@@ -66,17 +64,7 @@ class WholeWayInBrowserIT extends BrowserTest {
     visitor.press("Let the others have more");
     visitor.sees("In use");
     // The rest of this month may have no working day, so the calendar is of the next.
-    YearMonth next = now.plusMonths(1);
-    visitor.choose(
-        "Month", next.getMonth().getDisplayName(TextStyle.FULL, Locale.US) + " " + next.getYear());
-    // From the planning day on, that month is planned with no asking.
-    visitor.sees(next.getMonth().getDisplayName(TextStyle.FULL, Locale.US));
-    visitor.page().getByText(Pattern.compile("^(Plan the month|Approve the 4 plans)$")).waitFor();
-    visitor
-        .page()
-        .getByText("Plan the month")
-        .all()
-        .forEach(button -> button.dispatchEvent("click"));
+    visitor.planTheMonth(now.plusMonths(1));
     visitor.press("Approve the 4 plans");
     visitor.follow("Add your trucks");
     visitor.press("Add a truck");

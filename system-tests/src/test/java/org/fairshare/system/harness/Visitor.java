@@ -12,8 +12,11 @@ import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -101,6 +104,15 @@ public final class Visitor implements AutoCloseable {
                     file ->
                         new FilePayload(file.getKey(), "application/octet-stream", file.getValue()))
                 .toArray(FilePayload[]::new));
+  }
+
+  /** Turns the overview to a month, and asks for its plans unless they are being made already. */
+  public void planTheMonth(YearMonth month) {
+    String name = month.getMonth().getDisplayName(TextStyle.FULL, Locale.US);
+    choose("Month", name + " " + month.getYear());
+    sees(name);
+    page.getByText(Pattern.compile("^(Plan the month|Approve the 4 plans)$")).waitFor();
+    page.getByText("Plan the month").all().forEach(button -> button.dispatchEvent("click"));
   }
 
   /** The figures of the card with this title, by their names. */
