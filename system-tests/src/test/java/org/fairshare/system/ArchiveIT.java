@@ -34,7 +34,8 @@ class ArchiveIT {
    * Docker.
    */
   private static final Pattern NOT_FOR_THE_SHELL =
-      Pattern.compile("(?m)^(\\S*fairshare up|mvn |git |cd |unzip |docker |.*deploy/).*");
+      Pattern.compile(
+          "(?m)^(\\S*fairshare up|(\\S+=\\S+ )?mvn |git |cd |unzip |docker |.*deploy/).*");
 
   /** CacheIT has the cache. Here it would still be filling when the folder is deleted. */
   private static final Map<String, String> NO_CACHE = Map.of("FAIRSHARE_CACHE", "off");
