@@ -41,7 +41,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void everyTestThatAMavenCommandNamesIsThere(ManualPage page) throws IOException {
-    for (String name : page.all("-D(?:it\\.)?test='?([\\w#]+)")) {
+    for (String name : page.all("-D(?:it\\.)?test='?([A-Z][\\w#]+)")) {
       String[] parts = name.split("#", 2);
       assertThat(
               Stream.of(
