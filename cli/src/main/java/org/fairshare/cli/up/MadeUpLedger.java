@@ -56,23 +56,23 @@ final class MadeUpLedger {
   }
 
   static String csv(List<MadeUpAgency> agencies, LocalDate today) {
-    return write(new MadeUpLedger(agencies, today, ",,usda"), today);
+    return new MadeUpLedger(agencies, today, ",,usda").write();
   }
 
   /**
    * For a food bank with no national source, whose commodities wait in its first agency's county.
    */
   static String csvWithNoSource(List<MadeUpAgency> agencies, LocalDate today) {
-    return write(new MadeUpLedger(agencies, today, "," + agencies.get(0).county() + ","), today);
+    return new MadeUpLedger(agencies, today, "," + agencies.get(0).county() + ",").write();
   }
 
-  private static String write(MadeUpLedger ledger, LocalDate today) {
+  private String write() {
     for (int back = MONTHS_OF_RECEIPTS - 1; back >= 0; back--) {
       for (FoodType type : FoodType.values()) {
-        ledger.addMonth(YearMonth.from(today).minusMonths(back), type);
+        addMonth(YearMonth.from(today).minusMonths(back), type);
       }
     }
-    return ledger.csv.toString();
+    return csv.toString();
   }
 
   /** The shelves are empty when the shipments begin, whatever the earlier receipts suggest. */

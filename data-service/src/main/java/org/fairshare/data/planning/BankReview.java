@@ -30,7 +30,6 @@ import org.fairshare.domain.scenario.Period;
  */
 @Singleton
 class BankReview {
-  private static final String AUTHOR = Task.REPLANNER;
 
   /** A solve that ends during a review cannot ask for the next one, so that is not left to it. */
   private static final Duration WHILE_WAITING = Duration.ofSeconds(20);
@@ -69,7 +68,8 @@ class BankReview {
   void review(FoodBank bank, Instant now) {
     SettingsDetails rules = settings.of(bank.id());
     boolean wasOwed = followUps.areOwed(bank.id(), now);
-    boolean waitsForOutlook = outlooks.renew(bank, AUTHOR) && rules.outlook().steersTheMonth();
+    boolean waitsForOutlook =
+        outlooks.renew(bank, Task.REPLANNER) && rules.outlook().steersTheMonth();
     if (!waitsForOutlook || hasWaitedTooLong(bank, now)) {
       reviewMonths(bank, rules, rules.dateAt(now));
     }
@@ -110,7 +110,7 @@ class BankReview {
               .map(run -> !run.fingerprint().equals(input.get().fingerprint()))
               .orElse(input.get().scenario().totalFood() > 0);
       if (isNew) {
-        lifecycle.enqueue(bank.id(), input.get(), Priority.NORMAL, AUTHOR);
+        lifecycle.enqueue(bank.id(), input.get(), Priority.NORMAL, Task.REPLANNER);
       }
     }
   }

@@ -42,7 +42,8 @@ class ServiceTokens {
   Future<Optional<String>> authorizationOf(Caller caller) {
     if (caller.kind() == Caller.Kind.ADMIN_TOKEN) {
       return Future.succeededFuture(
-          Optional.of(bearer(new Grant(caller.value(), Set.of(Role.OPERATOR.toString())))));
+          Optional.of(
+              signed.bearerFor(new Grant(caller.value(), Set.of(Role.OPERATOR.toString())))));
     }
     Grant.Question question =
         caller.kind() == Caller.Kind.KEY
@@ -56,7 +57,8 @@ class ServiceTokens {
             .setTimeout(TIMEOUT_MILLIS)
             .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
             .putHeader(
-                HttpHeaders.AUTHORIZATION, bearer(new Grant(Grant.GATEWAY, Set.of(Grant.GATEWAY))));
+                HttpHeaders.AUTHORIZATION,
+                signed.bearerFor(new Grant(Grant.GATEWAY, Set.of(Grant.GATEWAY))));
     return client
         .request(options)
         .compose(
@@ -75,10 +77,6 @@ class ServiceTokens {
             body ->
                 Optional.of(body)
                     .filter(found -> response.statusCode() == 200)
-                    .map(json -> bearer(Json.read(json.toString(), Grant.class))));
-  }
-
-  private String bearer(Grant grant) {
-    return signed.bearerFor(grant);
+                    .map(json -> signed.bearerFor(Json.read(json.toString(), Grant.class))));
   }
 }
