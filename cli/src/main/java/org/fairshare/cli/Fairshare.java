@@ -89,7 +89,7 @@ public final class Fairshare {
   /** Returns the exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine fairshare = new CommandLine(new Fairshare());
-    // Reading every command's options would take a tenth of a short solve's time.
+    // Reading every command's options would slow a short solve down.
     Class<?> solving = args.length == 0 ? null : SOLVING_COMMANDS.get(args[0]);
     (solving == null ? COMMANDS : List.of(solving)).forEach(fairshare::addSubcommand);
     return fairshare

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.fairshare.kit.access.Grant;
 
 /**
- * Signs a grant, and uses that token again for a few seconds. Signing it and checking it take
- * longer than all the rest of a small request.
+ * Signs a grant, and uses that token again for a few seconds. Each small request would otherwise
+ * pay for signing it and for checking it.
  */
 final class SignedGrants {
   /** Far less than a token's lifespan. */

@@ -43,7 +43,8 @@ final class Staging implements AutoCloseable {
   }
 
   /**
-   * In the text format of COPY, which is written here since a CSV printer takes five times as long.
+   * In the text format of COPY, which is written here since a CSV printer was a quarter of the work
+   * of reading a ledger.
    */
   void add(LedgerRow row) {
     rows.append(++serial).append('\t').append(row.number());
