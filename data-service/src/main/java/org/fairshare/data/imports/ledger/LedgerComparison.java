@@ -46,23 +46,27 @@ final class LedgerComparison {
       from part group by kind, food_type window whole as (partition by kind)
       """;
 
+  /** Whether an entry, joined to the file's span, is one that the file could speak of. */
+  static final String IN_THE_SPAN =
+      """
+      date between date_trunc('month', first_date)::date and last_date
+        and (date >= first_date or month_total)
+        and (status is null or status = any(statuses))
+        and (branch is null or branches is null or branch = any(branches))
+      """;
+
   /** What was typed in by hand can match a row of the file, but only its number can replace it. */
   private static final String OVERLAPPED =
       """
       create temporary table overlapped on commit drop as
-      select id, %1$s as content, number is not null as by_number, import_id is not null as is_imported
-      from entry
-        left join (select distinct kind as its_kind, %2$s as number from staged where entry_no is not null) file
-          on (its_kind, number) = (kind, %2$s)
-        left join span using (kind, food_type)
-      where bank = ? and (number is not null or (
-        date between date_trunc('month', first_date)::date and last_date
-        and (date >= first_date or month_total)
-        and (entry_no is null or not has_numbers)
-        and (status is null or status = any(statuses))
-        and (branch is null or branches is null or branch = any(branches))))
+      select id, %1$s as content, true as by_number, import_id is not null as is_imported
+      from entry where bank = ? and (kind, %2$s) in (select kind, number from staged)
+      union all
+      select id, %1$s, false, import_id is not null
+      from entry join span using (kind, food_type)
+      where bank = ? and (entry_no is null or not has_numbers) and %3$s
       """
-          .formatted(CONTENT, NUMBER);
+          .formatted(CONTENT, NUMBER, IN_THE_SPAN);
 
   /**
    * Equal rows are numbered, so that two in the file need two in the ledger. Most contents are as
@@ -152,7 +156,7 @@ final class LedgerComparison {
         """
             .formatted(negated.stream().map(EntryType::name).collect(Collectors.joining(","))));
     Sql.run(connection, SPANS);
-    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank()) > 0;
+    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
     // With nothing to match, which is so for a food bank's first and largest file, every row is
     // new.
     Sql.run(connection, overlaps ? PAIRS : PAIRS + " limit 0");
