@@ -186,4 +186,22 @@ class RemovalsIT {
     assertThat(bank.get("/months/2020-09/dry/figures").at("/counties/2/supply/pounds").asInt())
         .isEqualTo(1_280);
   }
+
+  @Test
+  void aNumberedEntryThatAFileLacksStaysAndIsPointedOut() {
+    String ends =
+        """
+        Entry No,Date,County,Food Type,Pounds
+        1,2019-03-01,Wake,dry,10
+        3,2019-03-09,Wake,dry,30
+        """;
+    String whole = ends + "2,2019-03-05,Wake,dry,20\n";
+    bank.upload(200, "distributions", whole);
+
+    JsonNode shorter = bank.upload(200, "distributions", ends);
+
+    assertThat(shorter.get("removed").asInt()).isZero();
+    assertThat(shorter.get("notes").toString()).contains("lacks 1 numbered entry", "void");
+    assertThat(bank.upload(200, "distributions", whole).get("notes")).isEmpty();
+  }
 }

@@ -184,6 +184,7 @@ final class LedgerComparison {
     new LedgerPreview(connection, job.findings()).fill();
     OverlapDoubts doubts = new OverlapDoubts(connection, job);
     doubts.noteWhatMayCountTwice();
+    doubts.noteNumbersThatTheFileLacks();
     doubts.noteOneSidedTransfers();
     if (overlap.isEmpty()) {
       doubts.askBeforeRemoving(restingOnOneDate);

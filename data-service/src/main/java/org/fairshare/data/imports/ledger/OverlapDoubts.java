@@ -59,6 +59,18 @@ final class OverlapDoubts {
         and not exists (select from leaving where leaving.id = entry.id)
       """;
 
+  private static final String STORED_IN_THE_SPAN =
+      "select count(*) from entry join span using (kind, food_type) where bank = ? and "
+          + LedgerComparison.IN_THE_SPAN;
+
+  private static final String NUMBERED_AND_NOT_IN_THE_FILE =
+      STORED_IN_THE_SPAN
+          + """
+          and entry_no is not null and import_id is not null
+          and not exists (select from overlapped where overlapped.id = entry.id)
+          and not exists (select from leaving where leaving.id = entry.id)
+          """;
+
   private final Connection connection;
   private final ImportJob job;
 
@@ -152,6 +164,24 @@ final class OverlapDoubts {
                   + " pledges of these months still count as supply, unless they have no entry"
                   + " number and a receipt of the same place and weight. Delete any others that"
                   + " this file has as received.");
+    }
+  }
+
+  /** An entry that was deleted in the other system would otherwise count on without a word. */
+  void noteNumbersThatTheFileLacks() throws SQLException {
+    // The second count is slow, and the first shows when there is nothing for it to find.
+    if (Sql.count(connection, STORED_IN_THE_SPAN, job.bank())
+        <= job.findings().count(Findings.Count.UNCHANGED)) {
+      return;
+    }
+    long lacking = Sql.count(connection, NUMBERED_AND_NOT_IN_THE_FILE, job.bank());
+    if (lacking > 0) {
+      job.findings()
+          .note(
+              "The file lacks "
+                  + Figures.count(lacking, "numbered entry", "numbered entries")
+                  + " of its dates. Such entries stay. To take one out, send its row again with the"
+                  + " Status void, or delete it.");
     }
   }
 
