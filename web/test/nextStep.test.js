@@ -67,3 +67,7 @@ test.each([
 ])("approved plans lead on with %o", (facts, button) => {
   expect(step([status("dry")], facts).button).toBe(button);
 });
+
+test("a ledger that names no branch is not asked for again", () => {
+  expect(firstMissing(lacks("branches/east.capacity.dry")).view).toBe("/data/branches");
+});

@@ -140,7 +140,7 @@ function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: Mont
         </Notice>
       )}
       {missing && <p>{missing.sentence}</p>}
-      {problems.length > 1 && (
+      {(problems.length > 1 || problems[0]?.field.includes("/")) && (
         <details>
           <summary>See each place</summary>
           <Problems problems={problems} />

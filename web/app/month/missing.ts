@@ -36,11 +36,19 @@ const KINDS: [field: RegExp, thing: (places: number) => Missing][] = [
     }),
   ],
   [
-    /^(counties|branches)\/.*\.capacity\./,
+    /^counties\/.*\.capacity\./,
     (places) => ({
-      sentence: `Past shipments are missing, so nothing shows how much ${counted(places, "place")} can take. Three months are enough.`,
+      sentence: `Past shipments are missing, so nothing shows how much ${counted(places, "county", "counties")} can take. Three months are enough.`,
       button: "Bring your ledger",
       view: "/setup",
+    }),
+  ],
+  [
+    /^branches\/.*\.capacity\./,
+    (places) => ({
+      sentence: `The ledger does not show how much ${counted(places, "branch", "branches")} can ship. Bring one that names the branch of each shipment, or state the capacities.`,
+      button: "State the capacities",
+      view: "/data/branches",
     }),
   ],
   [

@@ -33,7 +33,7 @@ final class Warehouses {
       Figure capacity =
           Capacities.of(
               branch.details().capacity().get(type),
-              records.branchHistory().sortedFor(branch.id()),
+              shippedBy(branch, records),
               settings.capacityHeadroom());
       capacities.put(branch.id(), capacity);
       existing += branch.details().existing() ? capacity.pounds() : 0;
@@ -49,6 +49,19 @@ final class Warehouses {
                     .getOrDefault(type, Figures.round(USUAL_STORAGE * allCapacity, 0)),
                 0)
             : new FoodStore(settings.carryOver(type), Double.POSITIVE_INFINITY, 0);
+  }
+
+  /** The only warehouse has shipped everything, whether or not the ledger names it. */
+  private static double[] shippedBy(Stored<BranchDetails> branch, MonthRecords records) {
+    boolean isTheOnlyOne =
+        branch.details().existing()
+            && records.branches().stream().filter(each -> each.details().existing()).count() == 1;
+    return isTheOnlyOne
+        ? records.countyHistory().totals().values().stream()
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray()
+        : records.branchHistory().sortedFor(branch.id());
   }
 
   FoodStore store() {

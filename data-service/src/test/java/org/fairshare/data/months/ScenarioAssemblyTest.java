@@ -46,6 +46,7 @@ class ScenarioAssemblyTest {
   private MonthlyPounds distributed = history();
   private MonthlyPounds received = history();
   private List<Distance> distances = List.of();
+  private List<Stored<BranchDetails>> branches = one("b", branchWith(STATED));
   private boolean ended = true;
   private final ObjectNode settings = Json.tree(SettingsDetails.DEFAULT);
 
@@ -59,6 +60,10 @@ class ScenarioAssemblyTest {
 
   private static <D> List<Stored<D>> one(String id, D details) {
     return List.of(new Stored<>(id, details, 1, "admin", Instant.EPOCH));
+  }
+
+  private static BranchDetails branchWith(Map<FoodType, Double> capacity) {
+    return new BranchDetails("Branch", 36.0, -78.0, 10, true, capacity);
   }
 
   private Scenario scenario() {
@@ -75,7 +80,7 @@ class ScenarioAssemblyTest {
         one(
             "c",
             new CountyDetails("Brunswick", 35.0, -78.0, poverty, foodInsecurity, demand, capacity)),
-        one("b", new BranchDetails("Branch", 36.0, -78.0, 10, true, STATED)),
+        branches,
         one("idle", new SourceDetails("A source with no donations and no coordinates", null, null)),
         distances,
         Map.of("c", 100.0),
@@ -249,5 +254,15 @@ class ScenarioAssemblyTest {
 
     distances = List.of(new Distance("b", "c", 80), new Distance("idle", "b", 5));
     assertThat(scenario().distances()).containsExactly(new Distance("b", "c", 80));
+  }
+
+  @Test
+  void shipmentsThatNameNoBranchShowTheCapacityOfTheOnlyOne() {
+    distributed = history(100, 300, 200);
+    branches = one("b", branchWith(Map.of()));
+    assertThat(scenario().branches().get(0).capacity()).isEqualTo(280);
+
+    branches = List.of(branches.get(0), one("other", branchWith(STATED)).get(0));
+    assertThat(problems()).extracting(Problem::field).containsExactly("branches/b.capacity.frozen");
   }
 }
