@@ -228,4 +228,23 @@ class MidMonthIT {
     distribute(AHEAD, 10_000);
     assertThat(scenarioNow().at("/parameters/transportBudget").asInt()).isEqualTo(7_200);
   }
+
+  @Test
+  void aMonthWhoseFoodHasAllGoneOutStillHasAPlanWithItsPounds() {
+    bank.upload(
+        200,
+        "ledger",
+        "Date,Entry Type,County,Food Type,Pounds\n%1$s,Receipt,%2$s,dry,500\n%1$s,Shipment,%2$s,dry,500\n"
+            .formatted(today, AHEAD));
+
+    JsonNode status =
+        bank.awaitAt(
+            "/months/" + YearMonth.from(today) + "/dry", month -> month.hasNonNull("latestRunId"));
+
+    String run = status.get("latestRunId").asText();
+    assertThat(status.get("problems")).isEmpty();
+    assertThat(bank.report(run, "cost").get("alreadyDeliveredPounds").asInt()).isEqualTo(500);
+    assertThat(bank.report(run, "why").at("/sentences/0").asText())
+        .isEqualTo("No food is left to deliver this month.");
+  }
 }

@@ -108,7 +108,7 @@ class BankReview {
       boolean isNew =
           runs.newest(bank.id(), period)
               .map(run -> !run.fingerprint().equals(input.get().fingerprint()))
-              .orElse(input.get().scenario().totalFood() > 0);
+              .orElse(input.get().scenario().hasFoodInTheMonth());
       if (isNew) {
         lifecycle.enqueue(bank.id(), input.get(), Priority.NORMAL, Task.REPLANNER);
       }

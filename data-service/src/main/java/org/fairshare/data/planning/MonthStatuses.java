@@ -58,7 +58,7 @@ class MonthStatuses {
   /** Why a month whose records are complete still has no plan. */
   private static Optional<Problem> obstacleTo(
       Scenario scenario, String fingerprint, Optional<Run> newest) {
-    if (newest.isEmpty() && scenario.totalFood() == 0) {
+    if (newest.isEmpty() && !scenario.hasFoodInTheMonth()) {
       return Optional.of(
           new Problem(
               "donations",

@@ -112,6 +112,11 @@ public record Scenario(
     return counties.stream().mapToDouble(County::alreadyDelivered).sum();
   }
 
+  /** Whether the month has any food, be it still to deliver or delivered already. */
+  public boolean hasFoodInTheMonth() {
+    return totalFood() > 0 || totalAlreadyDelivered() > 0;
+  }
+
   public double totalDemand() {
     return counties.stream().mapToDouble(County::demand).sum();
   }

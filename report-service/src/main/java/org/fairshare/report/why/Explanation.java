@@ -107,12 +107,15 @@ final class Explanation {
   }
 
   private String supplySentence() {
-    return scenario.totalFood() < LEAST_POUNDS
-        ? "There is no supply to deliver."
-        : "Supply limits the plan: all %s can be delivered, which meets %s of the need."
-            .formatted(
-                Figures.wholePounds(plan.monthPounds(scenario)),
-                Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())));
+    if (scenario.totalFood() < LEAST_POUNDS) {
+      return isMidMonth()
+          ? "No food is left to deliver this month."
+          : "There is no supply to deliver.";
+    }
+    return "Supply limits the plan: all %s can be delivered, which meets %s of the need."
+        .formatted(
+            Figures.wholePounds(plan.monthPounds(scenario)),
+            Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())));
   }
 
   private String equitySentence(WasteCauses waste) {
@@ -144,9 +147,26 @@ final class Explanation {
   }
 
   private String capacitySentence(WasteCauses waste) {
-    return "All counties together can take %s, so %s go to waste whatever gap is allowed between them."
+    List<County> counties = scenario.countiesWithDemand();
+    boolean isAlone = counties.size() == 1;
+    return "%s can take %s, so %s go to waste%s."
         .formatted(
-            Figures.wholePounds(reach.mostPounds()), Figures.wholePounds(waste.countyCapacity()));
+            isAlone ? counties.get(0).name() : "All counties together",
+            roomLeft(),
+            Figures.wholePounds(waste.countyCapacity()),
+            isAlone ? "" : " whatever gap is allowed between them");
+  }
+
+  private String roomLeft() {
+    String pounds = Figures.wholePounds(reach.mostPounds());
+    if (!isMidMonth()) {
+      return pounds;
+    }
+    return (reach.mostPounds() < LEAST_POUNDS ? "no" : pounds) + " more this month";
+  }
+
+  private boolean isMidMonth() {
+    return scenario.totalAlreadyDelivered() > 0;
   }
 
   /** Whole trucks seldom use a budget to the last dollar. */
