@@ -1,5 +1,6 @@
 package org.fairshare.system;
 
+import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -222,5 +223,27 @@ class AgenciesIT {
 
     assertThat(bank.upload(413, "agencies", list).get("detail").asText())
         .contains("10,000 agencies");
+  }
+
+  @Test
+  void aSecondAddressLineAndAPhoneAreKeptForTheDriver() {
+    String list =
+        """
+        Id,ZIP,Addr1,Addr2,Contact,Phone
+        both,27601,Alder Center,10 Alder Ave,Front desk,555-0101
+        second,27601,,2 Birch St,,555-0102
+        """;
+    for (String kind : List.of("agencies", "donors")) {
+      bank.upload(200, kind, list);
+
+      assertThatJson(bank.get("/" + kind + "/both"))
+          .isObject()
+          .containsEntry("address", "Alder Center, 10 Alder Ave")
+          .containsEntry("contact", "Front desk, 555-0101");
+      assertThatJson(bank.get("/" + kind + "/second"))
+          .isObject()
+          .containsEntry("address", "2 Birch St")
+          .containsEntry("contact", "555-0102");
+    }
   }
 }

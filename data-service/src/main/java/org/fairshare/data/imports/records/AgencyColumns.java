@@ -43,6 +43,12 @@ final class AgencyColumns {
           "Address",
           TEXT,
           "(street|physical|site|shipto|delivery)?addr(ess)?(line)?1? street");
+  static final Field ADDRESS_2 =
+      Field.of(
+          "address2",
+          "Address 2",
+          TEXT,
+          "(street|physical|site|shipto|delivery)?addr(ess)?(line)?2");
   static final Field CITY = Field.of("city", "City", TEXT, "town shiptocity");
   static final Field STATE = Field.of("state", "State", TEXT, "statecode st statename");
   static final Field ZIP =
@@ -77,11 +83,13 @@ final class AgencyColumns {
   static final Field HOURS = Field.of("hours", "Hours", TEXT, "(receiving|delivery)hours");
   static final Field BRANCH = Field.of("branch", "Branch", TEXT, "branch(code|id|name) warehouse");
   static final Field CONTACT =
+      Field.of("contact", "Contact", TEXT, "(delivery|receiving|site)contact contactname");
+  static final Field PHONE =
       Field.of(
-          "contact",
-          "Contact",
+          "phone",
+          "Phone",
           TEXT,
-          "(delivery|receiving|site)contact contactname (contact)?phone(no|number)?");
+          "(delivery|receiving|site|contact)phone(no|number)? (tele)?phone(no|number)?");
 
   /** A column named only "Notes" is seldom meant for a driver's eyes. */
   static final Field NOTES =
@@ -112,7 +120,7 @@ final class AgencyColumns {
                       NOTES))
               .flatMap(Collection::stream)
               .toList(),
-          List.of(STATE, INACTIVE),
+          List.of(STATE, INACTIVE, ADDRESS_2, PHONE),
           List.of(List.of(ID, NAME)));
 
   private AgencyColumns() {}

@@ -108,7 +108,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
   /** A county that was corrected by hand stays, for as long as the agency does not move. */
   private static void locate(
       Row row, Draft draft, AgencyPlaceCells.Place place, Optional<AgencyDetails> stored) {
-    draft.setText(row, ADDRESS);
+    draft.setText(row, ADDRESS, AgencyColumns.ADDRESS_2);
     draft.setText(row, CITY);
     Whereabouts where = place.where();
     if (row.has(ZIP)) {
@@ -146,7 +146,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     draft.setNumber(row, MINUTES, MINUTES.name());
     draft.setText(row, HOURS);
     HoursColumns.doubt(row, HOURS, row.text(HOURS));
-    draft.setText(row, AgencyColumns.CONTACT);
+    draft.setText(row, AgencyColumns.CONTACT, AgencyColumns.PHONE);
     draft.setText(row, AgencyColumns.NOTES);
     RecordCells.setBranch(row, draft, branches);
   }

@@ -1,12 +1,14 @@
 package org.fairshare.data.imports.records;
 
 import static org.fairshare.data.imports.records.AgencyColumns.ADDRESS;
+import static org.fairshare.data.imports.records.AgencyColumns.ADDRESS_2;
 import static org.fairshare.data.imports.records.AgencyColumns.BRANCH;
 import static org.fairshare.data.imports.records.AgencyColumns.CONTACT;
 import static org.fairshare.data.imports.records.AgencyColumns.LATITUDE;
 import static org.fairshare.data.imports.records.AgencyColumns.LONGITUDE;
 import static org.fairshare.data.imports.records.AgencyColumns.MINUTES;
 import static org.fairshare.data.imports.records.AgencyColumns.NOTES;
+import static org.fairshare.data.imports.records.AgencyColumns.PHONE;
 import static org.fairshare.data.imports.records.AgencyColumns.ZIP;
 import static org.fairshare.tables.reading.Field.Type.MEASURE;
 import static org.fairshare.tables.reading.Field.Type.TEXT;
@@ -72,7 +74,7 @@ class DonorImport extends RecordImport<DonorDetails> {
             MINUTES,
             CONTACT,
             NOTES),
-        HoursColumns.PARTS,
+        Stream.concat(HoursColumns.PARTS.stream(), Stream.of(ADDRESS_2, PHONE)).toList(),
         List.of(List.of(ID, NAME)));
   }
 
@@ -108,7 +110,9 @@ class DonorImport extends RecordImport<DonorDetails> {
   }
 
   private static void fill(Row row, Draft draft, PlaceLookup branches) {
-    Stream.of(NAME, ADDRESS, ZIP, CONTACT, NOTES).forEach(field -> draft.setText(row, field));
+    Stream.of(NAME, ZIP, NOTES).forEach(field -> draft.setText(row, field));
+    draft.setText(row, ADDRESS, ADDRESS_2);
+    draft.setText(row, CONTACT, PHONE);
     Stream.of(LATITUDE, LONGITUDE, POUNDS, MINUTES)
         .forEach(field -> draft.setNumber(row, field, field.name()));
     RecordCells.setBranch(row, draft, branches);

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairshare.domain.Json;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
@@ -81,6 +83,18 @@ final class Draft {
   void setText(Row row, Field field) {
     if (row.has(field)) {
       set(row, field, field.name(), row.text(field).isEmpty() ? null : row.text(field));
+    }
+  }
+
+  /** As {@link #setText}, for a value that a file may spread over a second column. */
+  void setText(Row row, Field field, Field rest) {
+    if (row.has(field) || row.has(rest)) {
+      String text =
+          Stream.of(row.text(field), row.text(rest))
+              .filter(part -> !part.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(", "));
+      set(row, row.has(field) ? field : rest, field.name(), text.isEmpty() ? null : text);
     }
   }
 
