@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairshare.domain.deliveries.Consignment;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
+import org.fairshare.domain.deliveries.PostBox;
 import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.Venue;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +87,16 @@ public record Handover(
         .collect(joining(" "));
   }
 
-  /** Its address, else its coordinates if they are its own. */
+  /** Its street address, else its coordinates if they are its own. */
   String where() {
-    if (venue.address() != null) {
-      return venue.address();
+    String address = venue.address();
+    if (address != null && !PostBox.isAllOf(address)) {
+      return address;
     }
-    return venue.hasCoordinates() && !venue.approximate()
-        ? venue.latitude() + ", " + venue.longitude()
-        : "Ask the office for the address.";
+    String instead =
+        venue.hasCoordinates() && !venue.approximate()
+            ? venue.latitude() + ", " + venue.longitude()
+            : "Ask the office for the address.";
+    return address == null ? instead : instead + " (Mail: " + address + ")";
   }
 }

@@ -34,6 +34,7 @@ import org.fairshare.data.agencies.Receives;
 import org.fairshare.data.agencies.Whereabouts;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Places;
+import org.fairshare.domain.deliveries.PostBox;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
@@ -109,6 +110,9 @@ class AgencyImport extends RecordImport<AgencyDetails> {
   private static void locate(
       Row row, Draft draft, AgencyPlaceCells.Place place, Optional<AgencyDetails> stored) {
     draft.setText(row, ADDRESS, AgencyColumns.ADDRESS_2);
+    if (PostBox.isAllOf(draft.json().path(ADDRESS.name()).asText()) && row.has(ADDRESS)) {
+      row.doubt(ADDRESS, "is a post-office box", "Give the street, so that a driver can find it.");
+    }
     draft.setText(row, CITY);
     Whereabouts where = place.where();
     if (row.has(ZIP)) {
