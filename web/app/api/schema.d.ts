@@ -1779,6 +1779,7 @@ export interface components {
             approximate: boolean;
             confidential: boolean;
             contact?: string | null;
+            hours?: string | null;
             hoursToConfirm?: string | null;
             id: string;
             kind: components["schemas"]["VenueKind"];

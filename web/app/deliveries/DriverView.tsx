@@ -82,7 +82,7 @@ function DriverStop({ stop, venue }: { stop: TripStop; venue?: Venue }) {
         {clock(stop.start)}: {venue.name}
       </h3>
       <p>{loadOf(stop.consignment)}</p>
-      {[venue.address, venue.contact, venue.notes].map(
+      {[venue.address, venue.contact, venue.hours && `Hours: ${venue.hours}`, venue.notes].map(
         (line, index) => line && <p key={index}>{line}</p>,
       )}
       {venue.hoursToConfirm && (

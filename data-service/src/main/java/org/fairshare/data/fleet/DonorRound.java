@@ -54,6 +54,7 @@ public record DonorRound(
             where.given().isEmpty(),
             donor.contact(),
             donor.notes(),
+            donor.hours(),
             null,
             false),
         donor.branch(),

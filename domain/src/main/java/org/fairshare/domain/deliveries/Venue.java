@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * under one schema, so it has its own rule for nulls.
  *
  * @param approximate whether its position is only the centre of its ZIP code
+ * @param hours its hours as they were written, if all of that was understood
  * @param hoursToConfirm its hours as they were written, if some of that was not understood
  */
 public record Venue(
@@ -25,6 +26,7 @@ public record Venue(
     boolean approximate,
     @JsonInclude(NON_NULL) @Nullable String contact,
     @JsonInclude(NON_NULL) @Nullable String notes,
+    @JsonInclude(NON_NULL) @Nullable String hours,
     @JsonInclude(NON_NULL) @Nullable String hoursToConfirm,
     boolean confidential)
     implements Place {
@@ -59,6 +61,7 @@ public record Venue(
         null,
         null,
         null,
+        null,
         false);
   }
 
@@ -68,6 +71,7 @@ public record Venue(
 
   /** As a viewer may see a confidential one. */
   public Venue concealed() {
-    return new Venue(kind, id, name, null, null, null, false, null, null, hoursToConfirm, true);
+    return new Venue(
+        kind, id, name, null, null, null, false, null, null, hours, hoursToConfirm, true);
   }
 }

@@ -1,14 +1,15 @@
 package org.fairshare.report.deliveries;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fairshare.domain.Clock;
@@ -83,11 +84,15 @@ final class RouteSheets {
   }
 
   private static List<String> rowOf(Handover stop) {
+    String hours = stop.venue().hours();
     return List.of(
         Clock.time(requireNonNull(stop.start())),
         stop.venue().name() + " (" + stop.venue().id() + ")\n" + stop.where(),
         stop.consignment().inWords().replace(", ", "\n"),
-        (requireNonNullElse(stop.venue().contact(), "") + "\n" + stop.remarks()).strip(),
+        Stream.of(stop.venue().contact(), hours == null ? null : "Hours: " + hours, stop.remarks())
+            .filter(Objects::nonNull)
+            .collect(joining("\n"))
+            .strip(),
         "\n\n___________________");
   }
 }

@@ -39,6 +39,7 @@ final class Venues {
                     null,
                     null,
                     null,
+                    null,
                     false)
                 : venueOf(agency.id(), details));
       }
@@ -53,6 +54,7 @@ final class Venues {
         Stream.of(agency.address(), agency.city(), agency.zip())
             .filter(Objects::nonNull)
             .collect(joining(", "));
+    boolean areHoursClear = OrderDesk.hoursOf(agency).wasUnderstood();
     return new Venue(
         VenueKind.AGENCY,
         id,
@@ -63,7 +65,8 @@ final class Venues {
         agency.approximate(),
         agency.contact(),
         agency.notes(),
-        OrderDesk.hoursOf(agency).wasUnderstood() ? null : agency.hours(),
+        areHoursClear ? agency.hours() : null,
+        areHoursClear ? null : agency.hours(),
         agency.confidential());
   }
 }
