@@ -51,7 +51,8 @@ final class OrderDesk {
             order.unserved(
                 "The agency has closed since the month was planned. Plan the month again."));
       } else if (agency.receives() == Receives.PICKUP) {
-        pickups.add(visits.of(order, visitsPerMonth(agency), horizon.days(), Long.MAX_VALUE, 0));
+        pickups.add(
+            visits.of(order, visitsPerMonth(agency), pickupDays(agency), Long.MAX_VALUE, 0));
       } else {
         obstacleTo(order, agency)
             .ifPresentOrElse(
@@ -125,6 +126,12 @@ final class OrderDesk {
                       openingsOf(agency),
                       records.minutesOrUsual(agency.minutes())));
     }
+  }
+
+  /** An agency that opens only at weekends must still come while the branch is working. */
+  private List<LocalDate> pickupDays(AgencyDetails agency) {
+    List<LocalDate> open = openDays(agency);
+    return horizon.left(open).isEmpty() ? horizon.days() : open;
   }
 
   private List<LocalDate> openDays(AgencyDetails agency) {

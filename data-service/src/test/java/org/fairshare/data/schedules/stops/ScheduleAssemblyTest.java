@@ -13,6 +13,7 @@ import static org.fairshare.data.schedules.stops.MadeUpMonth.calendarOf;
 import static org.fairshare.data.schedules.stops.MadeUpMonth.solved;
 import static org.fairshare.domain.scenario.FoodType.DRY;
 
+import java.time.DayOfWeek;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -190,6 +191,24 @@ class ScheduleAssemblyTest {
         .extracting(Consignment::inWords)
         .containsExactly("400 lb dry", "400 lb dry", "90 lb frozen");
     assertThat(input.manifest().unserved().get(0).reason()).contains("no refrigerated truck");
+  }
+
+  @Test
+  void aPickupKeepsToTheAgencysDaysIfTheBranchWorksOnThem() {
+    month
+        .agency("thursdays", "'receives': 'pickup', 'hours': 'Thu 10a-2p'")
+        .agency("weekends", "'receives': 'pickup', 'hours': 'Sat 10a-2p'");
+
+    Map<String, List<DayOfWeek>> days =
+        month.plan(DRY, "west", 2_000).assemble().manifest().pickups().stream()
+            .collect(
+                groupingBy(
+                    pickup -> pickup.consignment().venue(),
+                    mapping(pickup -> pickup.day().getDayOfWeek(), toList())));
+
+    assertThat(days.get("agency/thursdays"))
+        .containsExactly(DayOfWeek.THURSDAY, DayOfWeek.THURSDAY);
+    assertThat(days.get("agency/weekends")).hasSize(2).doesNotContain(DayOfWeek.SATURDAY);
   }
 
   @Test
