@@ -45,7 +45,7 @@ public record Statements(
         "Your food for " + month.format(DateTimeFormatter.ofPattern("MMMM yyyy", Locale.US));
     Pages pages = Pages.handouts(title, bankName);
     for (List<Statement.Line> lines : byAgency.values()) {
-      pages.titlePage();
+      pages.start(lines.get(0).share().name());
       new Statement(lines).printOn(pages);
     }
     return pages.finish();

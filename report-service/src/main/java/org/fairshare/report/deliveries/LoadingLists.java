@@ -33,7 +33,7 @@ final class LoadingLists {
     Pages pages = Pages.handouts("Loading list", calendar.bankName());
     List<List<Handover>> days = byDayAndBranch(visits);
     if (days.isEmpty()) {
-      pages.titlePage();
+      pages.start("");
       pages.sentence("There is nothing to load.");
     }
     days.forEach(day -> print(day, calendar, pages));
@@ -68,12 +68,13 @@ final class LoadingLists {
   }
 
   private static void print(List<Handover> day, DeliveryCalendar calendar, Pages pages) {
-    pages.titlePage();
-    RouteSheets.noteIfDraft(calendar, pages);
-    pages.heading(
+    String subject =
         calendar.branch(day.get(0).branch()).name()
             + ": "
-            + RouteSheets.DAY.format(day.get(0).day()));
+            + RouteSheets.DAY.format(day.get(0).day());
+    pages.start(subject);
+    RouteSheets.noteIfDraft(calendar, pages);
+    pages.heading(subject);
     Map<String, String> totals = new LinkedHashMap<>();
     poundsOf(day)
         .forEach((type, pounds) -> totals.put(titleOf(type), Figures.pounds((double) pounds)));

@@ -30,7 +30,7 @@ final class RouteSheets {
   static byte[] of(DeliveryCalendar calendar, List<TruckDay> routes) {
     Pages pages = Pages.handouts("Driver's sheet", calendar.bankName());
     if (routes.isEmpty()) {
-      pages.titlePage();
+      pages.start("");
       pages.sentence("No truck runs.");
     }
     routes.forEach(route -> print(route, calendar, pages));
@@ -43,9 +43,10 @@ final class RouteSheets {
 
   private static void print(TruckDay route, DeliveryCalendar calendar, Pages pages) {
     String branch = calendar.branch(route.branch()).name();
-    pages.titlePage();
+    String subject = route.truck() + ": " + DAY.format(route.day());
+    pages.start(subject);
     noteIfDraft(calendar, pages);
-    pages.heading(route.truck() + ": " + DAY.format(route.day()));
+    pages.heading(subject);
     pages.sentence(
         "Leave %s at %s, and be back at %s. %s, %s miles."
             .formatted(

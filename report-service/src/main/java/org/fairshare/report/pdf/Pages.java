@@ -8,7 +8,6 @@ import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
-import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -30,50 +29,37 @@ public final class Pages {
 
   private final String title;
   private final String bank;
+  private final Footers footers;
 
   /** A report with its title on the first page, and numbered pages. */
   public static Pages report(String title, String bank) {
-    Pages pages = new Pages(title, bank, true);
-    pages.titlePage();
+    Pages pages = new Pages(title, bank, Footers.onEveryPage(WIDTH, MARGIN));
+    pages.start(Canvas.fitted(bank, WIDTH - 200) + " · " + title);
     return pages;
   }
 
-  /** Pages that go to different readers, so each has the title, and none a number. */
+  /** Pages that go to different readers, for each of whom {@link #start} begins a handout. */
   public static Pages handouts(String title, String bank) {
-    return new Pages(title, bank, false);
+    return new Pages(title, bank, Footers.ofLongHandouts(WIDTH, MARGIN));
   }
 
-  private Pages(String title, String bank, boolean numbered) {
+  private Pages(String title, String bank, Footers footers) {
     this.title = title;
     this.bank = bank;
-    if (numbered) {
-      writer.setPageEvent(
-          new PdfPageEventHelper() {
-            @Override
-            public void onEndPage(PdfWriter unused, Document ending) {
-              Canvas footer = new Canvas(writer, WIDTH, 12);
-              footer.label(
-                  Canvas.fitted(bank, WIDTH - 200) + " · " + title,
-                  0,
-                  6,
-                  Element.ALIGN_LEFT,
-                  Style.MUTED);
-              footer.label(
-                  "Page " + writer.getPageNumber(), WIDTH, 6, Element.ALIGN_RIGHT, Style.MUTED);
-              writer
-                  .getDirectContent()
-                  .addImage(footer.image(), WIDTH, 0, 0, 12, MARGIN, MARGIN / 2);
-            }
-          });
-    }
+    this.footers = footers;
+    writer.setPageEvent(footers);
     document.addTitle(bank + ": " + title);
     document.addCreator("Fairshare");
     document.open();
   }
 
-  /** Starts a page with the names of the food bank and of the document. */
-  public void titlePage() {
+  /**
+   * Starts a page with the names of the food bank and of the document. Footers give the subject.
+   */
+  public void start(String subject) {
+    footers.expectTheLastPage();
     newPage();
+    footers.start(subject);
     add(Style.text(bank, 12, Style.MUTED), 0, 0);
     add(Style.bold(title, 22), 0, 12);
   }
@@ -183,6 +169,7 @@ public final class Pages {
   }
 
   public byte[] finish() {
+    footers.expectTheLastPage();
     document.close();
     return bytes.toByteArray();
   }

@@ -25,4 +25,20 @@ class PagesTest {
       }
     }
   }
+
+  @Test
+  void eachPageOfALongHandoutSaysWhoseItIs() throws IOException {
+    Pages pages = Pages.handouts("A list", "A made-up food bank");
+    pages.start("Truck 1");
+    IntStream.range(0, 50).forEach(line -> pages.sentence("A line"));
+    pages.start("Truck 2");
+    pages.sentence("A line");
+
+    try (PdfReader pdf = new PdfReader(pages.finish())) {
+      PdfTextExtractor text = new PdfTextExtractor(pdf);
+      assertThat(text.getTextFromPage(1)).contains("Truck 1", "Page 1, continued on the next");
+      assertThat(text.getTextFromPage(2)).contains("Truck 1", "Page 2").doesNotContain("continued");
+      assertThat(text.getTextFromPage(3)).doesNotContain("Page");
+    }
+  }
 }
