@@ -77,7 +77,13 @@ final class Reasons {
       return "It is too far for its window: no truck can be there before %s."
           .formatted(Clock.time(earliest));
     }
-    return "No truck can serve it in its window and be back within its hours and its longest day.";
+    double miles =
+        shifts.stream()
+            .mapToDouble(shift -> instance.miles().between(shift.depot(), instance.placeOf(index)))
+            .min()
+            .orElseThrow();
+    return "It is %s miles away, and no truck can serve it in its window and be back within its hours and its longest day."
+        .formatted(Figures.number(Math.rint(miles)));
   }
 
   /** Keeps the shifts that pass, unless none does. */

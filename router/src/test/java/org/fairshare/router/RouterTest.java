@@ -72,7 +72,7 @@ class RouterTest {
           'depot': 'empty'                            | its depot and its list of trucks allow
           'windows': []                               | runs on a day when it is open
           'windows': [{'from': 400, 'until': 499}]    | too far for its window: no truck can be there before 8:20 am
-          'windows': [{'from': 981, 'until': 990}]    | be back within its hours
+          'windows': [{'from': 981, 'until': 990}]    | miles away, and no truck can serve it in its window and be back within its hours
           'cold': true, 'windows': [{'day': '2027-01-05', 'from': 0, 'until': 900}] | No refrigerated truck
           """)
   void saysWhyAStopCannotBeServed(String stop, String reason) {
