@@ -63,6 +63,7 @@ test.each([
   [{}, "Go to the calendar"],
   [{ calendar: "draft" }, "Open the calendar"],
   [{ calendar: "stale" }, "Review the calendar"],
+  [{ calendar: "approved", unserved: 3 }, "See what is unserved"],
   [{ calendar: "approved" }, "Print the drivers’ sheets"],
 ])("approved plans lead on with %o", (facts, button) => {
   expect(step([status("dry")], facts).button).toBe(button);

@@ -1,5 +1,5 @@
 import { type Page, send, withQuery } from "../api/client";
-import type { Schedule } from "../api/deliveries";
+import type { DeliveryCalendar, Schedule } from "../api/deliveries";
 import type { Settings } from "../api/records";
 import { together, useAll, useResource } from "../api/useResource";
 import { useBank } from "../shell/bank";
@@ -18,6 +18,9 @@ export function WhatNow({ month }: { month: string }) {
   // The list does not say whether a calendar is stale.
   const isStale = useResource<Schedule>(approved ? bank.api(`/schedules/${approved.id}`) : null)
     .data?.stale;
+  const unserved = useResource<DeliveryCalendar>(
+    approved ? bank.api(`/schedules/${approved.id}/calendar`) : null,
+  ).data?.unserved.length;
   const facts = together({
     statuses: together({
       dry: useMonthStatus({ month, foodType: "dry" }),
@@ -42,6 +45,7 @@ export function WhatNow({ month }: { month: string }) {
               ),
               hasAgencies: agencies.total > 0,
               hasTrucks: trucks.total > 0,
+              unserved: unserved ?? 0,
               calendar: approved
                 ? isStale
                   ? "stale"

@@ -20,6 +20,8 @@ export interface Facts {
   hasAgencies: boolean;
   hasTrucks: boolean;
   calendar: "none" | "draft" | "stale" | "approved";
+  /** The loads that the approved calendar leaves with no truck. */
+  unserved: number;
 }
 
 /** A food type that lacks figures does not hold up those that can be planned. */
@@ -72,10 +74,17 @@ export function nextStep({ statuses, ...facts }: Facts): Step {
 }
 
 function calendarStep(
-  { hasAgencies, hasTrucks, calendar }: Omit<Facts, "statuses">,
+  { hasAgencies, hasTrucks, calendar, unserved }: Omit<Facts, "statuses">,
   hasNewerPlan: boolean,
 ): Step {
   const stage = "Calendar";
+  if (calendar === "approved" && unserved > 0 && !hasNewerPlan)
+    return {
+      stage,
+      sentence: `The calendar is approved, but no truck carries ${counted(unserved, "load")}.`,
+      button: "See what is unserved",
+      view: "/deliveries",
+    };
   if (calendar === "approved") {
     return hasNewerPlan
       ? {
