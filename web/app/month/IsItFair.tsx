@@ -11,6 +11,12 @@ import { percent } from "../ui/format";
 import { Card } from "../ui/panels";
 import { fillSpread } from "./headline";
 
+const NEARLY_FULL = 0.95;
+
+function isFull({ plannedPounds, capacity }: MonthReport["counties"][number]): boolean {
+  return capacity !== null && (plannedPounds ?? 0) >= NEARLY_FULL * capacity;
+}
+
 /** Any of the month's runs has the counties' outlines. */
 export function IsItFair({
   month,
@@ -33,15 +39,27 @@ export function IsItFair({
   }, [report.counties]);
   const [lowest, highest] = extent(report.counties.flatMap((county) => county.fill ?? []));
   const least = report.counties.find((county) => county.fill === lowest);
+  const isUneven = percent(lowest) !== percent(highest);
   return (
     <Card
       title="Is it fair?"
       tools={<a href={withQuery(bank.view("/fairness"), { month })}>Each county</a>}
     >
       <p class="answer">
-        {fillSpread(lowest, highest)}{" "}
-        {percent(lowest) !== percent(highest) && least && `${least.name} gets least.`}
+        {least && report.counties.length === 1
+          ? `${least.name} gets ${percent(lowest)} of its need.`
+          : fillSpread(lowest, highest)}{" "}
+        {isUneven &&
+          least &&
+          `${least.name} gets least${isFull(least) ? ", since it is full" : ""}.`}
       </p>
+      {isUneven && least?.capacityFromHistory && isFull(least) && (
+        <p class="muted">
+          Its capacity is only worked out from past shipments. If it can take more,{" "}
+          <a href={bank.view("/data/counties")}>state its capacity</a>, or add headroom in the{" "}
+          <a href={bank.view("/settings")}>settings</a>.
+        </p>
+      )}
       <Loaded of={map}>
         {() => (
           <CountyMap

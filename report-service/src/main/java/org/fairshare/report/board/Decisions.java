@@ -131,9 +131,14 @@ final class Decisions {
             county ->
                 add(
                     "Should we build up " + county.name() + "?",
-                    "It gets %s of its need, where all counties together get %s. More or larger agencies there would let it take more."
+                    "It gets %s of its need, where all counties together get %s. %s"
                         .formatted(
-                            Figures.percent(requireNonNull(county.fill())), Figures.percent(all))));
+                            Figures.percent(requireNonNull(county.fill())),
+                            Figures.percent(all),
+                            county.capacityFromHistory()
+                                ? "Its capacity is only worked out from past shipments, so ask its"
+                                    + " agencies first."
+                                : "More or larger agencies there would let it take more.")));
   }
 
   private void whatReallyWentOut() {
