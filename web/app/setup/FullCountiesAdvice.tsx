@@ -1,3 +1,4 @@
+import type { Page } from "../api/client";
 import type { Settings } from "../api/records";
 import { useResource } from "../api/useResource";
 import { setExemption } from "../settings/change";
@@ -9,8 +10,11 @@ import { Badge, Card } from "../ui/panels";
 /** The API's default is the paper's rule, which few food banks want, so the set-up asks. */
 export function FullCountiesAdvice() {
   const bank = useBank();
+  const counties = useResource<Page<unknown>>(bank.api("/counties?size=1")).data?.total;
+  const settings = useResource<Settings>(bank.api("/settings"));
+  if (counties === undefined || counties === 1) return null;
   return (
-    <Loaded of={useResource<Settings>(bank.api("/settings"))}>
+    <Loaded of={settings}>
       {({ parameters: { exemptFullCounties: isOn = false } }) => (
         <Card
           title="When a county is full"

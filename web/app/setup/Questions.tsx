@@ -80,8 +80,8 @@ export function Questions({ files, places, onChange }: Props) {
       {asksForBranches.current && withBranches.length > 0 && (
         <>
           <Notice>
-            Add each of your warehouses, with the name or the code that it has in{" "}
-            {namesOf(withBranches)}.
+            Add each of your warehouses. If they are named in {namesOf(withBranches)}, use the same
+            names or codes.
           </Notice>
           <RecordTable name="branches" importView="/setup/files" />
         </>
