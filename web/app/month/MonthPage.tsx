@@ -97,8 +97,9 @@ function AllFood({ month, report: { totals, spending } }: { month: string; repor
       <p class="muted">
         The money is {dollars(totals.cost.operating)} for running the branches, and{" "}
         {dollars(totals.cost.transport)} for transport
-        {totals.alreadyDeliveredPounds > 0 && " in the rest of the month"}. Nobody pays the value of
-        lost food.
+        {totals.alreadyDeliveredPounds > 0 && " in the rest of the month"}. That is the hauls
+        between branches and counties, and the calendar prices the routes to agencies. Nobody pays
+        the value of lost food.
       </p>
     </Card>
   );

@@ -161,7 +161,7 @@ final class FirstPage {
     pages.heading("What does it cost?");
     Double perMeal = spending.moneySpentOnAMeal();
     pages.sentence(
-        "We spend %s on running the branches and %s on transport%s%s.%s"
+        "We spend %s on running the branches and %s on transport%s%s. Routes to agencies are not in these figures.%s"
             .formatted(
                 Style.wholeDollars(totals.cost().operating()),
                 Style.wholeDollars(totals.cost().transport()),
