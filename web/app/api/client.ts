@@ -86,16 +86,16 @@ export async function askOnce<T>(path: string, key: string, body: object): Promi
   )) as T;
 }
 
+/** A parameter that the path has already is replaced, unless the new value is empty. */
 export function withQuery(
   path: string,
   query: Record<string, string | number | null | undefined>,
 ): string {
-  const pairs = Object.entries(query).flatMap(([name, value]) =>
-    value == null || value === "" ? [] : [[name, String(value)]],
-  );
-  return pairs.length === 0
-    ? path
-    : `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams(pairs).toString()}`;
+  const [route, ...own] = path.split("?");
+  const merged = new URLSearchParams(own.join("?"));
+  for (const [name, value] of Object.entries(query))
+    if (value != null && value !== "") merged.set(name, String(value));
+  return [route, merged.toString()].filter(Boolean).join("?");
 }
 
 /** What is no problem document comes from a proxy before the gateway. */

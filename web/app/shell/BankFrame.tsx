@@ -41,16 +41,16 @@ export function BankFrame({
 }) {
   const query = useQuery();
   const api = (route: string) => `/api/banks/${bank.id}${route}`;
-  const view = (route: string) => `/banks/${bank.id}${route}`;
+  const view = (route: string) =>
+    withQuery(`/banks/${bank.id}${route}`, { month: query.get("month") });
   const allows = (role: Role) => ROLES.indexOf(bank.role) >= ROLES.indexOf(role);
   const months = useResource<KnownMonths>(api("/reports/months"));
 
   useEffect(() => localStorage.setItem(LAST_BANK, bank.id), [bank.id]);
 
-  const period = { month: query.get("month"), foodType: query.get("foodType") };
   const linkTo = ({ key, label }: Section, current = key === section) => ({
     label,
-    href: withQuery(view(key && `/${key}`), period),
+    href: withQuery(view(key && `/${key}`), { foodType: query.get("foodType") }),
     current,
   });
   const here = PLACES.find(({ sections }) => sections.some(({ key }) => key === section));

@@ -11,7 +11,7 @@ export interface OpenBank extends FoodBank {
   allows: (role: Role) => boolean;
   /** The address of one of its routes in the API. */
   api: (path: string) => string;
-  /** The address of one of its views. */
+  /** The address of one of its views, in the month that the user has chosen. */
   view: (path: string) => string;
 }
 
