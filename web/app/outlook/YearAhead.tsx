@@ -12,6 +12,7 @@ import { Steering } from "./Steering";
 
 const COLUMNS: Column<FoodMonth>[] = [
   { title: "Month", cell: ({ month }) => monthName(month, "short") },
+  { title: "Stock at its start", value: (month) => month.openingStock, words: pounds },
   { title: "Supply", value: (month) => month.supply, words: pounds },
   { title: "To deliver", value: (month) => month.delivered, words: pounds },
   { title: "Need met", value: (month) => month.needMet, words: percent },
@@ -80,6 +81,11 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
         }
       >
         <Table label="Month by month" columns={COLUMNS} rows={months} sortable={false} />
+        <p class="muted">
+          The first month starts with the stock that your ledger and your counts give. The pounds
+          follow the forecast, but the chance is taken over futures that bring more food or less. So
+          a month that ends with no stock here may well have some.
+        </p>
       </Card>
     </>
   );

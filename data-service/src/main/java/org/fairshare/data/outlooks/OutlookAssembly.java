@@ -99,21 +99,22 @@ final class OutlookAssembly {
                           month ->
                               Math.max(0, supposed(type, food, month) - food.position.monthRoom()))
                       .sum();
-          double beyond =
-              food.position.scenario().counties().stream()
-                  .mapToDouble(county -> county.alreadyDelivered() - counted(county))
-                  .sum();
-          if (beyond >= 1) {
-            notes.add(
-                "%s of %s food have gone to counties beyond their capacity this month. They count among those counties' past, and not in the month."
-                    .formatted(Figures.wholePounds(beyond), type));
-          }
           if (over >= 1) {
             notes.add(
                 "%s of %s food are left out of the supply, since the branches cannot take them in."
                     .formatted(Figures.wholePounds(over), type));
           }
         });
+    double beyond =
+        foods.values().stream()
+            .flatMap(food -> food.position.scenario().counties().stream())
+            .mapToDouble(county -> county.alreadyDelivered() - counted(county))
+            .sum();
+    if (beyond >= 1) {
+      notes.add(
+          "Counties have already had %s more than their capacities this month. The month's figures leave those pounds out, so they are lower than your ledger's. The pounds still count towards each county's fairshare."
+              .formatted(Figures.wholePounds(beyond)));
+    }
     if (foods.values().stream()
         .map(food -> food.position.scenario())
         .anyMatch(

@@ -41,21 +41,30 @@ final class Headlines {
 
   private static String year(List<FoodMonth> months) {
     FoodMonth leanest = Collections.min(months, Comparator.comparingDouble(FoodMonth::needMet));
+    String low = Figures.percent(leanest.needMet());
+    long alike =
+        months.stream().filter(month -> Figures.percent(month.needMet()).equals(low)).count() - 1;
     double spoiled = months.stream().mapToDouble(FoodMonth::spoiled).sum();
-    return "Over twelve months, %s meet %s of the need, and %s. The leanest month is %s, at %s."
+    return "Over twelve months, %s meet %s of the need, and %s. The leanest month is %s, at %s%s."
         .formatted(
             Figures.wholePounds(months.stream().mapToDouble(FoodMonth::delivered).sum()),
             Figures.percent(months.stream().mapToDouble(FoodMonth::needMet).average().orElse(0)),
             spoiled < 10 ? "nothing spoils" : Figures.wholePounds(spoiled) + " spoil",
             Figures.month(leanest.month()),
-            Figures.percent(leanest.needMet()));
+            low,
+            alike == 0
+                ? ""
+                : ", and " + Figures.count(alike, "other is", "others are") + " as lean");
   }
 
   private static String firstMonth(List<FoodMonth> months) {
     FoodMonth first = months.get(0);
-    return "%s gives out %s in all, and holds %s back for later months."
+    return "%s %sgives out %s in all, and holds %s back for later months."
         .formatted(
             Figures.month(first.month()),
+            first.openingStock() < 1
+                ? ""
+                : "starts with " + Figures.wholePounds(first.openingStock()) + " in stock, ",
             Figures.wholePounds(first.delivered()),
             first.stock() < 1 ? "nothing" : Figures.wholePounds(first.stock()));
   }
