@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.UsAtlas;
@@ -45,11 +46,20 @@ final class AgencyListReview {
   void review(List<RecordDrafts.Checked<AgencyDetails>> records) {
     List<AgencyDetails> agencies = records.stream().map(RecordDrafts.Checked::details).toList();
     List<Site> own = new ArrayList<>(counties.sites(job.bank()));
-    for (CountyToAdd county : chosenAmong(new ServiceArea(own).countiesToAdd(agencies))) {
-      own.add(add(county));
+    List<CountyToAdd> chosen = chosenAmong(new ServiceArea(own).countiesToAdd(agencies));
+    chosen.forEach(county -> own.add(add(county)));
+    if (!chosen.isEmpty()) {
+      job.findings()
+          .note(
+              "The count of what is added includes "
+                  + Figures.count(chosen.size(), "county", "counties")
+                  + ".");
     }
     ServiceArea area = new ServiceArea(own);
-    pointOutDoubts(area, records);
+    // With no counties yet, every agency would be in doubt, and the offer below says it all.
+    if (!own.isEmpty()) {
+      pointOutDoubts(area, records);
+    }
     List<CountyToAdd> lacking = area.countiesToAdd(agencies);
     job.findings().offer(lacking);
     if (!lacking.isEmpty()) {
@@ -64,13 +74,18 @@ final class AgencyListReview {
                   + ". A new county needs a count of its people in need before any month can be"
                   + " planned.");
     }
-    long approximate = agencies.stream().filter(AgencyDetails::approximate).count();
-    if (approximate > 0) {
-      job.findings()
-          .note(
-              "Placed at the centre of the ZIP code, for want of coordinates: "
-                  + Figures.count(approximate, "agency", "agencies")
-                  + ".");
+    noteHowMany(
+        "Placed at the centre of the ZIP code, for want of coordinates",
+        agencies,
+        AgencyDetails::approximate);
+    noteHowMany("Not active, so kept but given no food", agencies, agency -> !agency.active());
+  }
+
+  private void noteHowMany(
+      String heading, List<AgencyDetails> agencies, Predicate<AgencyDetails> test) {
+    long count = agencies.stream().filter(test).count();
+    if (count > 0) {
+      job.findings().note(heading + ": " + Figures.count(count, "agency", "agencies") + ".");
     }
   }
 

@@ -51,7 +51,8 @@ final class Draft {
     } else if (!valueAt(json, path).equals(node)) {
       row.reject(
           field,
-          "contradicts row " + earlier.row().number(),
+          "contradicts row %d, which has the same %s"
+              .formatted(earlier.row().number(), first.row().headerOf(first.field())),
           canBeAdded(field, path)
               ? "Keep one of the two rows, or add up the rows of each place with "
                   + OPTION
