@@ -130,7 +130,9 @@ export function ImportPreview({
                   [
                     ACTIONS[change.action],
                     change.column,
-                    change.column && ofPlace(change.id, places),
+                    change.column
+                      ? ofPlace(change.id, places)
+                      : (nameOf(change.id, places) ?? change.id),
                   ]
                     .filter(Boolean)
                     .join(" "),
@@ -291,6 +293,11 @@ function ofPlace(id: string, places: Places): string | undefined {
 function withNames(values: string | undefined, places: Places): string | undefined {
   return values
     ?.split(", ")
-    .map((value) => nameOf(value, places) ?? value)
+    .map((value) => nameOf(value, places) ?? value.replace(/^[a-z]+[A-Z]\w* /, spelledOut))
     .join(", ");
+}
+
+/** "costPerMile" becomes "cost per mile". */
+function spelledOut(field: string): string {
+  return field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
