@@ -35,12 +35,12 @@ final class AllocationNotes {
             counted(
                 agencies,
                 agency -> agency.weightBasis() == Roster.WeightBasis.HISTORY,
-                "For %s with no count of people served, the weight is estimated from past"
+                "For %s with no count of people served, that count is estimated from past"
                     + " distributions, which repeats any past unfairness."),
             counted(
                 agencies,
                 agency -> agency.weightBasis() == Roster.WeightBasis.MEDIAN,
-                "For %s with no count of people served and no history, the weight is estimated as"
+                "For %s with no count of people served and no history, that count is estimated as"
                     + " the median of the others."),
             counted(
                 agencies,

@@ -44,6 +44,8 @@ final class Statement {
             + " same part of its need, as far as it has room.");
     pages.sentence(weightSentence());
     pages.table(steps());
+    pages.caption(
+        "Your pounds may be rounded up or down, so that all agencies add up to the county.");
     pages.heading("In words");
     lines.forEach(line -> pages.sentence(nameOf(line) + ": " + reasonFor(line)));
     if (lines.stream().anyMatch(line -> line.share.capacityFromHistory())) {
