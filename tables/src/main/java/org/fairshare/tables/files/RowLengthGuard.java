@@ -20,7 +20,9 @@ final class RowLengthGuard extends ProxyInputStream {
     sinceLastRow += bytes;
     if (sinceLastRow > FileLimits.ROW_BYTES) {
       throw FileLimits.tooLarge(
-          "One row", FileLimits.ROW_BYTES, "Look for a quote that is never closed.");
+          "One row",
+          FileLimits.ROW_BYTES,
+          "Look for a quote that is never closed, or for line ends that were lost.");
     }
   }
 }

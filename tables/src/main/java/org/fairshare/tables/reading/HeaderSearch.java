@@ -79,6 +79,7 @@ final class HeaderSearch {
     }
     List<Header> read = tables.isEmpty() ? List.of(best.get()) : tables;
     for (Header header : read) {
+      LostLineEnds.check(header, findings);
       describe(header);
     }
     if (!tables.isEmpty()) {

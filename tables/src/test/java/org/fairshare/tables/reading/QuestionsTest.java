@@ -55,6 +55,17 @@ class QuestionsTest {
   }
 
   @Test
+  void aFileThatHasLostItsLineEndsIsNoEmptyTable() {
+    String header = "Date,County,Food Type,Pounds,Donor";
+
+    assertThat(Ledger.read(header + "2016-03-04,Wake,dry,5,Acme").problems())
+        .singleElement()
+        .asString()
+        .contains("all one line");
+    assertThat(Ledger.read(header + ",Address 2").accepted()).isEmpty();
+  }
+
+  @Test
   void aDonorCalledTotalIsNoTotal() {
     assertThat(
             Ledger.read("Date,County,Food Type,Pounds,Donor\n2016-03-04,Wake,dry,5,Total")
