@@ -88,7 +88,7 @@ public final class JsonSyntax {
     }
     return broken(
         "is not valid JSON" + where + ": " + cause,
-        "Look there for a missing or extra comma, quote or bracket.");
+        "Send JSON, and look there for a missing or extra comma, quote or bracket.");
   }
 
   private static String at(@Nullable JsonLocation location) {

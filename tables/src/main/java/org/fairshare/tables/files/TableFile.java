@@ -2,29 +2,53 @@ package org.fairshare.tables.files;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.fairshare.domain.input.UnreadableInputException;
 
 /** An opened file, whose format was told from its bytes. */
 public record TableFile(List<Sheet> sheets, List<String> notes, Closeable resources)
     implements AutoCloseable {
+  private static final String SEND_IT_BARE =
+      "Send the file itself as the body, as curl --data-binary @FILE does.";
+  private static final Pattern FORM = Pattern.compile("(?i)--\\S+\\Rcontent-(disposition|type):");
+  private static final Pattern JSON = Pattern.compile("[\\[\\s]*\\{\\s*\"");
 
   public static TableFile open(Path file, Optional<String> encoding) throws IOException {
     if (Files.size(file) == 0) {
-      throw new UnreadableInputException(
-          "is empty", "Send the file itself as the body, as curl --data-binary @FILE does.");
+      throw new UnreadableInputException("is empty", SEND_IT_BARE);
     }
     FileMagic format = FileMagic.valueOf(file.toFile());
     return switch (format) {
       case OOXML -> XlsxFile.open(file);
       case OLE2 -> XlsFile.open(file);
       case PDF, PNG, JPEG, XML, HTML, RTF -> throw unreadable("is " + format + ", not a table");
-      default -> TextFile.open(file, encoding);
+      default -> {
+        refuseAnEnvelope(file);
+        yield TextFile.open(file, encoding);
+      }
     };
+  }
+
+  /** These are text, and would be read as a table with strange headers. */
+  private static void refuseAnEnvelope(Path file) throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(200), StandardCharsets.ISO_8859_1);
+    }
+    if (FORM.matcher(start).lookingAt()) {
+      throw new UnreadableInputException("is a form, and not a file", SEND_IT_BARE);
+    }
+    if (JSON.matcher(start).lookingAt()) {
+      throw new UnreadableInputException(
+          "is JSON, not a table", "Send CSV or a workbook, or post each record to its own route.");
+    }
   }
 
   static UnreadableInputException unreadable(String message) {

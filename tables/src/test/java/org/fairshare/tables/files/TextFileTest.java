@@ -44,7 +44,13 @@ class TextFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', is empty", "%PDF-1.7 and so on, PDF", "<!DOCTYPE html>, HTML"})
+  @CsvSource({
+    "'', is empty",
+    "%PDF-1.7 and so on, PDF",
+    "<!DOCTYPE html>, HTML",
+    "'[{\"County\": \"Wake\"}]', is JSON",
+    "'--b\r\nContent-Disposition: form-data', --data-binary"
+  })
   void namesWhatIsNoTable(String file, String expected) {
     assertThatThrownBy(() -> Ledger.read(file))
         .isInstanceOf(UnreadableInputException.class)
