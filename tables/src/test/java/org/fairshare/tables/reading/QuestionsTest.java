@@ -66,6 +66,17 @@ class QuestionsTest {
   }
 
   @Test
+  void aMisspeltHeaderIsPointedOut() {
+    Ledger ledger =
+        Ledger.read("Date,County,Food Tipe,Pounds,Description\n2016-03-04,Wake,dry,5,Rice");
+
+    assertThat(ledger.findings().notes())
+        .singleElement()
+        .asString()
+        .contains("column=Food Tipe:foodType");
+  }
+
+  @Test
   void aDonorCalledTotalIsNoTotal() {
     assertThat(
             Ledger.read("Date,County,Food Type,Pounds,Donor\n2016-03-04,Wake,dry,5,Total")
