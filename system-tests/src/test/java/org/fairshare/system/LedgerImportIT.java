@@ -310,4 +310,12 @@ class LedgerImportIT {
         .isInstanceOfSatisfying(
             SQLException.class, refusal -> assertThat(refusal.getSQLState()).isEqualTo("23503"));
   }
+
+  @Test
+  void aRefusalCountsTheProblemsThatItDoesNotList() {
+    String file = "Date,County,Food Type,Pounds\n" + "2019-03-01,Wake,SHELF B,5\n".repeat(42);
+
+    assertThat(bank.upload(422, "donations", file).at("/errors/20/message").asText())
+        .isEqualTo("has 22 more problems like these");
+  }
 }

@@ -5,6 +5,8 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -16,7 +18,9 @@ import org.fairshare.data.imports.ledger.LedgerWriter;
 import org.fairshare.data.records.ChangeReversal;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.RecordEditor;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.tables.files.TableFile;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Findings;
@@ -113,8 +117,19 @@ class Importer {
   }
 
   private static InvalidInputException refusal(Findings findings) {
-    return new InvalidInputException(
-        findings.problems().stream().map(RowProblem::toProblem).toList());
+    List<Problem> problems =
+        new ArrayList<>(findings.problems().stream().map(RowProblem::toProblem).toList());
+    if (findings.problemsNotListed() > 0) {
+      problems.add(
+          new Problem(
+              "",
+              null,
+              "has "
+                  + Figures.count(findings.problemsNotListed(), "more problem", "more problems")
+                  + " like these",
+              "Mend these first."));
+    }
+    return new InvalidInputException(problems);
   }
 
   private static <T> T inLongTransaction(Callable<T> work) {

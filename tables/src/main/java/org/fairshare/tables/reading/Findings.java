@@ -38,6 +38,7 @@ public class Findings {
   private final boolean skipsBadRows;
   private List<ColumnUse> columns = List.of();
   private long rowsOfData;
+  private long problemsNotListed;
 
   public Findings(Answers answers) {
     skipsBadRows =
@@ -63,6 +64,8 @@ public class Findings {
                 problem.column() + problem.message() + problem.fix(), 1, Integer::sum)
             <= MOST_OF_A_KIND) {
       problems.add(problem);
+    } else {
+      problemsNotListed++;
     }
   }
 
@@ -143,6 +146,10 @@ public class Findings {
 
   public List<RowProblem> problems() {
     return List.copyOf(problems);
+  }
+
+  public long problemsNotListed() {
+    return problemsNotListed;
   }
 
   public List<RowProblem> doubts() {
