@@ -78,4 +78,22 @@ class LikelyKindsIT {
     assertThat(kindsOf("Apples,Pears\n1,2\n".getBytes(UTF_8))).isEmpty();
     assertThat(bank.get("/imports").get("total").asInt()).isZero();
   }
+
+  @Test
+  void aDonorBesideAnAgencyMakesALedger() {
+    assertThat(kindsOf("Date,Type,Agency ID,Donor,Storage,Pounds\n".getBytes(UTF_8)))
+        .containsExactly("ledger");
+  }
+
+  @Test
+  void whatTheFoodBankHasSaidOfAHeaderCounts() {
+    byte[] file =
+        "Date,Type,County,Storage,Pounds\n2019-03-01,Receipt,Wake,dry,5\n".getBytes(UTF_8);
+    assertThat(kindsOf(file)).doesNotContain("ledger");
+    bank.upload(200, "counties", "FIPS\n37183\n");
+
+    bank.upload(200, "ledger", file, "column=Type:entryType");
+
+    assertThat(kindsOf(file)).containsExactly("ledger");
+  }
 }

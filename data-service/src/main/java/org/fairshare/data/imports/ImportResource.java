@@ -152,7 +152,7 @@ public class ImportResource {
       @RestPath String bank, @Context HttpHeaders headers, InputStream body)
       throws IOException, InterruptedException {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
-    return inTurn(headers, body, file -> LikelyKinds.of(file, kinds.values()));
+    return inTurn(headers, body, file -> importer.likelyKinds(bank, kinds.values(), file));
   }
 
   @GET

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -77,6 +80,15 @@ class Importer {
       }
       return findings.report(id.orElse(null), dryRun);
     }
+  }
+
+  LikelyKinds likelyKinds(String bank, Collection<ImportKind> kinds, Path upload)
+      throws IOException {
+    Map<ImportKind, Answers> remembered = new HashMap<>();
+    kinds.forEach(kind -> remembered.put(kind, new Answers(Map.of())));
+    QuarkusTransaction.requiringNew()
+        .run(() -> remembered.forEach((kind, answers) -> memory.recall(bank, kind, answers)));
+    return LikelyKinds.of(upload, remembered);
   }
 
   FileImport.ImportView undo(String bank, String id) {

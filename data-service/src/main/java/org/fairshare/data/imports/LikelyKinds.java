@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.imports.job.ImportKind;
 import org.fairshare.tables.files.TableFile;
+import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.HeaderFit;
 
 /** The kinds of import that a file's headers suit best. */
@@ -34,11 +34,12 @@ public record LikelyKinds(
 
   private static final String LEDGER = "ledger";
 
-  static LikelyKinds of(Path upload, Collection<ImportKind> kinds) throws IOException {
+  /** Each kind comes with what the food bank has said of its headers before. */
+  static LikelyKinds of(Path upload, Map<ImportKind, Answers> kinds) throws IOException {
     Map<String, HeaderFit> fits = new TreeMap<>();
     try (TableFile file = TableFile.open(upload, Optional.empty())) {
-      for (ImportKind kind : kinds) {
-        fits.put(kind.name(), HeaderFit.of(file, kind.layout()));
+      for (Map.Entry<ImportKind, Answers> kind : kinds.entrySet()) {
+        fits.put(kind.getKey().name(), HeaderFit.of(file, kind.getKey().layout(), kind.getValue()));
       }
     }
     if (requireNonNull(fits.remove(GAZETTEER)).known().contains("INTPTLAT")) {
@@ -63,12 +64,17 @@ public record LikelyKinds(
             .map(Map.Entry::getKey)
             .toList();
     // Each kind of entry understands a ledger's columns. Without its entry type, a ledger would
-    // lack more than they do.
+    // lack more than they do, unless it has columns of several kinds, such as a donor and an
+    // agency.
     HeaderFit ledger = fits.get(LEDGER);
     boolean isLedger =
         ledger != null
             && likely.stream()
-                .allMatch(kind -> requireNonNull(fits.get(kind)).lacking() >= ledger.lacking());
+                .map(fits::get)
+                .allMatch(
+                    fit ->
+                        fit.lacking() >= ledger.lacking()
+                            || (likely.size() > 1 && fit.known().size() < ledger.known().size()));
     return new LikelyKinds(isLedger ? List.of(LEDGER) : likely);
   }
 }

@@ -1,7 +1,6 @@
 package org.fairshare.tables.reading;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairshare.tables.files.TableFile;
@@ -14,11 +13,10 @@ import org.fairshare.tables.files.TableFile;
  */
 public record HeaderFit(int lacking, Set<String> known) {
   /** Of the sheet that suits it best. It reads only the top of each. */
-  public static HeaderFit of(TableFile file, Layout kind) throws IOException {
+  public static HeaderFit of(TableFile file, Layout kind, Answers answers) throws IOException {
     // Nearly any table of figures can be read as a crosstab, so that would tell nothing.
     Layout layout = kind.withCrosstabs();
-    Answers none = new Answers(Map.of());
-    return new HeaderSearch(layout, none, new Findings(none))
+    return new HeaderSearch(layout, answers, new Findings(answers))
         .best(file)
         .map(
             header ->
