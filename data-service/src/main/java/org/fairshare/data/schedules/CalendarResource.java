@@ -74,7 +74,7 @@ public class CalendarResource {
   @Path("/calendar")
   @Operation(
       summary = "Read a schedule as a calendar, with names, loads and totals",
-      description = "409 while it has no routes.")
+      description = "Times are minutes after the food bank's midnight. 409 while it has no routes.")
   public DeliveryCalendar calendar(@RestPath String bank, @RestPath String id) {
     return calendars.of(schedules.require(bank, id));
   }
