@@ -10,6 +10,7 @@ import org.fairshare.atlas.PlaceNames;
 /** Gives ids to agencies that a file knows only by name. */
 public final class MadeUpIds {
   private static final int LONGEST_STEM = 50;
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s/-]+");
 
   private final Set<String> taken;
 
@@ -21,7 +22,7 @@ public final class MadeUpIds {
   /** Maple Pantry becomes maple-pantry, and a second one maple-pantry-2. */
   public String next(String name) {
     String words =
-        Pattern.compile("[\\s/-]+")
+        BETWEEN_WORDS
             .splitAsStream(name)
             .map(PlaceNames::key)
             .filter(word -> !word.isEmpty())
