@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fairshare.domain.input.Fields;
@@ -121,107 +122,68 @@ public record Parameters(
   }
 
   public Parameters withEquityCap(double cap) {
-    return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        cap,
-        hub,
-        fleet,
-        collectAll,
-        transportBudget,
-        exemptFullCounties);
+    return changed(copy -> copy.equityCap = cap);
   }
 
   public Parameters withWasteCost(double perPound) {
-    return new Parameters(
-        shippingCostPerMile,
-        perPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        fleet,
-        collectAll,
-        transportBudget,
-        exemptFullCounties);
+    return changed(copy -> copy.wasteCostPerPound = perPound);
   }
 
   /** One size of truck, in place of any fleet. */
   public Parameters withTrucks(double capacity, double costPerMile) {
-    return new Parameters(
-        costPerMile,
-        wasteCostPerPound,
-        capacity,
-        equityCap,
-        hub,
-        List.of(),
-        collectAll,
-        transportBudget,
-        exemptFullCounties);
+    return changed(
+        copy -> {
+          copy.truckCapacity = capacity;
+          copy.shippingCostPerMile = costPerMile;
+          copy.fleet = List.of();
+        });
   }
 
   public Parameters withFleet(List<TruckType> types) {
-    return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        types,
-        collectAll,
-        transportBudget,
-        exemptFullCounties);
+    return changed(copy -> copy.fleet = types);
   }
 
   public Parameters withHub(@Nullable String branch) {
-    return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        branch,
-        fleet,
-        collectAll,
-        transportBudget,
-        exemptFullCounties);
+    return changed(copy -> copy.hub = branch);
   }
 
   public Parameters withCollectAll(boolean all) {
-    return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        fleet,
-        all,
-        transportBudget,
-        exemptFullCounties);
+    return changed(copy -> copy.collectAll = all);
   }
 
   public Parameters withBudget(@Nullable Double dollars) {
-    return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        fleet,
-        collectAll,
-        dollars,
-        exemptFullCounties);
+    return changed(copy -> copy.transportBudget = dollars);
   }
 
   public Parameters withExemptFullCounties(boolean exempt) {
+    return changed(copy -> copy.exemptFullCounties = exempt);
+  }
+
+  private Parameters changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new Parameters(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        fleet,
-        collectAll,
-        transportBudget,
-        exempt);
+        copy.shippingCostPerMile,
+        copy.wasteCostPerPound,
+        copy.truckCapacity,
+        copy.equityCap,
+        copy.hub,
+        copy.fleet,
+        copy.collectAll,
+        copy.transportBudget,
+        copy.exemptFullCounties);
+  }
+
+  /** The same values, open to change. */
+  private final class Copy {
+    double shippingCostPerMile = shippingCostPerMile();
+    double wasteCostPerPound = wasteCostPerPound();
+    double truckCapacity = truckCapacity();
+    double equityCap = equityCap();
+    @Nullable String hub = hub();
+    List<TruckType> fleet = fleet();
+    boolean collectAll = collectAll();
+    @Nullable Double transportBudget = transportBudget();
+    boolean exemptFullCounties = exemptFullCounties();
   }
 }
