@@ -154,7 +154,7 @@ public final class Visitor implements AutoCloseable {
     assertThat(errors.removeIf(error -> error.contains("status of " + status))).isTrue();
   }
 
-  /** Holds the screen to axe-core, a phone's width and the keyboard, and keeps a picture of it. */
+  /** Holds the screen to axe-core, a phone's width and the keyboard. */
   public void checkScreen(String name) {
     PlaywrightAssertions.assertThat(page.locator(".waiting")).hasCount(0);
     checkAsItIs(name);
@@ -201,10 +201,13 @@ public final class Visitor implements AutoCloseable {
     assertThat(errors).as("Errors in the browser").isEmpty();
   }
 
+  /** Pictures check nothing and are slow, so they are made only on request. */
   private void photograph(String name) {
-    page.screenshot(
-        new Page.ScreenshotOptions()
-            .setFullPage(true)
-            .setPath(Path.of("target/screens", name + ".png")));
+    if (System.getProperty("screens") != null) {
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of("target/screens", name + ".png")));
+    }
   }
 }
