@@ -10,15 +10,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.DeliveryBank;
 import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
@@ -42,23 +45,11 @@ class DataCompatibilityIT {
   @ParameterizedTest
   @MethodSource("org.fairshare.system.harness.Release#all")
   void allThatWasStoredIsThereAndCanBeWorkedOn(Release release) throws Exception {
-    new Backstage(stack)
-        .replaceDatabases(
-            Map.of(
-                "data_service",
-                release.read("data_service.sql"),
-                "report_service",
-                release.read("report_service.sql")));
+    open(release);
     JsonNode recorded = release.json("answers.json");
     Bank bank = new Api(stack.api().port(), recorded.get("madeUpKey").asText()).bank(Release.BANK);
 
-    assertThat(recorded.get("answers").properties())
-        .isNotEmpty()
-        .allSatisfy(
-            answer ->
-                assertThatJson(bank.get(answer.getKey()))
-                    .when(Option.IGNORING_EXTRA_FIELDS)
-                    .isEqualTo(answer.getValue()));
+    assertThatItStillAnswers(bank, recorded.get("answers").properties());
 
     bank.post(200, "/imports/" + bank.get("/imports").at("/items/0/id").asText() + "/undo", "");
     String run = bank.startRun("{'month': '2025-06', 'foodType': 'dry'}");
@@ -74,6 +65,46 @@ class DataCompatibilityIT {
     }
     assertThat(bank.get("/counties/37183").required("poverty")).isEmpty();
     assertThatTheLedgerGainsItsAgencies(bank);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.fairshare.system.harness.Release#withDeliveries")
+  void itsCalendarAndItsOutlookAreThereAndCanBeWorkedOn(Release release) throws Exception {
+    open(release);
+    RecordedDeliveries recorded = release.deliveries();
+    Bank bank = new Api(stack.api().port(), recorded.madeUpKey()).bank(RecordedDeliveries.BANK);
+
+    assertThatItStillAnswers(bank, recorded.answers().entrySet());
+    assertThat(recorded.columns())
+        .isNotEmpty()
+        .allSatisfy(
+            (report, header) ->
+                assertThat(RecordedDeliveries.headerOf(bank, report)).startsWith(header));
+
+    String again = DeliveryBank.schedule(bank, "'month': '" + DeliveryBank.MONTH + "'");
+    assertThat(bank.get("/schedules/" + again + "/calendar").get("routes")).isNotEmpty();
+  }
+
+  private static void open(Release release) throws Exception {
+    new Backstage(stack)
+        .replaceDatabases(
+            Map.of(
+                "data_service",
+                release.read("data_service.sql"),
+                "report_service",
+                release.read("report_service.sql")));
+  }
+
+  private static void assertThatItStillAnswers(
+      Bank bank, Set<Map.Entry<String, JsonNode>> answers) {
+    assertThat(answers)
+        .isNotEmpty()
+        .allSatisfy(
+            answer ->
+                assertThatJson(bank.get(answer.getKey()))
+                    .as(answer.getKey())
+                    .when(Option.IGNORING_EXTRA_FIELDS)
+                    .isEqualTo(answer.getValue()));
   }
 
   /**

@@ -19,6 +19,7 @@ import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Test;
@@ -40,12 +41,12 @@ class ReleaseRecorder {
         Product.run(Product.fairshare("--version")).out().replace("Fairshare", "").strip();
     // This fails if the folder is there: a release is never recorded twice.
     folder = Files.createDirectory(Files.createDirectories(Release.FOLDERS).resolve(version));
-    try (RunningStack stack = RunningStack.start(RunningStack.newFolder(), 1)) {
+    try (RunningStack stack = RunningStack.startEmpty(RunningStack.newFolder(), Map.of())) {
       Backstage backstage = new Backstage(stack);
-      backstage.replaceDatabases(Map.of("data_service", "", "report_service", ""));
       Bank bank = withEveryKindOfRecord(stack.api());
       recordAnswers(bank, planAndStudy(bank));
-      backstage.inReportDatabase("delete from fact where bank <> ?", bank.id());
+      write(RecordedDeliveries.FILE, RecordedDeliveries.makeIn(stack.api()));
+      backstage.awaitAnEmptyQueue(Api.PATIENCE);
       for (String database : Release.DATABASES) {
         dump(backstage, database);
       }
@@ -152,9 +153,10 @@ class ReleaseRecorder {
         dumped.out().replaceAll("(?m)^(--(?! Dumped from).*|\\\\.*|CREATE SCHEMA.*|)\n", ""));
   }
 
-  /** The food bank's latest event of each type. */
+  /** The latest event of each type, and for each kind of solve. */
   private void recordEvents(Backstage backstage, Bank bank) throws IOException {
-    Map<String, JsonNode> samples = eventsOf(backstage, bank);
+    Map<String, JsonNode> samples = eventsOf(backstage);
+    bank.api().newBank("gone").request().delete("?confirm=gone").then().statusCode(204);
     String run = bank.startRun(MadeUp.endlessRun(600));
     bank.awaitRun(run, "RUNNING");
     backstage.stack().processOf("solver-1").destroy();
@@ -166,10 +168,18 @@ class ReleaseRecorder {
                 && json.get("state").asText().equals("RUNNING"));
     bank.post(202, "/runs/" + run + "/cancel", "");
     bank.awaitRun(run, "CANCELLED");
-    Map<String, JsonNode> later = eventsOf(backstage, bank);
+    Map<String, JsonNode> later = eventsOf(backstage);
     later.forEach(samples::putIfAbsent);
     samples.put("SolveProgressed", later.get("SolveProgressed"));
-    // No input makes a solve throw, so this one is made from its neighbour.
+    // No input makes a solve throw, and pruning takes days, so these are made from their
+    // neighbours.
+    samples.put(
+        "TrialsPruned",
+        samples
+            .get("BankDeleted")
+            .<ObjectNode>deepCopy()
+            .put("type", "TrialsPruned")
+            .set("ids", Product.JSON.valueToTree(List.of(run))));
     samples.put(
         "SolveFailed",
         samples
@@ -180,14 +190,13 @@ class ReleaseRecorder {
     write("events.json", samples.values());
   }
 
-  private static Map<String, JsonNode> eventsOf(Backstage backstage, Bank bank) throws IOException {
+  private static Map<String, JsonNode> eventsOf(Backstage backstage) throws IOException {
     Map<String, JsonNode> latest = new TreeMap<>();
     for (String topic : List.of("solve-requests", "solve-control", "solver-events", "facts")) {
       for (ConsumerRecord<String, String> message : backstage.read("fairshare." + topic)) {
         JsonNode event = Product.JSON.readTree(message.value());
-        if (event.findValuesAsText("bank").contains(bank.id())) {
-          latest.put(event.get("type").asText(), event);
-        }
+        String kind = event.path("kind").asText();
+        latest.put(event.get("type").asText() + (kind.equals("plan") ? "" : kind), event);
       }
     }
     return latest;

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.domain.Json;
@@ -30,8 +32,23 @@ class EventCompatibilityTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("samples")
   void losesNothingOnItsWayThrough(String sample) {
-    assertThatJson(EventCodec.encode(IncomingEvents.read(sample, Event.class)))
+    Event event = IncomingEvents.read(sample, Event.class);
+
+    assertThatJson(
+            event instanceof Fact fact
+                ? ClaimCheck.encode(fact, documentsOf(sample))
+                : EventCodec.encode(event))
         .when(Option.IGNORING_EXTRA_FIELDS)
         .isEqualTo(sample);
+  }
+
+  private static Map<String, DocumentRef> documentsOf(String sample) {
+    return Json.read(sample, JsonNode.class)
+        .path("documents")
+        .propertyStream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey,
+                named -> Json.read(named.getValue().toString(), DocumentRef.class)));
   }
 }

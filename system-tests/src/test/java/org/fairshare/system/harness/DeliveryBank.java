@@ -17,7 +17,10 @@ public final class DeliveryBank {
 
   /** It has no trucks yet. Each agency is allocated 3,000 lb of dry food and 500 lb of frozen. */
   public static Bank planned(Api api) {
-    Bank bank = api.newBank();
+    return planned(api.newBank());
+  }
+
+  static Bank planned(Bank bank) {
     bank.put(200, "/settings", "{'version': 1, 'timeZone': 'America/New_York'}");
     bank.upload(200, "counties", "FIPS,Dry Demand,Frozen Demand\n39049,90000,90000\n");
     bank.upload(

@@ -22,6 +22,13 @@ public record Release(Path folder) {
     }
   }
 
+  /** The first release has none. */
+  public static List<Release> withDeliveries() throws IOException {
+    return all().stream()
+        .filter(release -> Files.exists(release.folder.resolve(RecordedDeliveries.FILE)))
+        .toList();
+  }
+
   /** Each command with its options, as the help of today's product lists them. */
   public static Map<String, List<String>> optionsToday() throws IOException, InterruptedException {
     Map<String, List<String>> options = new TreeMap<>();
@@ -37,6 +44,10 @@ public record Release(Path folder) {
 
   public JsonNode json(String file) throws IOException {
     return Product.JSON.readTree(read(file));
+  }
+
+  public RecordedDeliveries deliveries() throws IOException {
+    return Product.JSON.readValue(read(RecordedDeliveries.FILE), RecordedDeliveries.class);
   }
 
   @Override
