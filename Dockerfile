@@ -1,4 +1,4 @@
-# One image for each service: docker build --build-arg SERVICE=gateway --tag fairshare/gateway:1.0.0 .
+# One image for each service: docker build --build-arg SERVICE=gateway --tag fairshare/gateway:1.1.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .

@@ -56,7 +56,7 @@ services:
         condition: service_healthy
 
   data-service:
-    image: fairshare/data-service:1.0.0
+    image: fairshare/data-service:1.1.0
     build:
       context: .
       args:
@@ -82,7 +82,7 @@ services:
       test: [CMD, curl, --fail, --silent, "http://localhost:8081/q/health/ready"]
 
   report-service:
-    image: fairshare/report-service:1.0.0
+    image: fairshare/report-service:1.1.0
     build:
       context: .
       args:
@@ -106,7 +106,7 @@ services:
       test: [CMD, curl, --fail, --silent, "http://localhost:8083/q/health/ready"]
 
   solver-service:
-    image: fairshare/solver-service:1.0.0
+    image: fairshare/solver-service:1.1.0
     build:
       context: .
       args:
@@ -127,7 +127,7 @@ services:
       test: [CMD, curl, --fail, --silent, "http://localhost:8082/q/health/ready"]
 
   gateway:
-    image: fairshare/gateway:1.0.0
+    image: fairshare/gateway:1.1.0
     build:
       context: .
       args:

@@ -4,7 +4,7 @@
 
   <groupId>org.fairshare</groupId>
   <artifactId>fairshare</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Fairshare</name>
   <description>Monthly distribution planning for food banks</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.fairshare</groupId>
     <artifactId>fairshare</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>roads</artifactId>

@@ -16,7 +16,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: data-service
-          image: fairshare/data-service:1.0.0
+          image: fairshare/data-service:1.1.0
           ports:
             - {name: http, containerPort: 8081}
           envFrom:

@@ -16,7 +16,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: gateway
-          image: fairshare/gateway:1.0.0
+          image: fairshare/gateway:1.1.0
           ports:
             - {name: http, containerPort: 8080}
             - {name: metrics, containerPort: 9000}

@@ -16,7 +16,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: report-service
-          image: fairshare/report-service:1.0.0
+          image: fairshare/report-service:1.1.0
           ports:
             - {name: http, containerPort: 8083}
           envFrom:

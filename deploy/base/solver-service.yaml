@@ -18,7 +18,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: solver-service
-          image: fairshare/solver-service:1.0.0
+          image: fairshare/solver-service:1.1.0
           ports:
             - {name: http, containerPort: 8082}
           envFrom:
