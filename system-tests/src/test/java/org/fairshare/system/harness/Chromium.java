@@ -3,12 +3,16 @@ package org.fairshare.system.harness;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The machine's own Chromium or Chrome. Without one a test is skipped, except in CI. */
+/**
+ * The machine's own Chromium or Chrome, of which the headless shell is the lightest. Without one a
+ * test is skipped, except in CI.
+ */
 public final class Chromium implements AutoCloseable {
   private static final List<String> OFFLINE =
       List.of("--disable-background-networking", "--disable-component-update", "--disable-sync");
@@ -20,7 +24,13 @@ public final class Chromium implements AutoCloseable {
     Path program =
         Optional.ofNullable(System.getenv("CHROMIUM"))
             .map(Path::of)
-            .orElseGet(() -> Product.program("chromium", "chromium-browser", "google-chrome"));
+            .orElseGet(
+                () ->
+                    Product.program(
+                        "chromium-headless-shell",
+                        "chromium",
+                        "chromium-browser",
+                        "google-chrome"));
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -35,9 +45,12 @@ public final class Chromium implements AutoCloseable {
    * test's own certificate will do.
    */
   public Visitor visit(String... origins) {
-    return new Visitor(
-        browser.newContext(new Browser.NewContextOptions().setIgnoreHTTPSErrors(true)).newPage(),
-        List.of(origins));
+    // With no GPU, a spinner that turns during a solve takes a core from that solve.
+    Browser.NewContextOptions options =
+        new Browser.NewContextOptions()
+            .setIgnoreHTTPSErrors(true)
+            .setReducedMotion(ReducedMotion.REDUCE);
+    return new Visitor(browser.newContext(options).newPage(), List.of(origins));
   }
 
   @Override
