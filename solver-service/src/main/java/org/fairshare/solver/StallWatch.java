@@ -9,7 +9,7 @@ final class StallWatch {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
   /** Further from its bound than this, a plan may be poor, and deserves its whole time limit. */
-  private static final double CLOSE = 0.01;
+  private static final double CLOSE = 0.05;
 
   /** A gap must shrink to this part of what it was, to count as progress. */
   private static final double SHRUNK = 0.9;

@@ -66,7 +66,7 @@ class SolveJobTest {
             finished -> {
               assertThat(finished.stopped()).isFalse();
               assertThat(finished.plan().status()).isEqualTo(PlanStatus.FEASIBLE);
-              assertThat(finished.plan().gap()).isStrictlyBetween(0.0, 0.01);
+              assertThat(finished.plan().gap()).isStrictlyBetween(0.0, 0.05);
             });
   }
 

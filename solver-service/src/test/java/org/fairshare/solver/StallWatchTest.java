@@ -33,7 +33,13 @@ class StallWatchTest {
 
   @Test
   void aPlanThatMayBePoorGetsItsWholeTime() {
-    assertThat(hasStalledAt(1, 0.05)).isFalse();
-    assertThat(hasStalledAt(3000, 0.05)).isFalse();
+    assertThat(hasStalledAt(1, 0.06)).isFalse();
+    assertThat(hasStalledAt(3000, 0.06)).isFalse();
+  }
+
+  @Test
+  void aGapOfAFewPercentCanStallToo() {
+    assertThat(hasStalledAt(1, 0.03)).isFalse();
+    assertThat(hasStalledAt(16, 0.03)).isTrue();
   }
 }
