@@ -194,13 +194,14 @@ class OptimizerBenchmark {
     Scenario scenario = Benchmarks.read("southeast.json", "");
     Spread seconds = new Spread();
     for (int step = 0; step < 32; step++) {
-      Plan plan =
-          optimizer.solve(
-              scenario.with(scenario.parameters().withEquityCap(0.045 + step / 4000.0)),
-              SolveLimits.DEFAULT,
-              SolveControl.NONE);
-      assertThat(plan.status()).isEqualTo(PlanStatus.OPTIMAL);
-      seconds.add(plan.solveSeconds());
+      Scenario capped = scenario.with(scenario.parameters().withEquityCap(0.045 + step / 4000.0));
+      Spread runs = new Spread();
+      for (int run = 0; run < Spread.RUNS; run++) {
+        Plan plan = optimizer.solve(capped, SolveLimits.DEFAULT, SolveControl.NONE);
+        assertThat(plan.status()).isEqualTo(PlanStatus.OPTIMAL);
+        runs.add(plan.solveSeconds());
+      }
+      seconds.add(runs.median());
     }
     print("The Southeast, K from 0.045 to 0.053: %s s", seconds);
   }
