@@ -133,7 +133,15 @@ public record Backstage(RunningStack stack) {
     List<String> services = scripts.keySet().stream().map(name -> name.replace('_', '-')).toList();
     stack.whileNothingIsRestarted(
         () -> {
-          services.forEach(service -> stack.processOf(service).destroyForcibly());
+          for (String service : services) {
+            ProcessHandle process = stack.processOf(service);
+            process.destroyForcibly();
+            process.onExit().join();
+          }
+          if (scripts.containsKey("data_service")) {
+            // What the old records have published would otherwise reach the new reports.
+            dropAllFactsFromKafka();
+          }
           for (Map.Entry<String, String> script : scripts.entrySet()) {
             try (Connection connection = connect(script.getKey());
                 Statement statement = connection.createStatement()) {
