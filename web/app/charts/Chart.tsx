@@ -46,6 +46,7 @@ interface Props {
 export function Chart({ label, option, height = 300, onPick }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<echarts.ECharts>();
+  const step = useRef<Step>();
   const pick = useRef(onPick);
   pick.current = onPick;
 
@@ -86,13 +87,12 @@ export function Chart({ label, option, height = 300, onPick }: Props) {
       },
     };
     chart.current?.setOption({ ...base, ...option }, true);
+    // Drawing anew drops the tooltip of the point that the keyboard is on.
+    if (step.current) pointAt(chart.current, step.current);
   }, [option]);
 
-  const step = useRef<Step>();
   function show(next?: Step) {
-    chart.current?.dispatchAction({ type: "downplay" });
-    chart.current?.dispatchAction(next ? { type: "showTip", ...next } : { type: "hideTip" });
-    if (next) chart.current?.dispatchAction({ type: "highlight", ...next });
+    pointAt(chart.current, next);
     step.current = next;
   }
   function onKeyDown(event: KeyboardEvent) {
@@ -119,4 +119,10 @@ export function Chart({ label, option, height = 300, onPick }: Props) {
       onBlur={() => step.current && show()}
     />
   );
+}
+
+function pointAt(chart: echarts.ECharts | undefined, step: Step | undefined): void {
+  chart?.dispatchAction({ type: "downplay" });
+  chart?.dispatchAction(step ? { type: "showTip", ...step } : { type: "hideTip" });
+  if (step) chart?.dispatchAction({ type: "highlight", ...step });
 }
