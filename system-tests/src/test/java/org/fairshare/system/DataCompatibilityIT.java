@@ -25,7 +25,7 @@ import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,10 +33,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Today's services open the databases of each release. */
 @OnItsOwnProcesses
 class DataCompatibilityIT {
-  @AutoClose private static RunningStack stack;
+  @AutoClose private RunningStack stack;
 
-  @BeforeAll
-  static void start() throws IOException {
+  /** On a shared stack, one release's events would reach the next one's databases. */
+  @BeforeEach
+  void start() throws IOException {
     stack =
         RunningStack.startEmpty(
             RunningStack.newFolder(), Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
@@ -85,7 +86,8 @@ class DataCompatibilityIT {
     assertThat(bank.get("/schedules/" + again + "/calendar").get("routes")).isNotEmpty();
   }
 
-  private static void open(Release release) throws Exception {
+  private void open(Release release) throws Exception {
+    assertThatTheEmbeddedDatabaseCanOpenTheFilesOf(release);
     new Backstage(stack)
         .replaceDatabases(
             Map.of(
@@ -180,9 +182,7 @@ class DataCompatibilityIT {
   }
 
   /** A data folder holds PostgreSQL's own files, which another major version cannot open. */
-  @ParameterizedTest
-  @MethodSource("org.fairshare.system.harness.Release#all")
-  void theEmbeddedDatabaseCanOpenTheReleasesFiles(Release release) throws IOException {
+  private void assertThatTheEmbeddedDatabaseCanOpenTheFilesOf(Release release) throws IOException {
     String major = Files.readString(stack.data().resolve("postgres/PG_VERSION")).strip();
 
     assertThat(release.read("data_service.sql"))

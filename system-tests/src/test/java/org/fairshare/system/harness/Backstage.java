@@ -133,15 +133,7 @@ public record Backstage(RunningStack stack) {
     List<String> services = scripts.keySet().stream().map(name -> name.replace('_', '-')).toList();
     stack.whileNothingIsRestarted(
         () -> {
-          for (String service : services) {
-            ProcessHandle process = stack.processOf(service);
-            process.destroyForcibly();
-            process.onExit().join();
-          }
-          if (scripts.containsKey("data_service")) {
-            // What the old records have published would otherwise reach the new reports.
-            dropAllFactsFromKafka();
-          }
+          services.forEach(service -> stack.processOf(service).destroyForcibly());
           for (Map.Entry<String, String> script : scripts.entrySet()) {
             try (Connection connection = connect(script.getKey());
                 Statement statement = connection.createStatement()) {
