@@ -26,6 +26,7 @@ final class Child {
   private static final Pattern TROUBLE =
       Pattern.compile("^Caused by|FATAL|PANIC|ERROR|Exception|[Ee]rror|not permitted");
   private static final int LONGEST_CAUSE = 400;
+  private static final int EXIT_ON_SIGKILL = 128 + 9;
 
   private final Part part;
   private final Path log;
@@ -64,6 +65,13 @@ final class Child {
 
   /** Says how it ended, with the last line of its log that tells of trouble. */
   String describeExit() throws IOException {
+    if (process.exitValue() == EXIT_ON_SIGKILL) {
+      // It had no time to log its end, so any trouble in the log is about something else.
+      return part.name()
+          + " exited with code %d: it was killed, as happens when the machine runs out of memory."
+              .formatted(EXIT_ON_SIGKILL)
+          + whereItsLogIs();
+    }
     return part.name() + " exited with code " + process.exitValue() + describeLog();
   }
 
@@ -77,8 +85,11 @@ final class Child {
               .reduce((earlier, later) -> later)
               .map(line -> ": " + line.substring(0, Math.min(line.length(), LONGEST_CAUSE)).strip())
               .orElse(".")
-          + "\nIts log is "
-          + log;
+          + whereItsLogIs();
     }
+  }
+
+  private String whereItsLogIs() {
+    return "\nIts log is " + log;
   }
 }
