@@ -69,8 +69,8 @@ export function PlanView({ run }: { run: Run }) {
               </p>
             )}
             <p class="muted">
-              {fairnessOf(scenario)}. Trucks: {trucksOf(scenario.parameters)}. Asked for on{" "}
-              {timeOf(run.createdAt)}.
+              {fairnessOf(scenario)}. Transport is costed in loads of{" "}
+              {trucksOf(scenario.parameters)}. Asked for on {timeOf(run.createdAt)}.
             </p>
           </Card>
           <PlanMap map={map} counties={shares.counties} branches={statements.branches} />
@@ -97,5 +97,5 @@ function fairnessOf({ outlook, parameters }: Scenario): string {
 function trucksOf({ fleet, truckCapacity, shippingCostPerMile }: ModelParameters): string {
   return (fleet ?? [{ capacity: truckCapacity, costPerMile: shippingCostPerMile }])
     .map((truck) => `${pounds(truck.capacity)} at ${rate(truck.costPerMile)} a mile`)
-    .join("; ");
+    .join(", or ");
 }
