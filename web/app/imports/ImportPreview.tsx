@@ -188,7 +188,7 @@ export function ImportPreview({
               },
             ]}
           />
-          {report.rejected > 0 && report.added + report.changed + report.unchanged > 0 && (
+          {offersToSkip(report) && (
             <div class="narrow">
               <Question problem={{ fix: "badRows=" }} places={places} onAnswer={onAnswer} />
             </div>
@@ -243,6 +243,12 @@ export function ImportPreview({
       )}
     </>
   );
+}
+
+/** Rows of unknown agencies or donors are sound, and to skip them would lose their pounds. */
+function offersToSkip({ rejected, added, changed, unchanged, problems }: ImportReport): boolean {
+  const asksWhoTheyAre = problems.some(({ fix }) => /\bunknown(Agencies|Donors)=/.test(fix));
+  return rejected > 0 && added + changed + unchanged > 0 && !asksWhoTheyAre;
 }
 
 /** Noughts would bury the counts that matter. */

@@ -55,6 +55,7 @@ class AgenciesInBrowserIT extends BrowserTest {
         2020-06-09,Sale,OLD-2,DRY,-700
         """);
     visitor.sees("names 2 unknown donors: V1, V2", "names 1 unknown agency: OLD-2");
+    assertThat(visitor.page().getByLabel("What about the bad rows").count()).isZero();
     visitor.page().getByText("Answer one by one for the 1 unknown agency").click();
     visitor.checkScreen("ledger-unknown");
     visitor.field("Which agency is this").fill("A2");
