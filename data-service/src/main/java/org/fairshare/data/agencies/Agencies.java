@@ -2,8 +2,6 @@ package org.fairshare.data.agencies;
 
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
-import jakarta.persistence.Tuple;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
@@ -66,26 +64,9 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
             + " agencies at most. Delete those that it never served.");
   }
 
-  /** Reads values and not entities, thousands of which would slow every later query. */
   @Override
   public List<Stored<AgencyDetails>> all(String bank) {
-    return getSession()
-        .createSelectionQuery(
-            "select id, details, version, changedBy, changedAt from StoredAgency where bank = ?1"
-                + " order by id",
-            Tuple.class)
-        .setParameter(1, bank)
-        .list()
-        .stream()
-        .map(
-            row ->
-                new Stored<>(
-                    row.get(0, String.class),
-                    row.get(1, AgencyDetails.class),
-                    row.get(2, Long.class),
-                    row.get(3, String.class),
-                    row.get(4, Instant.class)))
-        .toList();
+    return allAsValues(bank, AgencyDetails.class);
   }
 
   /** Tells the report service of an agency, or with no details, that it is gone. */
@@ -196,7 +177,15 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
         body.optionalText("contact", Format.TEXT).orElse(null),
         body.optionalText("notes", Format.LONG_TEXT).orElse(null),
         body.flag("active", true),
-        body.flag("confidential", false));
+        body.flag("confidential", false),
+        readType(bank, id, body).orElse(null));
+  }
+
+  /** A program that does not know the field must not wipe it when it changes an agency. */
+  private Optional<String> readType(String bank, String id, Fields body) {
+    return body.mentions("type")
+        ? body.optionalText("type", Format.TEXT)
+        : lookUp(bank, id).map(stored -> stored.details().type());
   }
 
   /** An agency that sat at the centre of its old ZIP code moves to that of its new one. */

@@ -50,7 +50,12 @@ public record AgencyDetails(
             defaultValue = "false",
             description =
                 "Hides its address, city, ZIP code, position, contact and notes from viewers")
-        boolean confidential) {
+        boolean confidential,
+    @Schema(
+            description =
+                "In your own words, such as Pantry, Kitchen or Shelter. A change that leaves it out"
+                    + " keeps it, and null clears it.")
+        @Nullable String type) {
 
   public Optional<Coordinates> position() {
     return Coordinates.of(latitude, longitude);

@@ -1,5 +1,7 @@
 package org.fairshare.data.places;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.persistence.Embeddable;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -18,5 +20,26 @@ public record BranchDetails(
     @Schema(defaultValue = "true", description = "False for a candidate that a plan may open")
         boolean existing,
     @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
-        Map<FoodType, Double> capacity)
-    implements PlaceDetails {}
+        Map<FoodType, Double> capacity,
+    @Schema(
+            defaultValue = "true",
+            description =
+                "A closed branch keeps its history, and is in no new plan. A change that leaves it"
+                    + " out keeps it.")
+        boolean active)
+    implements PlaceDetails {
+
+  /** An undo reads changes that were logged before a branch could be closed. */
+  @JsonCreator
+  static BranchDetails fromJson(
+      @JsonProperty("name") String name,
+      @JsonProperty("latitude") @Nullable Double latitude,
+      @JsonProperty("longitude") @Nullable Double longitude,
+      @JsonProperty("operatingCost") double operatingCost,
+      @JsonProperty("existing") boolean existing,
+      @JsonProperty("capacity") Map<FoodType, Double> capacity,
+      @JsonProperty("active") @Nullable Boolean active) {
+    return new BranchDetails(
+        name, latitude, longitude, operatingCost, existing, capacity, active == null || active);
+  }
+}

@@ -2,6 +2,8 @@ package org.fairshare.data.records;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -114,5 +116,26 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
 
   public List<Stored<D>> all(String bank) {
     return find("bank", Sort.by("id"), bank).list().stream().map(StoredRecord::view).toList();
+  }
+
+  /** Reads values and not entities, thousands of which would slow every later query. */
+  protected List<Stored<D>> allAsValues(String bank, Class<D> type) {
+    return getSession()
+        .createSelectionQuery(
+            "select id, details, version, changedBy, changedAt from %s where bank = ?1 order by id"
+                .formatted(newRecord().getClass().getSimpleName()),
+            Tuple.class)
+        .setParameter(1, bank)
+        .list()
+        .stream()
+        .map(
+            row ->
+                new Stored<>(
+                    row.get(0, String.class),
+                    row.get(1, type),
+                    row.get(2, Long.class),
+                    row.get(3, String.class),
+                    row.get(4, Instant.class)))
+        .toList();
   }
 }

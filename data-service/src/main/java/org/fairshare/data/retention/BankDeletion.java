@@ -27,6 +27,7 @@ class BankDeletion {
           "replaced_entry",
           "entry",
           "agency_totals",
+          "agency_override",
           "agency",
           "truck",
           "donor",

@@ -123,7 +123,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   }
 
   private Parameters readParameters(String bank, Parameters now, Fields changes) {
-    branches.readReference(bank, changes, "hub");
+    branches.readActiveReference(bank, changes, "hub");
     return Parameters.read(Fields.of(Json.tree(now)), changes);
   }
 

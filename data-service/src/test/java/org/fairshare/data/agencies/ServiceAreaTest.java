@@ -39,7 +39,8 @@ class ServiceAreaTest {
         null,
         null,
         active,
-        false);
+        false,
+        null);
   }
 
   @ParameterizedTest

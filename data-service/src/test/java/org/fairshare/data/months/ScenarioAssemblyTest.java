@@ -63,7 +63,7 @@ class ScenarioAssemblyTest {
   }
 
   private static BranchDetails branchWith(Map<FoodType, Double> capacity) {
-    return new BranchDetails("Branch", 36.0, -78.0, 10, true, capacity);
+    return new BranchDetails("Branch", 36.0, -78.0, 10, true, capacity, true);
   }
 
   private Scenario scenario() {
