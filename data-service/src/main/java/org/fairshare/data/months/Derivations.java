@@ -33,7 +33,7 @@ final class Derivations {
 
   Figure demand(CountyDetails county) {
     Need need = county.need();
-    double each = records.settings().poundsPerPerson(foodType);
+    double each = records.settings().poundsPerPerson(measure, foodType);
     Optional<Double> pounds = need.demand(measure, records.period(), each);
     if (pounds.isEmpty()) {
       return Figure.missing(whyNoDemand(need));

@@ -33,6 +33,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   static final String NEED_MEASURE = "needMeasure";
   private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
   private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
+  private static final Range MONTHS = new Range("months of a year", 1, 12);
   private static final Range DAY = new Range("a day of the month", 1, 31);
   private static final Range HEADROOM = new Range("a fraction", 0, 10);
   private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
@@ -66,7 +67,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
             poundsPerPerson,
             now.outlook().steersTheMonth() ? now.outlook().keeps() : now.carryOver(),
             now.distributionsNote(),
-            now.needMeasure()));
+            now.needMeasure(),
+            now.monthsInNeed()));
   }
 
   @Override
@@ -99,27 +101,39 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   @Override
   protected SettingsDetails read(String bank, String id, Fields body) {
     SettingsDetails now = of(bank);
-    return new SettingsDetails(
-        readParameters(bank, now.parameters(), body.object("parameters")),
+    SettingsBuilder next = new SettingsBuilder();
+    next.parameters = readParameters(bank, now.parameters(), body.object("parameters"));
+    next.needMeasure =
         body.mentions(NEED_MEASURE)
             ? body.optionalText(NEED_MEASURE, NeedMeasure.FORMAT).orElse(null)
-            : now.needMeasure(),
-        body.number("weeklyShortfall", SMALL_DOLLARS, now.weeklyShortfall()),
-        body.number("mealCost", SMALL_DOLLARS, now.mealCost()),
-        body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal()),
-        readShares(now.shares(), body),
-        changed(now.carryOver(), body.object("carryOver")),
-        body.flag("estimateSupply", now.estimateSupply()),
-        body.number("capacityHeadroom", HEADROOM, now.capacityHeadroom()),
-        body.number("roadFactor", ROAD_FACTOR, now.roadFactor()),
-        body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone()),
-        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay(),
+            : now.needMeasure();
+    next.weeklyShortfall = body.number("weeklyShortfall", SMALL_DOLLARS, now.weeklyShortfall());
+    next.mealCost = body.number("mealCost", SMALL_DOLLARS, now.mealCost());
+    next.poundsPerMeal = body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal());
+    next.monthsInNeed = body.number("monthsInNeed", MONTHS, now.monthsInNeed());
+    next.shares = readShares(now.shares(), body);
+    next.carryOver = changed(now.carryOver(), body.object("carryOver"));
+    next.estimateSupply = body.flag("estimateSupply", now.estimateSupply());
+    next.capacityHeadroom = body.number("capacityHeadroom", HEADROOM, now.capacityHeadroom());
+    next.step = body.mentions("step") ? readStep(body) : now.step();
+    next.agencyTypes =
+        body.mentions("agencyTypes") ? AgencyType.readAll(body, "agencyTypes") : now.agencyTypes();
+    next.roadFactor = body.number("roadFactor", ROAD_FACTOR, now.roadFactor());
+    next.timeZone = body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone());
+    next.planningDay =
+        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay();
+    next.distributionsNote =
         body.mentions(NOTE)
             ? body.optionalText(NOTE, Format.TEXT).orElse(null)
-            : now.distributionsNote(),
-        now.deliveries().changedBy(body.object("deliveries")),
-        now.outlook().changedBy(body.object("outlook")),
-        readPlanned(now.plannedFoodTypes(), body.object("plannedFoodTypes")));
+            : now.distributionsNote();
+    next.deliveries = now.deliveries().changedBy(body.object("deliveries"));
+    next.outlook = now.outlook().changedBy(body.object("outlook"));
+    next.plannedFoodTypes = readPlanned(now.plannedFoodTypes(), body.object("plannedFoodTypes"));
+    return next.build();
+  }
+
+  private static @Nullable Double readStep(Fields body) {
+    return body.has("step") ? body.number("step", Range.FRACTION) : null;
   }
 
   private Parameters readParameters(String bank, Parameters now, Fields changes) {

@@ -2,6 +2,7 @@ package org.fairshare.data.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -38,6 +39,11 @@ public record SettingsDetails(
         double weeklyShortfall,
     @Schema(description = "Dollars a meal") double mealCost,
     double poundsPerMeal,
+    @Schema(
+            description =
+                "The months of a year in which a food-insecure person is short of food. A count of"
+                    + " people in poverty is not scaled by it.")
+        double monthsInNeed,
     @Schema(description = "Each food type's fraction of the pounds") Map<FoodType, Double> shares,
     @Schema(
             description =
@@ -50,6 +56,18 @@ public record SettingsDetails(
                 "The fraction that is added to each capacity derived from history: 0.2 allows 20%"
                     + " more")
         double capacityHeadroom,
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+        @Schema(
+            nullable = true,
+            description =
+                "How far an agency's month may be from its usual pounds: 0.2 is 20% either way."
+                    + " Null turns the limit off.")
+        @Nullable Double step,
+    @Schema(
+            description =
+                "The planner's own figures for types of agency, which win over those that the"
+                    + " ledger gives. A new list replaces the old.")
+        List<AgencyType> agencyTypes,
     @Schema(description = "Road miles for each great-circle mile") double roadFactor,
     @Schema(description = "Decides when a month ends", examples = "America/New_York")
         String timeZone,
@@ -62,8 +80,14 @@ public record SettingsDetails(
     @Schema(description = "False for a food type that is not planned unless somebody asks")
         Map<FoodType, Boolean> plannedFoodTypes) {
 
-  /** The settings of release 1.0.0 lack the last three. */
+  /** What an earlier release stored or logged lacks the settings that came after it. */
   public SettingsDetails {
+    if (agencyTypes == null) {
+      // These came together. A null step alone would not tell "off" from "not yet known".
+      agencyTypes = List.of();
+      step = SettingsBuilder.STEP;
+      monthsInNeed = NeedMeasure.USUAL_MONTHS_IN_NEED;
+    }
     deliveries = requireNonNullElse(deliveries, DeliverySettings.DEFAULT);
     outlook = requireNonNullElse(outlook, OutlookSettings.DEFAULT);
     Map<FoodType, Boolean> given = requireNonNullElse(plannedFoodTypes, Map.of());
@@ -73,39 +97,14 @@ public record SettingsDetails(
     }
   }
 
-  /** The paper's figures for 2016. */
-  public static final SettingsDetails DEFAULT =
-      new SettingsDetails(
-          Parameters.of(0.7235, 1.85, 11_000, 0.05, null),
-          null,
-          16.9,
-          3.0,
-          1.2,
-          new EnumMap<>(
-              Map.of(
-                  FoodType.DRY,
-                  0.4141,
-                  FoodType.FROZEN,
-                  0.1869,
-                  FoodType.REFRIGERATED,
-                  0.266,
-                  FoodType.PRODUCE,
-                  0.133)),
-          Stream.of(FoodType.values())
-              .collect(
-                  Collectors.toMap(
-                      type -> type, type -> 0.0, Double::sum, () -> new EnumMap<>(FoodType.class))),
-          true,
-          0,
-          1,
-          "UTC",
-          25,
-          null,
-          DeliverySettings.DEFAULT,
-          OutlookSettings.DEFAULT,
-          Map.of());
+  public static final SettingsDetails DEFAULT = new SettingsBuilder().build();
 
-  /** The pounds of one food type that each person in need is short of in a month. */
+  /** The pounds of one food type that each person of a count is short of in a mean month. */
+  public double poundsPerPerson(NeedMeasure measure, FoodType type) {
+    return poundsPerPerson(type) * measure.partOfYear(monthsInNeed);
+  }
+
+  /** The pounds of one food type that a person is short of in a month of need. */
   public double poundsPerPerson(FoodType type) {
     // In decimals, because in binary 8.4 ÷ 2.8 is a hair over 3 and would round up to 4.
     double meals =
@@ -113,6 +112,12 @@ public record SettingsDetails(
             .divide(BigDecimal.valueOf(mealCost), 0, RoundingMode.CEILING)
             .doubleValue();
     return meals * poundsPerMeal * 52 / 12 * shares.getOrDefault(type, 0.0);
+  }
+
+  /** The stated pounds a person a month, by the type of agency, trimmed and in lower case. */
+  public Map<String, Double> poundsPerPersonByAgencyType() {
+    return agencyTypes.stream()
+        .collect(Collectors.toUnmodifiableMap(AgencyType::key, AgencyType::poundsPerPerson));
   }
 
   public double carryOver(FoodType type) {

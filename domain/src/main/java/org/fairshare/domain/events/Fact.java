@@ -170,7 +170,12 @@ public sealed interface Fact extends Event {
     }
   }
 
-  /** The food bank's name, and the settings that reports use. It need not have chosen a measure. */
+  /**
+   * The food bank's name, and the settings that reports use. It need not have chosen a measure.
+   *
+   * @param poundsPerPerson in a month of need
+   * @param monthsInNeed null in the facts of releases up to 1.1.0, which take the default
+   */
   record BankDescribed(
       String bank,
       long revision,
@@ -179,7 +184,8 @@ public sealed interface Fact extends Event {
       Map<FoodType, Double> poundsPerPerson,
       Map<FoodType, Double> carryOver,
       @Nullable String distributionsNote,
-      @Nullable NeedMeasure needMeasure)
+      @Nullable NeedMeasure needMeasure,
+      @Nullable Double monthsInNeed)
       implements Fact {
     public BankDescribed(
         String bank,
@@ -190,7 +196,21 @@ public sealed interface Fact extends Event {
         Map<FoodType, Double> carryOver,
         @Nullable String distributionsNote) {
       this(
-          bank, revision, name, poundsPerMeal, poundsPerPerson, carryOver, distributionsNote, null);
+          bank,
+          revision,
+          name,
+          poundsPerMeal,
+          poundsPerPerson,
+          carryOver,
+          distributionsNote,
+          null,
+          null);
+    }
+
+    /** The pounds of one food type that each person of a count is short of in a mean month. */
+    public double poundsPerPerson(NeedMeasure measure, FoodType type) {
+      double months = monthsInNeed == null ? NeedMeasure.USUAL_MONTHS_IN_NEED : monthsInNeed;
+      return poundsPerPerson.getOrDefault(type, 0.0) * measure.partOfYear(months);
     }
 
     @Override

@@ -18,6 +18,9 @@ public enum NeedMeasure {
 
   public static final Format<NeedMeasure> FORMAT = Format.oneOf(List.of(values()));
 
+  /** Feeding America's meal gap takes a food-insecure person to be short in 7 months of 12. */
+  public static final double USUAL_MONTHS_IN_NEED = 7;
+
   private final String key;
   private final String people;
   private final String person;
@@ -40,6 +43,11 @@ public enum NeedMeasure {
     return Stream.of(values())
         .filter(measure -> counties.stream().anyMatch(need -> need.has(measure)))
         .toList();
+  }
+
+  /** The fraction of a year's need that counts. People in poverty keep the paper's whole year. */
+  public double partOfYear(double monthsInNeed) {
+    return this == FOOD_INSECURITY ? monthsInNeed / 12 : 1;
   }
 
   /** As in "1,200 people in poverty". */

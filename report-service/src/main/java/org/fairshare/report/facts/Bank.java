@@ -93,7 +93,7 @@ public final class Bank {
   /** What the records give now, for each county with a stated demand or a count that is in use. */
   public Map<String, Double> demandIn(Period period) {
     NeedMeasure measure = needMeasure();
-    double poundsPerPerson = described.poundsPerPerson().getOrDefault(period.foodType(), 0.0);
+    double poundsPerPerson = described.poundsPerPerson(measure, period.foodType());
     Map<String, Double> demand = new HashMap<>();
     counties()
         .forEach(

@@ -26,10 +26,12 @@ class SettingsImport extends RecordImport<SettingsDetails> {
   private static final Field SETTING = Field.of("setting", "Setting", Field.Type.TEXT, "name");
   private static final Field VALUE = Field.of("value", "Value", Field.Type.NUMBER, "");
 
-  private static final String FLEET =
-      "[{\"id\": \"box\", \"capacity\": 11000, \"costPerMile\": 0.72}]";
-  private static final String EXPECTED_SUPPLY =
-      "[{\"month\": \"2027-02\", \"foodType\": \"dry\", \"pounds\": 90000}]";
+  private static final Map<String, String> LIST_EXAMPLES =
+      Map.of(
+          "parameters.fleet", "[{\"id\": \"box\", \"capacity\": 11000, \"costPerMile\": 0.72}]",
+          "outlook.expectedSupply",
+              "[{\"month\": \"2027-02\", \"foodType\": \"dry\", \"pounds\": 90000}]",
+          "agencyTypes", "[{\"type\": \"kitchen\", \"poundsPerPerson\": 3}]");
 
   SettingsImport(Settings settings) {
     super(settings);
@@ -66,9 +68,10 @@ class SettingsImport extends RecordImport<SettingsDetails> {
   private static @Nullable Object valueOf(String path, JsonNode example, Row row) {
     String text = row.text(VALUE);
     if (example.isArray()) {
-      return listIn(text, row, path.endsWith("fleet") ? FLEET : EXPECTED_SUPPLY);
+      return listIn(text, row, requireNonNull(LIST_EXAMPLES.get(path)));
     }
-    if (example.isNull() ? text.isEmpty() : !row.require(VALUE)) {
+    boolean mayBeEmpty = example.isNull() || path.equals("step");
+    if (mayBeEmpty ? text.isEmpty() : !row.require(VALUE)) {
       return null;
     }
     if (example.isNumber()
