@@ -1,7 +1,6 @@
 package org.fairshare.data.months;
 
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,22 +12,15 @@ import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
 
 /**
- * What each county and source is expected to give in a month that has not ended. The estimate is
- * made for the whole food bank, since one place's large gift often stands in for another's.
+ * What each county and source is expected to give in a month that has not ended. Each place that is
+ * behind its usual pounds makes them up, as far as the days left or the planner's figure allow.
  */
 final class SupplyEstimate {
   private final MonthRecords records;
   private final YearMonth month;
   private final Optional<Double> plannersFigure;
 
-  /**
-   * What each place would give of the month's pounds, going by its part of the last twelve months.
-   */
-  private final Map<String, Double> usual = new HashMap<>();
-
-  /** The month's expected pounds ÷ those of an average month. */
-  private final double scale;
-
+  private final UsualSupply usual;
   private final double toCome;
 
   /** The part of each place's lag behind its usual pounds that it is expected to make up. */
@@ -43,23 +35,21 @@ final class SupplyEstimate {
             ? 0
             : plannersFigure.orElse(
                 records.settings().estimateSupply() ? records.forecast().in(month) : 0);
-    Map<String, Double> weights = weights();
-    scale = Figures.round(Figures.ratio(expected, Figures.sum(weights.values())), 12);
-    weights.forEach((place, weight) -> usual.put(place, scale * weight));
-    double missing = expected - Figures.sum(records.donated().values());
+    usual = new UsualSupply(expected, weights());
+    double lag = usual.lag(records.donated());
     toCome =
         Math.max(
-            0, plannersFigure.isPresent() ? missing : Math.min(missing, inTheDaysLeft(expected)));
-    madeUp =
-        Figures.round(
-            Figures.ratio(toCome, usual.keySet().stream().mapToDouble(this::lagOf).sum()), 9);
+            0,
+            plannersFigure.isPresent()
+                ? expected - Figures.sum(records.donated().values())
+                : Math.min(lag, inTheDaysLeft(expected)));
+    madeUp = Figures.round(Figures.ratio(toCome, lag), 9);
   }
 
   Figure of(String place) {
     double donated = donatedAt(place);
     double estimate =
-        Figures.round(
-            madeUp == 1 ? usual.getOrDefault(place, 0.0) : donated + madeUp * lagOf(place), 0);
+        Figures.round(madeUp == 1 ? usual.of(place) : donated + madeUp * lagOf(place), 0);
     if (madeUp == 0 || lagOf(place) == 0 || estimate <= donated) {
       return new Figure(donated, Origin.DONATIONS, "The month's donations, pledged or received");
     }
@@ -74,7 +64,7 @@ final class SupplyEstimate {
     if (plannersFigure.isPresent()) {
       return "its part of the planner's figure of " + Figures.wholePounds(plannersFigure.get());
     }
-    return madeUp == 1 && scale == 1
+    return madeUp == 1 && usual.isAverage()
         ? "the average of " + records.receivedHistory().byMonth().size() + " past months"
         : "its part of the " + Figures.wholePounds(toCome) + " that the forecast has still to come";
   }
@@ -93,9 +83,9 @@ final class SupplyEstimate {
   }
 
   /**
-   * What the days after the last receipt can still bring, beside the pledges. It goes by that
-   * receipt and not by today, because a ledger may be days behind. A food bank whose food has come
-   * late in the month keeps that hope.
+   * What the days after the last receipt can still bring, beside the pledges that are part of the
+   * forecast. It goes by that receipt and not by today, because a ledger may be days behind. A food
+   * bank whose food has come late in the month keeps that hope.
    */
   private double inTheDaysLeft(double expected) {
     Map<Boolean, List<BranchMovement>> inThisMonth =
@@ -110,8 +100,10 @@ final class SupplyEstimate {
         Math.max(
             1 - (double) day / month.lengthOfMonth(),
             Figures.ratio(after(day, earlier), after(0, earlier)));
-    double pledged = Math.max(0, Figures.sum(records.donated().values()) - after(0, soFar));
-    return part * expected - pledged;
+    double pledged = Figures.sum(records.donated().values()) - after(0, soFar);
+    double pledgedOnTop =
+        usual.beyond(records.donated()) - usual.beyond(records.ledger().received());
+    return part * expected - Math.max(0, pledged - pledgedOnTop);
   }
 
   private static double after(int day, List<BranchMovement> receipts) {
@@ -122,7 +114,7 @@ final class SupplyEstimate {
   }
 
   private double lagOf(String place) {
-    return Math.max(0, usual.getOrDefault(place, 0.0) - donatedAt(place));
+    return usual.lagOf(place, records.donated());
   }
 
   private double donatedAt(String place) {

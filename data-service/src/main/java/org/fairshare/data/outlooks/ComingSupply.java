@@ -1,31 +1,47 @@
 package org.fairshare.data.outlooks;
 
 import java.time.YearMonth;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.fairshare.data.ledger.MonthlyPounds;
+import org.fairshare.data.months.UsualSupply;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.forecast.Backtest;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.forecast.ForecastMethod;
 
 /**
  * One food type's supply in the months after an outlook's first. The planner's own figure wins over
- * the forecast, and no month brings less than is pledged.
+ * the forecast, and no month brings less than is pledged. What a place pledges beyond its usual is
+ * on top of the forecast.
  *
  * @param firstSupply what the first month brings, which is all there is to go by where history is
  *     lacking
+ * @param averages each place's pounds in an average month
  * @param pledged by month and place
  * @param plannersFigure for a month
  */
 record ComingSupply(
     Forecast forecast,
     double firstSupply,
+    Map<String, Double> averages,
     MonthlyPounds pledged,
     Function<YearMonth, Optional<Double>> plannersFigure) {
 
   double in(YearMonth month) {
     return Math.max(pledgedIn(month), plannersFigure.apply(month).orElseGet(() -> expected(month)));
+  }
+
+  /** One place's part of the month: its usual, or its pledges if they are more. */
+  double from(String place, YearMonth month) {
+    double shared =
+        plannersFigure.apply(month).isEmpty() && forecast.hasHistory()
+            ? forecast.in(month)
+            : in(month);
+    return Math.max(
+        pledged.in(month).getOrDefault(place, 0.0), new UsualSupply(shared, averages).of(place));
   }
 
   double pledgedIn(YearMonth month) {
@@ -45,8 +61,8 @@ record ComingSupply(
     return "It is forecast by %s%s. %s"
         .formatted(
             forecast.method().words(),
-            forecast.backtests().size() == 1
-                ? ", since it takes 18 months of receipts to find a season"
+            forecast.backtests().size() == 1 && forecast.method() == ForecastMethod.AVERAGE
+                ? ", since it takes 13 months of receipts to find a trend and a season"
                 : "",
             tried.months() == 0
                 ? "There are too few months to know its errors."
@@ -59,7 +75,7 @@ record ComingSupply(
   /** A forecast of nothing would stretch one month's food over the whole year. */
   private double expected(YearMonth month) {
     if (forecast.hasHistory()) {
-      return forecast.in(month);
+      return new UsualSupply(forecast.in(month), averages).totalWith(pledged.in(month));
     }
     return pledgedIn(month) > 0
         ? 0

@@ -77,6 +77,7 @@ class OutlookBasis {
         new ComingSupply(
             position.forecast(),
             position.monthSupply(),
+            position.received().averages(),
             ledger.of(
                 LedgerTotals.Flow.DONATED,
                 bank.id(),

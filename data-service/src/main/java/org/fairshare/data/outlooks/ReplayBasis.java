@@ -173,6 +173,7 @@ class ReplayBasis {
           new ComingSupply(
               Forecast.from(ledger.withEmptyMonths(bank.id(), received), month.plusMonths(1)),
               supply,
+              position.received().averages(),
               NO_PLEDGES,
               later -> Optional.empty()));
     }

@@ -24,6 +24,7 @@ class SupplyEstimateTest {
   private static final YearMonth JUNE = YearMonth.of(2020, 6);
 
   private final Map<String, Double> donated = new HashMap<>();
+  private final Map<String, Double> arrived = new HashMap<>();
   private final List<BranchMovement> receipts = new ArrayList<>();
   private final ObjectNode settings = Json.tree(SettingsDetails.DEFAULT);
   private final Map<YearMonth, Map<String, Double>> history = new HashMap<>();
@@ -37,6 +38,7 @@ class SupplyEstimateTest {
     receipts.add(new BranchMovement(date, BranchMovement.Kind.RECEIPT, null, pounds));
     if (YearMonth.from(date).equals(JUNE)) {
       donated.merge("a", pounds, Double::sum);
+      arrived.merge("a", pounds, Double::sum);
     }
   }
 
@@ -60,16 +62,29 @@ class SupplyEstimateTest {
                 received.since(JUNE.minusMonths(12)),
                 none,
                 none,
-                new MonthLedger(receipts, Map.of(), Map.of(), null),
+                new MonthLedger(receipts, arrived, Map.of(), null),
                 AgencyRecords.NONE));
     return List.of(estimate.of("a").pounds(), estimate.of("b").pounds());
   }
 
   @Test
-  void aMonthThatHasHadItsUsualPoundsExpectsNoMore() {
+  void whatAPlaceHasGivenBeyondItsUsualTakesNothingFromTheDaysLeft() {
     receive(JUNE.atDay(24), 200_000);
+    assertThat(supply()).containsExactly(200_000.0, 40_000.0);
 
-    assertThat(supply()).containsExactly(200_000.0, 0.0);
+    donated.put("b", 30_000.0);
+    assertThat(supply()).containsExactly(200_000.0, 40_000.0);
+  }
+
+  @Test
+  void aPledgeBeyondAPlacesUsualIsOnTop() {
+    history.replaceAll((month, usual) -> Map.of("a", 9_000.0, "b", 291_000.0));
+
+    donated.put("a", 5_000.0);
+    assertThat(supply()).containsExactly(9_000.0, 291_000.0);
+
+    donated.put("a", 200_000.0);
+    assertThat(supply()).containsExactly(200_000.0, 291_000.0);
   }
 
   @Test
@@ -80,12 +95,15 @@ class SupplyEstimateTest {
   }
 
   @Test
-  void theLastDaysBringOnlyTheirPartAndPledgesCountTowardIt() {
+  void theLastDaysBringOnlyTheirPartAndOnlyUsualPledgesCountTowardIt() {
     receive(JUNE.atDay(24), 100_000);
     assertThat(supply()).containsExactly(100_000.0, 40_000.0);
 
     donated.merge("a", 30_000.0, Double::sum);
-    assertThat(supply()).containsExactly(130_000.0, 10_000.0);
+    assertThat(supply()).containsExactly(130_000.0, 40_000.0);
+
+    donated.put("b", 30_000.0);
+    assertThat(supply()).containsExactly(130_000.0, 40_000.0);
   }
 
   @Test
@@ -120,5 +138,8 @@ class SupplyEstimateTest {
     receive(JUNE.atDay(30), 60_000);
 
     assertThat(supply()).containsExactly(60_000.0, 60_000.0);
+
+    donated.put("a", 100_000.0);
+    assertThat(supply()).containsExactly(100_000.0, 20_000.0);
   }
 }
