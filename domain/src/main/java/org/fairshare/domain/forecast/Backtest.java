@@ -49,6 +49,11 @@ public record Backtest(ForecastMethod method, List<Trial> trials) {
         Math.sqrt(mean(trial -> trial.error() * trial.error())), mean(Trial::received));
   }
 
+  /** Errors are parts of the pounds, so trials on months that brought nothing show none. */
+  boolean sawFood() {
+    return mean(Trial::received) > 0;
+  }
+
   /** How many months it was tried on. */
   public long months() {
     return trials.stream().map(Trial::month).distinct().count();

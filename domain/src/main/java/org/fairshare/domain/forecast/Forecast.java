@@ -1,7 +1,6 @@
 package org.fairshare.domain.forecast;
 
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,10 +16,22 @@ public final class Forecast {
   /** A year to learn a season from, and half a year to try it on. */
   public static final int LEAST_MONTHS_TO_CHOOSE = 18;
 
+  /** The first of them must also be over a year ago. */
+  private static final int LEAST_MONTHS_FOR_A_TREND = 10;
+
+  /** With fewer, the trials knew too little of the trend to show its worth. */
+  private static final int LEAST_MONTHS_FOR_FAIR_TRIALS = 24;
+
   private static final int LEAST_MONTHS_TO_TRY = 3;
 
   /** Another method must err this much less than the average does, or its lead may be luck. */
   private static final double LEAD = 0.05;
+
+  /** Until the trials are fair, another method must err this much less than trend and season. */
+  private static final double EARLY_LEAD = 0.25;
+
+  /** Errors of a millionth of a pound are rounding, and must not decide. */
+  private static final double ROUNDING = 1e-9;
 
   /** Assumed until there are errors to go by. */
   private static final double UNKNOWN_DEVIATION = 0.25;
@@ -34,21 +45,42 @@ public final class Forecast {
 
   private Forecast(Past past) {
     hasHistory = !past.year(0).isEmpty();
-    backtests =
-        past.pounds().size() >= LEAST_MONTHS_TO_CHOOSE && hasHistory
-            ? Stream.of(ForecastMethod.values())
-                .map(method -> Backtest.of(method, past, 12))
-                .toList()
-            : List.of(Backtest.of(ForecastMethod.AVERAGE, past, LEAST_MONTHS_TO_TRY));
-    Backtest average = backtests.get(0);
-    // Errors of a millionth of a pound are rounding, and must not decide.
-    double toBeat = (1 - LEAD) * average.error() - 1e-9;
-    chosen =
-        backtests.stream()
-            .filter(backtest -> backtest.error() < toBeat)
-            .min(Comparator.comparingDouble(Backtest::error))
-            .orElse(average);
+    int months = hasHistory ? past.pounds().size() : 0;
+    backtests = tried(past, months);
+    chosen = choose(backtests, months);
     expected = chosen.method().fit(past);
+  }
+
+  private static List<Backtest> tried(Past past, int months) {
+    if (months < LEAST_MONTHS_FOR_A_TREND || months == past.year(0).size()) {
+      return List.of(Backtest.of(ForecastMethod.AVERAGE, past, LEAST_MONTHS_TO_TRY));
+    }
+    return (months < LEAST_MONTHS_TO_CHOOSE
+            ? Stream.of(ForecastMethod.TREND_SEASONAL)
+            : Stream.of(ForecastMethod.values()))
+        .map(method -> Backtest.of(method, past, 12))
+        .toList();
+  }
+
+  /** The trials come simplest first, and the simpler method wins a tie. */
+  private static Backtest choose(List<Backtest> backtests, int months) {
+    Backtest simplest = backtests.get(0);
+    Backtest fullest = backtests.get(backtests.size() - 1);
+    if (!fullest.sawFood()) {
+      return fullest;
+    }
+    Backtest best = simplest;
+    double toBeat = (1 - LEAD) * simplest.error();
+    for (Backtest backtest : backtests) {
+      if (backtest.error() < toBeat - ROUNDING) {
+        best = backtest;
+        toBeat = backtest.error();
+      }
+    }
+    return months < LEAST_MONTHS_FOR_FAIR_TRIALS
+            && best.error() > (1 - EARLY_LEAD) * fullest.error() + ROUNDING
+        ? fullest
+        : best;
   }
 
   /**
@@ -86,7 +118,7 @@ public final class Forecast {
 
   /** The standard deviation of a month's supply, as a fraction of its forecast. */
   public double uncertainty() {
-    return chosen.months() < LEAST_MONTHS_TO_TRY
+    return chosen.months() < LEAST_MONTHS_TO_TRY || !chosen.sawFood()
         ? UNKNOWN_DEVIATION
         : Math.min(MOST_DEVIATION, Figures.round(chosen.deviation(), 4));
   }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 
 /** Each calendar month's pounds, as a multiple of its year's average: the seasonal indices. */
@@ -20,6 +21,12 @@ final class Season {
 
   private Season(ToDoubleFunction<Month> index) {
     this.index = index;
+  }
+
+  /** It works each index out once. */
+  static Season of(ToDoubleFunction<Month> index) {
+    double[] indices = Stream.of(Month.values()).mapToDouble(index).toArray();
+    return new Season(month -> indices[month.getValue() - 1]);
   }
 
   static Season of(Past past) {
@@ -56,7 +63,7 @@ final class Season {
     return month -> level * at(month.getMonth());
   }
 
-  private double at(Month month) {
+  double at(Month month) {
     return index.applyAsDouble(month);
   }
 }

@@ -62,7 +62,7 @@ class ForecastTest {
 
   @Test
   void aShortHistoryGivesTheAverageOfItsKnownMonths() {
-    Map<YearMonth, Double> received = new HashMap<>(past(17, ForecastTest::doubleInDecember));
+    Map<YearMonth, Double> received = new HashMap<>(past(12, ForecastTest::doubleInDecember));
     received.remove(NOW.minusMonths(5));
 
     Forecast forecast = Forecast.from(received, NOW);
@@ -71,7 +71,7 @@ class ForecastTest {
         .extracting(Backtest::method)
         .containsExactly(ForecastMethod.AVERAGE);
     assertThat(forecast.in(NOW)).isCloseTo(12_000 / 11.0, within(1e-9));
-    assertThat(forecast.backtest().months()).isEqualTo(13);
+    assertThat(forecast.backtest().months()).isEqualTo(8);
   }
 
   @Test
