@@ -67,6 +67,11 @@ public record DonorRound(
         donor.minutes());
   }
 
+  /** The same round, which the trucks of any branch may make. */
+  DonorRound fromAnyBranch() {
+    return new DonorRound(venue, null, hours, pounds, cold, minutes);
+  }
+
   /** Times alone would call for a pickup on every day, so they get the ledger's days. */
   private static String hoursOf(String stated, String usualDays) {
     if (Hours.namesDays(stated)) {

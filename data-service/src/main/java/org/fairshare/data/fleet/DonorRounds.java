@@ -1,14 +1,17 @@
 package org.fairshare.data.fleet;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
 import jakarta.persistence.Tuple;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.data.places.Branches;
 import org.fairshare.data.places.Sources;
 import org.fairshare.data.records.Stored;
 import org.fairshare.domain.scenario.Site;
@@ -30,16 +33,20 @@ public class DonorRounds {
 
   private final Donors donors;
   private final Sources sources;
+  private final Branches branches;
 
-  DonorRounds(Donors donors, Sources sources) {
+  DonorRounds(Donors donors, Sources sources, Branches branches) {
     this.donors = donors;
     this.sources = sources;
+    this.branches = branches;
   }
 
+  /** A donor whose branch has closed still has food to give, so any branch may collect it. */
   public List<DonorRound> of(String bank) {
     List<Stored<DonorDetails>> onRecord = donors.all(bank);
     Map<String, DonorHabit> habits = onRecord.isEmpty() ? Map.of() : habits(bank);
     Map<String, Site> places = sources.sites(bank).stream().collect(toMap(Site::id, site -> site));
+    Set<String> open = branches.active(bank).stream().map(Stored::id).collect(toSet());
     return onRecord.stream()
         .map(
             donor ->
@@ -48,6 +55,11 @@ public class DonorRounds {
                     donor.details(),
                     keysOf(donor).flatMap(key -> Stream.ofNullable(habits.get(key))).findFirst(),
                     places))
+        .map(
+            round ->
+                round.branch() == null || open.contains(round.branch())
+                    ? round
+                    : round.fromAnyBranch())
         .toList();
   }
 

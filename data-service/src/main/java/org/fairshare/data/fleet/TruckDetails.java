@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** One real vehicle. */
 @Embeddable
 public record TruckDetails(
-    @Schema(description = "Where it starts and ends. A food bank with one branch can leave it out.")
+    @Schema(
+            description =
+                "Where it starts and ends. A food bank with one active branch can leave it out.")
         String branch,
     @Schema(required = true, description = "The most that it carries") double pounds,
     @Schema(description = "The most that it carries; no limit if left out")

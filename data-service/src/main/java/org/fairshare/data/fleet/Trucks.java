@@ -1,6 +1,7 @@
 package org.fairshare.data.fleet;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.fairshare.data.places.Branches;
 import org.fairshare.data.records.PlaceUse;
@@ -9,6 +10,7 @@ import org.fairshare.data.settings.Settings;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.Range;
 
 @Singleton
@@ -78,6 +80,19 @@ public class Trucks extends RecordKind<TruckDetails, StoredTruck> implements Pla
       body.reject("outUntil", "is before " + truck.outFrom(), "Give the last day that it is out.");
     }
     return truck;
+  }
+
+  /** It is no error, since an export with such a truck must import again. */
+  @Override
+  protected List<Problem> doubts(String bank, String id, TruckDetails truck) {
+    return branches.isClosed(bank, truck.branch())
+        ? List.of(
+            new Problem(
+                "branch",
+                truck.branch(),
+                "is closed, so the truck will not run",
+                "Move the truck to another branch."))
+        : List.of();
   }
 
   private String readBranch(String bank, Fields body) {

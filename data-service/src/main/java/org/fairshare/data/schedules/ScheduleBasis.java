@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.fleet.DonorRounds;
 import org.fairshare.data.fleet.Holidays;
+import org.fairshare.data.fleet.TruckDetails;
 import org.fairshare.data.fleet.Trucks;
 import org.fairshare.data.ledger.AgencyTotals;
 import org.fairshare.data.places.Branches;
@@ -63,9 +64,12 @@ class ScheduleBasis {
     this.ledger = ledger;
   }
 
+  /** A closed branch is left out, and so are its trucks. */
   DeliveryRecords records(String bank, YearMonth month) {
     Map<String, Site> sites = new TreeMap<>();
-    branches.sites(bank).forEach(site -> sites.put(site.id(), site));
+    branches.active(bank).forEach(open -> sites.put(open.id(), open.details().site(open.id())));
+    Map<String, TruckDetails> running = byId(trucks.all(bank));
+    running.values().removeIf(truck -> !sites.containsKey(truck.branch()));
     return new DeliveryRecords(
         month,
         settings.of(bank).deliveries(),
@@ -75,7 +79,7 @@ class ScheduleBasis {
             .sorted()
             .toList(),
         sites,
-        byId(trucks.all(bank)),
+        running,
         byId(agencies.all(bank)),
         donors.of(bank));
   }

@@ -50,7 +50,8 @@ final class OrderDesk {
         unserved.add(
             order.unserved(
                 "The agency has closed since the month was planned. Plan the month again."));
-      } else if (agency.receives() == Receives.PICKUP) {
+      } else if (agency.receives() == Receives.PICKUP
+          && records.branches().containsKey(order.branch())) {
         pickups.add(
             visits.of(order, visitsPerMonth(agency), pickupDays(agency), Long.MAX_VALUE, 0));
       } else {
@@ -73,7 +74,10 @@ final class OrderDesk {
           "The agency has no coordinates and no ZIP code. Give it one, or let it pick up.");
     }
     if (branch == null || !branch.hasCoordinates()) {
-      return Optional.of("Its branch, " + branchNameOf(order) + ", has no coordinates.");
+      return Optional.of(
+          "Its branch, "
+              + branchNameOf(order)
+              + (branch == null ? ", has closed. Plan the month again." : ", has no coordinates."));
     }
     List<LocalDate> open = horizon.left(openDays(agency));
     if (open.isEmpty()) {
