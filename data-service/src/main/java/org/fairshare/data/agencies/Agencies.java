@@ -157,7 +157,8 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
   @Override
   protected AgencyDetails read(String bank, String id, Fields body) {
     Site site = Site.read(id, body);
-    Whereabouts where = readWhereabouts(bank, site, body);
+    Optional<AgencyDetails> stored = lookUp(bank, id).map(StoredAgency::details);
+    Whereabouts where = readWhereabouts(stored, site, body);
     return new AgencyDetails(
         site.name(),
         readCounty(bank, where, body),
@@ -178,24 +179,22 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
         body.optionalText("notes", Format.LONG_TEXT).orElse(null),
         body.flag("active", true),
         body.flag("confidential", false),
-        readType(bank, id, body).orElse(null));
+        readType(stored, body).orElse(null));
   }
 
   /** A program that does not know the field must not wipe it when it changes an agency. */
-  private Optional<String> readType(String bank, String id, Fields body) {
+  private static Optional<String> readType(Optional<AgencyDetails> stored, Fields body) {
     return body.mentions("type")
         ? body.optionalText("type", Format.TEXT)
-        : lookUp(bank, id).map(stored -> stored.details().type());
+        : stored.map(AgencyDetails::type);
   }
 
   /** An agency that sat at the centre of its old ZIP code moves to that of its new one. */
-  private Whereabouts readWhereabouts(String bank, Site site, Fields body) {
+  private static Whereabouts readWhereabouts(
+      Optional<AgencyDetails> stored, Site site, Fields body) {
     body.ignore("approximate");
     Optional<Coordinates> oldCentre =
-        lookUp(bank, site.id())
-            .map(StoredAgency::details)
-            .filter(AgencyDetails::approximate)
-            .flatMap(AgencyDetails::position);
+        stored.filter(AgencyDetails::approximate).flatMap(AgencyDetails::position);
     return new Whereabouts(
         Coordinates.of(site.latitude(), site.longitude())
             .filter(point -> !oldCentre.equals(Optional.of(point))),

@@ -93,7 +93,8 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> imple
 
   private String readAgency(String bank, Fields body) {
     String agency = body.text("agency", Format.ID);
-    if (!body.isWrong("agency") && agencies.lookUp(bank, agency).isEmpty()) {
+    // It counts, since thousands of loaded agencies would slow each later row of an import.
+    if (!body.isWrong("agency") && agencies.count("bank = ?1 and id = ?2", bank, agency) == 0) {
       body.reject(
           "agency",
           "is not among the food bank's agencies",

@@ -39,10 +39,12 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
                   + " order by id, key"),
           file(
               "branches",
-              "Id,Name,Latitude,Longitude,Operating Cost,Existing," + headers("Capacity"),
+              "Id,Name,Latitude,Longitude,Operating Cost,Existing,"
+                  + headers("Capacity")
+                  + ",Active",
               "select id, name, latitude, longitude, operating_cost, existing, "
                   + figures("capacity")
-                  + " from place where bank = ? and kind = 'branch' order by id"),
+                  + ", active from place where bank = ? and kind = 'branch' order by id"),
           file(
               "sources",
               "Id,Name,Latitude,Longitude",
@@ -86,7 +88,12 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
           file(
               "holidays",
               "Date,Name",
-              "select date::text, name from holiday where bank = ? order by date"));
+              "select date::text, name from holiday where bank = ? order by date"),
+          file(
+              "overrides",
+              "Agency,Kind,Food Type,Month,Pounds,Reason",
+              "select agency, lower(kind), lower(food_type), month, pounds, reason from"
+                  + " agency_override where bank = ? order by 1, 4, 2, 3"));
 
   /** These are for reading: history cannot be imported. */
   static final List<ExportFile> HISTORY =
@@ -129,12 +136,13 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
         "select id, name, county, address, city, zip, latitude, longitude, people_served, "
             + figures("capacity")
             + ", lower(receives), visits_per_month, minutes, hours, branch, active, confidential,"
-            + " contact, notes from agency where bank = ? order by id";
+            + " contact, notes, type from agency where bank = ? order by id";
     return file(
         "agencies",
         "Id,Name,County,Address,City,ZIP,Latitude,Longitude,People Served,"
             + headers("Capacity")
-            + ",Receives,Visits,Minutes,Hours,Branch,Active,Confidential,Contact,Delivery Notes",
+            + ",Receives,Visits,Minutes,Hours,Branch,Active,Confidential,Contact,Delivery Notes"
+            + ",Agency Type",
         sql,
         sql.replaceAll(
             "\\b(" + String.join("|", Confidential.FIELDS) + ")\\b",

@@ -33,13 +33,16 @@ public record LikelyKinds(
   private static final String GAZETTEER = "centroids";
 
   private static final String LEDGER = "ledger";
+  private static final String OVERRIDES = "overrides";
 
   /** Each kind comes with what the food bank has said of its headers before. */
   static LikelyKinds of(Path upload, Map<ImportKind, Answers> kinds) throws IOException {
     Map<String, HeaderFit> fits = new TreeMap<>();
     try (TableFile file = TableFile.open(upload, Optional.empty())) {
       for (Map.Entry<ImportKind, Answers> kind : kinds.entrySet()) {
-        fits.put(kind.getKey().name(), HeaderFit.of(file, kind.getKey().layout(), kind.getValue()));
+        fits.put(
+            kind.getKey().name(),
+            HeaderFit.of(file, kind.getKey().tellingLayout(), kind.getValue()));
       }
     }
     if (requireNonNull(fits.remove(GAZETTEER)).known().contains("INTPTLAT")) {
@@ -47,6 +50,12 @@ public record LikelyKinds(
     }
     // It is the first name of "need".
     fits.remove("poverty");
+    // Overrides have most of a ledger's columns, and a ledger too may have a kind or a reason.
+    HeaderFit overrides = requireNonNull(fits.get(OVERRIDES));
+    if (overrides.lacking() > 0
+        || !overrides.known().containsAll(requireNonNull(fits.get(LEDGER)).known())) {
+      fits.remove(OVERRIDES);
+    }
     fits.values().removeIf(fit -> fit.lacking() > (fit.known().size() > 2 ? 1 : 0));
     Map<String, Long> readers =
         fits.values().stream()

@@ -10,6 +10,11 @@ public interface ImportKind {
 
   Layout layout();
 
+  /** The columns that speak for this kind, when a file's kind is told from its headers. */
+  default Layout tellingLayout() {
+    return layout();
+  }
+
   /** Fills in the job's findings, and stores the rows if it has an edit and they are all valid. */
   void run(ImportJob job) throws IOException;
 }

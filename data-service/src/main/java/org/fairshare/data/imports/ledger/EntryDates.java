@@ -19,14 +19,14 @@ import org.fairshare.tables.values.Serial;
 import org.fairshare.tables.values.Unclear;
 
 /** Reads when a row's food moved: on a day, or for a total, in a month. */
-final class EntryDates {
+public final class EntryDates {
   /** A month's total is dated its first day. */
   record When(LocalDate date, boolean isMonthTotal) {}
 
   private final Optional<String> statedYear;
   private final Plausibility plausibility = new Plausibility();
 
-  EntryDates(Answers answers) {
+  public EntryDates(Answers answers) {
     statedYear = answers.option("year");
   }
 
@@ -54,7 +54,8 @@ final class EntryDates {
         .or(() -> row.date(DATE).map(date -> new When(date, false)));
   }
 
-  private Optional<YearMonth> monthIn(Row row) {
+  /** Reads the column of months. Empty if the row has now been rejected. */
+  public Optional<YearMonth> monthIn(Row row) {
     if (!row.require(MONTH)) {
       return Optional.empty();
     }

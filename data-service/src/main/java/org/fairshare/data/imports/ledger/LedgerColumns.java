@@ -7,7 +7,7 @@ import org.fairshare.tables.reading.Columns;
 import org.fairshare.tables.reading.Field;
 
 /** The columns of a ledger, by the names that ERP systems give them. */
-final class LedgerColumns {
+public final class LedgerColumns {
   static final Field DATE =
       Field.of(
           "date",
@@ -15,13 +15,13 @@ final class LedgerColumns {
           Field.Type.DATE,
           "postingdate postdate transactiondate (received|receipt|ship|shipment|delivery|count)date"
               + " documentdate");
-  static final Field MONTH = Field.of("month", "Month", TEXT, "yearmonth monthyear period");
-  static final Field YEAR = Field.of("year", "Year", TEXT, "");
+  public static final Field MONTH = Field.of("month", "Month", TEXT, "yearmonth monthyear period");
+  public static final Field YEAR = Field.of("year", "Year", TEXT, "");
   static final Field ENTRY_TYPE =
       Field.of("entryType", "Entry Type", TEXT, "transactiontype movementtype");
   static final Field SOURCE =
       Field.of("source", "Source", TEXT, "sourcecode sourceid nationalsource");
-  static final Field FOOD_TYPE =
+  public static final Field FOOD_TYPE =
       Field.of(
           "foodType",
           "Food Type",
@@ -30,7 +30,7 @@ final class LedgerColumns {
               + " (unc)?storagerequirements?code");
 
   /** A bare "Quantity" is left to the user, since it often counts cases. */
-  static final Field POUNDS =
+  public static final Field POUNDS =
       Field.of(
           "pounds",
           "Pounds",
@@ -65,14 +65,15 @@ final class LedgerColumns {
   /** Beside a county's code, it is only held against that. */
   static final Field COUNTY_NAME = Field.of("countyName", "County Name", TEXT, "");
 
-  static final Field AGENCY =
+  public static final Field AGENCY =
       Field.of(
           "agency",
           "Agency",
           TEXT,
           "agencyno agencynumber agencyid agencycode agencyref customerno customernumber"
               + " selltocustomerno");
-  static final Field AGENCY_NAME = Field.of("agencyName", "Agency Name", TEXT, "customername");
+  public static final Field AGENCY_NAME =
+      Field.of("agencyName", "Agency Name", TEXT, "customername");
 
   /** In Business Central, the agency of a shipment and the donor of a receipt. */
   static final Field SOURCE_NO = Field.of("sourceNo", "Source No", TEXT, "sourcenumber");

@@ -27,7 +27,6 @@ import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Findings;
-import org.fairshare.tables.reading.FoodTypeWords;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.Serial;
@@ -55,7 +54,7 @@ final class LedgerRowReader {
     entryTypes =
         new Vocabulary<>(
             Answers.ENTRY_TYPE, Format.oneOf(List.of(EntryType.values())), this::guessType, job);
-    foodTypes = new Vocabulary<>(Answers.FOOD_TYPE, FoodType.FORMAT, FoodTypeWords::guess, job);
+    foodTypes = Vocabulary.ofFoodTypes(job);
     counties = lookup(places.counties());
     branches = lookup(places.branches());
     dates = new EntryDates(job.answers());

@@ -10,15 +10,17 @@ import java.util.function.Function;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.FoodTypeWords;
 import org.fairshare.tables.reading.Row;
 
 /**
  * Tells what the words in one column stand for: by the user's answer, else by a guess, else by
  * asking.
  */
-final class Vocabulary<T> {
+public final class Vocabulary<T> {
   private static final int MOST_WORDS = 1_000;
 
   private final String topic;
@@ -34,7 +36,11 @@ final class Vocabulary<T> {
     this.job = job;
   }
 
-  boolean isSkipped(String text) {
+  public static Vocabulary<FoodType> ofFoodTypes(ImportJob job) {
+    return new Vocabulary<>(Answers.FOOD_TYPE, FoodType.FORMAT, FoodTypeWords::guess, job);
+  }
+
+  public boolean isSkipped(String text) {
     return meaningOf(text).filter(Answers.SKIP::equals).isPresent();
   }
 
@@ -42,7 +48,7 @@ final class Vocabulary<T> {
     return meaningOf(text).flatMap(meanings.parser()).isPresent();
   }
 
-  Optional<T> read(Row row, Field field) {
+  public Optional<T> read(Row row, Field field) {
     String text = row.text(field);
     Optional<T> value =
         row.require(field) ? meaningOf(text).flatMap(meanings.parser()) : Optional.empty();

@@ -95,10 +95,16 @@ final class AgencyColumns {
   static final Field NOTES =
       Field.of("notes", "Delivery Notes", TEXT, "(delivery|driver|pickup)(notes?|instructions)");
 
-  static final Field ACTIVE = Field.of("active", "Active", TEXT, "isactive (agency)?status");
-  static final Field INACTIVE =
+  /** Each header has a rank of its own, so that a list with two of them raises no question. */
+  static final Field TYPE =
       Field.of(
-          "inactive", "Inactive", TEXT, "blocked closed .*inactive(?!.*(date|since|reason|by$)).*");
+          "type",
+          "Agency Type",
+          TEXT,
+          "agencytypecode typeofagency partnertype programtype sitetype membertype"
+              + " organi[sz]ationtype agencycategory programcategory type category");
+
+  static final Field ACTIVE = ActiveColumns.ACTIVE.alsoKnownAs("(agency)?status");
   static final Field CONFIDENTIAL =
       Field.of(
           "confidential", "Confidential", TEXT, "isconfidential confidential(address|location)");
@@ -117,10 +123,11 @@ final class AgencyColumns {
                       ACTIVE,
                       CONFIDENTIAL,
                       CONTACT,
-                      NOTES))
+                      NOTES,
+                      TYPE))
               .flatMap(Collection::stream)
               .toList(),
-          List.of(STATE, INACTIVE, ADDRESS_2, PHONE),
+          List.of(STATE, ActiveColumns.INACTIVE, ADDRESS_2, PHONE),
           List.of(List.of(ID, NAME)));
 
   private AgencyColumns() {}

@@ -1,6 +1,5 @@
 package org.fairshare.data.imports.records;
 
-import static org.fairshare.data.imports.records.AgencyColumns.ACTIVE;
 import static org.fairshare.data.imports.records.AgencyColumns.ADDRESS;
 import static org.fairshare.data.imports.records.AgencyColumns.CAPACITY;
 import static org.fairshare.data.imports.records.AgencyColumns.CITY;
@@ -8,7 +7,6 @@ import static org.fairshare.data.imports.records.AgencyColumns.CONFIDENTIAL;
 import static org.fairshare.data.imports.records.AgencyColumns.COUNTY;
 import static org.fairshare.data.imports.records.AgencyColumns.HOURS;
 import static org.fairshare.data.imports.records.AgencyColumns.ID;
-import static org.fairshare.data.imports.records.AgencyColumns.INACTIVE;
 import static org.fairshare.data.imports.records.AgencyColumns.LATITUDE;
 import static org.fairshare.data.imports.records.AgencyColumns.LONGITUDE;
 import static org.fairshare.data.imports.records.AgencyColumns.MINUTES;
@@ -56,6 +54,16 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     return AgencyColumns.LAYOUT;
   }
 
+  /** A ledger too often has a column named "Type" or "Agency Type". */
+  @Override
+  public Layout tellingLayout() {
+    Layout all = layout();
+    return new Layout(
+        all.template().stream().filter(field -> !field.equals(AgencyColumns.TYPE)).toList(),
+        all.others(),
+        all.required());
+  }
+
   @Override
   void read(ImportJob job, RecordDrafts<AgencyDetails> drafts) throws IOException {
     AgencyPlaceCells placeCells = new AgencyPlaceCells(job, places.counties().sites(job.bank()));
@@ -90,18 +98,9 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     }
     draft.setNumber(row, PEOPLE_SERVED, PEOPLE_SERVED.name());
     PlaceRows.setByFoodType(row, draft, CAPACITY);
-    // A blank leaves these two as they are: it must not reopen an agency, or reveal a shelter.
-    flagIn(row, INACTIVE, "x|inactive|closed|blocked|all|ship|invoice", "active|open")
-        .map(inactive -> !inactive)
-        .or(
-            () ->
-                flagIn(
-                    row,
-                    ACTIVE,
-                    "x|active|open|current",
-                    "inactive|closed|blocked|suspended|onhold|terminated"))
-        .ifPresent(
-            active -> draft.set(row, row.has(INACTIVE) ? INACTIVE : ACTIVE, ACTIVE.name(), active));
+    draft.setText(row, AgencyColumns.TYPE);
+    ActiveColumns.set(row, draft);
+    // A blank must not reveal a shelter.
     flagIn(row, CONFIDENTIAL, "x|confidential", "public")
         .ifPresent(hidden -> draft.set(row, CONFIDENTIAL, CONFIDENTIAL.name(), hidden));
   }

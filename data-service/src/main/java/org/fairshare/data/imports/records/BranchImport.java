@@ -47,10 +47,13 @@ class BranchImport extends RecordImport<BranchDetails> {
         Stream.of(
                 List.of(ID, NAME, LATITUDE, LONGITUDE, COUNTY, OPERATING_COST),
                 CAPACITY.values(),
-                List.of(EXISTING))
+                List.of(EXISTING, ActiveColumns.ACTIVE))
             .flatMap(Collection::stream)
             .toList();
-    return new Layout(template, List.of(STATE), List.of(List.of(ID)));
+    return new Layout(
+        template,
+        List.of(STATE, ActiveColumns.INACTIVE, ActiveColumns.STATUS),
+        List.of(List.of(ID)));
   }
 
   @Override
@@ -69,6 +72,7 @@ class BranchImport extends RecordImport<BranchDetails> {
     rows.nameAndLocate(row, draft);
     draft.setNumber(row, OPERATING_COST, OPERATING_COST.name());
     PlaceRows.setByFoodType(row, draft, CAPACITY);
+    ActiveColumns.set(row, draft);
     if (!row.text(EXISTING).isEmpty()) {
       Boolean existing = YesOrNo.in(row.text(EXISTING), "existing", "candidate").orElse(null);
       if (existing == null) {

@@ -10,13 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.fairshare.data.agencies.Agencies;
 import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.AgencyIndex;
 import org.fairshare.data.imports.job.ImportJob;
-import org.fairshare.data.records.Stored;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
@@ -58,7 +56,7 @@ class HoursImport extends RecordImport<AgencyDetails> {
     job.table()
         .forEachRow(
             row ->
-                agencyIn(row, index)
+                RecordCells.agencyIn(row, keyOf(row), index)
                     .ifPresent(
                         id -> {
                           String text = HoursColumns.textOf(row);
@@ -86,26 +84,6 @@ class HoursImport extends RecordImport<AgencyDetails> {
   }
 
   private static Field keyOf(Row row) {
-    return row.has(AgencyColumns.ID)
-            && (!row.text(AgencyColumns.ID).isEmpty() || !row.has(AgencyColumns.NAME))
-        ? AgencyColumns.ID
-        : AgencyColumns.NAME;
-  }
-
-  /** A column headed "Agency" may hold either ids or names. */
-  private static Optional<String> agencyIn(Row row, AgencyIndex index) {
-    Field key = keyOf(row);
-    String text = row.require(key) ? row.serial(key) : "";
-    List<Stored<AgencyDetails>> found =
-        index.withId(text).isEmpty() ? index.named(text) : index.withId(text);
-    if (found.size() != 1) {
-      row.reject(
-          key,
-          found.isEmpty()
-              ? "is not a known agency"
-              : "could be any of " + found.size() + " agencies",
-          "Give the id of one of the food bank's agencies, or import the list of agencies first.");
-    }
-    return row.isRejected() ? Optional.empty() : Optional.of(found.get(0).id());
+    return RecordCells.agencyColumnOf(row, AgencyColumns.ID, AgencyColumns.NAME);
   }
 }

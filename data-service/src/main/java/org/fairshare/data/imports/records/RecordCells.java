@@ -1,11 +1,14 @@
 package org.fairshare.data.imports.records;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.data.agencies.AgencyIndex;
 import org.fairshare.data.imports.job.ImportJob;
 import org.fairshare.data.places.Branches;
+import org.fairshare.data.records.Stored;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
@@ -14,7 +17,7 @@ import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.YesOrNo;
 
-/** The cells that the rows of agencies, trucks and donors share. */
+/** The cells that the rows of several kinds of record share. */
 final class RecordCells {
   private RecordCells() {}
 
@@ -28,6 +31,27 @@ final class RecordCells {
     if (row.has(branch)) {
       draft.set(row, branch, branch.name(), branches.read(row, branch).map(Site::id).orElse(null));
     }
+  }
+
+  /** The column that names the row's agency: that of the id, unless only the name is given. */
+  static Field agencyColumnOf(Row row, Field id, Field name) {
+    return row.has(id) && (!row.text(id).isEmpty() || !row.has(name)) ? id : name;
+  }
+
+  /** A column headed "Agency" may hold either ids or names. Empty if the row is now rejected. */
+  static Optional<String> agencyIn(Row row, Field key, AgencyIndex index) {
+    String text = row.require(key) ? row.serial(key) : "";
+    List<Stored<AgencyDetails>> found =
+        index.withId(text).isEmpty() ? index.named(text) : index.withId(text);
+    if (found.size() != 1) {
+      row.reject(
+          key,
+          found.isEmpty()
+              ? "is not a known agency"
+              : "could be any of " + found.size() + " agencies",
+          "Give the id of one of the food bank's agencies, or import the list of agencies first.");
+    }
+    return row.isRejected() ? Optional.empty() : Optional.of(found.get(0).id());
   }
 
   /**
