@@ -22,6 +22,8 @@ export interface Site {
   name: string;
   latitude?: number | null;
   longitude?: number | null;
+  /** False for a branch or an agency that has closed. */
+  active?: boolean;
 }
 
 export interface StoredPlace extends Site, Stored {

@@ -77,6 +77,7 @@ export interface components {
             notes?: string;
             peopleServed?: number;
             receives?: components["schemas"]["Receives"];
+            type?: string;
             version?: number;
             visitsPerMonth?: number;
             zip?: string;
@@ -102,6 +103,10 @@ export interface components {
             pounds: number;
             weight: number;
             weightBasis: components["schemas"]["WeightBasis"];
+        };
+        AgencyType: {
+            poundsPerPerson?: number;
+            type?: string;
         };
         AgencyYear: {
             active: boolean;
@@ -200,6 +205,7 @@ export interface components {
             };
         };
         BranchRecord: {
+            active?: boolean;
             capacity?: {
                 [key: string]: number;
             };
@@ -1098,6 +1104,27 @@ export interface components {
             id: string;
             name: string;
         };
+        /** @enum {string} */
+        OverrideKind: "floor" | "fixed" | "restart";
+        OverrideRecord: {
+            agency: string;
+            readonly changedAt?: components["schemas"]["Instant"];
+            readonly changedBy?: string;
+            readonly doubts?: components["schemas"]["Problem"][];
+            foodType?: components["schemas"]["FoodType"];
+            id?: string;
+            kind: components["schemas"]["OverrideKind"];
+            month?: components["schemas"]["YearMonth"];
+            pounds?: number;
+            reason?: string;
+            version?: number;
+        };
+        OverrideRecordPage: {
+            items: components["schemas"]["OverrideRecord"][];
+            page: number;
+            size: number;
+            total: number;
+        };
         PairwiseInequity: {
             least: number;
             lowerQuartile: number;
@@ -1429,6 +1456,7 @@ export interface components {
             timeLimitSeconds?: number;
         };
         SettingsRecord: {
+            agencyTypes?: components["schemas"]["AgencyType"][];
             capacityHeadroom?: number;
             carryOver?: {
                 [key: string]: number;
@@ -1441,6 +1469,7 @@ export interface components {
             estimateSupply?: boolean;
             id?: string;
             mealCost?: number;
+            monthsInNeed?: number;
             needMeasure?: components["schemas"]["NeedMeasure"];
             outlook?: components["schemas"]["OutlookSettings"];
             parameters?: components["schemas"]["Parameters"];
@@ -1453,6 +1482,7 @@ export interface components {
             shares?: {
                 [key: string]: number;
             };
+            step?: number | null;
             timeZone?: string;
             version?: number;
             weeklyShortfall?: number;

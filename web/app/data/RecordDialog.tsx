@@ -11,7 +11,7 @@ import { FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
 import { withArticle } from "../ui/format";
 import { Select } from "../ui/inputs";
 import { RECORD_KINDS, type RecordKind, type RecordKindName } from "./kinds";
-import type { Choices } from "./useChoices";
+import { type Choices, withActiveBranches } from "./useChoices";
 
 interface Props {
   name: RecordKindName;
@@ -26,7 +26,9 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
   const kind: RecordKind = RECORD_KINDS[name];
   const [stored, setStored] = useState(record);
   const start = stored ?? kind.blank();
-  const fields = kind.fields(places, start);
+  // A ledger may still name a closed branch, and so may the distances that past months used.
+  const isHistory = kind.filter === "entries" || name === "distances";
+  const fields = kind.fields(isHistory ? places : withActiveBranches(places, start), start);
   const [values, setValues] = useState(() => valuesOf(start, fields));
   const [doubts, setDoubts] = useState<Problem[]>();
   const action = useAction();

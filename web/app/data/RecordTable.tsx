@@ -42,7 +42,7 @@ export function RecordTable({
 }) {
   const bank = useBank();
   const kind: RecordKind = RECORD_KINDS[name];
-  const places = useChoices(name === "agencies" || name === "distributions");
+  const places = useChoices(["agencies", "distributions", "overrides"].includes(name));
   const query = useQuery();
   const [editing, setEditing] = useState<Stored | "new">();
   const filter = Object.fromEntries(
@@ -159,14 +159,14 @@ function Filters({ kind, places }: { kind: RecordKind; places: Choices }) {
             ]}
             {...bind("place")}
           />
-          {places.agencies.length > 0 && (
-            <Select
-              label="Agency"
-              choices={[["", "All"], ...choicesOf(places.agencies)]}
-              {...bind("agency")}
-            />
-          )}
         </>
+      )}
+      {["entries", "agency"].includes(kind.filter) && places.agencies.length > 0 && (
+        <Select
+          label="Agency"
+          choices={[["", "All"], ...choicesOf(places.agencies)]}
+          {...bind("agency")}
+        />
       )}
     </div>
   );

@@ -45,6 +45,11 @@ export function placeField(
   };
 }
 
+/** Agencies often share a name. */
+export function withNumbers(agencies: Site[]): Site[] {
+  return agencies.map(({ id, name }) => ({ id, name: `${name} (${id})` }));
+}
+
 export const CORRECTION: FormField = {
   path: "correction",
   label: "This corrects an earlier entry, and may be negative",

@@ -2,18 +2,9 @@ import { NEED_MEASURES } from "../api/records";
 import { DELIVERY_KINDS, FOR_THE_DRIVER } from "../deliveries/kinds";
 import { asBranch, choicesOf } from "../shell/bank";
 import type { FormField } from "../ui/form";
-import {
-  blankEntry,
-  byFoodType,
-  CAPACITY_COLUMNS,
-  CORRECTION,
-  countFields,
-  DEGREES,
-  ENTRY_COLUMNS,
-  entryFields,
-  NAME,
-  placeField,
-} from "./fields";
+import { byFoodType, CAPACITY_COLUMNS, countFields, DEGREES, NAME, placeField } from "./fields";
+import { LEDGER_KINDS } from "./ledgerKinds";
+import { OVERRIDES } from "./overrides";
 import type { Choices } from "./useChoices";
 
 /** A kind of record: its words, and the fields of its form and of its table. */
@@ -22,7 +13,7 @@ export interface RecordKind {
   one: string;
   about: string;
   /** How its list can be narrowed. */
-  filter: "name" | "entries" | "none";
+  filter: "name" | "entries" | "agency" | "none";
   blank: () => object;
   fields: (choices: Choices, record: object) => FormField[];
   /** The paths of the fields that the table shows, each with its heading. */
@@ -54,7 +45,7 @@ export const RECORD_KINDS = {
     one: "branch",
     about: "Your warehouses. A dash means that the capacity is worked out from past distributions.",
     filter: "name",
-    blank: () => ({ existing: true }),
+    blank: () => ({ existing: true, active: true }),
     fields: () => [
       NAME,
       {
@@ -70,6 +61,11 @@ export const RECORD_KINDS = {
         label: "Always open (otherwise, a plan opens it only if that pays)",
         type: "flag",
       },
+      {
+        path: "active",
+        label: "Active (a closed branch keeps its history, and is in no new plan)",
+        type: "flag",
+      },
       ...byFoodType(
         "capacity",
         "The most that it can take in a month (empty: from past distributions)",
@@ -80,6 +76,7 @@ export const RECORD_KINDS = {
       operatingCost: "Operating cost",
       ...CAPACITY_COLUMNS,
       existing: "Always open",
+      active: "Active",
     },
   },
   agencies: {
@@ -101,6 +98,12 @@ export const RECORD_KINDS = {
       return [
         NAME,
         ...("version" in agency ? [] : [number]),
+        {
+          path: "type",
+          label: "Type",
+          type: "text",
+          hint: "Like Pantry, Kitchen, Shelter or Mobile",
+        },
         {
           path: "peopleServed",
           label: "People served",
@@ -169,6 +172,7 @@ export const RECORD_KINDS = {
     columns: {
       name: "Name",
       id: "Number",
+      type: "Type",
       county: "County",
       city: "City",
       peopleServed: "People served",
@@ -177,6 +181,7 @@ export const RECORD_KINDS = {
       confidential: "Confidential",
     },
   },
+  overrides: OVERRIDES,
   sources: {
     title: "Sources",
     one: "source",
@@ -203,94 +208,7 @@ export const RECORD_KINDS = {
     },
     columns: { from: "From", to: "To", miles: "One way" },
   },
-  donations: {
-    title: "Donations",
-    one: "donation",
-    about: "Food that was given or pledged. It waits in a county or at a source.",
-    filter: "entries",
-    blank: () => ({ ...blankEntry(), status: "received" }),
-    fields: ({ counties, sources, branches }) =>
-      entryFields(
-        {
-          path: "status",
-          label: "Status",
-          type: [
-            ["received", "Received"],
-            ["pledged", "Pledged"],
-          ],
-        },
-        placeField("county", "In the county", counties),
-        placeField("source", "Or at the source", sources),
-        placeField("branch", "Received by", branches),
-        { path: "donor", label: "Donor", type: "text" },
-        CORRECTION,
-      ),
-    columns: {
-      date: "Date",
-      county: "County",
-      source: "Source",
-      ...ENTRY_COLUMNS,
-      status: "Status",
-      donor: "Donor",
-    },
-  },
-  distributions: {
-    title: "Distributions",
-    one: "distribution",
-    about: "Food that really went to an agency, or to a county as a whole.",
-    filter: "entries",
-    blank: blankEntry,
-    fields: ({ counties, otherCounties, agencies, branches }) =>
-      entryFields(
-        placeField(
-          "agency",
-          "Agency",
-          agencies.map(({ id, name }) => ({ id, name: `${name} (${id})` })),
-        ),
-        {
-          ...placeField("county", "County", [...counties, ...otherCounties]),
-          hint: "With an agency, you can leave this at None",
-        },
-        placeField("branch", "From the branch", branches),
-        CORRECTION,
-      ),
-    columns: {
-      date: "Date",
-      agency: "Agency",
-      county: "County",
-      branch: "Branch",
-      ...ENTRY_COLUMNS,
-    },
-  },
-  stock: {
-    title: "Stock",
-    one: "stock count",
-    about: "What was counted on a branch’s shelves. A plan starts from the latest count.",
-    filter: "entries",
-    blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
-    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
-  },
-  adjustments: {
-    title: "Adjustments",
-    one: "adjustment",
-    about:
-      "Spoilage and corrections. They change a branch’s stock, and nothing else. Food that is gone has a negative weight.",
-    filter: "entries",
-    blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches)),
-    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
-  },
-  transfers: {
-    title: "Transfers",
-    one: "end of a transfer",
-    about:
-      "A move between branches is two entries: a negative weight where it starts, and a positive one where it ends.",
-    filter: "entries",
-    blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
-    columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
-  },
+  ...LEDGER_KINDS,
   ...DELIVERY_KINDS,
 } satisfies Record<string, RecordKind>;
 

@@ -25,6 +25,9 @@ export function useChoices(withAgencies: boolean): Resource<Choices> {
       places.data && (more.data || !withAgencies)
         ? {
             ...places.data,
+            branches: places.data.branches.map((branch) =>
+              branch.active === false ? { ...branch, name: `${branch.name} (closed)` } : branch,
+            ),
             agencies: more.data?.agencies ?? [],
             otherCounties: (more.data?.doubts.countiesToAdd ?? []).map(({ id, name, state }) => ({
               id,
@@ -34,5 +37,13 @@ export function useChoices(withAgencies: boolean): Resource<Choices> {
         : undefined,
     error: places.error ?? more.error,
     reload: () => [places, more].forEach((part) => part.reload()),
+  };
+}
+
+/** Without the closed branches, but for the one that the record names already. */
+export function withActiveBranches(choices: Choices, record: { branch?: string }): Choices {
+  return {
+    ...choices,
+    branches: choices.branches.filter(({ id, active }) => active !== false || id === record.branch),
   };
 }

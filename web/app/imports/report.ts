@@ -31,6 +31,10 @@ export const IMPORT_KINDS = {
     "Receiving hours",
     "A row for each agency with its hours, or a row for each opening with its day, start and end.",
   ],
+  overrides: [
+    "Floors and fixed pounds",
+    "An agency and a kind (floor, fixed or restart) on each row, with a food type, a month, pounds and a reason.",
+  ],
   holidays: ["Holidays", "A date on each row."],
   centroids: ["County centres", "The Census Bureau’s county gazetteer, as published."],
   settings: ["Settings", "The settings file from a download of everything."],

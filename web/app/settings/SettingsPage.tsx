@@ -114,7 +114,10 @@ function fieldsFor(branches: Site[]): FormField[] {
       {
         path: "parameters.hub",
         label: "Collect everything at a hub",
-        type: [["", "No hub: ship directly"], ...choicesOf(branches)],
+        type: [
+          ["", "No hub: ship directly"],
+          ...choicesOf(branches.filter(({ active }) => active)),
+        ],
         required: false,
       },
       {

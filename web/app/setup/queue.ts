@@ -32,6 +32,7 @@ const ORDER: ImportKind[] = [
   "trucks",
   "hours",
   "holidays",
+  "overrides",
 ];
 
 /** A list of agencies can add counties. */
@@ -60,6 +61,7 @@ const READS: Record<ImportKind, ImportKind[]> = {
   trucks: ["branches"],
   hours: ["agencies"],
   holidays: [],
+  overrides: ["agencies"],
 };
 
 const WORDS_IN_A_NAME: Partial<Record<ImportKind, RegExp>> = {
@@ -99,7 +101,8 @@ export function waitsFor(file: Queued, files: Queued[]): Queued[] {
 /** The places that a food bank must have before such a file can be read. */
 export function needs(kind: ImportKind): ("counties" | "branches")[] {
   if (["need", "centroids"].includes(kind)) return ["counties"];
-  return ORDER.indexOf(kind) >= ORDER.indexOf("ledger") && !["hours", "holidays"].includes(kind)
+  return ORDER.indexOf(kind) >= ORDER.indexOf("ledger") &&
+    !["hours", "holidays", "overrides"].includes(kind)
     ? ["counties", "branches"]
     : [];
 }

@@ -126,7 +126,10 @@ function HubChoice(choice: { value: string; onChange: (value: string) => void })
   return (
     <Select
       label="Hub"
-      choices={[["", "Your hub, or the largest branch"], ...choicesOf(branches.data ?? [])]}
+      choices={[
+        ["", "Your hub, or the largest branch"],
+        ...choicesOf(branches.data?.filter(({ active }) => active) ?? []),
+      ]}
       {...choice}
     />
   );
