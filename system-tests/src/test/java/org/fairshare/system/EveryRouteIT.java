@@ -112,6 +112,7 @@ class EveryRouteIT {
     owner.post(201, "/trucks", "{'id': 'box', 'pounds': 9000}");
     owner.post(201, "/donors", "{'id': 'shop', 'zip': '27601', 'hours': 'Fri', 'pounds': 50}");
     owner.post(201, "/holidays", "{'date': '2020-06-19'}");
+    owner.post(201, "/overrides", "{'agency': 'outside', 'kind': 'restart'}");
     DeliveryBank.schedule(owner, "'month': '2020-06'");
     owner.as("viewer");
     for (String kind :
@@ -132,6 +133,7 @@ class EveryRouteIT {
             "trucks",
             "donors",
             "holidays",
+            "overrides",
             "schedules",
             "keys")) {
       ids.put(kind, owner.get("/" + kind).at("/items/0/id").asText());

@@ -38,7 +38,7 @@ class LikelyKindsIT {
   void eachTemplateIsTakenForItsKindOrLeftOpen() {
     Map<String, List<String>> likely = new TreeMap<>();
     for (String kind :
-        "counties need branches sources agencies distances donations distributions stock adjustments transfers ledger settings trucks donors holidays hours"
+        "counties need branches sources agencies distances donations distributions stock adjustments transfers ledger settings trucks donors holidays hours overrides"
             .split(" ", -1)) {
       likely.put(kind, kindsOf(bank.request().get("/imports/" + kind + "/template").asByteArray()));
     }
@@ -77,6 +77,16 @@ class LikelyKindsIT {
         .contains("donations", "distributions");
     assertThat(kindsOf("Apples,Pears\n1,2\n".getBytes(UTF_8))).isEmpty();
     assertThat(bank.get("/imports").get("total").asInt()).isZero();
+  }
+
+  @Test
+  void overridesAndShipmentsAreToldApart() {
+    assertThat(kindsOf("Agency,Kind,Food Type,Month,Pounds\n".getBytes(UTF_8)))
+        .containsExactly("overrides");
+    assertThat(kindsOf("Date,Kind,Agency,Food Type,Pounds,Reason\n".getBytes(UTF_8)))
+        .doesNotContain("overrides");
+    assertThat(kindsOf("Month,Agency,Food Type,Pounds,Reason\n".getBytes(UTF_8)))
+        .doesNotContain("overrides");
   }
 
   @Test

@@ -203,6 +203,17 @@ class RecordImportIT {
         "donors",
         "Name,ZIP,Days,Usual Pounds,Cold,Contact\n-Shop,02108,Fri,90,no,+1 555 0100");
     full.upload(200, "holidays", "Date,Name\n2016-12-26,=Closed");
+    full.upload(200, "agencies", "Id,Agency Type\n007,Pantry");
+    full.upload(200, "branches", "Id,Active\nwil,no");
+    full.upload(
+        200,
+        "overrides",
+        """
+        Agency,Kind,Food Type,Month,Pounds,Reason
+        007,floor,dry,,1.234,
+        007,fixed,frozen,2016-12,0,=Repairs
+        007,restart,,2017-01,,
+        """);
     Map<String, String> exported = Imported.export(full);
 
     exported.keySet().stream()
@@ -217,7 +228,7 @@ class RecordImportIT {
     Stream.of(exported, again)
         .forEach(files -> files.keySet().removeIf(name -> name.contains("/")));
     assertThat(again)
-        .hasSize(16)
+        .hasSize(17)
         .isEqualTo(exported)
         .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
   }

@@ -165,6 +165,7 @@ class RetentionIT {
     bank.post(201, "/trucks", "{'id': 'box', 'pounds': 9000}");
     bank.post(201, "/donors", "{'id': 'shop', 'zip': '27601', 'hours': 'Fri', 'pounds': 50}");
     bank.post(201, "/holidays", "{'date': '2020-06-19'}");
+    bank.post(201, "/overrides", "{'agency': 'a', 'kind': 'restart'}");
     bank.awaitRun(bank.startRun("{" + SmallBank.JUNE + "}"), "SUCCEEDED");
     frontier("0");
     DeliveryBank.schedule(bank, "'month': '2020-06'");
