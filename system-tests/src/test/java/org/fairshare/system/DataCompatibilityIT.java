@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Today's services open the databases of each release. */
 @OnItsOwnProcesses
 class DataCompatibilityIT {
+  /** Both recorded food banks had left these at their old defaults. */
+  private static final Map<String, Object> NEW_DEFAULTS =
+      Map.of(
+          "/parameters/equityCap", 0.0,
+          "/parameters/exemptFullCounties", true,
+          "/carryOver/frozen", 0.95,
+          "/carryOver/refrigerated", 0.3,
+          "/roadFactor", 1.3);
+
   @AutoClose private RunningStack stack;
 
   /** On a shared stack, one release's events would reach the next one's databases. */
@@ -50,7 +60,13 @@ class DataCompatibilityIT {
     JsonNode recorded = release.json("answers.json");
     Bank bank = new Api(stack.api().port(), recorded.get("madeUpKey").asText()).bank(Release.BANK);
 
-    assertThatItStillAnswers(bank, recorded.get("answers").properties());
+    JsonNode answers = recorded.get("answers");
+    NEW_DEFAULTS.forEach((path, value) -> expectNow(answers.get("/settings"), path, value));
+    expectNow(answers.get("/settings"), "/timeZone", "America/New_York");
+    // It had set its carry-over of dry food, which the second name now gives too.
+    expectNow(answers.get("/settings"), "/outlook/keeps/dry", 0.5);
+    expectNow(answers.get("/months/2025-06/dry"), "/stale", true);
+    assertThatItStillAnswers(bank, answers.properties());
 
     bank.post(200, "/imports/" + bank.get("/imports").at("/items/0/id").asText() + "/undo", "");
     String run = bank.startRun("{'month': '2025-06', 'foodType': 'dry'}");
@@ -75,6 +91,9 @@ class DataCompatibilityIT {
     RecordedDeliveries recorded = release.deliveries();
     Bank bank = new Api(stack.api().port(), recorded.madeUpKey()).bank(RecordedDeliveries.BANK);
 
+    JsonNode settings = recorded.answers().get("/settings");
+    NEW_DEFAULTS.forEach((path, value) -> expectNow(settings, path, value));
+    expectNow(settings, "/carryOver/dry", 0.98);
     assertThatItStillAnswers(bank, recorded.answers().entrySet());
     assertThat(recorded.columns())
         .isNotEmpty()
@@ -84,6 +103,62 @@ class DataCompatibilityIT {
 
     String again = DeliveryBank.schedule(bank, "'month': '" + DeliveryBank.MONTH + "'");
     assertThat(bank.get("/schedules/" + again + "/calendar").get("routes")).isNotEmpty();
+  }
+
+  @Test
+  void whatSomeoneHadSetOutlivesTheNewDefaults() throws Exception {
+    Release release = Release.withDeliveries().get(0);
+    String banks =
+        """
+        set search_path = public;
+        create temporary table made_up (bank, changes) as values
+          ('set-back', '{}'::jsonb),
+          ('steered', '{"carryOver": {"dry": 0.5, "frozen": 0.6, "refrigerated": 0, "produce": 0}}'),
+          ('paper', '{"distributionsNote": "These distributions are made up. The food bank''s real ones are not public."}');
+        insert into food_bank (id, name, revision, created_at) select bank, bank, 1, now() from made_up;
+        insert into settings select m.bank, 'settings', after::jsonb || changes, 2, 'admin', now() from made_up m, change where number = 1;
+        update settings set details = jsonb_set(jsonb_set(jsonb_set(details,
+          '{outlook,steersTheMonth}', 'true'), '{outlook,keeps,dry}', '0.9'), '{deliveries,roadFactor}', '1.5') where bank = 'steered';
+        insert into change (bank, kind, record_id, after, changed_by, changed_at) values ('set-back', 'settings', 'settings',
+          '{"parameters": {"equityCap": 0.1, "exemptFullCounties": true}, "roadFactor": 2, "deliveries": {"roadFactor": 2}, "timeZone": "America/Chicago"}', 'admin', now());
+        """;
+    Backstage backstage = new Backstage(stack);
+    backstage.replaceDatabases(
+        Map.of(
+            "data_service",
+            release.read("data_service.sql") + banks,
+            "report_service",
+            release.read("report_service.sql")));
+
+    Map.of(
+            "set-back", "{parameters: {equityCap: 0.05}, roadFactor: 1.0, carryOver: {dry: 0.98}}",
+            "steered", "{carryOver: {dry: 0.9, frozen: 0.6, refrigerated: 0.3}, roadFactor: 1.5}",
+            "paper", "{carryOver: {dry: 0.0, frozen: 0.0, refrigerated: 0.0}, roadFactor: 1.0}")
+        .forEach(
+            (bank, expected) -> {
+              JsonNode settings = stack.api().bank(bank).get("/settings");
+              assertThatJson(settings)
+                  .as(bank)
+                  .when(Option.IGNORING_EXTRA_FIELDS)
+                  .isEqualTo(expected);
+              assertThat(settings.at("/parameters/exemptFullCounties").asBoolean())
+                  .as(bank)
+                  .isEqualTo(bank.equals("steered"));
+              assertThat(settings.has("impliedTimeZone"))
+                  .as(bank)
+                  .isEqualTo(!bank.equals("set-back"));
+            });
+    String heard =
+        "select count(*) from fact where type = 'BankDescribed' and event like '%\"frozen\":0.95%'";
+    await().atMost(Api.PATIENCE).until(() -> backstage.ask("report_service", heard).equals("3"));
+  }
+
+  /** Changes one value of a recorded answer. All its other values must still be the same. */
+  private static void expectNow(JsonNode answer, String path, Object value) {
+    JsonPointer pointer = JsonPointer.compile(path);
+    answer
+        .withObject(pointer.head())
+        .set(pointer.last().getMatchingProperty(), Product.JSON.valueToTree(value));
   }
 
   private void open(Release release) throws Exception {

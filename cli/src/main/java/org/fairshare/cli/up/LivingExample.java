@@ -16,22 +16,19 @@ import org.fairshare.domain.scenario.FoodType;
 final class LivingExample {
   static final String RESOURCE = "/living-example.json";
 
+  /** That of its warehouses, which the data service finds by itself. */
+  private static final ZoneId ZONE = ZoneId.of("America/New_York");
+
   private static final double SECONDS_TO_ROUTE = 1;
 
   private LivingExample() {}
 
   static void load(ExampleClient client) throws IOException, InterruptedException {
-    ZoneId zone = zone();
-    LocalDate today = LocalDate.now(zone);
+    LocalDate today = LocalDate.now(ZONE);
     JsonNode counties = client.example().get("counties");
     List<MadeUpAgency> agencies = MadeUpAgency.in(counties);
     String need = needIn(counties, today);
-    client.create(
-        Json.tree(client.example().get("settings")).put("timeZone", zone.getId()),
-        "branches",
-        "sources",
-        "trucks",
-        "donors");
+    client.create(client.example().get("settings"), "branches", "sources", "trucks", "donors");
     client.importFile("counties", need);
     client.importFile("need", need);
     client.importFile("agencies", MadeUpAgency.csv(agencies));
@@ -47,7 +44,7 @@ final class LivingExample {
    * empty.
    */
   static void schedule(ExampleClient client) throws IOException, InterruptedException {
-    LocalDate today = LocalDate.now(zone());
+    LocalDate today = LocalDate.now(ZONE);
     YearMonth month = YearMonth.from(today);
     LocalDate from = Collections.min(List.of(today, month.atEndOfMonth().minusDays(6)));
     client.start(
@@ -68,13 +65,6 @@ final class LivingExample {
                     + ","
                     + county.get("people"))
         .collect(Collectors.joining("\n", "FIPS,Year,Food-Insecure People\n", "\n"));
-  }
-
-  /** A food bank's zone must have a name, and some machines have only an offset. */
-  private static ZoneId zone() {
-    return ZoneId.getAvailableZoneIds().contains(ZoneId.systemDefault().getId())
-        ? ZoneId.systemDefault()
-        : ZoneId.of("UTC");
   }
 
   private static void plan(ExampleClient client, YearMonth month)

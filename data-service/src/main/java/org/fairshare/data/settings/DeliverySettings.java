@@ -22,7 +22,9 @@ public record DeliverySettings(
     @Schema(description = "How long a truck takes to load again at its branch")
         double reloadMinutes,
     double poundsPerPallet,
-    @Schema(description = "Road miles for each great-circle mile, where there is no road map")
+    @Schema(
+            description =
+                "A second name for the setting `roadFactor`. It counts where there is no road map.")
         double roadFactor,
     @Schema(description = "A truck's speed, where there is no road map") double milesPerHour) {
 
@@ -33,7 +35,6 @@ public record DeliverySettings(
 
   private static final Range VISITS = new Range("visits a month", 1, 31);
   private static final Range PALLET = new Range("pounds", 100, 5_000);
-  private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
   private static final Range SPEED = new Range("miles an hour", 5, 80);
   private static final Format<String> ONE_SPAN =
       new Format<>(
@@ -45,7 +46,19 @@ public record DeliverySettings(
           "Give one span of time, with or without days, like \"Mon-Fri 8a-4p\".",
           DEFAULT.workingHours);
 
-  /** Each setting that the changes leave out keeps its value. */
+  DeliverySettings withRoadFactor(double factor) {
+    return new DeliverySettings(
+        workingHours,
+        receivingHours,
+        visitsPerMonth,
+        stopMinutes,
+        reloadMinutes,
+        poundsPerPallet,
+        factor,
+        milesPerHour);
+  }
+
+  /** Each setting that the changes leave out keeps its value. The caller reads the road factor. */
   DeliverySettings changedBy(Fields changes) {
     return new DeliverySettings(
         changes.optionalText("workingHours", ONE_SPAN).orElse(workingHours),
@@ -56,7 +69,7 @@ public record DeliverySettings(
         changes.number("stopMinutes", MINUTES, stopMinutes),
         changes.number("reloadMinutes", MINUTES, reloadMinutes),
         changes.number("poundsPerPallet", PALLET, poundsPerPallet),
-        changes.number("roadFactor", ROAD_FACTOR, roadFactor),
+        roadFactor,
         changes.number("milesPerHour", SPEED, milesPerHour));
   }
 }

@@ -25,10 +25,7 @@ public record OutlookSettings(
                 "Whether the outlook's pounds and reserve become this month's and next month's"
                     + " plans")
         boolean steersTheMonth,
-    @Schema(
-            description =
-                "The fraction of each food type that is still good after a month on the shelf")
-        Map<FoodType, Double> keeps,
+    @Schema(description = "A second name for the setting `carryOver`") Map<FoodType, Double> keeps,
     @Schema(
             description =
                 "The most pounds that can be carried into a month. For a food type that is left"
@@ -90,14 +87,17 @@ public record OutlookSettings(
         .findFirst();
   }
 
-  /** Each setting that the changes leave out keeps its value. */
+  OutlookSettings withKeeps(Map<FoodType, Double> fractions) {
+    return new OutlookSettings(
+        steersTheMonth, fractions, storage, typeWeight, catchUp, expectedSupply);
+  }
+
+  /** Each setting that the changes leave out keeps its value. The caller reads what keeps. */
   OutlookSettings changedBy(Fields changes) {
     OutlookWeights weights = weights().changedBy(changes);
-    Map<FoodType, Double> fractions = new EnumMap<>(keeps);
-    fractions.putAll(ByFoodType.read(changes.object("keeps"), Range.FRACTION));
     return new OutlookSettings(
         changes.flag("steersTheMonth", steersTheMonth),
-        fractions,
+        keeps,
         changedStorage(changes.object("storage")),
         weights.typeWeight(),
         weights.catchUp(),

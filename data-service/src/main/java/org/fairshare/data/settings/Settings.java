@@ -1,8 +1,8 @@
 package org.fairshare.data.settings;
 
 import jakarta.inject.Singleton;
-import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +14,7 @@ import org.fairshare.data.records.ByFoodType;
 import org.fairshare.data.records.Edit;
 import org.fairshare.data.records.PlaceUse;
 import org.fairshare.data.records.RecordKind;
+import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Fact;
@@ -37,17 +38,14 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   private static final Range DAY = new Range("a day of the month", 1, 31);
   private static final Range HEADROOM = new Range("a fraction", 0, 10);
   private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
-  private static final Format<String> TIME_ZONE =
-      new Format<>(
-          text -> Optional.of(text).filter(ZoneId.getAvailableZoneIds()::contains),
-          "Name a zone like America/New_York.",
-          "UTC");
 
   private final Branches branches;
   private final FoodBanks banks;
   private final Outbox outbox;
+  private final LocalTimeZone localZone;
 
-  Settings(Branches branches, FoodBanks banks, Outbox outbox) {
+  Settings(Branches branches, FoodBanks banks, Outbox outbox, LocalTimeZone localZone) {
+    this.localZone = localZone;
     this.branches = branches;
     this.banks = banks;
     this.outbox = outbox;
@@ -65,7 +63,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
             banks.require(bank).name(),
             now.poundsPerMeal(),
             poundsPerPerson,
-            now.outlook().steersTheMonth() ? now.outlook().keeps() : now.carryOver(),
+            now.carryOver(),
             now.distributionsNote(),
             now.needMeasure(),
             now.monthsInNeed()));
@@ -78,7 +76,25 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   }
 
   public SettingsDetails of(String bank) {
-    return require(bank, ID).details();
+    return view(bank).details();
+  }
+
+  /** A zone that is not stated is found now, so a change of places needs no new version. */
+  Stored<SettingsDetails> view(String bank) {
+    Stored<SettingsDetails> stored = require(bank, ID).view();
+    return stored.details().impliedTimeZone() == null
+        ? stored
+        : new Stored<>(
+            ID,
+            stored.details().withImpliedZone(localZone.find(bank)),
+            stored.version(),
+            stored.changedBy(),
+            stored.changedAt());
+  }
+
+  @Override
+  public List<Stored<SettingsDetails>> all(String bank) {
+    return List.of(view(bank));
   }
 
   @Override
@@ -101,6 +117,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   @Override
   protected SettingsDetails read(String bank, String id, Fields body) {
     SettingsDetails now = of(bank);
+    Fields deliveries = body.object("deliveries");
+    Fields outlook = body.object("outlook");
     SettingsBuilder next = new SettingsBuilder();
     next.parameters = readParameters(bank, now.parameters(), body.object("parameters"));
     next.needMeasure =
@@ -112,24 +130,37 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
     next.poundsPerMeal = body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal());
     next.monthsInNeed = body.number("monthsInNeed", MONTHS, now.monthsInNeed());
     next.shares = readShares(now.shares(), body);
-    next.carryOver = changed(now.carryOver(), body.object("carryOver"));
+    next.carryOver = readCarryOver(now, body.object("carryOver"), outlook.object("keeps"));
     next.estimateSupply = body.flag("estimateSupply", now.estimateSupply());
     next.capacityHeadroom = body.number("capacityHeadroom", HEADROOM, now.capacityHeadroom());
     next.step = body.mentions("step") ? readStep(body) : now.step();
     next.agencyTypes =
         body.mentions("agencyTypes") ? AgencyType.readAll(body, "agencyTypes") : now.agencyTypes();
-    next.roadFactor = body.number("roadFactor", ROAD_FACTOR, now.roadFactor());
-    next.timeZone = body.optionalText("timeZone", TIME_ZONE).orElse(now.timeZone());
+    next.roadFactor = TwoNames.read("roadFactor", body, deliveries, ROAD_FACTOR, now.roadFactor());
+    Optional<String> statedZone = StatedTimeZone.after(now, body);
+    next.timeZone = statedZone.orElseGet(() -> localZone.find(bank));
+    next.impliedTimeZone = statedZone.isPresent() ? null : next.timeZone;
     next.planningDay =
         body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay();
     next.distributionsNote =
         body.mentions(NOTE)
             ? body.optionalText(NOTE, Format.TEXT).orElse(null)
             : now.distributionsNote();
-    next.deliveries = now.deliveries().changedBy(body.object("deliveries"));
-    next.outlook = now.outlook().changedBy(body.object("outlook"));
+    next.deliveries = now.deliveries().changedBy(deliveries);
+    next.outlook = now.outlook().changedBy(outlook);
     next.plannedFoodTypes = readPlanned(now.plannedFoodTypes(), body.object("plannedFoodTypes"));
     return next.build();
+  }
+
+  private static Map<FoodType, Double> readCarryOver(
+      SettingsDetails now, Fields carryOver, Fields keeps) {
+    Map<FoodType, Double> fractions = new EnumMap<>(FoodType.class);
+    for (FoodType type : FoodType.values()) {
+      fractions.put(
+          type,
+          TwoNames.read(type.toString(), carryOver, keeps, Range.FRACTION, now.carryOver(type)));
+    }
+    return fractions;
   }
 
   private static @Nullable Double readStep(Fields body) {
@@ -148,7 +179,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   }
 
   private static Map<FoodType, Double> readShares(Map<FoodType, Double> now, Fields body) {
-    Map<FoodType, Double> shares = changed(now, body.object("shares"));
+    Map<FoodType, Double> shares = new EnumMap<>(now);
+    shares.putAll(ByFoodType.read(body.object("shares"), Range.FRACTION));
     double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
     if (sum > 1.005) {
       body.reject(
@@ -157,11 +189,5 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
           "Lower a share, so that all four add up to 1 at most.");
     }
     return shares;
-  }
-
-  private static Map<FoodType, Double> changed(Map<FoodType, Double> now, Fields changes) {
-    Map<FoodType, Double> fractions = new EnumMap<>(now);
-    fractions.putAll(ByFoodType.read(changes, Range.FRACTION));
-    return fractions;
   }
 }

@@ -13,25 +13,51 @@ final class SettingsBuilder {
   static final double STEP = 0.2;
 
   // The costs, the shortfall and the shares are the paper's figures for 2016.
-  Parameters parameters = Parameters.of(0.7235, 1.85, 11_000, 0.05, null);
+  Parameters parameters = Parameters.of(0.7235, 1.85, 11_000, 0, null).withExemptFullCounties(true);
   @Nullable NeedMeasure needMeasure;
   double weeklyShortfall = 16.9;
   double mealCost = 3.0;
   double poundsPerMeal = 1.2;
   double monthsInNeed = NeedMeasure.USUAL_MONTHS_IN_NEED;
   Map<FoodType, Double> shares = byType(0.4141, 0.1869, 0.266, 0.133);
-  Map<FoodType, Double> carryOver = byType(0, 0, 0, 0);
+  Map<FoodType, Double> carryOver = OutlookSettings.DEFAULT.keeps();
   boolean estimateSupply = true;
   double capacityHeadroom;
   @Nullable Double step = STEP;
   List<AgencyType> agencyTypes = List.of();
-  double roadFactor = 1;
-  String timeZone = "UTC";
+  double roadFactor = DeliverySettings.DEFAULT.roadFactor();
+  String timeZone = LocalTimeZone.NOWHERE;
+  @Nullable String impliedTimeZone = LocalTimeZone.NOWHERE;
   int planningDay = 25;
   @Nullable String distributionsNote;
   DeliverySettings deliveries = DeliverySettings.DEFAULT;
   OutlookSettings outlook = OutlookSettings.DEFAULT;
   Map<FoodType, Boolean> plannedFoodTypes = Map.of();
+
+  SettingsBuilder() {}
+
+  SettingsBuilder(SettingsDetails from) {
+    parameters = from.parameters();
+    needMeasure = from.needMeasure();
+    weeklyShortfall = from.weeklyShortfall();
+    mealCost = from.mealCost();
+    poundsPerMeal = from.poundsPerMeal();
+    monthsInNeed = from.monthsInNeed();
+    shares = from.shares();
+    carryOver = from.carryOver();
+    estimateSupply = from.estimateSupply();
+    capacityHeadroom = from.capacityHeadroom();
+    step = from.step();
+    agencyTypes = from.agencyTypes();
+    roadFactor = from.roadFactor();
+    timeZone = from.timeZone();
+    impliedTimeZone = from.impliedTimeZone();
+    planningDay = from.planningDay();
+    distributionsNote = from.distributionsNote();
+    deliveries = from.deliveries();
+    outlook = from.outlook();
+    plannedFoodTypes = from.plannedFoodTypes();
+  }
 
   SettingsDetails build() {
     return new SettingsDetails(
@@ -49,6 +75,7 @@ final class SettingsBuilder {
         agencyTypes,
         roadFactor,
         timeZone,
+        impliedTimeZone,
         planningDay,
         distributionsNote,
         deliveries,
@@ -56,7 +83,7 @@ final class SettingsBuilder {
         plannedFoodTypes);
   }
 
-  static Map<FoodType, Double> byType(
+  private static Map<FoodType, Double> byType(
       double dry, double frozen, double refrigerated, double produce) {
     Map<FoodType, Double> figures = new EnumMap<>(FoodType.class);
     figures.put(FoodType.DRY, dry);

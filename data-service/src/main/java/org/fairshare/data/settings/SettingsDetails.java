@@ -68,9 +68,20 @@ public record SettingsDetails(
                 "The planner's own figures for types of agency, which win over those that the"
                     + " ledger gives. A new list replaces the old.")
         List<AgencyType> agencyTypes,
-    @Schema(description = "Road miles for each great-circle mile") double roadFactor,
-    @Schema(description = "Decides when a month ends", examples = "America/New_York")
+    @Schema(description = "Road miles for each great-circle mile, in plans and in calendars")
+        double roadFactor,
+    @Schema(
+            description =
+                "Decides what day it is. Unless it is stated, it is the zone of the food bank's"
+                    + " existing branches, else of its counties, else UTC. Null takes a stated zone"
+                    + " back.",
+            examples = "America/New_York")
         String timeZone,
+    @Schema(
+            description =
+                "The same as `timeZone` while no zone is stated, and else left out. A change that"
+                    + " sends both back as they were read states no zone.")
+        @Nullable String impliedTimeZone,
     @Schema(description = "From this day on, next month is planned. 31 means the last day.")
         int planningDay,
     @Schema(description = "Shown with every report of the distributions, as when they are made up")
@@ -88,14 +99,26 @@ public record SettingsDetails(
       step = SettingsBuilder.STEP;
       monthsInNeed = NeedMeasure.USUAL_MONTHS_IN_NEED;
     }
-    deliveries = requireNonNullElse(deliveries, DeliverySettings.DEFAULT);
-    outlook = requireNonNullElse(outlook, OutlookSettings.DEFAULT);
+    deliveries =
+        requireNonNullElse(deliveries, DeliverySettings.DEFAULT).withRoadFactor(roadFactor);
+    outlook = requireNonNullElse(outlook, OutlookSettings.DEFAULT).withKeeps(carryOver);
     Map<FoodType, Boolean> given = requireNonNullElse(plannedFoodTypes, Map.of());
     plannedFoodTypes = new EnumMap<>(FoodType.class);
     for (FoodType type : FoodType.values()) {
       plannedFoodTypes.put(type, given.getOrDefault(type, true));
     }
   }
+
+  public static final String IMPLIED_ZONE = "impliedTimeZone";
+
+  /** The paths that once were settings of their own, each with the path that it now stands for. */
+  public static final Map<String, String> SECOND_NAMES =
+      Map.of(
+          "deliveries.roadFactor", "roadFactor",
+          "outlook.keeps.dry", "carryOver.dry",
+          "outlook.keeps.frozen", "carryOver.frozen",
+          "outlook.keeps.refrigerated", "carryOver.refrigerated",
+          "outlook.keeps.produce", "carryOver.produce");
 
   public static final SettingsDetails DEFAULT = new SettingsBuilder().build();
 
@@ -133,7 +156,7 @@ public record SettingsDetails(
 
   /** Whether what one month leaves can matter to the next. */
   public boolean carries(FoodType type) {
-    return outlook.steersTheMonth() || carryOver(type) > 0;
+    return carryOver(type) > 0;
   }
 
   public YearMonth currentMonth() {
@@ -144,9 +167,25 @@ public record SettingsDetails(
     return LocalDate.ofInstant(time, ZoneId.of(timeZone));
   }
 
-  /** Each setting by its path in the JSON, such as {@code parameters.equityCap}. */
+  /** With this zone as the one that the food bank's places imply. */
+  SettingsDetails withImpliedZone(String zone) {
+    SettingsBuilder copy = new SettingsBuilder(this);
+    copy.timeZone = zone;
+    copy.impliedTimeZone = zone;
+    return copy.build();
+  }
+
+  public static String firstNameOf(String path) {
+    return SECOND_NAMES.getOrDefault(path, path);
+  }
+
+  /**
+   * Each setting once, by its path in the JSON, such as {@code parameters.equityCap}. A time zone
+   * that is not stated is null.
+   */
   public Map<String, JsonNode> byPath() {
     ObjectNode json = Json.tree(this).put("distributionsNote", distributionsNote);
+    json.put("timeZone", impliedTimeZone == null ? timeZone : null).remove(IMPLIED_ZONE);
     json.put("needMeasure", needMeasure == null ? null : needMeasure.toString());
     json.withObjectProperty("parameters")
         .put("hub", parameters.hub())
@@ -158,6 +197,7 @@ public record SettingsDetails(
     }
     Map<String, JsonNode> values = new TreeMap<>();
     addLeaves("", json, values);
+    values.keySet().removeAll(SECOND_NAMES.keySet());
     return values;
   }
 

@@ -34,7 +34,7 @@ public class SettingsResource {
   @GET
   @Operation(summary = "Read the settings")
   public Stored<SettingsDetails> read(@RestPath String bank) {
-    return settings.require(banks.require(bank).id(), Settings.ID).view();
+    return settings.view(banks.require(bank).id());
   }
 
   @PUT

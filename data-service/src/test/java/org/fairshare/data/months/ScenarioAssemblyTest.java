@@ -48,7 +48,8 @@ class ScenarioAssemblyTest {
   private List<Distance> distances = List.of();
   private List<Stored<BranchDetails>> branches = one("b", branchWith(STATED));
   private boolean ended = true;
-  private final ObjectNode settings = Json.tree(SettingsDetails.DEFAULT).put("monthsInNeed", 12);
+  private final ObjectNode settings =
+      Json.tree(SettingsDetails.DEFAULT).put("monthsInNeed", 12).put("roadFactor", 1);
 
   private static MonthlyPounds history(double... pounds) {
     return new MonthlyPounds(
