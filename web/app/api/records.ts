@@ -34,5 +34,8 @@ export interface StoredPlace extends Site, Stored {
 export type Unset = "hub" | "fleet" | "transportBudget" | "exemptFullCounties";
 export type ModelParameters = Answered<Api["Parameters"], Unset>;
 export type ExpectedSupply = Answered<Api["ExpectedSupply"]>;
-export type Settings = Answered<Api["SettingsRecord"], Unset | "needMeasure" | "distributionsNote">;
+export type Settings = Answered<
+  Api["SettingsRecord"],
+  Unset | "needMeasure" | "distributionsNote" | "impliedTimeZone"
+>;
 export type Outline = Api["Outline"];

@@ -664,7 +664,7 @@ export interface components {
             why: string[];
         };
         /** @enum {string} */
-        ForecastMethod: "AVERAGE" | "RECENT" | "SEASONAL" | "SMOOTH_SEASONAL";
+        ForecastMethod: "AVERAGE" | "RECENT" | "SEASONAL" | "SMOOTH_SEASONAL" | "TREND_SEASONAL";
         Futures: {
             count: number;
             seed: number;
@@ -1468,6 +1468,7 @@ export interface components {
             readonly doubts?: components["schemas"]["Problem"][];
             estimateSupply?: boolean;
             id?: string;
+            impliedTimeZone?: string;
             mealCost?: number;
             monthsInNeed?: number;
             needMeasure?: components["schemas"]["NeedMeasure"];

@@ -1,6 +1,6 @@
 import { FOOD_TYPES, type NeedMeasure, type Site } from "../api/records";
 import { choicesOf } from "../shell/bank";
-import { thisMonth } from "../shell/period";
+import { today } from "../ui/clock";
 import { type FormField, valueAt } from "../ui/form";
 import { capitalised } from "../ui/format";
 import { FOOD_TYPE_CHOICES, MEASURE_NAMES } from "../ui/words";
@@ -73,7 +73,7 @@ export function entryFields(...own: FormField[]): FormField[] {
 
 export function blankEntry(): object {
   return {
-    date: `${thisMonth()}-${String(new Date().getDate()).padStart(2, "0")}`,
+    date: today(),
     foodType: "dry",
   };
 }
@@ -82,7 +82,7 @@ export function blankEntry(): object {
 export function countFields(county: object, measure: NeedMeasure): FormField[] {
   const years = new Set([
     ...Object.keys(valueAt(county, measure) ?? {}),
-    String(new Date().getFullYear() - 1),
+    String(Number(today().slice(0, 4)) - 1),
   ]);
   return [...years].sort().map((year) => ({
     path: `${measure}.${year}`,

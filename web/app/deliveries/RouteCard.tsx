@@ -7,13 +7,13 @@ import type {
   TripStop,
   TruckDay,
 } from "../api/deliveries";
-import { thisMonth } from "../shell/period";
+import { thisMonth, today } from "../ui/clock";
 import { Notice } from "../ui/feedback";
 import { count, dollars, miles, pounds } from "../ui/format";
 import { Badge } from "../ui/panels";
 import { ScheduleButton } from "./ScheduleButton";
 import { Timeline } from "./Timeline";
-import { clock, nameOf, stopsOf, today, weightOf } from "./calendar";
+import { clock, nameOf, stopsOf, weightOf } from "./calendar";
 import { dragSource, dropTarget } from "./dragging";
 import type { Edits } from "./useEdits";
 

@@ -1,6 +1,7 @@
 import type { Consignment, DeliveryCalendar, TripStop, TruckDay } from "../api/deliveries";
 import { FOOD_TYPES } from "../api/records";
 import { pounds } from "../ui/format";
+import { today } from "../ui/clock";
 
 /** They can be told apart with any colour blindness, and each bears white text. */
 const ROUTE_COLOURS = ["#0072b2", "#b84f00", "#007a59", "#9c3f73", "#6b5b00", "#1c2733"];
@@ -26,13 +27,6 @@ export function dayName(day: string): string {
     month: "long",
     day: "numeric",
   });
-}
-
-export function today(): string {
-  const now = new Date();
-  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-    .map((part) => String(part).padStart(2, "0"))
-    .join("-");
 }
 
 /** The day that was asked for; else the first from today on that is one of these; else the first. */

@@ -12,8 +12,10 @@ import { type FormField, FormFields, type FormValues, valuesOf, withValues } fro
 import { capitalised } from "../ui/format";
 import type { Choice } from "../ui/inputs";
 import { EXEMPTION_NAME, foodName, GAP_NAME, MEASURE_NAMES } from "../ui/words";
+import { AgencyTypesForm } from "./AgencyTypesForm";
 import { FleetForm } from "./FleetForm";
 import { OUTLOOK_FIELDS } from "./outlookFields";
+import { timeZoneField, withStatedZone } from "./timeZoneField";
 
 export function SettingsPage() {
   const bank = useBank();
@@ -27,7 +29,8 @@ export function SettingsPage() {
       <Loaded of={both}>
         {({ settings, branches }) => (
           <>
-            <SettingsForm settings={settings} fields={fieldsFor(branches)} />
+            <SettingsForm settings={settings} fields={fieldsFor(settings, branches)} />
+            <AgencyTypesForm settings={settings} />
             <FleetForm settings={settings} />
           </>
         )}
@@ -42,7 +45,7 @@ function SettingsForm({ settings, fields }: { settings: Settings; fields: FormFi
   // Only what was typed is held, so a change by someone else to another setting shows and stays.
   const [typed, setTyped] = useState<FormValues>({});
   const [saved, setSaved] = useState(false);
-  const stored = valuesOf(settings, fields);
+  const stored = valuesOf(withStatedZone(settings), fields);
   useUnsaved(!saved && Object.keys(typed).length > 0);
 
   async function save() {
@@ -80,13 +83,9 @@ function SettingsForm({ settings, fields }: { settings: Settings; fields: FormFi
   );
 }
 
-function fieldsFor(branches: Site[]): FormField[] {
+function fieldsFor(settings: Settings, branches: Site[]): FormField[] {
   const needed = (group: string, fields: FormField[]) =>
     fields.map((field) => ({ required: true, ...field, group }));
-  const zones = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone): Choice => [
-    zone,
-    zone.replaceAll("_", " "),
-  ]);
   return [
     ...needed("Fairness and costs", [
       {
@@ -94,7 +93,16 @@ function fieldsFor(branches: Site[]): FormField[] {
         label: GAP_NAME,
         type: "percent",
         unit: "points",
-        hint: "In the part of their need that is met",
+        hint: "At 0, plans send all that can be taken, as evenly as possible. Above 0, they trade fairness for cost.",
+      },
+      {
+        path: "step",
+        label: "Largest change in an agency’s month",
+        type: "percent",
+        unit: "%",
+        hint: "From its usual pounds, up or down. Empty means no limit.",
+        required: false,
+        clearsWhenEmpty: true,
       },
       {
         path: "parameters.wasteCostPerPound",
@@ -133,7 +141,7 @@ function fieldsFor(branches: Site[]): FormField[] {
         path: "roadFactor",
         label: "Road miles for each straight mile",
         type: "number",
-        hint: "For distances that you have not stated",
+        hint: "For plans and routes, where no distance is stated and no road map gives one",
       },
       { path: "parameters.exemptFullCounties", label: EXEMPTION_NAME, type: "flag" },
       {
@@ -159,6 +167,13 @@ function fieldsFor(branches: Site[]): FormField[] {
         type: "number",
         unit: "$ a week",
       },
+      {
+        path: "monthsInNeed",
+        label: "A food-insecure person is short for",
+        type: "number",
+        unit: "months a year",
+        hint: "Feeding America counts 7. People in poverty count all year.",
+      },
       { path: "mealCost", label: "What a person pays for a meal", type: "number", unit: "$" },
       { path: "poundsPerMeal", label: "Weight of a meal", type: "number", unit: "lb" },
       ...FOOD_TYPES.map((type): FormField => ({
@@ -169,10 +184,10 @@ function fieldsFor(branches: Site[]): FormField[] {
       })),
     ]),
     ...needed(
-      "What keeps for next month, while the outlook does not steer the plans",
+      "What keeps for next month",
       FOOD_TYPES.map((type) => ({
         path: `carryOver.${type}`,
-        label: `${capitalised(type)} carried over`,
+        label: `${capitalised(type)} still good after a month`,
         type: "percent",
         unit: "%",
       })),
@@ -201,12 +216,6 @@ function fieldsFor(branches: Site[]): FormField[] {
       },
       { path: "deliveries.poundsPerPallet", label: "A pallet holds", type: "number", unit: "lb" },
       {
-        path: "deliveries.roadFactor",
-        label: "A route’s miles for each straight mile",
-        type: "number",
-        hint: "Where there is no road map",
-      },
-      {
         path: "deliveries.milesPerHour",
         label: "A truck’s speed",
         type: "number",
@@ -233,7 +242,7 @@ function fieldsFor(branches: Site[]): FormField[] {
         label: `Plan ${foodName(type)}`,
         type: "flag",
       })),
-      { path: "timeZone", label: "Time zone", type: zones },
+      timeZoneField(settings),
       {
         path: "distributionsNote",
         label: "Note on the distributions",

@@ -3,7 +3,7 @@ import type { FormField } from "../ui/form";
 import { capitalised } from "../ui/format";
 
 const FAIRNESS = "The outlook: what is fair over a year";
-const KEEPING = "The outlook: how food keeps";
+const STORAGE = "The outlook: room for a reserve";
 
 export const OUTLOOK_FIELDS: FormField[] = [
   {
@@ -30,20 +30,12 @@ export const OUTLOOK_FIELDS: FormField[] = [
     group: FAIRNESS,
   },
   ...FOOD_TYPES.map((type): FormField => ({
-    path: `outlook.keeps.${type}`,
-    label: `${capitalised(type)} still good after a month`,
-    type: "percent",
-    unit: "%",
-    required: true,
-    group: KEEPING,
-  })),
-  ...FOOD_TYPES.map((type): FormField => ({
     path: `outlook.storage.${type}`,
     label: `${capitalised(type)} that you can store`,
     type: "number",
     unit: "lb",
     hint: "Empty means half a month’s worth",
     clearsWhenEmpty: true,
-    group: KEEPING,
+    group: STORAGE,
   })),
 ];

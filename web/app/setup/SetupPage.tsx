@@ -7,7 +7,6 @@ import { Checklist } from "./Checklist";
 import { CountyPicker } from "./CountyPicker";
 import { FileQueue } from "./FileQueue";
 import { FirstPlan } from "./FirstPlan";
-import { FullCountiesAdvice } from "./FullCountiesAdvice";
 
 const STEPS = {
   files: "Drop your files",
@@ -51,12 +50,7 @@ export function SetupPage({ step }: { step: string }) {
           <Checklist />
         </>
       )}
-      {step === "plan" && (
-        <>
-          <FullCountiesAdvice />
-          <FirstPlan />
-        </>
-      )}
+      {step === "plan" && <FirstPlan />}
     </>
   );
 }

@@ -2,9 +2,9 @@ import { useEffect } from "preact/hooks";
 import { AccessPage } from "../access/AccessPage";
 import { AgenciesPage } from "../agencies/AgenciesPage";
 import { withQuery } from "../api/client";
-import { type FoodBank, type Role, ROLES } from "../api/records";
+import { type FoodBank, type Role, ROLES, type Settings } from "../api/records";
 import type { KnownMonths } from "../api/reports";
-import { useResource } from "../api/useResource";
+import { together, useResource } from "../api/useResource";
 import { DataPage } from "../data/DataPage";
 import { DeliveriesPage } from "../deliveries/DeliveriesPage";
 import { FairnessPage } from "../fairness/FairnessPage";
@@ -17,6 +17,7 @@ import { SettingsPage } from "../settings/SettingsPage";
 import { SetupPage } from "../setup/SetupPage";
 import { StudiesPage } from "../studies/StudiesPage";
 import { StudyPage } from "../studies/StudyPage";
+import { setTimeZone } from "../ui/clock";
 import { Loaded } from "../ui/feedback";
 import { Select } from "../ui/inputs";
 import { Tabs } from "../ui/panels";
@@ -45,6 +46,9 @@ export function BankFrame({
     withQuery(`/banks/${bank.id}${route}`, { month: query.get("month") });
   const allows = (role: Role) => ROLES.indexOf(bank.role) >= ROLES.indexOf(role);
   const months = useResource<KnownMonths>(api("/reports/months"));
+  const settings = useResource<Settings>(api("/settings"));
+  // Before any view is drawn, since each may ask what day it is.
+  if (settings.data) setTimeZone(settings.data.timeZone);
 
   useEffect(() => localStorage.setItem(LAST_BANK, bank.id), [bank.id]);
 
@@ -80,8 +84,8 @@ export function BankFrame({
         <Tabs label={here.label} kind="sections" links={within.map((each) => linkTo(each))} />
       )}
       <p class="print-only">{bank.name}</p>
-      <Loaded of={months}>
-        {(known) => (
+      <Loaded of={together({ known: months, settings })}>
+        {({ known }) => (
           <BANK.Provider value={{ ...bank, months: known, api, view, allows }}>
             {pageFor(section, item)}
           </BANK.Provider>

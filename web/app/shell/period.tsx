@@ -4,6 +4,7 @@ import type { Period } from "../api/planning";
 import { FOOD_TYPES, type FoodType } from "../api/records";
 import type { MonthReport } from "../api/reports";
 import { type Resource, useResource } from "../api/useResource";
+import { thisMonth } from "../ui/clock";
 import { Empty, Loaded } from "../ui/feedback";
 import { monthName } from "../ui/format";
 import { Select } from "../ui/inputs";
@@ -11,10 +12,7 @@ import { FOOD_TYPE_CHOICES, periodName } from "../ui/words";
 import { useBank } from "./bank";
 import { navigate, useQuery } from "./router";
 
-export function thisMonth(): string {
-  const now = new Date();
-  return monthAt(now.getFullYear() * 12 + now.getMonth());
-}
+export { thisMonth };
 
 export function monthsAgo(month: string): number {
   return indexOf(thisMonth()) - indexOf(month);

@@ -1,3 +1,5 @@
+import { timeZone } from "./clock";
+
 /** Words a figure, with its unit. */
 export type Words = (value: number) => string;
 
@@ -59,8 +61,17 @@ export function monthName(month: string, length: "long" | "short" = "long"): str
   });
 }
 
+/** By the food bank's clock, which it names, since the reader may be elsewhere. */
 export function timeOf(instant: string): string {
-  return new Date(instant).toLocaleString("en-US", { dateStyle: "medium", timeStyle: "short" });
+  return new Date(instant).toLocaleString("en-US", {
+    timeZone: timeZone(),
+    year: "numeric",
+    month: "short",
+    day: "numeric",
+    hour: "numeric",
+    minute: "2-digit",
+    timeZoneName: "short",
+  });
 }
 
 export function capitalised(text: string): string {
