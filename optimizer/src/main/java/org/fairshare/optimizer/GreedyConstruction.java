@@ -37,6 +37,9 @@ final class GreedyConstruction {
     GreedyConstruction plan = new GreedyConstruction(network);
     plan.openEnoughBranches();
     plan.collect();
+    if (network.hasFixedPounds()) {
+      return plan.deliver();
+    }
     Solution deliveringNothing =
         network.parameters().collectAll()
             ? Solution.of(network, plan.loads, network.lowestFloor())
@@ -57,7 +60,9 @@ final class GreedyConstruction {
                     : network.branch(b).operatingCost() / network.branch(b).capacity());
     double wanted = network.scenario().totalSupply();
     for (int branch : network.branches().boxed().sorted(cheapestRoomFirst).toList()) {
-      if (network.isAlwaysOpen(branch) || wanted > 0) {
+      boolean holdsAllottedFood =
+          network.hasFixedPounds() && network.branch(branch).openingStock() > 0;
+      if (network.isAlwaysOpen(branch) || wanted > 0 || holdsAllottedFood) {
         room[branch] = network.room(branch);
         stock[branch] = network.branch(branch).openingStock();
         wanted -= room[branch];

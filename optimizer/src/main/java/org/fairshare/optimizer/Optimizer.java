@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanChecker;
+import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.Allotment;
+import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.optimizer.mip.Deadline;
 import org.fairshare.optimizer.mip.MipSolver;
@@ -15,6 +18,9 @@ import org.fairshare.optimizer.network.Solution;
 
 /** Scenario in, checked plan out. One instance can run any number of solves at once. */
 public final class Optimizer {
+  /** A figure to compare with needs no close proof. */
+  private static final double YARDSTICK_SECONDS = 3;
+
   private final SubproblemSolver solver;
 
   /**
@@ -44,12 +50,39 @@ public final class Optimizer {
     Plan plan =
         scenario.parameters().collectAll() && scenario.poundsOver() > 0
             ? withoutRoom(scenario, deadline.secondsUsed())
-            : search(new Network(scenario), limits, control, deadline);
+            : hauls(scenario, limits, control, deadline);
     List<String> broken = PlanChecker.brokenRules(scenario, plan, limits);
     if (!broken.isEmpty()) {
       throw new IllegalStateException("The plan failed its check: " + String.join("; ", broken));
     }
     return plan;
+  }
+
+  private Plan hauls(
+      Scenario scenario, SolveLimits limits, SolveControl control, Deadline deadline) {
+    Allotment allotment = scenario.allotment();
+    if (allotment == null) {
+      return search(new Network(scenario), limits, control, deadline);
+    }
+    if (scenario.fixedPounds().isPresent()) {
+      FixedPounds fixed = new FixedPounds(scenario, allotment);
+      Plan rest = search(new Network(fixed.rest()), limits, fixed.reportingTo(control), deadline);
+      return fixed.whole(rest, limits, deadline.secondsUsed());
+    }
+    // The trade-off may use any lane, so its yardstick may too.
+    Parameters even =
+        scenario.parameters().withEquityCap(0).withExemptFullCounties(true).withBudget(null);
+    Plan yardstick =
+        hauls(
+            scenario.with(even).allotting(allotment.unbound()),
+            limits,
+            deadline::hasPassed,
+            new Deadline(
+                Math.min(YARDSTICK_SECONDS, limits.timeLimitSeconds() / 2), control::isCancelled));
+    Plan plan = search(new Network(scenario), limits, control, deadline);
+    return plan.status() == PlanStatus.INFEASIBLE
+        ? plan
+        : plan.comparedWith(yardstick, deadline.secondsUsed());
   }
 
   private Plan search(

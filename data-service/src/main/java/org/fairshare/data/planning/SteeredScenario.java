@@ -64,7 +64,7 @@ final class SteeredScenario {
         collectsReserve ? rules.withCollectAll(true) : rules,
         plain.notes(),
         stillFromHistory(plain, type, month),
-        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)));
+        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)), null, plain.ledgerThrough());
   }
 
   /** A county's own capacity matters only if the outlook fills it. */

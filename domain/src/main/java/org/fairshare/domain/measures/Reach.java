@@ -22,7 +22,7 @@ public final class Reach {
 
   public Reach(Scenario scenario) {
     counties = scenario.countiesWithDemand();
-    shippable = scenario.totalFood() - scenario.poundsOver();
+    shippable = scenario.shippablePounds();
     floor = scenario.highestFloor();
   }
 

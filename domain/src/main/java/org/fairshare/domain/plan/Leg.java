@@ -6,7 +6,7 @@ public enum Leg {
   NATIONAL,
   /** From a county to a branch. */
   COLLECTION,
-  /** From the hub to another branch. */
+  /** From the hub to another branch, or a shuttle between two branches. */
   TRANSFER,
   /** From a branch to a county. */
   DELIVERY

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param poundsOver if infeasible for want of room: the supply that does not fit
  * @param leastBudget if infeasible for want of money: the least budget that is known to collect all
  *     supply
+ * @param evenTransport if the plan trades fairness for cost: what hauling the scenario's allotment
+ *     would cost instead
  */
 public record Plan(
     PlanStatus status,
@@ -31,7 +33,8 @@ public record Plan(
     double solveSeconds,
     @Nullable String reason,
     @Nullable Double poundsOver,
-    @Nullable Double leastBudget) {
+    @Nullable Double leastBudget,
+    @Nullable Double evenTransport) {
 
   public Plan {
     openBranches = List.copyOf(openBranches);
@@ -44,6 +47,23 @@ public record Plan(
 
   public static Plan withoutMoney(String reason, double leastBudget, double solveSeconds) {
     return infeasible(reason, null, leastBudget, solveSeconds);
+  }
+
+  public Plan comparedWith(Plan even, double allSeconds) {
+    return new Plan(
+        status,
+        openBranches,
+        shipments,
+        cost,
+        deliveredPounds,
+        wastedPounds,
+        lowerBound,
+        gap,
+        allSeconds,
+        reason,
+        poundsOver,
+        leastBudget,
+        even.cost.transport());
   }
 
   public Map<String, Double> poundsByCounty() {
@@ -66,7 +86,10 @@ public record Plan(
     return Figures.round(deliveredPounds + scenario.totalAlreadyDelivered(), 2);
   }
 
-  /** What counts against each branch's capacity: all that comes in, less what a hub passes on. */
+  /**
+   * What counts against each branch's capacity: all that comes in, less what it passes on to other
+   * branches.
+   */
   public Tally intakeByBranch() {
     Tally intake = new Tally();
     for (Shipment shipment : shipments) {
@@ -98,6 +121,7 @@ public record Plan(
         seconds,
         reason,
         poundsOver,
-        leastBudget);
+        leastBudget,
+        null);
   }
 }

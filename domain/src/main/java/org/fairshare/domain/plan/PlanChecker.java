@@ -16,13 +16,14 @@ import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.TruckType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a plan against its scenario from the shipments alone. It shares no code with the
  * optimizer's model, so that one mistake cannot hide in both.
  */
 public final class PlanChecker {
-  private static final double POUNDS = 0.05;
+  static final double POUNDS = 0.05;
   private static final double DOLLARS = 0.5;
   private static final double FILL = 1e-6;
 
@@ -34,12 +35,18 @@ public final class PlanChecker {
   private final Tally takenIn = new Tally();
   private final Tally shippedOut = new Tally();
   private final Tally delivered = new Tally();
+  private final Tally transferredIn = new Tally();
+  private final Tally shuttledIn = new Tally();
+  private final Tally shuttledOut = new Tally();
+  private final @Nullable AllotmentChecker fixed;
   private double transport;
 
   private PlanChecker(Scenario scenario, Plan plan) {
     this.scenario = scenario;
     this.parameters = scenario.parameters();
     this.plan = plan;
+    fixed =
+        scenario.fixedPounds().map(pounds -> new AllotmentChecker(scenario, pounds)).orElse(null);
   }
 
   /** Returns each rule that the plan breaks; none for a valid plan. */
@@ -111,7 +118,11 @@ public final class PlanChecker {
     return switch (leg) {
       case NATIONAL -> from instanceof NationalSource && collects;
       case COLLECTION -> from instanceof County && collects;
-      case TRANSFER -> from.id().equals(hub) && to instanceof Branch && !collects;
+      case TRANSFER ->
+          from instanceof Branch
+              && to instanceof Branch
+              && !from.equals(to)
+              && (fixed != null || from.id().equals(hub));
       case DELIVERY -> from instanceof Branch && to instanceof County;
     };
   }
@@ -119,10 +130,19 @@ public final class PlanChecker {
   private void tally(Shipment shipment) {
     switch (shipment.leg()) {
       case NATIONAL, COLLECTION -> collected.add(shipment.from(), shipment.pounds());
-      case TRANSFER -> takenIn.add(shipment.from(), -shipment.pounds());
+      case TRANSFER -> tallyTransfer(shipment);
       case DELIVERY -> shippedOut.add(shipment.from(), shipment.pounds());
     }
     (shipment.leg() == Leg.DELIVERY ? delivered : takenIn).add(shipment.to(), shipment.pounds());
+  }
+
+  private void tallyTransfer(Shipment transfer) {
+    takenIn.add(transfer.from(), -transfer.pounds());
+    transferredIn.add(transfer.to(), transfer.pounds());
+    if (!transfer.from().equals(parameters.hub())) {
+      shuttledOut.add(transfer.from(), transfer.pounds());
+      shuttledIn.add(transfer.to(), transfer.pounds());
+    }
   }
 
   private void checkCollected(String id, double supply) {
@@ -137,13 +157,16 @@ public final class PlanChecker {
     for (Branch branch : scenario.branches()) {
       String id = branch.id();
       boolean open = unknown.remove(id);
-      boolean used = takenIn.of(id) > POUNDS || shippedOut.of(id) > POUNDS;
+      boolean used = takenIn.of(id) > POUNDS || shippedOut.of(id) + shuttledOut.of(id) > POUNDS;
       require(
           open || !(used || branch.existing() || id.equals(parameters.hub())),
           id + " must be open");
-      require(
-          takenIn.of(id) <= branch.capacity() + POUNDS, id + " takes in more than its capacity");
-      require(takenIn.of(id) >= -POUNDS, id + " passes on more than it collects");
+      double lack = fixed == null ? 0 : fixed.lackAt(id);
+      require(shuttledIn.of(id) <= lack + POUNDS, id + " is shuttled more than its agencies lack");
+      // What a shuttle brings goes straight out again, and what one takes away was taken in first.
+      double intake = takenIn.of(id) + shuttledOut.of(id) - Math.min(lack, transferredIn.of(id));
+      require(intake <= branch.capacity() + POUNDS, id + " takes in more than its capacity");
+      require(fixed != null || takenIn.of(id) >= -POUNDS, id + " passes on more than it collects");
       require(
           shippedOut.of(id) <= takenIn.of(id) + branch.openingStock() + POUNDS,
           id + " ships more than it takes in");
@@ -152,6 +175,10 @@ public final class PlanChecker {
   }
 
   private void checkCounties() {
+    if (fixed != null) {
+      broken.addAll(fixed.brokenRules(plan));
+      return;
+    }
     double lowestFill =
         scenario.countiesWithDemand().stream()
             .filter(county -> !isExempt(county))

@@ -50,6 +50,11 @@ public record County(
     return demand > 0;
   }
 
+  /** The most that it can still get. */
+  public double room() {
+    return hasDemand() ? Math.max(0, capacity - alreadyDelivered) : 0;
+  }
+
   /** The highest fill that it can end at. Only for a county with demand. */
   public double highestFill() {
     return Math.max(capacity, alreadyDelivered) / demand;

@@ -114,6 +114,14 @@ public record Parameters(
     return overrides.mentions(name) ? overrides : base;
   }
 
+  /**
+   * Whether nothing is traded for cost: no gap is allowed, no full county holds others back, and no
+   * budget binds.
+   */
+  public boolean sendsAllEvenly() {
+    return equityCap == 0 && exemptFullCounties && transportBudget == null;
+  }
+
   /** The fleet, or else the one size. */
   public List<TruckType> truckTypes() {
     return fleet.isEmpty()

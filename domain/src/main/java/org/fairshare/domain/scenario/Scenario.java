@@ -3,6 +3,7 @@ package org.fairshare.domain.scenario;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param capacitiesFromHistory the ids of the counties and branches whose capacity was derived from
  *     past distributions, so that they may be able to take more. Plans do not depend on it.
  * @param outlook null unless the outlook steers the month
+ * @param allotment null unless the pounds were worked out before the plan
+ * @param ledgerThrough the last day of the ledger that it was made from. Plans do not depend on it.
  */
 public record Scenario(
     String name,
@@ -30,7 +33,9 @@ public record Scenario(
     Parameters parameters,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Note> notes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> capacitiesFromHistory,
-    @Nullable Steering outlook) {
+    @Nullable Steering outlook,
+    @Nullable Allotment allotment,
+    @Nullable LocalDate ledgerThrough) {
 
   public Scenario {
     counties = List.copyOf(counties);
@@ -41,7 +46,7 @@ public record Scenario(
     capacitiesFromHistory = List.copyOf(requireNonNullElse(capacitiesFromHistory, List.of()));
   }
 
-  /** A scenario that no outlook steers. */
+  /** A scenario whose plan chooses the pounds. */
   public Scenario(
       String name,
       List<County> counties,
@@ -60,6 +65,8 @@ public record Scenario(
         parameters,
         notes,
         capacitiesFromHistory,
+        null,
+        null,
         null);
   }
 
@@ -106,6 +113,32 @@ public record Scenario(
   public double poundsOver() {
     // Sums of decimal pounds differ a little through rounding alone.
     return Math.max(0, Figures.round(totalSupply() - totalRoom(), 4));
+  }
+
+  /** The opening stock, and as much of the supply as the branches can take in. */
+  public double shippablePounds() {
+    return totalFood() - poundsOver();
+  }
+
+  /** The allotment, if a plan must deliver it. With a trade-off it is only a yardstick. */
+  public Optional<Allotment> fixedPounds() {
+    return Optional.ofNullable(allotment).filter(any -> parameters.sendsAllEvenly());
+  }
+
+  /** The supply that must go to given branches. A hub collects all of it instead. */
+  public List<Allotment.FixedLane> fixedArrivals() {
+    return fixedPounds()
+        .filter(any -> parameters.hub() == null)
+        .map(Allotment::arrivals)
+        .orElse(List.of());
+  }
+
+  /** A shuttle can then run between any two. */
+  public boolean knowsMilesBetweenBranches() {
+    Mileage mileage = new Mileage(distances);
+    return branches.stream()
+        .allMatch(
+            from -> branches.stream().allMatch(to -> from.equals(to) || mileage.knows(from, to)));
   }
 
   public double totalAlreadyDelivered() {
@@ -178,7 +211,9 @@ public record Scenario(
         other,
         notes,
         capacitiesFromHistory,
-        outlook);
+        outlook,
+        allotment,
+        ledgerThrough);
   }
 
   public Scenario with(List<County> otherCounties, List<Branch> otherBranches) {
@@ -191,7 +226,24 @@ public record Scenario(
         parameters,
         notes,
         capacitiesFromHistory,
-        outlook);
+        outlook,
+        allotment,
+        ledgerThrough);
+  }
+
+  public Scenario allotting(@Nullable Allotment pounds) {
+    return new Scenario(
+        name,
+        counties,
+        branches,
+        nationalSources,
+        distances,
+        parameters,
+        notes,
+        capacitiesFromHistory,
+        outlook,
+        pounds,
+        ledgerThrough);
   }
 
   /** This scenario; but if its supply does not fit the branches, one that may leave some behind. */

@@ -59,11 +59,15 @@ public final class ScenarioReader {
                 .map(Note::read)
                 .toList(),
             fields.optionalTexts("capacitiesFromHistory", Format.ID),
-            fields.has("outlook") ? Steering.read(fields.object("outlook")) : null);
+            fields.has("outlook") ? Steering.read(fields.object("outlook")) : null,
+            null,
+            fields.optionalText("ledgerThrough", Format.DATE).orElse(null));
     ScenarioReferences.checkHub(scenario, Parameters.holderOf("hub", parameters, overrides));
     references.checkEveryLaneHasMiles(scenario);
     refuseOverridesThatTheFleetHides(scenario, overrides);
-    return scenario;
+    return fields.has("allotment")
+        ? scenario.allotting(AllotmentReader.read(fields.object("allotment"), scenario))
+        : scenario;
   }
 
   private static void refuseOverridesThatTheFleetHides(Scenario scenario, Fields overrides) {

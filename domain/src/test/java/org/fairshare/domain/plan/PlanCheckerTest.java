@@ -55,7 +55,19 @@ class PlanCheckerTest {
   private List<String> check(PlanStatus status, String lanes, Cost cost, double bound) {
     Plan plan =
         new Plan(
-            status, List.of("b"), shipments(lanes), cost, 110, 40, bound, 0, 0, null, null, null);
+            status,
+            List.of("b"),
+            shipments(lanes),
+            cost,
+            110,
+            40,
+            bound,
+            0,
+            0,
+            null,
+            null,
+            null,
+            null);
     return PlanChecker.brokenRules(scenario, plan, SolveLimits.DEFAULT);
   }
 
@@ -127,6 +139,7 @@ class PlanCheckerTest {
             0,
             null,
             null,
+            null,
             null);
 
     assertThat(
@@ -147,6 +160,7 @@ class PlanCheckerTest {
             0,
             0,
             0,
+            null,
             null,
             null,
             null);

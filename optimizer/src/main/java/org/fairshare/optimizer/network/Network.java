@@ -135,8 +135,16 @@ public final class Network {
     return usualTruckCost;
   }
 
-  /** The lowest fill if nothing more is delivered. */
+  /** Whether each county must get just its demand, which is how fixed pounds are posed. */
+  public boolean hasFixedPounds() {
+    return scenario.fixedPounds().isPresent();
+  }
+
+  /** The lowest fill if no more is delivered than must be. */
   public double lowestFloor() {
+    if (hasFixedPounds()) {
+      return 1;
+    }
     return scenario.countiesWithDemand().stream()
         .mapToDouble(county -> county.alreadyDelivered() / county.demand())
         .min()
@@ -147,6 +155,9 @@ public final class Network {
    * The highest that the floor can be: the counties' capacities limit it, and so do these pounds.
    */
   public double highestFloor(double pounds) {
+    if (hasFixedPounds()) {
+      return 1;
+    }
     List<County> counties = scenario.countiesWithDemand();
     return Bisection.most(
         lowestFloor(),

@@ -21,7 +21,7 @@ public record Region(double lowFloor, double highFloor, double equityCap, List<O
   public static Region ofAllPlans(Network network) {
     return new Region(
         network.lowestFloor(),
-        network.highestFloor(network.food() - network.scenario().poundsOver()),
+        network.highestFloor(network.scenario().shippablePounds()),
         network.parameters().equityCap(),
         network
             .branches()

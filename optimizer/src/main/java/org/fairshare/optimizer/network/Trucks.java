@@ -20,7 +20,7 @@ public final class Trucks {
 
   private final List<TruckType> types;
 
-  Trucks(List<TruckType> fleet) {
+  public Trucks(List<TruckType> fleet) {
     types =
         fleet.stream()
             .sorted(

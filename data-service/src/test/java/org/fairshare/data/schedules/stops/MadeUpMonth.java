@@ -157,6 +157,7 @@ public final class MadeUpMonth {
             0,
             null,
             null,
+            null,
             null),
         roster);
   }
