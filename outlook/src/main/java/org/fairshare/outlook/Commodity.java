@@ -17,7 +17,7 @@ final class Commodity {
   // By county.
   final double[] demand;
   final double[] limit;
-  private final double[] alreadyDelivered;
+  private final double[] leastAtFirst;
   private final double[] nothing;
 
   Commodity(String name, FoodStore store, List<CountyNeed> counties, double[] supply) {
@@ -26,8 +26,7 @@ final class Commodity {
     this.supply = supply;
     demand = counties.stream().mapToDouble(county -> county.demand(name)).toArray();
     limit = counties.stream().mapToDouble(county -> county.limit(name)).toArray();
-    alreadyDelivered =
-        counties.stream().mapToDouble(county -> county.alreadyDelivered(name)).toArray();
+    leastAtFirst = counties.stream().mapToDouble(county -> county.least(name)).toArray();
     nothing = new double[demand.length];
   }
 
@@ -42,7 +41,7 @@ final class Commodity {
 
   /** The least that each county gets at a node. */
   double[] least(int node) {
-    return node == ScenarioTree.ROOT ? alreadyDelivered : nothing;
+    return node == ScenarioTree.ROOT ? leastAtFirst : nothing;
   }
 
   /** What a node leaves of its opening stock and its supply. */

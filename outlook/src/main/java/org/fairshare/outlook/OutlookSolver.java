@@ -29,6 +29,9 @@ public final class OutlookSolver {
   /** Once {@code stop} holds, it returns the pounds that it has, which keep to every rule. */
   public static Outlook solve(OutlookProblem problem, BooleanSupplier stop) {
     long start = System.nanoTime();
+    if (problem.followsTheRule()) {
+      return answer(problem, AllottedMonths.of(problem), 0, start);
+    }
     SampledSupply supply = new SampledSupply(problem);
     ScenarioTree tree = supply.tree();
     List<Commodity> types = Commodity.of(problem, supply);
@@ -44,7 +47,11 @@ public final class OutlookSolver {
     for (int k = 0; k < types.size(); k++) {
       Surplus.deliver(tree, types.get(k), pounds[k]);
     }
-    List<OutlookMonth> months = new Solution(problem, tree, types, pounds).months();
+    return answer(problem, new Solution(problem, tree, types, pounds).months(), gap, start);
+  }
+
+  private static Outlook answer(
+      OutlookProblem problem, List<OutlookMonth> months, double gap, long start) {
     return new Outlook(
         months,
         Score.of(problem, months),

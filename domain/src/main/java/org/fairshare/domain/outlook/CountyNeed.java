@@ -13,6 +13,7 @@ import org.fairshare.domain.Figures;
  * @param pastDemand what it needed in those months
  * @param alreadyDelivered what it has had in the first month, which counts among that month's
  *     pounds
+ * @param floor the least that it may end the first month with
  */
 public record CountyNeed(
     String id,
@@ -21,10 +22,24 @@ public record CountyNeed(
     Map<String, Double> capacity,
     double pastPounds,
     double pastDemand,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> alreadyDelivered) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> alreadyDelivered,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> floor) {
 
   public CountyNeed {
     alreadyDelivered = requireNonNullElse(alreadyDelivered, Map.of());
+    floor = requireNonNullElse(floor, Map.of());
+  }
+
+  /** A county with no floor. */
+  public CountyNeed(
+      String id,
+      String name,
+      Map<String, Double> demand,
+      Map<String, Double> capacity,
+      double pastPounds,
+      double pastDemand,
+      Map<String, Double> alreadyDelivered) {
+    this(id, name, demand, capacity, pastPounds, pastDemand, alreadyDelivered, Map.of());
   }
 
   public double demand(String type) {
@@ -52,7 +67,17 @@ public record CountyNeed(
     return alreadyDelivered.getOrDefault(type, 0.0);
   }
 
+  /** The least that it ends the first month with. */
+  public double least(String type) {
+    return Math.max(alreadyDelivered(type), floor.getOrDefault(type, 0.0));
+  }
+
   public CountyNeed havingHad(double pounds) {
-    return new CountyNeed(id, name, demand, capacity, pounds, pastDemand, alreadyDelivered);
+    return new CountyNeed(id, name, demand, capacity, pounds, pastDemand, alreadyDelivered, floor);
+  }
+
+  /** With these capacities, and no floor. */
+  public CountyNeed takingUpTo(Map<String, Double> most) {
+    return new CountyNeed(id, name, demand, most, pastPounds, pastDemand, alreadyDelivered);
   }
 }

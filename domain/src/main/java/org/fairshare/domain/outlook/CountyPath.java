@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A county's way to its fairshare. Its standing is its part of all pounds ÷ its part of all need,
- * over its past and the months so far: 1 is exactly its fairshare.
+ * over its past and the months so far: 1 is exactly its fairshare. Where the rule chooses the
+ * pounds, nothing is made up for, so a coming month is judged by itself.
  *
  * @param pounds of all types, in all coming months
  * @param plainShare the pounds that it would get if the same food were shared by need alone

@@ -57,7 +57,10 @@ final class CountyPaths {
     YearMonth fairFrom = null;
     for (OutlookMonth month : months) {
       pounds += month.poundsTo(county.id());
-      double standing = standing(county, pounds, standings.size() + 1);
+      double standing =
+          problem.followsTheRule()
+              ? standingIn(month, county)
+              : standing(county, pounds, standings.size() + 1);
       standings.add(standing);
       fairFrom = Math.abs(standing - 1) > NEAR ? null : requireNonNullElse(fairFrom, month.month());
     }
@@ -71,8 +74,43 @@ final class CountyPaths {
         county.pastDemand() > 0 ? before : null,
         standings,
         fairFrom,
-        why(county, plainShare > 0 ? pounds / plainShare - 1 : 0, before)
-            + wayBack(before, standings.get(standings.size() - 1), fairFrom));
+        problem.followsTheRule()
+            ? underTheRule(county, standings, fairFrom)
+            : why(county, plainShare > 0 ? pounds / plainShare - 1 : 0, before)
+                + wayBack(before, standings.get(standings.size() - 1), fairFrom));
+  }
+
+  private double standingIn(OutlookMonth month, CountyNeed county) {
+    double fair = month.allDelivered() * county.allDemand() / problem.monthlyDemand();
+    return fair > 0 ? Figures.round(month.poundsTo(county.id()) / fair, 4) : 1;
+  }
+
+  private String underTheRule(
+      CountyNeed county, List<Double> standings, @Nullable YearMonth fairFrom) {
+    YearMonth first = problem.firstMonth();
+    if (first.equals(fairFrom)) {
+      return county.name() + " gets its fairshare in every month.";
+    }
+    String now =
+        "%s gets %s of its fairshare in %s"
+            .formatted(county.name(), Figures.percent(standings.get(0)), Figures.month(first));
+    if (fairFrom != null) {
+      return now + ", and reaches it in " + Figures.month(fairFrom) + ".";
+    }
+    double last = standings.get(standings.size() - 1);
+    List<String> full = typesThatItCannotTake(county);
+    return "%s, and %s in %s. %s"
+        .formatted(
+            now,
+            Figures.percent(last),
+            Figures.month(months.get(months.size() - 1).month()),
+            last > 1
+                ? "Its agencies come down a step at a time, or others cannot take their part."
+                : full.isEmpty()
+                    ? "Its agencies grow a step at a time."
+                    : "Its agencies cannot yet take its part of the food ("
+                        + String.join(", ", full)
+                        + ").");
   }
 
   private double standing(CountyNeed county, double comingPounds, int through) {

@@ -30,14 +30,23 @@ public final class OutlookChecker {
       stores = months.get(t).leaves(stores);
     }
     for (CountyNeed county : problem.counties()) {
-      county
-          .alreadyDelivered()
-          .forEach(
-              (type, had) -> {
-                if (months.get(0).pounds(county.id(), type) < had - POUNDS) {
-                  broken.add("%s has had more %s than it is given".formatted(county.id(), type));
-                }
-              });
+      for (String type : problem.foodTypes().keySet()) {
+        if (months.get(0).pounds(county.id(), type) < county.least(type) - POUNDS) {
+          broken.add(
+              "%s has had more %s than it is given, or is below its floor"
+                  .formatted(county.id(), type));
+        }
+        for (int t = 0; t < months.size() && problem.followsTheRule(); t++) {
+          if (Math.abs(
+                  months.get(t).pounds(county.id(), type)
+                      - problem.months().get(t).allotted(county.id(), type))
+              > POUNDS) {
+            broken.add(
+                "%s: %s does not get its allotted %s"
+                    .formatted(months.get(t).month(), county.id(), type));
+          }
+        }
+      }
     }
     double score = Score.of(problem, months);
     if (!(Math.abs(score - outlook.score()) <= SCORE)) {

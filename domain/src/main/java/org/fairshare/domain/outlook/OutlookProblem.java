@@ -27,6 +27,13 @@ public record OutlookProblem(
     return months.get(0).month();
   }
 
+  /**
+   * Whether the food bank's rule has chosen the pounds, so that only the stock is left to work out.
+   */
+  public boolean followsTheRule() {
+    return !months.get(0).allotted().isEmpty();
+  }
+
   /** Of all counties and types, in one month. */
   public double monthlyDemand() {
     return counties.stream().mapToDouble(CountyNeed::allDemand).sum();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -67,7 +68,37 @@ public final class OutlookReader {
     }
     checkSize(problem, futures, "count");
     checkDeliveriesFitTheFood(problem, fields);
+    checkAllottedPounds(problem, fields);
     return problem;
+  }
+
+  private static void checkAllottedPounds(OutlookProblem problem, Fields fields) {
+    if (problem.months().stream().allMatch(month -> month.allotted().isEmpty())) {
+      return;
+    }
+    List<OutlookMonth> months = new ArrayList<>();
+    Map<String, FoodStore> stores = problem.foodTypes();
+    for (SupplyMonth month : problem.months()) {
+      months.add(OutlookMonth.of(month, stores, month.allotted()));
+      stores = months.get(months.size() - 1).leaves(stores);
+    }
+    Stream.concat(
+            problem.months().stream()
+                .filter(month -> month.allotted().isEmpty())
+                .map(month -> month.month() + " has none"),
+            OutlookChecker.brokenRules(
+                problem, new Outlook(months, Score.of(problem, months), 0, 0))
+                .stream())
+        .findFirst()
+        .ifPresent(
+            why ->
+                fields.note(
+                    new Problem(
+                        "months[].allotted",
+                        null,
+                        "cannot be delivered: " + why,
+                        "Mend them, or leave them out of every month, so that the outlook"
+                            + " chooses.")));
   }
 
   private void readFoodTypes(Fields fields) {
@@ -113,7 +144,8 @@ public final class OutlookReader {
                   entry.object("promised"),
                   type -> supply.getOrDefault(type, 0.0),
                   "the month's supply"),
-              byType(entry.object("uncertainty"), UNCERTAINTY)));
+              byType(entry.object("uncertainty"), UNCERTAINTY),
+              byCounty(entry.object("allotted"))));
     }
     if (months.isEmpty()) {
       fields.reject("months", "is empty", "Give at least one month, with its supply.");
@@ -131,6 +163,8 @@ public final class OutlookReader {
       }
       Map<String, Double> demand = byType(county.object("demand"), Range.POUNDS);
       Map<String, Double> capacity = byType(county.object("capacity"), Range.POUNDS);
+      ToDoubleFunction<String> limit =
+          type -> demand.getOrDefault(type, 0.0) == 0 ? 0 : capacity.getOrDefault(type, 0.0);
       counties.add(
           new CountyNeed(
               id,
@@ -139,11 +173,8 @@ public final class OutlookReader {
               capacity,
               county.number("pastPounds", Range.POUNDS_IN_ALL, 0),
               county.number("pastDemand", Range.POUNDS_IN_ALL, 0),
-              partOf(
-                  county.object("alreadyDelivered"),
-                  type ->
-                      demand.getOrDefault(type, 0.0) == 0 ? 0 : capacity.getOrDefault(type, 0.0),
-                  "the county may get")));
+              partOf(county.object("alreadyDelivered"), limit, "the county may get"),
+              partOf(county.object("floor"), limit, "the county may get")));
     }
     return counties;
   }
@@ -156,9 +187,7 @@ public final class OutlookReader {
         (type, store) -> {
           double food = store.openingStock() + problem.months().get(0).supply(type);
           double delivered =
-              problem.counties().stream()
-                  .mapToDouble(county -> county.alreadyDelivered(type))
-                  .sum();
+              problem.counties().stream().mapToDouble(county -> county.least(type)).sum();
           if (delivered > food + OutlookChecker.POUNDS / 2) {
             fields.note(
                 new Problem(
@@ -182,6 +211,14 @@ public final class OutlookReader {
                 "Give at most " + Figures.pounds(whole.applyAsDouble(type)) + ".");
           }
         });
+    return pounds;
+  }
+
+  private Map<String, Map<String, Double>> byCounty(Fields fields) {
+    Map<String, Map<String, Double>> pounds = new LinkedHashMap<>();
+    fields
+        .names()
+        .forEach(county -> pounds.put(county, byType(fields.object(county), Range.POUNDS)));
     return pounds;
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fairshare.domain.Figures;
 
 /** Past months in a row, each with what was known in it. */
@@ -22,6 +23,23 @@ public record ReplayProblem(List<PastMonth> months) {
       OutlookProblem known, Map<String, Map<String, Double>> actual, double outlasted) {
     public SupplyMonth supply() {
       return known.months().get(0);
+    }
+
+    /**
+     * With the months and the capacities of a problem whose pounds are allotted, and its own stock
+     * and past.
+     */
+    public PastMonth following(OutlookProblem allotted) {
+      List<CountyNeed> counties =
+          IntStream.range(0, known.counties().size())
+              .mapToObj(
+                  c -> known.counties().get(c).takingUpTo(allotted.counties().get(c).capacity()))
+              .toList();
+      return new PastMonth(
+          new OutlookProblem(
+              allotted.months(), known.foodTypes(), counties, known.parameters(), null),
+          actual,
+          outlasted);
     }
 
     double actualTo(String county) {

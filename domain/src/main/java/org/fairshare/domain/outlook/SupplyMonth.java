@@ -12,16 +12,36 @@ import org.fairshare.domain.Figures;
  *
  * @param promised the part of the supply that is certain, such as pledges
  * @param uncertainty the standard deviation of the supply, as a fraction of it
+ * @param allotted by county and then by food type, if the food bank's rule has chosen the pounds
  */
 public record SupplyMonth(
     YearMonth month,
     Map<String, Double> supply,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> promised,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> uncertainty) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> uncertainty,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, Double>> allotted) {
 
   public SupplyMonth {
     promised = requireNonNullElse(promised, Map.of());
     uncertainty = requireNonNullElse(uncertainty, Map.of());
+    allotted = requireNonNullElse(allotted, Map.of());
+  }
+
+  /** A month whose pounds the outlook chooses. */
+  public SupplyMonth(
+      YearMonth month,
+      Map<String, Double> supply,
+      Map<String, Double> promised,
+      Map<String, Double> uncertainty) {
+    this(month, supply, promised, uncertainty, Map.of());
+  }
+
+  public SupplyMonth allotting(Map<String, Map<String, Double>> pounds) {
+    return new SupplyMonth(month, supply, promised, uncertainty, pounds);
+  }
+
+  public double allotted(String county, String type) {
+    return allotted.getOrDefault(county, Map.of()).getOrDefault(type, 0.0);
   }
 
   public static SupplyMonth certain(YearMonth month, Map<String, Double> supply) {
