@@ -3,7 +3,9 @@ package org.fairshare.domain;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.Collection;
 import java.util.List;
@@ -94,6 +96,11 @@ public final class Figures {
   /** As in "January 2027". */
   public static String month(YearMonth month) {
     return month.getMonth().getDisplayName(TextStyle.FULL, Locale.US) + " " + month.getYear();
+  }
+
+  /** As in "January 5, 2027". */
+  public static String date(LocalDate day) {
+    return day.format(DateTimeFormatter.ofPattern("MMMM d, yyyy", Locale.US));
   }
 
   public static String dollars(double dollars) {

@@ -3,9 +3,16 @@ package org.fairshare.data.ledger;
 import jakarta.inject.Singleton;
 import jakarta.persistence.Tuple;
 import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.hibernate.Session;
@@ -27,6 +34,14 @@ public class AgencyTotals {
       """
       select month, food_type, cast(jsonb_build_object('byAgency', pounds) as text) from agency_totals
       where bank = ?1 and month between ?2 and ?3
+      """;
+
+  private static final String MONTHS_ON_RECORD =
+      "select distinct month from agency_totals where bank = ?1 and month <= ?2 order by 1 desc";
+  private static final String NAMED_BEFORE =
+      """
+      select distinct food_type, key from agency_totals, jsonb_each(pounds)
+      where bank = ?1 and month < ?2 and value > '0'
       """;
 
   private final Session session;
@@ -51,6 +66,58 @@ public class AgencyTotals {
                         YearMonth.parse(row.get(0, String.class)),
                         FoodType.valueOf(row.get(1, String.class))),
                 row -> Json.read(row.get(2, String.class), Pounds.class).byAgency()));
+  }
+
+  /**
+   * The last twelve whole months on record before a month, however long ago they were.
+   *
+   * @param partMonths those that the ledger covers only in part
+   */
+  public AgencyHistory historyBefore(String bank, YearMonth month, Set<YearMonth> partMonths) {
+    List<YearMonth> whole =
+        session
+            .createNativeQuery(MONTHS_ON_RECORD, String.class)
+            .setParameter(1, bank)
+            .setParameter(2, month.minusMonths(1).toString())
+            .list()
+            .stream()
+            .map(YearMonth::parse)
+            .filter(Predicate.not(partMonths::contains))
+            .limit(AgencyHistory.MONTHS)
+            .toList();
+    YearMonth first = whole.isEmpty() ? month : whole.get(whole.size() - 1);
+    Map<Period, Map<String, Double>> recorded = new HashMap<>();
+    Map<FoodType, Set<String>> since = new EnumMap<>(FoodType.class);
+    between(bank, first, month)
+        .forEach(
+            (period, pounds) -> {
+              if (whole.contains(period.month())) {
+                recorded.put(period, pounds);
+              } else {
+                pounds.forEach(
+                    (agency, had) -> {
+                      if (had > 0) {
+                        since
+                            .computeIfAbsent(period.foodType(), unused -> new HashSet<>())
+                            .add(agency);
+                      }
+                    });
+              }
+            });
+    return new AgencyHistory(recorded, namedBefore(bank, first), since);
+  }
+
+  private Map<FoodType, Set<String>> namedBefore(String bank, YearMonth month) {
+    return session
+        .createNativeQuery(NAMED_BEFORE, Tuple.class)
+        .setParameter(1, bank)
+        .setParameter(2, month.toString())
+        .list()
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> FoodType.valueOf(row.get(0, String.class)),
+                Collectors.mapping(row -> row.get(1, String.class), Collectors.toSet())));
   }
 
   /** False if the totals are as they were. */

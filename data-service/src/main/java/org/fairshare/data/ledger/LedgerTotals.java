@@ -66,6 +66,16 @@ public class LedgerTotals {
       order by 2, 3, 4
       """;
 
+  private static final String ARRIVALS =
+      """
+      select to_char(date, 'YYYY-MM'), coalesce(county, source), branch, status,
+             cast(sum(cast(pounds as numeric)) as float8)
+      from entry
+      where bank = :bank and kind = 'donation' and food_type = :foodType
+        and date between :first and :last and branch is not null
+      group by 1, 2, 3, 4 order by 1, 2, 3, 4
+      """;
+
   private final Session session;
 
   LedgerTotals(Session session) {
@@ -148,6 +158,20 @@ public class LedgerTotals {
         .setParameter(1, bank)
         .setParameter(2, kind)
         .list();
+  }
+
+  /** The donations that name their branch. */
+  public List<Arrival> arrivals(String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return rows(ARRIVALS, bank, foodType, first, last)
+        .map(
+            row ->
+                new Arrival(
+                    YearMonth.parse(row.get(0, String.class)),
+                    row.get(1, String.class),
+                    row.get(2, String.class),
+                    DonationStatus.valueOf(row.get(3, String.class)),
+                    row.get(4, Double.class)))
+        .toList();
   }
 
   /** In the order in which they apply. */

@@ -2,7 +2,9 @@ package org.fairshare.data.ledger;
 
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
@@ -38,6 +40,12 @@ public record MonthlyPounds(Map<YearMonth, Map<String, Double>> byMonth) {
   public Map<YearMonth, Double> totals() {
     return byMonth.keySet().stream()
         .collect(Collectors.toMap(month -> month, month -> Figures.sum(in(month).values())));
+  }
+
+  public MonthlyPounds without(Set<YearMonth> months) {
+    Map<YearMonth, Map<String, Double>> rest = new HashMap<>(byMonth);
+    rest.keySet().removeAll(months);
+    return new MonthlyPounds(rest);
   }
 
   /** From this month on. */

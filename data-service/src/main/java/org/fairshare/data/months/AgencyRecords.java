@@ -1,62 +1,120 @@
 package org.fairshare.data.months;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.agencies.AgencyDetails;
+import org.fairshare.data.agencies.OverrideDetails;
+import org.fairshare.data.agencies.OverrideKind;
 import org.fairshare.data.records.Stored;
 import org.fairshare.data.settings.SettingsDetails;
+import org.fairshare.domain.Tally;
+import org.fairshare.domain.agencies.AgencyHistory;
+import org.fairshare.domain.agencies.Instructions;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the records say of the agencies, for one month and food type.
- *
- * @param roster the active agencies
- * @param counties those that have an agency on record, be it a closed one
- */
-record AgencyRecords(Roster roster, Set<String> counties) {
-  static final AgencyRecords NONE = new AgencyRecords(Roster.EMPTY, Set.of());
+/** What the records say of a food bank's agencies, whatever the month and the food type. */
+final class AgencyRecords {
+  private final List<Stored<AgencyDetails>> all;
+  private final Map<String, AgencyDetails> byId = new HashMap<>();
+  private final Map<String, List<OverrideDetails>> overrides;
+  private final AgencyHistory history;
+  private final List<Roster.Agency> active;
 
-  /** The delivered pounds are by agency, and empty unless the plan is for the rest of a month. */
-  static AgencyRecords of(
-      List<Stored<AgencyDetails>> agencies,
+  AgencyRecords(
+      List<Stored<AgencyDetails>> all,
+      List<OverrideDetails> overrides,
       AgencyHistory history,
-      Map<String, Double> delivered,
-      FoodType foodType,
       SettingsDetails settings) {
-    List<Stored<AgencyDetails>> active =
-        agencies.stream().filter(agency -> agency.details().active()).toList();
-    AgencyWeights weights =
-        new AgencyWeights(
-            active,
-            history,
-            Stream.of(FoodType.values()).mapToDouble(settings::poundsPerPerson).sum());
-    List<Roster.Agency> roster = new ArrayList<>();
-    for (Stored<AgencyDetails> agency : active) {
-      String id = agency.id();
-      AgencyDetails details = agency.details();
-      Figure capacity =
-          Capacities.of(
-              details.capacity().get(foodType),
-              history.sortedFor(id, foodType),
-              settings.capacityHeadroom());
-      roster.add(
-          new Roster.Agency(
-              id,
-              details.name(),
-              details.county(),
-              weights.of(id).people(),
-              weights.of(id).basis(),
-              capacity.origin() == Figure.Origin.MISSING ? null : capacity.pounds(),
-              capacity.restsOnHistory(),
-              delivered.getOrDefault(id, 0.0)));
-    }
+    this.all = all;
+    this.history = history;
+    this.overrides = overrides.stream().collect(Collectors.groupingBy(OverrideDetails::agency));
+    all.forEach(agency -> byId.put(agency.id(), agency.details()));
+    List<Stored<AgencyDetails>> open =
+        all.stream().filter(agency -> agency.details().active()).toList();
+    active = open.stream().map(new AgencyWeights(open, history, settings)::weighed).toList();
+  }
+
+  static AgencyRecords none() {
     return new AgencyRecords(
-        new Roster(roster),
-        agencies.stream().map(agency -> agency.details().county()).collect(Collectors.toSet()));
+        List.of(),
+        List.of(),
+        new AgencyHistory(Map.of(), Map.of(), Map.of()),
+        SettingsDetails.DEFAULT);
+  }
+
+  /** With their weights, and no limits yet. */
+  List<Roster.Agency> active() {
+    return active;
+  }
+
+  AgencyHistory history() {
+    return history;
+  }
+
+  /** Those that have an agency on record, be it a closed one. */
+  Set<String> counties() {
+    return all.stream().map(agency -> agency.details().county()).collect(Collectors.toSet());
+  }
+
+  /** What the entries that name an agency come to, by the county that it is in now. */
+  Tally namedIn(Period period) {
+    Tally named = new Tally();
+    Map<String, Double> pounds = history.in(period);
+    all.forEach(
+        agency -> named.add(agency.details().county(), pounds.getOrDefault(agency.id(), 0.0)));
+    return named;
+  }
+
+  Optional<String> branchOf(String agency) {
+    return Optional.ofNullable(byId.get(agency)).map(AgencyDetails::branch);
+  }
+
+  /** Fixed pounds win over a floor, and a floor for the month wins over one for every month. */
+  Instructions instructionsFor(String agency, Period period) {
+    Double capacity = requireNonNull(byId.get(agency)).capacity().get(period.foodType());
+    List<OverrideDetails> own = overrides.get(agency);
+    if (own == null) {
+      return new Instructions(capacity, 0, null, null, null);
+    }
+    Optional<OverrideDetails> fixed =
+        find(own, OverrideKind.FIXED, period.foodType(), period.month());
+    Optional<OverrideDetails> floor =
+        find(own, OverrideKind.FLOOR, period.foodType(), period.month())
+            .or(() -> find(own, OverrideKind.FLOOR, period.foodType(), null));
+    return new Instructions(
+        capacity,
+        floor.map(OverrideDetails::pounds).orElse(0.0),
+        fixed.map(OverrideDetails::pounds).orElse(null),
+        fixed.or(() -> floor).map(OverrideDetails::reason).orElse(null),
+        own.stream()
+            .filter(override -> override.kind() == OverrideKind.RESTART)
+            .flatMap(restart -> Stream.ofNullable(restart.month()))
+            .filter(month -> !month.isAfter(period.month()))
+            .max(Comparator.naturalOrder())
+            .orElse(null));
+  }
+
+  private static Optional<OverrideDetails> find(
+      List<OverrideDetails> own, OverrideKind kind, FoodType type, @Nullable YearMonth month) {
+    return own.stream()
+        .filter(
+            override ->
+                override.kind() == kind
+                    && override.foodType() == type
+                    && Objects.equals(override.month(), month))
+        .findFirst();
   }
 }

@@ -70,6 +70,22 @@ final class Capacities {
                 + " can take");
   }
 
+  /** With bands, the county's own history sets no limit, since its agencies' does. */
+  static Figure ofBands(
+      @Nullable Double stated, List<Roster.Agency> agencies, double delivered, Figure demand) {
+    double total = delivered + agencies.stream().mapToDouble(Roster.Agency::room).sum();
+    if (stated != null && stated <= total) {
+      return Figure.stated(stated);
+    }
+    return Double.isInfinite(total) || agencies.isEmpty()
+        ? ofCounty(Figure.missing("No capacity is stated"), agencies, delivered, demand)
+        : new Figure(
+            Math.min(Figures.roundUp(total, 2), Range.POUNDS.most()),
+            Origin.LEDGER,
+            "The ceilings of its "
+                + Figures.count(agencies.size(), "active agency", "active agencies"));
+  }
+
   /** History shows what a place was given, which can be less than it could have taken. */
   private static Figure withHeadroom(double pounds, double headroom, String explanation) {
     return headroom == 0

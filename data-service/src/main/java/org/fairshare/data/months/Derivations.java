@@ -1,8 +1,10 @@
 package org.fairshare.data.months;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.fairshare.data.months.Figure.Origin;
 import org.fairshare.data.places.CountyDetails;
 import org.fairshare.data.records.Stored;
@@ -11,6 +13,7 @@ import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 
 /** Works out demand and capacity from a month's records. */
 final class Derivations {
@@ -19,7 +22,7 @@ final class Derivations {
   private final FoodType foodType;
   private final NeedMeasure measure;
   private final boolean hasNoMeasure;
-  private final Map<String, List<Roster.Agency>> agenciesByCounty;
+  private final Set<String> withAgencies;
 
   Derivations(MonthRecords records) {
     this.records = records;
@@ -28,21 +31,20 @@ final class Derivations {
     List<Need> needs = records.counties().stream().map(county -> county.details().need()).toList();
     measure = NeedMeasure.inUse(chosen, needs);
     hasNoMeasure = chosen == null && NeedMeasure.countedIn(needs).isEmpty();
-    agenciesByCounty = records.agencies().roster().byCounty();
+    withAgencies = records.agencies().counties();
   }
 
-  Figure demand(CountyDetails county) {
+  Figure demand(CountyDetails county, YearMonth month) {
     Need need = county.need();
     double each = records.settings().poundsPerPerson(measure, foodType);
-    Optional<Double> pounds = need.demand(measure, records.period(), each);
+    Optional<Double> pounds = need.demand(measure, new Period(month, foodType), each);
     if (pounds.isEmpty()) {
       return Figure.missing(whyNoDemand(need));
     }
     if (county.demand().containsKey(foodType)) {
       return Figure.stated(pounds.get());
     }
-    Map.Entry<Integer, Long> count =
-        need.countIn(measure, records.period().month().getYear()).orElseThrow();
+    Map.Entry<Integer, Long> count = need.countIn(measure, month.getYear()).orElseThrow();
     return new Figure(
         pounds.get(),
         Origin.POVERTY,
@@ -69,18 +71,24 @@ final class Derivations {
         .orElse(noCount);
   }
 
-  Figure capacity(Stored<CountyDetails> county) {
+  /** The agencies are the county's active ones, and the pounds are those that it has had. */
+  Figure capacity(
+      Stored<CountyDetails> county,
+      List<Roster.Agency> agencies,
+      boolean hasBands,
+      double delivered,
+      Figure demand) {
+    Double stated = county.details().capacity().get(foodType);
+    if (hasBands) {
+      return Capacities.ofBands(stated, agencies, delivered, demand);
+    }
     Figure own =
         Capacities.of(
-            county.details().capacity().get(foodType),
+            stated,
             records.countyHistory().sortedFor(county.id()),
             records.settings().capacityHeadroom());
-    return records.agencies().counties().contains(county.id())
-        ? Capacities.ofCounty(
-            own,
-            agenciesByCounty.getOrDefault(county.id(), List.of()),
-            records.ledger().distributed().getOrDefault(county.id(), 0.0),
-            demand(county.details()))
+    return withAgencies.contains(county.id())
+        ? Capacities.ofCounty(own, agencies, delivered, demand)
         : own;
   }
 }

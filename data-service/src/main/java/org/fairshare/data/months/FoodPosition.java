@@ -6,7 +6,7 @@ import org.fairshare.domain.outlook.FoodStore;
 import org.fairshare.domain.scenario.Scenario;
 
 /**
- * Where one food type stands in a month, with food keeping as the outlook's settings say.
+ * Where one food type stands in a month, for an outlook to start from.
  *
  * @param scenario for what is left of the month
  * @param monthSupply of the whole month
@@ -21,7 +21,8 @@ public record FoodPosition(
     double monthRoom,
     Forecast forecast,
     MonthlyPounds received,
-    MonthlyPounds distributed) {
+    MonthlyPounds distributed,
+    MonthRule rule) {
 
   public double stock() {
     return scenario.totalFood() - scenario.totalSupply();

@@ -17,7 +17,8 @@ import org.fairshare.domain.scenario.Period;
  * twelve months before it, or before the current month if that is earlier.
  *
  * @param ended whether the month is over, so that no more donations will come
- * @param looksAhead whether food keeps as the outlook's settings say, and not by {@code carryOver}
+ * @param looksAhead whether an outlook may hold food back, so that the branches take in a reserve
+ * @param branches those that are open in the month
  * @param donated pounds pledged or received in the month, by county or source
  */
 record MonthRecords(
@@ -36,4 +37,25 @@ record MonthRecords(
     MonthlyPounds countyHistory,
     MonthlyPounds branchHistory,
     MonthLedger ledger,
-    AgencyRecords agencies) {}
+    AgencyRecords agencies) {
+
+  MonthRecords lookingAhead() {
+    return new MonthRecords(
+        bankName,
+        period,
+        ended,
+        true,
+        settings,
+        counties,
+        branches,
+        sources,
+        distances,
+        donated,
+        forecast,
+        receivedHistory,
+        countyHistory,
+        branchHistory,
+        ledger,
+        agencies);
+  }
+}

@@ -1,5 +1,6 @@
 package org.fairshare.data.months;
 
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.months.Figure.Origin;
+import org.fairshare.data.records.Stored;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.outlook.FoodStore;
 import org.fairshare.domain.scenario.Site;
@@ -26,9 +28,11 @@ public record OpeningBalances(
     Map<String, Figure> takenIn,
     Map<String, Figure> supplyLeft) {
 
-  static OpeningBalances of(MonthRecords records, MonthFigures figures) {
+  /** The supply is that of the whole month, by place. */
+  static OpeningBalances of(
+      MonthRecords records, Warehouses warehouses, Map<String, Double> supply) {
     MonthLedger ledger = records.ledger();
-    FoodStore store = new Warehouses(records).store();
+    FoodStore store = warehouses.store();
     Map<String, Double> planned = ledger.leftByLastPlan();
     if (planned != null) {
       double keeps = store.partKeptOf(Figures.sum(planned.values()));
@@ -36,27 +40,30 @@ public record OpeningBalances(
       kept.replaceAll((branch, pounds) -> pounds * keeps);
       return opening(
           figures(
-              kept,
+              warehouses.rehoused(kept),
               Origin.CARRIED_OVER,
               branch -> Figures.percent(keeps) + " of what last month's plan leaves"));
     }
+    YearMonth month = records.period().month();
     BranchInventory inventory =
-        BranchInventory.in(records.period().month(), ledger.movements(), sharesOf(figures), store);
+        BranchInventory.in(month, ledger.stockMovementsTo(month), warehouses.shares(), store);
     if (!ledger.isMidMonth()) {
       return opening(
           figures(
-              inventory.opening(),
+              warehouses.rehoused(inventory.opening()),
               Origin.CARRIED_OVER,
               branch ->
                   inventory.wasOpenedByCount(branch)
                       ? "Counted near the turn of the month"
                       : Figures.percent(store.keeps())
                           + " of what last month's entries left"
-                          + (records.looksAhead() ? ", as far as the storage holds it" : "")));
+                          + (Double.isFinite(store.storage())
+                              ? ", as far as the storage holds it"
+                              : "")));
     }
     return new OpeningBalances(
         figures(
-            inventory.stock(),
+            warehouses.rehoused(inventory.stock()),
             Origin.LEDGER,
             branch ->
                 inventory
@@ -66,12 +73,12 @@ public record OpeningBalances(
                     + ", with the ledger's entries since"),
         figures(ledger.distributed(), Origin.LEDGER, county -> "The month's distributions so far"),
         figures(
-            figures.branches().stream()
-                .map(branch -> branch.site().id())
+            records.branches().stream()
+                .map(Stored::id)
                 .collect(Collectors.toMap(id -> id, inventory::takenIn)),
             Origin.LEDGER,
             branch -> "The month's receipts so far"),
-        supplyLeft(figures.supplyByPlace(), ledger.received(), inventory.unexplained()));
+        supplyLeft(supply, ledger.received(), inventory.unexplained()));
   }
 
   static double pounds(Map<String, Figure> figures, Site site) {
@@ -80,18 +87,6 @@ public record OpeningBalances(
 
   private static OpeningBalances opening(Map<String, Figure> stock) {
     return new OpeningBalances(stock, Map.of(), Map.of(), Map.of());
-  }
-
-  /** Entries that name no branch are shared among the existing ones, by their capacity. */
-  private static Map<String, Double> sharesOf(MonthFigures figures) {
-    boolean anyExists = figures.branches().stream().anyMatch(MonthFigures.BranchFigures::existing);
-    Map<String, Double> shares = new TreeMap<>();
-    figures.branches().stream()
-        .filter(branch -> branch.existing() || !anyExists)
-        .forEach(branch -> shares.put(branch.site().id(), branch.capacity().pounds()));
-    double all = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-    shares.replaceAll((branch, capacity) -> all > 0 ? capacity / all : 1.0 / shares.size());
-    return shares;
   }
 
   /** Food that went out with no receipt came from this supply, and must not be planned twice. */

@@ -2,13 +2,12 @@ package org.fairshare.data.months;
 
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.domain.scenario.Scenario;
 
 /**
- * A month's own plan answers to the outlook and to the other food types. A what-if or a study does
- * not.
+ * A month's own plan answers to the food bank's rule, to the outlook and to the other food types. A
+ * what-if or a study does not.
  */
 public interface OwnScenarios {
-  /** Takes the scenario that the records alone give. */
-  Scenario of(FoodBank bank, Period period, Scenario plain);
+  /** Takes what the records alone give. */
+  MonthBasis of(FoodBank bank, Period period, MonthBasis plain);
 }

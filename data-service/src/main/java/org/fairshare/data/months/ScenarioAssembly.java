@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.Tally;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Branch;
@@ -26,20 +27,21 @@ final class ScenarioAssembly {
   private final MonthRecords records;
   private final FoodType foodType;
   private final OpeningBalances balances;
+  private final boolean stretches;
   private final List<Problem> missing = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  private ScenarioAssembly(MonthRecords records, OpeningBalances balances) {
-    this.records = records;
-    this.balances = balances;
+  private ScenarioAssembly(MonthRule rule) {
+    records = rule.records();
+    balances = rule.balances();
+    stretches = rule.stretchesBranches();
     foodType = records.period().foodType();
   }
 
   /** Returns a scenario that has passed the same checks as one from a file, or throws. */
-  static Scenario assemble(MonthRecords records, Suppositions supposed) {
-    MonthFigures figures = MonthFigures.of(records);
-    return new ScenarioAssembly(records, OpeningBalances.of(records, figures))
-        .scenario(supposed.applyTo(figures), supposed.distances());
+  static Scenario assemble(MonthRule rule, Suppositions supposed) {
+    return new ScenarioAssembly(rule)
+        .scenario(supposed.applyTo(rule.figures()), supposed.distances());
   }
 
   private Scenario scenario(MonthFigures figures, List<Distance> moreDistances) {
@@ -69,7 +71,10 @@ final class ScenarioAssembly {
             RoadMiles.table(records, moreDistances, counties, sources, branches),
             records.settings().parameters(),
             notes,
-            capacitiesFromHistory(figures));
+            capacitiesFromHistory(figures),
+            null,
+            null,
+            records.ledger().through());
     try {
       ScenarioReader.require(scenario);
     } catch (InvalidInputException invalid) {
@@ -78,7 +83,24 @@ final class ScenarioAssembly {
     if (!missing.isEmpty()) {
       throw new InvalidInputException(missing);
     }
-    return withBudgetLeft(scenario).planningWhatFits();
+    return withBudgetLeft(stretches ? stretched(scenario, figures) : scenario).planningWhatFits();
+  }
+
+  /** The capacities that come from history rise in proportion, until the supply fits. */
+  private static Scenario stretched(Scenario scenario, MonthFigures figures) {
+    Tally derived = new Tally();
+    figures.branches().stream()
+        .filter(branch -> branch.existing() && branch.capacity().restsOnHistory())
+        .forEach(branch -> derived.add(branch.site().id(), branch.capacity().pounds()));
+    double rise = Figures.ratio(scenario.poundsOver(), derived.total());
+    return scenario.with(
+        scenario.counties(),
+        scenario.branches().stream()
+            .map(
+                branch ->
+                    branch.withCapacity(
+                        branch.capacity() + Math.ceil(rise * derived.of(branch.id()))))
+            .toList());
   }
 
   private static List<String> capacitiesFromHistory(MonthFigures figures) {

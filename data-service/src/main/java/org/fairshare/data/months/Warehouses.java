@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fairshare.data.places.BranchDetails;
 import org.fairshare.data.records.Stored;
 import org.fairshare.data.settings.SettingsDetails;
@@ -20,6 +21,8 @@ final class Warehouses {
   private static final double USUAL_STORAGE = 0.5;
 
   private final Map<String, Figure> capacities = new HashMap<>();
+  private final Map<String, Double> shares = new TreeMap<>();
+
   private final boolean looksAhead;
   private final double allCapacity;
   private final FoodStore store;
@@ -39,16 +42,21 @@ final class Warehouses {
       existing += branch.details().existing() ? capacity.pounds() : 0;
     }
     allCapacity = existing;
+    // An outlook that holds food back on purpose needs some limit, even where none is stated.
+    double unstated =
+        looksAhead ? Figures.round(USUAL_STORAGE * allCapacity, 0) : Double.POSITIVE_INFINITY;
     store =
-        looksAhead
-            ? new FoodStore(
-                settings.outlook().keeps().getOrDefault(type, 0.0),
-                settings
-                    .outlook()
-                    .storage()
-                    .getOrDefault(type, Figures.round(USUAL_STORAGE * allCapacity, 0)),
-                0)
-            : new FoodStore(settings.carryOver(type), Double.POSITIVE_INFINITY, 0);
+        new FoodStore(
+            settings.carryOver(type), settings.outlook().storage().getOrDefault(type, unstated), 0);
+
+    boolean anyExists = records.branches().stream().anyMatch(branch -> branch.details().existing());
+    records.branches().stream()
+        .filter(branch -> branch.details().existing() || !anyExists)
+        .forEach(
+            branch ->
+                shares.put(branch.id(), requireNonNull(capacities.get(branch.id())).pounds()));
+    double all = Figures.sum(shares.values());
+    shares.replaceAll((branch, capacity) -> all > 0 ? capacity / all : 1.0 / shares.size());
   }
 
   /** The only warehouse has shipped everything, whether or not the ledger names it. */
@@ -62,6 +70,22 @@ final class Warehouses {
             .sorted()
             .toArray()
         : records.branchHistory().sortedFor(branch.id());
+  }
+
+  /** Each existing branch's fraction of an entry that names none, going by its capacity. */
+  Map<String, Double> shares() {
+    return shares;
+  }
+
+  /** The stock by branch, with that of a closed one shared among the others. */
+  Map<String, Double> rehoused(Map<String, Double> stock) {
+    Map<String, Double> housed = new TreeMap<>();
+    new TreeMap<>(stock)
+        .forEach(
+            (branch, pounds) ->
+                (capacities.containsKey(branch) ? Map.of(branch, 1.0) : shares)
+                    .forEach((to, share) -> housed.merge(to, share * pounds, Double::sum)));
+    return housed;
   }
 
   FoodStore store() {

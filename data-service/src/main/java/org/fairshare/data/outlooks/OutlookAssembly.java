@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.data.months.FoodPosition;
+import org.fairshare.data.months.MonthRule;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.MonthPounds;
 import org.fairshare.domain.outlook.CountyNeed;
 import org.fairshare.domain.outlook.Futures;
 import org.fairshare.domain.outlook.OutlookProblem;
@@ -60,11 +63,38 @@ final class OutlookAssembly {
   private final Map<FoodType, Food> foods;
   private final List<SupplyChange> changes;
 
+  // By county.
+  private final Map<Period, Map<String, Double>> pastDemands = new HashMap<>();
+  private final Map<FoodType, Map<String, Double>> floors = new EnumMap<>(FoodType.class);
+
   /** For at least one food type. */
   OutlookAssembly(YearMonth first, Map<FoodType, Food> foods, List<SupplyChange> changes) {
     this.first = first;
     this.foods = new EnumMap<>(foods);
     this.changes = changes;
+    foods.forEach(
+        (type, food) -> {
+          MonthRule rule = food.position.rule();
+          Scenario scenario = food.position.scenario();
+          food.position
+              .distributed()
+              .byMonth()
+              .keySet()
+              .forEach(month -> pastDemands.put(new Period(month, type), rule.demandIn(month)));
+          floors.put(
+              type,
+              MonthPounds.floors(scenario.counties(), rule.roster(), scenario.shippablePounds()));
+        });
+  }
+
+  Map<FoodType, FoodPosition> positions() {
+    Map<FoodType, FoodPosition> positions = new EnumMap<>(FoodType.class);
+    foods.forEach((type, food) -> positions.put(type, food.position));
+    return positions;
+  }
+
+  boolean hasBands() {
+    return foods.values().stream().anyMatch(food -> food.position.rule().hasBands());
   }
 
   OutlookProblem problem(OutlookWeights weights) {
@@ -86,6 +116,7 @@ final class OutlookAssembly {
 
   OutlookWorkings workings(List<String> otherNotes) {
     List<String> notes = new ArrayList<>(otherNotes);
+    foods.values().iterator().next().position.scenario().ledgerAge().ifPresent(notes::add);
     List<OutlookWorkings.SupplyForecast> forecasts = new ArrayList<>();
     foods.forEach(
         (type, food) -> {
@@ -162,18 +193,9 @@ final class OutlookAssembly {
     }
     double pounds = food.coming.in(month);
     for (Map.Entry<String, Double> factor : bySource.entrySet()) {
-      pounds += (factor.getValue() - 1) * poundsFrom(factor.getKey(), food, month);
+      pounds += (factor.getValue() - 1) * food.coming.from(factor.getKey(), month);
     }
     return ofAll * Math.max(0, pounds);
-  }
-
-  /** Its part of the last twelve months, or its pledges if they are more. */
-  private static double poundsFrom(String source, Food food, YearMonth month) {
-    Map<String, Double> usual = food.position.received().averages();
-    return Math.max(
-        food.coming.pledged().in(month).getOrDefault(source, 0.0),
-        food.coming.in(month)
-            * Figures.ratio(usual.getOrDefault(source, 0.0), Figures.sum(usual.values())));
   }
 
   /** Every food type's scenario has the same counties, in the same order. */
@@ -185,15 +207,22 @@ final class OutlookAssembly {
   private CountyNeed county(Place place, int index) {
     Function<Food, County> in = food -> food.position.scenario().counties().get(index);
     double pastPounds = 0;
-    double pastDemand = 0;
+    // Each month is judged by the count of people that held then.
+    double pastDemand =
+        pastDemands.values().stream()
+            .mapToDouble(demand -> demand.getOrDefault(place.id(), 0.0))
+            .sorted()
+            .sum();
     for (Food food : foods.values()) {
       County county = in.apply(food);
       double[] months = food.position.distributed().sortedFor(place.id());
       pastPounds += Arrays.stream(months).sum() + county.alreadyDelivered() - counted(county);
-      pastDemand += months.length * county.demand();
     }
     Map<String, Double> delivered = byType((type, food) -> counted(in.apply(food)));
     delivered.values().removeIf(pounds -> pounds == 0);
+    Map<String, Double> floor =
+        byType((type, food) -> floors.getOrDefault(type, Map.of()).getOrDefault(place.id(), 0.0));
+    floor.values().removeIf(pounds -> pounds == 0);
     return new CountyNeed(
         place.id(),
         place.name(),
@@ -201,7 +230,8 @@ final class OutlookAssembly {
         byType((type, food) -> in.apply(food).capacity()),
         Figures.round(pastPounds, 2),
         Figures.round(pastDemand, 2),
-        delivered);
+        delivered,
+        floor);
   }
 
   /**

@@ -44,9 +44,10 @@ class OutlookBasis {
     Map<FoodType, OutlookAssembly.Food> foods = new EnumMap<>(FoodType.class);
     Set<Problem> missing = new LinkedHashSet<>();
     List<String> notes = new ArrayList<>();
+    Months.Month month = months.in(bank, current);
     for (FoodType type : rules.typesToPlan()) {
       try {
-        food(bank, new Period(current, type), rules.outlook())
+        food(bank, month, new Period(current, type), rules.outlook())
             .ifPresent(food -> foods.put(type, food));
       } catch (InvalidInputException incomplete) {
         missing.addAll(incomplete.problems());
@@ -62,16 +63,20 @@ class OutlookBasis {
               : List.copyOf(missing));
     }
     OutlookAssembly assembly = new OutlookAssembly(current, foods, changes);
+    OutlookProblem problem = assembly.problem(rules.outlook().weights());
+    // Either the plans follow the outlook, or it follows them. Without bands it is only a proposal.
+    boolean followsThePlans = assembly.hasBands() && !rules.outlook().steersTheMonth();
     return new Frozen<>(
         SolveKind.OUTLOOK,
         current,
-        assembly.problem(rules.outlook().weights()),
+        followsThePlans ? Projection.ahead(problem, assembly.positions()) : problem,
         assembly.workings(notes));
   }
 
   /** Empty if there is no such food, now or later, or no demand for it. */
-  private Optional<OutlookAssembly.Food> food(FoodBank bank, Period period, OutlookSettings rules) {
-    FoodPosition position = months.position(bank, period);
+  private Optional<OutlookAssembly.Food> food(
+      FoodBank bank, Months.Month current, Period period, OutlookSettings rules) {
+    FoodPosition position = current.position(period.foodType());
     YearMonth first = period.month();
     ComingSupply coming =
         new ComingSupply(

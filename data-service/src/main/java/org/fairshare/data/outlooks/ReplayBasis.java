@@ -26,6 +26,7 @@ import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.OutlookWeights;
 import org.fairshare.domain.outlook.OutlookWorkings;
 import org.fairshare.domain.outlook.ReplayProblem;
+import org.fairshare.domain.outlook.SupplyMonth;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
@@ -68,7 +69,7 @@ class ReplayBasis {
     return new Frozen<>(
         SolveKind.REPLAY,
         reading.past.get(0).supply().month(),
-        new ReplayProblem(reading.past),
+        reading.problem(),
         new OutlookWorkings(List.of(), reading.notes()));
   }
 
@@ -77,6 +78,7 @@ class ReplayBasis {
     private final FoodBank bank;
     private final OutlookWeights weights;
     private final List<ReplayProblem.PastMonth> past = new ArrayList<>();
+    private final List<OutlookAssembly> assemblies = new ArrayList<>();
 
     /** What the real deliveries left, of each food type in the last month that was read. */
     private Map<String, Double> stock = Map.of();
@@ -96,6 +98,7 @@ class ReplayBasis {
       Map<FoodType, OutlookAssembly.Food> foods = new EnumMap<>(FoodType.class);
       Map<String, Map<String, Double>> actual = new TreeMap<>();
       outlasted = 0;
+      Months.Month records = months.in(bank, month);
       for (FoodType type : FoodType.values()) {
         Period period = new Period(month, type);
         Map<String, Double> distributed =
@@ -104,7 +107,7 @@ class ReplayBasis {
         Optional<FoodPosition> position =
             distributed.isEmpty() && !stock.containsKey(type.toString())
                 ? Optional.empty()
-                : positionIn(period);
+                : positionIn(records, type);
         if (position.isPresent()) {
           foods.put(type, food(period, position.get(), Figures.sum(distributed.values())));
           distributed.forEach(
@@ -115,12 +118,34 @@ class ReplayBasis {
         }
       }
       if (!actual.isEmpty()) {
-        OutlookProblem known = new OutlookAssembly(month, foods, List.of()).problem(weights);
+        assemblies.add(new OutlookAssembly(month, foods, List.of()));
+        OutlookProblem known = assemblies.get(past.size()).problem(weights);
         past.add(new ReplayProblem.PastMonth(known, actual, Figures.round(outlasted, 2)));
         OutlookMonth real = OutlookMonth.of(known.months().get(0), known.foodTypes(), actual);
         stock = real.stock();
         real.spoiled().forEach(spoiled::add);
       }
+    }
+
+    /** With bands, the pounds are those that the month's rule would have given. */
+    ReplayProblem problem() {
+      ReplayProblem real = new ReplayProblem(past);
+      if (assemblies.stream().noneMatch(OutlookAssembly::hasBands)) {
+        return real;
+      }
+      Projection projection =
+          new Projection(assemblies.get(0).positions().values().iterator().next().rule().history());
+      List<ReplayProblem.PastMonth> allotted = new ArrayList<>();
+      real.roll(
+          problem -> {
+            ReplayProblem.PastMonth was = past.get(allotted.size());
+            OutlookProblem ruled =
+                projection.replayed(problem, assemblies.get(allotted.size()).positions());
+            allotted.add(was.following(ruled));
+            SupplyMonth month = ruled.months().get(0);
+            return OutlookMonth.of(month, ruled.foodTypes(), month.allotted());
+          });
+      return new ReplayProblem(allotted);
     }
 
     List<String> notes() {
@@ -138,9 +163,9 @@ class ReplayBasis {
       return notes;
     }
 
-    private Optional<FoodPosition> positionIn(Period period) {
+    private Optional<FoodPosition> positionIn(Months.Month month, FoodType type) {
       try {
-        return Optional.of(months.position(bank, period))
+        return Optional.of(month.position(type))
             .filter(position -> position.scenario().totalDemand() > 0);
       } catch (InvalidInputException couldNotHaveBeenPlanned) {
         return Optional.empty();

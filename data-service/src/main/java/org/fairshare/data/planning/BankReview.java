@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -87,6 +89,7 @@ class BankReview {
 
   private void reviewMonths(FoodBank bank, SettingsDetails rules, LocalDate today) {
     YearMonth current = YearMonth.from(today);
+    Map<YearMonth, Months.Month> read = new HashMap<>();
     for (FoodType foodType : rules.typesToPlan()) {
       Set<YearMonth> watched =
           new TreeSet<>(PlanningCalendar.dueMonths(today, rules.planningDay()));
@@ -97,12 +100,17 @@ class BankReview {
               .of(LedgerTotals.Flow.DONATED, bank.id(), foodType, current, horizon)
               .byMonth()
               .keySet());
-      watched.forEach(month -> replanIfChanged(bank, new Period(month, foodType)));
+      for (YearMonth month : watched) {
+        replanIfChanged(
+            bank,
+            read.computeIfAbsent(month, unread -> months.in(bank, unread)),
+            new Period(month, foodType));
+      }
     }
   }
 
-  private void replanIfChanged(FoodBank bank, Period period) {
-    Optional<RunInput> input = MonthInput.of(months, own, bank, period).input();
+  private void replanIfChanged(FoodBank bank, Months.Month month, Period period) {
+    Optional<RunInput> input = MonthInput.of(month, own, bank, period).input();
     if (input.isPresent()) {
       // A run that failed or was cancelled counts too, so that it is not asked for again and again.
       boolean isNew =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fairshare.data.banks.FoodBank;
+import org.fairshare.data.months.MonthBasis;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.months.OwnScenarios;
 import org.fairshare.data.outlooks.OutlookRun;
@@ -20,7 +21,9 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 
-/** Fits a month's own scenario to the outlook, and to the plans of the other food types. */
+/**
+ * Gives a month's own scenario its pounds, and fits it to the outlook and to the other food types.
+ */
 @Singleton
 class Coordination implements OwnScenarios {
   private final Settings settings;
@@ -41,35 +44,42 @@ class Coordination implements OwnScenarios {
    * other for ever.
    */
   @Override
-  public Scenario of(FoodBank bank, Period period, Scenario plain) {
-    Scenario steered = steered(bank, period, plain);
-    if (Candidates.of(steered).isEmpty()) {
-      return steered;
+  public MonthBasis of(FoodBank bank, Period period, MonthBasis plain) {
+    MonthBasis alone = alone(bank, period, plain);
+    if (Candidates.of(alone.scenario()).isEmpty()) {
+      return alone;
     }
+    Months.Month month = months.in(bank, period.month());
     Map<FoodType, Set<String>> choices = new EnumMap<>(FoodType.class);
     for (FoodType type : FoodType.values()) {
-      openedAlone(bank, new Period(period.month(), type))
+      openedAlone(bank, month, new Period(period.month(), type))
           .ifPresent(open -> choices.put(type, open));
     }
     Set<String> own = choices.get(period.foodType());
     Set<String> open = choices.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
-    return own == null || own.equals(open) ? steered : Candidates.decided(steered, open);
+    return own == null || own.equals(open)
+        ? alone
+        : alone.with(Candidates.decided(alone.scenario(), open));
+  }
+
+  private MonthBasis alone(FoodBank bank, Period period, MonthBasis plain) {
+    return plain.with(steered(bank, period, plain)).allotted();
   }
 
   /** A month after the next has no plan before it to say where its stock would lie. */
-  private Scenario steered(FoodBank bank, Period period, Scenario plain) {
+  private Scenario steered(FoodBank bank, Period period, MonthBasis plain) {
     SettingsDetails rules = settings.of(bank.id());
     YearMonth current = rules.currentMonth();
     if (!rules.outlook().steersTheMonth() || period.month().isAfter(current.plusMonths(1))) {
-      return plain;
+      return plain.scenario();
     }
     return outlooks
         .fitToSteer(bank.id(), current)
         .flatMap(run -> steeredBy(run, period, plain))
-        .orElse(plain);
+        .orElse(plain.scenario());
   }
 
-  private Optional<Scenario> steeredBy(OutlookRun run, Period period, Scenario plain) {
+  private Optional<Scenario> steeredBy(OutlookRun run, Period period, MonthBasis plain) {
     String type = period.foodType().toString();
     FoodStore store = outlooks.problemOf(run).foodTypes().get(type);
     return store == null
@@ -77,13 +87,12 @@ class Coordination implements OwnScenarios {
         : outlooks
             .answerOf(run)
             .in(period.month())
-            .map(month -> SteeredScenario.of(plain, type, month, store));
+            .map(month -> SteeredScenario.of(plain.scenario(), plain.roster(), type, month, store));
   }
 
   /** Empty until the food type has been planned alone, from the records as they are now. */
-  private Optional<Set<String>> openedAlone(FoodBank bank, Period period) {
-    OwnScenarios alone = this::steered;
-    return MonthInput.of(months, alone, bank, period)
+  private Optional<Set<String>> openedAlone(FoodBank bank, Months.Month month, Period period) {
+    return MonthInput.of(month, this::alone, bank, period)
         .input()
         .flatMap(
             input ->

@@ -61,6 +61,6 @@ class FollowUps {
   /** A plan says what the next month opens with, and which candidates the other food types get. */
   private boolean othersRestOn(String bank, FoodType type) {
     return settings.of(bank).carries(type)
-        || branches.all(bank).stream().anyMatch(branch -> !branch.details().existing());
+        || branches.active(bank).stream().anyMatch(branch -> !branch.details().existing());
   }
 }

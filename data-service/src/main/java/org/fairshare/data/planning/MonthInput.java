@@ -18,21 +18,18 @@ import org.fairshare.domain.scenario.ScenarioReader;
 
 /** What a month's own run would freeze now, or else why it cannot have one. */
 record MonthInput(Optional<RunInput> input, List<Problem> problems) {
-  static MonthInput of(Months months, OwnScenarios own, FoodBank bank, Period period) {
+  static MonthInput of(Months.Month month, OwnScenarios own, FoodBank bank, Period period) {
     try {
-      MonthBasis basis = months.basis(bank, period, Suppositions.NONE, Coverage.WHAT_IS_LEFT);
-      int distances = basis.scenario().distances().size();
-      return distances > ScenarioReader.MOST_DISTANCES
-          ? new MonthInput(Optional.empty(), List.of(tooMany(distances)))
-          : new MonthInput(
-              Optional.of(
-                  new RunInput(
-                      own.of(bank, period, basis.scenario()),
-                      basis.roster(),
-                      SolveLimits.DEFAULT,
-                      period,
-                      false)),
-              List.of());
+      MonthBasis plain = month.basis(period.foodType(), Suppositions.NONE, Coverage.WHAT_IS_LEFT);
+      int distances = plain.scenario().distances().size();
+      if (distances > ScenarioReader.MOST_DISTANCES) {
+        return new MonthInput(Optional.empty(), List.of(tooMany(distances)));
+      }
+      MonthBasis basis = own.of(bank, period, plain);
+      return new MonthInput(
+          Optional.of(
+              new RunInput(basis.scenario(), basis.roster(), SolveLimits.DEFAULT, period, false)),
+          List.of());
     } catch (InvalidInputException incomplete) {
       return new MonthInput(Optional.empty(), incomplete.problems());
     }

@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.banks.FoodBank;
 import org.fairshare.data.banks.FoodBanks;
 import org.fairshare.data.months.Coverage;
+import org.fairshare.data.months.MonthBasis;
 import org.fairshare.data.months.Months;
 import org.fairshare.data.months.OwnScenarios;
 import org.fairshare.data.months.Suppositions;
@@ -71,9 +72,11 @@ public class MonthResource {
           boolean wholeMonth) {
     FoodBank bank = banks.snapshot(path.bank());
     Period period = path.period();
-    Scenario plain =
-        months.basis(bank, period, Suppositions.NONE, Coverage.of(wholeMonth)).scenario();
-    return wholeMonth ? plain : own.of(bank, period, plain);
+    MonthBasis plain =
+        months
+            .in(bank, period.month())
+            .basis(period.foodType(), Suppositions.NONE, Coverage.of(wholeMonth));
+    return (wholeMonth ? plain : own.of(bank, period, plain)).scenario();
   }
 
   @GET

@@ -28,7 +28,7 @@ class MonthStatuses {
   }
 
   MonthStatus of(FoodBank bank, Period period) {
-    MonthInput now = MonthInput.of(months, own, bank, period);
+    MonthInput now = MonthInput.of(months.in(bank, period.month()), own, bank, period);
     Optional<String> fingerprint = now.input().map(RunInput::fingerprint);
     Optional<Run> latest = runs.latestSucceeded(bank.id(), period);
     Optional<Run> approved = runs.approved(bank.id(), period);

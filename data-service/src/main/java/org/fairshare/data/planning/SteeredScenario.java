@@ -1,10 +1,13 @@
 package org.fairshare.data.planning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.MonthPounds;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.outlook.FoodStore;
 import org.fairshare.domain.outlook.OutlookMonth;
 import org.fairshare.domain.scenario.County;
@@ -14,15 +17,16 @@ import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.Steering;
 
 /**
- * Makes a month's plan deliver the outlook's pounds, within the month's own model. Each county's
- * capacity becomes its pounds. With full counties exempt and no gap allowed, the cheapest plan
- * fills every county, and shares any shortage out evenly.
+ * Makes a month's plan deliver the outlook's pounds. Each county's capacity becomes its pounds, but
+ * never less than its agencies' floors. The rule then fills every county, and shares any shortage
+ * evenly.
  */
 final class SteeredScenario {
   private SteeredScenario() {}
 
   /** Unchanged if the outlook lacks one of its counties, or its reserve cannot be collected. */
-  static Scenario of(Scenario plain, String type, OutlookMonth month, FoodStore store) {
+  static Scenario of(
+      Scenario plain, Roster roster, String type, OutlookMonth month, FoodStore store) {
     // A plan that may leave food where it is collects none to hold. But a budget may not pay for
     // all.
     boolean collectsReserve = month.stock(type) >= 1;
@@ -36,6 +40,8 @@ final class SteeredScenario {
     double over = collectsReserve ? plain.poundsOver() : 0;
     double fits = Figures.ratio(plain.totalRoom(), plain.totalSupply());
     DoubleUnaryOperator fitted = pounds -> over == 0 ? pounds : Math.floor(pounds * fits);
+    Map<String, Double> floors =
+        MonthPounds.floors(plain.counties(), roster, plain.shippablePounds());
     List<County> counties =
         plain.counties().stream()
             .map(
@@ -44,7 +50,9 @@ final class SteeredScenario {
                         .withCapacity(
                             Math.min(
                                 county.capacity(),
-                                Figures.round(month.pounds(county.id(), type), 2)))
+                                Math.max(
+                                    Figures.round(month.pounds(county.id(), type), 2),
+                                    floors.getOrDefault(county.id(), 0.0))))
                         .withSupply(fitted.applyAsDouble(county.localSupply())))
             .toList();
     List<NationalSource> sources =
@@ -64,7 +72,9 @@ final class SteeredScenario {
         collectsReserve ? rules.withCollectAll(true) : rules,
         plain.notes(),
         stillFromHistory(plain, type, month),
-        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)), null, plain.ledgerThrough());
+        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)),
+        null,
+        plain.ledgerThrough());
   }
 
   /** A county's own capacity matters only if the outlook fills it. */

@@ -3,6 +3,7 @@ package org.fairshare.data.runs;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import org.fairshare.data.months.PlannedLeftovers;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Period;
@@ -25,6 +26,8 @@ class LatestLeftovers implements PlannedLeftovers {
                 runs.planOf(run)
                     .filter(plan -> plan.status() != PlanStatus.INFEASIBLE)
                     .map(plan -> Leftovers.of(runs.scenarioOf(run), plan).onShelves()))
+        // Whole pounds leave a fraction, which is not worth a new plan for the next month.
+        .filter(shelves -> Figures.sum(shelves.values()) >= 1)
         .orElse(Map.of());
   }
 }

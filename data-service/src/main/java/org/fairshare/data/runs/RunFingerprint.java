@@ -27,7 +27,8 @@ final class RunFingerprint {
   private RunFingerprint() {}
 
   /**
-   * The name, the notes and the marks on derived capacities are left out: no plan depends on them.
+   * The name, the notes, the ledger's last day and the marks on derived capacities are left out: no
+   * plan depends on them.
    */
   static String of(Scenario scenario, Roster roster) {
     Map<String, Object> form =
@@ -40,6 +41,7 @@ final class RunFingerprint {
             .with(
                 "outlook",
                 Optional.ofNullable(scenario.outlook()).map(RunFingerprint::steering).orElse(null))
+            .with("allotment", scenario.allotment())
             .fields;
     return Fingerprint.of(
         roster.hasAgencies()
@@ -115,7 +117,11 @@ final class RunFingerprint {
         .with("weightBasis", agency.weightBasis())
         .with("capacity", agency.capacity())
         .unless(false, "capacityFromHistory", agency.capacityFromHistory())
-        .unless(0.0, "alreadyDelivered", agency.alreadyDelivered());
+        .unless(0.0, "alreadyDelivered", agency.alreadyDelivered())
+        .with("scale", agency.scale())
+        .with("band", agency.band())
+        .with("pounds", agency.pounds())
+        .with("branch", agency.branch());
   }
 
   private static <T> List<Map<String, Object>> each(List<T> items, Function<T, Form> form) {

@@ -74,7 +74,7 @@ public class RunRequestReader {
     }
     MonthBasis built;
     try {
-      built = months.basis(bank, period, supposed, coverage);
+      built = months.in(bank, period.month()).basis(period.foodType(), supposed, coverage);
     } catch (InvalidInputException incomplete) {
       incomplete.problems().forEach(body::note);
       finishWithoutScenario(body, overrides);
@@ -91,11 +91,13 @@ public class RunRequestReader {
     if (differs) {
       return new RunInput(scenario, built.roster(), limits, period, true);
     }
-    // The whole month, as a study asks for it, is always planned alone.
-    Scenario ownScenario = own.of(bank, period, scenario);
-    return coverage == Coverage.WHAT_IS_LEFT
-        ? new RunInput(ownScenario, built.roster(), limits, period, false)
-        : new RunInput(scenario, built.roster(), limits, period, !ownScenario.equals(scenario));
+    // A study varies the paper's model, so it starts from the records alone.
+    MonthBasis basis = usual == Coverage.WHOLE_MONTH ? built : own.of(bank, period, built);
+    if (coverage == Coverage.WHOLE_MONTH && basis.scenario().outlook() != null) {
+      return new RunInput(scenario, built.roster(), limits, period, true);
+    }
+    return new RunInput(
+        basis.scenario(), basis.roster(), limits, period, usual == Coverage.WHOLE_MONTH);
   }
 
   /** Throws if there are problems, and lists those of the overrides with them. */

@@ -35,7 +35,9 @@ final class RunSummary {
     summary.pounds();
     summary.places();
     summary.rules();
-    summary.addIf(agenciesDiffer, "the agencies");
+    // Their bands and pounds follow every other change.
+    summary.addIf(
+        agenciesDiffer && (after.allotment() == null || summary.changes.isEmpty()), "the agencies");
     return summary.changes.isEmpty() ? "nothing" : String.join("; ", summary.changes);
   }
 
@@ -55,12 +57,16 @@ final class RunSummary {
     listed("removed", was.stream().filter(name -> !is.contains(name)).toList());
     named("need of", Scenario::counties, County::demand);
     if (before.outlook() == null && after.outlook() == null) {
-      named("capacity of", Scenario::counties, County::capacity);
+      // The ceilings of the bands follow the food.
+      if (after.allotment() == null || changes.isEmpty()) {
+        named("capacity of", Scenario::counties, County::capacity);
+      }
     } else {
       addIf(!capacities(before).equals(capacities(after)), "the outlook's pounds");
     }
     // In mid-month, a branch's capacity is the room that is left, which each receipt changes.
-    if (after.totalAlreadyDelivered() == 0) {
+    if (after.totalAlreadyDelivered() == 0
+        && before.fixedArrivals().equals(after.fixedArrivals())) {
       named("capacity of the branch", Scenario::branches, Branch::capacity);
     }
     named(

@@ -130,7 +130,7 @@ public class StudyResource {
     List<StudyDesign.Variant> points =
         design.pointsFor(
             new StudyDesign.Base(
-                base.scenario(),
+                base.scenario().allotting(null),
                 () ->
                     period == null
                         ? Map.of()

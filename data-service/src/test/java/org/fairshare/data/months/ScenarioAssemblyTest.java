@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.data.ledger.MonthlyPounds;
@@ -68,7 +69,7 @@ class ScenarioAssemblyTest {
   }
 
   private Scenario scenario() {
-    return ScenarioAssembly.assemble(records(), Suppositions.NONE);
+    return ScenarioAssembly.assemble(new MonthRule(records()), Suppositions.NONE);
   }
 
   private MonthRecords records() {
@@ -89,8 +90,8 @@ class ScenarioAssemblyTest {
         received,
         distributed,
         history(),
-        new MonthLedger(List.of(), Map.of(), Map.of(), null),
-        AgencyRecords.NONE);
+        new MonthLedger(List.of(), Set.of(), Map.of(), Map.of(), Map.of(), null, List.of(), null),
+        AgencyRecords.none());
   }
 
   private static String fingerprintOf(Scenario scenario) {
@@ -132,7 +133,7 @@ class ScenarioAssemblyTest {
     assertThat(county().demand()).isEqualTo(101_499);
 
     poverty = Map.of();
-    assertThat(MonthFigures.of(records()).counties().get(0).demand())
+    assertThat(new MonthRule(records()).figures().counties().get(0).demand())
         .isEqualTo(
             new Figure(
                 5_831,
@@ -177,7 +178,7 @@ class ScenarioAssemblyTest {
     assertThat(county().capacity()).isEqualTo(500);
 
     capacity = Map.of();
-    assertThat(MonthFigures.of(records()).counties().get(0).capacity())
+    assertThat(new MonthRule(records()).figures().counties().get(0).capacity())
         .isEqualTo(
             new Figure(
                 912,
@@ -205,7 +206,9 @@ class ScenarioAssemblyTest {
     distributed = history(500, 500, 500);
     Suppositions supposed = new Suppositions(Map.of("c", 900.0), List.of(), List.of());
 
-    assertThat(ScenarioAssembly.assemble(records(), supposed).capacitiesFromHistory()).isEmpty();
+    assertThat(
+            ScenarioAssembly.assemble(new MonthRule(records()), supposed).capacitiesFromHistory())
+        .isEmpty();
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fairshare.data.ledger.BranchMovement;
 import org.fairshare.data.ledger.MonthlyPounds;
@@ -62,8 +63,9 @@ class SupplyEstimateTest {
                 received.since(JUNE.minusMonths(12)),
                 none,
                 none,
-                new MonthLedger(receipts, arrived, Map.of(), null),
-                AgencyRecords.NONE));
+                new MonthLedger(
+                    receipts, Set.of(), arrived, Map.of(), Map.of(), null, List.of(), null),
+                AgencyRecords.none()));
     return List.of(estimate.of("a").pounds(), estimate.of("b").pounds());
   }
 

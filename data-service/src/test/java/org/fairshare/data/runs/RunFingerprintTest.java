@@ -58,7 +58,10 @@ class RunFingerprintTest {
             List.of("c"));
     Roster roster =
         new Roster(
-            List.of(new Roster.Agency("a", "A", "c", 1, Roster.WeightBasis.HISTORY, 2.0, true, 3)));
+            List.of(
+                Roster.Agency.of("a", "A", "c", 1, Roster.WeightBasis.HISTORY, null)
+                    .within(null, 2.0, true)
+                    .havingHad(3)));
 
     assertThat(RunFingerprint.of(scenario, roster))
         .isEqualTo(Fingerprint.of(List.of(Json.tree(scenario).remove(REMARKS), roster)));

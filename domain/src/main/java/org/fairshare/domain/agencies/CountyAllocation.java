@@ -1,19 +1,19 @@
 package org.fairshare.domain.agencies;
 
-import java.util.Comparator;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.fairshare.domain.Bisection;
+import java.util.Map;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Scenario;
 
 /**
- * Shares what a plan sends to one county among its agencies, by progressive filling (max-min
- * fairness: Bertsekas and Gallager, <i>Data Networks</i>, 1992, section 6.5). One level rises for
- * all agencies, each stops at its capacity, and one that is ahead waits until the level reaches it.
+ * One county's pounds, shared among its agencies by their need.
  *
+ * @param weight of all its agencies, each scaled for its type
  * @param level the fill at which the agencies' pounds add up to the county's
  * @param unallocated what the agencies cannot take, as when a what-if has raised the county's
  *     capacity
@@ -25,80 +25,65 @@ public record CountyAllocation(
     double level,
     double unallocated,
     List<Share> shares) {
-  /** Far below a pound, and far above the error of a sum. */
-  private static final double SPECK = 1e-4;
-
-  /** One agency's part, in whole pounds. Whether it is full or ahead goes by the exact ones. */
-  public record Share(
-      Roster.Agency agency, double need, long pounds, boolean full, boolean ahead) {}
-
-  private record Claim(Roster.Agency agency, double need) {
-    double at(double level) {
-      return Math.max(0, Math.min(agency.limit(), level * need) - agency.alreadyDelivered());
-    }
-
-    double room() {
-      return need > 0 ? agency.room() : 0;
-    }
-  }
-
-  public static CountyAllocation of(County county, double pounds, List<Roster.Agency> agencies) {
-    double weight = agencies.stream().mapToDouble(Roster.Agency::weight).sum();
-    List<Claim> claims =
-        agencies.stream()
-            .map(
-                agency ->
-                    new Claim(agency, county.demand() * Figures.ratio(agency.weight(), weight)))
-            .toList();
-    double placed = Math.min(pounds, claims.stream().mapToDouble(Claim::room).sum());
-    double highest =
-        claims.stream()
-            .mapToDouble(
-                claim -> Figures.ratio(claim.agency.alreadyDelivered() + placed, claim.need))
-            .max()
-            .orElse(0);
-    double level =
-        Bisection.least(0, highest, fill -> totalAt(fill, claims) >= placed - SPECK / 10);
-    long[] whole = wholePounds(claims, level, Math.round(placed));
-    List<Share> shares =
-        IntStream.range(0, claims.size())
-            .mapToObj(i -> shareOf(claims.get(i), level, whole[i]))
-            .toList();
-    return new CountyAllocation(county, pounds, weight, level, pounds - placed, shares);
-  }
-
-  private static double totalAt(double level, List<Claim> claims) {
-    double total = 0;
-    for (Claim claim : claims) {
-      total += claim.at(level);
-    }
-    return total;
-  }
-
-  private static Share shareOf(Claim claim, double level, long pounds) {
-    Roster.Agency agency = claim.agency;
-    Double capacity = agency.capacity();
-    boolean full =
-        capacity != null && agency.alreadyDelivered() + claim.at(level) >= capacity - SPECK;
-    boolean ahead = agency.alreadyDelivered() > level * claim.need + SPECK;
-    return new Share(agency, claim.need, pounds, full, ahead);
-  }
 
   /**
-   * The largest remainder method: all are rounded down, and the pounds left over go to the largest
-   * fractions, first among the agencies that have room for one more.
+   * One agency's part, in whole pounds. The flags go by the exact ones.
+   *
+   * @param atFloor whether its floor gives it more than the county's level would
    */
-  private static long[] wholePounds(List<Claim> claims, double level, long total) {
-    double[] exact = claims.stream().mapToDouble(claim -> claim.at(level)).toArray();
-    long[] whole = DoubleStream.of(exact).mapToLong(pounds -> (long) (pounds + SPECK)).toArray();
-    IntStream.range(0, exact.length)
-        .filter(i -> exact[i] > whole[i])
-        .boxed()
-        .sorted(
-            Comparator.comparing((Integer i) -> whole[i] + 1 > claims.get(i).room())
-                .thenComparingDouble(i -> whole[i] - exact[i]))
-        .limit(Math.max(0, total - LongStream.of(whole).sum()))
-        .forEachOrdered(i -> whole[i]++);
-    return whole;
+  public record Share(
+      Roster.Agency agency,
+      double need,
+      long pounds,
+      boolean full,
+      boolean ahead,
+      boolean atFloor) {}
+
+  /** For each county of the scenario, with or without agencies. */
+  public static List<CountyAllocation> of(Scenario scenario, Plan plan, Roster roster) {
+    Map<String, List<Roster.Agency>> byCounty = roster.byCounty();
+    Map<String, Double> pounds = plan.poundsByCounty();
+    return scenario.counties().stream()
+        .map(
+            county ->
+                of(
+                    county,
+                    pounds.getOrDefault(county.id(), 0.0),
+                    byCounty.getOrDefault(county.id(), List.of())))
+        .toList();
+  }
+
+  /** Pounds that a run has frozen stand, whatever a later release would make of its figures. */
+  public static CountyAllocation of(County county, double pounds, List<Roster.Agency> agencies) {
+    List<Filling.Claim> claims = claimsOf(county, agencies);
+    Filling filling = new Filling(pounds, claims);
+    long[] whole = filling.wholePounds();
+    List<Share> shares = new ArrayList<>();
+    for (int i = 0; i < whole.length; i++) {
+      Roster.Agency agency = agencies.get(i);
+      Filling.Claim claim = claims.get(i);
+      double atLevel = filling.level() * claim.need();
+      shares.add(
+          new Share(
+              agency,
+              claim.need(),
+              requireNonNullElse(agency.pounds(), whole[i]),
+              agency.capacity() != null && filling.exact(i) >= claim.most() - Filling.SPECK,
+              agency.alreadyDelivered() > atLevel + Filling.SPECK && claim.least() == 0,
+              claim.least() > 0 && agency.alreadyDelivered() + claim.least() > atLevel));
+    }
+    return new CountyAllocation(
+        county, pounds, weightOf(agencies), filling.level(), pounds - filling.placed(), shares);
+  }
+
+  static List<Filling.Claim> claimsOf(County county, List<Roster.Agency> agencies) {
+    double weight = weightOf(agencies);
+    return agencies.stream()
+        .map(agency -> agency.claim(county.demand() * Figures.ratio(agency.scaledWeight(), weight)))
+        .toList();
+  }
+
+  private static double weightOf(List<Roster.Agency> agencies) {
+    return agencies.stream().mapToDouble(Roster.Agency::scaledWeight).sum();
   }
 }

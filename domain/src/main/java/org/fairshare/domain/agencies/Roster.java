@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A food bank's active agencies as they stand for one month and food type. A run freezes it beside
- * its scenario: the solver has no use for it, and the plan's allocation depends on nothing else.
+ * its scenario, since the solver has no use for it.
  */
 public record Roster(List<Agency> agencies) {
   public static final Roster EMPTY = new Roster(List.of());
@@ -23,11 +23,21 @@ public record Roster(List<Agency> agencies) {
   }
 
   /**
+   * What a person at one agency stands for.
+   *
+   * @param factor the pounds a person of its type ÷ those of all agencies
+   * @param peopleByPounds the count that its pounds suggest, if its own count is far from that
+   */
+  public record Scale(@Nullable String type, double factor, @Nullable Double peopleByPounds) {}
+
+  /**
    * One agency. It has no address or position, since reports are for viewers too.
    *
    * @param weight the people that it serves in a month, stated or estimated
-   * @param capacity the most pounds that it can take in the month; null for no limit
+   * @param capacity the most pounds that it can get in the month; null for no limit
    * @param alreadyDelivered the pounds that it has had, if the plan is for the rest of a month
+   * @param pounds what it is still to get; null if that follows from the plan
+   * @param branch the one that must serve it, if one must
    */
   public record Agency(
       String id,
@@ -37,16 +47,124 @@ public record Roster(List<Agency> agencies) {
       WeightBasis weightBasis,
       @Nullable Double capacity,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean capacityFromHistory,
-      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double alreadyDelivered) {
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double alreadyDelivered,
+      @Nullable Scale scale,
+      @Nullable Band band,
+      @Nullable Long pounds,
+      @Nullable String branch) {
 
-    /** The most that it can end the month with. One that serves nobody needs nothing. */
+    /** One with no limit, which has had nothing yet. */
+    public static Agency of(
+        String id,
+        String name,
+        String county,
+        double weight,
+        WeightBasis basis,
+        @Nullable Scale scale) {
+      return new Agency(id, name, county, weight, basis, null, false, 0, scale, null, null, null);
+    }
+
+    public Agency within(@Nullable Band other, @Nullable Double ceiling, boolean isFromHistory) {
+      return new Agency(
+          id,
+          name,
+          county,
+          weight,
+          weightBasis,
+          ceiling,
+          isFromHistory,
+          alreadyDelivered,
+          scale,
+          other,
+          pounds,
+          branch);
+    }
+
+    public Agency havingHad(double had) {
+      return new Agency(
+          id,
+          name,
+          county,
+          weight,
+          weightBasis,
+          capacity,
+          capacityFromHistory,
+          had,
+          scale,
+          band,
+          pounds,
+          branch);
+    }
+
+    public Agency getting(long allotted) {
+      return new Agency(
+          id,
+          name,
+          county,
+          weight,
+          weightBasis,
+          capacity,
+          capacityFromHistory,
+          alreadyDelivered,
+          scale,
+          band,
+          allotted,
+          branch);
+    }
+
+    public Agency servedBy(String warehouse) {
+      return new Agency(
+          id,
+          name,
+          county,
+          weight,
+          weightBasis,
+          capacity,
+          capacityFromHistory,
+          alreadyDelivered,
+          scale,
+          band,
+          pounds,
+          warehouse);
+    }
+
+    public double scaledWeight() {
+      return scale == null ? weight : weight * scale.factor;
+    }
+
+    /** The least that it should end the month with. */
+    public double floor() {
+      return band == null ? 0 : band.floor();
+    }
+
+    /** The most that it can end the month with. One that serves nobody needs only its floor. */
     public double limit() {
-      return weight == 0 ? 0 : requireNonNullElse(capacity, Double.POSITIVE_INFINITY);
+      return weight == 0 ? floor() : requireNonNullElse(capacity, Double.POSITIVE_INFINITY);
     }
 
     /** The most that it can still take. */
     public double room() {
       return Math.max(0, limit() - alreadyDelivered);
+    }
+
+    /** A band's limits are whole pounds, so that rounding cannot leave it. */
+    Filling.Claim claim(double need) {
+      double most =
+          Math.max(0, requireNonNullElse(capacity, Double.POSITIVE_INFINITY) - alreadyDelivered);
+      if (band == null) {
+        return new Filling.Claim(need, alreadyDelivered, 0, 0, most);
+      }
+      double whole = Math.floor(most + Filling.SPECK);
+      return new Filling.Claim(
+          need,
+          alreadyDelivered,
+          Math.min(whole, stillOwedOf(band.promised())),
+          Math.min(whole, stillOwedOf(band.floor())),
+          whole);
+    }
+
+    private double stillOwedOf(double month) {
+      return Math.max(0, Math.ceil(month - alreadyDelivered - Filling.SPECK));
     }
   }
 

@@ -115,6 +115,23 @@ public record Scenario(
     return Math.max(0, Figures.round(totalSupply() - totalRoom(), 4));
   }
 
+  /** The last day of the oldest ledger that any of them was made from. */
+  public static Optional<LocalDate> oldestLedgerOf(Stream<Scenario> scenarios) {
+    return scenarios
+        .flatMap(scenario -> Stream.ofNullable(scenario.ledgerThrough))
+        .min(Comparator.naturalOrder());
+  }
+
+  /** Says how old that ledger is, for wherever their pounds are shown. */
+  public static Optional<String> ledgerAgeOf(Stream<Scenario> scenarios) {
+    return oldestLedgerOf(scenarios)
+        .map(day -> "These pounds go by the ledger up to " + Figures.date(day) + ".");
+  }
+
+  public Optional<String> ledgerAge() {
+    return ledgerAgeOf(Stream.of(this));
+  }
+
   /** The opening stock, and as much of the supply as the branches can take in. */
   public double shippablePounds() {
     return totalFood() - poundsOver();

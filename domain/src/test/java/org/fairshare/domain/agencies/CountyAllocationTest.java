@@ -14,8 +14,9 @@ class CountyAllocationTest {
   private static final County COUNTY = new County("c", "County", null, null, 1_000, 1e9, 0, 0);
 
   private static Roster.Agency agency(double weight, Double capacity, double had) {
-    return new Roster.Agency(
-        "a", "An agency", "c", weight, Roster.WeightBasis.PEOPLE_SERVED, capacity, false, had);
+    return Roster.Agency.of("a", "An agency", "c", weight, Roster.WeightBasis.PEOPLE_SERVED, null)
+        .within(null, capacity, false)
+        .havingHad(had);
   }
 
   private static CountyAllocation share(double pounds, Roster.Agency... agencies) {

@@ -27,15 +27,13 @@ class ClaimCheckTest {
             IntStream.range(0, agencies)
                 .mapToObj(
                     i ->
-                        new Roster.Agency(
+                        Roster.Agency.of(
                             "a" + random.nextLong(),
                             "Doña " + random.nextLong(),
                             "c",
                             random.nextDouble(),
                             Roster.WeightBasis.MEDIAN,
-                            null,
-                            false,
-                            0))
+                            null))
                 .toList()));
   }
 

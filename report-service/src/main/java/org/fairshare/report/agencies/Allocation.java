@@ -1,7 +1,6 @@
 package org.fairshare.report.agencies;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.domain.agencies.CountyAllocation;
@@ -17,19 +16,11 @@ import org.fairshare.domain.events.Fact;
 record Allocation(
     Fact.RunSolved run, List<CountyAllocation> counties, List<Roster.Agency> outside) {
   static Allocation of(Fact.RunSolved run, Roster roster) {
-    Map<String, List<Roster.Agency>> byCounty = roster.byCounty();
-    Map<String, Double> pounds = run.plan().poundsByCounty();
+
     Set<String> planned = run.scenario().demandByCounty().keySet();
     return new Allocation(
         run,
-        run.scenario().counties().stream()
-            .map(
-                county ->
-                    CountyAllocation.of(
-                        county,
-                        pounds.getOrDefault(county.id(), 0.0),
-                        byCounty.getOrDefault(county.id(), List.of())))
-            .toList(),
+        CountyAllocation.of(run.scenario(), run.plan(), roster),
         roster.agencies().stream().filter(agency -> !planned.contains(agency.county())).toList());
   }
 

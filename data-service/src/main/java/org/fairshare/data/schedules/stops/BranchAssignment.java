@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.fairshare.data.agencies.AgencyDetails;
 import org.fairshare.domain.Tally;
@@ -20,9 +22,9 @@ import org.fairshare.domain.scenario.Mileage;
 import org.fairshare.domain.scenario.Site;
 
 /**
- * Decides which branch serves which agency. No branch ships more of a food type than its plan
- * delivers. Within that, an agency gets as much as can be from its own branch, and else from one
- * that the plans send to its county.
+ * Decides which branch serves each agency that its plan has not bound to one. No branch ships more
+ * of a food type than its plan delivers. Within that, an agency gets as much as can be from its own
+ * branch, and else from one that the plans send to its county.
  */
 final class BranchAssignment {
   /** What a pound costs from a branch that is not the agency's own, before its miles. */
@@ -84,14 +86,21 @@ final class BranchAssignment {
 
   private Map<String, Map<String, Long>> solve(PlannedFood food) {
     TransportationProblem problem = new TransportationProblem();
+    Map<String, Map<String, Long>> pounds = new TreeMap<>();
+    Set<String> openCounties = new HashSet<>();
     for (CountyAllocation county : food.allocation()) {
-      county.shares().stream()
-          .filter(share -> share.pounds() > 0)
-          .forEach(
-              share ->
-                  problem.addAgency(share.agency().id(), share.pounds(), costsFor(share.agency())));
+      for (CountyAllocation.Share share : county.shares()) {
+        Roster.Agency agency = share.agency();
+        if (share.pounds() > 0 && agency.branch() != null) {
+          pounds.put(agency.id(), Map.of(agency.branch(), share.pounds()));
+        } else if (share.pounds() > 0) {
+          problem.addAgency(agency.id(), share.pounds(), costsFor(agency));
+          openCounties.add(agency.county());
+        }
+      }
     }
     food.deliveries().stream()
+        .filter(lane -> openCounties.contains(lane.to()))
         .collect(groupingBy(Shipment::from, TreeMap::new, toList()))
         .forEach(
             (branch, own) -> {
@@ -102,7 +111,10 @@ final class BranchAssignment {
                   own.stream().mapToLong(lane -> (long) Math.ceil(lane.pounds())).sum();
               problem.addBranch(branch, whole, roundedUp - whole);
             });
-    return problem.solve();
+    if (!openCounties.isEmpty()) {
+      pounds.putAll(problem.solve());
+    }
+    return pounds;
   }
 
   /** The costs are the same for every food type, so that the types tend to ride together. */

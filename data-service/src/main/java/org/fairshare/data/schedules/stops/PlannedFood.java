@@ -33,18 +33,8 @@ public record PlannedFood(
     return source.foodType();
   }
 
-  /** The same rule as gives the order limits. */
   List<CountyAllocation> allocation() {
-    Map<String, List<Roster.Agency>> byCounty = roster.byCounty();
-    Map<String, Double> pounds = plan.poundsByCounty();
-    return scenario.counties().stream()
-        .map(
-            county ->
-                CountyAllocation.of(
-                    county,
-                    pounds.getOrDefault(county.id(), 0.0),
-                    byCounty.getOrDefault(county.id(), List.of())))
-        .toList();
+    return CountyAllocation.of(scenario, plan, roster);
   }
 
   List<Shipment> deliveries() {

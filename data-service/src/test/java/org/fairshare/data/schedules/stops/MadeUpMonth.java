@@ -132,15 +132,14 @@ public final class MadeUpMonth {
             agencies.entrySet().stream()
                 .map(
                     agency ->
-                        new Roster.Agency(
-                            agency.getKey(),
-                            agency.getKey(),
-                            "c",
-                            agency.getValue().peopleServed(),
-                            Roster.WeightBasis.PEOPLE_SERVED,
-                            null,
-                            false,
-                            had.getOrDefault(agency.getKey(), 0.0)))
+                        Roster.Agency.of(
+                                agency.getKey(),
+                                agency.getKey(),
+                                "c",
+                                agency.getValue().peopleServed(),
+                                Roster.WeightBasis.PEOPLE_SERVED,
+                                null)
+                            .havingHad(had.getOrDefault(agency.getKey(), 0.0)))
                 .toList());
     return new PlannedFood(
         new DeliveryCalendar.PlanUsed(type, new UUID(0, 0), false),
