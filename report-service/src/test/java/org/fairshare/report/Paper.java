@@ -94,7 +94,11 @@ public final class Paper implements Facts {
             wasted,
             0,
             0,
-            0, null, null, null, null);
+            0,
+            null,
+            null,
+            null,
+            null);
     return new Fact.RunSolved("bank", UUID.randomUUID(), new Period(JUNE, type), scenario, plan);
   }
 

@@ -1,7 +1,10 @@
 package org.fairshare.report.agencies;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.Band;
 import org.fairshare.domain.agencies.CountyAllocation;
 import org.fairshare.domain.agencies.Roster;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +26,25 @@ public record AgencyShare(
     @Schema(description = "All that it ends the month with, as a fraction of its need")
         @Nullable Double fill,
     @Schema(description = "Whether it ends the month at its capacity") boolean full,
-    @Schema(description = "Whether it has had more than its county's level gives it")
-        boolean ahead) {
+    @Schema(description = "Whether it has had more than its county's level gives it") boolean ahead,
+    @Schema(description = "Such as pantry or kitchen") @Nullable String type,
+    @Schema(description = "Null if the ledger names no agencies in its county")
+        Band.@Nullable AgencyStanding standing,
+    @Schema(description = "Its mean pounds a month over the last six months on record")
+        @Nullable Double usual,
+    @Schema(
+            description =
+                "The least that it should end the month with. The most is its `capacity`.")
+        double floor,
+    @Schema(description = "What sets its `capacity`, if it has a band")
+        Band.@Nullable Ceiling ceiling,
+    @Schema(description = "The planner's, for a floor or for fixed pounds") @Nullable String reason,
+    @Schema(description = "The branch that must serve it") @Nullable String branch) {
 
   static AgencyShare of(CountyAllocation county, CountyAllocation.Share share) {
     Roster.Agency agency = share.agency();
+    Optional<Band> band = Optional.ofNullable(agency.band());
+    Optional<Band> known = band.filter(each -> each.standing() != Band.AgencyStanding.UNKNOWN);
     return new AgencyShare(
         agency.id(),
         agency.name(),
@@ -44,7 +61,14 @@ public record AgencyShare(
             ? Figures.round((agency.alreadyDelivered() + share.pounds()) / share.need(), 6)
             : null,
         share.full(),
-        share.ahead());
+        share.ahead(),
+        agency.scale() == null ? null : agency.scale().type(),
+        known.map(Band::standing).orElse(null),
+        known.map(Band::usual).orElse(null),
+        agency.floor(),
+        band.map(Band::ceiling).orElse(null),
+        band.map(Band::reason).orElse(null),
+        agency.branch());
   }
 
   /** What it ends the month with, which is what an ordering system takes as its limit. */
@@ -62,5 +86,9 @@ public record AgencyShare(
 
   String capacityInWords() {
     return capacity == null ? "no limit" : capacityFromHistory ? "from history" : "stated";
+  }
+
+  @Nullable String standingInWords() {
+    return standing == null ? null : standing.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.CountyAllocation;
 import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.scenario.Scenario;
 
 /** What the reader of some plans' allocations must know. */
 final class AllocationNotes {
@@ -31,34 +32,47 @@ final class AllocationNotes {
     if (agencies.isEmpty() && outside.isEmpty()) {
       return List.of("No active agencies were on record when the plan was made.");
     }
-    return Stream.of(
-            counted(
-                agencies,
-                agency -> agency.weightBasis() == Roster.WeightBasis.HISTORY,
-                "For %s with no count of people served, that count is estimated from past"
-                    + " distributions, which repeats any past unfairness."),
-            counted(
-                agencies,
-                agency -> agency.weightBasis() == Roster.WeightBasis.MEDIAN,
-                "For %s with no count of people served and no history, that count is estimated as"
-                    + " the median of the others."),
-            counted(
-                agencies,
-                Roster.Agency::capacityFromHistory,
-                "For %s, a capacity comes from past distributions, and the true one may be higher."
-                    + " State it, or allow more with the setting for headroom."),
-            named(
-                outside,
-                "No plan reaches these agencies, which lie outside the food bank's counties: %s."),
-            named(
-                namesOf(counties, county -> county.shares().isEmpty() && county.pounds() > 0),
-                "These counties get food, but have no active agency to share it among: %s."),
-            named(
-                namesOf(
-                    counties, county -> !county.shares().isEmpty() && county.unallocated() >= 1),
-                "The plan sends these counties more than their agencies can take: %s."))
-        .flatMap(Optional::stream)
+    Stream<String> heldBack =
+        allocations.stream().flatMap(allocation -> HeldBack.of(allocation).stream());
+    Stream<String> caveats =
+        Stream.of(
+                counted(
+                    agencies,
+                    agency -> agency.weightBasis() == Roster.WeightBasis.HISTORY,
+                    "For %s with no count of people served, that count is estimated from past"
+                        + " distributions, which repeats any past unfairness."),
+                counted(
+                    agencies,
+                    agency -> agency.weightBasis() == Roster.WeightBasis.MEDIAN,
+                    "For %s with no count of people served and no history, that count is estimated"
+                        + " as the median of the others."),
+                counted(
+                    agencies,
+                    agency -> agency.capacityFromHistory() && agency.band() == null,
+                    "For %s, a capacity comes from past distributions, and the true one may be"
+                        + " higher. State it, or allow more with the setting for headroom."),
+                named(
+                    outside,
+                    "No plan reaches these agencies, which lie outside the food bank's counties:"
+                        + " %s."),
+                named(
+                    namesOf(counties, county -> county.shares().isEmpty() && county.pounds() > 0),
+                    "These counties get food, but have no active agency to share it among: %s."),
+                named(
+                    namesOf(
+                        counties,
+                        county -> !county.shares().isEmpty() && county.unallocated() >= 1),
+                    "The plan sends these counties more than their agencies can take: %s."))
+            .flatMap(Optional::stream);
+    return Stream.of(ledgerAgeOf(allocations).stream(), heldBack, caveats)
+        .flatMap(notes -> notes)
         .toList();
+  }
+
+  /** That of the plan whose ledger was oldest. */
+  static Optional<String> ledgerAgeOf(List<Allocation> allocations) {
+    return Scenario.ledgerAgeOf(
+        allocations.stream().map(allocation -> allocation.run().scenario()));
   }
 
   private static Optional<String> counted(

@@ -79,7 +79,13 @@ public record AllocationReport(
             .number("Capacity", Unit.POUNDS, AgencyShare::capacity)
             .text("Capacity is", AgencyShare::capacityInWords)
             .number("People", Unit.COUNT, AgencyShare::weight)
-            .text("People are", AgencyShare::weightInWords),
+            .text("People are", AgencyShare::weightInWords)
+            .number("Usual", Unit.POUNDS, AgencyShare::usual)
+            .number("Floor", Unit.POUNDS, AgencyShare::floor)
+            .text("Standing", AgencyShare::standingInWords)
+            .text("Agency Type", AgencyShare::type)
+            .text("Branch", AgencyShare::branch)
+            .text("Reason", AgencyShare::reason),
         Table.of("Counties", counties)
             .text("County Id", CountyLevel::id)
             .text("County", CountyLevel::name)

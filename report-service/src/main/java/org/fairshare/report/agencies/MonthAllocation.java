@@ -4,16 +4,19 @@ import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Each agency's pounds of every food type, by the plans that stand for a month. */
 public record MonthAllocation(
@@ -35,15 +38,23 @@ public record MonthAllocation(
       @Schema(description = "Without what was already delivered") Map<FoodType, Long> pounds,
       @Schema(description = "With what was already delivered: the month's order limit")
           Map<FoodType, Long> limit,
-      @Schema(description = "The food types in which it ends at its capacity")
-          List<FoodType> full) {
+      @Schema(description = "The food types in which it ends at its capacity") List<FoodType> full,
+      @Schema(
+              description =
+                  "Its mean pounds a month over the last six months on record. Empty if the ledger"
+                      + " names no agencies in its county.")
+          Map<FoodType, Double> usual,
+      @Schema(description = "The month's limits of all food types together") long totalLimit,
+      @Nullable Double totalUsual) {
 
     private static AgencyMonth of(Map<FoodType, AgencyShare> shares) {
       AgencyShare any = shares.values().iterator().next();
       Map<FoodType, Long> pounds = new EnumMap<>(FoodType.class);
       Map<FoodType, Long> limit = new EnumMap<>(FoodType.class);
+      Map<FoodType, Double> usual = new EnumMap<>(FoodType.class);
       shares.forEach(
           (type, share) -> {
+            Optional.ofNullable(share.usual()).ifPresent(mean -> usual.put(type, mean));
             pounds.put(type, share.pounds());
             limit.put(type, share.monthPounds());
           });
@@ -57,14 +68,20 @@ public record MonthAllocation(
           shares.entrySet().stream()
               .filter(share -> share.getValue().full())
               .map(Map.Entry::getKey)
-              .toList());
+              .toList(),
+          usual,
+          limit.values().stream().mapToLong(Long::longValue).sum(),
+          usual.isEmpty() ? null : Figures.round(Figures.sum(usual.values()), 2));
     }
   }
 
   private record Limit(AgencyMonth agency, FoodType foodType) {}
 
   public static MonthAllocation of(Bank bank, YearMonth month) {
-    List<PlanAllocation> plans = PlanAllocation.standingFor(bank, month);
+    return of(month, PlanAllocation.standingFor(bank, month));
+  }
+
+  static MonthAllocation of(YearMonth month, List<PlanAllocation> plans) {
     Map<String, Map<FoodType, AgencyShare>> byAgency = new TreeMap<>();
     plans.forEach(
         plan ->
@@ -111,6 +128,23 @@ public record MonthAllocation(
             .flatMap(
                 agency -> agency.limit().keySet().stream().map(type -> new Limit(agency, type)))
             .toList();
+    return List.of(
+        Table.of("Order limits", limits)
+            .text("Agency No", limit -> limit.agency.id())
+            .text("Agency Name", limit -> limit.agency.name())
+            .text("Month", limit -> month)
+            .text("Food Type", Limit::foodType)
+            .number("Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
+            .number(
+                "Still to come", Unit.POUNDS, limit -> limit.agency.pounds().get(limit.foodType))
+            .number("Usual", Unit.POUNDS, limit -> limit.agency.usual().get(limit.foodType)),
+        byAgency(),
+        OutsideAgency.table(outside),
+        Table.of("Notes", notes).text("Note", note -> note));
+  }
+
+  /** A row for each agency. */
+  Table<AgencyMonth> byAgency() {
     Table<AgencyMonth> wide =
         Table.of("By agency", agencies)
             .text("Agency No", AgencyMonth::id)
@@ -123,17 +157,14 @@ public record MonthAllocation(
                 "Month's limit, " + plan.foodType(),
                 Unit.POUNDS,
                 agency -> agency.limit().get(plan.foodType())));
-    return List.of(
-        Table.of("Order limits", limits)
-            .text("Agency No", limit -> limit.agency.id())
-            .text("Agency Name", limit -> limit.agency.name())
-            .text("Month", limit -> month)
-            .text("Food Type", Limit::foodType)
-            .number("Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
-            .number(
-                "Still to come", Unit.POUNDS, limit -> limit.agency.pounds().get(limit.foodType)),
-        wide,
-        OutsideAgency.table(outside),
-        Table.of("Notes", notes).text("Note", note -> note));
+    wide.number("Month's limit, all food", Unit.POUNDS, AgencyMonth::totalLimit)
+        .number("Usual, all food", Unit.POUNDS, AgencyMonth::totalUsual);
+    plans.forEach(
+        plan ->
+            wide.number(
+                "Usual, " + plan.foodType(),
+                Unit.POUNDS,
+                agency -> agency.usual().get(plan.foodType())));
+    return wide;
   }
 }

@@ -13,7 +13,20 @@ import org.fairshare.report.facts.Bank;
 record PlanAllocation(FoodType foodType, Allocation allocation, boolean approved) {
   /** Of the plan that stands for the period, if it has one that is feasible. */
   static Optional<PlanAllocation> standingFor(Bank bank, Period period) {
-    return bank.planFor(period)
+    return of(bank, period, bank.planFor(period));
+  }
+
+  /** Of each food type's newest plan, which may be waiting for approval. */
+  static List<PlanAllocation> latestFor(Bank bank, YearMonth month) {
+    return Stream.of(FoodType.values())
+        .map(type -> new Period(month, type))
+        .flatMap(period -> of(bank, period, bank.latestPlanFor(period)).stream())
+        .toList();
+  }
+
+  private static Optional<PlanAllocation> of(
+      Bank bank, Period period, Optional<Bank.MonthPlan> found) {
+    return found
         .filter(plan -> plan.run().plan().status() != PlanStatus.INFEASIBLE)
         .map(
             plan ->

@@ -10,13 +10,22 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.CountyAllocation;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.report.pdf.Pages;
 import org.fairshare.report.pdf.Style;
 
 /** One agency's page: its pounds of each food type, and each step that led to them. */
 final class Statement {
   /** The agency's part in one plan. */
-  record Line(PlanAllocation plan, CountyAllocation county, AgencyShare share) {}
+  record Line(
+      PlanAllocation plan,
+      CountyAllocation county,
+      CountyAllocation.Share part,
+      AgencyShare share) {
+    Line(PlanAllocation plan, CountyAllocation county, CountyAllocation.Share part) {
+      this(plan, county, part, AgencyShare.of(county, part));
+    }
+  }
 
   private final List<Line> lines;
   private final Line first;
@@ -37,22 +46,29 @@ final class Statement {
                 nameOf(line) + (isMidMonth() ? ", still to come" : ""),
                 Figures.wholePounds((double) line.share.pounds())));
     pages.tiles(tiles);
+    pages.sentence(totalSentence());
     pages.heading("How your pounds came about");
     pages.sentence(
         "The food bank first shares its food among its counties, by their need. Within a county,"
             + " each agency's need follows the people that it serves, and every agency gets the"
-            + " same part of its need, as far as it has room.");
-    pages.sentence(weightSentence());
+            + " same part of its need, as far as it has room."
+            + (hasBand()
+                ? " So that nobody's month jumps, your pounds stay within a band around your usual"
+                    + " ones, which are your mean over the last six months."
+                : ""));
+    pages.sentence(weightSentence() + typeSentence());
     pages.table(steps());
     pages.caption(
         "Your pounds may be rounded up or down, so that all agencies add up to the county.");
     pages.heading("In words");
-    lines.forEach(line -> pages.sentence(nameOf(line) + ": " + reasonFor(line)));
-    if (lines.stream().anyMatch(line -> line.share.capacityFromHistory())) {
+    lines.forEach(line -> pages.sentence(nameOf(line) + ": " + StatementReasons.of(line)));
+    if (lines.stream().anyMatch(line -> line.share.capacityFromHistory()) && !hasBand()) {
       pages.sentence(
           "A capacity marked * comes from what you have had in past months. If you can take more,"
               + " tell the food bank.");
     }
+    AllocationNotes.ledgerAgeOf(lines.stream().map(line -> line.plan.allocation()).toList())
+        .ifPresent(pages::caption);
     List<String> open =
         lines.stream()
             .filter(line -> !line.plan.approved())
@@ -62,6 +78,24 @@ final class Statement {
         open.isEmpty()
             ? null
             : "Not approved yet, and so open to change: " + String.join(", ", open) + ".");
+  }
+
+  private String totalSentence() {
+    String total =
+        "In all, your month comes to "
+            + Figures.wholePounds(
+                lines.stream().mapToDouble(line -> (double) line.share.monthPounds()).sum());
+    double usual =
+        lines.stream().mapToDouble(line -> requireNonNullElse(line.share.usual(), 0.0)).sum();
+    return total + (usual > 0 ? ", against your usual " + Figures.wholePounds(usual) + "." : ".");
+  }
+
+  private String typeSentence() {
+    Roster.Scale scale = first.part.agency().scale();
+    return scale == null || scale.type() == null || scale.factor() == 1
+        ? ""
+        : " At your type of agency (%s), each counts as %s."
+            .formatted(scale.type(), Figures.number(Figures.round(scale.factor(), 2)));
   }
 
   private String weightSentence() {
@@ -85,21 +119,30 @@ final class Statement {
     rows.add(
         row(
             "Your part of the people served",
-            line -> fine(Figures.ratio(line.share.weight(), line.county.weight()))));
+            line -> fine(Figures.ratio(line.part.agency().scaledWeight(), line.county.weight()))));
     rows.add(row("Your need", line -> Style.whole(line.share.need())));
     rows.add(row("The plan sends your county", line -> Style.whole(line.county.pounds())));
     rows.add(
         row(
             "Need met, where there is room",
-            line -> line.county.pounds() > 0 ? fine(line.county.level()) : "–"));
+            line -> line.county.level() > 0 ? fine(line.county.level()) : "–"));
     rows.add(
         row(
             "That part of your need",
             line ->
-                line.county.pounds() > 0
+                line.county.level() > 0
                     ? Style.whole(line.county.level() * line.share.need())
                     : "–"));
-    rows.add(row("Your capacity", line -> capacityOf(line.share)));
+    if (hasBand()) {
+      rows.add(
+          row(
+              "Your usual pounds",
+              line -> Style.whole(requireNonNullElse(line.share.usual(), 0.0))));
+    }
+    if (hasBand() || lines.stream().anyMatch(line -> line.share.floor() > 0)) {
+      rows.add(row("Your floor", line -> Style.whole(line.share.floor())));
+    }
+    rows.add(row(hasBand() ? "Your ceiling" : "Your capacity", line -> capacityOf(line.share)));
     if (isMidMonth()) {
       rows.add(row("You have had this month", line -> Style.whole(line.share.alreadyDelivered())));
     }
@@ -110,31 +153,8 @@ final class Statement {
     return rows;
   }
 
-  private static String reasonFor(Line line) {
-    AgencyShare share = line.share;
-    Double capacity = share.capacity();
-    if (capacity != null && capacity == 0) {
-      return "the food bank's records say that you cannot take this kind of food.";
-    }
-    if (share.need() == 0) {
-      return "the food bank's records show no need for it here.";
-    }
-    String fill = Figures.percent(requireNonNullElse(share.fill(), 0.0));
-    if (share.full()) {
-      return "you reach your capacity, which meets "
-          + fill
-          + " of your need. What you cannot take goes to other agencies.";
-    }
-    if (line.county.pounds() == 0) {
-      return "the plan sends no "
-          + (line.plan.allocation().isMidMonth() ? "more" : "such food")
-          + " to your county.";
-    }
-    return share.ahead()
-        ? "you have had "
-            + fill
-            + " of your need already, so what is left goes to agencies that have had less."
-        : "you get " + fill + " of your need, like every agency in your county that has room.";
+  private boolean hasBand() {
+    return lines.stream().anyMatch(line -> line.share.standing() != null);
   }
 
   private List<String> row(String title, Function<Line, String> cell) {
@@ -149,7 +169,8 @@ final class Statement {
     Double capacity = share.capacity();
     return capacity == null
         ? "no limit"
-        : Style.whole(capacity) + (share.capacityFromHistory() ? " *" : "");
+        : Style.whole(capacity)
+            + (share.capacityFromHistory() && share.standing() == null ? " *" : "");
   }
 
   /** With enough digits for a reader to follow the sum. */

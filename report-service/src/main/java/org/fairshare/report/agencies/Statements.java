@@ -34,8 +34,7 @@ public record Statements(
                 share ->
                     byAgency
                         .computeIfAbsent(share.agency().id(), id -> new ArrayList<>())
-                        .add(
-                            new Statement.Line(plan, allocated, AgencyShare.of(allocated, share))));
+                        .add(new Statement.Line(plan, allocated, share)));
       }
     }
     if (byAgency.isEmpty()) {

@@ -15,9 +15,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Floor;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.facts.Bank;
@@ -82,6 +84,7 @@ public final class BoardReport {
         .write(
             Stream.of(FoodType.values())
                 .anyMatch(type -> plans.totalsOf(type).isPresent() && isOutOfDate.test(type)),
+            Scenario.ledgerAgeOf(plans.runs().stream().map(Fact.RunSolved::scenario)),
             Decisions.of(report.month, totals, plans, ahead));
     report.pages.newPage();
     report.counties();

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.outlook.CountyPath;
 import org.fairshare.domain.plan.Waste;
 import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.months.MonthTotals;
+import org.fairshare.report.outlooks.OutlookReport;
 import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.why.Exemption;
 import org.fairshare.report.why.WhyReport;
@@ -47,7 +49,7 @@ final class Decisions {
     all.waste(plans);
     // A steered plan's capacities are the outlook's pounds, and say nothing of the agencies.
     if (plans.runs().stream().allMatch(run -> run.scenario().outlook() == null)) {
-      all.leastServed();
+      all.leastServed(outlook.map(Outlooks.Latest::report).filter(OutlookReport::followsThePlans));
     }
     // Shares of different food types cannot be compared.
     if (month.actualFoodTypes().size() == plans.runs().size()) {
@@ -118,7 +120,7 @@ final class Decisions {
     };
   }
 
-  private void leastServed() {
+  private void leastServed(Optional<OutlookReport> ahead) {
     double all = needMet();
     month.counties().stream()
         .filter(county -> county.fill() != null && county.fill() < BEHIND * all)
@@ -135,10 +137,19 @@ final class Decisions {
                         .formatted(
                             Figures.percent(requireNonNull(county.fill())),
                             Figures.percent(all),
-                            county.capacityFromHistory()
-                                ? "Its capacity is only worked out from past shipments, so ask its"
-                                    + " agencies first."
-                                : "More or larger agencies there would let it take more.")));
+                            wayUpOf(county, ahead))));
+  }
+
+  private static String wayUpOf(CountyShare county, Optional<OutlookReport> ahead) {
+    return ahead.stream()
+        .flatMap(outlook -> outlook.counties().stream())
+        .filter(path -> path.id().equals(county.id()))
+        .map(CountyPath::sentence)
+        .findFirst()
+        .orElse(
+            county.capacityFromHistory()
+                ? "Its capacity is only worked out from past shipments, so ask its agencies first."
+                : "More or larger agencies there would let it take more.");
   }
 
   private void whatReallyWentOut() {
@@ -164,7 +175,7 @@ final class Decisions {
   }
 
   private void steering(Outlooks.Latest outlook) {
-    if (!outlook.steersTheMonth()) {
+    if (!outlook.steersTheMonth() && !outlook.report().followsThePlans()) {
       add(
           "Should the plans look a year ahead?",
           "Each month is now planned alone. The outlook would hold food for lean months, and let"

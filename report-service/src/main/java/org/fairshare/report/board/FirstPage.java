@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
@@ -43,7 +44,7 @@ final class FirstPage {
     spending = Spending.of(totals);
   }
 
-  void write(boolean isOutOfDate, List<Decisions.Decision> decisions) {
+  void write(boolean isOutOfDate, Optional<String> ledgerAge, List<Decisions.Decision> decisions) {
     Map<String, String> tiles = new LinkedHashMap<>();
     tiles.put("Planned for the month", Figures.wholePounds(totals.deliveredPounds()));
     tiles.put("Meals", Style.whole(totals.meals()));
@@ -51,6 +52,7 @@ final class FirstPage {
     tiles.put("Value of food lost", Style.wholeDollars(spending.valueOfFoodLost()));
     pages.tiles(tiles);
     pages.note(isOutOfDate ? "The records have changed since these plans were made." : null);
+    ledgerAge.ifPresent(pages::caption);
     food();
     fairness();
     money();

@@ -27,8 +27,8 @@ final class OutlookPages {
     pages.note(latest.stale() ? "The records have changed since this outlook was made." : null);
     outlook.notes().forEach(pages::note);
     pages.caption(
-        (latest.steersTheMonth()
-                ? "The month's plans follow this outlook."
+        (latest.steersTheMonth() || outlook.followsThePlans()
+                ? "The month's plans and this outlook give the same pounds."
                 : "The month's plans do not follow this outlook, so their pounds can differ from"
                     + " it.")
             + " A thin line shows the range of eight futures in ten.");

@@ -28,7 +28,7 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
       @Schema(description = "True if the run marked it as derived from past distributions")
           boolean capacityFromHistory,
       long openingStockPounds,
-      @Schema(description = "What a hub passes on does not count") long takenInPounds,
+      @Schema(description = "What it passes on to other branches comes off") long takenInPounds,
       @Schema(description = "The fraction of its capacity") double used,
       long deliveredPounds,
       @Schema(description = "Not delivered: carried over, or discarded") long leftPounds,
@@ -72,7 +72,7 @@ public record BranchStatements(UUID runId, List<Statement> branches) implements 
         run.scenario().hasCapacityFromHistory(branch),
         stock,
         takenIn,
-        Figures.ratio((double) takenIn, branch.capacity()),
+        Figures.ratio((double) Math.max(0, takenIn), branch.capacity()),
         pounds(deliveries),
         stock + takenIn - pounds(deliveries),
         trucks(intake),

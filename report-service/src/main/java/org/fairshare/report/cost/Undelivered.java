@@ -21,7 +21,7 @@ public record Undelivered(
     @Schema(description = "At the branches, and good for next month") double carriedOverPounds,
     @Schema(description = "At the branches, and lost") double discardedPounds,
     @Schema(description = "Never collected") double leftBehindPounds,
-    @Schema(description = "Held for a later month by the outlook, which is no waste")
+    @Schema(description = "Left at the branches for a later month, which is no waste")
         double stockPounds) {
 
   /** With no stock held. */
@@ -33,9 +33,10 @@ public record Undelivered(
   public static Undelivered of(Bank bank, Fact.RunSolved run) {
     double behind = Leftovers.of(run.scenario(), run.plan()).poundsBehind();
     Steering outlook = run.scenario().outlook();
-    if (outlook != null) {
+    if (outlook != null || run.scenario().allotment() != null) {
       Waste waste = Waste.of(run.scenario(), run.plan());
-      double uncollected = behind + outlook.uncollected();
+      double uncollected =
+          Math.min(waste.pounds(), behind + (outlook == null ? 0 : outlook.uncollected()));
       return rounded(
           0, Math.max(0, waste.pounds() - uncollected), uncollected, waste.stockPounds());
     }

@@ -129,6 +129,17 @@ public final class Bank {
         .map(run -> new MonthPlan(run, approved.isPresent()));
   }
 
+  /** The latest run that the records gave, else the approved one. */
+  public Optional<MonthPlan> latestPlanFor(Period period) {
+    return facts
+        .one(id(), Fact.MonthPlanned.class, period)
+        .map(
+            planned ->
+                named(Fact.RunSolved.class, planned.runId(), "The report of " + period + " is"))
+        .map(run -> new MonthPlan(run, hasApproved(run)))
+        .or(() -> planFor(period));
+  }
+
   /** An agency's entries can count for a county that the food bank does not have. */
   public String nameOfCounty(String id) {
     return Optional.ofNullable(counties().get(id))

@@ -2,6 +2,7 @@ package org.fairshare.report.months;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.report.cost.Cents;
 import org.fairshare.report.facts.Bank;
 
@@ -48,6 +50,10 @@ public final class MonthPlans {
   /** The runs that have a plan to follow. */
   public List<Fact.RunSolved> runs() {
     return List.copyOf(feasible.values());
+  }
+
+  public Optional<LocalDate> ledgerThrough() {
+    return Scenario.oldestLedgerOf(runs().stream().map(Fact.RunSolved::scenario));
   }
 
   public Optional<MonthTotals> totalsOf(FoodType type) {

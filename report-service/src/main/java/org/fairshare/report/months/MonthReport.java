@@ -1,5 +1,6 @@
 package org.fairshare.report.months;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,9 @@ public record MonthReport(
     @Schema(description = "The measure of need that the food bank uses now")
         NeedMeasure needMeasure,
     List<CountyShare> counties,
-    @Schema(description = "Null if no food type has a plan") @Nullable Spending spending)
+    @Schema(description = "Null if no food type has a plan") @Nullable Spending spending,
+    @Schema(description = "The last day of the ledger that the plans go by")
+        @Nullable LocalDate ledgerThrough)
     implements Report {
 
   /** A food type with no run has only its name, and an infeasible one has no totals. */
@@ -55,7 +58,8 @@ public record MonthReport(
         shares.note(),
         bank.needMeasure(),
         shares.counties(),
-        plans.totals().map(Spending::of).orElse(null));
+        plans.totals().map(Spending::of).orElse(null),
+        plans.ledgerThrough().orElse(null));
   }
 
   private static FoodTypeSummary summaryOf(FoodType type, MonthPlans plans) {

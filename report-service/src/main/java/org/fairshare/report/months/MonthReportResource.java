@@ -18,8 +18,10 @@ import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.agencies.MonthAllocation;
+import org.fairshare.report.agencies.Review;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.tables.Download;
 import org.fairshare.report.tables.Report;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,8 +34,11 @@ public class MonthReportResource {
 
   private final Banks banks;
 
-  MonthReportResource(Banks banks) {
+  private final Outlooks outlooks;
+
+  MonthReportResource(Banks banks, Outlooks outlooks) {
     this.banks = banks;
+    this.outlooks = outlooks;
   }
 
   @GET
@@ -77,6 +82,27 @@ public class MonthReportResource {
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
     return respond(bank, month, download, "order-limits", MonthAllocation::of);
+  }
+
+  @GET
+  @Path("/{month}/review")
+  @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
+  @APIResponseSchema(Review.class)
+  @Operation(
+      summary = "Review the month's newest plans before approving them",
+      description =
+          "It sets each agency's usual pounds beside the proposed ones, and lists those to look"
+              + " at.")
+  public Response review(
+      @RestPath String bank,
+      @RestPath @Schema(examples = "2016-12") String month,
+      @BeanParam Download download) {
+    return respond(
+        bank,
+        month,
+        download,
+        "review",
+        (facts, asked) -> Review.of(facts, asked, outlooks.ofThePlans(bank)));
   }
 
   private Response respond(

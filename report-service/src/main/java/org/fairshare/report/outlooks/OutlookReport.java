@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public record OutlookReport(
     UUID id,
     @Schema(description = "How it differs from the records, if it does") @Nullable String whatIf,
+    @Schema(
+            description =
+                "Whether its pounds are those that the month's plans will give, if agencies take"
+                    + " what they are given")
+        boolean followsThePlans,
     @Schema(description = "The first is the headline") List<String> sentences,
     List<String> notes,
     @Schema(description = "All food types together") List<FoodMonth> months,
@@ -56,6 +61,7 @@ public record OutlookReport(
     return new OutlookReport(
         heading.id(),
         heading.whatIf(),
+        problem.followsTheRule(),
         Headlines.of(months, byFoodType, counties),
         notes,
         months,

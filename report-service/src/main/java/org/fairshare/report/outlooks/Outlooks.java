@@ -56,6 +56,15 @@ public class Outlooks {
             outlook(bank, id.toString()), standing.stale(), standing.steersTheMonth(), whatIfs));
   }
 
+  /** The food bank's own outlook, if that gives the same pounds as its plans. */
+  public Optional<OutlookReport> ofThePlans(String bank) {
+    OutlookClient.Standing standing =
+        caller.read(bank, Refusal.noSuch(bank, "outlook", "latest"), dataService::standing);
+    return Optional.ofNullable(standing.latestId())
+        .map(id -> outlook(bank, id.toString()))
+        .filter(report -> report.followsThePlans() || standing.steersTheMonth());
+  }
+
   OutlookReport outlook(String bank, String id) {
     return caller.read(
         bank,

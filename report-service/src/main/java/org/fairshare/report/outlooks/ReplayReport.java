@@ -50,7 +50,11 @@ public record ReplayReport(
         "Waste and stock follow from the receipts, the deliveries and how food keeps. Food that the"
             + " ledger wrote off counts as food that a plan could have delivered, which favours the"
             + " plans.");
-    if (wentPastCapacity(past)) {
+    if (past.months().get(0).known().followsTheRule()) {
+      allNotes.add(
+          "The outlook here is the month's own rule. Each agency starts from what it really had,"
+              + " and moves within its band from there.");
+    } else if (wentPastCapacity(past)) {
       allNotes.add(
           "Some counties really got more than the capacity that the records then gave them. The"
               + " plans keep to those capacities, so stating the true ones would make them"

@@ -36,6 +36,26 @@ final class Circumstances {
     return sentences;
   }
 
+  /** For a plan that delivers all of its food. */
+  static String ofAllThatGoesOut(Fact.RunSolved run) {
+    Scenario scenario = run.scenario();
+    if (scenario.totalFood() < Explanation.LEAST_POUNDS) {
+      return scenario.totalAlreadyDelivered() > 0
+          ? "No food is left to deliver this month."
+          : "There is no supply to deliver.";
+    }
+    double pounds = run.plan().monthPounds(scenario);
+    return "Supply limits the plan: all %s can be delivered, which meets %s of the need."
+        .formatted(
+            Figures.wholePounds(pounds),
+            Figures.percent(Figures.ratio(pounds, scenario.totalDemand())));
+  }
+
+  static String ofTheRoom(Scenario scenario, double poundsOver) {
+    return "The branches can take in %s, so %s of the supply do not fit."
+        .formatted(Figures.wholePounds(scenario.totalRoom()), Figures.wholePounds(poundsOver));
+  }
+
   static List<String> atTheStart(Fact.RunSolved run) {
     double had = run.scenario().totalAlreadyDelivered();
     return had == 0
@@ -64,6 +84,7 @@ final class Circumstances {
           "%s are not collected. The shipping list says where they are."
               .formatted(Figures.wholePounds(behind)));
     }
+    scenario.ledgerAge().ifPresent(sentences::add);
     return sentences;
   }
 

@@ -60,10 +60,16 @@ final class Explanation {
     if (outlook != null) {
       return SteeredExplanation.of(run, outlook);
     }
+    if (scenario.fixedPounds().isPresent()) {
+      return new AllottedExplanation(run).report();
+    }
     WasteCauses waste = WasteCauses.of(scenario, plan);
     List<Cause> causes =
         Stream.of(
-                new Cause(Limit.BRANCH_CAPACITY, waste.branchCapacity(), () -> roomSentence(waste)),
+                new Cause(
+                    Limit.BRANCH_CAPACITY,
+                    waste.branchCapacity(),
+                    () -> Circumstances.ofTheRoom(scenario, waste.branchCapacity())),
                 new Cause(Limit.EQUITY_CAP, waste.equityCap(), () -> equitySentence(waste)),
                 new Cause(
                     Limit.COUNTY_CAPACITY, waste.countyCapacity(), () -> capacitySentence(waste)),
@@ -76,16 +82,17 @@ final class Explanation {
             .toList();
     boolean capBinds = waste.equityCap() >= LEAST_POUNDS;
     Optional<PerfectEquity> perfect = PerfectEquity.of(scenario, plan);
-    List<Branch> full = fullBranches();
+    List<Branch> full = fullBranchesOf(run);
 
     List<String> sentences = new ArrayList<>();
     if (causes.isEmpty()) {
-      sentences.add(supplySentence());
+      sentences.add(Circumstances.ofAllThatGoesOut(run));
     }
     causes.forEach(cause -> sentences.add(cause.sentence.get()));
     if (capBinds) {
       sentences.add(kneeSentence(waste));
     }
+    sentences.addAll(TradeOff.of(scenario, plan));
     sentences.addAll(Circumstances.of(run));
     if (!full.isEmpty() && waste.branchCapacity() < LEAST_POUNDS) {
       sentences.add(
@@ -104,18 +111,6 @@ final class Explanation {
         reach.knee(),
         perfect.orElse(null),
         Exemption.of(scenario, plan, waste).orElse(null));
-  }
-
-  private String supplySentence() {
-    if (scenario.totalFood() < LEAST_POUNDS) {
-      return isMidMonth()
-          ? "No food is left to deliver this month."
-          : "There is no supply to deliver.";
-    }
-    return "Supply limits the plan: all %s can be delivered, which meets %s of the need."
-        .formatted(
-            Figures.wholePounds(plan.monthPounds(scenario)),
-            Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())));
   }
 
   private String equitySentence(WasteCauses waste) {
@@ -138,12 +133,6 @@ final class Explanation {
         .formatted(
             Figures.points(Figures.roundUp(reach.knee(), 4)),
             waste.shippingCost() >= LEAST_POUNDS ? ", as far as hauling it pays" : "");
-  }
-
-  private String roomSentence(WasteCauses waste) {
-    return "The branches can take in %s, so %s of the supply do not fit."
-        .formatted(
-            Figures.wholePounds(scenario.totalRoom()), Figures.wholePounds(waste.branchCapacity()));
   }
 
   private String capacitySentence(WasteCauses waste) {
@@ -201,7 +190,8 @@ final class Explanation {
       counties.addAll(scenario.countiesWithDemand());
     }
     counties.sort(Comparator.comparingDouble(County::highestFill));
-    List<Branch> branches = waste.branchCapacity() >= LEAST_POUNDS ? fullBranches() : List.of();
+    List<Branch> branches =
+        waste.branchCapacity() >= LEAST_POUNDS ? fullBranchesOf(run) : List.of();
     return Stream.<Place>concat(counties.stream(), branches.stream()).toList();
   }
 
@@ -212,9 +202,9 @@ final class Explanation {
         .toList();
   }
 
-  private List<Branch> fullBranches() {
-    Tally intake = plan.intakeByBranch();
-    return plan.openAmong(scenario.branches()).stream()
+  static List<Branch> fullBranchesOf(Fact.RunSolved run) {
+    Tally intake = run.plan().intakeByBranch();
+    return run.plan().openAmong(run.scenario().branches()).stream()
         .filter(
             branch ->
                 branch.capacity() > 0 && branch.capacity() - intake.of(branch.id()) < LEAST_POUNDS)
