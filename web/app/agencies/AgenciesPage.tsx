@@ -6,18 +6,20 @@ import { Tabs } from "../ui/panels";
 import { periodName } from "../ui/words";
 import { AgencyYears } from "./AgencyYears";
 import { OrderLimits } from "./OrderLimits";
+import { Review } from "./Review";
 
-const TABS = { pounds: "The month’s pounds", year: "Twelve months" };
+const TABS = { review: "Review", pounds: "The month’s pounds", year: "Twelve months" };
 
 export function AgenciesPage({ tab }: { tab: string }) {
   const bank = useBank();
   const month = useMonth();
-  const foodType = useAskedFoodType();
+  const asked = useAskedFoodType();
+  const foodType = tab === "review" ? undefined : asked;
   return (
     <>
       <PageTitle title={`Agencies: ${periodName({ month, foodType })}`}>
         <MonthPicker />
-        <FoodTypePicker value={foodType} allowAll />
+        {tab !== "review" && <FoodTypePicker value={foodType} allowAll />}
       </PageTitle>
       <Tabs
         label="Views of the agencies"
@@ -27,7 +29,9 @@ export function AgenciesPage({ tab }: { tab: string }) {
           current: key === tab,
         }))}
       />
-      {tab === "year" ? (
+      {tab === "review" ? (
+        <Review month={month} />
+      ) : tab === "year" ? (
         <AgencyYears to={month} foodType={foodType} />
       ) : (
         <OrderLimits month={month} foodType={foodType} />

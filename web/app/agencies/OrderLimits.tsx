@@ -15,6 +15,12 @@ import { RunAllocation } from "./RunAllocation";
 
 type Plan = MonthAllocation["plans"][number];
 
+const USUAL: Column<AgencyMonth> = {
+  title: "Usual",
+  value: (agency) => agency.totalUsual,
+  words: pounds,
+};
+
 /** Each agency's pounds for a month: of all food types side by side, or of one in detail. */
 export function OrderLimits({ month, foodType }: { month: string; foodType?: FoodType }) {
   const bank = useBank();
@@ -62,7 +68,11 @@ export function OrderLimits({ month, foodType }: { month: string; foodType?: Foo
                       label="Order limits"
                       agencies={agencies}
                       statements={`${path}/statements`}
-                      columns={plans.map(limitColumn)}
+                      columns={[
+                        ...plans.map(limitColumn),
+                        { title: "All food", value: (agency) => agency.totalLimit, words: pounds },
+                        ...(agencies.some((agency) => agency.totalUsual !== null) ? [USUAL] : []),
+                      ]}
                     />
                   </>
                 )}

@@ -18,6 +18,15 @@ const BEFORE: Column<AgencyShare>[] = [
       `${agency.weightBasis === "PEOPLE_SERVED" ? "" : "about "}${count(agency.weight)}`,
   },
   { title: "Need", value: (agency) => agency.need, words: pounds },
+];
+
+const BAND: Column<AgencyShare>[] = [
+  { title: "Usual", value: (agency) => agency.usual, words: pounds },
+  { title: "Floor", value: (agency) => agency.floor, words: pounds },
+  { title: "Ceiling", value: (agency) => agency.capacity, words: pounds },
+];
+
+const CAPACITY: Column<AgencyShare>[] = [
   {
     title: "Capacity",
     value: (agency) => agency.capacity,
@@ -61,6 +70,8 @@ export function RunAllocation({ run }: { run: string }) {
             <p>
               Within a county, every agency gets the same part of its need. One that is full gets
               less, and one that is ahead gets no more.
+              {agencies.some((agency) => agency.standing) &&
+                " Each stays between a floor and a ceiling around its usual pounds."}
             </p>
             <Notes notes={notes} />
             <AgencyTable
@@ -69,6 +80,7 @@ export function RunAllocation({ run }: { run: string }) {
               statements={`${path}/statements`}
               columns={[
                 ...BEFORE,
+                ...(agencies.some((agency) => agency.standing) ? BAND : CAPACITY),
                 ...(midMonth ? [ALREADY_HAD] : []),
                 {
                   title: midMonth ? "Still to come" : "Planned",

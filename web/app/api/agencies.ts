@@ -16,3 +16,6 @@ export type AgencyYear = Api["AgencyYear"];
 export type AgencyHistory = Api["AgencyHistoryReport"];
 export type CountyToAdd = Api["CountyToAdd"];
 export type AgencyDoubts = Api["AgencyDoubts"];
+export type Review = Api["Review"];
+export type ToLookAt = Api["ToLookAt"];
+export type CountyReview = Api["CountyReview"];

@@ -20,6 +20,8 @@ export type Scenario = Answered<
   | "latitude"
   | "longitude"
   | "notes"
+  | "allotment"
+  | "ledgerThrough"
   | "capacitiesFromHistory"
   | "outlook"
   | "alreadyDelivered"

@@ -48,6 +48,11 @@ export interface components {
             pounds: {
                 [key: string]: number;
             };
+            totalLimit: number;
+            totalUsual: number | null;
+            usual: {
+                [key: string]: number;
+            };
         };
         AgencyPickup: {
             consignment: components["schemas"]["Consignment"];
@@ -91,19 +96,28 @@ export interface components {
         AgencyShare: {
             ahead: boolean;
             alreadyDelivered: number;
+            branch: string | null;
             capacity: number | null;
             capacityFromHistory: boolean;
+            ceiling: components["schemas"]["Ceiling"] | null;
             county: string;
             countyName: string;
             fill: number | null;
+            floor: number;
             full: boolean;
             id: string;
             name: string;
             need: number;
             pounds: number;
+            reason: string | null;
+            standing: components["schemas"]["AgencyStanding"] | null;
+            type: string | null;
+            usual: number | null;
             weight: number;
             weightBasis: components["schemas"]["WeightBasis"];
         };
+        /** @enum {string} */
+        AgencyStanding: "ESTABLISHED" | "OTHER_TYPES_ONLY" | "NEW_TO_THE_TYPE" | "DORMANT" | "NEW" | "UNKNOWN";
         AgencyType: {
             poundsPerPerson?: number;
             type?: string;
@@ -137,6 +151,15 @@ export interface components {
             notes: string[];
             outside: components["schemas"]["OutsideAgency"][];
             runId: components["schemas"]["UUID"];
+        };
+        Allotment: {
+            arrivals?: components["schemas"]["FixedLane"][];
+            deliveries?: components["schemas"]["FixedLane"][];
+            keeps?: number;
+            pounds?: {
+                [key: string]: number;
+            };
+            storage?: number;
         };
         /** @enum {string} */
         Alternative: "FRESH" | "ONE_MORE_TRUCK" | "ONE_TRUCK_FEWER";
@@ -244,6 +267,8 @@ export interface components {
             stops: number;
             unservedPounds: number;
         };
+        /** @enum {string} */
+        Ceiling: "STEP" | "LARGEST_MONTH" | "MEDIAN" | "STANDING" | "CAPACITY" | "FLOOR" | "FIXED";
         Change: {
             after?: Record<string, never>;
             before?: Record<string, never>;
@@ -273,6 +298,8 @@ export interface components {
             };
             result: components["schemas"]["PlanChanges"] | null;
         };
+        /** @enum {string} */
+        Concern: "LARGE_CHANGE" | "DORMANT" | "NEW" | "COUNT_OF_PEOPLE";
         Consignment: {
             branch?: string | null;
             collect: number;
@@ -358,6 +385,9 @@ export interface components {
             demand: {
                 [key: string]: number;
             };
+            floor?: {
+                [key: string]: number;
+            };
             id: string;
             name: string;
             pastDemand: number;
@@ -400,6 +430,15 @@ export interface components {
             page: number;
             size: number;
             total: number;
+        };
+        CountyReview: {
+            fairFrom: string | null;
+            id: string;
+            name: string;
+            outlook: string | null;
+            proposed: number;
+            standing: number;
+            usual: number | null;
         };
         CountyShare: {
             actualDeviation: number | null;
@@ -599,6 +638,11 @@ export interface components {
             needMeasure?: components["schemas"]["NeedMeasure"];
             origin: components["schemas"]["Origin"];
             pounds: number;
+        };
+        FixedLane: {
+            branch?: string;
+            place?: string;
+            pounds?: number;
         };
         FleetTruck: {
             branch: string;
@@ -934,6 +978,7 @@ export interface components {
             actualFoodTypes: components["schemas"]["FoodType"][];
             counties: components["schemas"]["CountyShare"][];
             foodTypes: components["schemas"]["FoodTypeSummary"][];
+            ledgerThrough: components["schemas"]["LocalDate"] | null;
             month: string;
             needMeasure: components["schemas"]["NeedMeasure"];
             note: string | null;
@@ -1049,6 +1094,7 @@ export interface components {
                 [key: string]: components["schemas"]["FoodMonth"][];
             };
             counties: components["schemas"]["CountyPath"][];
+            followsThePlans: boolean;
             forecasts: components["schemas"]["SupplyForecast"][];
             id: components["schemas"]["UUID"];
             months: components["schemas"]["FoodMonth"][];
@@ -1180,6 +1226,7 @@ export interface components {
         Plan: {
             cost: components["schemas"]["Cost"];
             deliveredPounds: number;
+            evenTransport?: number;
             gap: number;
             leastBudget?: number;
             lowerBound: number;
@@ -1289,6 +1336,18 @@ export interface components {
             outlook: components["schemas"]["Performance"];
             worse: string[];
         };
+        Review: {
+            counties: components["schemas"]["CountyReview"][];
+            proposed: components["schemas"]["MonthAllocation"];
+            sentences: string[];
+            toLookAt: components["schemas"]["ToLookAt"][];
+            totals: components["schemas"]["ReviewTotal"][];
+        };
+        ReviewTotal: {
+            foodType: components["schemas"]["FoodType"] | null;
+            proposed: number;
+            usual: number | null;
+        };
         RoadDistances: {
             added: number;
             offTheMap: string[];
@@ -1396,10 +1455,12 @@ export interface components {
         /** @enum {string} */
         RunState: "QUEUED" | "RUNNING" | "SUCCEEDED" | "FAILED" | "CANCELLED";
         Scenario: {
+            allotment?: components["schemas"]["Allotment"];
             branches?: components["schemas"]["Branch"][];
             capacitiesFromHistory?: string[];
             counties?: components["schemas"]["County"][];
             distances?: components["schemas"]["Distance"][];
+            ledgerThrough?: components["schemas"]["LocalDate"];
             name?: string;
             nationalSources?: components["schemas"]["NationalSource"][];
             notes?: components["schemas"]["Note"][];
@@ -1706,6 +1767,11 @@ export interface components {
             uncertainty: number;
         };
         SupplyMonth: {
+            allotted?: {
+                [key: string]: {
+                    [key: string]: number;
+                };
+            };
             month: components["schemas"]["YearMonth"];
             promised?: {
                 [key: string]: number;
@@ -1723,6 +1789,15 @@ export interface components {
                 [key: string]: number;
             };
             distances?: components["schemas"]["Distance"][];
+        };
+        ToLookAt: {
+            concern: components["schemas"]["Concern"];
+            countyName: string;
+            id: string;
+            name: string;
+            proposed: number;
+            usual: number;
+            why: string;
         };
         Trend: {
             foodType: components["schemas"]["FoodType"] | null;

@@ -1,4 +1,5 @@
 import { withQuery } from "../api/client";
+import { LedgerAge } from "../month/LedgerAge";
 import { PageTitle } from "../shell/Frame";
 import {
   FoodTypePicker,
@@ -28,7 +29,12 @@ export function FairnessPage() {
           const run = report.foodTypes.find(
             (type) => type.foodType === foodType && type.totals,
           )?.runId;
-          const history = <History to={month} foodType={foodType} />;
+          const history = (
+            <>
+              <LedgerAge report={report} />
+              <History to={month} foodType={foodType} />
+            </>
+          );
           if (run) return <SharesOf path={`/reports/runs/${run}/fairshare`}>{history}</SharesOf>;
           if (!foodType && report.totals)
             return <SharesOf path={`/reports/months/${month}`}>{history}</SharesOf>;

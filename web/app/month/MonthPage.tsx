@@ -13,6 +13,7 @@ import { FOOD_LOST, PLANNED } from "../ui/words";
 import { FoodTypeCards } from "./FoodTypeCard";
 import { IsFoodLost } from "./IsFoodLost";
 import { IsItFair } from "./IsItFair";
+import { LedgerAge } from "./LedgerAge";
 import { WhatNow } from "./WhatNow";
 
 export function MonthPage() {
@@ -69,7 +70,8 @@ export function Overview({
   );
 }
 
-function AllFood({ month, report: { totals, spending } }: { month: string; report: MonthReport }) {
+function AllFood({ month, report }: { month: string; report: MonthReport }) {
+  const { totals, spending } = report;
   const path = useBank().api(`/reports/months/${month}`);
   if (!totals || !spending) return null;
   return (
@@ -99,8 +101,9 @@ function AllFood({ month, report: { totals, spending } }: { month: string; repor
         {dollars(totals.cost.transport)} for transport
         {totals.alreadyDeliveredPounds > 0 && " in the rest of the month"}. That is the hauls
         between branches and counties, and the calendar prices the routes to agencies. Nobody pays
-        the value of lost food.
-      </p>
+        the value of lost food.{" "}
+      </p>{" "}
+      <LedgerAge report={report} />
     </Card>
   );
 }

@@ -88,12 +88,17 @@ function OneStep({ month, step }: { month: string; step: Step }) {
       </ol>
       {step.button && bank.allows("planner") && (
         <div class="toolbar">
+          {step.review && (
+            <a class="button primary" href={withQuery(bank.view("/agencies/review"), { month })}>
+              Review the pounds
+            </a>
+          )}
           {step.view ? (
             <a class="button primary" href={withQuery(bank.view(step.view), { month })}>
               {step.button}
             </a>
           ) : (
-            <ActionButton primary work={work}>
+            <ActionButton primary={!step.review} work={work}>
               {step.button}
             </ActionButton>
           )}

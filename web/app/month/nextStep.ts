@@ -13,6 +13,8 @@ export interface Step {
   view?: string;
   plan?: FoodType[];
   approve?: string[];
+  /** Whether there are agencies' pounds to look over first. */
+  review?: boolean;
 }
 
 export interface Facts {
@@ -65,6 +67,7 @@ export function nextStep({ statuses, ...facts }: Facts): Step {
       sentence: `${counted(waiting.length, "plan is", "plans are")} ready. A plan that you approve stays as it is when the records change.`,
       button: waiting.length === 1 ? "Approve the plan" : `Approve the ${waiting.length} plans`,
       approve: waiting,
+      review: facts.hasAgencies,
     };
   }
   return calendarStep(

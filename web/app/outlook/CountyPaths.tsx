@@ -48,7 +48,9 @@ export function CountyPaths({ report }: { report: OutlookReport }) {
       >
         <p>{chosen.sentence}</p>
         <p class="muted">
-          At 100%, a county has had exactly its fairshare, counted from twelve months ago.
+          {report.followsThePlans
+            ? "At 100%, a county gets exactly its fairshare of the month’s food."
+            : "At 100%, a county has had exactly its fairshare, counted from twelve months ago."}
           {step > 1 && " Only some of the other counties are drawn."}
         </p>
         <Chart

@@ -3,14 +3,22 @@ import { useBank } from "../shell/bank";
 import { ConfirmButton } from "../ui/Dialog";
 
 /** Says whether the month's plans follow the outlook, and lets a planner change that. */
-export function Steering({ steers }: { steers: boolean }) {
+export function Steering({
+  steers,
+  followsThePlans,
+}: {
+  steers: boolean;
+  followsThePlans: boolean;
+}) {
   const bank = useBank();
   return (
     <div class="toolbar filters">
       <span>
         {steers
           ? "This month’s and next month’s plans follow the outlook."
-          : "The month’s plans do not follow the outlook yet."}{" "}
+          : followsThePlans
+            ? "These are the pounds that the month’s plans will give, if agencies take what they are given."
+            : "The month’s plans do not follow the outlook yet."}{" "}
         <a href={bank.view("/settings")}>Its settings</a> say how long food keeps, and what is fair.
       </span>
       {bank.allows("planner") && (
@@ -18,13 +26,13 @@ export function Steering({ steers }: { steers: boolean }) {
           label={steers ? "Plan each month alone" : "Let it steer the plans"}
           question={steers ? "Plan each month alone?" : "Let the outlook steer the plans?"}
           yes={steers ? "Plan alone" : "Steer the plans"}
-          primary={!steers}
+          primary={!steers && !followsThePlans}
           work={() => changeSettings(bank, { outlook: { steersTheMonth: !steers } })}
         >
           <p>
             {steers
-              ? "Each plan will again give out all that it can, within the largest allowed gap between counties."
-              : "Each county will get the outlook’s pounds, and the rest is held as stock. Stock comes from the ledger, so record a count first if the ledger lacks what was thrown away."}{" "}
+              ? "Each plan will again give out all that it can."
+              : "The outlook will hold food back for lean months and favor counties that are behind, and each county will get its pounds. Stock comes from the ledger, so record a count first if the ledger lacks what was thrown away."}{" "}
             A plan that is approved stays until you approve another.
           </p>
         </ConfirmButton>

@@ -35,7 +35,7 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
     <>
       <Card title="In short">
         <Sentences report={report} />
-        <Steering steers={steers} />
+        <Steering steers={steers} followsThePlans={report.followsThePlans} />
       </Card>
       <Card
         title="Supply, deliveries and stock"

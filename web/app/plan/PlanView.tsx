@@ -88,9 +88,10 @@ export function PlanView({ run }: { run: Run }) {
   );
 }
 
-function fairnessOf({ outlook, parameters }: Scenario): string {
-  return outlook
-    ? "The outlook chose each county’s pounds"
+function fairnessOf({ outlook, allotment, parameters }: Scenario): string {
+  if (outlook) return "The outlook chose each county’s pounds";
+  return allotment && parameters.equityCap === 0
+    ? "All that can be taken is sent, as evenly as it can be"
     : `${GAP_NAME}: ${points(parameters.equityCap)}${parameters.exemptFullCounties ? ", full counties aside" : ""}`;
 }
 

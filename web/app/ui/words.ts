@@ -10,7 +10,7 @@ export const FOOD_TYPE_CHOICES: Choice[] = FOOD_TYPES.map((type) => [type, capit
 export const LEG_NAMES: Record<Leg, string> = {
   NATIONAL: "From a national source",
   COLLECTION: "Collection",
-  TRANSFER: "From the hub",
+  TRANSFER: "Between branches",
   DELIVERY: "Delivery",
 };
 

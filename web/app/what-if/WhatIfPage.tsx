@@ -69,6 +69,14 @@ function WithRecords({ period, standing }: { period: Period; standing: string })
               that difference too.
             </Notice>
           )}
+          {records.places.branches.length > 1 &&
+            settings.parameters.equityCap === 0 &&
+            settings.parameters.exemptFullCounties && (
+              <Notice>
+                A trial may send food through any branch, and holds no county to its agencies’
+                floors. The comparison shows that difference too.
+              </Notice>
+            )}
           <Trial period={period} current={status.latestRunId ?? standing} {...records} />
         </>
       )}

@@ -1,0 +1,173 @@
+import { useEffect } from "preact/hooks";
+import type { AgencyMonth, CountyReview, Review as MonthReview } from "../api/agencies";
+import { send } from "../api/client";
+import { useResource } from "../api/useResource";
+import { OutOfDate, useMonthStatus } from "../month/status";
+import { useBank } from "../shell/bank";
+import { NoPlanYet } from "../shell/period";
+import { type Column, Table } from "../ui/Table";
+import { ActionButton, Downloads } from "../ui/buttons";
+import { Loaded } from "../ui/feedback";
+import { capitalised, monthName, orDash, pounds, wholePercent } from "../ui/format";
+import { Badge, Card } from "../ui/panels";
+import { AgencyTable } from "./AgencyTable";
+import { NoAgencies, Notes } from "./Notes";
+import { ToLookAtCard } from "./ToLookAt";
+import { besideTheUsual } from "./usual";
+
+type Plan = MonthReview["proposed"]["plans"][number];
+
+/** The outlook, which says when each county reaches its fairshare, is made after the plans. */
+const LOOK_AGAIN_MS = 5000;
+
+/** The month's newest plans, agency by agency, and the button that approves just those. */
+export function Review({ month }: { month: string }) {
+  const path = useBank().api(`/reports/months/${month}/review`);
+  const review = useResource<MonthReview>(path, {
+    againAfter: ({ counties }) =>
+      counties.some((county) => county.usual !== null && !county.outlook) && LOOK_AGAIN_MS,
+  });
+  return (
+    <Loaded of={review}>
+      {(loaded) => {
+        const { plans, agencies, notes } = loaded.proposed;
+        if (plans.length === 0) return <NoPlanYet month={month} />;
+        if (agencies.length === 0) return <NoAgencies notes={notes} />;
+        return (
+          <>
+            {plans.map((plan) => (
+              <Newest key={plan.foodType} month={month} plan={plan} reload={review.reload} />
+            ))}
+            <InShort review={loaded} path={path} />
+            <ToLookAtCard month={month} items={loaded.toLookAt} />
+            <Counties counties={loaded.counties} />
+            <Card title="Every agency">
+              <AgencyTable
+                label="Usual and proposed pounds"
+                agencies={agencies}
+                columns={[
+                  ...besideTheUsual<AgencyMonth>(
+                    (agency) => agency.totalUsual,
+                    (agency) => agency.totalLimit,
+                  ),
+                  ...plans.map(typeColumn),
+                ]}
+              />
+            </Card>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+/** Keeps the review on the newest plan, whoever has changed the records. */
+function Newest({ month, plan, reload }: { month: string; plan: Plan; reload: () => void }) {
+  const status = useMonthStatus({ month, foodType: plan.foodType }).data;
+  const isBehind =
+    status !== undefined &&
+    ((status.latestRunId ?? plan.runId) !== plan.runId ||
+      (status.approvedRunId === plan.runId) !== plan.approved);
+  useEffect(() => {
+    if (!isBehind) return;
+    const timer = setInterval(reload, 700);
+    return () => clearInterval(timer);
+  }, [isBehind, reload]);
+  return status ? (
+    <OutOfDate status={status}>This concerns the {plan.foodType} pounds below.</OutOfDate>
+  ) : null;
+}
+
+function InShort({ review, path }: { review: MonthReview; path: string }) {
+  const bank = useBank();
+  const [headline, ...sentences] = review.sentences;
+  const waiting = review.proposed.plans.filter((plan) => !plan.approved);
+
+  async function approve() {
+    for (const { runId } of waiting) await send("POST", bank.api(`/runs/${runId}/approve`));
+  }
+
+  return (
+    <Card title="In short" tools={<Downloads path={path} name="The review" table="by-agency" />}>
+      <p class="answer">
+        {headline} {sentences.join(" ")}
+      </p>
+      <Table
+        label="Totals"
+        sortable={false}
+        rows={review.totals}
+        columns={[
+          { title: "Food", value: (total) => capitalised(total.foodType ?? "all food") },
+          ...besideTheUsual<MonthReview["totals"][number]>(
+            (total) => total.usual,
+            (total) => total.proposed,
+          ),
+        ]}
+      />
+      <Notes notes={review.proposed.notes} />
+      <div class="toolbar">
+        {waiting.length === 0 ? (
+          <Badge tone="good">Approved</Badge>
+        ) : (
+          bank.allows("planner") && (
+            <ActionButton primary work={approve}>
+              Approve these pounds
+            </ActionButton>
+          )
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function Counties({ counties }: { counties: CountyReview[] }) {
+  if (counties.length < 2) return null;
+  const hasOutlook = counties.some((county) => county.outlook);
+  const reaches: Column<CountyReview> = {
+    title: "At its fairshare from",
+    prose: true,
+    value: (county) => county.fairFrom ?? "9999",
+    cell: ({ fairFrom, outlook }) =>
+      fairFrom ? monthName(fairFrom) : `Not within a year. ${outlook ?? ""}`,
+  };
+  return (
+    <Card title="Counties">
+      {hasOutlook && (
+        <p class="muted">
+          A county moves toward its fairshare a step at a time. The months suppose that its agencies
+          take what they are given.
+        </p>
+      )}
+      <Table
+        label="Counties"
+        stacksOnAPhone
+        rows={counties}
+        columns={[
+          { title: "County", value: (county) => county.name },
+          ...besideTheUsual<CountyReview>(
+            (county) => county.usual,
+            (county) => county.proposed,
+          ),
+          { title: "Of its fairshare", value: (county) => county.standing, words: wholePercent },
+          ...(hasOutlook ? [reaches] : []),
+        ]}
+      />
+    </Card>
+  );
+}
+
+function typeColumn({ foodType }: Plan): Column<AgencyMonth> {
+  return {
+    title: capitalised(foodType),
+    value: (agency) => agency.limit[foodType],
+    words: pounds,
+    cell: ({ limit, usual }) => (
+      <>
+        {orDash(limit[foodType], pounds)}
+        {Boolean(usual[foodType]) && (
+          <small class="muted beneath">usual {orDash(usual[foodType], pounds)}</small>
+        )}
+      </>
+    ),
+  };
+}
