@@ -1,0 +1,107 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.fairshare.system.harness.LifelikeBank.FOOD_TYPES;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fairshare.system.harness.Api;
+import org.fairshare.system.harness.Bank;
+import org.fairshare.system.harness.LifelikeBank;
+import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.OutlookBank;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.Figure;
+import org.fairshare.testing.Spread;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Times a month's pounds and hauls through the API, for a lifelike food bank and for one with ten
+ * times its agencies. It is no part of the tests: docs/performance.md has its command.
+ */
+@OnItsOwnProcesses
+class PoundsBenchmark {
+  private static final int WARM_UPS = 5;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 10})
+  void worksOutAndHaulsAllFourTypes(int copies) throws Exception {
+    try (RunningStack stack = RunningStack.startEmpty(folder.resolve("data"), Map.of())) {
+      LifelikeBank made = LifelikeBank.write(stack.api(), folder, Integer.getInteger("seed", 11));
+      multiply(made, copies);
+      Bank bank = made.imported().bank();
+      YearMonth next = made.thisMonth().plusMonths(1);
+      bank.awaitAt(
+          "/outlook", status -> status.hasNonNull("latestId") && !status.get("stale").asBoolean());
+
+      String size = "%,d agencies".formatted(bank.get("/agencies?size=1").get("total").asInt());
+      time(size + ", four plans asked for and proven", () -> planAll(bank, next));
+      for (String path :
+          List.of(
+              "/reports/months/" + next + "/review",
+              "/reports/months/" + next + "/agencies",
+              "/months/" + next + "/dry",
+              "/outlook")) {
+        time(size + ", " + path, () -> bank.request().get(path).then().statusCode(200));
+      }
+      time(size + ", a replay", () -> OutlookBank.solve(bank, "replays", "{}"));
+    }
+  }
+
+  private static void planAll(Bank bank, YearMonth month) {
+    List<String> runs =
+        FOOD_TYPES.stream()
+            .map(type -> bank.startRun(Map.of("month", month.toString(), "foodType", type)))
+            .toList();
+    for (String run : runs) {
+      JsonNode ended =
+          await()
+              .atMost(Api.PATIENCE)
+              .pollDelay(Duration.ZERO)
+              .pollInterval(Duration.ofMillis(20))
+              .pollInSameThread()
+              .until(() -> bank.get("/runs/" + run), state -> state.has("finishedAt"));
+      assertThat(ended.get("planStatus").asText()).isEqualTo("OPTIMAL");
+    }
+  }
+
+  private static void time(String label, Runnable work) {
+    Spread seconds = new Spread();
+    for (int run = -WARM_UPS; run < Spread.RUNS; run++) {
+      long began = System.nanoTime();
+      work.run();
+      if (run >= 0) {
+        seconds.add((System.nanoTime() - began) / 1e9);
+      }
+    }
+    Figure.print("%s: %s s", label, seconds);
+  }
+
+  /** Each agency and each entry, so many times over under other numbers. */
+  private static void multiply(LifelikeBank made, int copies) throws IOException {
+    for (String kind : List.of("agencies", "ledger")) {
+      List<String> lines = Files.readAllLines(made.fileOf(kind));
+      List<String> all = new ArrayList<>(lines);
+      for (int copy = 1; copy < copies; copy++) {
+        String prefix = copy + "x";
+        lines.stream()
+            .skip(1)
+            .map(line -> prefix + line.replace(",Sale,", ",Sale," + prefix))
+            .forEach(all::add);
+      }
+      Files.write(made.fileOf(kind), all);
+    }
+  }
+}
