@@ -4,6 +4,13 @@
 -- True until the data service has told the report service of what a migration changed.
 alter table settings add column unpublished boolean not null default false;
 
+-- A run's reports go by the part of its food that kept when it was made.
+alter table plan_run add column carry_over double precision;
+update plan_run run
+set carry_over = coalesce((details -> 'carryOver' ->> lower(run.food_type))::float8, 0)
+from settings
+where settings.bank = run.bank and run.food_type is not null;
+
 create temporary table was_set on commit drop as
 select distinct version.bank, old.path
 from (

@@ -54,6 +54,9 @@ public class Run {
 
   private @Nullable UUID studyId;
 
+  /** The setting for its food type when it was asked for. Null with no month, and in a study. */
+  private @Nullable Double carryOver;
+
   /** In words, how its input differs from that of the plan before. */
   private @Nullable String changes;
 
@@ -128,6 +131,14 @@ public class Run {
 
   void rememberRequest(RequestKey key) {
     requestKey = key;
+  }
+
+  @Nullable Double carryOver() {
+    return carryOver;
+  }
+
+  void noteCarryOver(double fraction) {
+    carryOver = fraction;
   }
 
   void noteChanges(String words) {

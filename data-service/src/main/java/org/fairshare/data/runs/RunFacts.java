@@ -79,7 +79,8 @@ public class RunFacts {
             run.period().orElse(null),
             scenario,
             plan,
-            run.roster().isPresent()),
+            run.roster().isPresent(),
+            run.carryOver()),
         Map.of(
             "scenario", documents.referenceTo(run.bank(), run.task().input()),
             "plan", documents.referenceTo(run.bank(), run.task().result().orElseThrow())));

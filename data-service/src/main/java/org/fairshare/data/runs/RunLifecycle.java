@@ -10,6 +10,7 @@ import org.fairshare.data.outbox.Outbox;
 import org.fairshare.data.queue.Priority;
 import org.fairshare.data.queue.Task;
 import org.fairshare.data.queue.TaskLifecycle;
+import org.fairshare.data.settings.Settings;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.scenario.Period;
@@ -23,6 +24,7 @@ public class RunLifecycle {
   public record RunApproved(String bank, RunView run) {}
 
   private final Runs runs;
+  private final Settings settings;
   private final TaskLifecycle queue;
   private final Documents documents;
   private final RunFacts facts;
@@ -31,12 +33,14 @@ public class RunLifecycle {
 
   RunLifecycle(
       Runs runs,
+      Settings settings,
       TaskLifecycle queue,
       Documents documents,
       RunFacts facts,
       Outbox outbox,
       Event<RunApproved> approved) {
     this.runs = runs;
+    this.settings = settings;
     this.queue = queue;
     this.documents = documents;
     this.facts = facts;
@@ -50,6 +54,9 @@ public class RunLifecycle {
     Period period = input.period();
     Optional<Run> before = period == null ? Optional.empty() : runs.latestSucceeded(bank, period);
     Run run = add(bank, input, priority, author, null);
+    if (period != null) {
+      run.noteCarryOver(settings.of(bank).carryOver(period.foodType()));
+    }
     before.ifPresent(
         old ->
             run.noteChanges(

@@ -52,6 +52,7 @@ public sealed interface Fact extends Event {
    * The one plan that counts for a run. A run that was given its scenario has no period.
    *
    * @param hasRoster whether a {@link RosterFrozen} belongs to it
+   * @param carryOver the setting for its food type, as it was when the run was asked for
    */
   record RunSolved(
       String bank,
@@ -59,12 +60,13 @@ public sealed interface Fact extends Event {
       @Nullable Period period,
       Scenario scenario,
       Plan plan,
-      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasRoster)
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasRoster,
+      @Nullable Double carryOver)
       implements Fact {
     /** A run with no agencies. */
     public RunSolved(
         String bank, UUID runId, @Nullable Period period, Scenario scenario, Plan plan) {
-      this(bank, runId, period, scenario, plan, false);
+      this(bank, runId, period, scenario, plan, false, null);
     }
 
     @Override

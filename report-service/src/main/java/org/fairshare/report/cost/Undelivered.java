@@ -1,5 +1,7 @@
 package org.fairshare.report.cost;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -43,7 +45,12 @@ public record Undelivered(
     double onShelves = Math.max(0, run.plan().wastedPounds() - behind);
     Period period = run.period();
     double carried =
-        Figures.round(period == null ? 0 : onShelves * bank.carryOver(period.foodType()), 2);
+        Figures.round(
+            period == null
+                ? 0
+                : onShelves
+                    * requireNonNullElse(run.carryOver(), bank.carryOver(period.foodType())),
+            2);
     return rounded(carried, onShelves - carried, behind, 0);
   }
 
