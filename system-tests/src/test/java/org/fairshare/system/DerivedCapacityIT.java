@@ -18,7 +18,7 @@ class DerivedCapacityIT {
   private final Bank bank;
 
   DerivedCapacityIT(RunningStack stack) {
-    bank = stack.api().newBank();
+    bank = stack.api().newBank().onThePapersModel(0.05);
     bank.upload(200, "counties", "FIPS,Dry Demand,Dry Capacity\n37063,1000,\n37183,1000,900\n");
     bank.upload(200, "branches", "Id,County,Operating Cost\nral,Wake,10\n");
     bank.upload(200, "donations", "Date,County,Food Type,Pounds\n2020-06-01,Wake,dry,800\n");
@@ -57,9 +57,9 @@ class DerivedCapacityIT {
 
   @Test
   void headroomRaisesOnlyWhatIsDerived() {
-    assertThat(bank.put(422, "/settings", "{'version': 1, 'capacityHeadroom': 20}").toString())
+    assertThat(bank.put(422, "/settings", "{'version': 2, 'capacityHeadroom': 20}").toString())
         .contains("a fraction from 0 to 10");
-    bank.put(200, "/settings", "{'version': 1, 'capacityHeadroom': 0.2}");
+    bank.change("'capacityHeadroom': 0.2");
 
     assertThat(bank.get("/runs/" + bank.startRun(JUNE) + "/scenario").findValues("capacity"))
         .extracting(JsonNode::asDouble)

@@ -44,8 +44,7 @@ class FactsIT {
     String study =
         bank.finishStudy("{'kind': 'frontier', 'equityCaps': [0, 0.1], " + SmallBank.JUNE + "}");
     bank.upload(200, "need", "FIPS,Year,Food-Insecure People\n37183,2019,70\n");
-    bank.put(
-        200, "/settings", "{'version': 1, 'poundsPerMeal': 2, 'needMeasure': 'foodInsecurity'}");
+    bank.change("'poundsPerMeal': 2, 'needMeasure': 'foodInsecurity'");
     bank.awaitAt("/reports/months/2020-06", month -> month.at("/totals/meals").asInt() == 400);
     small.reports(study).forEach(path -> reports.put(path, bank.get(path)));
   }

@@ -54,14 +54,17 @@ class FirstMonthInBrowserIT extends BrowserTest {
     visitor.press("Save");
     visitor.press("Import the 2 files that are ready");
     visitor.press("Next: get a plan");
-    visitor.press("Let the others have more");
-    visitor.sees("In use");
 
     // The rest of this month may have no working day.
     visitor.planTheMonth(YearMonth.now(ZoneId.systemDefault()).plusMonths(1));
-    visitor.press("Approve the 4 plans");
-    visitor.sees("Add your trucks");
+    visitor.sees("Approve the 4 plans", "No. The plans waste nothing.");
     picture("overview");
+    visitor.follow("Review the pounds");
+    visitor.sees("24 agencies would get", "The largest changes", "At its fairshare from");
+    picture("review");
+    visitor.press("Approve these pounds");
+    visitor.sees("Approved");
+    visitor.follow("Overview");
 
     visitor.follow("Add your trucks");
     visitor.press("Add a truck");

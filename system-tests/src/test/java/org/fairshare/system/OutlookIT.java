@@ -40,7 +40,7 @@ class OutlookIT {
   void aSurplusMonthFeedsALeanOneAndEveryPoundIsAccountedFor() throws Exception {
     made.withHistory(6, ago -> 8_000);
     made.donate(made.today(), 16_000, "received");
-    made.change(
+    bank.change(
         "'outlook': {'steersTheMonth': true, 'keeps': {'dry': 0.9}, 'storage': {'dry': 4500}, 'expectedSupply': [{'month': '%s', 'foodType': 'dry', 'pounds': 2000}]}"
             .formatted(made.month(1)));
 
@@ -82,7 +82,7 @@ class OutlookIT {
     assertThat(report.at("/counties/0/sentence").asText())
         .contains("Durham", "because it has had 20% less than its fairshare");
 
-    made.change("'outlook': {'steersTheMonth': false}");
+    bank.change("'outlook': {'steersTheMonth': false}");
     assertThat(at(bank.report(made.awaitPlan(0, "dry"), "cost"), "/deliveredPounds"))
         .isEqualTo(16_000);
   }
@@ -93,7 +93,7 @@ class OutlookIT {
     made.donate(made.today(), 9_000, "received");
     made.donate(made.today(), 31_000, "pledged");
     made.distribute(made.today(), 8_500);
-    made.change(
+    bank.change(
         "'outlook': {'steersTheMonth': true, 'keeps': {'dry': 1}, 'storage': {'dry': 50000}}");
 
     String outlook = made.awaitOutlook();
@@ -121,10 +121,10 @@ class OutlookIT {
     String own = made.awaitOutlook();
 
     assertThat(supplyOf(own).subList(0, 7))
-        .containsExactly(8_000, 8_000, 8_000, 12_000, 8_000, 9_500, 8_000);
+        .containsExactly(8_000, 8_000, 8_000, 12_000, 8_000, 11_500, 8_000);
     JsonNode forecast = bank.get("/reports/outlooks/" + own).at("/forecasts/0");
     assertThat(forecast.get("method").asText()).isEqualTo("SEASONAL");
-    assertThat(forecast.get("errors")).hasSize(4);
+    assertThat(forecast.get("errors")).hasSize(5);
     String stopped =
         OutlookBank.solve(
             bank, "outlooks", "{'changes': [{'source': 'usda', 'factor': 0, 'months': 3}]}");
@@ -169,7 +169,7 @@ class OutlookIT {
 
     made.withHistory(4, ago -> 2_000);
     made.donate(made.month(1).atDay(1), 25_000, "pledged");
-    made.change(
+    bank.change(
         "'outlook': {'expectedSupply': [{'month': '%s', 'foodType': 'dry', 'pounds': 1}]}"
             .formatted(made.month(-6)));
     String after = OutlookBank.solve(bank, "replays", "{}");
@@ -201,7 +201,7 @@ class OutlookIT {
 
   @Test
   void aReplayDoesNotCallFoodWastedThatWentOutTheMonthAfter() {
-    made.change("'outlook': {'keeps': {'dry': 0}}");
+    bank.change("'outlook': {'keeps': {'dry': 0}}");
     made.withHistory(2, ago -> 8_000);
     made.donate(made.month(-2).atEndOfMonth(), 3_000, "received");
     made.distribute(made.month(-1).atDay(1), 3_000);
@@ -247,7 +247,7 @@ class OutlookIT {
   void aReserveThatABudgetMayLeaveUncollectedIsNotHeldBack() {
     made.withHistory(6, ago -> 8_000);
     made.donate(made.today(), 16_000, "pledged");
-    made.change(
+    bank.change(
         "'parameters': {'transportBudget': 9000, 'collectAll': false}, 'outlook':"
             + " {'steersTheMonth': true}");
 
@@ -276,7 +276,7 @@ class OutlookIT {
             "{steersTheMonth: false, keeps: {dry: 0.98, frozen: 0.95, refrigerated: 0.3, produce:"
                 + " 0.1}, storage: {dry: 12000}, typeWeight: 0.5, catchUp: 4, expectedSupply:"
                 + " [{month: '2030-02', foodType: 'dry', pounds: 5}]}");
-    made.change("'outlook': {'storage': {'dry': null}}");
+    bank.change("'outlook': {'storage': {'dry': null}}");
     assertThat(bank.get("/settings").at("/outlook/storage")).isEmpty();
   }
 }

@@ -48,7 +48,7 @@ class PlansTogetherIT {
 
   @Test
   void stockCarriesOverFromTheApprovedPlan() {
-    made.change("'carryOver': {'dry': 1}");
+    bank.change("'carryOver': {'dry': 1}");
     made.donate(made.today(), 20_000, "pledged");
     bank.post(200, "/runs/" + made.awaitPlan(0, "dry") + "/approve", "{}");
     assertThat(openingStockNextMonth()).isEqualTo(2_000);
@@ -113,7 +113,7 @@ class PlansTogetherIT {
     bank.upload(
         200, "counties", "FIPS,Frozen Demand,Frozen Capacity\n37183,900,900\n37063,900,900");
     bank.upload(200, "branches", "Id,Frozen Capacity\nw,1000");
-    made.change("'plannedFoodTypes': {'frozen': false}");
+    bank.change("'plannedFoodTypes': {'frozen': false}");
     bank.post(
         201,
         "/donations",

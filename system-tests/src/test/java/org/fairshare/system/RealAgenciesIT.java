@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.AllocationRule;
 import org.fairshare.system.harness.Bank;
@@ -80,9 +79,10 @@ class RealAgenciesIT {
   }
 
   /**
-   * With no counts of people served, weights follow the year's pounds, and capacities its months.
+   * With no counts of people served, weights follow the year's pounds, and usuals its last six
+   * months.
    */
-  private static void assertFollowsTheLedger(JsonNode report, String ledger, String storage) {
+  private void assertFollowsTheLedger(JsonNode report, String ledger, String storage) {
     Map<String, Double> yearByAgency = new HashMap<>();
     Map<String, double[]> monthsByAgency = new HashMap<>();
     ledger
@@ -99,13 +99,17 @@ class RealAgenciesIT {
             });
     for (JsonNode agency : report.get("agencies")) {
       String id = agency.get("id").asText();
-      double[] months = DoubleStream.of(monthsByAgency.get(id)).sorted().toArray();
+      double[] months = monthsByAgency.get(id);
+      double usual =
+          IntStream.rangeClosed(1, 6)
+              .mapToDouble(ago -> months[thisMonth.minusMonths(ago).getMonthValue() - 1])
+              .average()
+              .orElseThrow();
       assertThat(agency.get("weight").asDouble())
           .as(id)
           .isCloseTo(yearByAgency.get(id) / 12 / 31.2, within(0.01));
-      assertThat(agency.get("capacity").asDouble())
-          .as(id)
-          .isCloseTo(0.1 * months[9] + 0.9 * months[10], within(0.01));
+      assertThat(agency.get("usual").asDouble()).as(id).isCloseTo(usual, within(0.01));
+      assertThat(agency.get("pounds").asInt() > 0).as(id).isEqualTo(usual > 0);
     }
   }
 
@@ -124,9 +128,7 @@ class RealAgenciesIT {
     for (String type : FOOD_TYPES) {
       String run = nextMonthsRun(type);
       JsonNode report = bank.report(run, "agencies");
-      assertThat(report.get("agencies"))
-          .hasSize(651)
-          .allMatch(agency -> agency.get("pounds").asInt() > 0);
+      assertThat(report.get("agencies")).hasSize(651);
       assertThat(report.get("outside").findValuesAsText("id")).isEqualTo(outside);
       assertFollowsTheLedger(
           report, ledger, type.equals("refrigerated") ? "REF" : type.toUpperCase(Locale.ROOT));
@@ -181,7 +183,8 @@ class RealAgenciesIT {
         "Figure: FBCENC's month was scheduled in %.1f s: %s%n",
         seconds,
         report.get("totals"));
-    assertThat(scheduled).hasSize(4 * 651).isEqualTo(allocated);
+    allocated.values().removeIf(pounds -> pounds == 0);
+    assertThat(scheduled).hasSizeGreaterThan(3 * 651).isEqualTo(allocated);
     assertThat(report.get("milesSaved").asDouble()).isGreaterThan(0.4);
     assertThat(DeliveryBank.passesTheReferenceChecker(bank, id).get("miles").asDouble())
         .isCloseTo(report.at("/totals/effort/miles").asDouble(), within(1.0));
@@ -195,7 +198,8 @@ class RealAgenciesIT {
       String run = nextMonthsRun(type);
       assertThat(bank.report(run, "agencies").get("agencies"))
           .hasSize(96)
-          .allMatch(agency -> agency.get("pounds").asInt() > 0);
+          .allMatch(
+              agency -> (agency.get("pounds").asInt() > 0) == (agency.get("usual").asDouble() > 0));
       AllocationRule.check(bank, run);
     }
   }

@@ -125,18 +125,9 @@ class SetUpInBrowserIT extends BrowserTest {
   }
 
   @Test
-  void theSetUpRecommendsThatFullCountiesHoldNobodyBack() {
+  void fullCountiesHoldNobodyBackUnlessAPlannerSaysSo() {
     Bank bank = api.newBank();
-    visitor.open("/banks/" + bank.id() + "/setup/plan");
-    visitor.sees("Recommended", "one county with no freezers");
-    visitor.checkScreen("setup-full-counties");
-
-    visitor.press("Let the others have more");
-
-    visitor.sees("In use");
-    assertThat(bank.get("/settings").at("/parameters/exemptFullCounties").asBoolean()).isTrue();
-
-    visitor.follow("Settings");
+    visitor.open("/banks/" + bank.id() + "/settings");
     PlaywrightAssertions.assertThat(visitor.field("Full counties")).isChecked();
     visitor.field("Full counties").uncheck();
     visitor.press("Save the settings");

@@ -61,8 +61,6 @@ class WholeWayInBrowserIT extends BrowserTest {
     visitor.press("Import the 2 files that are ready");
     visitor.press("Next: get a plan");
 
-    visitor.press("Let the others have more");
-    visitor.sees("In use");
     // The rest of this month may have no working day, so the calendar is of the next.
     visitor.planTheMonth(now.plusMonths(1));
     visitor.press("Approve the 4 plans");

@@ -14,8 +14,8 @@ public final class AllocationRule {
   private AllocationRule() {}
 
   /**
-   * Takes each agency's weight, capacity and deliveries from the report, and checks its need and
-   * pounds.
+   * Takes each agency's weight, floor, capacity and deliveries from the report, and checks its need
+   * and pounds.
    */
   public static void check(Bank bank, String run) {
     JsonNode report = bank.report(run, "agencies");
@@ -70,9 +70,10 @@ public final class AllocationRule {
 
   private static double poundsAt(double poundsEach, JsonNode agency) {
     double capacity = agency.get("capacity").asDouble(Double.POSITIVE_INFINITY);
-    return Math.max(
-        0,
-        Math.min(capacity, poundsEach * agency.get("weight").asDouble())
-            - agency.get("alreadyDelivered").asDouble());
+    double month =
+        Math.max(
+            agency.get("floor").asDouble(),
+            Math.min(capacity, poundsEach * agency.get("weight").asDouble()));
+    return Math.max(0, month - agency.get("alreadyDelivered").asDouble());
   }
 }

@@ -37,6 +37,25 @@ public record Bank(Api api, String id) {
     return expect(status, withBody(body).put(path));
   }
 
+  /** The JSON is that of some settings, with no braces around it. */
+  public void change(String settings) {
+    put(
+        200,
+        "/settings",
+        "{'version': %s, %s}".formatted(get("/settings").get("version"), settings));
+  }
+
+  /**
+   * Asks for the paper's model: a full county holds the others back, nothing keeps, and miles are
+   * straight.
+   */
+  public Bank onThePapersModel(double equityCap) {
+    change(
+        "'parameters': {'equityCap': %s, 'exemptFullCounties': false}, 'roadFactor': 1, 'carryOver': {'dry': 0, 'frozen': 0, 'refrigerated': 0}"
+            .formatted(equityCap));
+    return this;
+  }
+
   public RequestSpecification withBody(Object body) {
     return request()
         .contentType("application/json")

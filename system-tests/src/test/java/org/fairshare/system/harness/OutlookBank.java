@@ -88,14 +88,6 @@ public record OutlookBank(Bank bank, LocalDate today) {
         Map.of("date", date.toString(), "county", WAKE, "foodType", "dry", "pounds", pounds));
   }
 
-  /** The JSON is that of some settings, with no braces around it. */
-  public void change(String settings) {
-    bank.put(
-        200,
-        "/settings",
-        "{'version': %s, %s}".formatted(bank.get("/settings").get("version"), settings));
-  }
-
   /** The id of the food bank's own outlook, once that has caught up with the records. */
   public String awaitOutlook() {
     return bank.awaitAt(

@@ -11,7 +11,7 @@ public record SmallBank(Bank bank, String run) {
 
   /** At K = 0.05 the counties get 250 lb and 600 lb of June 2020's 1,000 lb. */
   public static SmallBank planned(Api api) {
-    Bank bank = api.newBank();
+    Bank bank = api.newBank().onThePapersModel(0.05);
     bank.post(
         201,
         "/counties",
