@@ -29,8 +29,8 @@ class LivingExampleIT {
     // The stack may have started before midnight.
     assertThat(newest)
         .isBetween(
-            LocalDate.now(ZoneId.systemDefault()).minusDays(1),
-            LocalDate.now(ZoneId.systemDefault()));
+            LocalDate.now(ZoneId.of("America/New_York")).minusDays(1),
+            LocalDate.now(ZoneId.of("America/New_York")));
     assertThat(bank.get("/reports/months").get("distributed")).hasSize(12);
     assertThat(year.get("notes").toString()).contains("made up");
     assertThat(bank.get("/agencies?size=1000").get("items"))

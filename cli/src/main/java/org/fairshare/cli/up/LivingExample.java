@@ -17,7 +17,7 @@ final class LivingExample {
   static final String RESOURCE = "/living-example.json";
 
   /** That of its warehouses, which the data service finds by itself. */
-  private static final ZoneId ZONE = ZoneId.of("America/New_York");
+  static final ZoneId ZONE = ZoneId.of("America/New_York");
 
   private static final double SECONDS_TO_ROUTE = 1;
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,7 +38,7 @@ public final class SamplesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, String> files = filesUpTo(LocalDate.now(ZoneId.systemDefault()));
+    Map<String, String> files = filesUpTo(LocalDate.now(LivingExample.ZONE));
     for (String name : files.keySet()) {
       if (Files.exists(folder.resolve(name))) {
         throw new StackException(
