@@ -4,11 +4,11 @@ import { send } from "../api/client";
 import { useResource } from "../api/useResource";
 import { OutOfDate, useMonthStatus } from "../month/status";
 import { useBank } from "../shell/bank";
-import { NoPlanYet } from "../shell/period";
+import { monthsAgo, NoPlanYet } from "../shell/period";
 import { type Column, Table } from "../ui/Table";
 import { ActionButton, Downloads } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
-import { capitalised, monthName, orDash, pounds, wholePercent } from "../ui/format";
+import { capitalised, count, monthName, orDash, pounds, wholePercent } from "../ui/format";
 import { Badge, Card } from "../ui/panels";
 import { AgencyTable } from "./AgencyTable";
 import { NoAgencies, Notes } from "./Notes";
@@ -25,7 +25,9 @@ export function Review({ month }: { month: string }) {
   const path = useBank().api(`/reports/months/${month}/review`);
   const review = useResource<MonthReview>(path, {
     againAfter: ({ counties }) =>
-      counties.some((county) => county.usual !== null && !county.outlook) && LOOK_AGAIN_MS,
+      monthsAgo(month) <= 0 &&
+      counties.some((county) => county.usual !== null && !county.outlook) &&
+      LOOK_AGAIN_MS,
   });
   return (
     <Loaded of={review}>
@@ -165,7 +167,7 @@ function typeColumn({ foodType }: Plan): Column<AgencyMonth> {
       <>
         {orDash(limit[foodType], pounds)}
         {Boolean(usual[foodType]) && (
-          <small class="muted beneath">usual {orDash(usual[foodType], pounds)}</small>
+          <small class="muted beneath">usual {orDash(usual[foodType], count)}</small>
         )}
       </>
     ),

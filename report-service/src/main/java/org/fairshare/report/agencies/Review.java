@@ -76,8 +76,11 @@ public record Review(
         new ReviewTotal(
             null, usualOf(agencies), agencies.stream().mapToLong(AgencyMonth::totalLimit).sum());
     totals.add(all);
+    boolean isSteered =
+        plans.stream().anyMatch(plan -> plan.allocation().run().scenario().outlook() != null);
     Map<String, CountyPath> paths =
         outlook.stream()
+            .filter(ahead -> ahead.followsThePlans() || isSteered)
             .filter(ahead -> !month.isBefore(ahead.months().get(0).month()))
             .flatMap(ahead -> ahead.counties().stream())
             .collect(Collectors.toMap(CountyPath::id, path -> path));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.Band;
@@ -53,6 +54,8 @@ public record ToLookAt(
             .collect(Collectors.groupingBy(share -> share.agency().id()));
     Function<AgencyMonth, List<CountyAllocation.Share>> sharesOf =
         agency -> requireNonNull(shares.get(agency.id()));
+    double allUsual = agencies.stream().mapToDouble(ToLookAt::usualOf).sum();
+    double ofAll = Figures.ratio(agencies.stream().mapToDouble(ToLookAt::changeOf).sum(), allUsual);
     List<ToLookAt> list = new ArrayList<>();
     agencies.stream()
         .filter(
@@ -66,7 +69,8 @@ public record ToLookAt(
                     of(
                         Concern.LARGE_CHANGE,
                         agency,
-                        whyItChanges(agency, sharesOf.apply(agency)))));
+                        whyItChanges(
+                            changeOf(agency) / usualOf(agency), ofAll, sharesOf.apply(agency)))));
     for (AgencyMonth agency : agencies) {
       Roster.Agency any = sharesOf.apply(agency).get(0).agency();
       Band.AgencyStanding standing = any.band() == null ? null : any.band().standing();
@@ -109,26 +113,30 @@ public record ToLookAt(
         why);
   }
 
-  private static String whyItChanges(AgencyMonth agency, List<CountyAllocation.Share> shares) {
-    boolean isMore = changeOf(agency) > 0;
-    String change =
-        Figures.percent(Math.abs(changeOf(agency)) / usualOf(agency))
-            + (isMore ? " more" : " less")
-            + " than usual";
+  /** Both changes are fractions of the usual: its own, and that of all agencies together. */
+  private static String whyItChanges(
+      double change, double ofAll, List<CountyAllocation.Share> shares) {
+    if (shares.stream()
+        .flatMap(share -> Stream.ofNullable(share.agency().band()))
+        .anyMatch(band -> band.promised() > 0 || band.ceiling() == Band.Ceiling.FIXED)) {
+      return "A planner has set some of its pounds.";
+    }
     if (shares.stream()
         .anyMatch(
             share ->
-                share.agency().band() != null
-                    && (share.agency().band().promised() > 0
-                        || share.agency().band().ceiling() == Band.Ceiling.FIXED))) {
-      return change + ", with pounds that a planner has set.";
+                share.agency().alreadyDelivered()
+                    > requireNonNullElse(share.agency().capacity(), Double.POSITIVE_INFINITY))) {
+      return "It has already had more than its ceiling this month.";
     }
-    if (shares.stream()
-        .anyMatch(isMore ? CountyAllocation.Share::full : CountyAllocation.Share::atFloor)) {
-      return change
-          + (isMore ? ". Its need calls for more still." : ". Its need calls for less still.");
+    List<String> causes = new ArrayList<>();
+    if (Math.abs(ofAll) >= LEAST_CHANGE / 2 && ofAll * change > 0) {
+      causes.add("The month has %s food than usual.".formatted(ofAll > 0 ? "more" : "less"));
     }
-    return change + ", which is its part by need.";
+    if (causes.isEmpty() || Math.abs(change - ofAll) >= LEAST_CHANGE) {
+      causes.add(
+          "It has had %s than its part by need.".formatted(change > ofAll ? "less" : "more"));
+    }
+    return String.join(" ", causes);
   }
 
   private static double usualOf(AgencyMonth agency) {

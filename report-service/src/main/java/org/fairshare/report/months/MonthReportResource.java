@@ -102,7 +102,7 @@ public class MonthReportResource {
         month,
         download,
         "review",
-        (facts, asked) -> Review.of(facts, asked, outlooks.ofThePlans(bank)));
+        (facts, asked) -> Review.of(facts, asked, outlooks.newest(bank)));
   }
 
   private Response respond(

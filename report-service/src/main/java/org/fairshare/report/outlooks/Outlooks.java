@@ -56,13 +56,18 @@ public class Outlooks {
             outlook(bank, id.toString()), standing.stale(), standing.steersTheMonth(), whatIfs));
   }
 
-  /** The food bank's own outlook, if that gives the same pounds as its plans. */
-  public Optional<OutlookReport> ofThePlans(String bank) {
-    OutlookClient.Standing standing =
-        caller.read(bank, Refusal.noSuch(bank, "outlook", "latest"), dataService::standing);
-    return Optional.ofNullable(standing.latestId())
-        .map(id -> outlook(bank, id.toString()))
-        .filter(report -> report.followsThePlans() || standing.steersTheMonth());
+  /**
+   * The food bank's newest own outlook. It does not ask whether that is stale, which takes far
+   * longer.
+   */
+  public Optional<OutlookReport> newest(String bank) {
+    return caller
+        .read(bank, Refusal.noSuch(bank, "outlook", "latest"), dataService::newest)
+        .items()
+        .stream()
+        .filter(heading -> heading.state() == RunState.SUCCEEDED && heading.whatIf() == null)
+        .findFirst()
+        .map(heading -> outlook(bank, heading.id().toString()));
   }
 
   OutlookReport outlook(String bank, String id) {
