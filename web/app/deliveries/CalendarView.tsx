@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { send } from "../api/client";
 import type { Consignment, DeliveryCalendar, Move, Schedule } from "../api/deliveries";
+import { LedgerAge } from "../month/LedgerAge";
 import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { useUnsaved } from "../shell/unsaved";
@@ -100,6 +101,7 @@ export function CalendarView({
           onMove={mayEdit ? move : undefined}
         />
         <p class="muted">{calendar.travel}</p>
+        <LedgerAge />
       </Card>
       {edits.count > 0 && <EditBar stored={stored} edits={edits} />}
       <DayView

@@ -24,17 +24,13 @@ export function FairnessPage() {
         <MonthPicker />
         <FoodTypePicker value={foodType} allowAll />
       </PageTitle>
+      <LedgerAge />
       <Loaded of={useMonthReport()}>
         {(report) => {
           const run = report.foodTypes.find(
             (type) => type.foodType === foodType && type.totals,
           )?.runId;
-          const history = (
-            <>
-              <LedgerAge report={report} />
-              <History to={month} foodType={foodType} />
-            </>
-          );
+          const history = <History to={month} foodType={foodType} />;
           if (run) return <SharesOf path={`/reports/runs/${run}/fairshare`}>{history}</SharesOf>;
           if (!foodType && report.totals)
             return <SharesOf path={`/reports/months/${month}`}>{history}</SharesOf>;

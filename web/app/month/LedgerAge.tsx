@@ -1,6 +1,5 @@
-import type { MonthReport } from "../api/reports";
 import { useBank } from "../shell/bank";
-import { monthsAgo } from "../shell/period";
+import { monthsAgo, useMonthReport } from "../shell/period";
 import { today } from "../ui/clock";
 import { Notice } from "../ui/feedback";
 import { count } from "../ui/format";
@@ -9,10 +8,12 @@ import { count } from "../ui/format";
 const OLD_DAYS = 15;
 const MS_A_DAY = 86_400_000;
 
-/** Says how old the ledger behind a month's pounds is, and warns if the month is still to be sent. */
-export function LedgerAge({ report: { month, ledgerThrough } }: { report: MonthReport }) {
+/** Says how old the ledger behind the chosen month's pounds is, and warns if the month is still to be sent. */
+export function LedgerAge() {
   const bank = useBank();
-  if (!ledgerThrough) return null;
+  const report = useMonthReport().data;
+  if (!report?.ledgerThrough) return null;
+  const { month, ledgerThrough } = report;
   const day = new Date(`${ledgerThrough}T00:00`).toLocaleDateString("en-US", { dateStyle: "long" });
   const days = (Date.parse(today()) - Date.parse(ledgerThrough)) / MS_A_DAY;
   return days > OLD_DAYS && monthsAgo(month) <= 0 ? (

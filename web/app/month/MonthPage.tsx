@@ -70,8 +70,7 @@ export function Overview({
   );
 }
 
-function AllFood({ month, report }: { month: string; report: MonthReport }) {
-  const { totals, spending } = report;
+function AllFood({ month, report: { totals, spending } }: { month: string; report: MonthReport }) {
   const path = useBank().api(`/reports/months/${month}`);
   if (!totals || !spending) return null;
   return (
@@ -103,7 +102,7 @@ function AllFood({ month, report }: { month: string; report: MonthReport }) {
         between branches and counties, and the calendar prices the routes to agencies. Nobody pays
         the value of lost food.{" "}
       </p>{" "}
-      <LedgerAge report={report} />
+      <LedgerAge />
     </Card>
   );
 }

@@ -22,7 +22,6 @@ import org.fairshare.domain.routing.answer.Start;
 import org.fairshare.domain.routing.problem.Depot;
 import org.fairshare.domain.routing.problem.GreatCircle;
 import org.fairshare.domain.routing.problem.RoutingProblem;
-import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.roads.RoadTable;
 
@@ -87,7 +86,6 @@ public final class ScheduleAssembly {
     }
     addDonors(stops);
     noteWhatNoAgencyTakes();
-    Scenario.ledgerAgeOf(plans.stream().map(PlannedFood::scenario)).ifPresent(notes::add);
 
     RoadTravel travel = RoadTravel.of(problemOf(fleet, stops), tables);
     if (!travel.offTheMap().isEmpty()) {
