@@ -2,6 +2,7 @@ package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fairshare.system.harness.BandedBank;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
@@ -80,6 +82,32 @@ class AgenciesInBrowserIT extends BrowserTest {
     visitor.checkScreen("agencies-in-doubt");
     visitor.press("Add Durham");
     bank.awaitAt("/counties", counties -> counties.get("total").asInt() == 2);
+  }
+
+  @Test
+  void aPlannerReviewsThePoundsStartsAnAgencyAgainAndApprovesWhatIsShown() {
+    BandedBank made = BandedBank.create(api);
+    made.plan();
+    visitor.open("/banks/" + made.bank().id());
+    visitor.sees("These pounds go by the ledger up to");
+    visitor.follow("Review the pounds");
+    visitor.sees(
+        "3 agencies would get 4,000 lb, against a usual 4,000 lb",
+        "Dormant agencies (1)",
+        "At its fairshare from");
+    visitor.seesRow("Cedar Pantry", "Durham", "1,000", "1,200", "+20%");
+    visitor.checkScreen("review");
+
+    visitor.press("Start again");
+    visitor.sees("4 agencies would get 4,000 lb", "New agencies (1)");
+    visitor.press("Approve these pounds");
+    visitor.sees("Approved");
+
+    JsonNode status = made.bank().get("/months/" + made.month(0) + "/dry");
+    assertThat(status.get("approvedRunId")).isEqualTo(status.get("latestRunId"));
+    visitor.follow("Floors and fixed pounds");
+    visitor.sees("Dogwood Pantry");
+    visitor.checkScreen("overrides");
   }
 
   @Test

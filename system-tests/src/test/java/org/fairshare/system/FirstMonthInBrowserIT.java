@@ -56,7 +56,7 @@ class FirstMonthInBrowserIT extends BrowserTest {
     visitor.press("Next: get a plan");
 
     // The rest of this month may have no working day.
-    visitor.planTheMonth(YearMonth.now(ZoneId.systemDefault()).plusMonths(1));
+    visitor.planTheMonth(YearMonth.now(ZoneId.of("America/New_York")).plusMonths(1));
     visitor.sees("Approve the 4 plans", "No. The plans waste nothing.");
     picture("overview");
     visitor.follow("Review the pounds");
@@ -76,6 +76,7 @@ class FirstMonthInBrowserIT extends BrowserTest {
     visitor.follow("Calendar");
     visitor.press("Make the calendar");
     visitor.sees("By truck");
+    visitor.page().getByText("1 route").first().click();
     picture("calendar");
     visitor.press("Approve");
     visitor.sees("Approved");

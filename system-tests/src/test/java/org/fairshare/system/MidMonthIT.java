@@ -40,7 +40,7 @@ class MidMonthIT {
             "planningDay",
             1,
             "parameters",
-            Map.of("equityCap", 0)));
+            Map.of("equityCap", 0, "exemptFullCounties", false)));
     for (String county : List.of(AHEAD, MIDDLE, BEHIND)) {
       bank.post(
           201,

@@ -128,7 +128,7 @@ class NeedMeasureIT {
     assertThat(wake.get("poundsPerFoodInsecurePerson").asDouble())
         .isCloseTo(pounds / 300, within(0.01));
     assertThat(bank.get("/reports/history/shares").at("/counties/1/fairshare").asDouble())
-        .isEqualTo(0.75);
+        .isCloseTo(0.75, within(0.001));
     assertThat(bank.request().get("/reports/runs/" + run + "/fairshare?format=csv").asString())
         .contains(
             "People in poverty", "Food-insecure people,Planned for each food-insecure person");

@@ -41,7 +41,7 @@ class OutlookIT {
     made.withHistory(6, ago -> 8_000);
     made.donate(made.today(), 16_000, "received");
     bank.change(
-        "'outlook': {'steersTheMonth': true, 'keeps': {'dry': 0.9}, 'storage': {'dry': 4500}, 'expectedSupply': [{'month': '%s', 'foodType': 'dry', 'pounds': 2000}]}"
+        "'estimateSupply': false, 'outlook': {'steersTheMonth': true, 'keeps': {'dry': 0.9}, 'storage': {'dry': 4500}, 'expectedSupply': [{'month': '%s', 'foodType': 'dry', 'pounds': 2000}]}"
             .formatted(made.month(1)));
 
     String outlook = made.awaitOutlook();
@@ -94,7 +94,8 @@ class OutlookIT {
     made.donate(made.today(), 31_000, "pledged");
     made.distribute(made.today(), 8_500);
     bank.change(
-        "'outlook': {'steersTheMonth': true, 'keeps': {'dry': 1}, 'storage': {'dry': 50000}}");
+        "'estimateSupply': false, 'outlook': {'steersTheMonth': true, 'keeps': {'dry': 1},"
+            + " 'storage': {'dry': 50000}}");
 
     String outlook = made.awaitOutlook();
     JsonNode cost = bank.report(made.awaitPlan(0, "dry"), "cost");
@@ -248,8 +249,8 @@ class OutlookIT {
     made.withHistory(6, ago -> 8_000);
     made.donate(made.today(), 16_000, "pledged");
     bank.change(
-        "'parameters': {'transportBudget': 9000, 'collectAll': false}, 'outlook':"
-            + " {'steersTheMonth': true}");
+        "'estimateSupply': false, 'parameters': {'transportBudget': 9000, 'collectAll': false},"
+            + " 'outlook': {'steersTheMonth': true}");
 
     assertThat(at(bank.get("/outlooks/" + made.awaitOutlook() + "/answer"), "/months/0/stock/dry"))
         .isPositive();

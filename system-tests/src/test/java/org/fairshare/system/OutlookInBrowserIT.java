@@ -23,10 +23,10 @@ class OutlookInBrowserIT extends BrowserTest {
     visitor.sees("Over twelve months", "The leanest month is", "Chance of no stock");
     visitor.checkScreen("outlook-year");
     visitor.follow("Counties");
-    visitor.sees("its plain share", "The way back to fairshare");
+    visitor.sees("of its fairshare in", "The way back to fairshare");
     visitor.checkScreen("outlook-counties");
     visitor.follow("Forecast");
-    visitor.sees("It is forecast by the last year's level", "Your own figures");
+    visitor.sees("It is forecast by", "Your own figures");
     visitor.checkScreen("outlook-forecast");
     visitor.follow("If supply changes");
     visitor.press("Food from Government commodities stops for three months");

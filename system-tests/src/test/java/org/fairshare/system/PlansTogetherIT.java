@@ -139,15 +139,15 @@ class PlansTogetherIT {
   }
 
   @Test
-  void foodThatHasComeFromAnotherPlaceIsNotExpectedTwice() {
+  void whatAPlacePledgesBeyondItsUsualTakesNothingFromTheOthers() {
     made.withHistory(3, ago -> 8_000);
-    made.donate(made.today(), 8_000, "received");
+    made.donate(made.today(), 8_000, "pledged");
 
     JsonNode scenario = bank.get("/months/" + made.month(0) + "/dry/scenario");
 
     assertThat(scenario.findValues("localSupply"))
         .map(JsonNode::asInt)
         .containsExactlyInAnyOrder(8_000, 0);
-    assertThat(scenario.get("nationalSources")).isEmpty();
+    assertThat(scenario.at("/nationalSources/0/supply").asInt()).isEqualTo(2_000);
   }
 }

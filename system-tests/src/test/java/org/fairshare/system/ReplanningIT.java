@@ -142,16 +142,16 @@ class ReplanningIT {
     String second = awaitPlan(month, "dry");
     assertRunsStayAt(5);
 
-    assertThat(bank.report(second, "cost").get("deliveredPounds").asInt()).isEqualTo(8_500);
+    assertThat(bank.report(second, "cost").get("deliveredPounds").asInt()).isEqualTo(12_500);
     assertThat(bank.report(second, "fairshare").get("counties")).hasSize(3);
     JsonNode status = bank.get("/months/" + month + "/dry");
     assertThat(status.get("approvedRunId").asText()).isEqualTo(first);
-    assertThat(status.at("/changesFromApproved/deliveredPounds").asInt()).isEqualTo(2_500);
+    assertThat(status.at("/changesFromApproved/deliveredPounds").asInt()).isEqualTo(6_500);
     assertThat(status.at("/changesFromApproved/counties")).isNotEmpty();
 
     IntStream.range(0, 500).forEach(i -> donate(1));
     assertThat(bank.report(awaitPlan(month, "dry"), "cost").get("deliveredPounds").asInt())
-        .isEqualTo(9_000);
+        .isEqualTo(13_000);
     assertRunsStayAt(6);
   }
 
@@ -182,6 +182,6 @@ class ReplanningIT {
     assertThat(bank.awaitRun(older, "CANCELLED").get("reason").asText()).startsWith("Superseded");
     blockers.forEach(run -> bank.post(202, "/runs/" + run + "/cancel", ""));
     assertThat(bank.report(awaitPlan(month, "dry"), "why").at("/sentences/0").asText())
-        .contains("982,900 lb of the supply do not fit");
+        .contains("986,900 lb of the supply do not fit");
   }
 }

@@ -52,6 +52,8 @@ class StudiesIT {
   void aFrontierSolvesItsKneeAndReusesWhatIsSolved() {
     SmallBank small = SmallBank.planned(stack.api());
     Bank bank = small.bank();
+    String whatIf = bank.startRun("{'whatIf': true, " + SmallBank.JUNE + "}");
+    bank.awaitRun(whatIf, "SUCCEEDED");
     String body = "{'kind': 'frontier', 'equityCaps': [0.3, 0.05, 0], " + SmallBank.JUNE + "}";
 
     JsonNode report = bank.get("/reports/studies/" + bank.finishStudy(body));
@@ -67,11 +69,11 @@ class StudiesIT {
             tuple(0.05, 150.0, true),
             tuple(0.2, 0.0, false),
             tuple(0.3, 0.0, false));
-    assertThat(report.at("/points/1/runId").asText()).isEqualTo(small.run());
+    assertThat(report.at("/points/1/runId").asText()).isEqualTo(whatIf);
     JsonNode again = bank.post(202, "/studies", body);
     assertThat(again.get("state").asText()).isEqualTo("SUCCEEDED");
     assertThat(again.at("/progress/reused").asInt()).isEqualTo(4);
-    assertThat(bank.get("/runs").get("total").asInt()).isEqualTo(1);
+    assertThat(bank.get("/runs").get("total").asInt()).isEqualTo(2);
     assertThat(bank.get("/studies").get("total").asInt()).isEqualTo(2);
   }
 
