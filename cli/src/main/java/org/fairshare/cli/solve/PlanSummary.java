@@ -86,9 +86,13 @@ final class PlanSummary {
             .filter(county -> !floor.exempt().contains(county))
             .mapToDouble(county -> equity.fill(county.id()).orElseThrow())
             .summaryStatistics();
-    page.format(
-        "%nLargest allowed gap between counties: %s%n",
-        Figures.points(scenario.parameters().equityCap()));
+    if (scenario.fixedPounds().isPresent()) {
+      page.format("%nThe scenario's allotment fixes each county's pounds.%n");
+    } else {
+      page.format(
+          "%nLargest allowed gap between counties: %s%n",
+          Figures.points(scenario.parameters().equityCap()));
+    }
     if (fills.getCount() > 0) {
       page.format(
           "Need met: %s to %s%s%n",
