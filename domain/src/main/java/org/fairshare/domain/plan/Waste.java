@@ -25,12 +25,12 @@ public record Waste(double pounds, double stockPounds, Cost cost) {
             - scenario.totalSupply()
             + plan.intakeByBranch().total()
             - plan.deliveredPounds();
-    double left = Math.max(0, onShelves);
+    // Agencies get whole pounds, which can leave a fraction of one.
+    double left = allotment != null && onShelves < 1 ? 0 : Math.max(0, onShelves);
     double stock =
         Figures.round(
             outlook != null ? outlook.stockOf(left) : requireNonNull(allotment).stockOf(left), 2);
     double undelivered = Math.max(0, plan.wastedPounds() - stock);
-    // Agencies get whole pounds, which can leave a fraction of one.
     double lost =
         Figures.round(
             (allotment != null && undelivered < 1 ? 0 : undelivered)
