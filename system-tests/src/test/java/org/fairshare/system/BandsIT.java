@@ -128,6 +128,23 @@ class BandsIT {
   }
 
   @Test
+  void aNewAgencyIsToldWhenTheFloorsOfOthersTakeItsCountysFood() throws IOException {
+    BandedBank made = BandedBank.create(api);
+    Bank bank = made.bank();
+    bank.upload(200, "agencies", "Id,Name,County,People Served\nw3,Elm Pantry,Wake,100");
+    bank.post(
+        201, "/overrides", "{'agency': 'd1', 'kind': 'floor', 'foodType': 'dry', 'pounds': 1600}");
+
+    String run = made.plan();
+
+    assertThat(poundsOf(bank, run)).contains("w1 1200", "w2 1200", "w3 0");
+    assertThat(statementOf(bank, run, "w3")).contains("goes to the floors of other agencies");
+    bank.awaitAt(
+        "/reports/months/" + made.month(0) + "/review",
+        review -> review.get("toLookAt").toString().contains("A floor would give it a start"));
+  }
+
+  @Test
   void aPledgeIsOnTopAndWhatNoCeilingTakesStaysInStock() {
     BandedBank made = BandedBank.create(api);
     Bank bank = made.bank();

@@ -50,6 +50,10 @@ final class StatementReasons {
           + (line.plan().allocation().isMidMonth() ? "more" : "such food")
           + " to your county.";
     }
+    if (share.monthPounds() == 0 && share.standing() != null) {
+      return "all of your county's food goes to the floors of other agencies. Ask the food bank for"
+          + " a floor to start with.";
+    }
     return share.ahead()
         ? "you have had "
             + fill

@@ -87,7 +87,9 @@ public record ToLookAt(
             of(
                 Concern.NEW,
                 agency,
-                "It has no usual pounds yet, so it gets at most its county's median."));
+                agency.totalLimit() == 0
+                    ? "It has no usual pounds yet, and gets nothing. A floor would give it a start."
+                    : "It has no usual pounds yet, so it gets at most its county's median."));
       } else if (any.scale() != null && any.scale().peopleByPounds() != null) {
         list.add(
             of(

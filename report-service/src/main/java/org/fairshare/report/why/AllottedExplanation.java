@@ -107,7 +107,7 @@ final class AllottedExplanation {
     return shuttles.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Each agency is served by its own branch, so shuttles take "
+            "Each agency is served by its own branch, which takes shuttles: "
                 + Figures.some(shuttles, MOST_SHUTTLES)
                 + ".");
   }
