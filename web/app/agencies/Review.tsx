@@ -75,9 +75,17 @@ function Newest({ month, plan, reload }: { month: string; plan: Plan; reload: ()
     const timer = setInterval(reload, 700);
     return () => clearInterval(timer);
   }, [isBehind, reload]);
-  return status ? (
-    <OutOfDate status={status}>This concerns the {plan.foodType} pounds below.</OutOfDate>
-  ) : null;
+  if (!status) return null;
+  return (
+    <>
+      <OutOfDate status={status}>This concerns the {plan.foodType} pounds below.</OutOfDate>
+      {status.approvedRunId && status.approvedRunId !== plan.runId && (
+        <p class="muted">
+          An earlier {plan.foodType} plan is approved. It stands until you approve these pounds.
+        </p>
+      )}
+    </>
+  );
 }
 
 function InShort({ review, path }: { review: MonthReview; path: string }) {

@@ -51,7 +51,7 @@ export function IsItFair({
           : fillSpread(lowest, highest)}{" "}
         {isUneven &&
           least &&
-          `${least.name} gets least${isFull(least) ? ", since it is full" : ""}.`}
+          `${least.name} gets least${isFull(least) ? ", since it is at its ceiling" : ""}.`}
       </p>
       {isUneven && least?.capacityFromHistory && isFull(least) && (
         <p class="muted">

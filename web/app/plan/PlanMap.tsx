@@ -38,6 +38,7 @@ export function PlanMap({ map, counties, branches }: Props) {
     () => map.flows.filter((flow) => (flow.leg === "DELIVERY" ? deliveries : collections)),
     [map, collections, deliveries],
   );
+  const hasShuttles = map.flows.some((flow) => flow.leg === "TRANSFER");
   const choices = useMemo(
     () => choicesOf(map.places.map((place) => (place.kind === "BRANCH" ? asBranch(place) : place))),
     [map],
@@ -60,7 +61,11 @@ export function PlanMap({ map, counties, branches }: Props) {
           />
           <Checkbox label="Agencies" checked={showsAgencies} onChange={setShowsAgencies} />
           <span class="with-swatch collection">
-            <Checkbox label="Collections" checked={collections} onChange={setCollections} />
+            <Checkbox
+              label={hasShuttles ? "Collections and shuttles" : "Collections"}
+              checked={collections}
+              onChange={setCollections}
+            />
           </span>
           <span class="with-swatch delivery">
             <Checkbox label="Deliveries" checked={deliveries} onChange={setDeliveries} />

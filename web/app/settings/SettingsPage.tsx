@@ -133,7 +133,7 @@ function fieldsFor(settings: Settings, branches: Site[]): FormField[] {
         label: "Transport budget",
         type: "number",
         unit: "$ a month",
-        hint: "For each food type. Empty means no limit.",
+        hint: "For each food type. With a budget, plans trade fairness for cost. Empty means no limit.",
         required: false,
         clearsWhenEmpty: true,
       },

@@ -2,7 +2,7 @@ import { FOOD_TYPES } from "../api/records";
 import type { FormField } from "../ui/form";
 import { capitalised } from "../ui/format";
 
-const FAIRNESS = "The outlook: what is fair over a year";
+const FAIRNESS = "The outlook: what is fair over a year, if it steers or agencies have no bands";
 const STORAGE = "The outlook: room for a reserve";
 
 export const OUTLOOK_FIELDS: FormField[] = [
@@ -34,7 +34,7 @@ export const OUTLOOK_FIELDS: FormField[] = [
     label: `${capitalised(type)} that you can store`,
     type: "number",
     unit: "lb",
-    hint: "Empty means half a month’s worth",
+    hint: "Empty means no limit, or half a month’s worth if the outlook proposes pounds",
     clearsWhenEmpty: true,
     group: STORAGE,
   })),
