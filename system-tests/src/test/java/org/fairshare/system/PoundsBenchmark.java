@@ -56,7 +56,9 @@ class PoundsBenchmark {
               "/outlook")) {
         time(size + ", " + path, () -> bank.request().get(path).then().statusCode(200));
       }
-      time(size + ", a replay", () -> OutlookBank.solve(bank, "replays", "{}"));
+      if (copies == 1) {
+        time(size + ", a replay", () -> OutlookBank.solve(bank, "replays", "{}"));
+      }
     }
   }
 

@@ -40,8 +40,10 @@ public class AgencyTotals {
       "select distinct month from agency_totals where bank = ?1 and month <= ?2 order by 1 desc";
   private static final String NAMED_BEFORE =
       """
-      select distinct food_type, key from agency_totals, jsonb_each(pounds)
-      where bank = ?1 and month < ?2 and value > '0'
+      select food_type, agency from entry
+      where bank = ?1 and date < ?2 and agency = any(?3) and kind = 'distribution'
+      group by 1, 2 having sum(cast(pounds as numeric)) > 0
+
       """;
 
   private final Session session;
@@ -73,7 +75,8 @@ public class AgencyTotals {
    *
    * @param partMonths those that the ledger covers only in part
    */
-  public AgencyHistory historyBefore(String bank, YearMonth month, Set<YearMonth> partMonths) {
+  public AgencyHistory historyBefore(
+      String bank, List<String> agencies, YearMonth month, Set<YearMonth> partMonths) {
     List<YearMonth> whole =
         session
             .createNativeQuery(MONTHS_ON_RECORD, String.class)
@@ -104,14 +107,18 @@ public class AgencyTotals {
                     });
               }
             });
-    return new AgencyHistory(recorded, namedBefore(bank, first), since);
+    AgencyHistory history = new AgencyHistory(recorded, Map.of(), since);
+    return history.precededBy(
+        namedBefore(bank, agencies.stream().filter(history::needsEarlierMonths).toList(), first));
   }
 
-  private Map<FoodType, Set<String>> namedBefore(String bank, YearMonth month) {
+  private Map<FoodType, Set<String>> namedBefore(
+      String bank, List<String> agencies, YearMonth month) {
     return session
         .createNativeQuery(NAMED_BEFORE, Tuple.class)
         .setParameter(1, bank)
-        .setParameter(2, month.toString())
+        .setParameter(2, month.atDay(1))
+        .setParameter(3, agencies.toArray(String[]::new))
         .list()
         .stream()
         .collect(

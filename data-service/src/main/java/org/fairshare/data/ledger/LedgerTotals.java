@@ -33,12 +33,15 @@ public class LedgerTotals {
     private final String sql;
 
     Flow(String place, String condition) {
-      // Summed as decimals, so that the order of the rows cannot change a total.
+      // Summed as whole millionths, so that the order of the rows cannot change a total, and by day
+      // first, since naming each row's month takes longer than all the rest.
       sql =
           """
-          select to_char(date, 'YYYY-MM'), %s, cast(greatest(0, round(sum(cast(pounds as numeric)), 2)) as float8)
-          from entry
-          where bank = :bank and food_type = :foodType and date between :first and :last and %s
+          select to_char(date, 'YYYY-MM'), place, cast(greatest(0, round(sum(millionths) / 1000000, 2)) as float8)
+          from (
+            select date, %s as place, sum(cast(pounds * 1000000 as bigint)) as millionths from entry
+            where bank = :bank and food_type = :foodType and date between :first and :last and %s
+            group by 1, 2) as days
           group by 1, 2
           """
               .formatted(place, condition);
@@ -50,7 +53,7 @@ public class LedgerTotals {
       select date,
         case kind when 'donation' then 'RECEIPT' when 'distribution' then 'DISTRIBUTION'
           when 'stock' then 'COUNT' else 'STOCK_CHANGE' end,
-        branch, cast(sum(cast(pounds as numeric)) as float8)
+        branch, cast(sum(cast(pounds * 1000000 as bigint)) / 1000000 as float8)
       from entry
       where bank = :bank and food_type = :foodType and date between :first and :last
         and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED')

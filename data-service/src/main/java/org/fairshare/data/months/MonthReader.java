@@ -105,7 +105,8 @@ class MonthReader {
               : new AgencyRecords(
                   all,
                   overrides.all(id).stream().map(Stored::details).toList(),
-                  agencyTotals.historyBefore(id, afterHistory, span.partMonths()),
+                  agencyTotals.historyBefore(
+                      id, all.stream().map(Stored::id).toList(), afterHistory, span.partMonths()),
                   rules);
     }
 

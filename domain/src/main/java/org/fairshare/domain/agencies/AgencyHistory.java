@@ -67,6 +67,22 @@ public final class AgencyHistory {
     return new AgencyHistory(pounds, before, other.since);
   }
 
+  /** With the agencies that had each type before the first of these months. */
+  public AgencyHistory precededBy(Map<FoodType, Set<String>> earlier) {
+    return new AgencyHistory(pounds, earlier, since);
+  }
+
+  /**
+   * Earlier months say nothing new of an agency that had food in the recent ones and before them.
+   */
+  public boolean needsEarlierMonths(String agency) {
+    BitSet indices = fed.get(agency);
+    int firstRecent = months.size() - RECENT_MONTHS;
+    return indices == null
+        || indices.nextSetBit(0) >= firstRecent
+        || indices.length() <= firstRecent;
+  }
+
   /** Whether it has had food in the recent months, or since. */
   public boolean isOrdering(String agency) {
     List<YearMonth> recent = last(RECENT_MONTHS);
