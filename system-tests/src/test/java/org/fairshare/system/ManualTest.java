@@ -45,6 +45,7 @@ class ManualTest {
       String[] parts = name.split("#", 2);
       assertThat(
               Stream.of(
+                      "domain/src/test/java/org/fairshare/domain/forecast",
                       "optimizer/src/test/java/org/fairshare/optimizer",
                       "router/src/test/java/org/fairshare/router",
                       "outlook/src/test/java/org/fairshare/outlook",
