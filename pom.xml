@@ -16,23 +16,23 @@
   </licenses>
 
   <modules>
-    <module>test-kit</module>
-    <module>domain</module>
-    <module>atlas</module>
-    <module>tables</module>
-    <module>optimizer</module>
-    <module>router</module>
-    <module>outlook</module>
-    <module>roads</module>
-    <module>messaging</module>
-    <module>service-kit</module>
+    <module>tests/test-kit</module>
+    <module>libraries/domain</module>
+    <module>libraries/atlas</module>
+    <module>libraries/tables</module>
+    <module>solvers/optimizer</module>
+    <module>solvers/router</module>
+    <module>solvers/outlook</module>
+    <module>libraries/roads</module>
+    <module>libraries/messaging</module>
+    <module>libraries/service-kit</module>
     <module>data-service</module>
     <module>solver-service</module>
     <module>report-service</module>
     <module>gateway</module>
     <module>cli</module>
-    <module>distribution</module>
-    <module>system-tests</module>
+    <module>deploy/distribution</module>
+    <module>tests/system-tests</module>
   </modules>
 
   <properties>

@@ -2,7 +2,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import openapiTS, { astToString } from "openapi-typescript";
 
-const served = JSON.parse(await readFile("../system-tests/target/openapi.json", "utf8"));
+const served = JSON.parse(await readFile("../tests/system-tests/target/openapi.json", "utf8"));
 // The app builds its own addresses, and the descriptions are in the document.
 const schemas = JSON.parse(JSON.stringify(served.components.schemas), (key, value) =>
   (key === "description" && typeof value === "string") ||

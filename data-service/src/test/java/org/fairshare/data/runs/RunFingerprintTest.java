@@ -25,7 +25,7 @@ class RunFingerprintTest {
 
   @Test
   void theRunsOfTheFirstReleaseKeepTheirFingerprints() throws IOException {
-    String dump = Files.readString(Path.of("../releases/1.0.0/data_service.sql"));
+    String dump = Files.readString(Path.of("../tests/releases/1.0.0/data_service.sql"));
 
     assertThat(
             Pattern.compile("run_documents VALUES \\('(.*?)', '(.*?)', '").matcher(dump).results())

@@ -17,7 +17,7 @@ class FactKeysTest {
 
   @Test
   void everyFactThatTheFirstReleaseStoredIsLookedForUnderItsKey() throws IOException {
-    String dump = Files.readString(Path.of("../releases/1.0.0/report_service.sql"));
+    String dump = Files.readString(Path.of("../tests/releases/1.0.0/report_service.sql"));
 
     assertThat(ROW.matcher(dump).results())
         .isNotEmpty()

@@ -1,0 +1,194 @@
+package org.fairshare.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.fairshare.system.harness.ManualPage;
+import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.Figure;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Unpacks the archive into a path with spaces, and follows the manual that is in it. */
+@OnItsOwnProcesses
+class ArchiveIT {
+  /**
+   * A stack is started by the test, which must know when it is ready. The rest need a clone, or
+   * Docker.
+   */
+  private static final Pattern NOT_FOR_THE_SHELL =
+      Pattern.compile(
+          "(?m)^(\\S*fairshare up|(\\S+=\\S+ )?mvn |git |cd |unzip |docker |.*deploy/).*");
+
+  /** CacheIT has the cache. Here it would still be filling when the folder is deleted. */
+  private static final Map<String, String> NO_CACHE = Map.of("FAIRSHARE_CACHE", "off");
+
+  @TempDir private static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path into = folder.resolve("Program Files");
+    String system =
+        (OS.MAC.isCurrentOs() ? "macos" : "linux")
+            + (System.getProperty("os.arch").equals("aarch64") ? "-arm64" : "-x86-64");
+    Path archive = archiveFor(system);
+    Product.Exit unzip =
+        Product.run(
+            List.of(
+                Product.program("unzip").toString(),
+                "-q",
+                archive.toString(),
+                "-d",
+                into.toString()));
+    assertThat(unzip.code()).as(unzip.err()).isZero();
+    home = into.resolve(archive.getFileName().toString().replace("-" + system + ".zip", ""));
+  }
+
+  private static Path archiveFor(String system) throws IOException {
+    try (Stream<Path> built = Files.list(Product.ROOT.resolve("deploy/distribution/target"))) {
+      return built
+          .filter(file -> file.toString().endsWith(system + ".zip"))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux-x86-64, linux-x86-64, linux-amd64",
+    "linux-arm64, linux-aarch64, linux-arm64v8",
+    "macos-x86-64, darwin-x86-64, darwin-amd64",
+    "macos-arm64, darwin-aarch64, darwin-amd64",
+    "windows-x86-64, win32-x86-64, windows-amd64"
+  })
+  void eachSystemsArchiveIsSmallAndHasItsOwnPrograms(String system, String solver, String postgres)
+      throws IOException {
+    try (ZipFile zip = new ZipFile(archiveFor(system).toFile())) {
+      assertThat(
+              zip.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.matches(".*(ortools-(?!java)|postgres-binaries).*")))
+          .satisfiesExactlyInAnyOrder(
+              name -> assertThat(name).contains("ortools-" + solver),
+              name -> assertThat(name).contains("binaries-" + postgres));
+    }
+    Figure.print("The archive for %s: %d MiB", system, Files.size(archiveFor(system)) >> 20);
+    assertThat(Files.size(archiveFor(system))).isLessThan(250L << 20);
+  }
+
+  @Test
+  void hasItsVersionLaunchersAndLicences() throws Exception {
+    assertThat(shell("./fairshare --version").strip())
+        .isEqualToIgnoringCase(home.getFileName().toString().replace('-', ' '));
+    assertThat(home.resolve("bin/fairshare.cmd")).content().contains("\r\n");
+    assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+    assertThat(home.resolve("NOTICE")).content().contains("Census Bureau");
+    assertThat(home.resolve("licenses/solver-service.txt")).content().contains("ortools-java");
+    assertThat(home.resolve("licenses/web-app/preact-jar/LICENSE")).content().contains("MIT");
+  }
+
+  @Test
+  void completesCommandsAndOptions() throws Exception {
+    String complete =
+"""
+set +e
+source <(./fairshare completion)
+COMP_WORDS=(%s); COMP_LINE="${COMP_WORDS[*]}"; COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+_complete_fairshare
+echo "${COMPREPLY[@]}"
+""";
+
+    assertThat(shell(complete.formatted("fairshare so"))).isEqualToIgnoringWhitespace("solve");
+    assertThat(shell(complete.formatted("fairshare solve --ti")))
+        .isEqualToIgnoringWhitespace("--time-limit");
+  }
+
+  @Test
+  void theManualsScenarioIsSolved() throws Exception {
+    Files.writeString(
+        home.resolve("scenario.json"),
+        ManualPage.of(home.resolve("docs/developer/model.md")).blocks("json").get(0));
+
+    assertThat(shell("./fairshare solve scenario.json")).contains("OPTIMAL");
+  }
+
+  @Test
+  void theManualsCommandsWork() throws Exception {
+    Product.program("curl");
+    Product.program("jq");
+    Path launcher = home.resolve("bin/fairshare");
+    List<String> whileStopped = new ArrayList<>();
+    StringBuilder printed = new StringBuilder();
+    JsonNode donations;
+    try (RunningStack stack =
+        RunningStack.startWith(launcher, home.resolve("fairshare-data"), NO_CACHE)) {
+      for (ManualPage page : ManualPage.allIn(home)) {
+        StringBuilder script = new StringBuilder();
+        for (String block : page.blocks("sh")) {
+          if (block.contains("fairshare backup")) {
+            whileStopped.add(block);
+          } else {
+            script.append(block);
+          }
+        }
+        printed.append(shell(script.toString().replace(":8080", ":" + stack.api().port())));
+      }
+      assertThat(
+              stack
+                  .api()
+                  .bank("fbcenc")
+                  .post(
+                      422,
+                      "/donations",
+                      "{'date': '2016-12-05', 'county': '37183', 'foodType': 'dry', 'pounds': 1,"
+                          + " 'donr': 'Acme'}"))
+          .isEqualTo(
+              Product.JSON.readTree(
+                  ManualPage.of(home.resolve("docs/reference/api.md")).blocks("json").get(0)));
+      donations = stack.api().bank("fbcenc").get("/donations?size=1000");
+    }
+    assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");
+    assertThat(home.resolve("board.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
+
+    shell(String.join("", whileStopped));
+    try (RunningStack restored =
+        RunningStack.startWith(launcher, home.resolve("restored"), NO_CACHE)) {
+      assertThat(restored.api().bank("fbcenc").get("/donations?size=1000")).isEqualTo(donations);
+    }
+  }
+
+  /** Any command that fails, and any answer that is an error, fails the test. */
+  private static String shell(String script) throws Exception {
+    String strict =
+        "export FAIRSHARE_CACHE=off; set -eo pipefail; curl() { command curl --fail-with-body"
+            + " \"$@\"; }\n"
+            + NOT_FOR_THE_SHELL
+                .matcher(script)
+                .replaceAll("")
+                .replace("./fairshare", "bin/fairshare");
+    Product.Exit exit =
+        Product.run(
+            new ProcessBuilder(Product.program("bash").toString(), "-c", strict)
+                .directory(home.toFile()));
+    assertThat(exit.code()).as(script + exit.out() + exit.err()).isZero();
+    return exit.out();
+  }
+}
