@@ -1,2 +1,2 @@
-/** Replans a month by itself when its records change, and says where a month's plan stands. */
+/** Turns the records into a month's pounds, what-ifs, studies and the outlook. */
 package org.fairshare.data.planning;

@@ -1,2 +1,2 @@
-/** Gives every kind of record the same routes, version checks, history and undo. */
+/** What a food bank states: its places, agencies, fleet, ledger and settings. */
 package org.fairshare.data.records;

@@ -162,5 +162,6 @@ class ArchitectureTest {
   @Test
   void featuresFormNoCycles() {
     slices().matching("org.fairshare.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("org.fairshare.data.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 }

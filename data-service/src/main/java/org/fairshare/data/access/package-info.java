@@ -1,2 +1,0 @@
-/** Keeps a food bank's members and API keys, and tells the gateway which roles they have. */
-package org.fairshare.data.access;

@@ -1,0 +1,64 @@
+package org.fairshare.data.admin.access;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.access.Role;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the gateway, and nobody else, which roles a person or a key has. */
+@Path(Grant.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class GrantResource {
+  private final Members members;
+  private final OperatorAccounts operators;
+  private final ApiKeys keys;
+
+  GrantResource(Members members, OperatorAccounts operators, ApiKeys keys) {
+    this.operators = operators;
+    this.members = members;
+    this.keys = keys;
+  }
+
+  @POST
+  @RolesAllowed(Grant.GATEWAY)
+  @Operation(hidden = true)
+  public Grant grant(Grant.Question question) {
+    String email = question.email();
+    if (email != null) {
+      return ofPerson(email, question.account(), question.operator());
+    }
+    return Optional.ofNullable(question.key())
+        .flatMap(keys::inForce)
+        .map(key -> new Grant("key: " + key.name, Set.of(key.role.groupIn(key.bank))))
+        .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "No key in force has this secret."));
+  }
+
+  private Grant ofPerson(String email, Grant.@Nullable Account account, boolean isListedOperator) {
+    if (account != null && isListedOperator && operators.admit(account, email)) {
+      return new Grant(email, Set.of(Role.OPERATOR.toString()));
+    }
+    // During an upgrade, a gateway of release 1.0.0 names no account.
+    List<Member> roles =
+        account == null ? members.list("key.email", email) : members.of(account, email);
+    // Changes are recorded under an address that an admin gave, whatever the provider says today.
+    List<String> addresses = roles.stream().map(member -> member.key.email()).sorted().toList();
+    return new Grant(
+        addresses.isEmpty() || addresses.contains(email) ? email : addresses.get(0),
+        roles.stream()
+            .map(member -> member.role.groupIn(member.key.bank()))
+            .collect(Collectors.toSet()));
+  }
+}

@@ -1,0 +1,2 @@
+/** What administrators and operators do: access, deletion and rebuilding reports. */
+package org.fairshare.data.admin;

@@ -1,2 +1,0 @@
-/** Keeps the pantries, kitchens and shelters that a food bank serves, and finds their counties. */
-package org.fairshare.data.agencies;

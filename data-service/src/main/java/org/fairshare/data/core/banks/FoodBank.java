@@ -1,0 +1,62 @@
+package org.fairshare.data.core.banks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One food bank. Every other row belongs to one. */
+@Entity
+public class FoodBank {
+  /** A burst of changes gets one review, once it has been quiet for this long. */
+  private static final Duration QUIET = Duration.ofSeconds(5);
+
+  /** A stream of changes that never pauses still gets a review this often. */
+  private static final Duration LONGEST_BURST = Duration.ofMinutes(10);
+
+  @Id private String id;
+  private String name;
+  private long revision;
+  private Instant createdAt;
+
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
+  private Instant reviewAt;
+
+  private @Nullable Instant changingSince;
+
+  protected FoodBank() {}
+
+  public String id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public long revision() {
+    return revision;
+  }
+
+  /** Counts a change to its records, asks for a review of its plans, and returns the new count. */
+  public long revise(Instant now) {
+    changingSince = requireNonNullElse(changingSince, now);
+    reviewAt = Collections.min(List.of(now.plus(QUIET), changingSince.plus(LONGEST_BURST)));
+    return ++revision;
+  }
+
+  /** Ends a review, and sets the next. */
+  public void reviewNextAt(Instant time) {
+    changingSince = null;
+    reviewAt = time;
+  }
+
+  Instant createdAt() {
+    return createdAt;
+  }
+}

@@ -1,0 +1,95 @@
+package org.fairshare.data.core.banks;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.LockTimeoutException;
+import jakarta.persistence.PessimisticLockException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** Finds food banks. Each method refuses an unknown id with a 404. */
+@ApplicationScoped
+public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
+  public FoodBank require(String id) {
+    return require(id, LockModeType.NONE);
+  }
+
+  /** Makes other writers of this food bank wait until the transaction ends. */
+  public FoodBank lock(String id) {
+    // Without a limit, the writers behind one long import could take up every connection.
+    getEntityManager().createNativeQuery("set local lock_timeout = '10s'").executeUpdate();
+    try {
+      return require(id, LockModeType.PESSIMISTIC_WRITE);
+    } catch (LockTimeoutException | PessimisticLockException e) {
+      throw new Refusal(
+          ErrorCode.UNAVAILABLE, "The food bank is busy with an import. Try again in a minute.");
+    }
+  }
+
+  public List<String> dueForReview(Instant now) {
+    return getSession()
+        .createSelectionQuery(
+            "select id from FoodBank where reviewAt <= ?1 order by reviewAt", String.class)
+        .setParameter(1, now)
+        .list();
+  }
+
+  /** Locks the food bank if it is still due, and nobody is changing or reviewing it. */
+  public Optional<FoodBank> claimForReview(String id, Instant now) {
+    return getSession()
+        .createNativeQuery(
+            "select * from food_bank where id = ?1 and review_at <= ?2 for no key update skip"
+                + " locked",
+            FoodBank.class)
+        .setParameter(1, id)
+        .setParameter(2, now)
+        .uniqueResultOptional();
+  }
+
+  /** Asks for a review, unless the food bank is being changed, which asks for one itself. */
+  public void reviewSoon(String id) {
+    getEntityManager()
+        .createNativeQuery(
+            """
+            update food_bank set review_at = now() where id in
+              (select id from food_bank where id = ?1 and changing_since is null for no key update skip locked)
+            """)
+        .setParameter(1, id)
+        .executeUpdate();
+  }
+
+  /** Lets a transaction that has not read yet see one moment, without holding up writers. */
+  public FoodBank snapshot(String id) {
+    getEntityManager()
+        .createNativeQuery("set transaction isolation level repeatable read")
+        .executeUpdate();
+    return require(id);
+  }
+
+  /** False if the id is taken. */
+  boolean create(String id, String name) {
+    return getEntityManager()
+            .createNativeQuery(
+                "insert into food_bank (id, name, revision, created_at) values (?1, ?2, 0, now())"
+                    + " on conflict do nothing")
+            .setParameter(1, id)
+            .setParameter(2, name)
+            .executeUpdate()
+        == 1;
+  }
+
+  private FoodBank require(String id, LockModeType lock) {
+    return Ids.name(id)
+        .flatMap(name -> findByIdOptional(name, lock))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.NOT_FOUND,
+                    "There is no food bank \"" + id + "\". GET /api/banks lists them."));
+  }
+}

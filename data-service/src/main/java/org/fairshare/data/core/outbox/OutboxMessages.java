@@ -1,0 +1,36 @@
+package org.fairshare.data.core.outbox;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.Timeouts;
+
+/** Each claim takes the oldest messages that no other copy of the service is sending. */
+@ApplicationScoped
+class OutboxMessages implements PanacheRepository<OutboxMessage> {
+  private static final String UNTRIED = "retryAt is null";
+
+  List<OutboxMessage> claimUntried(int most) {
+    return claim(find(UNTRIED, Sort.by("id")), most);
+  }
+
+  List<OutboxMessage> claimDueAgain(int most) {
+    return claim(find("retryAt <= ?1", Sort.by("retryAt", "id"), Instant.now()), most);
+  }
+
+  boolean hasUntried() {
+    return count(UNTRIED) > 0;
+  }
+
+  private static List<OutboxMessage> claim(PanacheQuery<OutboxMessage> query, int most) {
+    return query
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .withHint("jakarta.persistence.lock.timeout", Timeouts.SKIP_LOCKED_MILLI)
+        .page(0, most)
+        .list();
+  }
+}

@@ -1,0 +1,2 @@
+/** Turns a month's pounds into a calendar of routes and pickups. */
+package org.fairshare.data.deliveries;

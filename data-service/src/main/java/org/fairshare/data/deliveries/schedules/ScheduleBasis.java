@@ -1,0 +1,166 @@
+package org.fairshare.data.deliveries.schedules;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fairshare.data.core.support.Fingerprint;
+import org.fairshare.data.deliveries.stops.DeliveryRecords;
+import org.fairshare.data.deliveries.stops.Past;
+import org.fairshare.data.deliveries.stops.PlannedFood;
+import org.fairshare.data.planning.runs.Run;
+import org.fairshare.data.planning.runs.Runs;
+import org.fairshare.data.records.agencies.Agencies;
+import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.fleet.DonorRounds;
+import org.fairshare.data.records.fleet.Holidays;
+import org.fairshare.data.records.fleet.TruckDetails;
+import org.fairshare.data.records.fleet.Trucks;
+import org.fairshare.data.records.ledger.AgencyTotals;
+import org.fairshare.data.records.places.Branches;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.domain.deliveries.DeliveryCalendar;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Site;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+
+/** Reads the plans and the records from which a month is scheduled. */
+@Singleton
+class ScheduleBasis {
+  private record Standing(DeliveryCalendar.PlanUsed source, Run run) {}
+
+  private final Runs runs;
+  private final Settings settings;
+  private final Branches branches;
+  private final Agencies agencies;
+  private final Trucks trucks;
+  private final Holidays holidays;
+  private final DonorRounds donors;
+  private final AgencyTotals ledger;
+
+  ScheduleBasis(
+      Runs runs,
+      Settings settings,
+      Branches branches,
+      Agencies agencies,
+      Trucks trucks,
+      Holidays holidays,
+      DonorRounds donors,
+      AgencyTotals ledger) {
+    this.runs = runs;
+    this.settings = settings;
+    this.branches = branches;
+    this.agencies = agencies;
+    this.trucks = trucks;
+    this.holidays = holidays;
+    this.donors = donors;
+    this.ledger = ledger;
+  }
+
+  /** A closed branch is left out, and so are its trucks. */
+  DeliveryRecords records(String bank, YearMonth month) {
+    Map<String, Site> sites = new TreeMap<>();
+    branches.active(bank).forEach(open -> sites.put(open.id(), open.details().site(open.id())));
+    Map<String, TruckDetails> running = byId(trucks.all(bank));
+    running.values().removeIf(truck -> !sites.containsKey(truck.branch()));
+    return new DeliveryRecords(
+        month,
+        settings.of(bank).deliveries(),
+        holidays.all(bank).stream()
+            .map(holiday -> holiday.details().date())
+            .filter(day -> YearMonth.from(day).equals(month))
+            .sorted()
+            .toList(),
+        sites,
+        running,
+        byId(agencies.all(bank)),
+        donors.of(bank));
+  }
+
+  /** For each food type the approved plan, else the latest. It refuses if none has agencies. */
+  List<PlannedFood> plans(String bank, YearMonth month) {
+    List<PlannedFood> plans =
+        standing(bank, month).stream()
+            .map(
+                plan ->
+                    new PlannedFood(
+                        plan.source,
+                        runs.scenarioOf(plan.run),
+                        runs.planOf(plan.run).orElseThrow(),
+                        runs.rosterOf(plan.run)))
+            .toList();
+    if (plans.stream().noneMatch(food -> food.roster().hasAgencies())) {
+      throw new Refusal(
+          ErrorCode.NO_PLAN,
+          plans.isEmpty()
+              ? month + " has no plan yet. Plan the month first."
+              : "The plans of "
+                  + month
+                  + " have no agencies to deliver to. Add the agencies, and plan the month again.");
+    }
+    return plans;
+  }
+
+  /** The same for as long as a new schedule would be made from the same things. */
+  String fingerprint(String bank, DeliveryRecords records) {
+    return Fingerprint.of(
+        List.of(
+            records, standing(bank, records.month()).stream().map(plan -> plan.run.id()).toList()));
+  }
+
+  /**
+   * What each agency has had: as the plans know it, or as the ledger does if the calendar starts in
+   * mid-month.
+   */
+  Past withNoCalendar(String bank, LocalDate from, List<PlannedFood> plans) {
+    Map<String, Map<FoodType, Long>> had = PlannedFood.alreadyDeliveredIn(plans);
+    if (from.getDayOfMonth() > 1) {
+      ledger
+          .between(bank, YearMonth.from(from), YearMonth.from(from))
+          .forEach(
+              (period, byAgency) ->
+                  byAgency.forEach(
+                      (agency, pounds) ->
+                          had.computeIfAbsent(agency, unused -> new TreeMap<>())
+                              .merge(period.foodType(), Math.round(pounds), Math::max)));
+    }
+    return Past.none(from, had);
+  }
+
+  /** Today, if the month is under way. */
+  LocalDate firstOpenDay(String bank, YearMonth month) {
+    LocalDate today = settings.of(bank).dateAt(Instant.now());
+    return YearMonth.from(today).equals(month) ? today : month.atDay(1);
+  }
+
+  private List<Standing> standing(String bank, YearMonth month) {
+    List<Standing> standing = new ArrayList<>();
+    for (FoodType type : FoodType.values()) {
+      Period period = new Period(month, type);
+      Optional<Run> approved = runs.approved(bank, period);
+      approved
+          .or(() -> runs.latestSucceeded(bank, period))
+          .filter(run -> run.obstacle().isEmpty())
+          .ifPresent(
+              run ->
+                  standing.add(
+                      new Standing(
+                          new DeliveryCalendar.PlanUsed(type, run.id(), approved.isPresent()),
+                          run)));
+    }
+    return standing;
+  }
+
+  private static <D> Map<String, D> byId(List<Stored<D>> records) {
+    Map<String, D> byId = new TreeMap<>();
+    records.forEach(record -> byId.put(record.id(), record.details()));
+    return byId;
+  }
+}

@@ -1,4 +1,0 @@
-/**
- * Keeps the inputs and results of solves once, by hash, and serves each to the holder of its token.
- */
-package org.fairshare.data.documents;

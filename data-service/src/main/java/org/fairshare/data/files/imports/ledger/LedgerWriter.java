@@ -1,0 +1,179 @@
+package org.fairshare.data.files.imports.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.fairshare.data.records.editing.Edit;
+import org.fairshare.data.records.ledger.ActualsPublisher;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+import org.hibernate.Session;
+
+/** Stores a compared file in the ledger, and takes it out again. */
+@Singleton
+public class LedgerWriter {
+  private static final String COLUMNS =
+      "bank, id, kind, date, month_total, food_type, pounds, county, agency, source, branch,"
+          + " status, donor, entry_no, version, changed_by, changed_at, import_id";
+  private static final int MANY_ROWS = 50_000;
+  private static final String FOREIGN_KEY_VIOLATION = "23503";
+
+  private static final String INSERT =
+      """
+      insert into entry (%s)
+      select ?, concat(?, '-', serial), kind, date, month_total, food_type, pounds, county, agency, source, branch, status, donor, entry_no, 1, ?, ?, ?
+      from arriving
+      """
+          .formatted(COLUMNS);
+
+  private static final String RECORD_SPANS =
+      """
+      insert into import_span
+      select ?, kind, food_type, first_date, last_date, coalesce(written, 0)
+      from span left join (select kind, food_type, count(*) as written from arriving group by 1, 2) counted using (kind, food_type)
+      """;
+
+  private static final String LATER_OVERLAP =
+      """
+      select coalesce(max(later.import_id), 0)
+      from import_span own join import_span later using (kind, food_type) join file_import on file_import.id = later.import_id
+      where own.import_id = ? and later.import_id > own.import_id and bank = ? and undone_at is null
+        and later.first_date <= own.last_date and own.first_date <= later.last_date
+      """;
+
+  /** No foreign key guards the county, since an agency's may be outside the food bank. */
+  private static final String IN_A_DELETED_COUNTY =
+      """
+      select count(*) from replaced_entry back where replaced_by = ? and county is not null and agency is null
+        and not exists (select from place where (place.bank, place.id) = (back.bank, back.county))
+      """;
+
+  private final Session session;
+  private final ActualsPublisher actuals;
+
+  LedgerWriter(Session session, ActualsPublisher actuals) {
+    this.session = session;
+    this.actuals = actuals;
+  }
+
+  void store(Connection connection, Edit edit) throws SQLException {
+    Long id = requireNonNull(edit.importId());
+    Set<Period> touched = new HashSet<>(distributionMonths(connection, "arriving where true"));
+    touched.addAll(distributionMonths(connection, "leaving where true"));
+    Sql.run(
+        connection,
+        "insert into replaced_entry (%1$s, replaced_by) select %1$s, ? from leaving"
+            .formatted(COLUMNS),
+        id);
+    Sql.run(
+        connection,
+        "delete from entry where bank = ? and id in (select id from leaving)",
+        edit.bank());
+    // The checks of what entries name keep their plans, which may be from when there were few
+    // agencies.
+    Sql.run(connection, "discard plans");
+    long written =
+        Sql.run(
+            connection,
+            INSERT,
+            edit.bank(),
+            id,
+            edit.author(),
+            edit.time().atOffset(ZoneOffset.UTC),
+            id);
+    Sql.run(connection, RECORD_SPANS, id);
+    if (written > MANY_ROWS) {
+      // Or the sums that follow are planned for the few entries that the food bank had before.
+      Sql.run(connection, "analyze (skip_locked) entry");
+    }
+    touched.forEach(period -> actuals.publish(edit, period));
+  }
+
+  /** Refuses if that would lose something that was done since. */
+  public void undo(Edit edit, long importId) {
+    session.doWork(connection -> undo(connection, edit, importId));
+  }
+
+  private void undo(Connection connection, Edit edit, long id) throws SQLException {
+    long later = Sql.count(connection, LATER_OVERLAP, id, edit.bank());
+    if (later > 0) {
+      throw new Refusal(
+          ErrorCode.CANNOT_UNDO,
+          "Import "
+              + later
+              + " came later and covers some of the same dates. Undo that one first.");
+    }
+    Set<Period> touched =
+        new HashSet<>(
+            distributionMonths(
+                connection, "entry where bank = ? and import_id = ?", edit.bank(), id));
+    touched.addAll(distributionMonths(connection, "replaced_entry where replaced_by = ?", id));
+    long written =
+        Sql.count(
+            connection,
+            "select coalesce(sum(entries_written), 0) from import_span where import_id = ?",
+            id);
+    long intact =
+        Sql.run(
+            connection,
+            "delete from entry where bank = ? and import_id = ? and version = 1",
+            edit.bank(),
+            id);
+    if (intact < written) {
+      throw new Refusal(
+          ErrorCode.CANNOT_UNDO,
+          (written - intact)
+              + " of that import's entries have been changed, replaced or deleted since. Import a"
+              + " corrected file instead.");
+    }
+    restoreReplaced(connection, id);
+    touched.forEach(period -> actuals.publish(edit, period));
+  }
+
+  private static void restoreReplaced(Connection connection, long id) throws SQLException {
+    if (Sql.count(connection, IN_A_DELETED_COUNTY, id) > 0) {
+      throw deletedPlace();
+    }
+    try {
+      Sql.run(
+          connection,
+          "with back as (delete from replaced_entry where replaced_by = ? returning *) insert into entry (%1$s) select %1$s from back"
+              .formatted(COLUMNS),
+          id);
+    } catch (SQLException e) {
+      if (FOREIGN_KEY_VIOLATION.equals(e.getSQLState())) {
+        throw deletedPlace();
+      }
+      throw e;
+    }
+  }
+
+  private static Refusal deletedPlace() {
+    return new Refusal(
+        ErrorCode.CANNOT_UNDO,
+        "The entries that would come back name a place or an agency that has been deleted. Add it"
+            + " again first.");
+  }
+
+  private static List<Period> distributionMonths(
+      Connection connection, String fromWhere, Object... values) throws SQLException {
+    return Sql.list(
+        connection,
+        "select distinct date, food_type from " + fromWhere + " and kind = 'distribution'",
+        row ->
+            new Period(
+                YearMonth.from(row.getObject(1, LocalDate.class)),
+                FoodType.valueOf(row.getString(2))),
+        values);
+  }
+}

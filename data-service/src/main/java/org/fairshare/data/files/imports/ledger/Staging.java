@@ -1,0 +1,106 @@
+package org.fairshare.data.files.imports.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
+
+/** Streams a file's rows into a temporary table, so that they need not fit in memory. */
+final class Staging implements AutoCloseable {
+  private static final int CHARACTERS_AT_A_TIME = 1 << 16;
+
+  private final OutputStream copy;
+  private final StringBuilder rows = new StringBuilder();
+  private int serial;
+
+  Staging(Connection connection) throws SQLException {
+    Sql.run(
+        connection,
+        """
+        create temporary table staged (
+          serial integer, row_number integer, entry_type text, kind text, date date, month_total boolean, food_type text, pounds double precision,
+          county text, county_in_file text, source text, agency text, branch text, status text, donor text, entry_no text,
+          number text generated always as (%s) stored
+        ) on commit drop
+        """
+            .formatted(LedgerComparison.NUMBER));
+    copy = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "copy staged from stdin");
+  }
+
+  /** Moves the rows that are staged only for their numbers to the table {@code set_aside}. */
+  static void setSkippedRowsAside(Connection connection) throws SQLException {
+    Sql.run(
+        connection,
+        """
+        create temporary table set_aside on commit drop as
+        with moved as (delete from staged where entry_type = '%s' returning kind, date, pounds, entry_no) select * from moved
+        """
+            .formatted(EntryType.SKIP.name()));
+  }
+
+  /**
+   * In the text format of COPY, which is written here since a CSV printer was a quarter of the work
+   * of reading a ledger.
+   */
+  void add(LedgerRow row) {
+    rows.append(++serial).append('\t').append(row.number());
+    append(row.type().name());
+    append(row.type().storedKind());
+    rows.append('\t').append(row.when().date());
+    append(row.when().isMonthTotal() ? "t" : null);
+    append(row.foodType() == null ? null : row.foodType().name());
+    rows.append('\t').append(row.pounds());
+    append(row.party().county());
+    append(row.party().countyInFile());
+    append(row.party().source());
+    append(row.party().agency());
+    append(row.branch());
+    append(row.status() == null ? null : row.status().name());
+    append(row.donor());
+    append(row.entryNo());
+    rows.append('\n');
+    if (rows.length() > CHARACTERS_AT_A_TIME) {
+      try {
+        send();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private void append(@Nullable String text) {
+    rows.append('\t');
+    if (text == null) {
+      rows.append("\\N");
+      return;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      switch (letter) {
+        case '\\' -> rows.append("\\\\");
+        case '\t' -> rows.append("\\t");
+        case '\n' -> rows.append("\\n");
+        case '\r' -> rows.append("\\r");
+        default -> rows.append(letter);
+      }
+    }
+  }
+
+  private void send() throws IOException {
+    copy.write(rows.toString().getBytes(UTF_8));
+    rows.setLength(0);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (copy) {
+      send();
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.fairshare.data.files.imports.records;
+
+import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS;
+import static org.fairshare.data.files.imports.records.AgencyColumns.CAPACITY;
+import static org.fairshare.data.files.imports.records.AgencyColumns.CITY;
+import static org.fairshare.data.files.imports.records.AgencyColumns.CONFIDENTIAL;
+import static org.fairshare.data.files.imports.records.AgencyColumns.COUNTY;
+import static org.fairshare.data.files.imports.records.AgencyColumns.HOURS;
+import static org.fairshare.data.files.imports.records.AgencyColumns.ID;
+import static org.fairshare.data.files.imports.records.AgencyColumns.LATITUDE;
+import static org.fairshare.data.files.imports.records.AgencyColumns.LONGITUDE;
+import static org.fairshare.data.files.imports.records.AgencyColumns.MINUTES;
+import static org.fairshare.data.files.imports.records.AgencyColumns.NAME;
+import static org.fairshare.data.files.imports.records.AgencyColumns.PEOPLE_SERVED;
+import static org.fairshare.data.files.imports.records.AgencyColumns.RECEIVES;
+import static org.fairshare.data.files.imports.records.AgencyColumns.VISITS;
+import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
+import static org.fairshare.data.files.imports.records.RecordCells.flagIn;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.data.files.imports.job.ImportJob;
+import org.fairshare.data.records.agencies.Agencies;
+import org.fairshare.data.records.agencies.AgencyDetails;
+import org.fairshare.data.records.agencies.Receives;
+import org.fairshare.data.records.agencies.Whereabouts;
+import org.fairshare.data.records.places.Places;
+import org.fairshare.domain.deliveries.PostBox;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.PlaceLookup;
+import org.fairshare.tables.reading.Row;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+class AgencyImport extends RecordImport<AgencyDetails> {
+  private final Agencies agencies;
+  private final Places places;
+
+  AgencyImport(Agencies agencies, Places places) {
+    super(agencies);
+    this.agencies = agencies;
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    return AgencyColumns.LAYOUT;
+  }
+
+  /** A ledger too often has a column named "Type" or "Agency Type". */
+  @Override
+  public Layout tellingLayout() {
+    Layout all = layout();
+    return new Layout(
+        all.template().stream().filter(field -> !field.equals(AgencyColumns.TYPE)).toList(),
+        all.others(),
+        all.required());
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<AgencyDetails> drafts) throws IOException {
+    AgencyPlaceCells placeCells = new AgencyPlaceCells(job, places.counties().sites(job.bank()));
+    AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()));
+    PlaceLookup branches = RecordCells.lookupOf(places.branches(), job);
+    Set<String> allIds = new HashSet<>(drafts.stored().keySet());
+    job.table()
+        .forEachRow(
+            row -> {
+              AgencyPlaceCells.Place place = placeCells.read(row);
+              Optional<String> id = identities.of(row, place);
+              if (id.isPresent()) {
+                if (allIds.add(id.get()) && allIds.size() > Agencies.MOST) {
+                  throw Agencies.tooMany();
+                }
+                Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
+                describe(row, draft);
+                locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
+                setDeliveries(row, draft, branches);
+              }
+            });
+  }
+
+  @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<AgencyDetails>> records) {
+    new AgencyListReview(job, places.counties(), editor).review(records);
+  }
+
+  private static void describe(Row row, Draft draft) {
+    if (!row.text(NAME).isEmpty()) {
+      draft.setText(row, NAME);
+    }
+    draft.setNumber(row, PEOPLE_SERVED, PEOPLE_SERVED.name());
+    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    draft.setText(row, AgencyColumns.TYPE);
+    ActiveColumns.set(row, draft);
+    // A blank must not reveal a shelter.
+    flagIn(row, CONFIDENTIAL, "x|confidential", "public")
+        .ifPresent(hidden -> draft.set(row, CONFIDENTIAL, CONFIDENTIAL.name(), hidden));
+  }
+
+  /** A county that was corrected by hand stays, for as long as the agency does not move. */
+  private static void locate(
+      Row row, Draft draft, AgencyPlaceCells.Place place, Optional<AgencyDetails> stored) {
+    draft.setText(row, ADDRESS, AgencyColumns.ADDRESS_2);
+    if (PostBox.isAllOf(draft.json().path(ADDRESS.name()).asText()) && row.has(ADDRESS)) {
+      row.doubt(ADDRESS, "is a post-office box", "Give the street, so that a driver can find it.");
+    }
+    draft.setText(row, CITY);
+    Whereabouts where = place.where();
+    if (row.has(ZIP)) {
+      draft.set(row, ZIP, ZIP.name(), where.zip());
+    }
+    where
+        .given()
+        .ifPresent(
+            point -> {
+              draft.set(row, LATITUDE, LATITUDE.name(), point.latitude());
+              draft.set(row, LONGITUDE, LONGITUDE.name(), point.longitude());
+            });
+    place
+        .county()
+        .or(
+            () ->
+                stored
+                    .filter(was -> hasMoved(Whereabouts.of(was), where))
+                    .flatMap(was -> where.county())
+                    .map(UsCounty::fips))
+        .ifPresent(county -> draft.set(row, COUNTY, COUNTY.name(), county));
+  }
+
+  private static boolean hasMoved(Whereabouts was, Whereabouts is) {
+    return is.given().isPresent()
+        ? !is.given().equals(was.given())
+        : was.given().isEmpty() && !Objects.equals(is.zip(), was.zip());
+  }
+
+  private static void setDeliveries(Row row, Draft draft, PlaceLookup branches) {
+    if (row.has(RECEIVES)) {
+      draft.set(row, RECEIVES, RECEIVES.name(), receivesIn(row));
+    }
+    draft.setNumber(row, VISITS, VISITS.name());
+    draft.setNumber(row, MINUTES, MINUTES.name());
+    draft.setText(row, HOURS);
+    HoursColumns.doubt(row, HOURS, row.text(HOURS));
+    draft.setText(row, AgencyColumns.CONTACT, AgencyColumns.PHONE);
+    draft.setText(row, AgencyColumns.NOTES);
+    RecordCells.setBranch(row, draft, branches);
+  }
+
+  /** A word that is neither is passed on, for the record's own check to refuse. */
+  private static @Nullable String receivesIn(Row row) {
+    String key = PlaceNames.key(row.text(RECEIVES));
+    if (key.matches("deliver(y|ed|ies)?|del")) {
+      return Receives.DELIVERY.toString();
+    }
+    if (key.matches("(agency)?pick(s|ed)?up|pu|willcall")) {
+      return Receives.PICKUP.toString();
+    }
+    return key.isEmpty() ? null : row.text(RECEIVES);
+  }
+}

@@ -1,0 +1,151 @@
+package org.fairshare.data.files.imports.records;
+
+import static org.fairshare.tables.reading.Columns.COUNTY_NAME;
+import static org.fairshare.tables.reading.Columns.FIPS;
+import static org.fairshare.tables.reading.Columns.ID;
+import static org.fairshare.tables.reading.Columns.LATITUDE;
+import static org.fairshare.tables.reading.Columns.LONGITUDE;
+import static org.fairshare.tables.reading.Columns.STATE;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.UsAtlas;
+import org.fairshare.atlas.UsCounty;
+import org.fairshare.atlas.ZipCodes;
+import org.fairshare.data.files.imports.job.ImportJob;
+import org.fairshare.data.records.places.CountyDetails;
+import org.fairshare.data.records.places.Neighbourhood;
+import org.fairshare.data.records.places.Places;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Site;
+import org.fairshare.tables.reading.Answers;
+import org.fairshare.tables.reading.Columns;
+import org.fairshare.tables.reading.Field;
+import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
+
+@Singleton
+class CountyImport extends RecordImport<CountyDetails> {
+  private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
+  private static final Map<FoodType, Field> DEMAND = Columns.byFoodType("demand");
+
+  private final Places places;
+
+  CountyImport(Places places) {
+    super(places.counties());
+    this.places = places;
+  }
+
+  @Override
+  public Layout layout() {
+    List<Field> template =
+        Stream.of(
+                List.of(FIPS, COUNTY_NAME, STATE),
+                CAPACITY.values(),
+                DEMAND.values(),
+                List.of(LATITUDE, LONGITUDE, ID))
+            .flatMap(Collection::stream)
+            .toList();
+    return new Layout(template, List.of(), List.of(List.of(FIPS, ID, COUNTY_NAME)));
+  }
+
+  @Override
+  void review(ImportJob job, List<RecordDrafts.Checked<CountyDetails>> records) {
+    PlaceRows.doubtPositions(records, places.counties(), places.counties().sites(job.bank()));
+  }
+
+  @Override
+  void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
+    PlaceRows rows = new PlaceRows(job, places.counties(), places);
+    Neighbourhood home = new Neighbourhood(places.counties().sites(job.bank()));
+    job.table()
+        .forEachRow(
+            row -> {
+              Field key =
+                  Stream.of(FIPS, ID)
+                      .filter(field -> !row.text(field).isEmpty())
+                      .findFirst()
+                      .orElse(row.has(COUNTY_NAME) ? COUNTY_NAME : FIPS);
+              idOf(row, key, rows)
+                  .filter(
+                      id ->
+                          !key.equals(ID)
+                              || drafts.stored().containsKey(id)
+                              || !mayBeAZipCode(row, id, home))
+                  .ifPresent(id -> fill(row, drafts.of(id, row, key), id, key));
+            });
+  }
+
+  /** Many ZIP codes are also the FIPS code of a county, in another part of the country. */
+  private static boolean mayBeAZipCode(Row row, String id, Neighbourhood home) {
+    Optional<UsCounty> county =
+        UsAtlas.county(id).filter(unused -> ZipCodes.centreOf(id).isPresent());
+    boolean isConfirmed =
+        !(row.text(STATE) + row.text(LATITUDE)).isEmpty()
+            || PlaceIndex.unitedStates().find(row.text(COUNTY_NAME), "").stream()
+                .anyMatch(site -> site.id().equals(id));
+    if (county.isEmpty() || isConfirmed) {
+      return false;
+    }
+    String message =
+        "could be a ZIP code, or the FIPS code of "
+            + county.get().name()
+            + ", "
+            + county.get().state();
+    if (home.isFar(county.get().site())) {
+      row.reject(
+          ID,
+          message,
+          "For a ZIP code, give another id, like zip-%s, and coordinates. If these are counties, say so with %s."
+              .formatted(id, Answers.howToSay(Answers.COLUMN, row.headerOf(ID), FIPS.name())));
+    } else if (home.isEmpty()) {
+      row.doubt(ID, message, "It is taken for that county.");
+    }
+    return row.isRejected(ID);
+  }
+
+  private static Optional<String> idOf(Row row, Field key, PlaceRows rows) {
+    if (key.equals(ID)) {
+      return rows.id(row);
+    }
+    if (!row.require(key)) {
+      return Optional.empty();
+    }
+    Optional<String> code = UsCounty.fipsIn(row.text(key));
+    return code.or(() -> rows.county(row, key).map(Site::id))
+        .flatMap(id -> rows.free(row, key, id));
+  }
+
+  private static void fill(Row row, Draft draft, String id, Field key) {
+    String name = row.text(COUNTY_NAME);
+    Optional<UsCounty> county = UsAtlas.county(id);
+    List<Site> sameName =
+        county.map(known -> PlaceIndex.unitedStates().find(name, known.state())).orElse(List.of());
+    // Beside its FIPS code, another spelling of a county's name, such as NEW HANOVER, is no new
+    // name.
+    boolean renames =
+        key.equals(ID)
+            || (key.equals(FIPS) && sameName.stream().noneMatch(site -> site.id().equals(id)));
+    if (renames && !name.isEmpty()) {
+      if (key.equals(FIPS) && !sameName.isEmpty()) {
+        row.reject(
+            COUNTY_NAME,
+            "is not the name of " + id + ", which is " + county.orElseThrow().name(),
+            "Correct the code or the name.");
+      }
+      draft.set(row, COUNTY_NAME, "name", name);
+    }
+    if (county.isPresent() && !row.text(STATE).isEmpty()) {
+      draft.set(row, STATE, "state", UsAtlas.state(row.text(STATE)).orElse(row.text(STATE)));
+    }
+    PlaceRows.setCoordinates(row, draft);
+    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    PlaceRows.setByFoodType(row, draft, DEMAND);
+  }
+}

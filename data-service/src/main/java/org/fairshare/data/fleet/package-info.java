@@ -1,4 +1,0 @@
-/**
- * Keeps a food bank's trucks, the donors at which they call, and the holidays on which they rest.
- */
-package org.fairshare.data.fleet;

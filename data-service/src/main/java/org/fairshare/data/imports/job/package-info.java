@@ -1,2 +1,0 @@
-/** Defines what a kind of import is given, and the report that it gives back. */
-package org.fairshare.data.imports.job;

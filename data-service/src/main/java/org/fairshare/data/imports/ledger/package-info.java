@@ -1,2 +1,0 @@
-/** Imports receipts, shipments and counts, and compares them with the entries on record. */
-package org.fairshare.data.imports.ledger;

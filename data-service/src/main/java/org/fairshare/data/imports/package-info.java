@@ -1,2 +1,0 @@
-/** Takes an uploaded file through its import, remembers the answers, and can undo it. */
-package org.fairshare.data.imports;

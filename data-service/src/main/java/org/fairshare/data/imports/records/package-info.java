@@ -1,2 +1,0 @@
-/** Imports counties, branches, sources, agencies, distances, need and settings. */
-package org.fairshare.data.imports.records;

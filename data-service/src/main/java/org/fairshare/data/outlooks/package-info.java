@@ -1,2 +1,0 @@
-/** Builds outlooks and replays from the records, queues them, and serves their answers. */
-package org.fairshare.data.outlooks;

@@ -1,2 +1,0 @@
-/** Keeps the counties, branches and national sources of a food bank. */
-package org.fairshare.data.places;

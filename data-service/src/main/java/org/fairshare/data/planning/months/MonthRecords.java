@@ -1,0 +1,61 @@
+package org.fairshare.data.planning.months;
+
+import java.util.List;
+import java.util.Map;
+import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.ledger.MonthlyPounds;
+import org.fairshare.data.records.places.BranchDetails;
+import org.fairshare.data.records.places.CountyDetails;
+import org.fairshare.data.records.places.SourceDetails;
+import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.scenario.Distance;
+import org.fairshare.domain.scenario.Period;
+
+/**
+ * All that the scenario of one month and food type is made from. The three histories cover the
+ * twelve months before it, or before the current month if that is earlier.
+ *
+ * @param ended whether the month is over, so that no more donations will come
+ * @param looksAhead whether an outlook may hold food back, so that the branches take in a reserve
+ * @param branches those that are open in the month
+ * @param donated pounds pledged or received in the month, by county or source
+ */
+record MonthRecords(
+    String bankName,
+    Period period,
+    boolean ended,
+    boolean looksAhead,
+    SettingsDetails settings,
+    List<Stored<CountyDetails>> counties,
+    List<Stored<BranchDetails>> branches,
+    List<Stored<SourceDetails>> sources,
+    List<Distance> distances,
+    Map<String, Double> donated,
+    Forecast forecast,
+    MonthlyPounds receivedHistory,
+    MonthlyPounds countyHistory,
+    MonthlyPounds branchHistory,
+    MonthLedger ledger,
+    AgencyRecords agencies) {
+
+  MonthRecords lookingAhead() {
+    return new MonthRecords(
+        bankName,
+        period,
+        ended,
+        true,
+        settings,
+        counties,
+        branches,
+        sources,
+        distances,
+        donated,
+        forecast,
+        receivedHistory,
+        countyHistory,
+        branchHistory,
+        ledger,
+        agencies);
+  }
+}

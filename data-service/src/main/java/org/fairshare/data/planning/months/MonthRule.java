@@ -1,0 +1,186 @@
+package org.fairshare.data.planning.months;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.places.CountyDetails;
+import org.fairshare.domain.agencies.AgencyHistory;
+import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.scenario.County;
+
+/**
+ * Works one food type's records out, step by step: the supply and the stock, then the agencies'
+ * limits, which follow the food, and then the counties'. It can do the last two for other months
+ * too.
+ */
+public final class MonthRule {
+  private final MonthRecords records;
+  private final Derivations derive;
+  private final Rosters rosters;
+  private final Warehouses warehouses;
+  private final Map<String, Figure> supply = new TreeMap<>();
+  private final OpeningBalances balances;
+  private final Roster roster;
+
+  MonthRule(MonthRecords records) {
+    this.records = records;
+    derive = new Derivations(records);
+    rosters = new Rosters(records);
+    warehouses = new Warehouses(records);
+    SupplyEstimate estimate = new SupplyEstimate(records);
+    Stream.concat(records.counties().stream(), records.sources().stream())
+        .forEach(place -> supply.put(place.id(), estimate.of(place.id())));
+    Map<String, Double> pounds = new TreeMap<>();
+    supply.forEach((place, figure) -> pounds.put(place, figure.pounds()));
+    balances = OpeningBalances.of(records, warehouses, pounds);
+
+    double food =
+        totalOf(balances.openingStock())
+            + (records.ledger().isMidMonth() ? totalOf(balances.supplyLeft()) : totalOf(supply))
+            + records.counties().stream().mapToDouble(county -> deliveredTo(county.id())).sum();
+    Map<String, Double> had = records.ledger().distributedToAgencies();
+    roster =
+        rosters.in(
+            records.period().month(),
+            records.agencies().active().stream()
+                .map(agency -> agency.havingHad(had.getOrDefault(agency.id(), 0.0)))
+                .toList(),
+            history(),
+            food);
+  }
+
+  /** Whether the agencies of any county have bands. */
+  public boolean hasBands() {
+    return rosters.hasBands();
+  }
+
+  public AgencyHistory history() {
+    return records.agencies().history();
+  }
+
+  /** With the limits of the records' own month. */
+  public Roster roster() {
+    return roster;
+  }
+
+  /** By county, going by the count of people that holds in a month. */
+  public Map<String, Double> demandIn(YearMonth month) {
+    return records.counties().stream()
+        .collect(
+            Collectors.toMap(
+                Stored::id, county -> derive.demand(county.details(), month).pounds()));
+  }
+
+  /** The counties and the agencies of a whole month, in which they have had nothing yet. */
+  public record Limits(List<County> counties, Roster roster) {}
+
+  /** For any month, with this history behind it and this much food. */
+  public Limits limitsIn(
+      YearMonth month, AgencyHistory history, double food, Predicate<String> takesPart) {
+    Roster then =
+        rosters.in(
+            month,
+            records.agencies().active().stream()
+                .filter(agency -> takesPart.test(agency.id()))
+                .toList(),
+            history,
+            food);
+    return new Limits(
+        countiesIn(month, then, county -> 0).stream()
+            .map(
+                county ->
+                    County.at(
+                        county.site(), county.demand().pounds(), county.capacity().pounds(), 0))
+            .toList(),
+        then);
+  }
+
+  MonthRecords records() {
+    return records;
+  }
+
+  Warehouses warehouses() {
+    return warehouses;
+  }
+
+  OpeningBalances balances() {
+    return balances;
+  }
+
+  /** Of the whole month. */
+  double allSupply() {
+    return totalOf(supply);
+  }
+
+  /**
+   * Whether a branch's history is no limit on it. It shows only what the branch has shipped, which
+   * says little once its agencies have limits of their own, or another branch has closed.
+   */
+  boolean stretchesBranches() {
+    Set<String> open = records.branches().stream().map(Stored::id).collect(Collectors.toSet());
+    return hasBands() || !open.containsAll(records.branchHistory().averages().keySet());
+  }
+
+  MonthFigures figures() {
+    return new MonthFigures(
+        countiesIn(records.period().month(), roster, this::deliveredTo),
+        records.branches().stream()
+            .map(
+                branch ->
+                    new MonthFigures.BranchFigures(
+                        branch.details().site(branch.id()),
+                        warehouses.capacityOf(branch.id()),
+                        branch.details().operatingCost(),
+                        branch.details().existing()))
+            .toList(),
+        records.sources().stream()
+            .map(
+                source ->
+                    new MonthFigures.SourceFigures(
+                        source.details().site(source.id()), supplyOf(source.id())))
+            .toList());
+  }
+
+  private List<MonthFigures.CountyFigures> countiesIn(
+      YearMonth month, Roster agencies, ToDoubleFunction<String> delivered) {
+    Map<String, List<Roster.Agency>> byCounty = agencies.byCounty();
+    List<MonthFigures.CountyFigures> counties = new ArrayList<>();
+    for (Stored<CountyDetails> county : records.counties()) {
+      String id = county.id();
+      Figure demand = derive.demand(county.details(), month);
+      Figure capacity =
+          derive.capacity(
+              county,
+              byCounty.getOrDefault(id, List.of()),
+              rosters.hasBandsIn(id),
+              delivered.applyAsDouble(id),
+              demand);
+      counties.add(
+          new MonthFigures.CountyFigures(
+              county.details().site(id), demand, capacity, supplyOf(id)));
+    }
+    return counties;
+  }
+
+  private Figure supplyOf(String place) {
+    return requireNonNull(supply.get(place));
+  }
+
+  private double deliveredTo(String county) {
+    return records.ledger().distributed().getOrDefault(county, 0.0);
+  }
+
+  private static double totalOf(Map<String, Figure> figures) {
+    return figures.values().stream().mapToDouble(Figure::pounds).sum();
+  }
+}

@@ -1,0 +1,135 @@
+package org.fairshare.data.planning.outlooks;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.core.documents.Documents;
+import org.fairshare.data.core.queue.Priority;
+import org.fairshare.data.core.queue.Task;
+import org.fairshare.data.core.queue.TaskLifecycle;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.domain.Json;
+import org.fairshare.domain.events.SolveKind;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.outlook.OutlookProblem;
+import org.fairshare.domain.outlook.ReplayProblem;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Queues outlooks and replays. The caller holds the food bank locked. */
+@Singleton
+public class OutlookLifecycle {
+  private static final int MOST_UNFINISHED = 20;
+
+  /** Twelve outlooks, one after another. */
+  private static final SolveLimits FOR_A_REPLAY = new SolveLimits(0, 600);
+
+  private final OutlookRuns runs;
+  private final OutlookBasis basis;
+  private final Settings settings;
+  private final TaskLifecycle queue;
+  private final Documents documents;
+
+  OutlookLifecycle(
+      OutlookRuns runs,
+      OutlookBasis basis,
+      Settings settings,
+      TaskLifecycle queue,
+      Documents documents) {
+    this.runs = runs;
+    this.basis = basis;
+    this.settings = settings;
+    this.queue = queue;
+    this.documents = documents;
+  }
+
+  /**
+   * Queues the food bank's own outlook if the records give another than its newest, and says
+   * whether that is still to be solved. One that failed counts too, so that it is not asked for
+   * again and again.
+   */
+  public boolean renew(FoodBank bank, String author) {
+    Frozen<OutlookProblem> now;
+    try {
+      now = basis.of(bank, List.of());
+    } catch (InvalidInputException incomplete) {
+      return false;
+    }
+    // An outlook that no plan waits for must not hold up the plans.
+    Priority priority =
+        settings.of(bank.id()).outlook().steersTheMonth() ? Priority.NORMAL : Priority.BACKGROUND;
+    OutlookRun run =
+        runs.newest(bank.id())
+            .filter(newest -> newest.froze(now))
+            .orElseGet(() -> enqueueOutlook(bank.id(), now, null, priority, author));
+    if (priority == Priority.NORMAL) {
+      runs.lockWaiting(bank.id()).forEach(Task::bringForward);
+    }
+    return !run.task().state().isFinal();
+  }
+
+  /** Whether one of the food bank's own outlooks succeeded between these times. */
+  public boolean hasSolvedOneBetween(String bank, Instant from, Instant until) {
+    return runs.succeededBetween(bank, from, until);
+  }
+
+  OutlookRun askForOutlook(
+      String bank, Frozen<OutlookProblem> input, @Nullable String whatIf, String author) {
+    requireRoom(bank);
+    return enqueueOutlook(bank, input, whatIf, Priority.INTERACTIVE, author);
+  }
+
+  OutlookRun askForReplay(String bank, Frozen<ReplayProblem> input, String author) {
+    requireRoom(bank);
+    return keep(
+        queue.submit(bank, input.kind(), input.problem(), FOR_A_REPLAY, Priority.NORMAL, author),
+        input,
+        null);
+  }
+
+  OutlookView cancel(String bank, SolveKind<?, ?> kind, String id) {
+    OutlookRun run = runs.lock(bank, kind, id);
+    queue.cancel(run.task(), null);
+    return run.view();
+  }
+
+  private OutlookRun enqueueOutlook(
+      String bank,
+      Frozen<OutlookProblem> input,
+      @Nullable String whatIf,
+      Priority priority,
+      String author) {
+    List<Task> waiting = whatIf == null ? runs.lockWaiting(bank) : List.of();
+    Task task =
+        queue.submit(bank, input.kind(), input.problem(), SolveLimits.DEFAULT, priority, author);
+    waiting.stream()
+        .filter(older -> !older.input().equals(task.input()))
+        .forEach(older -> queue.cancel(older, "Superseded by outlook " + task.id()));
+    return keep(task, input, whatIf);
+  }
+
+  private OutlookRun keep(Task task, Frozen<?> input, @Nullable String whatIf) {
+    OutlookRun run =
+        new OutlookRun(
+            task,
+            input.firstMonth(),
+            whatIf,
+            documents.keep(task.bank(), Json.write(input.workings())));
+    runs.persistAndFlush(run);
+    return run;
+  }
+
+  private void requireRoom(String bank) {
+    if (runs.unfinished(bank) >= MOST_UNFINISHED) {
+      throw new Refusal(
+          ErrorCode.QUEUE_FULL,
+          "The food bank has "
+              + MOST_UNFINISHED
+              + " unfinished outlooks and replays, which is its limit. Wait for some, or cancel"
+              + " them.");
+    }
+  }
+}

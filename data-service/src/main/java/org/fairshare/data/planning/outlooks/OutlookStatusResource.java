@@ -1,0 +1,77 @@
+package org.fairshare.data.planning.outlooks;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.outlook.OutlookProblem;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/banks/{bank}/outlook")
+@Tag(name = "Outlook")
+@Produces(MediaType.APPLICATION_JSON)
+@Transactional
+public class OutlookStatusResource {
+  private final FoodBanks banks;
+  private final Settings settings;
+  private final OutlookRuns runs;
+  private final OutlookBasis basis;
+
+  OutlookStatusResource(FoodBanks banks, Settings settings, OutlookRuns runs, OutlookBasis basis) {
+    this.banks = banks;
+    this.settings = settings;
+    this.runs = runs;
+    this.basis = basis;
+  }
+
+  @GET
+  @Operation(summary = "Read which outlook the food bank has, and whether it is stale")
+  public OutlookStatus status(@RestPath String bank) {
+    FoodBank snapshot = banks.snapshot(bank);
+    SettingsDetails rules = settings.of(bank);
+    Optional<OutlookRun> latest = runs.latestSucceeded(bank, rules.currentMonth());
+    Optional<OutlookRun> newest = runs.newest(bank);
+    boolean stale = latest.isPresent();
+    List<Problem> problems;
+    try {
+      Frozen<OutlookProblem> now = basis.of(snapshot, List.of());
+      stale = latest.filter(run -> !run.froze(now)).isPresent();
+      problems =
+          newest
+              .filter(run -> run.froze(now) && run.wasGivenUp())
+              .map(OutlookStatusResource::givenUp)
+              .stream()
+              .toList();
+    } catch (InvalidInputException incomplete) {
+      problems = incomplete.problems();
+    }
+    return new OutlookStatus(
+        latest.map(OutlookRun::id).orElse(null),
+        newest.filter(run -> !run.task().state().isFinal()).map(OutlookRun::id).orElse(null),
+        stale,
+        rules.outlook().steersTheMonth(),
+        problems);
+  }
+
+  private static Problem givenUp(OutlookRun run) {
+    return new Problem(
+        "outlook",
+        null,
+        run.task().state() == RunState.FAILED
+            ? "has failed. " + run.task().reason()
+            : "was cancelled",
+        "Ask for a new one. Until then, each month is planned alone.");
+  }
+}

@@ -1,0 +1,125 @@
+package org.fairshare.data.planning.replanning;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.core.queue.Priority;
+import org.fairshare.data.core.queue.Task;
+import org.fairshare.data.planning.months.Months;
+import org.fairshare.data.planning.months.OwnScenarios;
+import org.fairshare.data.planning.outlooks.OutlookLifecycle;
+import org.fairshare.data.planning.runs.RunInput;
+import org.fairshare.data.planning.runs.RunLifecycle;
+import org.fairshare.data.planning.runs.Runs;
+import org.fairshare.data.records.ledger.LedgerTotals;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+
+/**
+ * Brings one food bank's plans up to date. It compares scenarios and keeps no list of changes, so
+ * it can be repeated, and a change that leaves a scenario the same gives no run.
+ */
+@Singleton
+class BankReview {
+
+  /** A solve that ends during a review cannot ask for the next one, so that is not left to it. */
+  private static final Duration WHILE_WAITING = Duration.ofSeconds(20);
+
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+  private final Settings settings;
+  private final Months months;
+  private final OwnScenarios own;
+  private final LedgerTotals ledger;
+  private final Runs runs;
+  private final RunLifecycle lifecycle;
+  private final OutlookLifecycle outlooks;
+  private final FollowUps followUps;
+
+  BankReview(
+      Settings settings,
+      Months months,
+      OwnScenarios own,
+      LedgerTotals ledger,
+      Runs runs,
+      RunLifecycle lifecycle,
+      OutlookLifecycle outlooks,
+      FollowUps followUps) {
+    this.settings = settings;
+    this.months = months;
+    this.own = own;
+    this.ledger = ledger;
+    this.runs = runs;
+    this.lifecycle = lifecycle;
+    this.outlooks = outlooks;
+    this.followUps = followUps;
+  }
+
+  /** The caller holds the food bank locked. */
+  void review(FoodBank bank, Instant now) {
+    SettingsDetails rules = settings.of(bank.id());
+    boolean wasOwed = followUps.areOwed(bank.id(), now);
+    boolean waitsForOutlook =
+        outlooks.renew(bank, Task.REPLANNER) && rules.outlook().steersTheMonth();
+    if (!waitsForOutlook || hasWaitedTooLong(bank, now)) {
+      reviewMonths(bank, rules, rules.dateAt(now));
+    }
+    bank.reviewNextAt(
+        waitsForOutlook || wasOwed || followUps.areOwed(bank.id(), now)
+            ? now.plus(WHILE_WAITING)
+            : PlanningCalendar.nextMidnight(now, ZoneId.of(rules.timeZone())));
+  }
+
+  /** Records that never stop changing never let an outlook catch up, so an older one must do. */
+  private boolean hasWaitedTooLong(FoodBank bank, Instant now) {
+    return outlooks.hasSolvedOneBetween(
+        bank.id(), runs.lastOwnRunAt(bank.id()).orElse(Instant.EPOCH), now.minus(LONGEST_WAIT));
+  }
+
+  private void reviewMonths(FoodBank bank, SettingsDetails rules, LocalDate today) {
+    YearMonth current = YearMonth.from(today);
+    Map<YearMonth, Months.Month> read = new HashMap<>();
+    for (FoodType foodType : rules.typesToPlan()) {
+      Set<YearMonth> watched =
+          new TreeSet<>(PlanningCalendar.dueMonths(today, rules.planningDay()));
+      watched.addAll(runs.plannedMonths(bank.id(), foodType, current));
+      YearMonth horizon = current.plusMonths(PlanningCalendar.MOST_MONTHS_AHEAD);
+      watched.addAll(
+          ledger
+              .of(LedgerTotals.Flow.DONATED, bank.id(), foodType, current, horizon)
+              .byMonth()
+              .keySet());
+      for (YearMonth month : watched) {
+        replanIfChanged(
+            bank,
+            read.computeIfAbsent(month, unread -> months.in(bank, unread)),
+            new Period(month, foodType));
+      }
+    }
+  }
+
+  private void replanIfChanged(FoodBank bank, Months.Month month, Period period) {
+    Optional<RunInput> input = MonthInput.of(month, own, bank, period).input();
+    if (input.isPresent()) {
+      // A run that failed or was cancelled counts too, so that it is not asked for again and again.
+      boolean isNew =
+          runs.newest(bank.id(), period)
+              .map(run -> !run.fingerprint().equals(input.get().fingerprint()))
+              .orElse(input.get().scenario().hasFoodInTheMonth());
+      if (isNew) {
+        lifecycle.enqueue(bank.id(), input.get(), Priority.NORMAL, Task.REPLANNER);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.fairshare.data.planning.replanning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.agencies.MonthPounds;
+import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.outlook.FoodStore;
+import org.fairshare.domain.outlook.OutlookMonth;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.NationalSource;
+import org.fairshare.domain.scenario.Parameters;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.Steering;
+
+/**
+ * Makes a month's plan deliver the outlook's pounds. Each county's capacity becomes its pounds, but
+ * never less than its agencies' floors. The rule then fills every county, and shares any shortage
+ * evenly.
+ */
+final class SteeredScenario {
+  private SteeredScenario() {}
+
+  /** Unchanged if the outlook lacks one of its counties, or its reserve cannot be collected. */
+  static Scenario of(
+      Scenario plain, Roster roster, String type, OutlookMonth month, FoodStore store) {
+    // A plan that may leave food where it is collects none to hold. But a budget may not pay for
+    // all.
+    boolean collectsReserve = month.stock(type) >= 1;
+    Parameters given = plain.parameters();
+    if ((collectsReserve && given.transportBudget() != null && !given.collectAll())
+        || !plain.counties().stream().allMatch(county -> month.pounds().containsKey(county.id()))) {
+      return plain;
+    }
+    double reserve = Figures.round(month.stock(type) + month.spoiled(type), 0);
+    Parameters rules = given.withEquityCap(0).withExemptFullCounties(true);
+    double over = collectsReserve ? plain.poundsOver() : 0;
+    double fits = Figures.ratio(plain.totalRoom(), plain.totalSupply());
+    DoubleUnaryOperator fitted = pounds -> over == 0 ? pounds : Math.floor(pounds * fits);
+    Map<String, Double> floors =
+        MonthPounds.floors(plain.counties(), roster, plain.shippablePounds());
+    List<County> counties =
+        plain.counties().stream()
+            .map(
+                county ->
+                    county
+                        .withCapacity(
+                            Math.min(
+                                county.capacity(),
+                                Math.max(
+                                    Figures.round(month.pounds(county.id(), type), 2),
+                                    floors.getOrDefault(county.id(), 0.0))))
+                        .withSupply(fitted.applyAsDouble(county.localSupply())))
+            .toList();
+    List<NationalSource> sources =
+        plain.nationalSources().stream()
+            .map(source -> NationalSource.at(source, fitted.applyAsDouble(source.supply())))
+            .toList();
+    double uncollected =
+        plain.supplyByPlace().values().stream()
+            .mapToDouble(pounds -> pounds - fitted.applyAsDouble(pounds))
+            .sum();
+    return new Scenario(
+        plain.name(),
+        counties,
+        plain.branches(),
+        sources,
+        plain.distances(),
+        collectsReserve ? rules.withCollectAll(true) : rules,
+        plain.notes(),
+        stillFromHistory(plain, type, month),
+        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)),
+        null,
+        plain.ledgerThrough());
+  }
+
+  /** A county's own capacity matters only if the outlook fills it. */
+  private static List<String> stillFromHistory(Scenario plain, String type, OutlookMonth month) {
+    Set<String> withRoom =
+        plain.counties().stream()
+            .filter(county -> month.pounds(county.id(), type) < county.capacity() - 1)
+            .map(County::id)
+            .collect(Collectors.toSet());
+    return plain.capacitiesFromHistory().stream().filter(id -> !withRoom.contains(id)).toList();
+  }
+}

@@ -1,0 +1,207 @@
+package org.fairshare.data.planning.runs;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.MapsId;
+import jakarta.persistence.OneToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.data.core.queue.Task;
+import org.fairshare.data.core.support.RequestKey;
+import org.fairshare.data.core.support.StoredTime;
+import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.plan.Progress;
+import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A request for a month's plan: what the plan covers, whose it is, and who approved it. */
+@Entity
+@Table(name = "plan_run")
+public class Run {
+  @Id private UUID id;
+
+  /** Its place in the queue, with its scenario and its plan. The two share an id. */
+  @MapsId
+  @OneToOne(optional = false)
+  @JoinColumn(name = "id")
+  private Task task;
+
+  private String bank;
+  private @Nullable YearMonth month;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable FoodType foodType;
+
+  private boolean whatIf;
+  private String fingerprint;
+
+  /** The hash of its agencies. Null if the food bank had no active one, or the run has no month. */
+  private @Nullable String roster;
+
+  private @Nullable UUID studyId;
+
+  /** The setting for its food type when it was asked for. Null with no month, and in a study. */
+  private @Nullable Double carryOver;
+
+  /** In words, how its input differs from that of the plan before. */
+  private @Nullable String changes;
+
+  @Embedded
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
+  private @Nullable RequestKey requestKey;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable PlanStatus planStatus;
+
+  private @Nullable String approvedBy;
+  private @Nullable Instant approvedAt;
+
+  protected Run() {}
+
+  Run(Task task, RunInput input, @Nullable String roster, @Nullable UUID studyId) {
+    this.id = task.id();
+    this.task = task;
+    this.bank = task.bank();
+    Period period = input.period();
+    this.month = period == null ? null : period.month();
+    this.foodType = period == null ? null : period.foodType();
+    this.whatIf = input.whatIf();
+    this.fingerprint = input.fingerprint();
+    this.roster = roster;
+    this.studyId = studyId;
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  Task task() {
+    return task;
+  }
+
+  String bank() {
+    return bank;
+  }
+
+  Optional<Period> period() {
+    return Period.of(month, foodType);
+  }
+
+  Optional<String> roster() {
+    return Optional.ofNullable(roster);
+  }
+
+  public String fingerprint() {
+    return fingerprint;
+  }
+
+  public RunState state() {
+    return task.state();
+  }
+
+  public boolean isNewerThan(Run other) {
+    return task.createdAt().isAfter(other.task.createdAt());
+  }
+
+  /** Why the run has ended with no plan, if it has. */
+  public Optional<Problem> obstacle() {
+    if (planStatus == PlanStatus.INFEASIBLE) {
+      return Optional.of(
+          new Problem("supply", null, "cannot all be collected", String.valueOf(task.reason())));
+    }
+    return state() == RunState.FAILED
+        ? Optional.of(
+            new Problem("run", id.toString(), "has failed", task.reason() + " Ask for a new run."))
+        : Optional.empty();
+  }
+
+  void rememberRequest(RequestKey key) {
+    requestKey = key;
+  }
+
+  @Nullable Double carryOver() {
+    return carryOver;
+  }
+
+  void noteCarryOver(double fraction) {
+    carryOver = fraction;
+  }
+
+  void noteChanges(String words) {
+    changes = words;
+  }
+
+  void notePlan(Plan plan) {
+    planStatus = plan.status();
+  }
+
+  /** Whether solving again within these limits would be no use. For a run that has succeeded. */
+  boolean meets(SolveLimits limits) {
+    Progress progress = task.progress();
+    if (progress == null || progress.gap() <= limits.gap()) {
+      return true;
+    }
+    return planStatus == PlanStatus.OPTIMAL
+        ? task.limits().gap() <= limits.gap()
+        : task.limits().timeLimitSeconds() >= limits.timeLimitSeconds();
+  }
+
+  void approve(String author) {
+    if (month == null) {
+      throw new Refusal(
+          ErrorCode.NO_PLAN,
+          "This run has no month. Approve one that was asked for with a month and a food type.");
+    }
+    if (planStatus == null || planStatus == PlanStatus.INFEASIBLE) {
+      throw lackOfPlan();
+    }
+    approvedBy = author;
+    approvedAt = StoredTime.now();
+  }
+
+  public RunView view() {
+    return new RunView(
+        id,
+        state(),
+        month,
+        foodType,
+        whatIf,
+        studyId,
+        task.limits().gap(),
+        task.limits().timeLimitSeconds(),
+        task.attempts(),
+        task.solver(),
+        task.progress(),
+        planStatus,
+        task.reason(),
+        task.createdBy(),
+        task.createdAt(),
+        task.startedAt(),
+        task.finishedAt(),
+        approvedBy,
+        approvedAt,
+        changes);
+  }
+
+  Refusal lackOfPlan() {
+    return state().isFinal()
+        ? new Refusal(ErrorCode.NO_PLAN, "The run is " + state() + " and has no plan.")
+        : new Refusal(
+            ErrorCode.NOT_READY,
+            "The run is " + state() + " and has no plan yet. Ask again when it has ended.");
+  }
+}

@@ -1,0 +1,168 @@
+package org.fairshare.data.planning.runs;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.data.core.documents.Documents;
+import org.fairshare.data.core.queue.Task;
+import org.fairshare.data.core.queue.Tasks;
+import org.fairshare.data.core.support.Where;
+import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+
+/** Stores and finds runs. */
+@ApplicationScoped
+public class Runs implements PanacheRepositoryBase<Run, UUID> {
+  private final Tasks tasks;
+  private final Documents documents;
+
+  Runs(Tasks tasks, Documents documents) {
+    this.tasks = tasks;
+    this.documents = documents;
+  }
+
+  public Scenario scenarioOf(Run run) {
+    return documents.read(run.bank(), run.task().input(), Scenario.class);
+  }
+
+  public Optional<Plan> planOf(Run run) {
+    return run.task().result().map(hash -> documents.read(run.bank(), hash, Plan.class));
+  }
+
+  public Roster rosterOf(Run run) {
+    return run.roster()
+        .map(hash -> documents.read(run.bank(), hash, Roster.class))
+        .orElse(Roster.EMPTY);
+  }
+
+  public Optional<Run> latestSucceeded(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period).and("task.state = ?", RunState.SUCCEEDED))
+        .firstResultOptional();
+  }
+
+  /** The month's newest own run of this very input that succeeded. */
+  public Optional<Run> succeededWith(String bank, Period period, String fingerprint) {
+    return newestFirst(
+            ofRecords(bank, period)
+                .and("fingerprint = ?", fingerprint)
+                .and("task.state = ?", RunState.SUCCEEDED))
+        .firstResultOptional();
+  }
+
+  /** Whether one of the food bank's own runs is unfinished, or any has been approved since. */
+  public boolean hasNewsSince(String bank, Instant time) {
+    return count(
+            "bank = ?1 and ((not whatIf and task.finishedAt is null) or approvedAt > ?2)",
+            bank,
+            time)
+        > 0;
+  }
+
+  public Optional<Instant> lastOwnRunAt(String bank) {
+    return newestFirst(Where.bank(bank).and("whatIf = ?", false))
+        .firstResultOptional()
+        .map(run -> run.task().createdAt());
+  }
+
+  /** The month's newest own run, in whatever state. */
+  public Optional<Run> newest(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period)).firstResultOptional();
+  }
+
+  /** The months from {@code first} on that have a run of their own. */
+  public List<YearMonth> plannedMonths(String bank, FoodType foodType, YearMonth first) {
+    return getSession()
+        .createSelectionQuery(
+            "select distinct r.month from Run r where bank = ?1 and foodType = ?2 and r.month >= ?3"
+                + " and not whatIf",
+            YearMonth.class)
+        .setParameter(1, bank)
+        .setParameter(2, foodType)
+        .setParameter(3, first)
+        .list();
+  }
+
+  /** The tasks of the month's own runs that wait in the queue with another fingerprint, locked. */
+  List<Task> lockOutdated(String bank, Period period, String fingerprint) {
+    return tasks.lockAll(
+        "finishedAt is null and solver is null and id in (select r.id from Run r where r.bank = ?1"
+            + " and r.month = ?2 and r.foodType = ?3 and not r.whatIf and r.fingerprint <> ?4)",
+        bank,
+        period.month(),
+        period.foodType(),
+        fingerprint);
+  }
+
+  /** The month's own runs that are queued or running, newest first. */
+  public List<Run> unfinished(String bank, Period period) {
+    return newestFirst(ofRecords(bank, period).and("task.finishedAt is null")).list();
+  }
+
+  /** The run that was approved last. */
+  public Optional<Run> approved(String bank, Period period) {
+    return of(bank, period)
+        .and("approvedAt is not null")
+        .findIn(this, Sort.descending("approvedAt"))
+        .firstResultOptional();
+  }
+
+  /**
+   * A run of the same scenario that another solve could not be expected to better: it has as close
+   * a proof, or it ran out of as much time.
+   */
+  public Optional<Run> solvedAsWellAs(String bank, RunInput input) {
+    return newestFirst(
+            Where.bank(bank)
+                .and("fingerprint = ?", input.fingerprint())
+                .and("task.state = ?", RunState.SUCCEEDED))
+        .list()
+        .stream()
+        .filter(run -> run.meets(input.limits()))
+        .findFirst();
+  }
+
+  public List<Task> lockUnfinishedOf(UUID study) {
+    return tasks.lockAll(
+        "finishedAt is null and id in (select r.id from Run r where r.studyId = ?1)", study);
+  }
+
+  Run require(String bank, String id) {
+    return Ids.uuid(id)
+        .flatMap(uuid -> findByIdOptional(uuid))
+        .filter(run -> run.bank().equals(bank))
+        .orElseThrow(() -> Refusal.noSuch(bank, "run", id));
+  }
+
+  /**
+   * The lock on its task guards a run too. It is taken first, so that the run is read as it then
+   * is.
+   */
+  Run lock(String bank, String id) {
+    Ids.uuid(id).ifPresent(uuid -> Ids.name(bank).ifPresent(name -> tasks.lock(name, uuid)));
+    return require(bank, id);
+  }
+
+  PanacheQuery<Run> newestFirst(Where where) {
+    return where.findIn(this, Sort.descending("task.createdAt", "id"));
+  }
+
+  private static Where of(String bank, Period period) {
+    return Where.bank(bank).and("month = ?", period.month()).and("foodType = ?", period.foodType());
+  }
+
+  private static Where ofRecords(String bank, Period period) {
+    return of(bank, period).and("whatIf = ?", false);
+  }
+}

@@ -1,2 +1,0 @@
-/** Gives the report service again the facts that it lacks. */
-package org.fairshare.data.rebuild;

@@ -1,0 +1,33 @@
+package org.fairshare.data.records.agencies;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.YearMonth;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.jspecify.annotations.Nullable;
+
+/** What a planner says of one agency's pounds. */
+@Embeddable
+public record OverrideDetails(
+    @Schema(required = true, description = "An agency's id") String agency,
+    @Enumerated(EnumType.STRING)
+        @Schema(
+            required = true,
+            description =
+                "A `floor` is the least pounds, `fixed` is exactly these pounds, and a `restart`"
+                    + " starts a dormant agency again.")
+        OverrideKind kind,
+    @Enumerated(EnumType.STRING) @Schema(description = "Required, but a restart has none")
+        @Nullable FoodType foodType,
+    @Schema(
+            description =
+                "Fixed pounds need one. A floor with none holds every month, and a restart with"
+                    + " none gets the current month.")
+        @Nullable YearMonth month,
+    @Schema(description = "In a month. Required, but a restart has none.") @Nullable Double pounds,
+    @Schema(
+            description =
+                "Fixed pounds need one. The agency's statement prints it, and viewers see it.")
+        @Nullable String reason) {}

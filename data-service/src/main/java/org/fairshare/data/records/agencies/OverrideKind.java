@@ -1,0 +1,24 @@
+package org.fairshare.data.records.agencies;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import org.fairshare.domain.input.Format;
+
+/** What a planner can say of an agency's pounds. */
+public enum OverrideKind {
+  /** At least these pounds of a food type, in one month or in every month. */
+  FLOOR,
+  /** Exactly these pounds of a food type, in one month. */
+  FIXED,
+  /** A dormant agency is started again from this month. */
+  RESTART;
+
+  static final Format<OverrideKind> FORMAT = Format.oneOf(List.of(values()));
+
+  @JsonValue
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

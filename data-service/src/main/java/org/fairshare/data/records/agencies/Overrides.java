@@ -1,0 +1,178 @@
+package org.fairshare.data.records.agencies;
+
+import jakarta.inject.Singleton;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fairshare.data.records.editing.PlaceUse;
+import org.fairshare.data.records.editing.RecordKind;
+import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.input.Range;
+import org.fairshare.domain.scenario.FoodType;
+
+/** Floors, fixed pounds and restarts. An agency has one of a kind for a food type and a month. */
+@Singleton
+public class Overrides extends RecordKind<OverrideDetails, StoredOverride> implements AgencyUse {
+  /** Enough for the most agencies to have a floor of each food type, and one more. */
+  public static final int MOST = 50_000;
+
+  private final Agencies agencies;
+  private final Settings settings;
+
+  Overrides(Agencies agencies, Settings settings) {
+    this.agencies = agencies;
+    this.settings = settings;
+  }
+
+  @Override
+  public String name() {
+    return "overrides";
+  }
+
+  @Override
+  public List<Stored<OverrideDetails>> all(String bank) {
+    return allAsValues(bank, OverrideDetails.class);
+  }
+
+  @Override
+  public Optional<String> useOfAgency(String bank, String agencyId) {
+    return PlaceUse.counted(count("bank = ?1 and details.agency = ?2", bank, agencyId), name());
+  }
+
+  @Override
+  protected StoredOverride newRecord() {
+    return new StoredOverride();
+  }
+
+  @Override
+  protected String newId(String bank, Fields body) {
+    requireRoom(count("bank", bank) + 1, MOST);
+    return super.newId(bank, body);
+  }
+
+  @Override
+  protected OverrideDetails read(String bank, String id, Fields body) {
+    String agency = readAgency(bank, body);
+    OverrideKind kind = body.text("kind", OverrideKind.FORMAT);
+    YearMonth month = body.optionalText("month", Format.MONTH).orElse(null);
+    String reason = body.optionalText("reason", Format.TEXT).orElse(null);
+    if (body.isWrong("kind")) {
+      // Only the kind tells whether these belong.
+      body.ignore("foodType", "pounds");
+      return new OverrideDetails(agency, kind, null, month, null, reason);
+    }
+    if (kind == OverrideKind.RESTART) {
+      for (String field : List.of("foodType", "pounds")) {
+        if (body.has(field)) {
+          body.reject(
+              field, "does not belong to a restart", "Leave it out, or state a floor instead.");
+        }
+      }
+      YearMonth from = month == null ? settings.of(bank).currentMonth() : month;
+      return new OverrideDetails(agency, kind, null, from, null, reason);
+    }
+    if (kind == OverrideKind.FIXED && month == null) {
+      body.reject("month", "is missing", "Pounds are fixed for one month. Write it like 2016-12.");
+    }
+    if (kind == OverrideKind.FIXED && reason == null) {
+      body.reject(
+          "reason",
+          "is missing",
+          "Say why the pounds are fixed. The agency's statement prints it.");
+    }
+    FoodType foodType = body.text("foodType", FoodType.FORMAT);
+    return new OverrideDetails(
+        agency, kind, foodType, month, body.number("pounds", Range.POUNDS), reason);
+  }
+
+  private String readAgency(String bank, Fields body) {
+    String agency = body.text("agency", Format.ID);
+    // It counts, since thousands of loaded agencies would slow each later row of an import.
+    if (!body.isWrong("agency") && agencies.count("bank = ?1 and id = ?2", bank, agency) == 0) {
+      body.reject(
+          "agency",
+          "is not among the food bank's agencies",
+          "Use an id from GET /api/banks/%s/agencies, or add it there.".formatted(bank));
+    }
+    return agency;
+  }
+
+  @Override
+  protected Optional<Stored<OverrideDetails>> repeatedBy(String bank, OverrideDetails override) {
+    return rivalOf(bank, override).filter(stored -> stored.details().equals(override));
+  }
+
+  @Override
+  protected Optional<Problem> clash(String bank, String id, OverrideDetails override) {
+    return rivalOf(bank, override)
+        .filter(other -> !other.id().equals(id))
+        .map(
+            other ->
+                new Problem(
+                    "agency",
+                    override.agency(),
+                    "has %s already, under the id %s".formatted(inWords(override), other.id()),
+                    "Change that one instead, or delete it first."));
+  }
+
+  @Override
+  protected List<Problem> doubts(String bank, String id, OverrideDetails override) {
+    return doubtsAbout(override, agencies.require(bank, override.agency()).details());
+  }
+
+  /** Why an agency will not get what the override says. */
+  public static List<Problem> doubtsAbout(OverrideDetails override, AgencyDetails agency) {
+    if (!agency.active()) {
+      return List.of(
+          new Problem(
+              "agency",
+              override.agency(),
+              "is closed, and a closed agency gets nothing",
+              "Make the agency active again."));
+    }
+    Double pounds = override.pounds();
+    Double capacity =
+        override.foodType() == null ? null : agency.capacity().get(override.foodType());
+    if (pounds == null || capacity == null || pounds <= capacity) {
+      return List.of();
+    }
+    return List.of(
+        new Problem(
+            "pounds",
+            Figures.plain(pounds),
+            "is above the agency's stated %s capacity of %s lb, which always holds"
+                .formatted(override.foodType(), Figures.number(capacity)),
+            "Raise the agency's capacity, or lower the pounds."));
+  }
+
+  /** The stored one of the same agency, kind, food type and month. */
+  private Optional<Stored<OverrideDetails>> rivalOf(String bank, OverrideDetails override) {
+    return list(
+            "bank = ?1 and details.agency = ?2 and details.kind = ?3",
+            bank,
+            override.agency(),
+            override.kind())
+        .stream()
+        .map(StoredOverride::view)
+        .filter(
+            other ->
+                other.details().foodType() == override.foodType()
+                    && Objects.equals(other.details().month(), override.month()))
+        .findFirst();
+  }
+
+  private static String inWords(OverrideDetails override) {
+    String month = override.month() == null ? "every month" : override.month().toString();
+    return switch (override.kind()) {
+      case FLOOR -> "a " + override.foodType() + " floor for " + month;
+      case FIXED -> "fixed " + override.foodType() + " pounds for " + month;
+      case RESTART -> "a restart from " + month;
+    };
+  }
+}

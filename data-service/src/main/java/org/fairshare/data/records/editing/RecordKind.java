@@ -1,0 +1,141 @@
+package org.fairshare.data.records.editing;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Ids;
+import org.fairshare.kit.http.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** How one kind of record is stored and checked. {@link RecordEditor} does the rest. */
+public abstract class RecordKind<D, E extends StoredRecord<D>>
+    implements PanacheRepositoryBase<E, StoredRecord.Key> {
+
+  /** The kind as its route names it, such as {@code counties}. */
+  public abstract String name();
+
+  protected abstract E newRecord();
+
+  /** Reads a user's details for the record with this id, and notes what is wrong in the body. */
+  protected abstract D read(String bank, String id, Fields body);
+
+  /** The id for a new record: by default, one that the service makes up. */
+  protected String newId(String bank, Fields body) {
+    return UUID.randomUUID().toString();
+  }
+
+  /** For a kind whose ids the user chooses, and of which a food bank may have only so many. */
+  protected String chosenId(String bank, String id, int most) {
+    if (lookUp(bank, id).isPresent()) {
+      throw new Refusal(
+          ErrorCode.ALREADY_EXISTS,
+          new Problem(
+              "id",
+              id,
+              "is taken by another of the " + name(),
+              "Choose another id, or change that record with PUT."));
+    }
+    requireRoom(count("bank", bank) + 1, most);
+    return id;
+  }
+
+  /** Refuses if the food bank would have more of these records than it may. */
+  public void requireRoom(long records, int most) {
+    if (records > most) {
+      throw new Refusal(
+          ErrorCode.TOO_LARGE,
+          "A food bank may have "
+              + Figures.number(most)
+              + " "
+              + name()
+              + " at most. Delete those that it no longer needs.");
+    }
+  }
+
+  /** The stored record, if a caller is only sending it again. */
+  protected Optional<Stored<D>> repeatedBy(String bank, D details) {
+    return Optional.empty();
+  }
+
+  /** Why sound details cannot stand beside the other records, if they cannot. */
+  protected Optional<Problem> clash(String bank, String id, D details) {
+    return Optional.empty();
+  }
+
+  /** The values of a stored record that are possible, but unlikely beside the other records. */
+  protected List<Problem> doubts(String bank, String id, D details) {
+    return List.of();
+  }
+
+  /** What still refers to the record, in words like "3 of the donations". */
+  protected List<String> uses(String bank, String id) {
+    return List.of();
+  }
+
+  /** Hears of a change. A new record has no {@code before}, and a deleted one no {@code after}. */
+  protected void changed(Edit edit, String id, @Nullable D before, @Nullable D after) {}
+
+  /** The details as a viewer may see them. */
+  public D concealed(D details) {
+    return details;
+  }
+
+  /** The fields that a viewer may not see in any past version of the record. */
+  protected List<String> concealedInHistory(String bank, String id) {
+    return List.of();
+  }
+
+  /** Reads a user's details, or throws with all that is wrong with them. */
+  public D check(String bank, String id, Fields body) {
+    D details = read(bank, id, body);
+    body.finish();
+    return details;
+  }
+
+  public Optional<E> lookUp(String bank, String id) {
+    return Ids.name(id)
+        .flatMap(name -> find("bank = ?1 and id = ?2", bank, name).singleResultOptional());
+  }
+
+  public E require(String bank, String id) {
+    return lookUp(bank, id)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    ErrorCode.NOT_FOUND,
+                    "\"" + id + "\" is not among the " + name() + " of " + bank + "."));
+  }
+
+  public List<Stored<D>> all(String bank) {
+    return find("bank", Sort.by("id"), bank).list().stream().map(StoredRecord::view).toList();
+  }
+
+  /** Reads values and not entities, thousands of which would slow every later query. */
+  protected List<Stored<D>> allAsValues(String bank, Class<D> type) {
+    return getSession()
+        .createSelectionQuery(
+            "select id, details, version, changedBy, changedAt from %s where bank = ?1 order by id"
+                .formatted(newRecord().getClass().getSimpleName()),
+            Tuple.class)
+        .setParameter(1, bank)
+        .list()
+        .stream()
+        .map(
+            row ->
+                new Stored<>(
+                    row.get(0, String.class),
+                    row.get(1, type),
+                    row.get(2, Long.class),
+                    row.get(3, String.class),
+                    row.get(4, Instant.class)))
+        .toList();
+  }
+}

@@ -1,0 +1,96 @@
+package org.fairshare.data.records.fleet;
+
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.Tuple;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.places.Branches;
+import org.fairshare.data.records.places.Sources;
+import org.fairshare.domain.scenario.Site;
+
+/** Puts the donors' records together with what the ledger shows of them. */
+@Singleton
+public class DonorRounds {
+  /**
+   * The weeks end with the last donation that has come, since a ledger is often brought in late.
+   */
+  private static final String GIFTS =
+      """
+      select donor, date::text, sum(pounds), bool_or(food_type in ('FROZEN', 'REFRIGERATED')), max(source)
+      from entry
+      where bank = ?1 and kind = 'donation' and status = 'RECEIVED' and donor is not null
+        and date > (select max(date) from entry where bank = ?1 and kind = 'donation' and status = 'RECEIVED') - cast(?2 as integer)
+      group by donor, date
+      """;
+
+  private final Donors donors;
+  private final Sources sources;
+  private final Branches branches;
+
+  DonorRounds(Donors donors, Sources sources, Branches branches) {
+    this.donors = donors;
+    this.sources = sources;
+    this.branches = branches;
+  }
+
+  /** A donor whose branch has closed still has food to give, so any branch may collect it. */
+  public List<DonorRound> of(String bank) {
+    List<Stored<DonorDetails>> onRecord = donors.all(bank);
+    Map<String, DonorHabit> habits = onRecord.isEmpty() ? Map.of() : habits(bank);
+    Map<String, Site> places = sources.sites(bank).stream().collect(toMap(Site::id, site -> site));
+    Set<String> open = branches.active(bank).stream().map(Stored::id).collect(toSet());
+    return onRecord.stream()
+        .map(
+            donor ->
+                DonorRound.of(
+                    donor.id(),
+                    donor.details(),
+                    keysOf(donor).flatMap(key -> Stream.ofNullable(habits.get(key))).findFirst(),
+                    places))
+        .map(
+            round ->
+                round.branch() == null || open.contains(round.branch())
+                    ? round
+                    : round.fromAnyBranch())
+        .toList();
+  }
+
+  /** The ledger's donors that give on regular days, and are not on record. */
+  List<DonorHabit> notOnRecord(String bank) {
+    Map<String, DonorHabit> habits = habits(bank);
+    donors.all(bank).stream().flatMap(DonorRounds::keysOf).forEach(habits::remove);
+    return habits.values().stream().filter(habit -> !habit.days().isEmpty()).toList();
+  }
+
+  private static Stream<String> keysOf(Stored<DonorDetails> donor) {
+    return Stream.of(donor.details().name(), donor.id()).map(PlaceNames::key);
+  }
+
+  private Map<String, DonorHabit> habits(String bank) {
+    return DonorHabit.allIn(
+        donors
+            .getSession()
+            .createNativeQuery(GIFTS, Tuple.class)
+            .setParameter(1, bank)
+            .setParameter(2, 7 * DonorHabit.WEEKS)
+            .list()
+            .stream()
+            .map(
+                row ->
+                    new DonorHabit.Gift(
+                        row.get(0, String.class),
+                        LocalDate.parse(row.get(1, String.class)),
+                        row.get(2, Double.class),
+                        row.get(3, Boolean.class),
+                        row.get(4, String.class)))
+            .toList());
+  }
+}

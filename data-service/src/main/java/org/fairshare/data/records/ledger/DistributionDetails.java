@@ -1,0 +1,24 @@
+package org.fairshare.data.records.ledger;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.jspecify.annotations.Nullable;
+
+/** Food that really went to a county, or to one of its agencies. */
+@Embeddable
+public record DistributionDetails(
+    @Schema(required = true) LocalDate date,
+    @Schema(required = true, description = "A request that names an `agency` may leave it out")
+        String county,
+    @Schema(description = "The entry counts for the county that the agency is in when it is stored")
+        @Nullable String agency,
+    @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
+    @Schema(required = true) double pounds,
+    @Nullable String branch,
+    @Schema(description = "Your system's number. A second one is refused, so a retry is safe.")
+        @Nullable String entryNo)
+    implements EntryDetails {}

@@ -1,0 +1,32 @@
+package org.fairshare.data.records.ledger;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.jspecify.annotations.Nullable;
+
+/** Food that was given, in one county or at one national source. */
+@Embeddable
+public record DonationDetails(
+    @Schema(required = true) LocalDate date,
+    @Schema(description = "Give this or `source`") @Nullable String county,
+    @Nullable String source,
+    @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
+    @Schema(required = true) double pounds,
+    @Enumerated(EnumType.STRING) @Schema(defaultValue = "received") DonationStatus status,
+    @Nullable String branch,
+    @Nullable String donor,
+    @Schema(
+            description =
+                "Your system's number. The same entry again gives the stored one, and another with"
+                    + " this number a 409.")
+        @Nullable String entryNo)
+    implements EntryDetails {
+  @Override
+  public boolean liesAhead() {
+    return status == DonationStatus.PLEDGED;
+  }
+}

@@ -1,0 +1,19 @@
+package org.fairshare.data.records.ledger;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.jspecify.annotations.Nullable;
+
+/** What was counted on a branch's shelves on one day. */
+@Embeddable
+public record StockDetails(
+    @Schema(required = true) LocalDate date,
+    @Schema(required = true) String branch,
+    @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
+    @Schema(required = true) double pounds,
+    @Nullable String entryNo)
+    implements EntryDetails {}

@@ -1,0 +1,45 @@
+package org.fairshare.data.records.places;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.persistence.Embeddable;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.scenario.FoodType;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** A warehouse, or a candidate for one. */
+@Embeddable
+public record BranchDetails(
+    String name,
+    @Nullable Double latitude,
+    @Nullable Double longitude,
+    @Schema(required = true, description = "Dollars a month") double operatingCost,
+    @Schema(defaultValue = "true", description = "False for a candidate that a plan may open")
+        boolean existing,
+    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
+        Map<FoodType, Double> capacity,
+    @Schema(
+            defaultValue = "true",
+            description =
+                "A closed branch keeps its history, and is in no new plan. A change that leaves it"
+                    + " out keeps it.")
+        boolean active)
+    implements PlaceDetails {
+
+  /** An undo reads changes that were logged before a branch could be closed. */
+  @JsonCreator
+  static BranchDetails fromJson(
+      @JsonProperty("name") String name,
+      @JsonProperty("latitude") @Nullable Double latitude,
+      @JsonProperty("longitude") @Nullable Double longitude,
+      @JsonProperty("operatingCost") double operatingCost,
+      @JsonProperty("existing") boolean existing,
+      @JsonProperty("capacity") Map<FoodType, Double> capacity,
+      @JsonProperty("active") @Nullable Boolean active) {
+    return new BranchDetails(
+        name, latitude, longitude, operatingCost, existing, capacity, active == null || active);
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeps the counties, branches and national sources of a food bank. */
+package org.fairshare.data.records.places;

@@ -1,0 +1,2 @@
+/** Keeps a food bank's costs, policies and measure of need. */
+package org.fairshare.data.records.settings;

@@ -1,2 +1,0 @@
-/** Asks for a month's delivery calendar, approves it, and shows it. */
-package org.fairshare.data.schedules;

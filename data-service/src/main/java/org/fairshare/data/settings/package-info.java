@@ -1,2 +1,0 @@
-/** Keeps a food bank's costs, policies and measure of need. */
-package org.fairshare.data.settings;

@@ -1,2 +1,0 @@
-/** Holds small tools that several features share: background jobs, paging and queries. */
-package org.fairshare.data.support;

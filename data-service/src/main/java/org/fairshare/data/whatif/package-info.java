@@ -1,2 +1,0 @@
-/** Writes what was tried in a what-if into the records. */
-package org.fairshare.data.whatif;

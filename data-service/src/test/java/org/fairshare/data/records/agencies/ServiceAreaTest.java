@@ -1,0 +1,90 @@
+package org.fairshare.data.records.agencies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairshare.atlas.UsAtlas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ServiceAreaTest {
+  private static final ServiceArea AREA =
+      new ServiceArea(
+          Stream.of("37183", "37063")
+              .map(fips -> UsAtlas.county(fips).orElseThrow().site())
+              .toList());
+
+  private static AgencyDetails agency(
+      String county, String zip, Double latitude, Double longitude, boolean active) {
+    return new AgencyDetails(
+        "An agency",
+        county,
+        null,
+        null,
+        zip,
+        latitude,
+        longitude,
+        false,
+        null,
+        Map.of(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        active,
+        false,
+        null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "in its county, 37183, 27601, 35.78, -78.64, ''",
+    "with no position, 37183, , , , ''",
+    "just over the border, 37183, , 35.88, -78.84, ''",
+    "in the next county, 37183, , 35.99, -78.90, COORDINATES_DISAGREE",
+    "with a ZIP code of the coast, 37183, 28401, 35.78, -78.64, ZIP_DISAGREES",
+    "in a county that is not served, 37135, , 35.91, -79.05, OUTSIDE",
+    "in another state, 47037, , 36.16, -86.78, OUTSIDE FAR",
+    "geocoded to another state, 37183, , 36.16, -86.78, FAR COORDINATES_DISAGREE"
+  })
+  void saysWhatIsInDoubt(
+      String where, String county, String zip, Double latitude, Double longitude, String kinds) {
+    assertThat(
+            AREA.doubtsAbout(agency(county, zip, latitude, longitude, true)).stream()
+                .map(doubt -> doubt.kind().name())
+                .collect(Collectors.joining(" ")))
+        .as(where)
+        .isEqualTo(kinds);
+  }
+
+  @Test
+  void pointsToAMissingMinusSign() {
+    assertThat(AREA.doubtsAbout(agency("37183", null, 35.78, 78.64, true)))
+        .singleElement()
+        .extracting(ServiceArea.Doubt::fix)
+        .asString()
+        .contains("minus");
+  }
+
+  @Test
+  void offersTheCountiesOfActiveAgenciesWithTheMostFirst() {
+    List<AgencyDetails> agencies =
+        Stream.concat(
+                Stream.of("37183", "37037", "37135", "37135")
+                    .map(county -> agency(county, null, null, null, true)),
+                Stream.of(agency("37069", null, null, null, false)))
+            .toList();
+
+    assertThat(AREA.countiesToAdd(agencies))
+        .containsExactly(
+            new ServiceArea.CountyToAdd("37135", "Orange", "NC", 2),
+            new ServiceArea.CountyToAdd("37037", "Chatham", "NC", 1));
+  }
+}
