@@ -855,7 +855,7 @@ export interface components {
             parameters?: {
                 [key: string]: unknown;
             };
-            suppose?: components["schemas"]["Suppositions"];
+            suppose?: components["schemas"]["WhatIfPlaces"];
         };
         KeyPage: {
             items: components["schemas"]["ApiKey"][];
@@ -1447,7 +1447,7 @@ export interface components {
             month?: string;
             parameters?: components["schemas"]["Parameters"];
             scenario?: components["schemas"]["Scenario"];
-            suppose?: components["schemas"]["Suppositions"];
+            suppose?: components["schemas"]["WhatIfPlaces"];
             timeLimitSeconds?: number;
             whatIf?: boolean;
             wholeMonth?: boolean;
@@ -1746,7 +1746,7 @@ export interface components {
             seed?: number;
             shippingCosts?: number[];
             spread?: number;
-            suppose?: components["schemas"]["Suppositions"];
+            suppose?: components["schemas"]["WhatIfPlaces"];
             timeLimitSeconds?: number;
             truckCapacities?: number[];
             wholeMonth?: boolean;
@@ -1783,7 +1783,7 @@ export interface components {
                 [key: string]: number;
             };
         };
-        Suppositions: {
+        WhatIfPlaces: {
             branches?: components["schemas"]["Branch"][];
             capacities?: {
                 [key: string]: number;

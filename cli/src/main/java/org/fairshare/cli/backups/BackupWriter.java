@@ -22,8 +22,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FilenameUtils;
 import org.fairshare.cli.stack.DataFolder;
-import org.fairshare.cli.stack.Janitor;
 import org.fairshare.cli.stack.StackException;
+import org.fairshare.cli.stack.Watchdog;
 
 /** Writes a data folder as a {@link Backup}, whether or not its stack is running. */
 public final class BackupWriter {
@@ -53,7 +53,7 @@ public final class BackupWriter {
       return;
     }
     try (DataFolder folder = DataFolder.open(data)) {
-      Janitor.awaitEarlierOne(folder);
+      Watchdog.awaitEarlierOne(folder);
       writeZip(file, zip -> addFolder(zip, data, name -> true));
     }
   }

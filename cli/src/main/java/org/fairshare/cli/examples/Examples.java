@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.fairshare.cli.stack.BackgroundStep;
 import org.fairshare.cli.stack.DataFolder;
 import org.fairshare.cli.stack.LocalHttp;
-import org.fairshare.cli.stack.Meanwhile;
 import org.fairshare.cli.stack.Postgres;
 import org.fairshare.cli.stack.StackException;
 import org.fairshare.cli.stack.Supervisor;
@@ -41,8 +41,8 @@ public final class Examples {
     out.println("Loading and planning two food banks: the paper's fbcenc, and a made-up example");
     ExampleClient paper = new ExampleClient(http, gateway, token, ExampleFoodBank.RESOURCE);
     ExampleClient living = new ExampleClient(http, gateway, token, LivingExample.RESOURCE);
-    Meanwhile<Boolean> paperIsLoaded =
-        Meanwhile.start(
+    BackgroundStep<Boolean> paperIsLoaded =
+        BackgroundStep.start(
             "load the paper's example",
             () -> {
               ExampleFoodBank.load(paper);

@@ -114,7 +114,7 @@ public final class Preparation {
                   "-XX:DumpLoadedClassList=" + classes,
                   "-Djava.library.path=" + cache.nativeLibraries(),
                   classPath,
-                  Practice.class.getName(),
+                  TrainingRun.class.getName(),
                   cache.root().toString()))
           .start()
           .waitFor();

@@ -115,11 +115,11 @@ public final class RouteCommand implements Callable<Integer> {
     Start start = new Start(earlier, Set.copyOf(pinned), dollarsToMove);
 
     PrintWriter err = spec.commandLine().getErr();
-    List<String> strangers = start.strangersTo(problem);
-    if (!strangers.isEmpty()) {
+    List<String> unknown = start.idsUnknownTo(problem);
+    if (!unknown.isEmpty()) {
       err.println(
           "fairshare: skipping what --start names and the problem lacks: "
-              + Figures.some(strangers, 10));
+              + Figures.some(unknown, 10));
     }
     try (TerminalControl control = new TerminalControl(err, !json)) {
       Routes routes = new Router(threadCount).route(problem, start, limits, control);

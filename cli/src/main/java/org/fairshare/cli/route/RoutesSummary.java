@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.routing.answer.Route;
 import org.fairshare.domain.routing.answer.Routes;
 import org.fairshare.domain.routing.answer.Unserved;
@@ -44,7 +44,7 @@ final class RoutesSummary {
   }
 
   private void addStep(double minutes, String what) {
-    lines.add("  %8s  %s".formatted(Clock.time(minutes), what));
+    lines.add("  %8s  %s".formatted(TimeOfDayText.time(minutes), what));
   }
 
   private static String describe(Stop stop) {

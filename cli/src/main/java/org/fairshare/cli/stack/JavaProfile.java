@@ -12,7 +12,7 @@ record JavaProfile(List<String> options) {
   /** A heap starts small, since Java soon touches all that it has and never gives it back. */
   private static final String SMALL_START = "-Xms40m";
 
-  static final JavaProfile JANITOR = new JavaProfile(List.of(QUICK_COMPILER, "-Xmx16m"));
+  static final JavaProfile WATCHDOG = new JavaProfile(List.of(QUICK_COMPILER, "-Xmx16m"));
   static final JavaProfile BROKER =
       new JavaProfile(List.of(QUICK_COMPILER, SMALL_START, "-Xmx512m"));
   static final JavaProfile LIGHT_SERVICE = BROKER;

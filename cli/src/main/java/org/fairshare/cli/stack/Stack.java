@@ -107,7 +107,7 @@ public final class Stack {
   private void startParts(String token, int solvers, int metricsPort, Optional<RoadExtract> roads)
       throws IOException, InterruptedException {
     KafkaBroker kafka = new KafkaBroker(classPaths, folder, supervisor, ports);
-    Meanwhile<Child> broker = Meanwhile.start("start Kafka", kafka::start);
+    BackgroundStep<Child> broker = BackgroundStep.start("start Kafka", kafka::start);
     Postgres postgres = new Postgres(folder, classPaths.cache(), supervisor, ports.pickFree());
     postgres.startAndAwait();
 

@@ -31,7 +31,7 @@ public final class Supervisor implements AutoCloseable {
 
   private final DataFolder folder;
   private final PrintWriter out;
-  private final Janitor janitor;
+  private final Watchdog watchdog;
   private final Processes processes = new Processes();
   private final List<Child> servers = new CopyOnWriteArrayList<>();
   private final Map<String, List<Instant>> crashes = new HashMap<>();
@@ -41,7 +41,7 @@ public final class Supervisor implements AutoCloseable {
       throws IOException {
     this.folder = folder;
     this.out = out;
-    janitor = new Janitor(installation, folder);
+    watchdog = new Watchdog(installation, folder);
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
@@ -116,7 +116,7 @@ public final class Supervisor implements AutoCloseable {
       stopping = true;
       out.println("Stopping…");
       processes.stopAll();
-      janitor.close();
+      watchdog.close();
       out.println("Stopped.");
     }
   }
@@ -145,7 +145,7 @@ public final class Supervisor implements AutoCloseable {
     }
     Child child = new Child(part, folder);
     processes.add(child.process().toHandle(), part.isStore());
-    janitor.watch(child.process().toHandle(), part.isStore());
+    watchdog.watch(child.process().toHandle(), part.isStore());
     return child;
   }
 

@@ -32,7 +32,7 @@ class OidcProvider implements TenantConfigResolver {
 
   private static OidcTenantConfig providerAt(String issuer, GatewayConfig config) {
     PublicAddress address = PublicAddress.of(config);
-    String cookieSecret = HexFormat.of().formatHex(Seal.keyFor(config.adminToken(), PATH));
+    String cookieSecret = HexFormat.of().formatHex(TokenSigner.keyFor(config.adminToken(), PATH));
     return OidcTenantConfig.authServerUrl(issuer)
         .tenantId("people")
         .applicationType(ApplicationType.WEB_APP)

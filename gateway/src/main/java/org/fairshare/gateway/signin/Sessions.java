@@ -20,16 +20,16 @@ class Sessions {
   private static final Duration LIFE = Duration.ofHours(12);
 
   private final boolean isHttps;
-  private final Seal seal;
+  private final TokenSigner signer;
 
   Sessions(GatewayConfig config) {
     isHttps = PublicAddress.of(config).isHttps();
-    seal = new Seal(config.adminToken(), COOKIE);
+    signer = new TokenSigner(config.adminToken(), COOKIE);
   }
 
   /** Sets the cookie, and sends the browser on to the app. */
   void open(RoutingContext context, Caller caller) {
-    context.response().addCookie(cookie(seal.sign(caller.claims(), Instant.now().plus(LIFE))));
+    context.response().addCookie(cookie(signer.sign(caller.claims(), Instant.now().plus(LIFE))));
     redirect(context, "/");
   }
 
@@ -39,7 +39,7 @@ class Sessions {
 
   Optional<Caller> callerOf(HttpServerRequest request) {
     return Optional.ofNullable(request.getCookie(COOKIE))
-        .flatMap(cookie -> seal.read(cookie.getValue()))
+        .flatMap(cookie -> signer.read(cookie.getValue()))
         .map(claims -> Caller.of(claims::getClaimValueAsString));
   }
 

@@ -16,20 +16,20 @@ class SignInLinks {
   /** The address is a path, unless the public address is set. */
   record Link(String address, Instant expiresAt) {}
 
-  private final Seal seal;
+  private final TokenSigner signer;
   private final PublicAddress gateway;
 
   SignInLinks(GatewayConfig config) {
-    seal = new Seal(config.adminToken(), "sign-in-link");
+    signer = new TokenSigner(config.adminToken(), "sign-in-link");
     gateway = PublicAddress.of(config);
   }
 
   Link make() {
     Instant until = Instant.now().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
-    return new Link(gateway.resolve("/sign-in?code=" + seal.sign(Map.of(), until)), until);
+    return new Link(gateway.resolve("/sign-in?code=" + signer.sign(Map.of(), until)), until);
   }
 
   boolean isValid(String code) {
-    return seal.read(code).isPresent();
+    return signer.read(code).isPresent();
   }
 }

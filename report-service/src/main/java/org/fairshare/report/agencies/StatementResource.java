@@ -19,9 +19,9 @@ import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
-import org.fairshare.report.facts.Arrivals;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.facts.FactLookup;
 import org.fairshare.report.tables.Download;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -37,11 +37,11 @@ import org.jboss.resteasy.reactive.RestPath;
             schema = @Schema(type = SchemaType.STRING, format = "binary")))
 public class StatementResource {
   private final Banks banks;
-  private final Arrivals arrivals;
+  private final FactLookup lookup;
 
-  StatementResource(Banks banks, Arrivals arrivals) {
+  StatementResource(Banks banks, FactLookup lookup) {
     this.banks = banks;
-    this.arrivals = arrivals;
+    this.lookup = lookup;
   }
 
   @GET
@@ -66,7 +66,7 @@ public class StatementResource {
   public Response runStatements(
       @RestPath String bank, @RestPath String id, @BeanParam Statements statements) {
     Bank facts = banks.require(bank);
-    Fact.RunSolved run = arrivals.run(facts.id(), id);
+    Fact.RunSolved run = lookup.run(facts.id(), id);
     Period period = run.period();
     if (period == null || run.plan().status() == PlanStatus.INFEASIBLE) {
       throw new Refusal(ErrorCode.NO_PLAN, "Only a feasible plan of a month has statements.");

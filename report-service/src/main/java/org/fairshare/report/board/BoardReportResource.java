@@ -13,9 +13,9 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.report.facts.Arrivals;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.facts.FactLookup;
 import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.tables.Download;
 import org.jboss.resteasy.reactive.RestPath;
@@ -25,12 +25,12 @@ import org.jboss.resteasy.reactive.RestPath;
 public class BoardReportResource {
 
   private final Banks banks;
-  private final Arrivals arrivals;
+  private final FactLookup lookup;
   private final Outlooks outlooks;
 
-  BoardReportResource(Banks banks, Arrivals arrivals, Outlooks outlooks) {
+  BoardReportResource(Banks banks, FactLookup lookup, Outlooks outlooks) {
     this.banks = banks;
-    this.arrivals = arrivals;
+    this.lookup = lookup;
     this.outlooks = outlooks;
   }
 
@@ -54,7 +54,7 @@ public class BoardReportResource {
         BoardReport.of(
             facts,
             asked,
-            type -> arrivals.isOutOfDate(bank, new Period(asked, type)),
+            type -> lookup.isOutOfDate(bank, new Period(asked, type)),
             () -> outlooks.latest(bank)),
         Download.PDF,
         bank + "-" + asked + "-board.pdf");

@@ -3,15 +3,15 @@ package org.fairshare.report.deliveries;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
-import org.fairshare.report.facts.AsTheCaller;
+import org.fairshare.report.facts.DelegatedReads;
 
 /** Reads a schedule's calendar from the data service. */
 @ApplicationScoped
 class Calendars {
   private final CalendarClient dataService;
-  private final AsTheCaller caller;
+  private final DelegatedReads caller;
 
-  Calendars(@RestClient CalendarClient dataService, AsTheCaller caller) {
+  Calendars(@RestClient CalendarClient dataService, DelegatedReads caller) {
     this.dataService = dataService;
     this.caller = caller;
   }

@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.pdf.Pages;
@@ -117,7 +117,8 @@ final class LoadingLists {
                     .formatted(
                         route.truck(),
                         visit.trip(),
-                        Clock.time(route.trips().get(requireNonNull(visit.trip()) - 1).depart())))
+                        TimeOfDayText.time(
+                            route.trips().get(requireNonNull(visit.trip()) - 1).depart())))
         .orElse("Agencies that pick up");
   }
 

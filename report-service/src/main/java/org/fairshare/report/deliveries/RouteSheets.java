@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
 import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.report.pdf.Pages;
@@ -51,8 +51,8 @@ final class RouteSheets {
         "Leave %s at %s, and be back at %s. %s, %s miles."
             .formatted(
                 branch,
-                Clock.time(route.depart()),
-                Clock.time(route.back()),
+                TimeOfDayText.time(route.depart()),
+                TimeOfDayText.time(route.back()),
                 Figures.count(route.stops().count(), "stop", "stops"),
                 Style.whole(route.effort().miles())));
     pages.caption(calendar.travel());
@@ -69,9 +69,9 @@ final class RouteSheets {
               "Trip %d: leave at %s with %s, back at %s"
                   .formatted(
                       number,
-                      Clock.time(trip.depart()),
+                      TimeOfDayText.time(trip.depart()),
                       Figures.pounds((double) trip.poundsAtStart()),
-                      Clock.time(trip.back())));
+                      TimeOfDayText.time(trip.back())));
           pages.table(
               Stream.concat(
                       Stream.of(
@@ -87,7 +87,7 @@ final class RouteSheets {
   private static List<String> rowOf(Handover stop) {
     String hours = stop.venue().hours();
     return List.of(
-        Clock.time(requireNonNull(stop.start())),
+        TimeOfDayText.time(requireNonNull(stop.start())),
         stop.venue().name() + " (" + stop.venue().id() + ")\n" + stop.where(),
         stop.consignment().inWords().replace(", ", "\n"),
         Stream.of(stop.venue().contact(), hours == null ? null : "Hours: " + hours, stop.remarks())

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.deliveries.CalendarTotals;
 import org.fairshare.domain.deliveries.Consignment;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
@@ -107,8 +107,8 @@ public record ScheduleReport(
                 .text("Day", RouteFigures::day)
                 .text("Truck", RouteFigures::truck)
                 .text("Branch", RouteFigures::branch)
-                .text("Leaves", route -> Clock.time(route.depart))
-                .text("Back", route -> Clock.time(route.back))
+                .text("Leaves", route -> TimeOfDayText.time(route.depart))
+                .text("Back", route -> TimeOfDayText.time(route.back))
                 .number("Trips", Unit.COUNT, RouteFigures::trips)
                 .number("Stops", Unit.COUNT, RouteFigures::stops),
             RouteFigures::effort),
@@ -141,7 +141,7 @@ public record ScheduleReport(
             .text("Branch", Handover::branch)
             .text("Truck", Handover::truck)
             .number("Trip", Unit.COUNT, Handover::trip)
-            .text("Time", visit -> visit.start() == null ? null : Clock.time(visit.start()))
+            .text("Time", visit -> visit.start() == null ? null : TimeOfDayText.time(visit.start()))
             .text(
                 "Kind",
                 visit ->

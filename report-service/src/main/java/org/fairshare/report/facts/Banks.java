@@ -6,16 +6,16 @@ import jakarta.inject.Singleton;
 @Singleton
 public class Banks {
   private final Facts facts;
-  private final Arrivals arrivals;
+  private final FactLookup lookup;
   private final MissingFacts missing;
 
-  Banks(Facts facts, Arrivals arrivals, MissingFacts missing) {
+  Banks(Facts facts, FactLookup lookup, MissingFacts missing) {
     this.facts = facts;
-    this.arrivals = arrivals;
+    this.lookup = lookup;
     this.missing = missing;
   }
 
   public Bank require(String id) {
-    return new Bank(facts, arrivals.bank(id), run -> missing.fetch(id, run));
+    return new Bank(facts, lookup.bank(id), run -> missing.fetch(id, run));
   }
 }

@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.kit.http.Refusal;
-import org.fairshare.report.facts.AsTheCaller;
+import org.fairshare.report.facts.DelegatedReads;
 
 /** Works out the reports of the outlooks and replays that the data service keeps. */
 @ApplicationScoped
@@ -25,9 +25,9 @@ public class Outlooks {
   private static final int MOST_WHAT_IFS = 3;
 
   private final OutlookClient dataService;
-  private final AsTheCaller caller;
+  private final DelegatedReads caller;
 
-  Outlooks(@RestClient OutlookClient dataService, AsTheCaller caller) {
+  Outlooks(@RestClient OutlookClient dataService, DelegatedReads caller) {
     this.dataService = dataService;
     this.caller = caller;
   }

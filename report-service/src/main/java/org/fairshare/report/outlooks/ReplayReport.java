@@ -110,9 +110,9 @@ public record ReplayReport(
   private static Optional<String> verdict(
       int sign, Performance outlook, Performance other, String name) {
     String measures =
-        Stream.of(Yardstick.values())
-            .filter(yardstick -> yardstick.compare(outlook, other) == sign)
-            .map(yardstick -> yardstick.inWords(outlook, other))
+        Stream.of(ReplayMeasure.values())
+            .filter(measure -> measure.compare(outlook, other) == sign)
+            .map(measure -> measure.inWords(outlook, other))
             .collect(Collectors.joining(", and on "));
     return measures.isEmpty()
         ? Optional.empty()

@@ -21,9 +21,9 @@ import org.fairshare.report.branches.BranchStatements;
 import org.fairshare.report.branches.ShippingList;
 import org.fairshare.report.comparison.Comparison;
 import org.fairshare.report.cost.CostReport;
-import org.fairshare.report.facts.Arrivals;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.facts.FactLookup;
 import org.fairshare.report.fairshare.FairshareReport;
 import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.tables.Download;
@@ -41,11 +41,11 @@ public class RunReportResource {
   public record RunPath(@RestPath String bank, @RestPath String id, @BeanParam Download download) {}
 
   private final Banks banks;
-  private final Arrivals arrivals;
+  private final FactLookup lookup;
 
-  RunReportResource(Banks banks, Arrivals arrivals) {
+  RunReportResource(Banks banks, FactLookup lookup) {
     this.banks = banks;
-    this.arrivals = arrivals;
+    this.lookup = lookup;
   }
 
   @GET
@@ -114,9 +114,7 @@ public class RunReportResource {
   @Operation(summary = "Read what changes from this run to another")
   public Response comparison(@BeanParam RunPath path, @RestPath String other) {
     return ofRun(
-        path,
-        "comparison",
-        (bank, run) -> Comparison.of(bank, run, arrivals.run(bank.id(), other)));
+        path, "comparison", (bank, run) -> Comparison.of(bank, run, lookup.run(bank.id(), other)));
   }
 
   private Response ofPlan(
@@ -137,7 +135,7 @@ public class RunReportResource {
   private Response ofRun(
       RunPath path, String name, BiFunction<Bank, Fact.RunSolved, Report> report) {
     Bank bank = banks.require(path.bank());
-    Fact.RunSolved run = arrivals.run(bank.id(), path.id());
+    Fact.RunSolved run = lookup.run(bank.id(), path.id());
     Period period = run.period();
     String subject =
         period == null ? run.runId().toString() : period.month() + "-" + period.foodType();

@@ -10,9 +10,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.Fact;
-import org.fairshare.report.facts.Arrivals;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.facts.FactLookup;
 import org.fairshare.report.tables.Download;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -21,11 +21,11 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
 public class StudyReportResource {
   private final Banks banks;
-  private final Arrivals arrivals;
+  private final FactLookup lookup;
 
-  StudyReportResource(Banks banks, Arrivals arrivals) {
+  StudyReportResource(Banks banks, FactLookup lookup) {
     this.banks = banks;
-    this.arrivals = arrivals;
+    this.lookup = lookup;
   }
 
   @GET
@@ -33,9 +33,9 @@ public class StudyReportResource {
   @Operation(summary = "Read a study's points, as far as they are solved")
   public Response study(@RestPath String bank, @RestPath String id, @BeanParam Download download) {
     Bank facts = banks.require(bank);
-    Fact.StudyPlanned study = arrivals.study(bank, id);
+    Fact.StudyPlanned study = lookup.study(bank, id);
     return download.of(
-        StudyReport.of(facts, study, arrivals.endedPoints(study)),
+        StudyReport.of(facts, study, lookup.endedPoints(study)),
         new Download.Title(
             bank + "-" + study.kind(),
             facts.name(),

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.routing.problem.Capacity;
 import org.fairshare.domain.routing.problem.Cargo;
 import org.fairshare.domain.routing.problem.Stop;
@@ -75,7 +75,7 @@ final class Reasons {
         shift -> calls(shift).anyMatch(call -> arrival(shift) <= instance.calls().closes(call)))) {
       double earliest = shifts.stream().mapToDouble(this::arrival).min().orElseThrow();
       return "It is too far for its window: no truck can be there before %s."
-          .formatted(Clock.time(earliest));
+          .formatted(TimeOfDayText.time(earliest));
     }
     double miles =
         shifts.stream()

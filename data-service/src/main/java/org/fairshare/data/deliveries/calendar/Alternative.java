@@ -39,7 +39,7 @@ public enum Alternative {
   public record Trial(ScheduleInput input, String description) {}
 
   /** Empty if it would be no different, or makes no sense. */
-  public Optional<Trial> of(Solved base) {
+  public Optional<Trial> of(SolvedSchedule base) {
     RoutingJob job = base.input().job();
     List<Truck> trucks =
         job.problem().trucks().stream()
@@ -69,7 +69,7 @@ public enum Alternative {
     };
   }
 
-  private static Trial fresh(Solved base) {
+  private static Trial fresh(SolvedSchedule base) {
     Manifest manifest = base.input().manifest();
     Map<String, List<LocalDate>> days = new TreeMap<>();
     manifest.stops().forEach((id, entry) -> days.put(id, entry.freshDays()));
@@ -81,7 +81,7 @@ public enum Alternative {
         "A fresh calendar");
   }
 
-  private static Trial withACopyOf(Truck truck, Solved base) {
+  private static Trial withACopyOf(Truck truck, SolvedSchedule base) {
     List<Truck> trucks = new ArrayList<>(base.input().job().problem().trucks());
     Set<String> taken = trucks.stream().map(Truck::id).collect(toSet());
     trucks.add(
@@ -93,7 +93,7 @@ public enum Alternative {
     return withFleet(trucks, base, "One more truck like " + truck.id());
   }
 
-  private static Trial without(Truck truck, Solved base) {
+  private static Trial without(Truck truck, SolvedSchedule base) {
     return withFleet(
         base.input().job().problem().trucks().stream()
             .filter(other -> !other.equals(truck))
@@ -103,7 +103,7 @@ public enum Alternative {
   }
 
   /** Agencies keep their days if they can, so that only the fleet differs. */
-  private static Trial withFleet(List<Truck> trucks, Solved base, String description) {
+  private static Trial withFleet(List<Truck> trucks, SolvedSchedule base, String description) {
     Manifest manifest = base.input().manifest();
     return new Trial(
         new ScheduleInput(
@@ -116,7 +116,7 @@ public enum Alternative {
         description);
   }
 
-  private static Tally unservedByBranch(Solved base) {
+  private static Tally unservedByBranch(SolvedSchedule base) {
     Tally pounds = new Tally();
     for (Unserved left : base.routes().unserved()) {
       Consignment consignment = base.input().manifest().entryOf(left.id()).consignment();

@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.fairshare.data.deliveries.stops.Habits;
 import org.fairshare.data.deliveries.stops.Placement;
+import org.fairshare.data.deliveries.stops.StandingDays;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.deliveries.DeliveryCalendar.CalendarChange;
 import org.fairshare.domain.deliveries.Venue.VenueKind;
@@ -90,7 +90,7 @@ final class CalendarChanges {
         .collect(groupingBy(Placement::venue, TreeMap::new, toList()))
         .forEach(
             (venue, visits) -> {
-              DayOfWeek is = Habits.usualWeekday(visits);
+              DayOfWeek is = StandingDays.usualWeekday(visits);
               DayOfWeek was = before.getOrDefault(venue, is);
               // One visit that a holiday has moved changes no weekday, and a donor sets its own
               // days.
@@ -110,7 +110,7 @@ final class CalendarChanges {
             groupingBy(
                 Placement::venue,
                 TreeMap::new,
-                Collectors.collectingAndThen(toList(), Habits::usualWeekday)));
+                Collectors.collectingAndThen(toList(), StandingDays::usualWeekday)));
   }
 
   private static String plural(DayOfWeek day) {

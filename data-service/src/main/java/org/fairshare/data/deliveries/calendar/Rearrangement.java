@@ -26,7 +26,7 @@ import org.fairshare.domain.routing.problem.Stop;
  * A solved schedule with a person's moves and pins. It may break rules, which its calendar then
  * lists.
  */
-public record Rearrangement(Solved moved) {
+public record Rearrangement(SolvedSchedule moved) {
   /** The dollars that giving one of the other stops another truck must save. */
   private static final double MOVE_COST = 10;
 
@@ -38,8 +38,8 @@ public record Rearrangement(Solved moved) {
    * @param from the days before this one stay as they are
    */
   public static Rearrangement of(
-      Solved base, List<Placement> earlier, LocalDate from, Fields body) {
-    Solved open = base.withPastBefore(from);
+      SolvedSchedule base, List<Placement> earlier, LocalDate from, Fields body) {
+    SolvedSchedule open = base.withPastBefore(from);
     RoutingJob job = open.input().job();
     Manifest manifest = open.input().manifest();
     List<Move> moves = Move.readAll(body, job.problem());
@@ -64,7 +64,7 @@ public record Rearrangement(Solved moved) {
     Routes routes = editor.routes();
     pins.retainAll(Itinerary.byStop(routes.itineraries()).keySet());
     return new Rearrangement(
-        new Solved(
+        new SolvedSchedule(
             new ScheduleInput(
                 new RoutingJob(problem, job.start(), job.preferredDays()),
                 manifest.continued(manifest.from(), manifest.pastRoutes(), pins, earlier)),

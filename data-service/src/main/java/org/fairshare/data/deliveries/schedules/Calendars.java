@@ -6,9 +6,9 @@ import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.deliveries.calendar.Solved;
+import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.data.records.agencies.Agencies;
-import org.fairshare.data.records.editing.Clearance;
+import org.fairshare.data.records.editing.ConfidentialAccess;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
@@ -22,26 +22,26 @@ class Calendars {
   private final Settings settings;
   private final Agencies agencies;
   private final Schedules schedules;
-  private final Clearance clearance;
+  private final ConfidentialAccess confidentialAccess;
 
   Calendars(
       FoodBanks banks,
       Settings settings,
       Agencies agencies,
       Schedules schedules,
-      Clearance clearance) {
+      ConfidentialAccess confidentialAccess) {
     this.banks = banks;
     this.settings = settings;
     this.agencies = agencies;
     this.schedules = schedules;
-    this.clearance = clearance;
+    this.confidentialAccess = confidentialAccess;
   }
 
   DeliveryCalendar of(Schedule schedule) {
     return of(schedule, schedules.solved(schedule));
   }
 
-  DeliveryCalendar of(Schedule schedule, Solved solved) {
+  DeliveryCalendar of(Schedule schedule, SolvedSchedule solved) {
     String bank = schedule.bank();
     boolean stands =
         schedules
@@ -49,13 +49,13 @@ class Calendars {
             .filter(approved -> approved.id().equals(schedule.id()))
             .isPresent();
     return solved.calendar(
-        new Solved.Heading(
+        new SolvedSchedule.Heading(
             schedule.id(),
             banks.require(bank).name(),
             settings.of(bank).timeZone(),
             schedule.task().createdAt(),
             stands),
-        clearance.seesConfidential(bank) ? venue -> false : hiddenFromViewers(bank));
+        confidentialAccess.seesConfidential(bank) ? venue -> false : hiddenFromViewers(bank));
   }
 
   /**

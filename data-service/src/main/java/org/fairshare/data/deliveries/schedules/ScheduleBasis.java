@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.fairshare.data.core.support.Fingerprint;
 import org.fairshare.data.deliveries.stops.DeliveryRecords;
-import org.fairshare.data.deliveries.stops.Past;
+import org.fairshare.data.deliveries.stops.PastDays;
 import org.fairshare.data.deliveries.stops.PlannedFood;
 import org.fairshare.data.planning.runs.Run;
 import org.fairshare.data.planning.runs.Runs;
@@ -119,7 +119,7 @@ class ScheduleBasis {
    * What each agency has had: as the plans know it, or as the ledger does if the calendar starts in
    * mid-month.
    */
-  Past withNoCalendar(String bank, LocalDate from, List<PlannedFood> plans) {
+  PastDays withNoCalendar(String bank, LocalDate from, List<PlannedFood> plans) {
     Map<String, Map<FoodType, Long>> had = PlannedFood.alreadyDeliveredIn(plans);
     if (from.getDayOfMonth() > 1) {
       ledger
@@ -131,7 +131,7 @@ class ScheduleBasis {
                           had.computeIfAbsent(agency, unused -> new TreeMap<>())
                               .merge(period.foodType(), Math.round(pounds), Math::max)));
     }
-    return Past.none(from, had);
+    return PastDays.none(from, had);
   }
 
   /** Today, if the month is under way. */

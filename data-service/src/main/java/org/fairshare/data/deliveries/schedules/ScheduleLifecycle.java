@@ -18,15 +18,15 @@ import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.TaskLifecycle;
 import org.fairshare.data.deliveries.calendar.Alternative;
 import org.fairshare.data.deliveries.calendar.Rearrangement;
-import org.fairshare.data.deliveries.calendar.Solved;
+import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.data.deliveries.stops.DeliveryRecords;
-import org.fairshare.data.deliveries.stops.Habits;
 import org.fairshare.data.deliveries.stops.Manifest;
-import org.fairshare.data.deliveries.stops.Past;
+import org.fairshare.data.deliveries.stops.PastDays;
 import org.fairshare.data.deliveries.stops.Placement;
 import org.fairshare.data.deliveries.stops.PlannedFood;
 import org.fairshare.data.deliveries.stops.ScheduleAssembly;
 import org.fairshare.data.deliveries.stops.ScheduleInput;
+import org.fairshare.data.deliveries.stops.StandingDays;
 import org.fairshare.data.records.roads.RoadTables;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
@@ -88,11 +88,11 @@ class ScheduleLifecycle {
     YearMonth month = body.text("month", Format.MONTH);
     LocalDate from = readFrom(body, month, basis.firstOpenDay(bank, month));
     boolean fresh = body.flag("fresh", false);
-    List<Past.MissedRoute> missed =
+    List<PastDays.MissedRoute> missed =
         body.optionalObjects("missed", MOST_MISSED).stream()
             .map(
                 route ->
-                    new Past.MissedRoute(
+                    new PastDays.MissedRoute(
                         route.text("truck", Format.ID), route.text("day", Format.DATE)))
             .toList();
     body.finish();
@@ -101,27 +101,27 @@ class ScheduleLifecycle {
     DeliveryRecords records = basis.records(bank, month);
     Optional<Schedule> approved =
         schedules.approved(bank, month).or(() -> schedules.approved(bank, month.minusMonths(1)));
-    Past past = basis.withNoCalendar(bank, from, plans);
-    Habits habits = Habits.NONE;
+    PastDays past = basis.withNoCalendar(bank, from, plans);
+    StandingDays standingDays = StandingDays.NONE;
     List<TruckDay> driven = List.of();
     if (approved.isPresent()) {
-      Solved solved = schedules.solved(approved.get());
+      SolvedSchedule solved = schedules.solved(approved.get());
       DeliveryCalendar earlier = calendars.of(approved.get(), solved);
       Manifest its = solved.input().manifest();
       if (its.month().equals(month)) {
-        past = Past.before(from, earlier, its, missed);
-        habits = Habits.ofThisMonth(earlier, its.pinned());
+        past = PastDays.before(from, earlier, its, missed);
+        standingDays = StandingDays.ofThisMonth(earlier, its.pinned());
         driven = earlier.routes();
       } else {
-        habits = Habits.ofLastMonth(earlier, month);
+        standingDays = StandingDays.ofLastMonth(earlier, month);
       }
     }
     requireAmong(driven, missed, from);
     ScheduleInput input =
         new ScheduleAssembly(records, plans, past)
             .assemble(
-                fresh ? Habits.NONE : habits,
-                habits.placements(),
+                fresh ? StandingDays.NONE : standingDays,
+                standingDays.placements(),
                 places -> roads.covering(bank, places));
     return submit(
         bank,
@@ -133,8 +133,8 @@ class ScheduleLifecycle {
   }
 
   private static void requireAmong(
-      List<TruckDay> approved, List<Past.MissedRoute> missed, LocalDate from) {
-    for (Past.MissedRoute route : missed) {
+      List<TruckDay> approved, List<PastDays.MissedRoute> missed, LocalDate from) {
+    for (PastDays.MissedRoute route : missed) {
       if (!route.day().isBefore(from)
           || approved.stream()
               .noneMatch(
@@ -170,7 +170,7 @@ class ScheduleLifecycle {
 
   Rearrangement rearrange(Schedule base, Fields body) {
     base.requireTheRealFleet();
-    Solved solved = schedules.solved(base);
+    SolvedSchedule solved = schedules.solved(base);
     Manifest manifest = solved.input().manifest();
     LocalDate from = readFrom(body, base.month(), firstOpenDay(base, manifest));
     List<Placement> earlier =
@@ -192,10 +192,10 @@ class ScheduleLifecycle {
    * go twice or never.
    */
   void approve(Schedule schedule) {
-    Solved draft = schedules.solved(schedule);
+    SolvedSchedule draft = schedules.solved(schedule);
     LocalDate from = draft.input().manifest().from();
     LocalDate today = firstOpenDay(schedule, draft.input().manifest());
-    Function<Solved, Set<Placement>> passed =
+    Function<SolvedSchedule, Set<Placement>> passed =
         solved ->
             solved.placements().stream()
                 .filter(
@@ -219,8 +219,8 @@ class ScheduleLifecycle {
   /** Queues those that the schedule lacks. They wait behind every other solve. */
   void enqueueAlternatives(Schedule base) {
     base.requireTheRealFleet();
-    Solved whole = schedules.solved(base);
-    Solved solved = whole.withPastBefore(firstOpenDay(base, whole.input().manifest()));
+    SolvedSchedule whole = schedules.solved(base);
+    SolvedSchedule solved = whole.withPastBefore(firstOpenDay(base, whole.input().manifest()));
     Set<Alternative> missing = EnumSet.allOf(Alternative.class);
     schedules.alternativesTo(base).forEach(known -> missing.remove(known.alternative()));
     for (Alternative alternative : missing) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.deliveries.calendar.Move;
-import org.fairshare.data.deliveries.stops.Past;
+import org.fairshare.data.deliveries.stops.PastDays;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a request for a schedule, for the OpenAPI document. */
@@ -27,7 +27,7 @@ public record ScheduleRequest(
             description =
                 "Past routes of the approved calendar that did not run, so that their food is"
                     + " scheduled again")
-        @Nullable List<Past.MissedRoute> missed,
+        @Nullable List<PastDays.MissedRoute> missed,
     @Nullable UUID basedOn,
     @Nullable List<Move> moves,
     @Schema(

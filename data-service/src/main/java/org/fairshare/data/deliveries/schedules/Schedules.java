@@ -11,7 +11,7 @@ import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.queue.Tasks;
 import org.fairshare.data.core.support.Where;
-import org.fairshare.data.deliveries.calendar.Solved;
+import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.data.deliveries.stops.Manifest;
 import org.fairshare.data.deliveries.stops.ScheduleInput;
 import org.fairshare.domain.routing.answer.Routes;
@@ -38,9 +38,9 @@ public class Schedules implements PanacheRepositoryBase<Schedule, UUID> {
     return documents.read(schedule.bank(), schedule.requireResult(), Routes.class);
   }
 
-  Solved solved(Schedule schedule) {
+  SolvedSchedule solved(Schedule schedule) {
     Routes routes = routesOf(schedule);
-    return new Solved(
+    return new SolvedSchedule(
         new ScheduleInput(
             jobOf(schedule), documents.read(schedule.bank(), schedule.manifest(), Manifest.class)),
         routes);

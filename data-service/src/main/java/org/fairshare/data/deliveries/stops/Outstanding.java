@@ -26,7 +26,7 @@ final class Outstanding {
   private final Map<String, Map<FoodType, Long>> hadBefore;
   private final Map<String, List<Consignment>> past;
 
-  Outstanding(List<PlannedFood> plans, Past past) {
+  Outstanding(List<PlannedFood> plans, PastDays past) {
     this.knownToThePlans = PlannedFood.alreadyDeliveredIn(plans);
     this.hadBefore = past.hadBefore();
     this.past = past.byVenue();

@@ -30,9 +30,9 @@ final class PickupDays {
     PickupDays days = new PickupDays();
     orders.stream()
         .flatMap(List::stream)
-        .forEach(visit -> visit.habit().ifPresent(day -> days.book(visit, day)));
+        .forEach(visit -> visit.standingDay().ifPresent(day -> days.book(visit, day)));
     orders.stream()
-        .map(visits -> visits.stream().filter(visit -> visit.habit().isEmpty()).toList())
+        .map(visits -> visits.stream().filter(visit -> visit.standingDay().isEmpty()).toList())
         .filter(visits -> !visits.isEmpty())
         .sorted(comparingLong(visits -> -visits.get(0).order().total()))
         .forEach(days::bookAll);

@@ -34,18 +34,18 @@ public final class ScheduleAssembly {
 
   private final DeliveryRecords records;
   private final List<PlannedFood> plans;
-  private final Past past;
+  private final PastDays past;
   private final Horizon horizon;
   private final List<String> notes = new ArrayList<>();
 
   /** Throws {@link InvalidInputException} if the month cannot have a calendar. */
-  public ScheduleAssembly(DeliveryRecords records, List<PlannedFood> plans, Past past) {
+  public ScheduleAssembly(DeliveryRecords records, List<PlannedFood> plans, PastDays past) {
     this.records = records;
     this.plans = plans;
     this.past = past;
     this.horizon = Horizon.of(records, past.opened(), past.from());
     if (horizon.left().isEmpty()) {
-      throw Past.noDayLeft(past.from());
+      throw PastDays.noDayLeft(past.from());
     }
     if (plans.stream().anyMatch(food -> food.plan().deliveredPounds() > MOST_POUNDS)) {
       throw new InvalidInputException(
@@ -60,23 +60,24 @@ public final class ScheduleAssembly {
   /**
    * Makes the stops.
    *
-   * @param habits what the calendar keeps to
+   * @param standingDays what the calendar keeps to
    * @param earlier what its changes are listed against
    * @param tables gives the roads between some places, if there is a road map
    */
   public ScheduleInput assemble(
-      Habits habits,
+      StandingDays standingDays,
       List<Placement> earlier,
       Function<List<Coordinates>, Optional<RoadTable>> tables) {
     Map<String, Venue> venues = Venues.of(records, plans, past);
     Fleet fleet = Fleet.of(records, horizon.left());
     Outstanding outstanding = new Outstanding(plans, past);
     StopList stops = new StopList(records);
-    OrderDesk desk =
-        new OrderDesk(records, horizon, fleet, new Visits(horizon, outstanding, habits), venues);
+    OrderAssignment assignment =
+        new OrderAssignment(
+            records, horizon, fleet, new Visits(horizon, outstanding, standingDays), venues);
     List<Order> allocated = BranchAssignment.of(records, plans);
     List<Order> orders = outstanding.of(allocated);
-    desk.take(outstanding.withinTheBranches(orders, allocated, desk.unserved), stops);
+    assignment.take(outstanding.withinTheBranches(orders, allocated, assignment.unserved), stops);
     long had = totalOf(allocated) - totalOf(orders);
     if (had > 0 && past.byVenue().isEmpty()) {
       notes.add(
@@ -94,9 +95,9 @@ public final class ScheduleAssembly {
               + Figures.some(travel.offTheMap(), NAMES_SHOWN)
               + ".");
     }
-    Start start = habits.startFor(travel.problem());
+    Start start = standingDays.startFor(travel.problem());
     List<AgencyPickup> pickups =
-        Stream.concat(past.pickups().stream(), PickupDays.of(desk.pickups).stream())
+        Stream.concat(past.pickups().stream(), PickupDays.of(assignment.pickups).stream())
             .sorted(comparing(AgencyPickup::day))
             .toList();
     return new ScheduleInput(
@@ -112,7 +113,7 @@ public final class ScheduleAssembly {
             List.copyOf(start.pinned()),
             past.routes(),
             pickups,
-            desk.unserved,
+            assignment.unserved,
             earlier,
             travel.sentence(),
             notes));

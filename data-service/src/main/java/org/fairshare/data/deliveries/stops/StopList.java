@@ -67,7 +67,8 @@ public final class StopList {
             order.branch(),
             null),
         new Manifest.StopEntry(visit.consignment(), openings, visit.days().preferred()));
-    preferredDays.put(visit.id(), visit.habit().map(List::of).orElse(visit.days().preferred()));
+    preferredDays.put(
+        visit.id(), visit.standingDay().map(List::of).orElse(visit.days().preferred()));
   }
 
   void addCollections(DonorRound round, List<LocalDate> days) {

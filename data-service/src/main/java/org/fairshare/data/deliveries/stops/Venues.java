@@ -19,7 +19,7 @@ final class Venues {
   private Venues() {}
 
   /** By their keys. One that the past or a plan names stays, even if its record is gone. */
-  static Map<String, Venue> of(DeliveryRecords records, List<PlannedFood> plans, Past past) {
+  static Map<String, Venue> of(DeliveryRecords records, List<PlannedFood> plans, PastDays past) {
     Map<String, Venue> venues = new TreeMap<>(past.venues());
     Consumer<Venue> add = venue -> venues.put(venue.key(), venue);
     for (PlannedFood food : plans) {
@@ -54,7 +54,7 @@ final class Venues {
         Stream.of(agency.address(), agency.city(), agency.zip())
             .filter(Objects::nonNull)
             .collect(joining(", "));
-    boolean areHoursClear = OrderDesk.hoursOf(agency).wasUnderstood();
+    boolean areHoursClear = OrderAssignment.hoursOf(agency).wasUnderstood();
     return new Venue(
         VenueKind.AGENCY,
         id,

@@ -21,11 +21,11 @@ final class Visits {
   /**
    * One visit.
    *
-   * @param habit the day that an earlier calendar asks for, if it does
+   * @param standingDay the day that an earlier calendar asks for, if it does
    */
-  record Visit(Order order, String id, Horizon.VisitDays days, Optional<LocalDate> habit) {
+  record Visit(Order order, String id, Horizon.VisitDays days, Optional<LocalDate> standingDay) {
     Visit carrying(Order part) {
-      return new Visit(part, id, days, habit);
+      return new Visit(part, id, days, standingDay);
     }
 
     Consignment consignment() {
@@ -35,12 +35,12 @@ final class Visits {
 
   private final Horizon horizon;
   private final Outstanding outstanding;
-  private final Habits habits;
+  private final StandingDays standingDays;
 
-  Visits(Horizon horizon, Outstanding outstanding, Habits habits) {
+  Visits(Horizon horizon, Outstanding outstanding, StandingDays standingDays) {
     this.horizon = horizon;
     this.outstanding = outstanding;
-    this.habits = habits;
+    this.standingDays = standingDays;
   }
 
   /**
@@ -78,7 +78,7 @@ final class Visits {
                     order.share(visits.size(), coming.size()),
                     id,
                     days,
-                    habits.dayFor(id, order.venue(), days))));
+                    standingDays.dayFor(id, order.venue(), days))));
     visits.removeIf(visit -> visit.order.total() == 0);
     return visits;
   }
@@ -93,7 +93,7 @@ final class Visits {
         horizon.left(
             Stream.concat(
                     days.possible().stream(),
-                    habits.promisedDay(id).filter(open::contains).stream())
+                    standingDays.promisedDay(id).filter(open::contains).stream())
                 .distinct()
                 .sorted()
                 .toList());

@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.records.editing.Clearance;
+import org.fairshare.data.records.editing.ConfidentialAccess;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.hibernate.Session;
@@ -32,13 +32,14 @@ public class ExportResource {
 
   private final FoodBanks banks;
   private final Settings settings;
-  private final Clearance clearance;
+  private final ConfidentialAccess confidentialAccess;
   private final Session session;
 
-  ExportResource(FoodBanks banks, Settings settings, Clearance clearance, Session session) {
+  ExportResource(
+      FoodBanks banks, Settings settings, ConfidentialAccess confidentialAccess, Session session) {
     this.banks = banks;
     this.settings = settings;
-    this.clearance = clearance;
+    this.confidentialAccess = confidentialAccess;
     this.session = session;
   }
 
@@ -54,7 +55,7 @@ public class ExportResource {
           @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public RestResponse<StreamingOutput> download(@RestPath String bank) {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
-    boolean withConfidential = clearance.seesConfidential(bank);
+    boolean withConfidential = confidentialAccess.seesConfidential(bank);
     StreamingOutput archive =
         out ->
             QuarkusTransaction.requiringNew()

@@ -46,7 +46,7 @@ public class Months {
     }
 
     /** Throws {@link InvalidInputException} with all that is missing, if anything is. */
-    public MonthBasis basis(FoodType type, Suppositions supposed, Coverage coverage) {
+    public MonthBasis basis(FoodType type, WhatIfPlaces supposed, Coverage coverage) {
       MonthRule rule = new MonthRule(reading.records(type, coverage));
       return new MonthBasis(ScenarioAssembly.assemble(rule, supposed), rule.roster(), rule);
     }
@@ -62,7 +62,7 @@ public class Months {
       List<Figure> room =
           rule.figures().branches().stream().map(MonthFigures.BranchFigures::capacity).toList();
       return new FoodPosition(
-          ScenarioAssembly.assemble(rule, Suppositions.NONE),
+          ScenarioAssembly.assemble(rule, WhatIfPlaces.NONE),
           new FoodStore(store.keeps(), Math.min(store.storage(), Range.POUNDS_IN_ALL.most()), 0),
           rule.allSupply(),
           rule.stretchesBranches() && room.stream().anyMatch(Figure::restsOnHistory)
@@ -95,8 +95,8 @@ public class Months {
   }
 
   /** Reads what a user supposes, and notes its problems in the fields. */
-  public Suppositions readSuppositions(FoodBank bank, Fields fields) {
-    return Suppositions.read(
+  public WhatIfPlaces readWhatIfPlaces(FoodBank bank, Fields fields) {
+    return WhatIfPlaces.read(
         fields,
         id ->
             places.counties().lookUp(bank.id(), id).isPresent()

@@ -39,7 +39,7 @@ final class ScenarioAssembly {
   }
 
   /** Returns a scenario that has passed the same checks as one from a file, or throws. */
-  static Scenario assemble(MonthRule rule, Suppositions supposed) {
+  static Scenario assemble(MonthRule rule, WhatIfPlaces supposed) {
     return new ScenarioAssembly(rule)
         .scenario(supposed.applyTo(rule.figures()), supposed.distances());
   }

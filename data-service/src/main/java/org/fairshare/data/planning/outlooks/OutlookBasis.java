@@ -38,7 +38,7 @@ class OutlookBasis {
   }
 
   /** Throws {@link InvalidInputException} with what is missing, if no food type can be planned. */
-  Frozen<OutlookProblem> of(FoodBank bank, List<SupplyChange> changes) {
+  FrozenInput<OutlookProblem> of(FoodBank bank, List<SupplyChange> changes) {
     SettingsDetails rules = settings.of(bank.id());
     YearMonth current = rules.currentMonth();
     Map<FoodType, OutlookAssembly.Food> foods = new EnumMap<>(FoodType.class);
@@ -66,7 +66,7 @@ class OutlookBasis {
     OutlookProblem problem = assembly.problem(rules.outlook().weights());
     // Either the plans follow the outlook, or it follows them. Without bands it is only a proposal.
     boolean followsThePlans = assembly.hasBands() && !rules.outlook().steersTheMonth();
-    return new Frozen<>(
+    return new FrozenInput<>(
         SolveKind.OUTLOOK,
         current,
         followsThePlans ? Projection.ahead(problem, assembly.positions()) : problem,

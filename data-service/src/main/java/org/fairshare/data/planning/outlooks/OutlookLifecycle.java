@@ -52,7 +52,7 @@ public class OutlookLifecycle {
    * again and again.
    */
   public boolean renew(FoodBank bank, String author) {
-    Frozen<OutlookProblem> now;
+    FrozenInput<OutlookProblem> now;
     try {
       now = basis.of(bank, List.of());
     } catch (InvalidInputException incomplete) {
@@ -77,12 +77,12 @@ public class OutlookLifecycle {
   }
 
   OutlookRun askForOutlook(
-      String bank, Frozen<OutlookProblem> input, @Nullable String whatIf, String author) {
+      String bank, FrozenInput<OutlookProblem> input, @Nullable String whatIf, String author) {
     requireRoom(bank);
     return enqueueOutlook(bank, input, whatIf, Priority.INTERACTIVE, author);
   }
 
-  OutlookRun askForReplay(String bank, Frozen<ReplayProblem> input, String author) {
+  OutlookRun askForReplay(String bank, FrozenInput<ReplayProblem> input, String author) {
     requireRoom(bank);
     return keep(
         queue.submit(bank, input.kind(), input.problem(), FOR_A_REPLAY, Priority.NORMAL, author),
@@ -98,7 +98,7 @@ public class OutlookLifecycle {
 
   private OutlookRun enqueueOutlook(
       String bank,
-      Frozen<OutlookProblem> input,
+      FrozenInput<OutlookProblem> input,
       @Nullable String whatIf,
       Priority priority,
       String author) {
@@ -111,7 +111,7 @@ public class OutlookLifecycle {
     return keep(task, input, whatIf);
   }
 
-  private OutlookRun keep(Task task, Frozen<?> input, @Nullable String whatIf) {
+  private OutlookRun keep(Task task, FrozenInput<?> input, @Nullable String whatIf) {
     OutlookRun run =
         new OutlookRun(
             task,

@@ -70,7 +70,7 @@ class OutlookRequests {
    * Twelve months take a while to read, so they are read from a snapshot, which holds up no writer.
    */
   OutlookView replay(String bank) {
-    Frozen<ReplayProblem> past =
+    FrozenInput<ReplayProblem> past =
         QuarkusTransaction.requiringNew().call(() -> replays.of(banks.snapshot(bank)));
     return QuarkusTransaction.requiringNew()
         .call(() -> lifecycle.askForReplay(banks.lock(bank).id(), past, author()).view());

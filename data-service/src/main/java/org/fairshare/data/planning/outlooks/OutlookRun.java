@@ -69,7 +69,7 @@ public class OutlookRun {
   }
 
   /** Whether it was given just this. A document is known by the hash of its JSON. */
-  boolean froze(Frozen<?> input) {
+  boolean froze(FrozenInput<?> input) {
     return task.input().equals(Fingerprint.of(input.problem()))
         && workings.equals(Fingerprint.of(input.workings()));
   }

@@ -46,7 +46,7 @@ public class OutlookStatusResource {
     boolean stale = latest.isPresent();
     List<Problem> problems;
     try {
-      Frozen<OutlookProblem> now = basis.of(snapshot, List.of());
+      FrozenInput<OutlookProblem> now = basis.of(snapshot, List.of());
       stale = latest.filter(run -> !run.froze(now)).isPresent();
       problems =
           newest

@@ -50,7 +50,7 @@ class ReplayBasis {
   }
 
   /** Throws {@link InvalidInputException} if no month can be replayed. */
-  Frozen<ReplayProblem> of(FoodBank bank) {
+  FrozenInput<ReplayProblem> of(FoodBank bank) {
     SettingsDetails rules = settings.of(bank.id());
     YearMonth current = rules.currentMonth();
     Reading reading = new Reading(bank, rules.outlook().weights());
@@ -66,7 +66,7 @@ class ReplayBasis {
               "Import the ledger. A month needs stated capacities, or three months of distributions"
                   + " before it."));
     }
-    return new Frozen<>(
+    return new FrozenInput<>(
         SolveKind.REPLAY,
         reading.past.get(0).supply().month(),
         reading.problem(),

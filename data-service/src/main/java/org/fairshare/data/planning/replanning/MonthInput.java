@@ -7,7 +7,7 @@ import org.fairshare.data.planning.months.Coverage;
 import org.fairshare.data.planning.months.MonthBasis;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.data.planning.runs.RunInput;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.InvalidInputException;
@@ -20,7 +20,7 @@ import org.fairshare.domain.scenario.ScenarioReader;
 record MonthInput(Optional<RunInput> input, List<Problem> problems) {
   static MonthInput of(Months.Month month, OwnScenarios own, FoodBank bank, Period period) {
     try {
-      MonthBasis plain = month.basis(period.foodType(), Suppositions.NONE, Coverage.WHAT_IS_LEFT);
+      MonthBasis plain = month.basis(period.foodType(), WhatIfPlaces.NONE, Coverage.WHAT_IS_LEFT);
       int distances = plain.scenario().distances().size();
       if (distances > ScenarioReader.MOST_DISTANCES) {
         return new MonthInput(Optional.empty(), List.of(tooMany(distances)));

@@ -16,7 +16,7 @@ import org.fairshare.data.planning.months.Coverage;
 import org.fairshare.data.planning.months.MonthBasis;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -75,7 +75,7 @@ public class MonthResource {
     MonthBasis plain =
         months
             .in(bank, period.month())
-            .basis(period.foodType(), Suppositions.NONE, Coverage.of(wholeMonth));
+            .basis(period.foodType(), WhatIfPlaces.NONE, Coverage.of(wholeMonth));
     return (wholeMonth ? plain : own.of(bank, period, plain)).scenario();
   }
 

@@ -1,7 +1,7 @@
 package org.fairshare.data.planning.runs;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
@@ -15,7 +15,7 @@ public record RunRequest(
     @Nullable FoodType foodType,
     @Schema(description = "Any parameters that are to differ in this run")
         @Nullable Parameters parameters,
-    @Nullable Suppositions suppose,
+    @Nullable WhatIfPlaces suppose,
     @Schema(
             defaultValue = "false",
             description = "Plans all of the current month, though some of it has been distributed")

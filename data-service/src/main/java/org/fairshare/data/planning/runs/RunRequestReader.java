@@ -7,7 +7,7 @@ import org.fairshare.data.planning.months.Coverage;
 import org.fairshare.data.planning.months.MonthBasis;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.agencies.Roster;
@@ -65,9 +65,9 @@ public class RunRequestReader {
       Coverage usual) {
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
-    Suppositions supposed = months.readSuppositions(bank, body.object("suppose"));
+    WhatIfPlaces supposed = months.readWhatIfPlaces(bank, body.object("suppose"));
     Coverage coverage = Coverage.of(body.flag("wholeMonth", usual == Coverage.WHOLE_MONTH));
-    boolean supposes = !supposed.equals(Suppositions.NONE);
+    boolean supposes = !supposed.equals(WhatIfPlaces.NONE);
     // The placeholder of a wrong value must not reach the scenario.
     if (supposes || body.isWrong("month") || body.isWrong("foodType")) {
       finishWithoutScenario(body, overrides);

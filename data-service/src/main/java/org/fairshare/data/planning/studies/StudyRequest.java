@@ -2,7 +2,7 @@ package org.fairshare.data.planning.studies;
 
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
@@ -18,7 +18,7 @@ public record StudyRequest(
     @Nullable FoodType foodType,
     @Schema(description = "Any parameters that are to differ at every point")
         @Nullable Parameters parameters,
-    @Nullable Suppositions suppose,
+    @Nullable WhatIfPlaces suppose,
     @Schema(defaultValue = "true", description = "False for only what is left of the current month")
         @Nullable Boolean wholeMonth,
     @Schema(defaultValue = "0.001") @Nullable Double gap,

@@ -18,7 +18,7 @@ import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.queue.Priority;
 import org.fairshare.data.planning.months.Coverage;
 import org.fairshare.data.planning.months.Months;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.data.planning.runs.RunInput;
 import org.fairshare.data.planning.runs.RunLifecycle;
 import org.fairshare.data.planning.runs.RunRequestReader;
@@ -48,7 +48,7 @@ public class KeptChangesResource {
               type = SchemaType.OBJECT,
               description = "As in a request for a run. They become settings.")
           @Nullable Map<String, Object> parameters,
-      @Nullable Suppositions suppose) {}
+      @Nullable WhatIfPlaces suppose) {}
 
   private final FoodBanks banks;
   private final Months months;
@@ -86,7 +86,7 @@ public class KeptChangesResource {
     FoodBank locked = banks.lock(bank);
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
-    Suppositions supposed = months.readSuppositions(locked, body.object("suppose"));
+    WhatIfPlaces supposed = months.readWhatIfPlaces(locked, body.object("suppose"));
     // The settings check these.
     body.ignore("parameters");
     body.finish();

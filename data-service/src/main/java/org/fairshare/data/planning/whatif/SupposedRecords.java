@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fairshare.data.planning.months.Suppositions;
+import org.fairshare.data.planning.months.WhatIfPlaces;
 import org.fairshare.data.records.distances.Distances;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.RecordEditor;
@@ -41,7 +41,7 @@ class SupposedRecords {
   }
 
   /** The capacities are of this food type. A new branch gets no room for any other. */
-  Edit write(String bank, FoodType type, JsonNode parameters, Suppositions supposed) {
+  Edit write(String bank, FoodType type, JsonNode parameters, WhatIfPlaces supposed) {
     Edit edit = editor.begin(bank);
     if (parameters.isValueNode() || !parameters.isEmpty()) {
       change(

@@ -158,7 +158,7 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
   protected AgencyDetails read(String bank, String id, Fields body) {
     Site site = Site.read(id, body);
     Optional<AgencyDetails> stored = lookUp(bank, id).map(StoredAgency::details);
-    Whereabouts where = readWhereabouts(stored, site, body);
+    AgencyLocation where = readLocation(stored, site, body);
     return new AgencyDetails(
         site.name(),
         readCounty(bank, where, body),
@@ -190,18 +190,18 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
   }
 
   /** An agency that sat at the centre of its old ZIP code moves to that of its new one. */
-  private static Whereabouts readWhereabouts(
+  private static AgencyLocation readLocation(
       Optional<AgencyDetails> stored, Site site, Fields body) {
     body.ignore("approximate");
     Optional<Coordinates> oldCentre =
         stored.filter(AgencyDetails::approximate).flatMap(AgencyDetails::position);
-    return new Whereabouts(
+    return new AgencyLocation(
         Coordinates.of(site.latitude(), site.longitude())
             .filter(point -> !oldCentre.equals(Optional.of(point))),
         body.optionalText("zip", ZIP).orElse(null));
   }
 
-  private String readCounty(String bank, Whereabouts where, Fields body) {
+  private String readCounty(String bank, AgencyLocation where, Fields body) {
     Optional<String> stated = body.optionalText("county", Format.ID);
     if (stated.isPresent() && UsAtlas.county(stated.get()).isEmpty()) {
       counties.readReference(bank, body, "county");

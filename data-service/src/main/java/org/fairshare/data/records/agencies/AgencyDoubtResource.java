@@ -10,7 +10,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.records.editing.Clearance;
+import org.fairshare.data.records.editing.ConfidentialAccess;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.places.Counties;
 import org.jboss.resteasy.reactive.RestPath;
@@ -30,13 +30,17 @@ public class AgencyDoubtResource {
   private final FoodBanks banks;
   private final Counties counties;
   private final Agencies agencies;
-  private final Clearance clearance;
+  private final ConfidentialAccess confidentialAccess;
 
-  AgencyDoubtResource(FoodBanks banks, Counties counties, Agencies agencies, Clearance clearance) {
+  AgencyDoubtResource(
+      FoodBanks banks,
+      Counties counties,
+      Agencies agencies,
+      ConfidentialAccess confidentialAccess) {
     this.banks = banks;
     this.counties = counties;
     this.agencies = agencies;
-    this.clearance = clearance;
+    this.confidentialAccess = confidentialAccess;
   }
 
   @GET
@@ -48,7 +52,7 @@ public class AgencyDoubtResource {
     ServiceArea area = new ServiceArea(counties.sites(banks.require(bank).id()));
     List<Stored<AgencyDetails>> active =
         agencies.all(bank).stream().filter(agency -> agency.details().active()).toList();
-    boolean seesAll = clearance.seesConfidential(bank);
+    boolean seesAll = confidentialAccess.seesConfidential(bank);
     List<AgencyDoubt> doubts = new ArrayList<>();
     for (Stored<AgencyDetails> agency : active) {
       AgencyDetails shown = seesAll ? agency.details() : agencies.concealed(agency.details());

@@ -48,7 +48,7 @@ public final class ServiceArea {
   }
 
   public List<Doubt> doubtsAbout(AgencyDetails agency) {
-    Whereabouts where = Whereabouts.of(agency);
+    AgencyLocation where = AgencyLocation.of(agency);
     String county = agency.county();
     return Stream.of(
             outside(county),

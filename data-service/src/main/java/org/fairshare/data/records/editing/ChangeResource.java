@@ -45,13 +45,14 @@ public class ChangeResource {
   private final FoodBanks banks;
   private final Changes changes;
   private final RecordKinds kinds;
-  private final Clearance clearance;
+  private final ConfidentialAccess confidentialAccess;
 
-  ChangeResource(FoodBanks banks, Changes changes, RecordKinds kinds, Clearance clearance) {
+  ChangeResource(
+      FoodBanks banks, Changes changes, RecordKinds kinds, ConfidentialAccess confidentialAccess) {
     this.banks = banks;
     this.changes = changes;
     this.kinds = kinds;
-    this.clearance = clearance;
+    this.confidentialAccess = confidentialAccess;
   }
 
   @GET
@@ -70,7 +71,7 @@ public class ChangeResource {
 
   private ChangeView view(Change change) {
     List<String> hidden =
-        clearance.seesConfidential(change.bank)
+        confidentialAccess.seesConfidential(change.bank)
             ? List.of()
             : kinds.named(change.kind).concealedInHistory(change.bank, change.recordId);
     return new ChangeView(

@@ -37,7 +37,7 @@ public abstract class RecordResource<D> {
   // Fields, so that no subclass has to pass them on.
   @Inject FoodBanks banks;
   @Inject RecordEditor editor;
-  @Inject Clearance clearance;
+  @Inject ConfidentialAccess confidentialAccess;
 
   private final RecordKind<D, ?> kind;
 
@@ -94,7 +94,7 @@ public abstract class RecordResource<D> {
 
   private Stored<D> shown(StoredRecord<D> record) {
     return record.viewWith(
-        clearance.seesConfidential(record.bank())
+        confidentialAccess.seesConfidential(record.bank())
             ? record.details()
             : kind.concealed(record.details()));
   }

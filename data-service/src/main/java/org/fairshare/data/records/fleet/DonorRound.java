@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
-import org.fairshare.data.records.agencies.Whereabouts;
+import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.deliveries.Venue.VenueKind;
 import org.fairshare.domain.hours.Hours;
@@ -31,16 +31,16 @@ public record DonorRound(
     boolean cold,
     @Nullable Double minutes) {
   static DonorRound of(
-      String id, DonorDetails donor, Optional<DonorHabit> habit, Map<String, Site> sources) {
-    Whereabouts where =
-        new Whereabouts(Coordinates.of(donor.latitude(), donor.longitude()), donor.zip());
+      String id, DonorDetails donor, Optional<DonorPattern> pattern, Map<String, Site> sources) {
+    AgencyLocation where =
+        new AgencyLocation(Coordinates.of(donor.latitude(), donor.longitude()), donor.zip());
     Optional<Coordinates> position =
         where
             .position()
             .or(
                 () ->
-                    habit
-                        .map(DonorHabit::source)
+                    pattern
+                        .map(DonorPattern::source)
                         .map(sources::get)
                         .flatMap(source -> Coordinates.of(source.latitude(), source.longitude())));
     return new DonorRound(
@@ -58,12 +58,12 @@ public record DonorRound(
             null,
             false),
         donor.branch(),
-        hoursOf(requireNonNullElse(donor.hours(), ""), habit.map(DonorRound::daysOf).orElse("")),
+        hoursOf(requireNonNullElse(donor.hours(), ""), pattern.map(DonorRound::daysOf).orElse("")),
         Optional.ofNullable(donor.pounds())
             .map(Math::round)
-            .or(() -> habit.map(DonorHabit::pounds))
+            .or(() -> pattern.map(DonorPattern::pounds))
             .orElse(0L),
-        Optional.ofNullable(donor.cold()).or(() -> habit.map(DonorHabit::cold)).orElse(false),
+        Optional.ofNullable(donor.cold()).or(() -> pattern.map(DonorPattern::cold)).orElse(false),
         donor.minutes());
   }
 
@@ -87,8 +87,8 @@ public record DonorRound(
             .strip();
   }
 
-  static String daysOf(DonorHabit habit) {
-    return new Opening(habit.days(), List.of(), null).toString();
+  static String daysOf(DonorPattern pattern) {
+    return new Opening(pattern.days(), List.of(), null).toString();
   }
 
   /** What it still needs before a truck can call, in words like "its days". */

@@ -61,13 +61,13 @@ public class DonorRoundResource {
                             round.missing())),
             rounds.notOnRecord(id).stream()
                 .map(
-                    habit ->
+                    pattern ->
                         new DonorPickup(
                             null,
-                            habit.name(),
-                            DonorRound.daysOf(habit),
-                            habit.pounds(),
-                            habit.cold(),
+                            pattern.name(),
+                            DonorRound.daysOf(pattern),
+                            pattern.pounds(),
+                            pattern.cold(),
                             List.of("a record"))))
         .toList();
   }

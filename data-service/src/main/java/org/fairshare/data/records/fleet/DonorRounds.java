@@ -44,7 +44,7 @@ public class DonorRounds {
   /** A donor whose branch has closed still has food to give, so any branch may collect it. */
   public List<DonorRound> of(String bank) {
     List<Stored<DonorDetails>> onRecord = donors.all(bank);
-    Map<String, DonorHabit> habits = onRecord.isEmpty() ? Map.of() : habits(bank);
+    Map<String, DonorPattern> patterns = onRecord.isEmpty() ? Map.of() : patterns(bank);
     Map<String, Site> places = sources.sites(bank).stream().collect(toMap(Site::id, site -> site));
     Set<String> open = branches.active(bank).stream().map(Stored::id).collect(toSet());
     return onRecord.stream()
@@ -53,7 +53,7 @@ public class DonorRounds {
                 DonorRound.of(
                     donor.id(),
                     donor.details(),
-                    keysOf(donor).flatMap(key -> Stream.ofNullable(habits.get(key))).findFirst(),
+                    keysOf(donor).flatMap(key -> Stream.ofNullable(patterns.get(key))).findFirst(),
                     places))
         .map(
             round ->
@@ -64,28 +64,28 @@ public class DonorRounds {
   }
 
   /** The ledger's donors that give on regular days, and are not on record. */
-  List<DonorHabit> notOnRecord(String bank) {
-    Map<String, DonorHabit> habits = habits(bank);
-    donors.all(bank).stream().flatMap(DonorRounds::keysOf).forEach(habits::remove);
-    return habits.values().stream().filter(habit -> !habit.days().isEmpty()).toList();
+  List<DonorPattern> notOnRecord(String bank) {
+    Map<String, DonorPattern> patterns = patterns(bank);
+    donors.all(bank).stream().flatMap(DonorRounds::keysOf).forEach(patterns::remove);
+    return patterns.values().stream().filter(pattern -> !pattern.days().isEmpty()).toList();
   }
 
   private static Stream<String> keysOf(Stored<DonorDetails> donor) {
     return Stream.of(donor.details().name(), donor.id()).map(PlaceNames::key);
   }
 
-  private Map<String, DonorHabit> habits(String bank) {
-    return DonorHabit.allIn(
+  private Map<String, DonorPattern> patterns(String bank) {
+    return DonorPattern.allIn(
         donors
             .getSession()
             .createNativeQuery(GIFTS, Tuple.class)
             .setParameter(1, bank)
-            .setParameter(2, 7 * DonorHabit.WEEKS)
+            .setParameter(2, 7 * DonorPattern.WEEKS)
             .list()
             .stream()
             .map(
                 row ->
-                    new DonorHabit.Gift(
+                    new DonorPattern.Gift(
                         row.get(0, String.class),
                         LocalDate.parse(row.get(1, String.class)),
                         row.get(2, Double.class),

@@ -56,7 +56,7 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
             .setParameter(1, bank)
             .setParameter(2, id)
             .list();
-    return new Neighbourhood(counties).doubtAbout(details.site(id), mayBeFar()).stream().toList();
+    return new CountyVicinity(counties).doubtAbout(details.site(id), mayBeFar()).stream().toList();
   }
 
   protected String readId(Fields body) {

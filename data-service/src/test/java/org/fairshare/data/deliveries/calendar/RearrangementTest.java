@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class RearrangementTest {
   private static final String FIRST = "a#1@west";
 
-  private final Solved base =
+  private final SolvedSchedule base =
       solved(
           new MadeUpMonth()
               .truck("box", "west", 1_000, true)
@@ -91,7 +91,7 @@ class RearrangementTest {
 
   @Test
   void daysThatHavePassedStay() {
-    Solved later = with(12, "{}").moved();
+    SolvedSchedule later = with(12, "{}").moved();
 
     assertThat(calendarOf(later).totals()).isEqualTo(calendarOf(base).totals());
     assertThat(later.truckDays())

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.fairshare.data.deliveries.calendar.Solved;
+import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.fleet.TruckDetails;
 import org.fairshare.data.records.settings.DeliverySettings;
@@ -95,10 +95,10 @@ public final class MadeUpMonth {
   }
 
   public ScheduleInput assemble() {
-    return assemble(MONTH, Past.none(MONTH.atDay(1), Map.of()), Habits.NONE);
+    return assemble(MONTH, PastDays.none(MONTH.atDay(1), Map.of()), StandingDays.NONE);
   }
 
-  public ScheduleInput assemble(YearMonth month, Past past, Habits habits) {
+  public ScheduleInput assemble(YearMonth month, PastDays past, StandingDays habits) {
     Map<String, Site> branches =
         new TreeMap<>(
             Map.of(
@@ -162,7 +162,7 @@ public final class MadeUpMonth {
   }
 
   /** In place of a solver: each stop goes on the first truck, on the first day that it prefers. */
-  public static Solved solved(ScheduleInput input) {
+  public static SolvedSchedule solved(ScheduleInput input) {
     RoutingProblem problem = input.job().problem();
     RouteTimer timer = new RouteTimer(problem);
     Map<LocalDate, List<String>> byDay = new TreeMap<>();
@@ -179,11 +179,12 @@ public final class MadeUpMonth {
                     timer.time(
                         new Itinerary(problem.trucks().get(0).id(), day.getKey(), day.getValue())))
             .toList();
-    return new Solved(input, Routes.of(routes, List.of(), 0));
+    return new SolvedSchedule(input, Routes.of(routes, List.of(), 0));
   }
 
-  public static DeliveryCalendar calendarOf(Solved solved) {
+  public static DeliveryCalendar calendarOf(SolvedSchedule solved) {
     return solved.calendar(
-        new Solved.Heading(new UUID(0, 0), "Made up", "UTC", Instant.EPOCH, true), venue -> false);
+        new SolvedSchedule.Heading(new UUID(0, 0), "Made up", "UTC", Instant.EPOCH, true),
+        venue -> false);
   }
 }

@@ -21,7 +21,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.data.deliveries.calendar.Solved;
+import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.deliveries.AgencyPickup;
@@ -247,7 +247,10 @@ class ScheduleAssemblyTest {
     ScheduleInput input =
         month
             .agency("a", "")
-            .assemble(may, Past.none(may.atDay(1), Map.of()), Habits.ofLastMonth(february, may));
+            .assemble(
+                may,
+                PastDays.none(may.atDay(1), Map.of()),
+                StandingDays.ofLastMonth(february, may));
 
     assertThat(input.job().preferredDays().values())
         .containsExactly(List.of(may.atDay(6)), List.of(may.atDay(20)));
@@ -263,7 +266,7 @@ class ScheduleAssemblyTest {
   })
   void inMidMonthThePastStaysAndComesOffTheRestOnce(
       double plan, double inTheLedger, String toCome) {
-    Solved approved =
+    SolvedSchedule approved =
         solved(month.agency("a", "'visitsPerMonth': 4").plan(DRY, "west", 4_000).assemble());
     DeliveryCalendar calendar = calendarOf(approved);
 
@@ -273,8 +276,8 @@ class ScheduleAssemblyTest {
             .had("a", inTheLedger)
             .assemble(
                 MONTH,
-                Past.before(MONTH.atDay(10), calendar, approved.input().manifest(), List.of()),
-                Habits.ofThisMonth(calendar, List.of()));
+                PastDays.before(MONTH.atDay(10), calendar, approved.input().manifest(), List.of()),
+                StandingDays.ofThisMonth(calendar, List.of()));
 
     assertThat(input.manifest().pastRoutes())
         .containsExactly(calendar.routes().get(0).asPast(), calendar.routes().get(1).asPast());
@@ -287,19 +290,19 @@ class ScheduleAssemblyTest {
         .isSubsetOf(List.of(List.of(MONTH.atDay(15)), List.of(MONTH.atDay(22))));
   }
 
-  private ScheduleInput revised(Solved approved, int from, Past.MissedRoute... missed) {
+  private ScheduleInput revised(SolvedSchedule approved, int from, PastDays.MissedRoute... missed) {
     DeliveryCalendar calendar = calendarOf(approved);
     return month.assemble(
         MONTH,
-        Past.before(MONTH.atDay(from), calendar, approved.input().manifest(), List.of(missed)),
-        Habits.ofThisMonth(calendar, List.of()));
+        PastDays.before(MONTH.atDay(from), calendar, approved.input().manifest(), List.of(missed)),
+        StandingDays.ofThisMonth(calendar, List.of()));
   }
 
   @Test
   void theFoodOfARouteThatDidNotRunIsScheduledAgain() {
-    Solved approved = solved(month.agency("a", "").plan(DRY, "west", 4_000).assemble());
+    SolvedSchedule approved = solved(month.agency("a", "").plan(DRY, "west", 4_000).assemble());
 
-    ScheduleInput input = revised(approved, 3, new Past.MissedRoute("box", MONTH.atDay(1)));
+    ScheduleInput input = revised(approved, 3, new PastDays.MissedRoute("box", MONTH.atDay(1)));
 
     assertThat(input.manifest().pastRoutes()).isEmpty();
     assertThat(spansOf(input)).containsExactly("3-12", "15-26");
@@ -308,7 +311,7 @@ class ScheduleAssemblyTest {
 
   @Test
   void foodThatHasGoneToOneAgencyIsNotPromisedToAnother() {
-    Solved approved =
+    SolvedSchedule approved =
         solved(
             month
                 .agency("a", "'hours': 'Mon'")
@@ -335,7 +338,9 @@ class ScheduleAssemblyTest {
 
     ScheduleInput input =
         month.assemble(
-            MONTH, Past.none(MONTH.atDay(20), Map.of("a", Map.of(DRY, 800L))), Habits.NONE);
+            MONTH,
+            PastDays.none(MONTH.atDay(20), Map.of("a", Map.of(DRY, 800L))),
+            StandingDays.NONE);
 
     assertThat(consignmentsOf(input)).extracting(Consignment::totalPounds).containsExactly(200L);
     assertThat(input.manifest().notes()).singleElement().asString().contains("800 lb");
@@ -359,7 +364,8 @@ class ScheduleAssemblyTest {
     month.agency("a", "").plan(DRY, "west", 2e8);
 
     assertThatThrownBy(
-            () -> month.assemble(MONTH, Past.none(MONTH.atDay(27), Map.of()), Habits.NONE))
+            () ->
+                month.assemble(MONTH, PastDays.none(MONTH.atDay(27), Map.of()), StandingDays.NONE))
         .hasMessageContaining("leaves no working day");
     assertThatThrownBy(month::assemble).hasMessageContaining("more than 10,000 stops");
   }

@@ -127,7 +127,7 @@ final class MadeUpRecords {
                     overrides,
                     new AgencyHistory(shipped, Map.of(), Map.of()),
                     rules)));
-    return new MonthBasis(ScenarioAssembly.assemble(rule, Suppositions.NONE), rule.roster(), rule);
+    return new MonthBasis(ScenarioAssembly.assemble(rule, WhatIfPlaces.NONE), rule.roster(), rule);
   }
 
   private static <D> Stored<D> stored(String id, Class<D> type, String fields) {

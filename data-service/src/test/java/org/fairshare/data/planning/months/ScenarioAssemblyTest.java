@@ -69,7 +69,7 @@ class ScenarioAssemblyTest {
   }
 
   private Scenario scenario() {
-    return ScenarioAssembly.assemble(new MonthRule(records()), Suppositions.NONE);
+    return ScenarioAssembly.assemble(new MonthRule(records()), WhatIfPlaces.NONE);
   }
 
   private MonthRecords records() {
@@ -204,7 +204,7 @@ class ScenarioAssemblyTest {
   void aSupposedCapacityIsNotFromHistory() {
     capacity = Map.of();
     distributed = history(500, 500, 500);
-    Suppositions supposed = new Suppositions(Map.of("c", 900.0), List.of(), List.of());
+    WhatIfPlaces supposed = new WhatIfPlaces(Map.of("c", 900.0), List.of(), List.of());
 
     assertThat(
             ScenarioAssembly.assemble(new MonthRule(records()), supposed).capacitiesFromHistory())

@@ -23,7 +23,7 @@ public final class Bands {
 
   private final FoodType foodType;
   private final @Nullable Double step;
-  private final Map<String, Usuals.Usual> usuals = new HashMap<>();
+  private final Map<String, UsualPounds.Usual> usualPounds = new HashMap<>();
   private final Map<String, Double> medianByCounty = new HashMap<>();
   private final double medianOfAll;
   private final double allUsual;
@@ -41,9 +41,10 @@ public final class Bands {
       Function<String, Instructions> instructions) {
     this.step = step;
     foodType = period.foodType();
-    Usuals read = new Usuals(history, period);
+    UsualPounds read = new UsualPounds(history, period);
     agencies.forEach(
-        agency -> usuals.put(agency.id(), read.of(agency.id(), instructions.apply(agency.id()))));
+        agency ->
+            usualPounds.put(agency.id(), read.of(agency.id(), instructions.apply(agency.id()))));
     new Roster(agencies)
         .byCounty()
         .forEach(
@@ -63,7 +64,7 @@ public final class Bands {
    * @param plenty the month's food ÷ the total of the usuals
    */
   public Roster.Agency around(Roster.Agency agency, double plenty) {
-    Usuals.Usual usual = usualOf(agency);
+    UsualPounds.Usual usual = usualOf(agency);
     if (usual.pounds() > 0) {
       if (step == null) {
         return within(agency, usual, 0, Double.POSITIVE_INFINITY, Band.Ceiling.CAPACITY);
@@ -95,12 +96,16 @@ public final class Bands {
   }
 
   private static Roster.Agency within(
-      Roster.Agency agency, Usuals.Usual usual, double floor, double ceiling, Band.Ceiling why) {
+      Roster.Agency agency,
+      UsualPounds.Usual usual,
+      double floor,
+      double ceiling,
+      Band.Ceiling why) {
     double stated = requireNonNullElse(agency.capacity(), Double.POSITIVE_INFINITY);
     boolean isStated = stated <= ceiling;
     // Rounded inward, so that whole pounds stay inside the band.
-    double most = isStated ? stated : Math.floor(ceiling + Filling.SPECK);
-    double least = Math.min(most, Math.max(0, Math.ceil(floor - Filling.SPECK)));
+    double most = isStated ? stated : Math.floor(ceiling + ProgressiveFilling.SPECK);
+    double least = Math.min(most, Math.max(0, Math.ceil(floor - ProgressiveFilling.SPECK)));
     return agency.within(
         new Band(
             usual.standing(),
@@ -123,7 +128,7 @@ public final class Bands {
     return sorted.length == 0 ? Optional.empty() : Optional.of(Figures.percentile(sorted, 0.5));
   }
 
-  private Usuals.Usual usualOf(Roster.Agency agency) {
-    return requireNonNull(usuals.get(agency.id()));
+  private UsualPounds.Usual usualOf(Roster.Agency agency) {
+    return requireNonNull(usualPounds.get(agency.id()));
   }
 }

@@ -55,28 +55,29 @@ public record CountyAllocation(
 
   /** Pounds that a run has frozen stand, whatever a later release would make of its figures. */
   public static CountyAllocation of(County county, double pounds, List<Roster.Agency> agencies) {
-    List<Filling.Claim> claims = claimsOf(county, agencies);
-    Filling filling = new Filling(pounds, claims);
+    List<ProgressiveFilling.Claim> claims = claimsOf(county, agencies);
+    ProgressiveFilling filling = new ProgressiveFilling(pounds, claims);
     long[] whole = filling.wholePounds();
     List<Share> shares = new ArrayList<>();
     for (int i = 0; i < whole.length; i++) {
       Roster.Agency agency = agencies.get(i);
-      Filling.Claim claim = claims.get(i);
+      ProgressiveFilling.Claim claim = claims.get(i);
       double atLevel = filling.level() * claim.need();
       shares.add(
           new Share(
               agency,
               claim.need(),
               requireNonNullElse(agency.pounds(), whole[i]),
-              agency.capacity() != null && filling.exact(i) >= claim.most() - Filling.SPECK,
-              agency.alreadyDelivered() > atLevel + Filling.SPECK && claim.least() == 0,
+              agency.capacity() != null
+                  && filling.exact(i) >= claim.most() - ProgressiveFilling.SPECK,
+              agency.alreadyDelivered() > atLevel + ProgressiveFilling.SPECK && claim.least() == 0,
               claim.least() > 0 && agency.alreadyDelivered() + claim.least() > atLevel));
     }
     return new CountyAllocation(
         county, pounds, weightOf(agencies), filling.level(), pounds - filling.placed(), shares);
   }
 
-  static List<Filling.Claim> claimsOf(County county, List<Roster.Agency> agencies) {
+  static List<ProgressiveFilling.Claim> claimsOf(County county, List<Roster.Agency> agencies) {
     double weight = weightOf(agencies);
     return agencies.stream()
         .map(agency -> agency.claim(county.demand() * Figures.ratio(agency.scaledWeight(), weight)))

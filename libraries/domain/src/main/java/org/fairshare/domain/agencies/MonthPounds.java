@@ -19,8 +19,8 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
     Map<String, List<Roster.Agency>> agencies = roster.byCounty();
     // Agencies get whole pounds, so their counties must too.
     boolean isWhole = roster.hasAgencies();
-    Filling filling =
-        new Filling(
+    ProgressiveFilling filling =
+        new ProgressiveFilling(
             isWhole ? wholeIn(food) : food,
             counties.stream()
                 .map(
@@ -64,18 +64,18 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
     return floors;
   }
 
-  private static Filling.Claim claimOf(
+  private static ProgressiveFilling.Claim claimOf(
       County county, List<Roster.Agency> agencies, boolean isWhole) {
     double promised = 0;
     double least = 0;
     double reach = agencies.isEmpty() ? Double.POSITIVE_INFINITY : 0;
-    for (Filling.Claim claim : CountyAllocation.claimsOf(county, agencies)) {
+    for (ProgressiveFilling.Claim claim : CountyAllocation.claimsOf(county, agencies)) {
       promised += claim.promised();
       least += claim.least();
       reach += wholeIn(claim.reach());
     }
     double most = Math.min(reach, isWhole ? wholeIn(county.room()) : county.room());
-    return new Filling.Claim(
+    return new ProgressiveFilling.Claim(
         county.demand(),
         county.alreadyDelivered(),
         Math.min(promised, most),
@@ -84,7 +84,7 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
   }
 
   private static double wholeIn(double pounds) {
-    return Math.floor(pounds + Filling.SPECK);
+    return Math.floor(pounds + ProgressiveFilling.SPECK);
   }
 
   /** To four decimals, so that thousands of counties together take no more than there is. */

@@ -148,14 +148,14 @@ public record Roster(List<Agency> agencies) {
     }
 
     /** A band's limits are whole pounds, so that rounding cannot leave it. */
-    Filling.Claim claim(double need) {
+    ProgressiveFilling.Claim claim(double need) {
       double most =
           Math.max(0, requireNonNullElse(capacity, Double.POSITIVE_INFINITY) - alreadyDelivered);
       if (band == null) {
-        return new Filling.Claim(need, alreadyDelivered, 0, 0, most);
+        return new ProgressiveFilling.Claim(need, alreadyDelivered, 0, 0, most);
       }
-      double whole = Math.floor(most + Filling.SPECK);
-      return new Filling.Claim(
+      double whole = Math.floor(most + ProgressiveFilling.SPECK);
+      return new ProgressiveFilling.Claim(
           need,
           alreadyDelivered,
           Math.min(whole, stillOwedOf(band.promised())),
@@ -164,7 +164,7 @@ public record Roster(List<Agency> agencies) {
     }
 
     private double stillOwedOf(double month) {
-      return Math.max(0, Math.ceil(month - alreadyDelivered - Filling.SPECK));
+      return Math.max(0, Math.ceil(month - alreadyDelivered - ProgressiveFilling.SPECK));
     }
   }
 

@@ -22,10 +22,10 @@ public record Backtest(ForecastMethod method, List<Trial> trials) {
   }
 
   /** It starts once so many months are known. */
-  static Backtest of(ForecastMethod method, Past past, int leastMonths) {
+  static Backtest of(ForecastMethod method, MonthlySeries past, int leastMonths) {
     List<Trial> trials = new ArrayList<>();
     for (YearMonth origin : past.pounds().tailMap(past.now().minusMonths(ORIGINS)).keySet()) {
-      Past known = past.asOf(origin);
+      MonthlySeries known = past.asOf(origin);
       if (known.pounds().size() >= leastMonths && !known.year(0).isEmpty()) {
         ToDoubleFunction<YearMonth> forecast = method.fit(known);
         past.pounds()

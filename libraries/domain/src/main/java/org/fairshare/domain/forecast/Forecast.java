@@ -43,7 +43,7 @@ public final class Forecast {
   private final boolean hasHistory;
   private final ToDoubleFunction<YearMonth> expected;
 
-  private Forecast(Past past) {
+  private Forecast(MonthlySeries past) {
     hasHistory = !past.year(0).isEmpty();
     int months = hasHistory ? past.pounds().size() : 0;
     backtests = tried(past, months);
@@ -51,7 +51,7 @@ public final class Forecast {
     expected = chosen.method().fit(past);
   }
 
-  private static List<Backtest> tried(Past past, int months) {
+  private static List<Backtest> tried(MonthlySeries past, int months) {
     if (months < LEAST_MONTHS_FOR_A_TREND || months == past.year(0).size()) {
       return List.of(Backtest.of(ForecastMethod.AVERAGE, past, LEAST_MONTHS_TO_TRY));
     }
@@ -90,7 +90,8 @@ public final class Forecast {
    */
   public static Forecast from(Map<YearMonth, Double> received, YearMonth now) {
     return new Forecast(
-        new Past(new TreeMap<>(received).tailMap(now.minusMonths(MONTHS_READ), true), now));
+        new MonthlySeries(
+            new TreeMap<>(received).tailMap(now.minusMonths(MONTHS_READ), true), now));
   }
 
   /** Whether any of the last twelve months is known. If none is, it forecasts nothing. */

@@ -35,13 +35,13 @@ public enum ForecastMethod {
   }
 
   /** The pounds that it expects in each later month. */
-  ToDoubleFunction<YearMonth> fit(Past past) {
+  ToDoubleFunction<YearMonth> fit(MonthlySeries past) {
     double most = MOST_OF_THE_LARGEST * past.pounds().values().stream().reduce(0.0, Math::max);
     ToDoubleFunction<YearMonth> expected = unbounded(past);
     return month -> Math.min(most, expected.applyAsDouble(month));
   }
 
-  private ToDoubleFunction<YearMonth> unbounded(Past past) {
+  private ToDoubleFunction<YearMonth> unbounded(MonthlySeries past) {
     return switch (this) {
       case AVERAGE -> Season.NONE.atTheLevelOf(past);
       case RECENT -> {

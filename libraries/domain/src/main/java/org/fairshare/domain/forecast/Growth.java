@@ -37,7 +37,7 @@ record Growth(double rate, YearMonth last) {
   private static final double DAMPING = 0.98;
 
   /** The less the changes agree, the nearer to zero the rate is held. */
-  static Growth of(Past past) {
+  static Growth of(MonthlySeries past) {
     YearMonth last = past.pounds().lastKey();
     double[] changes = changes(past);
     int count = changes.length;
@@ -51,7 +51,7 @@ record Growth(double rate, YearMonth last) {
   }
 
   /** The newest ones, from lowest to highest. */
-  private static double[] changes(Past past) {
+  private static double[] changes(MonthlySeries past) {
     DoubleStream.Builder changes = DoubleStream.builder();
     past.pounds()
         .descendingMap()
@@ -66,7 +66,7 @@ record Growth(double rate, YearMonth last) {
   }
 
   /** Each month's pounds, as if the food bank had always been of its last month's size. */
-  NavigableMap<YearMonth, Double> removedFrom(Past past) {
+  NavigableMap<YearMonth, Double> removedFrom(MonthlySeries past) {
     NavigableMap<YearMonth, Double> steady = new TreeMap<>(past.pounds());
     steady.replaceAll((month, pounds) -> pounds / factorIn(month));
     return steady;

@@ -29,7 +29,7 @@ final class Season {
     return new Season(month -> indices[month.getValue() - 1]);
   }
 
-  static Season of(Past past) {
+  static Season of(MonthlySeries past) {
     Map<Month, DoubleSummaryStatistics> ratios = new EnumMap<>(Month.class);
     for (int yearsAgo = 0; yearsAgo < Forecast.MONTHS_READ / 12; yearsAgo++) {
       Map<YearMonth, Double> year = past.year(yearsAgo);
@@ -54,7 +54,7 @@ final class Season {
   }
 
   /** This season, scaled so that it would have given the pounds of the last twelve months. */
-  ToDoubleFunction<YearMonth> atTheLevelOf(Past past) {
+  ToDoubleFunction<YearMonth> atTheLevelOf(MonthlySeries past) {
     Map<YearMonth, Double> year = past.year(0);
     double level =
         Figures.ratio(

@@ -22,7 +22,7 @@ final class TrendAndSeason {
 
   private TrendAndSeason() {}
 
-  static ToDoubleFunction<YearMonth> fit(Past past) {
+  static ToDoubleFunction<YearMonth> fit(MonthlySeries past) {
     Growth growth = Growth.of(past);
     NavigableMap<YearMonth, Double> steady = growth.removedFrom(past);
     Season season = ShrunkSeason.of(steady);

@@ -13,9 +13,9 @@ final class Ruin {
   private final StopFacts facts;
   private final SplittableRandom random;
   private final StringRemoval strings;
-  private final Shake truckSwap;
-  private final Shake tailSwap;
-  private final Shake tourSplit;
+  private final Perturbation truckSwap;
+  private final Perturbation tailSwap;
+  private final Perturbation tourSplit;
 
   private final IntList removed = new IntList();
 
@@ -39,9 +39,9 @@ final class Ruin {
             ? removed.get(0)
             : random.nextInt(solution.instance().stops());
     Tour tour = solution.tourOf(seed);
-    Shake shake = drawShake();
-    if (tour != null && shake != null) {
-      shake.apply(tour, seed, removed);
+    Perturbation perturbation = drawShake();
+    if (tour != null && perturbation != null) {
+      perturbation.apply(tour, seed, removed);
     }
     if (solution.isDrivable()) {
       strings.apply(seed, removed);
@@ -61,7 +61,7 @@ final class Ruin {
     }
   }
 
-  private @Nullable Shake drawShake() {
+  private @Nullable Perturbation drawShake() {
     double draw = random.nextDouble();
 
     if (draw < Tuning.TRUCK_SWAP_RATE) {

@@ -8,7 +8,7 @@ import org.fairshare.router.tour.Tour;
  * Exchanges the ends of two tours, so that the seed leads on to one of its neighbours: the 2-opt*
  * of Potvin and Rousseau (1995). It moves more of a long tour than any string does.
  */
-final class TailSwap implements Shake {
+final class TailSwap implements Perturbation {
   private final Solution solution;
   private final Exchange exchange;
 

@@ -7,7 +7,7 @@ import org.fairshare.router.tour.Tour;
  * Gives the end of a tour, from the seed on, to an idle truck. Greedy insertion alone seldom starts
  * a truck, since the first stop would bear all the cost of the trip.
  */
-final class TourSplit implements Shake {
+final class TourSplit implements Perturbation {
   private final Exchange exchange;
 
   TourSplit(Exchange exchange) {

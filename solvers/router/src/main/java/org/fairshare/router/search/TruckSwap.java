@@ -9,7 +9,7 @@ import org.fairshare.router.tour.Tour;
  * Gives a whole tour to another kind of truck or another day, and takes that one's tour in return,
  * like the shifts of the fleet in Penna, Subramanian and Ochi (2013).
  */
-final class TruckSwap implements Shake {
+final class TruckSwap implements Perturbation {
   private final Solution solution;
   private final Exchange exchange;
   private final SplittableRandom random;

@@ -54,8 +54,8 @@ public final class ImportFindings extends Findings {
     countiesToAdd = counties;
   }
 
-  public void unknown(String topic, List<ImportReport.Unknown> strangers) {
-    unknown.put(topic, strangers.stream().limit(MOST_LISTED).toList());
+  public void unknown(String topic, List<ImportReport.Unknown> names) {
+    unknown.put(topic, names.stream().limit(MOST_LISTED).toList());
   }
 
   public ImportReport report(@Nullable Long importId, boolean dryRun) {

@@ -36,7 +36,7 @@ final class Donors {
   private final PlaceLookup counties;
   private final PlaceLookup sources;
   private final Optional<String> forAllUnknown;
-  private final Strangers strangers = new Strangers(Answers.DONOR, "donors");
+  private final UnknownParties unknown = new UnknownParties(Answers.DONOR, "donors");
   private final Map<String, Optional<String>> answers = new HashMap<>();
 
   Donors(ImportJob job, PlaceLookup counties, PlaceLookup sources) {
@@ -81,7 +81,7 @@ final class Donors {
   }
 
   void askAboutUnknown() {
-    strangers.ask(job.findings(), FIX);
+    unknown.ask(job.findings(), FIX);
   }
 
   private Optional<Party> atSourceIn(Row row, Field field) {
@@ -112,7 +112,7 @@ final class Donors {
       answers.remove(donor);
       return withId(forAllUnknown.get());
     } else {
-      strangers.meet(donor, key.equals(DONOR) ? "" : row.text(DONOR));
+      unknown.meet(donor, key.equals(DONOR) ? "" : row.text(DONOR));
       row.rejectWithOthers(key, "is not a known donor", FIX);
     }
     return Optional.empty();

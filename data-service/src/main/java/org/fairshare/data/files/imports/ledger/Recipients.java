@@ -69,8 +69,8 @@ final class Recipients {
   private final Optional<Choice> choice;
   private final Map<String, Match> matches = new HashMap<>();
   private final Map<String, NewAgency> added = new LinkedHashMap<>();
-  private final Strangers unknown = new Strangers(Answers.AGENCY, "agencies");
-  private final Strangers leftUnnamed = new Strangers(Answers.AGENCY, "agencies");
+  private final UnknownParties unknown = new UnknownParties(Answers.AGENCY, "agencies");
+  private final UnknownParties leftUnnamed = new UnknownParties(Answers.AGENCY, "agencies");
   private final Set<String> inAnotherCounty = new LinkedHashSet<>();
 
   Recipients(

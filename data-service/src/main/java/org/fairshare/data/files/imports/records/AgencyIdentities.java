@@ -18,8 +18,8 @@ import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyIndex;
+import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.data.records.agencies.MadeUpIds;
-import org.fairshare.data.records.agencies.Whereabouts;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.input.Format;
 import org.fairshare.tables.reading.Field;
@@ -60,7 +60,7 @@ final class AgencyIdentities {
     for (Stored<AgencyDetails> agency : agencies) {
       AgencyDetails was = agency.details();
       namesakesOf(was.name())
-          .add(known(agency.id(), was.address(), was.city(), was.county(), Whereabouts.of(was)));
+          .add(known(agency.id(), was.address(), was.city(), was.county(), AgencyLocation.of(was)));
     }
   }
 
@@ -119,7 +119,7 @@ final class AgencyIdentities {
       @Nullable String address,
       @Nullable String city,
       String county,
-      Whereabouts where) {
+      AgencyLocation where) {
     return new Known(
         id,
         Stream.of(address, city, county, where.zip())

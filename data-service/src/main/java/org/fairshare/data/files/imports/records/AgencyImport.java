@@ -29,8 +29,8 @@ import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.agencies.AgencyDetails;
+import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.data.records.agencies.Receives;
-import org.fairshare.data.records.agencies.Whereabouts;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.deliveries.PostBox;
 import org.fairshare.tables.reading.Layout;
@@ -113,7 +113,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
       row.doubt(ADDRESS, "is a post-office box", "Give the street, so that a driver can find it.");
     }
     draft.setText(row, CITY);
-    Whereabouts where = place.where();
+    AgencyLocation where = place.where();
     if (row.has(ZIP)) {
       draft.set(row, ZIP, ZIP.name(), where.zip());
     }
@@ -129,13 +129,13 @@ class AgencyImport extends RecordImport<AgencyDetails> {
         .or(
             () ->
                 stored
-                    .filter(was -> hasMoved(Whereabouts.of(was), where))
+                    .filter(was -> hasMoved(AgencyLocation.of(was), where))
                     .flatMap(was -> where.county())
                     .map(UsCounty::fips))
         .ifPresent(county -> draft.set(row, COUNTY, COUNTY.name(), county));
   }
 
-  private static boolean hasMoved(Whereabouts was, Whereabouts is) {
+  private static boolean hasMoved(AgencyLocation was, AgencyLocation is) {
     return is.given().isPresent()
         ? !is.given().equals(was.given())
         : was.given().isEmpty() && !Objects.equals(is.zip(), was.zip());

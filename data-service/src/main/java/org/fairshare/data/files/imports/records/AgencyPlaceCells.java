@@ -13,7 +13,7 @@ import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.files.imports.job.ImportJob;
-import org.fairshare.data.records.agencies.Whereabouts;
+import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
@@ -24,7 +24,7 @@ import org.fairshare.tables.reading.Row;
  */
 final class AgencyPlaceCells {
   /** What a row says; the county is empty unless a cell names it. */
-  record Place(Whereabouts where, Optional<String> county) {}
+  record Place(AgencyLocation where, Optional<String> county) {}
 
   private final PlaceLookup ownCounties;
   private final PlaceLookup anyCounty;
@@ -38,7 +38,7 @@ final class AgencyPlaceCells {
   }
 
   Place read(Row row) {
-    Whereabouts where = new Whereabouts(coordinatesIn(row), zipIn(row).orElse(null));
+    AgencyLocation where = new AgencyLocation(coordinatesIn(row), zipIn(row).orElse(null));
     return new Place(where, row.text(COUNTY).isEmpty() ? Optional.empty() : countyIn(row, where));
   }
 
@@ -65,7 +65,7 @@ final class AgencyPlaceCells {
     return zip;
   }
 
-  private Optional<String> countyIn(Row row, Whereabouts where) {
+  private Optional<String> countyIn(Row row, AgencyLocation where) {
     PlaceLookup lookup =
         ownCounties.matches(row.text(COUNTY), row.text(STATE)).isEmpty() ? anyCounty : ownCounties;
     List<String> named =

@@ -20,7 +20,7 @@ import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.places.CountyDetails;
-import org.fairshare.data.records.places.Neighbourhood;
+import org.fairshare.data.records.places.CountyVicinity;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
@@ -63,7 +63,7 @@ class CountyImport extends RecordImport<CountyDetails> {
   @Override
   void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
     PlaceRows rows = new PlaceRows(job, places.counties(), places);
-    Neighbourhood home = new Neighbourhood(places.counties().sites(job.bank()));
+    CountyVicinity home = new CountyVicinity(places.counties().sites(job.bank()));
     job.table()
         .forEachRow(
             row -> {
@@ -83,7 +83,7 @@ class CountyImport extends RecordImport<CountyDetails> {
   }
 
   /** Many ZIP codes are also the FIPS code of a county, in another part of the country. */
-  private static boolean mayBeAZipCode(Row row, String id, Neighbourhood home) {
+  private static boolean mayBeAZipCode(Row row, String id, CountyVicinity home) {
     Optional<UsCounty> county =
         UsAtlas.county(id).filter(unused -> ZipCodes.centreOf(id).isPresent());
     boolean isConfirmed =

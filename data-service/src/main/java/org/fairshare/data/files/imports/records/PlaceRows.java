@@ -14,7 +14,7 @@ import org.fairshare.atlas.CountyLocator;
 import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.data.files.imports.job.ImportJob;
-import org.fairshare.data.records.places.Neighbourhood;
+import org.fairshare.data.records.places.CountyVicinity;
 import org.fairshare.data.records.places.PlaceDetails;
 import org.fairshare.data.records.places.PlaceKind;
 import org.fairshare.data.records.places.Places;
@@ -143,8 +143,8 @@ final class PlaceRows {
    */
   static <D extends PlaceDetails> void doubtPositions(
       List<RecordDrafts.Checked<D>> records, PlaceKind<D, ?> kind, List<Site> counties) {
-    Neighbourhood home =
-        new Neighbourhood(
+    CountyVicinity home =
+        new CountyVicinity(
             counties.isEmpty()
                 ? records.stream().map(place -> place.details().site(place.id())).toList()
                 : counties);

@@ -35,7 +35,7 @@ final class Directory {
   }
 
   /** Says what an itinerary names that the problem lacks, in words that follow "The route". */
-  Optional<String> strangerIn(Itinerary itinerary) {
+  Optional<String> unknownIdIn(Itinerary itinerary) {
     Truck truck = trucks.get(itinerary.truck());
     return truck == null
         ? Optional.of("names a truck that the problem does not have")
@@ -45,7 +45,7 @@ final class Directory {
             .map(id -> "visits " + id + ", which is neither a stop nor the truck's depot");
   }
 
-  /** The itinerary must have no stranger in it. */
+  /** The itinerary must have no unknown id in it. */
   Drive driveOf(Itinerary itinerary) {
     Truck truck = requireNonNull(trucks.get(itinerary.truck()));
     Depot depot = requireNonNull(depots.get(truck.depot()));

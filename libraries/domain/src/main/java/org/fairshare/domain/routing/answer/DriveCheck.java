@@ -6,8 +6,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.fairshare.domain.Clock;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.routing.answer.BrokenRule.Rule;
 import org.fairshare.domain.routing.problem.Cargo;
 import org.fairshare.domain.routing.problem.RoutingProblem;
@@ -54,7 +54,7 @@ final class DriveCheck {
         note(
             Rule.DRIVING_TIME,
             call.stop(),
-            "cannot be at %s by %s".formatted(call.id(), Clock.time(start)));
+            "cannot be at %s by %s".formatted(call.id(), TimeOfDayText.time(start)));
       }
       if (call.stop() != null) {
         checkStop(call.stop(), start);
@@ -69,7 +69,8 @@ final class DriveCheck {
       note(
           Rule.WINDOWS,
           stop,
-          "starts at %s at %s, outside its windows".formatted(stop.id(), Clock.time(start)));
+          "starts at %s at %s, outside its windows"
+              .formatted(stop.id(), TimeOfDayText.time(start)));
     }
     if (stop.cold() && !truck.refrigerated()) {
       note(Rule.REFRIGERATION, stop, "has no refrigeration for " + stop.id());
@@ -113,10 +114,10 @@ final class DriveCheck {
 
   private void checkHours() {
     if (route.depart() < truck.from() - SLACK) {
-      note(Rule.TRUCK_HOURS, null, "leaves before " + Clock.time(truck.from()));
+      note(Rule.TRUCK_HOURS, null, "leaves before " + TimeOfDayText.time(truck.from()));
     }
     if (route.back() > truck.latestReturn() + SLACK) {
-      note(Rule.TRUCK_HOURS, null, "is back after " + Clock.time(truck.latestReturn()));
+      note(Rule.TRUCK_HOURS, null, "is back after " + TimeOfDayText.time(truck.latestReturn()));
     }
     double minutes = route.back() - route.depart();
     if (minutes > truck.longestDay() + SLACK) {

@@ -30,7 +30,7 @@ public final class RouteChecker {
   public List<BrokenRule> brokenRules(Route route) {
     Itinerary itinerary = route.itinerary();
     return directory
-        .strangerIn(itinerary)
+        .unknownIdIn(itinerary)
         .map(words -> "The route of " + route.truck() + " " + words + ".")
         .map(sentence -> List.of(new BrokenRule(Rule.KNOWN_IDS, null, sentence)))
         .orElseGet(() -> DriveCheck.of(problem, directory.driveOf(itinerary), route));

@@ -32,10 +32,10 @@ public final class RouteTimer {
 
   /** Throws {@link InvalidInputException} for a truck or a stop that the problem does not have. */
   public Route time(Itinerary itinerary) {
-    Optional<String> stranger = directory.strangerIn(itinerary);
-    if (stranger.isPresent()) {
+    Optional<String> unknown = directory.unknownIdIn(itinerary);
+    if (unknown.isPresent()) {
       throw new InvalidInputException(
-          new Problem("The route", itinerary.truck(), stranger.get(), "Use the problem's ids."));
+          new Problem("The route", itinerary.truck(), unknown.get(), "Use the problem's ids."));
     }
     Drive drive = directory.driveOf(itinerary);
     List<List<Window>> windows = drive.calls().stream().map(call -> windows(drive, call)).toList();

@@ -46,7 +46,7 @@ public record Start(List<Itinerary> routes, Set<String> pinned, double moveCost)
   }
 
   /** The trucks, days and stops of these routes that a problem does not have. */
-  public List<String> strangersTo(RoutingProblem problem) {
+  public List<String> idsUnknownTo(RoutingProblem problem) {
     Set<String> named = new LinkedHashSet<>();
     for (Itinerary route : routes) {
       named.add(route.truck());

@@ -17,7 +17,7 @@ import org.fairshare.kit.http.Refusal;
  * service stores no address, and a viewer's files lack what a viewer may not see.
  */
 @ApplicationScoped
-public class AsTheCaller {
+public class DelegatedReads {
   /** A call of one of the data service's routes. */
   public interface Call<T> {
     T with(String authorization, String bank, UUID id);
@@ -25,7 +25,7 @@ public class AsTheCaller {
 
   private final JsonWebToken caller;
 
-  AsTheCaller(JsonWebToken caller) {
+  DelegatedReads(JsonWebToken caller) {
     this.caller = caller;
   }
 

@@ -31,8 +31,9 @@ import org.fairshare.domain.routing.problem.Stop;
 /**
  * The days and trucks that an approved calendar has made people used to, carried into one month.
  */
-public final class Habits {
-  public static final Habits NONE = new Habits(List.of(), List.of(), List.of(), day -> day, false);
+public final class StandingDays {
+  public static final StandingDays NONE =
+      new StandingDays(List.of(), List.of(), List.of(), day -> day, false);
 
   // The dollars that giving a stop another truck must save.
   private static final double WITHIN_A_MONTH = 200;
@@ -45,7 +46,7 @@ public final class Habits {
   private final Map<String, LocalDate> dayByVisit = new HashMap<>();
   private final Map<String, DayOfWeek> weekdayByVenue = new HashMap<>();
 
-  private Habits(
+  private StandingDays(
       List<TruckDay> earlier,
       List<AgencyPickup> pickups,
       List<String> pinned,
@@ -64,12 +65,12 @@ public final class Habits {
         .forEach((venue, own) -> weekdayByVenue.put(venue, usualWeekday(own)));
   }
 
-  public static Habits ofThisMonth(DeliveryCalendar approved, List<String> pinned) {
-    return new Habits(approved.routes(), approved.pickups(), pinned, day -> day, true);
+  public static StandingDays ofThisMonth(DeliveryCalendar approved, List<String> pinned) {
+    return new StandingDays(approved.routes(), approved.pickups(), pinned, day -> day, true);
   }
 
   /** The second Tuesday becomes the month's second Tuesday, and a fifth the last. */
-  public static Habits ofLastMonth(DeliveryCalendar approved, YearMonth month) {
+  public static StandingDays ofLastMonth(DeliveryCalendar approved, YearMonth month) {
     UnaryOperator<LocalDate> carry =
         day -> {
           int week = Opening.weekOf(day);
@@ -77,7 +78,7 @@ public final class Habits {
               .atDay(1)
               .with(TemporalAdjusters.dayOfWeekInMonth(week > 4 ? -1 : week, day.getDayOfWeek()));
         };
-    return new Habits(approved.routes(), approved.pickups(), List.of(), carry, false);
+    return new StandingDays(approved.routes(), approved.pickups(), List.of(), carry, false);
   }
 
   /** The most frequent, and of equals the first. A holiday may have moved one visit. */

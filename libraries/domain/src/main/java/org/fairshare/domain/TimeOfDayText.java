@@ -3,8 +3,8 @@ package org.fairshare.domain;
 import java.util.Locale;
 
 /** Words minutes after midnight for people. */
-public final class Clock {
-  private Clock() {}
+public final class TimeOfDayText {
+  private TimeOfDayText() {}
 
   private static final int DAY = 24 * 60;
 

@@ -21,11 +21,11 @@ import org.jose4j.mac.MacUtil;
  * Signs claims as a JSON Web Token that expires, and reads them back. Each purpose has a key of its
  * own, made from the admin token, so every copy of the gateway can read what another has signed.
  */
-final class Seal {
+final class TokenSigner {
   private final HmacKey key;
   private final JwtConsumer reader;
 
-  Seal(String adminToken, String purpose) {
+  TokenSigner(String adminToken, String purpose) {
     key = new HmacKey(keyFor(adminToken, purpose));
     reader =
         new JwtConsumerBuilder()

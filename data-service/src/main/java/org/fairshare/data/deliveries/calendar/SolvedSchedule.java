@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.deliveries.stops.Manifest;
-import org.fairshare.data.deliveries.stops.Past;
+import org.fairshare.data.deliveries.stops.PastDays;
 import org.fairshare.data.deliveries.stops.Placement;
 import org.fairshare.data.deliveries.stops.ScheduleInput;
 import org.fairshare.domain.deliveries.CalendarTotals;
@@ -31,7 +31,7 @@ import org.fairshare.domain.routing.problem.RoutingProblem;
 import org.fairshare.domain.routing.problem.Truck;
 
 /** A schedule's frozen input with its routes. */
-public record Solved(ScheduleInput input, Routes routes) {
+public record SolvedSchedule(ScheduleInput input, Routes routes) {
   /** What a calendar says of its schedule and its food bank. */
   public record Heading(
       UUID schedule, String bankName, String timeZone, Instant createdAt, boolean approved) {}
@@ -76,7 +76,7 @@ public record Solved(ScheduleInput input, Routes routes) {
         problem.days(),
         manifest.plans(),
         venues,
-        problem.trucks().stream().map(Solved::fleetTruck).toList(),
+        problem.trucks().stream().map(SolvedSchedule::fleetTruck).toList(),
         truckDays,
         manifest.pickups(),
         unserved(),
@@ -109,7 +109,7 @@ public record Solved(ScheduleInput input, Routes routes) {
   }
 
   /** Takes the routes before a day out of the problem, and keeps them as the past. */
-  public Solved withPastBefore(LocalDate from) {
+  public SolvedSchedule withPastBefore(LocalDate from) {
     Manifest manifest = input.manifest();
     if (!from.isAfter(manifest.from())) {
       return this;
@@ -126,7 +126,7 @@ public record Solved(ScheduleInput input, Routes routes) {
             .keySet();
     List<LocalDate> days = whole.days().stream().filter(day -> !day.isBefore(from)).toList();
     if (days.isEmpty()) {
-      throw Past.noDayLeft(from);
+      throw PastDays.noDayLeft(from);
     }
     RoutingProblem left =
         new RoutingProblem(
@@ -142,7 +142,7 @@ public record Solved(ScheduleInput input, Routes routes) {
             .filter(route -> route.day().isBefore(from))
             .map(TruckDay::asPast)
             .toList();
-    return new Solved(
+    return new SolvedSchedule(
         new ScheduleInput(
             new RoutingJob(left, job.start(), job.preferredDays()),
             manifest.continued(from, past, manifest.pinned(), manifest.earlier())),

@@ -27,7 +27,7 @@ import org.fairshare.kit.http.Refusal;
  * and does not come is fetched again.
  */
 @ApplicationScoped
-public class Arrivals {
+public class FactLookup {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
   private static final long PAUSE_MILLIS = 50;
   private static final String NOT_YET = "report is not there yet. Ask again shortly.";
@@ -37,7 +37,7 @@ public class Arrivals {
   private final MissingFacts missing;
   private final JsonWebToken caller;
 
-  Arrivals(
+  FactLookup(
       Facts facts,
       @RestClient DataServiceClient dataService,
       MissingFacts missing,

@@ -14,7 +14,7 @@ import org.fairshare.domain.Figures;
  * Networks</i>, 1992, section 6.5). One level rises for all claims. Each stays at its floor until
  * the level reaches that, and stops at its ceiling.
  */
-final class Filling {
+final class ProgressiveFilling {
   /** Far below a pound, and far above the error of a sum. */
   static final double SPECK = 1e-4;
 
@@ -39,7 +39,7 @@ final class Filling {
   private final double level;
   private final double[] exact;
 
-  Filling(double pounds, List<Claim> claims) {
+  ProgressiveFilling(double pounds, List<Claim> claims) {
     this.claims = claims;
     placed = Math.min(pounds, total(Claim::reach));
     double highest =

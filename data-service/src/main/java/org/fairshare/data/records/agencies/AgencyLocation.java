@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param given its own coordinates, as against those of its ZIP code's centre
  */
-public record Whereabouts(Optional<Coordinates> given, @Nullable String zip) {
+public record AgencyLocation(Optional<Coordinates> given, @Nullable String zip) {
   /** What a geocoder writes when it fails. */
   private static final Coordinates NOWHERE = new Coordinates(0, 0);
 
   /** A record that is sent back as it was read holds its ZIP code's centre, which it never gave. */
-  public Whereabouts {
+  public AgencyLocation {
     Optional<Coordinates> centre = ZipCodes.centreOf(zip);
     given = given.filter(point -> !point.equals(NOWHERE) && !centre.equals(Optional.of(point)));
   }
 
-  public static Whereabouts of(AgencyDetails agency) {
-    return new Whereabouts(agency.position(), agency.zip());
+  public static AgencyLocation of(AgencyDetails agency) {
+    return new AgencyLocation(agency.position(), agency.zip());
   }
 
   public Optional<Coordinates> zipCentre() {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.fairshare.cli.Fairshare;
 
 /** Runs each solving command once, so that Java can list the classes that they load. */
-public final class Practice {
-  private Practice() {}
+public final class TrainingRun {
+  private TrainingRun() {}
 
   /** Its one argument is a folder to write in. */
   public static void main(String[] arguments) throws IOException {
@@ -36,7 +36,7 @@ public final class Practice {
   private static void run(String command, String example, Path file, String... options)
       throws IOException {
     try (InputStream json =
-        requireNonNull(Practice.class.getResourceAsStream("/practice/" + example))) {
+        requireNonNull(TrainingRun.class.getResourceAsStream("/practice/" + example))) {
       Files.copy(json, file, StandardCopyOption.REPLACE_EXISTING);
     }
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());

@@ -5,14 +5,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** A step of the start that runs on a thread of its own. */
-public record Meanwhile<T>(String aim, FutureTask<T> task) {
+public record BackgroundStep<T>(String aim, FutureTask<T> task) {
   /** The aim completes the words "Could not". */
-  public static <T> Meanwhile<T> start(String aim, Callable<T> step) {
+  public static <T> BackgroundStep<T> start(String aim, Callable<T> step) {
     FutureTask<T> task = new FutureTask<>(step);
     Thread thread = new Thread(task, aim);
     thread.setDaemon(true);
     thread.start();
-    return new Meanwhile<>(aim, task);
+    return new BackgroundStep<>(aim, task);
   }
 
   public T result() throws InterruptedException {

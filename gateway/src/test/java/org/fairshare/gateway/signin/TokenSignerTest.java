@@ -9,22 +9,23 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class SealTest {
+class TokenSignerTest {
   private static final String ADMIN_TOKEN = "made-up-".repeat(4);
 
-  private final Seal seal = new Seal(ADMIN_TOKEN, "session");
+  private final TokenSigner seal = new TokenSigner(ADMIN_TOKEN, "session");
   private final String token = seal.sign(Map.of("who", "Zoë"), Instant.now().plusSeconds(600));
 
   @Test
   void anotherGatewayWithTheSameAdminTokenReadsIt() {
-    assertThat(new Seal(ADMIN_TOKEN, "session").read(token).orElseThrow().getClaimValue("who"))
+    assertThat(
+            new TokenSigner(ADMIN_TOKEN, "session").read(token).orElseThrow().getClaimValue("who"))
         .isEqualTo("Zoë");
   }
 
   @Test
   void itIsGoodForOnePurposeAndOneAdminToken() {
-    assertThat(new Seal(ADMIN_TOKEN, "link").read(token)).isEmpty();
-    assertThat(new Seal(ADMIN_TOKEN + "new", "session").read(token)).isEmpty();
+    assertThat(new TokenSigner(ADMIN_TOKEN, "link").read(token)).isEmpty();
+    assertThat(new TokenSigner(ADMIN_TOKEN + "new", "session").read(token)).isEmpty();
   }
 
   @Test

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param cold whether any of its food was frozen or refrigerated
  * @param source the source at which its latest entry lies, if at one
  */
-public record DonorHabit(
+public record DonorPattern(
     String name, List<DayOfWeek> days, long pounds, boolean cold, @Nullable String source) {
   static final int WEEKS = 13;
 
@@ -31,23 +31,23 @@ public record DonorHabit(
   record Gift(String donor, LocalDate date, double pounds, boolean cold, @Nullable String source) {}
 
   /** By the key of the donor's name, from its gifts of {@link #WEEKS} weeks. */
-  static Map<String, DonorHabit> allIn(List<Gift> gifts) {
-    Map<String, DonorHabit> habits = new TreeMap<>();
+  static Map<String, DonorPattern> allIn(List<Gift> gifts) {
+    Map<String, DonorPattern> standingDays = new TreeMap<>();
     gifts.stream()
         .filter(gift -> gift.pounds > 0)
         .sorted(comparing(Gift::date).reversed())
         .collect(groupingBy(gift -> PlaceNames.key(gift.donor)))
-        .forEach((key, own) -> habits.put(key, of(own)));
-    return habits;
+        .forEach((key, own) -> standingDays.put(key, of(own)));
+    return standingDays;
   }
 
-  private static DonorHabit of(List<Gift> newestFirst) {
+  private static DonorPattern of(List<Gift> newestFirst) {
     Map<LocalDate, Double> byDate =
         newestFirst.stream().collect(toMap(Gift::date, Gift::pounds, Double::sum));
     Map<DayOfWeek, Long> times =
         byDate.keySet().stream().collect(groupingBy(LocalDate::getDayOfWeek, counting()));
     Gift latest = newestFirst.get(0);
-    return new DonorHabit(
+    return new DonorPattern(
         latest.donor,
         Stream.of(DayOfWeek.values())
             .filter(day -> 2 * times.getOrDefault(day, 0L) > WEEKS)

@@ -11,7 +11,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.Period;
 
 /** Reads each agency's standing and usual pounds of one food type from its history. */
-final class Usuals {
+final class UsualPounds {
 
   /**
    * @param largest its largest month of the last twelve
@@ -25,7 +25,7 @@ final class Usuals {
   private final NavigableMap<YearMonth, Map<String, Double>> window = new TreeMap<>();
   private final List<Map<String, Double>> year;
 
-  Usuals(AgencyHistory history, Period period) {
+  UsualPounds(AgencyHistory history, Period period) {
     this.history = history;
     this.period = period;
     List<YearMonth> recent = history.last(AgencyHistory.RECENT_MONTHS);

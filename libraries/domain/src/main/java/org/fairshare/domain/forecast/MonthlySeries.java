@@ -9,14 +9,14 @@ import java.util.TreeMap;
  *
  * @param now the first month that is not yet known
  */
-record Past(NavigableMap<YearMonth, Double> pounds, YearMonth now) {
-  Past {
+record MonthlySeries(NavigableMap<YearMonth, Double> pounds, YearMonth now) {
+  MonthlySeries {
     pounds = new TreeMap<>(pounds.headMap(now, false));
   }
 
   /** What was known at the start of an earlier month. */
-  Past asOf(YearMonth month) {
-    return new Past(pounds, month);
+  MonthlySeries asOf(YearMonth month) {
+    return new MonthlySeries(pounds, month);
   }
 
   /** The known months among twelve, which end so many years ago. */

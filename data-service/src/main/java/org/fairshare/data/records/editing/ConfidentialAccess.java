@@ -6,10 +6,10 @@ import org.fairshare.kit.access.Role;
 
 /** Tells who may see the confidential parts of records: all who may change them. */
 @Singleton
-public class Clearance {
+public class ConfidentialAccess {
   private final SecurityIdentity caller;
 
-  Clearance(SecurityIdentity caller) {
+  ConfidentialAccess(SecurityIdentity caller) {
     this.caller = caller;
   }
 

@@ -5,12 +5,12 @@ import java.util.function.ToDoubleFunction;
 import org.fairshare.domain.Figures;
 
 /** The four measures by which a replay is judged. */
-enum Yardstick {
+enum ReplayMeasure {
   WASTE("waste", false, 10, Performance::wastedPounds, Figures::wholePounds),
   LEANEST_MONTH(
-      "the leanest month", true, 0.0005, Performance::leanestMonthFill, Yardstick::ofNeed),
+      "the leanest month", true, 0.0005, Performance::leanestMonthFill, ReplayMeasure::ofNeed),
   LEAST_SERVED(
-      "the least-served county", true, 0.0005, Performance::leastServedFill, Yardstick::ofNeed),
+      "the least-served county", true, 0.0005, Performance::leastServedFill, ReplayMeasure::ofNeed),
   DEVIATION(
       "the largest fairshare deviation",
       false,
@@ -30,7 +30,7 @@ enum Yardstick {
   @SuppressWarnings("ImmutableEnumChecker")
   private final DoubleFunction<String> words;
 
-  Yardstick(
+  ReplayMeasure(
       String subject,
       boolean moreIsBetter,
       double same,

@@ -12,7 +12,7 @@ import org.fairshare.domain.scenario.Mileage;
 import org.fairshare.domain.scenario.Site;
 
 /** Where a food bank's counties lie, against which the position of any one place is checked. */
-public final class Neighbourhood {
+public final class CountyVicinity {
   private static final double LEAST_FAR_MILES = 250;
   private static final double TIMES_THE_USUAL = 5;
   private static final Mileage GREAT_CIRCLES = new Mileage(List.of());
@@ -21,7 +21,7 @@ public final class Neighbourhood {
   private final double farMiles;
 
   /** Medians, so that the misplaced counties do not move the centre. */
-  public Neighbourhood(List<Site> counties) {
+  public CountyVicinity(List<Site> counties) {
     List<Site> located = counties.stream().filter(Site::hasCoordinates).toList();
     centre =
         located.isEmpty()

@@ -16,7 +16,7 @@ import org.fairshare.domain.scenario.Site;
 
 /** What one run is to take as true of the food bank's places, whatever its records say. */
 @Schema(description = "For a month: what is to differ from the records. The records do not change.")
-public record Suppositions(
+public record WhatIfPlaces(
     @Schema(description = "Pounds, by the id of a county or a branch")
         Map<String, Double> capacities,
     @Schema(description = "More branches; candidates unless they say otherwise")
@@ -24,10 +24,10 @@ public record Suppositions(
     @Schema(description = "More distances, such as from a source to one of those branches")
         List<Distance> distances) {
 
-  public static final Suppositions NONE = new Suppositions(Map.of(), List.of(), List.of());
+  public static final WhatIfPlaces NONE = new WhatIfPlaces(Map.of(), List.of(), List.of());
 
   /** The test tells whether an id is that of one of the food bank's counties or branches. */
-  static Suppositions read(Fields fields, Predicate<String> hasCapacity) {
+  static WhatIfPlaces read(Fields fields, Predicate<String> hasCapacity) {
     Fields byId = fields.object("capacities");
     Map<String, Double> capacities = new HashMap<>();
     for (String id : byId.names()) {
@@ -36,7 +36,7 @@ public record Suppositions(
       }
       capacities.put(id, byId.number(id, Range.POUNDS));
     }
-    return new Suppositions(
+    return new WhatIfPlaces(
         capacities,
         fields.optionalObjects("branches", ScenarioReader.MOST_BRANCHES).stream()
             .map(

@@ -21,7 +21,7 @@ import org.fairshare.domain.scenario.FoodType;
  *
  * @param hadBefore the pounds that each agency had had when the month's first calendar opened
  */
-public record Past(
+public record PastDays(
     LocalDate opened,
     LocalDate from,
     Map<String, Map<FoodType, Long>> hadBefore,
@@ -34,13 +34,13 @@ public record Past(
       @Schema(required = true) String truck, @Schema(required = true) LocalDate day) {}
 
   /** For a month's first calendar, with what the ledger shows that each agency has had. */
-  public static Past none(LocalDate from, Map<String, Map<FoodType, Long>> had) {
-    return new Past(from, from, had, Map.of(), List.of(), List.of());
+  public static PastDays none(LocalDate from, Map<String, Map<FoodType, Long>> had) {
+    return new PastDays(from, from, had, Map.of(), List.of(), List.of());
   }
 
-  public static Past before(
+  public static PastDays before(
       LocalDate from, DeliveryCalendar approved, Manifest its, List<MissedRoute> missed) {
-    return new Past(
+    return new PastDays(
         from.isBefore(its.opened()) ? from : its.opened(),
         from,
         its.hadBefore(),

@@ -9,4 +9,5 @@ import org.fairshare.domain.outlook.OutlookWorkings;
  *
  * @param <P> the type of its problem
  */
-record Frozen<P>(SolveKind<P, ?> kind, YearMonth firstMonth, P problem, OutlookWorkings workings) {}
+record FrozenInput<P>(
+    SolveKind<P, ?> kind, YearMonth firstMonth, P problem, OutlookWorkings workings) {}

@@ -19,7 +19,7 @@ import org.fairshare.domain.routing.problem.RoutingProblemReader;
 import org.fairshare.domain.scenario.Site;
 
 /** Sends each order on its way: to the stops, to a pickup, or to the unserved with its reason. */
-final class OrderDesk {
+final class OrderAssignment {
   final List<UnservedLoad> unserved = new ArrayList<>();
   final List<List<Visits.Visit>> pickups = new ArrayList<>();
 
@@ -29,7 +29,7 @@ final class OrderDesk {
   private final Visits visits;
   private final Map<String, Venue> venues;
 
-  OrderDesk(
+  OrderAssignment(
       DeliveryRecords records,
       Horizon horizon,
       Fleet fleet,

@@ -9,7 +9,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Problem;
 
 /** Gathers the agencies or the donors that are not on record, to ask about all of them at once. */
-final class Strangers {
+final class UnknownParties {
   private static final int MOST_KEPT = 10_000;
   private static final int MOST_NAMED = 100;
 
@@ -18,7 +18,7 @@ final class Strangers {
   private final Map<String, Unknown> byText = new LinkedHashMap<>();
 
   /** The topic is that of an answer about one of them. */
-  Strangers(String topic, String plural) {
+  UnknownParties(String topic, String plural) {
     this.topic = topic;
     this.plural = plural;
   }

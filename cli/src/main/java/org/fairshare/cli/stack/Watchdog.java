@@ -16,20 +16,20 @@ import org.fairshare.cli.installation.Installation;
  * A small process that stops the stack if {@code fairshare up} is killed outright. It is told each
  * child's id on its standard input, and acts when that input ends.
  */
-public final class Janitor implements AutoCloseable {
+public final class Watchdog implements AutoCloseable {
   private static final String LOCK = "janitor.lock";
 
   private final Process process;
   private final PrintWriter input;
 
   /** Returns once the janitor of any earlier start on this folder has finished. */
-  Janitor(Installation installation, DataFolder folder) throws IOException {
+  Watchdog(Installation installation, DataFolder folder) throws IOException {
     List<String> command =
-        JavaProfile.JANITOR.command(
+        JavaProfile.WATCHDOG.command(
             List.of(
                 "-cp",
                 installation.cliJar().toString(),
-                Janitor.class.getName(),
+                Watchdog.class.getName(),
                 folder.root().resolve(LOCK).toString()));
     process =
         new ProcessBuilder(Child.ignoringCtrlC(command))

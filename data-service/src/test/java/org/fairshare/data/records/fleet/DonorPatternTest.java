@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.fairshare.domain.scenario.Site;
 import org.junit.jupiter.api.Test;
 
-class DonorHabitTest {
+class DonorPatternTest {
   private static final LocalDate MONDAY = LocalDate.parse("2026-09-07");
 
-  private static Stream<DonorHabit.Gift> weekly(
+  private static Stream<DonorPattern.Gift> weekly(
       String donor, int daysAfterMonday, int weeks, double pounds) {
     return IntStream.range(0, weeks)
         .mapToObj(
             week ->
-                new DonorHabit.Gift(
+                new DonorPattern.Gift(
                     donor,
                     MONDAY.plusWeeks(week).plusDays(daysAfterMonday),
                     pounds,
@@ -28,8 +28,8 @@ class DonorHabitTest {
                     "retail"));
   }
 
-  private static DonorHabit grocer() {
-    return DonorHabit.allIn(
+  private static DonorPattern grocer() {
+    return DonorPattern.allIn(
             Stream.of(
                     weekly("Corner Grocer", 0, 13, 400),
                     weekly("CORNER GROCER", 3, 7, 300),
@@ -43,7 +43,7 @@ class DonorHabitTest {
   void aRegularDayIsOneOfMostWeeksAndTheUsualWeightIsTheMedian() {
     assertThat(grocer())
         .isEqualTo(
-            new DonorHabit(
+            new DonorPattern(
                 "Corner Grocer",
                 List.of(DayOfWeek.MONDAY, DayOfWeek.THURSDAY),
                 400,
