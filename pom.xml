@@ -185,7 +185,7 @@
           </executions>
         </plugin>
         <plugin>
-          <!-- Lists a shipped module's libraries with their licences, for the archive. -->
+          <!-- Lists a shipped module's libraries with their licenses, for the archive. -->
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>license-maven-plugin</artifactId>
           <version>2.7.1</version>

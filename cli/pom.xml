@@ -94,7 +94,7 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <!-- What the command practises on, to learn which classes it loads. -->
+        <!-- What the command practices on, to learn which classes it loads. -->
         <directory>../examples</directory>
         <targetPath>practice</targetPath>
         <includes>

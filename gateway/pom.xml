@@ -95,7 +95,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The bundle leaves the licences of its libraries out, so they go beside it. -->
+            <!-- The bundle leaves the licenses of its libraries out, so they go beside it. -->
             <phase>package</phase>
             <goals>
               <goal>unpack-dependencies</goal>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>atlas</artifactId>
-  <description>The names, centres and outlines of US counties, and the centres of ZIP codes. Plain Java.</description>
+  <description>The names, centers and outlines of US counties, and the centers of ZIP codes. Plain Java.</description>
 
   <dependencies>
     <dependency>

@@ -12,7 +12,7 @@
   <description>The packaged product from outside, and the architecture rules.</description>
 
   <properties>
-    <!-- The tests' own Java does little, and its optimising compiler would slow the stacks. -->
+    <!-- The tests' own Java does little, and its optimizing compiler would slow the stacks. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
   </properties>
 

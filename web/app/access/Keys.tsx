@@ -8,7 +8,7 @@ import { ConfirmButton } from "../ui/Dialog";
 import { type Column, Table } from "../ui/Table";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Failure, Loaded, Notice } from "../ui/feedback";
-import { capitalised, timeOf } from "../ui/format";
+import { capitalized, timeOf } from "../ui/format";
 import { Input, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { ROLE_CHOICES } from "./roles";
@@ -30,7 +30,7 @@ export function Keys() {
 
   const columns: Column<ApiKey>[] = [
     { title: "Name", value: (key) => key.name },
-    { title: "Role", value: (key) => capitalised(key.role) },
+    { title: "Role", value: (key) => capitalized(key.role) },
     { title: "Made", value: (key) => key.createdAt, cell: (key) => timeOf(key.createdAt) },
     {
       title: "Revoke",

@@ -9,7 +9,7 @@ import { ConfirmButton } from "../ui/Dialog";
 import { type Column, Table } from "../ui/Table";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Failure, Loaded, Notice } from "../ui/feedback";
-import { capitalised } from "../ui/format";
+import { capitalized } from "../ui/format";
 import { Input, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { ROLE_CHOICES } from "./roles";
@@ -27,7 +27,7 @@ export function Members() {
 
   const columns: Column<Member>[] = [
     { title: "Email address", prose: true, value: (member) => member.email },
-    { title: "Role", value: (member) => capitalised(member.role) },
+    { title: "Role", value: (member) => capitalized(member.role) },
     { title: "Has signed in", value: (member) => (member.boundAt ? "Yes" : "Not yet") },
     {
       title: "Remove",
@@ -50,7 +50,7 @@ export function Members() {
     <Card title="People">
       {!oidc && (
         <Notice>
-          People can sign in once whoever runs Fairshare has connected it to your organisation’s
+          People can sign in once whoever runs Fairshare has connected it to your organization’s
           accounts.
         </Notice>
       )}

@@ -7,7 +7,7 @@ import { NoPlanYet } from "../shell/period";
 import type { Column } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
-import { capitalised, orDash, pounds } from "../ui/format";
+import { capitalized, orDash, pounds } from "../ui/format";
 import { Badge, Card } from "../ui/panels";
 import { AgencyTable } from "./AgencyTable";
 import { NoAgencies, Notes } from "./Notes";
@@ -104,7 +104,7 @@ function approvalOf(plans: Plan[]): string {
 
 function limitColumn({ foodType }: Plan): Column<AgencyMonth> {
   return {
-    title: capitalised(foodType),
+    title: capitalized(foodType),
     value: (agency) => agency.limit[foodType],
     words: pounds,
     cell: (agency) => (

@@ -8,7 +8,7 @@ import { monthsAgo, NoPlanYet } from "../shell/period";
 import { type Column, Table } from "../ui/Table";
 import { ActionButton, Downloads } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
-import { capitalised, count, monthName, orDash, pounds, wholePercent } from "../ui/format";
+import { capitalized, count, monthName, orDash, pounds, wholePercent } from "../ui/format";
 import { Badge, Card } from "../ui/panels";
 import { AgencyTable } from "./AgencyTable";
 import { NoAgencies, Notes } from "./Notes";
@@ -107,7 +107,7 @@ function InShort({ review, path }: { review: MonthReview; path: string }) {
         sortable={false}
         rows={review.totals}
         columns={[
-          { title: "Food", value: (total) => capitalised(total.foodType ?? "all food") },
+          { title: "Food", value: (total) => capitalized(total.foodType ?? "all food") },
           ...besideTheUsual<MonthReview["totals"][number]>(
             (total) => total.usual,
             (total) => total.proposed,
@@ -168,7 +168,7 @@ function Counties({ counties }: { counties: CountyReview[] }) {
 
 function typeColumn({ foodType }: Plan): Column<AgencyMonth> {
   return {
-    title: capitalised(foodType),
+    title: capitalized(foodType),
     value: (agency) => agency.limit[foodType],
     words: pounds,
     cell: ({ limit, usual }) => (

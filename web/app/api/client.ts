@@ -56,7 +56,7 @@ export async function getAll<T>(path: string, signal?: AbortSignal): Promise<T[]
   }
 }
 
-/** Posts a body, and reads nothing again afterwards. */
+/** Posts a body, and reads nothing again afterward. */
 export async function post<T>(path: string, file: Blob, signal?: AbortSignal): Promise<T> {
   return (await call(path, { method: "POST", body: file, signal })) as T;
 }

@@ -22,14 +22,14 @@ echarts.use([
   SVGRenderer,
 ]);
 
-/** Okabe and Ito's palette, which readers with any colour blindness can tell apart. */
-export const COLOURS = {
+/** Okabe and Ito's palette, which readers with any color blindness can tell apart. */
+export const COLORS = {
   blue: "#0072b2",
   orange: "#d55e00",
   green: "#009e73",
   pink: "#cc79a7",
   yellow: "#e69f00",
-  grey: "#8b97a3",
+  gray: "#8b97a3",
 };
 
 /** In pixels, what fits under a heading on both Letter and A4. */
@@ -76,7 +76,7 @@ export function Chart({ label, option, height = 300, onPick }: Props) {
   useEffect(() => {
     const base: EChartsOption = {
       animation: false,
-      color: Object.values(COLOURS),
+      color: Object.values(COLORS),
       textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
       grid: {
         left: 8,

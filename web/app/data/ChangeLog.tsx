@@ -1,7 +1,7 @@
 import { useBank } from "../shell/bank";
 import { PagedTable } from "../ui/Paged";
 import type { Column } from "../ui/Table";
-import { capitalised, decimal, timeOf } from "../ui/format";
+import { capitalized, decimal, timeOf } from "../ui/format";
 import { Card } from "../ui/panels";
 
 interface Change {
@@ -21,7 +21,7 @@ export function ChangeLog() {
       cell: (change) => timeOf(change.changedAt),
     },
     { title: "Who", value: (change) => change.changedBy },
-    { title: "In", value: (change) => capitalised(change.kind) },
+    { title: "In", value: (change) => capitalized(change.kind) },
     { title: "What", prose: true, value: describe },
   ];
   return (

@@ -2,7 +2,7 @@ import { FOOD_TYPES, type NeedMeasure, type Site } from "../api/records";
 import { choicesOf } from "../shell/bank";
 import { today } from "../ui/clock";
 import { type FormField, valueAt } from "../ui/form";
-import { capitalised } from "../ui/format";
+import { capitalized } from "../ui/format";
 import { FOOD_TYPE_CHOICES, MEASURE_NAMES } from "../ui/words";
 
 export const NAME: FormField = { path: "name", label: "Name", type: "text", required: true };
@@ -17,14 +17,14 @@ export const DEGREES: FormField[] = [
   },
 ];
 export const CAPACITY_COLUMNS = Object.fromEntries(
-  FOOD_TYPES.map((type) => [`capacity.${type}`, `${capitalised(type)} capacity`]),
+  FOOD_TYPES.map((type) => [`capacity.${type}`, `${capitalized(type)} capacity`]),
 );
 export const ENTRY_COLUMNS = { foodType: "Food type", pounds: "Weight", entryNo: "Entry number" };
 
 export function byFoodType(figure: string, group: string): FormField[] {
   return FOOD_TYPES.map((type) => ({
     path: `${figure}.${type}`,
-    label: `${capitalised(type)} ${figure === "demand" ? "need" : figure}`,
+    label: `${capitalized(type)} ${figure === "demand" ? "need" : figure}`,
     type: "number",
     unit: "lb",
     group,

@@ -137,7 +137,7 @@ export const RECORD_KINDS = {
             path: "zip",
             label: "ZIP code",
             type: "text",
-            hint: "With no coordinates, it sits at this code’s centre",
+            hint: "With no coordinates, it sits at this code’s center",
           },
           ...DEGREES,
         ),

@@ -5,7 +5,7 @@ import { Table } from "../ui/Table";
 import { Card } from "../ui/panels";
 import { type Editing, RouteCard } from "./RouteCard";
 import { RouteMap } from "./RouteMap";
-import { branchKey, colourOf, dayName, loadOf, nameOf } from "./calendar";
+import { branchKey, colorOf, dayName, loadOf, nameOf } from "./calendar";
 import { dropTarget } from "./dragging";
 
 interface Props {
@@ -55,7 +55,7 @@ export function DayView({ calendar, day, isSaved, editing }: Props) {
               key={route.truck}
               calendar={calendar}
               route={route}
-              colour={colourOf(index)}
+              color={colorOf(index)}
               span={span}
               editing={editing}
             />

@@ -105,7 +105,7 @@ function DriverStop({ stop, venue }: { stop: TripStop; venue?: Venue }) {
   );
 }
 
-/** The centre of a ZIP code is no door, so the address is better then. */
+/** The center of a ZIP code is no door, so the address is better then. */
 function destinationOf({ latitude, longitude, approximate, address }: Venue): string | undefined {
   const position = latitude == null || longitude == null ? undefined : `${latitude},${longitude}`;
   return (approximate ? (address ?? position) : (position ?? address)) ?? undefined;

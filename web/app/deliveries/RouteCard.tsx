@@ -27,13 +27,13 @@ export interface Editing {
 interface Props {
   calendar: DeliveryCalendar;
   route: TruckDay;
-  colour: string;
+  color: string;
   /** The hours that all of the day's timelines cover. */
   span: [from: number, until: number];
   editing?: Editing;
 }
 
-export function RouteCard({ calendar, route, colour, span, editing }: Props) {
+export function RouteCard({ calendar, route, color, span, editing }: Props) {
   const truck = calendar.trucks.find((each) => each.id === route.truck);
   const stops = stopsOf(route);
 
@@ -46,7 +46,7 @@ export function RouteCard({ calendar, route, colour, span, editing }: Props) {
         key={consignment.id}
         {...(editing && dragSource({ stop: consignment.id, truck: route.truck }))}
       >
-        <span class="stop-number" style={{ background: colour }}>
+        <span class="stop-number" style={{ background: color }}>
           {stops.indexOf(stop) + 1}
         </span>
         <span>
@@ -103,7 +103,7 @@ export function RouteCard({ calendar, route, colour, span, editing }: Props) {
           {dollars(route.effort.cost)}
         </span>
       </h3>
-      <Timeline route={route} colour={colour} span={span} />
+      <Timeline route={route} color={color} span={span} />
       {calendar.approved && calendar.month === thisMonth() && route.day < today() && (
         <ScheduleButton
           request={{ month: calendar.month, missed: [{ truck: route.truck, day: route.day }] }}

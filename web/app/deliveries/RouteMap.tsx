@@ -9,7 +9,7 @@ import { lineOf, type Spot, spotOf } from "../map/geometry";
 import { placeLayer } from "../map/layers";
 import { textMark } from "../map/marks";
 import { useBank } from "../shell/bank";
-import { branchKey, colourOf, stopsOf } from "./calendar";
+import { branchKey, colorOf, stopsOf } from "./calendar";
 
 /** A day's routes over the counties. A leg with no road to follow is a straight line. */
 export function RouteMap({
@@ -79,7 +79,7 @@ function draw({ venues }: DeliveryCalendar, routes: TruckDay[], roads: RoadLine[
     ...ways.map((way, index) =>
       L.polyline(along(way), {
         pane: "lines",
-        color: colourOf(index),
+        color: colorOf(index),
         opacity: 0.8,
         interactive: false,
       }),
@@ -87,7 +87,7 @@ function draw({ venues }: DeliveryCalendar, routes: TruckDay[], roads: RoadLine[
     ...routes.flatMap((route, index) => [
       ...stopsOf(route).flatMap(({ consignment }, position) =>
         at(consignment.venue).map((spot) =>
-          textMark(spot, String(position + 1), "map-stop", colourOf(index)),
+          textMark(spot, String(position + 1), "map-stop", colorOf(index)),
         ),
       ),
       ...at(branchKey(route.branch)).map((spot) => textMark(spot, "", "map-depot")),

@@ -4,11 +4,11 @@ import { clock, stopsOf } from "./calendar";
 /** A truck's day from left to right: a line while it is on a trip, and a block at each stop. */
 export function Timeline({
   route,
-  colour,
+  color,
   span: [from, until],
 }: {
   route: TruckDay;
-  colour: string;
+  color: string;
   span: [number, number];
 }) {
   const share = (minutes: number) => `${(100 * minutes) / (60 * Math.max(1, until - from))}%`;
@@ -37,7 +37,7 @@ export function Timeline({
           x2={at(trip.back)}
           y1="10"
           y2="10"
-          stroke={colour}
+          stroke={color}
           stroke-width="3"
         />
       ))}
@@ -49,7 +49,7 @@ export function Timeline({
           y="2"
           height="16"
           rx="2"
-          fill={colour}
+          fill={color}
           stroke="white"
         />
       ))}

@@ -3,11 +3,11 @@ import { FOOD_TYPES } from "../api/records";
 import { pounds } from "../ui/format";
 import { today } from "../ui/clock";
 
-/** They can be told apart with any colour blindness, and each bears white text. */
-const ROUTE_COLOURS = ["#0072b2", "#b84f00", "#007a59", "#9c3f73", "#6b5b00", "#1c2733"];
+/** They can be told apart with any color blindness, and each bears white text. */
+const ROUTE_COLORS = ["#0072b2", "#b84f00", "#007a59", "#9c3f73", "#6b5b00", "#1c2733"];
 
-export function colourOf(index: number): string {
-  return ROUTE_COLOURS[index % ROUTE_COLOURS.length] ?? "black";
+export function colorOf(index: number): string {
+  return ROUTE_COLORS[index % ROUTE_COLORS.length] ?? "black";
 }
 
 /** 545 minutes after midnight is "9:05 am". */

@@ -105,7 +105,7 @@ export const DELIVERY_KINDS = {
         path: "zip",
         label: "ZIP code",
         type: "text",
-        hint: "With no coordinates, it sits at this code’s centre",
+        hint: "With no coordinates, it sits at this code’s center",
       },
       ...DEGREES,
       ...FOR_THE_DRIVER,

@@ -2,7 +2,7 @@ import type { EChartsOption } from "echarts";
 import type { ComponentChildren } from "preact";
 import type { CountyShare, Shares } from "../api/reports";
 import { useResource } from "../api/useResource";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, tooltipOf, valueAxis } from "../charts/parts";
 import { useBank } from "../shell/bank";
 import { Table } from "../ui/Table";
@@ -13,7 +13,7 @@ import { Card } from "../ui/panels";
 
 const MOST_BARS = 40;
 
-type Bars = [name: string, colour: string, of: (county: CountyShare) => number | null];
+type Bars = [name: string, color: string, of: (county: CountyShare) => number | null];
 
 /** Each county's planned and actual share beside its fairshare, from a run's or a month's report. */
 export function SharesOf({ path, children }: { path: string; children: ComponentChildren }) {
@@ -50,13 +50,13 @@ export function SharesOf({ path, children }: { path: string; children: Component
         const isCut = counties.length > MOST_BARS;
         const height = 90 + 22 * largest.length;
         const shares: Bars[] = [
-          ["Fairshare", COLOURS.grey, (county) => county.fairshare],
-          ["Planned", COLOURS.blue, (county) => county.plannedShare],
-          ["Distributed", COLOURS.orange, (county) => county.actualShare],
+          ["Fairshare", COLORS.gray, (county) => county.fairshare],
+          ["Planned", COLORS.blue, (county) => county.plannedShare],
+          ["Distributed", COLORS.orange, (county) => county.actualShare],
         ];
         const deviations: Bars[] = [
-          ["Planned", COLOURS.blue, (county) => county.plannedDeviation],
-          ["Distributed", COLOURS.orange, (county) => county.actualDeviation],
+          ["Planned", COLORS.blue, (county) => county.plannedDeviation],
+          ["Distributed", COLORS.orange, (county) => county.actualDeviation],
         ];
         return (
           <>

@@ -1,5 +1,5 @@
 import { type Column, Table } from "../ui/Table";
-import { capitalised, count, monthName, pounds } from "../ui/format";
+import { capitalized, count, monthName, pounds } from "../ui/format";
 import type { MonthTotal } from "./report";
 
 const REPLACED: Column<MonthTotal>[] = [
@@ -23,8 +23,8 @@ export function Totals({ totals }: { totals: MonthTotal[] }) {
               value: (total) => total.month,
               cell: (total) => monthName(total.month),
             },
-            { title: "Kind", value: (total) => capitalised(total.kind) },
-            { title: "Food type", value: (total) => capitalised(total.foodType) },
+            { title: "Kind", value: (total) => capitalized(total.kind) },
+            { title: "Food type", value: (total) => capitalized(total.foodType) },
             { title: "Rows", value: (total) => total.rows, words: count },
             { title: "Weight", value: (total) => total.pounds, words: pounds },
             ...(totals.some((total) => total.replacedEntries > 0) ? REPLACED : []),

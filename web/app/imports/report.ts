@@ -36,7 +36,7 @@ export const IMPORT_KINDS = {
     "An agency and a kind (floor, fixed or restart) on each row, with a food type, a month, pounds and a reason.",
   ],
   holidays: ["Holidays", "A date on each row."],
-  centroids: ["County centres", "The Census Bureau’s county gazetteer, as published."],
+  centroids: ["County centers", "The Census Bureau’s county gazetteer, as published."],
   settings: ["Settings", "The settings file from a download of everything."],
 } as const;
 

@@ -9,7 +9,7 @@ import { agencyLayer, flowLayer, placeLayer, shapeOf } from "./layers";
 interface Props {
   label: string;
   places: MapPlace[];
-  colourOf: (county: MapPlace) => string;
+  colorOf: (county: MapPlace) => string;
   flows?: Flow[];
   agencies?: Site[];
   small?: boolean;
@@ -24,7 +24,7 @@ interface Props {
 export function CountyMap({
   label,
   places,
-  colourOf,
+  colorOf,
   flows,
   agencies,
   small,
@@ -52,10 +52,10 @@ export function CountyMap({
     () =>
       placeLayer(local, (place) =>
         place.kind === "COUNTY"
-          ? { pane: "areas", className: "county", fillColor: colourOf(place) }
+          ? { pane: "areas", className: "county", fillColor: colorOf(place) }
           : { pane: "points", className: "branch" },
       ),
-    [local, colourOf],
+    [local, colorOf],
   );
   const lines = useMemo(() => flowLayer(flows ?? [], local), [flows, local]);
   const points = useMemo(() => agencyLayer(agencies ?? []), [agencies]);

@@ -36,7 +36,7 @@ export interface Box {
   height: number;
 }
 
-/** Those that overlap no earlier one that is kept. Each is centred on its x and y. */
+/** Those that overlap no earlier one that is kept. Each is centered on its x and y. */
 export function withoutOverlaps<B extends Box>(boxes: B[]): B[] {
   const kept: B[] = [];
   for (const box of boxes) {

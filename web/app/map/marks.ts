@@ -19,9 +19,9 @@ export function textNode(text: string): HTMLElement {
 }
 
 /** A word or a number at a spot, which the pointer passes through. */
-export function textMark(spot: Spot, text: string, className: string, colour?: string): L.Marker {
+export function textMark(spot: Spot, text: string, className: string, color?: string): L.Marker {
   const html = textNode(text);
-  if (colour) html.style.background = colour;
+  if (color) html.style.background = color;
   return L.marker(spot, {
     icon: L.divIcon({ html, className, iconSize: [0, 0] }),
     interactive: false,

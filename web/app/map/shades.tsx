@@ -43,11 +43,11 @@ export function FillKey({ range, children }: { range: FillRange; children?: Comp
 
 /** From far below a county's fairshare to far above it. Each step holds up to its standing. */
 const STANDINGS = [
-  { upTo: 0.9, colour: "#e08a3c", words: "10% or more under fairshare" },
-  { upTo: 0.98, colour: "#f5cfa3", words: "Under" },
-  { upTo: 1.02, colour: "#c5e0d0", words: "Within 2%" },
-  { upTo: 1.1, colour: "#b3d4ea", words: "Over" },
-  { upTo: Infinity, colour: "#60a5ce", words: "10% or more over" },
+  { upTo: 0.9, color: "#e08a3c", words: "10% or more under fairshare" },
+  { upTo: 0.98, color: "#f5cfa3", words: "Under" },
+  { upTo: 1.02, color: "#c5e0d0", words: "Within 2%" },
+  { upTo: 1.1, color: "#b3d4ea", words: "Over" },
+  { upTo: Infinity, color: "#60a5ce", words: "10% or more over" },
 ];
 
 /** By a county's part of the pounds ÷ its part of the need. */
@@ -56,15 +56,15 @@ export function shadeOfShare(
 ): string {
   if (county?.plannedShare == null || county.fairshare === 0) return UNKNOWN;
   const standing = county.plannedShare / county.fairshare;
-  return STANDINGS.find(({ upTo }) => standing <= upTo)?.colour ?? UNKNOWN;
+  return STANDINGS.find(({ upTo }) => standing <= upTo)?.color ?? UNKNOWN;
 }
 
 export function ShareKey() {
   return (
     <p class="key">
-      {STANDINGS.map(({ colour, words }) => (
+      {STANDINGS.map(({ color, words }) => (
         <span key={words}>
-          <i style={{ background: colour }} />
+          <i style={{ background: color }} />
           {words}
         </span>
       ))}

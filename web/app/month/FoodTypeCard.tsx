@@ -9,7 +9,7 @@ import { changeSettings } from "../settings/change";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
-import { capitalised } from "../ui/format";
+import { capitalized } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { foodName } from "../ui/words";
 import { fillSpread, planFigures } from "./headline";
@@ -68,7 +68,7 @@ function FoodTypeCard({ month, summary, reloadSummary }: Props) {
   }, [isBehind, reloadSummary, reload]);
 
   return (
-    <Card title={capitalised(foodType)} tools={now && <Badges summary={summary} status={now} />}>
+    <Card title={capitalized(foodType)} tools={now && <Badges summary={summary} status={now} />}>
       {summary.totals && (
         <>
           <Figures

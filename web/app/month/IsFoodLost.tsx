@@ -1,13 +1,13 @@
 import type { FoodTypeSummary, MonthTotals } from "../api/reports";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, shortPounds, tooltipOf, valueAxis } from "../charts/parts";
-import { capitalised, dollars, percent, pounds } from "../ui/format";
+import { capitalized, dollars, percent, pounds } from "../ui/format";
 import { Card } from "../ui/panels";
 
-const FATES: [name: string, colour: string, of: (food: MonthTotals) => number][] = [
-  ["Planned", COLOURS.blue, (food) => food.deliveredPounds],
-  ["Held as stock", COLOURS.green, (food) => food.stockPounds],
-  ["Wasted", COLOURS.orange, (food) => food.wastedPounds],
+const FATES: [name: string, color: string, of: (food: MonthTotals) => number][] = [
+  ["Planned", COLORS.blue, (food) => food.deliveredPounds],
+  ["Held as stock", COLORS.green, (food) => food.stockPounds],
+  ["Wasted", COLORS.orange, (food) => food.wastedPounds],
 ];
 
 export function IsFoodLost({
@@ -45,7 +45,7 @@ export function IsFoodLost({
           yAxis: {
             type: "category",
             inverse: true,
-            data: rows.map(({ foodType }) => capitalised(foodType)),
+            data: rows.map(({ foodType }) => capitalized(foodType)),
           },
           series: fates.map(([name, color, of]) => ({
             type: "bar",

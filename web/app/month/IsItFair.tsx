@@ -33,7 +33,7 @@ export function IsItFair({
     () => map.data?.places.filter((place) => place.kind === "COUNTY") ?? [],
     [map.data],
   );
-  const colourOf = useMemo(() => {
+  const colorOf = useMemo(() => {
     const shares = new Map(report.counties.map((county) => [county.id, county]));
     return ({ id }: MapPlace) => shadeOfShare(shares.get(id));
   }, [report.counties]);
@@ -66,7 +66,7 @@ export function IsItFair({
             small
             label="A map of the counties, shaded by their distance from their fairshare"
             places={counties}
-            colourOf={colourOf}
+            colorOf={colorOf}
           />
         )}
       </Loaded>

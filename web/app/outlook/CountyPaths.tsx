@@ -1,5 +1,5 @@
 import type { CountyPath, OutlookReport } from "../api/outlook";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, monthAxis, tooltipOf, valueAxis } from "../charts/parts";
 import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
@@ -9,7 +9,7 @@ import { orDash, percent, pounds, wholePercent } from "../ui/format";
 import { type Choice, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 
-/** More lines than this would be one grey area. */
+/** More lines than this would be one gray area. */
 const MOST_LINES = 60;
 
 const COLUMNS: Column<CountyPath>[] = [
@@ -66,7 +66,7 @@ export function CountyPaths({ report }: { report: OutlookReport }) {
             series: drawn.map((county) => ({
               type: "line",
               name: county === chosen ? county.name : "Other counties",
-              color: county === chosen ? COLOURS.blue : COLOURS.grey,
+              color: county === chosen ? COLORS.blue : COLORS.gray,
               symbol: "circle",
               symbolSize: county === chosen ? 8 : 3,
               lineStyle: { width: county === chosen ? 3 : 1 },
@@ -77,7 +77,7 @@ export function CountyPaths({ report }: { report: OutlookReport }) {
                       silent: true,
                       symbol: "none",
                       label: { show: false },
-                      lineStyle: { color: COLOURS.orange },
+                      lineStyle: { color: COLORS.orange },
                       data: [{ yAxis: 1 }],
                     }
                   : undefined,

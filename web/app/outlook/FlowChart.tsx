@@ -1,6 +1,6 @@
 import type { EChartsOption } from "echarts";
 import type { Flow, FoodMonth } from "../api/outlook";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, monthAxis, shortPounds, tooltipOf, valueAxis } from "../charts/parts";
 import { monthName, pounds } from "../ui/format";
 
@@ -8,7 +8,7 @@ export interface FlowLine {
   name: string;
   months: FoodMonth[];
   flow: Flow;
-  colour: keyof typeof COLOURS;
+  color: keyof typeof COLORS;
   /** A line that is only there to compare with is dashed, and has no range. */
   faint?: boolean;
 }
@@ -43,7 +43,7 @@ export function FlowChart({
         // The first line often lies under the second, and must still show.
         symbol: index === 0 ? "emptyCircle" : "rect",
         symbolSize: index === 0 && lines.length > 1 ? 13 : 7,
-        color: COLOURS[line.colour],
+        color: COLORS[line.color],
         lineStyle: { type: line.faint ? ("dashed" as const) : ("solid" as const) },
         data: line.months.map((month) => month[line.flow]),
       },
@@ -53,7 +53,7 @@ export function FlowChart({
 }
 
 /** ECharts has no band, so it is an area stacked on a line that is not drawn. */
-function bandOf({ name, months, flow, colour }: FlowLine) {
+function bandOf({ name, months, flow, color }: FlowLine) {
   const ranges = months.map((month) => month.ranges?.[flow]);
   const part = {
     type: "line" as const,
@@ -66,7 +66,7 @@ function bandOf({ name, months, flow, colour }: FlowLine) {
     { ...part, data: ranges.map((range) => range?.low ?? null) },
     {
       ...part,
-      areaStyle: { color: COLOURS[colour], opacity: 0.16 },
+      areaStyle: { color: COLORS[color], opacity: 0.16 },
       data: ranges.map((range) => (range ? range.high - range.low : null)),
     },
   ];

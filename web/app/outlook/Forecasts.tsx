@@ -1,8 +1,8 @@
 import type { FoodMonth, OutlookReport, SupplyForecast } from "../api/outlook";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, shortPounds, tooltipOf, valueAxis } from "../charts/parts";
 import { Table } from "../ui/Table";
-import { capitalised, monthName, percent, pounds } from "../ui/format";
+import { capitalized, monthName, percent, pounds } from "../ui/format";
 import { Badge, Card } from "../ui/panels";
 
 export function Forecasts({ report }: { report: OutlookReport }) {
@@ -20,7 +20,7 @@ export function Forecasts({ report }: { report: OutlookReport }) {
 }
 
 function Forecast({ forecast, coming }: { forecast: SupplyForecast; coming: FoodMonth[] }) {
-  const title = capitalised(forecast.foodType);
+  const title = capitalized(forecast.foodType);
   const months: { month: string; forecast: number; received?: number }[] = [
     ...forecast.pastMonths,
     ...coming.map(({ month, supply }) => ({ month, forecast: supply })),
@@ -48,13 +48,13 @@ function Forecast({ forecast, coming }: { forecast: SupplyForecast; coming: Food
             {
               type: "bar",
               name: "Received",
-              color: COLOURS.grey,
+              color: COLORS.gray,
               data: months.map((row) => row.received ?? null),
             },
             {
               type: "line",
               name: "Forecast",
-              color: COLOURS.orange,
+              color: COLORS.orange,
               symbol: "none",
               data: months.map((row) => row.forecast),
             },
@@ -72,7 +72,7 @@ function Forecast({ forecast, coming }: { forecast: SupplyForecast; coming: Food
               prose: true,
               cell: ({ name, method }) => (
                 <>
-                  {capitalised(name)}{" "}
+                  {capitalized(name)}{" "}
                   {method === forecast.method && <Badge tone="good">Used</Badge>}
                 </>
               ),

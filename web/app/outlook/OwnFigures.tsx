@@ -7,7 +7,7 @@ import { useBank } from "../shell/bank";
 import { type Column, Table } from "../ui/Table";
 import { ActionButton, SubmitButton, submitting } from "../ui/buttons";
 import { Failure, Loaded } from "../ui/feedback";
-import { capitalised, monthName, pounds } from "../ui/format";
+import { capitalized, monthName, pounds } from "../ui/format";
 import { type Choice, Input, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { FOOD_TYPE_CHOICES } from "../ui/words";
@@ -49,7 +49,7 @@ function Figures({ settings }: { settings: Settings }) {
 
   const columns: Column<ExpectedSupply>[] = [
     { title: "Month", cell: ({ month }) => monthName(month) },
-    { title: "Food type", cell: ({ foodType }) => capitalised(foodType) },
+    { title: "Food type", cell: ({ foodType }) => capitalized(foodType) },
     { title: "Supply", value: (figure) => figure.pounds, words: pounds },
   ];
   const removal: Column<ExpectedSupply> = {

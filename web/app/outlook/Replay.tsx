@@ -1,7 +1,7 @@
 import { type Page, send } from "../api/client";
 import type { OutlookRun, Performance, ReplayReport } from "../api/outlook";
 import { useResource } from "../api/useResource";
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, monthAxis, tooltipOf, valueAxis } from "../charts/parts";
 import { useBank } from "../shell/bank";
 import { Table } from "../ui/Table";
@@ -21,9 +21,9 @@ import { Card } from "../ui/panels";
 import { WhenSolved } from "./WhenSolved";
 
 const WAYS = [
-  { key: "actual", name: "What really went out", colour: COLOURS.grey, symbol: "triangle" },
-  { key: "monthByMonth", name: "Month-by-month plans", colour: COLOURS.orange, symbol: "rect" },
-  { key: "outlook", name: "The outlook", colour: COLOURS.blue, symbol: "circle" },
+  { key: "actual", name: "What really went out", color: COLORS.gray, symbol: "triangle" },
+  { key: "monthByMonth", name: "Month-by-month plans", color: COLORS.orange, symbol: "rect" },
+  { key: "outlook", name: "The outlook", color: COLORS.blue, symbol: "circle" },
 ] as const;
 
 const MEASURES: [name: string, words: (way: Performance) => string][] = [
@@ -126,12 +126,12 @@ function Results({ id, report }: { id: string; report: ReplayReport }) {
           ),
           xAxis: monthAxis(report.months, () => true),
           yAxis: valueAxis(wholePercent),
-          series: WAYS.map(({ key, name, colour, symbol }) => ({
+          series: WAYS.map(({ key, name, color, symbol }) => ({
             type: "line",
             name,
             symbol,
             symbolSize: 8,
-            color: colour,
+            color: color,
             data: report[key].monthFills,
           })),
         }}

@@ -128,15 +128,15 @@ function Answer({ base, report }: { base: OutlookReport; report: OutlookReport }
       <FlowChart
         label="Supply and deliveries with the change, beside the deliveries without it"
         lines={[
-          { name: "Supply", months: report.months, flow: "supply", colour: "orange" },
-          { name: "To deliver", months: report.months, flow: "delivered", colour: "blue" },
+          { name: "Supply", months: report.months, flow: "supply", color: "orange" },
+          { name: "To deliver", months: report.months, flow: "delivered", color: "blue" },
           ...(isComparable
             ? [
                 {
                   name: "Without the change",
                   months: base.months,
                   flow: "delivered",
-                  colour: "grey",
+                  color: "gray",
                   faint: true,
                 } as const,
               ]

@@ -29,7 +29,7 @@ export function WhenSolved<R>({ path, waiting, children }: Props<R>) {
         ) : now.state === "SUCCEEDED" ? (
           <Loaded of={report}>{children}</Loaded>
         ) : (
-          <Notice tone="bad">{now.reason ?? "It was cancelled."} Ask for it again.</Notice>
+          <Notice tone="bad">{now.reason ?? "It was canceled."} Ask for it again.</Notice>
         )
       }
     </Loaded>

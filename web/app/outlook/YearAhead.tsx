@@ -4,7 +4,7 @@ import { setQuery, useQuery } from "../shell/router";
 import { type Column, Table } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
 import { Notice } from "../ui/feedback";
-import { capitalised, monthName, percent, pounds, wholePercent } from "../ui/format";
+import { capitalized, monthName, percent, pounds, wholePercent } from "../ui/format";
 import { type Choice, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { FlowChart } from "./FlowChart";
@@ -30,7 +30,7 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
   const asked = useQuery().get("food") ?? "";
   const food = asked in report.byFoodType ? asked : "";
   const months = report.byFoodType[food] ?? report.months;
-  const choices = Object.keys(report.byFoodType).map((type): Choice => [type, capitalised(type)]);
+  const choices = Object.keys(report.byFoodType).map((type): Choice => [type, capitalized(type)]);
   return (
     <>
       <Card title="In short">
@@ -55,8 +55,8 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
         <FlowChart
           label="Supply and deliveries in each coming month. The table below has the figures."
           lines={[
-            { name: "Supply", months, flow: "supply", colour: "orange" },
-            { name: "To deliver", months, flow: "delivered", colour: "blue" },
+            { name: "Supply", months, flow: "supply", color: "orange" },
+            { name: "To deliver", months, flow: "delivered", color: "blue" },
           ]}
         />
         {months.some((month) => (month.ranges?.stock.high ?? month.stock) >= 1) && (
@@ -65,7 +65,7 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
             <FlowChart
               label="Stock at the end of each coming month"
               height={200}
-              lines={[{ name: "Stock", months, flow: "stock", colour: "green" }]}
+              lines={[{ name: "Stock", months, flow: "stock", color: "green" }]}
             />
           </>
         )}

@@ -29,7 +29,7 @@ export function PlanMap({ map, counties, branches }: Props) {
   const [showsAgencies, setShowsAgencies] = useState(false);
   const agenciesPath = useBank().api("/agencies");
   const agencies = useAll<Site>(showsAgencies ? agenciesPath : null).data;
-  const colourOf = useMemo(() => {
+  const colorOf = useMemo(() => {
     const shares = new Map(counties.map((county) => [county.id, county]));
     return (county: MapPlace) =>
       shading === "fill" ? shadeOf(county.fill, range) : shadeOfShare(shares.get(county.id));
@@ -79,7 +79,7 @@ export function PlanMap({ map, counties, branches }: Props) {
             label="A map of the counties, shaded, with collections and deliveries"
             places={map.places}
             flows={flows}
-            colourOf={colourOf}
+            colorOf={colorOf}
             agencies={agencies}
             active={active}
             onPoint={setPointed}

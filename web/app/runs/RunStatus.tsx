@@ -33,11 +33,11 @@ export function RunStatus({ run }: { run: Run }) {
       </Notice>
     );
   if (!hasPlan(run))
-    return <Notice tone="warning">This was cancelled before it had a plan. {run.reason}</Notice>;
+    return <Notice tone="warning">This was canceled before it had a plan. {run.reason}</Notice>;
   if (run.planStatus === "FEASIBLE" && run.progress) {
     return (
       <Notice tone="warning">
-        The search {run.state === "CANCELLED" ? "was cancelled" : "stopped short of a proof"}, and
+        The search {run.state === "CANCELLED" ? "was canceled" : "stopped short of a proof"}, and
         this is the best plan that it had found. {proofOf(run.progress.gap)}
       </Notice>
     );

@@ -6,7 +6,7 @@ import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { PagedTable } from "../ui/Paged";
 import type { Column } from "../ui/Table";
-import { capitalised, monthName, timeOf } from "../ui/format";
+import { capitalized, monthName, timeOf } from "../ui/format";
 import { Checkbox, Select } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { FOOD_TYPE_CHOICES, STATE_NAMES } from "../ui/words";
@@ -31,7 +31,7 @@ export function RunsPage() {
       value: (run) => run.month,
       cell: (run) => (run.month ? monthName(run.month) : "–"),
     },
-    { title: "Food type", value: (run) => run.foodType && capitalised(run.foodType) },
+    { title: "Food type", value: (run) => run.foodType && capitalized(run.foodType) },
     {
       title: "Kind",
       value: (run) =>
@@ -42,7 +42,7 @@ export function RunsPage() {
       value: (run) =>
         run.planStatus === "INFEASIBLE" ? "No plan is possible" : STATE_NAMES[run.state],
     },
-    { title: "What changed", prose: true, value: (run) => run.changes && capitalised(run.changes) },
+    { title: "What changed", prose: true, value: (run) => run.changes && capitalized(run.changes) },
     {
       title: "Approved",
       value: (run) => run.approvedAt,

@@ -56,7 +56,7 @@ function OneMap({
         label={`${name}: a map of the deliveries`}
         places={map.places}
         flows={map.flows.filter((flow) => flow.leg === "DELIVERY")}
-        colourOf={(county) => shadeOf(county.fill, range)}
+        colorOf={(county) => shadeOf(county.fill, range)}
       />
       <FillKey range={range}>
         <span>

@@ -9,7 +9,7 @@ import { useUnsaved } from "../shell/unsaved";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Loaded, Notice } from "../ui/feedback";
 import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
-import { capitalised } from "../ui/format";
+import { capitalized } from "../ui/format";
 import type { Choice } from "../ui/inputs";
 import { EXEMPTION_NAME, foodName, GAP_NAME, MEASURE_NAMES } from "../ui/words";
 import { AgencyTypesForm } from "./AgencyTypesForm";
@@ -178,7 +178,7 @@ function fieldsFor(settings: Settings, branches: Site[]): FormField[] {
       { path: "poundsPerMeal", label: "Weight of a meal", type: "number", unit: "lb" },
       ...FOOD_TYPES.map((type): FormField => ({
         path: `shares.${type}`,
-        label: `${capitalised(type)} part of the need`,
+        label: `${capitalized(type)} part of the need`,
         type: "percent",
         unit: "%",
       })),
@@ -187,7 +187,7 @@ function fieldsFor(settings: Settings, branches: Site[]): FormField[] {
       "What keeps for next month",
       FOOD_TYPES.map((type) => ({
         path: `carryOver.${type}`,
-        label: `${capitalised(type)} still good after a month`,
+        label: `${capitalized(type)} still good after a month`,
         type: "percent",
         unit: "%",
       })),

@@ -1,6 +1,6 @@
 import { FOOD_TYPES } from "../api/records";
 import type { FormField } from "../ui/form";
-import { capitalised } from "../ui/format";
+import { capitalized } from "../ui/format";
 
 const FAIRNESS = "The outlook: what is fair over a year, if it steers or agencies have no bands";
 const STORAGE = "The outlook: room for a reserve";
@@ -31,7 +31,7 @@ export const OUTLOOK_FIELDS: FormField[] = [
   },
   ...FOOD_TYPES.map((type): FormField => ({
     path: `outlook.storage.${type}`,
-    label: `${capitalised(type)} that you can store`,
+    label: `${capitalized(type)} that you can store`,
     type: "number",
     unit: "lb",
     hint: "Empty means no limit, or half a month’s worth if the outlook proposes pounds",

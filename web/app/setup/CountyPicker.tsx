@@ -101,7 +101,7 @@ function StateCounties({ counties, own, picked, onChange }: Props) {
       })),
     [counties],
   );
-  const colourOf = useCallback(
+  const colorOf = useCallback(
     ({ id }: MapPlace) => (own.has(id) ? STORED : picked.has(id) ? PICKED : "#dfe5ea"),
     [own, picked],
   );
@@ -116,7 +116,7 @@ function StateCounties({ counties, own, picked, onChange }: Props) {
         <CountyMap
           label="A map of the state. The list beside it does the same"
           places={places}
-          colourOf={colourOf}
+          colorOf={colorOf}
           active={pointed}
           onPoint={setPointed}
           onPick={toggle}

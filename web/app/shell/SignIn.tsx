@@ -9,8 +9,8 @@ function failureIn(query: URLSearchParams): string | undefined {
   if (query.get("sign-in") === "failed")
     return "That link or token is not valid, or the link has expired. Get a new link, and copy all of it.";
   if (query.get("sign-in") === "refused")
-    return "Your account has no confirmed email address. Confirm it with your organisation, and try again.";
-  return query.has("error") ? "Your organisation did not sign you in. Try again." : undefined;
+    return "Your account has no confirmed email address. Confirm it with your organization, and try again.";
+  return query.has("error") ? "Your organization did not sign you in. Try again." : undefined;
 }
 
 export function SignIn({ oidc }: { oidc: boolean }) {
@@ -42,7 +42,7 @@ export function SignIn({ oidc }: { oidc: boolean }) {
           <>
             <p>
               <a class="button primary" href="/login">
-                Sign in with your organisation
+                Sign in with your organization
               </a>
             </p>
             <details>

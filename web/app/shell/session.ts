@@ -4,7 +4,7 @@ export interface Session {
   /** There once someone has signed in. */
   name?: string;
   operator: boolean;
-  /** Whether people can sign in with their organisation's account. */
+  /** Whether people can sign in with their organization's account. */
   oidc: boolean;
   /** Set if the operator has given the maps street tiles. */
   tiles?: { address: string; credit: string };

@@ -1,4 +1,4 @@
-import { Chart, COLOURS } from "../charts/Chart";
+import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, shortDollars, shortPounds, tooltipOf, valueAxis } from "../charts/parts";
 import { extent } from "../charts/extent";
 import { dollars, orDash, points, pounds, type Words } from "../ui/format";
@@ -26,7 +26,7 @@ interface Props {
   open: (point: StudyPoint) => void;
 }
 
-/** Lines differ in their symbols too, so that colour is not needed to tell them apart. */
+/** Lines differ in their symbols too, so that color is not needed to tell them apart. */
 const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 
 /** Lines through the points that are solved. */
@@ -75,7 +75,7 @@ export function PointChart({
             ...(point.equityCap === knee && {
               symbol: "diamond",
               symbolSize: 20,
-              itemStyle: { color: COLOURS.orange },
+              itemStyle: { color: COLORS.orange },
             }),
           })),
           markLine:
@@ -85,7 +85,7 @@ export function PointChart({
                   silent: true,
                   symbol: "none",
                   precision: 6,
-                  lineStyle: { color: COLOURS.orange },
+                  lineStyle: { color: COLORS.orange },
                   label: {
                     align: knee < last / 2 ? "left" : "right",
                     formatter: `Knee: ${points(knee)}`,

@@ -4,7 +4,7 @@ import { useBank } from "../shell/bank";
 import { FoodTypePicker, MonthPicker, NoPlanYet, WithPeriod } from "../shell/period";
 import { PagedTable } from "../ui/Paged";
 import type { Column } from "../ui/Table";
-import { capitalised, timeOf } from "../ui/format";
+import { capitalized, timeOf } from "../ui/format";
 import { Card } from "../ui/panels";
 import { periodName, STATE_NAMES } from "../ui/words";
 import { StudyForm } from "./StudyForm";
@@ -20,7 +20,7 @@ export function StudiesPage() {
         <a href={bank.view(`/studies/${study.id}`)}>{STUDY_KINDS[study.kind].title}</a>
       ),
     },
-    { title: "Of", value: (study) => capitalised(periodName(study)) },
+    { title: "Of", value: (study) => capitalized(periodName(study)) },
     {
       title: "Asked for",
       value: (study) => study.createdAt,

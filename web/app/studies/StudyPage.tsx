@@ -23,7 +23,7 @@ const POINT_STATES: Record<StudyPoint["state"], string> = {
   SOLVED: "Open the plan",
   INFEASIBLE: "No plan is possible",
   FAILED: "Failed",
-  CANCELLED: "Cancelled",
+  CANCELLED: "Canceled",
 };
 
 export function StudyPage({ id }: { id: string }) {
@@ -92,7 +92,7 @@ function StudyStatus({ study, report }: { study: Study; report: StudyReport }) {
       )}
       {study.state === "CANCELLED" && (
         <Notice tone="warning">
-          The study was cancelled with {solved} of {counted(all, "plan")} done. Run it again to
+          The study was canceled with {solved} of {counted(all, "plan")} done. Run it again to
           finish it; those are used again.
         </Notice>
       )}

@@ -74,6 +74,6 @@ export function timeOf(instant: string): string {
   });
 }
 
-export function capitalised(text: string): string {
+export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -27,7 +27,7 @@ interface Wiring {
   "aria-invalid": boolean;
 }
 
-function Labelled({
+function Labeled({
   field,
   unit,
   children,
@@ -59,7 +59,7 @@ function Labelled({
 export function Input(props: InputProps) {
   const { type = "text", name, placeholder, value, onChange } = props;
   return (
-    <Labelled field={props} unit={props.unit}>
+    <Labeled field={props} unit={props.unit}>
       {(wiring) => (
         <input
           {...wiring}
@@ -71,7 +71,7 @@ export function Input(props: InputProps) {
           onInput={(event) => onChange(event.currentTarget.value)}
         />
       )}
-    </Labelled>
+    </Labeled>
   );
 }
 
@@ -92,7 +92,7 @@ function openInstead(event: KeyboardEvent & { currentTarget: HTMLSelectElement }
 
 export function Select(props: SelectProps) {
   return (
-    <Labelled field={props}>
+    <Labeled field={props}>
       {(wiring) => (
         <select
           {...wiring}
@@ -107,7 +107,7 @@ export function Select(props: SelectProps) {
           ))}
         </select>
       )}
-    </Labelled>
+    </Labeled>
   );
 }
 

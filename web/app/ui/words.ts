@@ -2,10 +2,10 @@ import type { Problem } from "../api/client";
 import type { Period, RunState } from "../api/planning";
 import { FOOD_TYPES, type FoodType, type NeedMeasure } from "../api/records";
 import type { Leg } from "../api/reports";
-import { capitalised, monthName } from "./format";
+import { capitalized, monthName } from "./format";
 import type { Choice } from "./inputs";
 
-export const FOOD_TYPE_CHOICES: Choice[] = FOOD_TYPES.map((type) => [type, capitalised(type)]);
+export const FOOD_TYPE_CHOICES: Choice[] = FOOD_TYPES.map((type) => [type, capitalized(type)]);
 
 export const LEG_NAMES: Record<Leg, string> = {
   NATIONAL: "From a national source",
@@ -19,7 +19,7 @@ export const STATE_NAMES: Record<RunState, string> = {
   RUNNING: "Under way",
   SUCCEEDED: "Finished",
   FAILED: "Failed",
-  CANCELLED: "Cancelled",
+  CANCELLED: "Canceled",
 };
 
 export const MEASURE_NAMES: Record<NeedMeasure, string> = {
@@ -50,7 +50,7 @@ export function fieldName(path: string): string {
   if (last === "exemptFullCounties") return EXEMPTION_NAME;
   return last === "equityCap"
     ? GAP_NAME
-    : capitalised(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());
+    : capitalized(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());
 }
 
 export function sentenceOf(problem: Problem): string {
@@ -58,7 +58,7 @@ export function sentenceOf(problem: Problem): string {
   const value = problem.value == null || problem.value.startsWith("{") ? "" : ` (${problem.value})`;
   // An import's field is a row and a column, and is in words already.
   const subject = problem.field.includes(" ")
-    ? capitalised(problem.field)
+    ? capitalized(problem.field)
     : fieldName(problem.field);
   return `${subject || "It"}${value} ${problem.message}. ${problem.fix}`;
 }

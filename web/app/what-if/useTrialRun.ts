@@ -9,7 +9,7 @@ const PAUSE_MS = 600;
 
 /**
  * Keeps one run going for the request, and its id in the address, so that a reload or a shared link
- * shows the same plan. A run that an edit has overtaken is cancelled.
+ * shows the same plan. A run that an edit has overtaken is canceled.
  */
 export function useTrialRun(request: object | undefined) {
   const runs = useBank().api("/runs");

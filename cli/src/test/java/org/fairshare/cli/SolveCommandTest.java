@@ -45,7 +45,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void summarisesThePlan() {
+  void summarizesThePlan() {
     assertThat(solve(DRY)).isZero();
 
     assertThat(out.toString())

@@ -110,7 +110,7 @@ record MadeUpAgency(
     return agencies;
   }
 
-  /** A file for the import of agencies. With no coordinates, each sits at its ZIP code's centre. */
+  /** A file for the import of agencies. With no coordinates, each sits at its ZIP code's center. */
   static String csv(List<MadeUpAgency> agencies) {
     return agencies.stream()
         .map(MadeUpAgency::row)

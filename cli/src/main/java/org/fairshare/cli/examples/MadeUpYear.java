@@ -7,7 +7,7 @@ import java.util.Random;
 
 /**
  * A made-up 2016 of distributions for the example, since FBCENC's own are not public. Each county
- * gets about half of what its agencies can take, more in autumn, with a habit of its own and some
+ * gets about half of what its agencies can take, more in fall, with a habit of its own and some
  * noise.
  */
 final class MadeUpYear {

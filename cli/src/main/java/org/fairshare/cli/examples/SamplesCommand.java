@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "samples",
     description =
-        "Writes three made-up files to practise on: agencies, a ledger that ends today, and people"
+        "Writes three made-up files to practice on: agencies, a ledger that ends today, and people"
             + " in need.",
     footer = {"%nExample:", "  fairshare samples practice"})
 public final class SamplesCommand implements Callable<Integer> {
@@ -49,7 +49,7 @@ public final class SamplesCommand implements Callable<Integer> {
     Files.createDirectories(folder);
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.writeString(
-          folder.resolve(file.getKey()), "Made-up data to practise on\n" + file.getValue());
+          folder.resolve(file.getKey()), "Made-up data to practice on\n" + file.getValue());
       spec.commandLine().getOut().println("Wrote " + folder.resolve(file.getKey()));
     }
     return 0;

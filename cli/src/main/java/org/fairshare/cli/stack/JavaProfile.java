@@ -6,7 +6,7 @@ import org.fairshare.cli.Platform;
 
 /** The options of each Java process of the stack, chosen for a laptop with few cores. */
 record JavaProfile(List<String> options) {
-  /** A process that mostly waits starts faster, and holds less, without the optimising compiler. */
+  /** A process that mostly waits starts faster, and holds less, without the optimizing compiler. */
   private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
   /** A heap starts small, since Java soon touches all that it has and never gives it back. */
@@ -16,17 +16,17 @@ record JavaProfile(List<String> options) {
   static final JavaProfile BROKER =
       new JavaProfile(List.of(QUICK_COMPILER, SMALL_START, "-Xmx512m"));
   static final JavaProfile LIGHT_SERVICE = BROKER;
-  static final JavaProfile SOLVER = withLateOptimising("-Xms64m", "-Xmx2g");
+  static final JavaProfile SOLVER = withLateOptimizing("-Xms64m", "-Xmx2g");
 
   static JavaProfile ofDataService(long moreMebibytes) {
-    return withLateOptimising("-Xms96m", "-Xmx" + (512 + moreMebibytes) + "m");
+    return withLateOptimizing("-Xms96m", "-Xmx" + (512 + moreMebibytes) + "m");
   }
 
   /**
-   * A long solve or a large ledger repays the optimising compiler and starting does not, so it
+   * A long solve or a large ledger repays the optimizing compiler and starting does not, so it
    * waits for hotter code than by default.
    */
-  private static JavaProfile withLateOptimising(String leastHeap, String mostHeap) {
+  private static JavaProfile withLateOptimizing(String leastHeap, String mostHeap) {
     return new JavaProfile(
         List.of(
             leastHeap,

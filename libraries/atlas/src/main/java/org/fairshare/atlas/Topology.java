@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 
-/** Finds the outlines and centres of the shapes in a TopoJSON file. */
+/** Finds the outlines and centers of the shapes in a TopoJSON file. */
 final class Topology {
   private record Point(double x, double y) {}
 

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairshare.domain.scenario.Site;
 
-/** A US county or its equivalent, at the centre of its shape. */
+/** A US county or its equivalent, at the center of its shape. */
 public record UsCounty(String fips, String name, String state, double latitude, double longitude) {
   private static final Pattern CODE = Pattern.compile("(\\d{4,5})(\\.0+)?");
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d\\.\\d{1,20}[eE]\\+?0?[34]");

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The centres of US ZIP codes. A code that serves only post-office boxes has none. */
+/** The centers of US ZIP codes. A code that serves only post-office boxes has none. */
 public final class ZipCodes {
   /** The lowest code in use is 00501, so a spreadsheet can have dropped two zeros at most. */
   private static final Pattern WRITTEN =
@@ -38,7 +38,7 @@ public final class ZipCodes {
         : Optional.empty();
   }
 
-  public static Optional<Coordinates> centreOf(@Nullable String zip) {
+  public static Optional<Coordinates> centerOf(@Nullable String zip) {
     return Optional.ofNullable(zip)
         .flatMap(ZipCodes::codeIn)
         .map(code -> Arrays.binarySearch(CODES, Integer.parseInt(code)))

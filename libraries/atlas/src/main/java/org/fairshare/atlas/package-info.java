@@ -1,2 +1,2 @@
-/** Knows the counties and ZIP codes of the United States: their names, centres and outlines. */
+/** Knows the counties and ZIP codes of the United States: their names, centers and outlines. */
 package org.fairshare.atlas;

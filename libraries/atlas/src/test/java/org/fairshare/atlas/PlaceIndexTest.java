@@ -56,7 +56,7 @@ class PlaceIndexTest {
 
   @ParameterizedTest
   @CsvSource({"37183, 35.79, -78.65, 0.02", "51610, 38.88, -77.17, 0.03", "02016, 52.8, -176, 4"})
-  void aCountyLiesAtItsCentreEvenIfTinyOrAcrossTheDateLine(
+  void aCountyLiesAtItsCenterEvenIfTinyOrAcrossTheDateLine(
       String fips, double latitude, double longitude, double degrees) {
     UsCounty county = UsAtlas.county(fips).orElseThrow();
 

@@ -31,13 +31,13 @@ class ZipCodesTest {
 
   @ParameterizedTest
   @CsvSource({"27601, 37183", "2108, 25025", "15219-2222, 42003", "99929, 02275"})
-  void aCentreLiesInItsCounty(String zip, String fips) {
-    assertThat(ZipCodes.centreOf(zip).flatMap(CountyLocator::countyAt).map(UsCounty::fips))
+  void aCenterLiesInItsCounty(String zip, String fips) {
+    assertThat(ZipCodes.centerOf(zip).flatMap(CountyLocator::countyAt).map(UsCounty::fips))
         .contains(fips);
   }
 
   @Test
-  void aCodeForPostOfficeBoxesHasNoCentre() {
-    assertThat(ZipCodes.centreOf("27602")).isEmpty();
+  void aCodeForPostOfficeBoxesHasNoCenter() {
+    assertThat(ZipCodes.centerOf("27602")).isEmpty();
   }
 }

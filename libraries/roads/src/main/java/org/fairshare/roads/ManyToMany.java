@@ -29,7 +29,7 @@ final class ManyToMany {
 
   private record Reached(int id, Drive drive) {}
 
-  private record Arc(int edge, int towards, boolean arriving) {}
+  private record Arc(int edge, int toward, boolean arriving) {}
 
   private final RoutingCHGraph graph;
   private final Map<Arc, Drive> unpacked = new HashMap<>();
@@ -38,7 +38,7 @@ final class ManyToMany {
     this.graph = graph;
   }
 
-  void between(List<Kerb> sources, List<Kerb> targets, Listener listener) {
+  void between(List<Curb> sources, List<Curb> targets, Listener listener) {
     if (sources.isEmpty() || targets.isEmpty()) {
       return;
     }
@@ -51,12 +51,12 @@ final class ManyToMany {
       }
     }
     for (int source = 0; source < sources.size(); source++) {
-      Kerb kerb = sources.get(source);
+      Curb curb = sources.get(source);
       @Nullable Drive[] best =
           targets.stream()
-              .map(target -> kerb.straightTo(target).orElse(null))
+              .map(target -> curb.straightTo(target).orElse(null))
               .toArray(Drive[]::new);
-      for (Reached junction : upFrom(kerb, false)) {
+      for (Reached junction : upFrom(curb, false)) {
         for (Reached target : buckets.getOrDefault(junction.id, List.of())) {
           Drive known = best[target.id];
           if (known == null || junction.drive.weight() + target.drive.weight() < known.weight()) {
@@ -74,12 +74,12 @@ final class ManyToMany {
   }
 
   /** Dijkstra's search, over the edges that lead to a higher level. */
-  private Collection<Reached> upFrom(Kerb kerb, boolean arriving) {
+  private Collection<Reached> upFrom(Curb curb, boolean arriving) {
     RoutingCHEdgeExplorer explorer =
         arriving ? graph.createInEdgeExplorer() : graph.createOutEdgeExplorer();
     PriorityQueue<Reached> queue =
         new PriorityQueue<>(comparingDouble(reached -> reached.drive.weight()));
-    kerb.junctions(arriving).forEach((junction, drive) -> queue.add(new Reached(junction, drive)));
+    curb.junctions(arriving).forEach((junction, drive) -> queue.add(new Reached(junction, drive)));
     Map<Integer, Reached> settled = new HashMap<>();
     while (!queue.isEmpty()) {
       Reached here = queue.remove();
@@ -113,9 +113,9 @@ final class ManyToMany {
                 parts.add(Drive.along(edge, reverse, graph.getWeighting()).orElseThrow()),
             false);
     if (arc.arriving) {
-      unpacker.visitOriginalEdgesBwd(arc.edge, arc.towards, false, EdgeIterator.NO_EDGE);
+      unpacker.visitOriginalEdgesBwd(arc.edge, arc.toward, false, EdgeIterator.NO_EDGE);
     } else {
-      unpacker.visitOriginalEdgesFwd(arc.edge, arc.towards, false, EdgeIterator.NO_EDGE);
+      unpacker.visitOriginalEdgesFwd(arc.edge, arc.toward, false, EdgeIterator.NO_EDGE);
     }
     return parts.stream().reduce(Drive.NONE, Drive::plus);
   }

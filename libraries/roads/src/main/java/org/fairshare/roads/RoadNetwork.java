@@ -91,27 +91,27 @@ public final class RoadNetwork implements AutoCloseable {
       }
     }
     if (kept.length < table.places().size()) {
-      Map<Coordinates, Kerb> kerbs = new LinkedHashMap<>();
-      table.places().forEach(place -> kerbOf(place).ifPresent(kerb -> kerbs.put(place, kerb)));
-      List<Coordinates> all = List.copyOf(kerbs.keySet());
+      Map<Coordinates, Curb> curbs = new LinkedHashMap<>();
+      table.places().forEach(place -> curbOf(place).ifPresent(curb -> curbs.put(place, curb)));
+      List<Coordinates> all = List.copyOf(curbs.keySet());
       List<Coordinates> added = all.stream().filter(place -> !known.has(place)).toList();
-      fill(table, kerbs, added, all);
-      fill(table, kerbs, all.stream().filter(known::has).toList(), added);
+      fill(table, curbs, added, all);
+      fill(table, curbs, all.stream().filter(known::has).toList(), added);
     }
     return table;
   }
 
   private void fill(
       RoadTable table,
-      Map<Coordinates, Kerb> kerbs,
+      Map<Coordinates, Curb> curbs,
       List<Coordinates> sources,
       List<Coordinates> targets) {
     int[] rows = sources.stream().mapToInt(table::rowOf).toArray();
     int[] columns = targets.stream().mapToInt(table::rowOf).toArray();
     new ManyToMany(graph)
         .between(
-            sources.stream().map(kerbs::get).toList(),
-            targets.stream().map(kerbs::get).toList(),
+            sources.stream().map(curbs::get).toList(),
+            targets.stream().map(curbs::get).toList(),
             (source, target, drive) ->
                 table.set(rows[source], columns[target], drive.miles(), drive.minutes()));
   }
@@ -128,7 +128,7 @@ public final class RoadNetwork implements AutoCloseable {
 
   /** GraphHopper's own answer for one pair. */
   Optional<ResponsePath> pathBetween(Coordinates from, Coordinates to) {
-    if (kerbOf(from).isEmpty() || kerbOf(to).isEmpty()) {
+    if (curbOf(from).isEmpty() || curbOf(to).isEmpty()) {
       return Optional.empty();
     }
     GHRequest request =
@@ -141,7 +141,7 @@ public final class RoadNetwork implements AutoCloseable {
         .map(GHResponse::getBest);
   }
 
-  private Optional<Kerb> kerbOf(Coordinates place) {
+  private Optional<Curb> curbOf(Coordinates place) {
     EncodingManager values = hopper.getEncodingManager();
     EdgeFilter usable =
         new SnapPreventionEdgeFilter(
@@ -157,7 +157,7 @@ public final class RoadNetwork implements AutoCloseable {
             snap ->
                 snap.isValid()
                     && snap.getQueryDistance() <= MOST_MILES_TO_A_ROAD * Drive.METRES_IN_A_MILE)
-        .map(snap -> Kerb.of(snap, graph.getWeighting()));
+        .map(snap -> Curb.of(snap, graph.getWeighting()));
   }
 
   @Override

@@ -63,7 +63,7 @@ final class MapDrawing {
             });
     local()
         .forEach(
-            place -> centreOf(place).ifPresent(centre -> spots.put(place.id(), project(centre))));
+            place -> centerOf(place).ifPresent(center -> spots.put(place.id(), project(center))));
   }
 
   static boolean canDraw(FlowMap map) {
@@ -71,7 +71,7 @@ final class MapDrawing {
         .anyMatch(place -> place.kind() == PlaceKind.COUNTY && place.latitude() != null);
   }
 
-  void draw(Set<Leg> legs, Color colour) {
+  void draw(Set<Leg> legs, Color color) {
     local().filter(place -> place.kind() == PlaceKind.COUNTY).forEach(this::drawCounty);
     List<FlowMap.Flow> flows =
         map.flows().stream().filter(flow -> legs.contains(flow.leg())).toList();
@@ -90,25 +90,25 @@ final class MapDrawing {
             from.y(),
             to.x(),
             to.y(),
-            colour,
+            color,
             Math.max(0.4, THICKEST * Figures.ratio(flow.pounds(), most)));
       }
     }
     nameCounties();
     drawBranches();
-    drawLegend(most, colour);
+    drawLegend(most, color);
   }
 
   private void drawCounty(MapPlace county) {
     Double fill = county.fill();
-    Color colour = fill == null ? Style.WASH : shadeOf(fill);
+    Color color = fill == null ? Style.WASH : shadeOf(fill);
     Outline outline = county.outline();
     if (outline != null) {
       canvas.shape(
           outline.rings().stream().map(ring -> ring.stream().map(this::project).toList()).toList(),
-          colour);
+          color);
     } else {
-      Optional.ofNullable(spots.get(county.id())).ifPresent(spot -> canvas.dot(spot, 7, colour));
+      Optional.ofNullable(spots.get(county.id())).ifPresent(spot -> canvas.dot(spot, 7, color));
     }
   }
 
@@ -147,7 +147,7 @@ final class MapDrawing {
     }
   }
 
-  private void drawLegend(double mostPounds, Color colour) {
+  private void drawLegend(double mostPounds, Color color) {
     double x = canvas.width - LEGEND_WIDTH + 10;
     double y = canvas.height - 30;
     Map<String, Double> shown = new LinkedHashMap<>();
@@ -161,7 +161,7 @@ final class MapDrawing {
       y -= 14;
     }
     if (mostPounds > 0) {
-      canvas.line(x, y, x + 14, y, colour, THICKEST);
+      canvas.line(x, y, x + 14, y, color, THICKEST);
       canvas.label(Figures.wholePounds(mostPounds), x + 19, y, Element.ALIGN_LEFT, Style.INK);
       y -= 14;
     }
@@ -201,13 +201,13 @@ final class MapDrawing {
 
   private static Stream<List<Double>> cornersOf(MapPlace place) {
     return Stream.concat(
-        centreOf(place).stream(),
+        centerOf(place).stream(),
         Stream.ofNullable(place.outline())
             .flatMap(outline -> outline.rings().stream())
             .flatMap(List::stream));
   }
 
-  private static Optional<List<Double>> centreOf(MapPlace place) {
+  private static Optional<List<Double>> centerOf(MapPlace place) {
     Double latitude = place.latitude();
     Double longitude = place.longitude();
     return latitude == null || longitude == null

@@ -40,7 +40,7 @@ final class MonthCharts {
     }
     for (int i = 0; i < months.size(); i++) {
       canvas.label(
-          MONTH.format(months.get(i)), centre(i), BOTTOM - 9, Element.ALIGN_CENTER, Style.MUTED);
+          MONTH.format(months.get(i)), center(i), BOTTOM - 9, Element.ALIGN_CENTER, Style.MUTED);
     }
   }
 
@@ -102,21 +102,21 @@ final class MonthCharts {
       RangedBar bar = bars.get(i);
       chart.bar(i, bar.pounds, Style.PALE_BLUE);
       canvas.line(
-          chart.centre(i),
+          chart.center(i),
           chart.axis.at(bar.range.low()),
-          chart.centre(i),
+          chart.center(i),
           chart.axis.at(bar.range.high()),
           Style.BLUE,
           1);
     }
   }
 
-  private void bar(int month, double value, Color colour) {
-    canvas.box(centre(month) - column / 4, BOTTOM, column / 2, axis.at(value) - BOTTOM, colour);
+  private void bar(int month, double value, Color color) {
+    canvas.box(center(month) - column / 4, BOTTOM, column / 2, axis.at(value) - BOTTOM, color);
   }
 
   private void boxPlot(int month, PairwiseInequity box) {
-    double x = centre(month);
+    double x = center(month);
     double half = column / 4;
     double low = axis.at(100 * box.lowerQuartile());
     double median = axis.at(100 * box.median());
@@ -126,10 +126,10 @@ final class MonthCharts {
   }
 
   private void missing(int month) {
-    canvas.label("–", centre(month), BOTTOM + 7, Element.ALIGN_CENTER, Style.MUTED);
+    canvas.label("–", center(month), BOTTOM + 7, Element.ALIGN_CENTER, Style.MUTED);
   }
 
-  private double centre(int month) {
+  private double center(int month) {
     return LEFT + (month + 0.5) * column;
   }
 }

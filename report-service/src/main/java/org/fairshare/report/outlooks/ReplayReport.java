@@ -48,7 +48,7 @@ public record ReplayReport(
     List<String> allNotes = new ArrayList<>(notes);
     allNotes.add(
         "Waste and stock follow from the receipts, the deliveries and how food keeps. Food that the"
-            + " ledger wrote off counts as food that a plan could have delivered, which favours the"
+            + " ledger wrote off counts as food that a plan could have delivered, which favors the"
             + " plans.");
     if (past.months().get(0).known().followsTheRule()) {
       allNotes.add(

@@ -26,28 +26,28 @@ public final class Canvas {
     pdf = PdfTemplate.createTemplate(writer, (float) width, (float) height);
   }
 
-  public void line(double x1, double y1, double x2, double y2, Color colour, double thickness) {
-    pdf.setColorStroke(colour);
+  public void line(double x1, double y1, double x2, double y2, Color color, double thickness) {
+    pdf.setColorStroke(color);
     pdf.setLineWidth((float) thickness);
     pdf.moveTo((float) x1, (float) y1);
     pdf.lineTo((float) x2, (float) y2);
     pdf.stroke();
   }
 
-  public void box(double x, double y, double across, double up, Color colour) {
-    pdf.setColorFill(colour);
+  public void box(double x, double y, double across, double up, Color color) {
+    pdf.setColorFill(color);
     pdf.rectangle((float) x, (float) y, (float) across, (float) up);
     pdf.fill();
   }
 
-  public void dot(Spot centre, double radius, Color colour) {
-    outlineIn(colour);
-    pdf.circle((float) centre.x, (float) centre.y, (float) radius);
+  public void dot(Spot center, double radius, Color color) {
+    outlineIn(color);
+    pdf.circle((float) center.x, (float) center.y, (float) radius);
     pdf.fillStroke();
   }
 
-  public void shape(List<List<Spot>> rings, Color colour) {
-    outlineIn(colour);
+  public void shape(List<List<Spot>> rings, Color color) {
+    outlineIn(color);
     for (List<Spot> ring : rings) {
       if (!ring.isEmpty()) {
         pdf.moveTo((float) ring.get(0).x, (float) ring.get(0).y);
@@ -59,9 +59,9 @@ public final class Canvas {
   }
 
   /** The alignment is one of {@link Element}'s. */
-  public void label(String text, double x, double y, int alignment, Color colour) {
+  public void label(String text, double x, double y, int alignment, Color color) {
     pdf.beginText();
-    pdf.setColorFill(colour);
+    pdf.setColorFill(color);
     pdf.setFontAndSize(Style.FACE, LABEL_SIZE);
     pdf.showTextAligned(alignment, Style.printable(text), (float) x, (float) y - LABEL_SIZE / 3, 0);
     pdf.endText();

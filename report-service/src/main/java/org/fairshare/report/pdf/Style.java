@@ -9,9 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
 
-/**
- * The type and colours of the PDF files. The colours can be told apart with any colour blindness.
- */
+/** The type and colors of the PDF files. The colors can be told apart with any color blindness. */
 public final class Style {
   public static final Color INK = new Color(0x1c2733);
   public static final Color MUTED = new Color(0x5a6673);
@@ -26,8 +24,8 @@ public final class Style {
 
   private Style() {}
 
-  static Phrase text(String text, float size, Color colour) {
-    return new Phrase(printable(text), new Font(FACE, size, Font.NORMAL, colour));
+  static Phrase text(String text, float size, Color color) {
+    return new Phrase(printable(text), new Font(FACE, size, Font.NORMAL, color));
   }
 
   static Phrase bold(String text, float size) {

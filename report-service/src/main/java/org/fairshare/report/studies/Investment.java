@@ -39,7 +39,7 @@ public record Investment(
       @Nullable Double gainedPounds,
       @Nullable Double gainedMeals,
       @Schema(description = "The fall in total cost, for the month") @Nullable Double gainedDollars,
-      @Schema(description = "What is still wasted afterwards") @Nullable Double wastedPounds) {}
+      @Schema(description = "What is still wasted afterward") @Nullable Double wastedPounds) {}
 
   /**
    * The first point is the scenario as it is, and the last is the one that ends waste. Last steps

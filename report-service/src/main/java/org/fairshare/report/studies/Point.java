@@ -59,7 +59,7 @@ public record Point(
 
   static Point of(StudyPoint point, Optional<Fact.RunEnded> ended) {
     PointState state = ended.map(Point::stateOf).orElse(PointState.PENDING);
-    // A cancelled solve keeps a plan, but one that may be far from the curve.
+    // A canceled solve keeps a plan, but one that may be far from the curve.
     Optional<Outcome> plan =
         ended.filter(run -> state == PointState.SOLVED).map(Fact.RunEnded::outcome);
     Optional<Cost> cost = plan.map(Outcome::cost);

@@ -16,7 +16,7 @@ import org.fairshare.optimizer.network.Solution;
 
 /**
  * Raises the bound of a network that is too large for one {@link CoreProblem}. The Lagrangian bound
- * lets each branch balance with a fraction of a truck. Here each cluster of neighbouring branches
+ * lets each branch balance with a fraction of a truck. Here each cluster of neighboring branches
  * must do it with whole ones, and what that costs the clusters is added up. Larger clusters take
  * longer, and lose less at their borders.
  *
@@ -51,7 +51,7 @@ final class ClusterBound {
         cluster ->
             REACH * Math.max(0, cluster.stream().mapToDouble(branch -> losses[branch]).sum());
     clusters =
-        new Neighbourhoods(
+        new Neighborhoods(
                 relaxation.network(),
                 new ReducedCostFixing(relaxation, multipliers, multipliers.usualTruckCost() / 2))
             .clusters(size, relaxation.region()).stream()

@@ -10,7 +10,7 @@ import org.fairshare.optimizer.network.Region;
 import org.fairshare.optimizer.network.Solution;
 
 /**
- * Looks for the highest floor that a budget can pay for. With a small K, large neighbourhood search
+ * Looks for the highest floor that a budget can pay for. With a small K, large neighborhood search
  * cannot spend what it saves, because it holds the floor still. So this halves the range of floors,
  * and keeps each one whose improved plan comes in under the budget.
  */
@@ -43,7 +43,7 @@ final class FloorBisection {
               .runUpTo(before, deadline)
               .answer();
       if (answer != null) {
-        new LargeNeighbourhoodSearch(
+        new LargeNeighborhoodSearch(
                 network,
                 Solution.of(network, answer.loads(), floor),
                 near,

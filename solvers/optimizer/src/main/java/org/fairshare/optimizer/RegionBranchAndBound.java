@@ -42,7 +42,7 @@ final class RegionBranchAndBound {
   private Multipliers allOpen;
 
   private Multipliers latest;
-  private @Nullable LargeNeighbourhoodSearch lns;
+  private @Nullable LargeNeighborhoodSearch lns;
 
   RegionBranchAndBound(
       Network network, Incumbent incumbent, SubproblemSolver solver, Deadline deadline) {
@@ -141,8 +141,8 @@ final class RegionBranchAndBound {
             .orElseGet(incumbent::solution);
     incumbent.offer(start);
     if (!incumbent.isProven() && !deadline.hasPassed()) {
-      LargeNeighbourhoodSearch fresh =
-          new LargeNeighbourhoodSearch(
+      LargeNeighborhoodSearch fresh =
+          new LargeNeighborhoodSearch(
               network, start, node.multipliers(), incumbent, solver, deadline);
       fresh.runUntilItStalls();
       lns = lns == null || fresh.holdsTheBest() ? fresh : lns;
@@ -195,7 +195,7 @@ final class RegionBranchAndBound {
     if (lowest.bound() < incumbent.cutoff() && !deadline.hasPassed()) {
       if (foundBetter || lns == null) {
         lns =
-            new LargeNeighbourhoodSearch(
+            new LargeNeighborhoodSearch(
                 network, incumbent.solution(), lowest.multipliers(), incumbent, solver, deadline);
       }
       lns.runUntilItStalls();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fairshare.domain.Figures;
 
 /**
- * Minimises the score by accelerated projected gradient steps (FISTA; Beck and Teboulle, 2009), and
+ * Minimizes the score by accelerated projected gradient steps (FISTA; Beck and Teboulle, 2009), and
  * drops the momentum whenever it points uphill (O'Donoghue and Candès, 2015).
  */
 final class ProjectedGradient {

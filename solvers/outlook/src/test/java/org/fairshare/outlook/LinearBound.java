@@ -18,7 +18,7 @@ import org.fairshare.domain.outlook.OutlookWeights;
 
 /**
  * Proves how good some pounds are, with none of the solver's method. The score is convex, so it
- * lies above its tangents (Kelley's cutting planes), and GLOP minimises those over the rules as
+ * lies above its tangents (Kelley's cutting planes), and GLOP minimizes those over the rules as
  * they are stated.
  */
 final class LinearBound {

@@ -58,7 +58,7 @@ public final class Router {
     Budget budget =
         new Budget(
             limits.seconds(), limits.iterations(), problem.stops().size(), control::isCancelled);
-    Instance instance = new Instance(problem, start, Tuning.NEIGHBOURS);
+    Instance instance = new Instance(problem, start, Tuning.NEIGHBORS);
     StopFacts facts = new StopFacts(instance);
     SplittableRandom random = new SplittableRandom(limits.seed());
     Incumbent incumbent =

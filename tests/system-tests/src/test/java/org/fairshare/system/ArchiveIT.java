@@ -95,7 +95,7 @@ class ArchiveIT {
   }
 
   @Test
-  void hasItsVersionLaunchersAndLicences() throws Exception {
+  void hasItsVersionLaunchersAndLicenses() throws Exception {
     assertThat(shell("./fairshare --version").strip())
         .isEqualToIgnoringCase(home.getFileName().toString().replace('-', ' '));
     assertThat(home.resolve("bin/fairshare.cmd")).content().contains("\r\n");

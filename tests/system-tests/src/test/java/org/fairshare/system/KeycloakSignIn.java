@@ -53,7 +53,7 @@ class KeycloakSignIn {
                         && cookie.secure
                         && cookie.value.length() < 500);
         planner.press("Sign out");
-        planner.sees("Sign in with your organisation");
+        planner.sees("Sign in with your organization");
       }
       try (Visitor unverified = signIn(chromium.visit(nginx.url(), keycloak.url()), "unverified")) {
         unverified.sees("no confirmed email address");
@@ -71,7 +71,7 @@ class KeycloakSignIn {
 
   private static Visitor signIn(Visitor visitor, String name) {
     visitor.open("/");
-    visitor.follow("Sign in with your organisation");
+    visitor.follow("Sign in with your organization");
     visitor.page().locator("#username").fill(name);
     visitor.page().locator("#password").fill(Keycloak.PASSWORD);
     visitor.press("Sign In");

@@ -73,7 +73,7 @@ class KubernetesApiIT {
   }
 
   @Test
-  void aMisspeltFieldIsRefusedInEveryObject() throws Exception {
+  void aMisspelledFieldIsRefusedInEveryObject() throws Exception {
     assertThat(knownToTheServer("self-contained"))
         .isNotEmpty()
         .allSatisfy(

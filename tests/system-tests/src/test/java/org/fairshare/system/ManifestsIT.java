@@ -89,9 +89,9 @@ class ManifestsIT {
               manifest -> {
                 assertThatCode(() -> STRICT.treeToValue(manifest, model.getValue()))
                     .doesNotThrowAnyException();
-                JsonNode misspelt = manifest.deepCopy();
-                misspelt.withObject("/spec").put("replica", 2);
-                assertThatThrownBy(() -> STRICT.treeToValue(misspelt, model.getValue()))
+                JsonNode misspelled = manifest.deepCopy();
+                misspelled.withObject("/spec").put("replica", 2);
+                assertThatThrownBy(() -> STRICT.treeToValue(misspelled, model.getValue()))
                     .hasMessageContaining("replica");
               });
     }

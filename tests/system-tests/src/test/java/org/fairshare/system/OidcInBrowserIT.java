@@ -88,7 +88,7 @@ class OidcInBrowserIT {
         new DefaultOAuth2TokenCallback("people", subject, "JWT", List.of(CLIENT), all, 3_600));
     Visitor visitor = chromium.visit(nginx.url(), provider.baseUrl().toString());
     visitor.open("/");
-    visitor.follow("Sign in with your organisation");
+    visitor.follow("Sign in with your organization");
     return visitor;
   }
 

@@ -184,7 +184,7 @@ class PlanningInBrowserIT extends BrowserTest {
     visitor.sees("A plan has been found");
     visitor.press("Cancel");
 
-    visitor.sees("The search was cancelled", "Where the food goes");
+    visitor.sees("The search was canceled", "Where the food goes");
   }
 
   @Test

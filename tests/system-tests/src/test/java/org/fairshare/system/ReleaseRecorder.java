@@ -172,7 +172,7 @@ class ReleaseRecorder {
     later.forEach(samples::putIfAbsent);
     samples.put("SolveProgressed", later.get("SolveProgressed"));
     // No input makes a solve throw, and pruning takes days, so these are made from their
-    // neighbours.
+    // neighbors.
     samples.put(
         "TrialsPruned",
         samples

@@ -23,7 +23,7 @@ class RemovalsIT {
   private static final String HEADER = "Date,County,Food Type,Pounds / ";
   private static final String SEPTEMBER =
       HEADER + "2020-09-01,Wake,dry,50 / 2020-09-15,Durham,dry,70";
-  private static final String AUTUMN =
+  private static final String FALL =
       "09-01 37183 dry 50, 09-15 37063 dry 70, 10-05 37183 dry 80, 11-05 37063 dry 90";
 
   private final Bank bank;
@@ -36,13 +36,13 @@ class RemovalsIT {
     return bank.upload(status, "distributions", file(lines), options);
   }
 
-  private void storeAutumn() {
+  private void storeFall() {
     upload(200, SEPTEMBER + " / 2020-10-05,Wake,dry,80 / 2020-11-05,Durham,dry,90");
   }
 
   @Test
   void aYearThatHasNotComeIsRefusedByItsRow() {
-    storeAutumn();
+    storeFall();
 
     JsonNode preview = upload(200, SEPTEMBER + " / 2092-09-08,Wake,dry,60", "dryRun=true");
 
@@ -55,11 +55,11 @@ class RemovalsIT {
   @ParameterizedTest
   @ValueSource(strings = {"dryRun=false", "overlap=replace"})
   void aFarDateRemovesNothingWhateverTheAnswer(String option) {
-    storeAutumn();
+    storeFall();
 
     JsonNode report = upload(200, SEPTEMBER + " / 2021-09-08,Wake,dry,60", option);
 
-    assertThat(entries(bank, "distributions")).isEqualTo(AUTUMN + ", 2021-09-08 37183 dry 60");
+    assertThat(entries(bank, "distributions")).isEqualTo(FALL + ", 2021-09-08 37183 dry 60");
     assertThat(report.at("/doubts/0/value").asText()).isEqualTo("2021-09-08");
     assertThat(Imported.counts(upload(200, SEPTEMBER + " / 2021-09-08,Wake,dry,60", option)))
         .isEqualTo("unchanged 3");
@@ -67,7 +67,7 @@ class RemovalsIT {
 
   @Test
   void aNearDateThatWouldRemoveOneEntryIsAQuestion() {
-    storeAutumn();
+    storeFall();
     String stray = SEPTEMBER + " / 2020-10-09,Wake,dry,60";
 
     JsonNode preview = upload(200, stray, "dryRun=true");

@@ -35,7 +35,7 @@ class RetentionIT {
 
   @Test
   void aDeletedFoodBankLeavesOnlyItsIdInBothDatabases() throws Exception {
-    SmallBank neighbour = SmallBank.planned(stack.api());
+    SmallBank neighbor = SmallBank.planned(stack.api());
     Bank program = bank.as("admin");
     fillEveryTable();
     String solving = bank.startRun(MadeUp.endlessRun(3_600));
@@ -49,9 +49,9 @@ class RetentionIT {
     bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
 
     await().atMost(Api.PATIENCE).until(() -> stack.logOf(solver).contains(solving));
-    // Copies of its facts may come at any time. The neighbour's new run comes after them.
+    // Copies of its facts may come at any time. The neighbor's new run comes after them.
     backstage.publish(Backstage.FACTS, bank.id(), facts);
-    neighbour.bank().report(neighbour.bank().startRun("{" + SmallBank.JUNE + "}"), "cost");
+    neighbor.bank().report(neighbor.bank().startRun("{" + SmallBank.JUNE + "}"), "cost");
     await()
         .atMost(Api.PATIENCE)
         .untilAsserted(
@@ -76,7 +76,7 @@ class RetentionIT {
                 .get("detail")
                 .asText())
         .contains("deleted");
-    assertThat(neighbour.bank().get("/counties").get("total").asInt()).isEqualTo(2);
+    assertThat(neighbor.bank().get("/counties").get("total").asInt()).isEqualTo(2);
   }
 
   @Test

@@ -111,7 +111,7 @@ class SolverBenchmark {
   }
 
   private Map<Study, Double> timeTheStudies() throws Exception {
-    // Not timed, so that no Java is still warming up afterwards.
+    // Not timed, so that no Java is still warming up afterward.
     secondsFor(new Study(12, LONG_POINTS.lowestCap));
     secondsFor(SHORT_POINTS);
     return Map.of(SHORT_POINTS, secondsFor(SHORT_POINTS), LONG_POINTS, secondsFor(LONG_POINTS));

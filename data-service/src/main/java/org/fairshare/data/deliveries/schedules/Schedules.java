@@ -55,7 +55,7 @@ public class Schedules implements PanacheRepositoryBase<Schedule, UUID> {
         .firstResultOptional();
   }
 
-  /** Those that have not failed, or been cancelled before they had routes. */
+  /** Those that have not failed, or been canceled before they had routes. */
   List<Schedule> alternativesTo(Schedule base) {
     return Where.bank(base.bank())
         .and("basedOn = ?", base.id())

@@ -89,7 +89,7 @@ public record ImportOptions(
   private static final Format<String> ONE_VALUE =
       Format.matching("[\\w.]{1,64}:\\P{Cc}{1,200}", "Write it like foodType:dry.");
 
-  /** A misspelt dryRun must not import the file. */
+  /** A misspelled dryRun must not import the file. */
   static void refuseUnknown(MultivaluedMap<String, String> query) {
     Fields fields = Fields.of(Json.tree(query));
     Stream.of(ImportOptions.class.getRecordComponents())

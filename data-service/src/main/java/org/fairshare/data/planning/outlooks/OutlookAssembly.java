@@ -143,7 +143,7 @@ final class OutlookAssembly {
             .sum();
     if (beyond >= 1) {
       notes.add(
-          "Counties have already had %s more than their capacities this month. The month's figures leave those pounds out, so they are lower than your ledger's. The pounds still count towards each county's fairshare."
+          "Counties have already had %s more than their capacities this month. The month's figures leave those pounds out, so they are lower than your ledger's. The pounds still count toward each county's fairshare."
               .formatted(Figures.wholePounds(beyond)));
     }
     if (foods.values().stream()

@@ -71,7 +71,7 @@ public class OutlookStatusResource {
         null,
         run.task().state() == RunState.FAILED
             ? "has failed. " + run.task().reason()
-            : "was cancelled",
+            : "was canceled",
         "Ask for a new one. Until then, each month is planned alone.");
   }
 }

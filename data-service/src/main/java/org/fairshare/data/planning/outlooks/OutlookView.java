@@ -16,7 +16,7 @@ public record OutlookView(
     @Schema(description = "How it differs from the records. The food bank's own outlook has none.")
         @Nullable String whatIf,
     @Schema(description = "How often it was sent to a solver") int attempts,
-    @Schema(description = "Why it failed or was cancelled") @Nullable String reason,
+    @Schema(description = "Why it failed or was canceled") @Nullable String reason,
     String createdBy,
     Instant createdAt,
     @Nullable Instant startedAt,

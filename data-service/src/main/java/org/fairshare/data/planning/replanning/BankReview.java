@@ -112,7 +112,7 @@ class BankReview {
   private void replanIfChanged(FoodBank bank, Months.Month month, Period period) {
     Optional<RunInput> input = MonthInput.of(month, own, bank, period).input();
     if (input.isPresent()) {
-      // A run that failed or was cancelled counts too, so that it is not asked for again and again.
+      // A run that failed or was canceled counts too, so that it is not asked for again and again.
       boolean isNew =
           runs.newest(bank.id(), period)
               .map(run -> !run.fingerprint().equals(input.get().fingerprint()))

@@ -189,15 +189,15 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> implements
         : stored.map(AgencyDetails::type);
   }
 
-  /** An agency that sat at the centre of its old ZIP code moves to that of its new one. */
+  /** An agency that sat at the center of its old ZIP code moves to that of its new one. */
   private static AgencyLocation readLocation(
       Optional<AgencyDetails> stored, Site site, Fields body) {
     body.ignore("approximate");
-    Optional<Coordinates> oldCentre =
+    Optional<Coordinates> oldCenter =
         stored.filter(AgencyDetails::approximate).flatMap(AgencyDetails::position);
     return new AgencyLocation(
         Coordinates.of(site.latitude(), site.longitude())
-            .filter(point -> !oldCentre.equals(Optional.of(point))),
+            .filter(point -> !oldCenter.equals(Optional.of(point))),
         body.optionalText("zip", ZIP).orElse(null));
   }
 

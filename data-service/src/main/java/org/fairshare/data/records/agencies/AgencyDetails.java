@@ -26,7 +26,7 @@ public record AgencyDetails(
     @Nullable String zip,
     @Nullable Double latitude,
     @Nullable Double longitude,
-    @Schema(readOnly = true, description = "Whether its position is only its ZIP code's centre")
+    @Schema(readOnly = true, description = "Whether its position is only its ZIP code's center")
         boolean approximate,
     @Schema(description = "In a month. It is the agency's weight within its county.")
         @Nullable Double peopleServed,

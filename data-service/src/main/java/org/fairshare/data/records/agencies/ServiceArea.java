@@ -21,7 +21,7 @@ public final class ServiceArea {
   /** The outlines are true to about a mile. */
   private static final double MILES_AT_A_BORDER = 1.5;
 
-  /** A ZIP code often straddles a border, so its centre may lie in the next county. */
+  /** A ZIP code often straddles a border, so its center may lie in the next county. */
   private static final double MILES_FOR_A_ZIP_CODE = 5;
 
   private static final double MILES_FAR = 50;
@@ -61,8 +61,8 @@ public final class ServiceArea {
                 .map(
                     other -> disagreement(Kind.COORDINATES_DISAGREE, "coordinates", other, county)),
             where
-                .zipCentre()
-                .filter(centre -> isBeyond(MILES_FOR_A_ZIP_CODE, county, centre))
+                .zipCenter()
+                .filter(center -> isBeyond(MILES_FOR_A_ZIP_CODE, county, center))
                 .flatMap(CountyLocator::countyAt)
                 .map(other -> disagreement(Kind.ZIP_DISAGREES, "a ZIP code", other, county)))
         .flatMap(Optional::stream)

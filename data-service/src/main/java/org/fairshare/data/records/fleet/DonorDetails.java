@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record DonorDetails(
     String name,
     @Nullable String address,
-    @Schema(description = "With no coordinates, it sits at this code's centre")
+    @Schema(description = "With no coordinates, it sits at this code's center")
         @Nullable String zip,
     @Nullable Double latitude,
     @Nullable Double longitude,

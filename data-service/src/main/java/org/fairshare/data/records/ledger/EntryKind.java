@@ -23,7 +23,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
     extends RecordKind<D, E> implements PlaceUse {
 
   private static final int MONTHS_BEFORE_THE_FIRST = 24;
-  private static final int NEIGHBOURS = 500;
+  private static final int NEIGHBORS = 500;
   private static final Range POUNDS =
       new Range(
           "\"correction\": true for a negative weight, or else pounds", 0, Range.POUNDS.most());
@@ -63,7 +63,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
                     remark ->
                         new Problem(
                             "date", details.date().toString(), remark.message(), remark.fix())),
-            farAboveItsNeighbours(bank, id, details)
+            farAboveItsNeighbors(bank, id, details)
                 .map(
                     remark ->
                         new Problem(
@@ -84,7 +84,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
         .findFirst();
   }
 
-  private Optional<Plausibility.Remark> farAboveItsNeighbours(String bank, String id, D details) {
+  private Optional<Plausibility.Remark> farAboveItsNeighbors(String bank, String id, D details) {
     List<Double> weights =
         others(
             bank,
@@ -93,12 +93,12 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
             "abs(details.pounds)",
             Double.class,
             "order by details.date desc",
-            NEIGHBOURS);
+            NEIGHBORS);
     return weights.stream()
         .max(Comparator.naturalOrder())
         .filter(
             largest ->
-                weights.size() >= Plausibility.FEWEST_NEIGHBOURS
+                weights.size() >= Plausibility.FEWEST_NEIGHBORS
                     && largest > 0
                     && Math.abs(details.pounds()) > Plausibility.TIMES_THE_NEXT * largest)
         .map(Plausibility::farAbove);

@@ -11,7 +11,7 @@ public final class Plausibility {
   public static final double TIMES_THE_NEXT = 20;
 
   /** Two other weights are the fewest that can show a third to be out of line. */
-  public static final int FEWEST_NEIGHBOURS = 2;
+  public static final int FEWEST_NEIGHBORS = 2;
 
   /** A remark on a value, worded to follow its name. */
   public record Remark(String message, String fix) {}

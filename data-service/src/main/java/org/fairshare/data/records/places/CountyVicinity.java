@@ -17,13 +17,13 @@ public final class CountyVicinity {
   private static final double TIMES_THE_USUAL = 5;
   private static final Mileage GREAT_CIRCLES = new Mileage(List.of());
 
-  private final Optional<Site> centre;
+  private final Optional<Site> center;
   private final double farMiles;
 
-  /** Medians, so that the misplaced counties do not move the centre. */
+  /** Medians, so that the misplaced counties do not move the center. */
   public CountyVicinity(List<Site> counties) {
     List<Site> located = counties.stream().filter(Site::hasCoordinates).toList();
-    centre =
+    center =
         located.isEmpty()
             ? Optional.empty()
             : Optional.of(
@@ -36,13 +36,13 @@ public final class CountyVicinity {
         Math.max(
             LEAST_FAR_MILES,
             TIMES_THE_USUAL
-                * centre
+                * center
                     .map(middle -> median(located, site -> GREAT_CIRCLES.between(middle, site)))
                     .orElse(0.0));
   }
 
   public boolean isEmpty() {
-    return centre.isEmpty();
+    return center.isEmpty();
   }
 
   public boolean isFar(Site place) {
@@ -65,7 +65,7 @@ public final class CountyVicinity {
               "puts " + place.name() + " at 0,0, in the Atlantic",
               "Give its real coordinates."));
     }
-    if (point.lacksItsMinus() && (centre.isEmpty() || isFar(place))) {
+    if (point.lacksItsMinus() && (center.isEmpty() || isFar(place))) {
       return Optional.of(
           new Problem(
               "longitude",
@@ -88,7 +88,7 @@ public final class CountyVicinity {
   }
 
   private double milesTo(Site place) {
-    return centre
+    return center
         .filter(middle -> place.hasCoordinates())
         .map(middle -> GREAT_CIRCLES.between(middle, place))
         .orElse(0.0);

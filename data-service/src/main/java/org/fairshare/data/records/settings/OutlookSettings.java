@@ -38,7 +38,7 @@ public record OutlookSettings(
         double typeWeight,
     @Schema(
             description =
-                "How hard a county that has been behind is pulled towards its fairshare; 0 forgets"
+                "How hard a county that has been behind is pulled toward its fairshare; 0 forgets"
                     + " the past")
         double catchUp,
     @Schema(

@@ -212,7 +212,7 @@ class ScheduleAssemblyTest {
   }
 
   @Test
-  void pickupsAreLevelledOverTheMonthAndKeepAWeekday() {
+  void pickupsAreLeveledOverTheMonthAndKeepAWeekday() {
     IntStream.range(0, 40)
         .forEach(
             i -> month.agency("a" + i, "'receives': 'pickup', 'peopleServed': " + (100 + 5 * i)));

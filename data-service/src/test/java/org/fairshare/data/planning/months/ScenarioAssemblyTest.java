@@ -235,7 +235,7 @@ class ScenarioAssemblyTest {
   }
 
   @Test
-  void anUnfinishedMonthIsToppedUpToALabelledEstimate() {
+  void anUnfinishedMonthIsToppedUpToALabeledEstimate() {
     received = history(300, 0, 600);
     assertThat(county().localSupply()).isEqualTo(100);
 

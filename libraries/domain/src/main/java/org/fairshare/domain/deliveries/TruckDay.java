@@ -46,7 +46,7 @@ public record TruckDay(
 
   /**
    * With its times to the half hour, and its miles and cost as roughly. The exact ones give each
-   * stop's distance from its neighbours, and so its place.
+   * stop's distance from its neighbors, and so its place.
    */
   public TruckDay blurred() {
     List<Trip> rough =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An agency, a donor or a branch, with what a driver needs to know of it. Two services write it,
  * under one schema, so it has its own rule for nulls.
  *
- * @param approximate whether its position is only the centre of its ZIP code
+ * @param approximate whether its position is only the center of its ZIP code
  * @param hours its hours as they were written, if all of that was understood
  * @param hoursToConfirm its hours as they were written, if some of that was not understood
  */

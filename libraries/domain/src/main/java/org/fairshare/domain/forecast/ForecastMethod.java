@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 public enum ForecastMethod {
   AVERAGE("the average of the last twelve months"),
   /** Simple exponential smoothing. */
-  RECENT("an average that favours recent months"),
+  RECENT("an average that favors recent months"),
   /** Classical multiplicative decomposition. */
   SEASONAL("the last year's level, with each month's usual part"),
-  /** The same, with each month's index averaged with its neighbours'. */
+  /** The same, with each month's index averaged with its neighbors'. */
   SMOOTH_SEASONAL("the last year's level, with a smoothed season"),
   /** Level, damped growth and season together. */
   TREND_SEASONAL("its trend and its season together");

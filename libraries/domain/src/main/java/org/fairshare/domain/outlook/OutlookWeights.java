@@ -7,7 +7,7 @@ import org.fairshare.domain.input.Range;
  * The weights of the {@linkplain Score score}.
  *
  * @param typeWeight 1 asks for a fair part of each food type, and 0 only for fair pounds in all
- * @param catchUp how hard a county that has been behind is pulled towards its fairshare
+ * @param catchUp how hard a county that has been behind is pulled toward its fairshare
  */
 public record OutlookWeights(double typeWeight, double catchUp) {
   public static final OutlookWeights DEFAULT = new OutlookWeights(0.5, 4);

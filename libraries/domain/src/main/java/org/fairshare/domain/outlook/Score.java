@@ -3,7 +3,7 @@ package org.fairshare.domain.outlook;
 import java.util.List;
 import org.fairshare.domain.Figures;
 
-/** The squared shortfall that an outlook minimises. An unmet need hurts more the larger it is. */
+/** The squared shortfall that an outlook minimizes. An unmet need hurts more the larger it is. */
 public final class Score {
   private Score() {}
 

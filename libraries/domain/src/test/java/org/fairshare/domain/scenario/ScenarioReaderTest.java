@@ -77,7 +77,7 @@ class ScenarioReaderTest {
           "latitude": 35 | "latitude": 135       | counties[0].latitude (135) is out of range
           "latitude": 35 | "lattitude": 35       | counties[0].lattitude (35) is not a known field
           "equityCap": 0 | "equityCap": 0, "hub": "c" | parameters.hub (c) is not the id of a branch
-          "equityCap": 0 | "equityCap": 0, "colour": [] | parameters.colour ([]) is not a known field. Remove it
+          "equityCap": 0 | "equityCap": 0, "color": [] | parameters.color ([]) is not a known field. Remove it
           "equityCap": 0 | "equityCap": 0, "fleet": [{"id": "v", "capacity": 1}] | parameters.fleet[0].costPerMile is missing
           "equityCap": 0 | "equityCap": 0, "collectAll": "no" | parameters.collectAll (no) is neither true nor false
           "equityCap": 0 | "equityCap": 0, "transportBudget": -1 | parameters.transportBudget (-1) is negative

@@ -37,14 +37,14 @@ public final class Columns {
           type,
           Field.of(
               figure + "." + type,
-              capitalised(type.toString()) + " " + capitalised(figure),
+              capitalized(type.toString()) + " " + capitalized(figure),
               MEASURE,
               words + figure + " " + figure + words));
     }
     return fields;
   }
 
-  private static String capitalised(String word) {
+  private static String capitalized(String word) {
     return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 }

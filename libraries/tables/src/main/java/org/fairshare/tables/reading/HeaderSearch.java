@@ -81,7 +81,7 @@ final class HeaderSearch {
     for (Header header : read) {
       LostLineEnds.check(header, findings);
       describe(header);
-      MisspeltHeaders.pointOut(header, layout, answers, findings);
+      MisspelledHeaders.pointOut(header, layout, answers, findings);
     }
     if (!tables.isEmpty()) {
       headers.stream()

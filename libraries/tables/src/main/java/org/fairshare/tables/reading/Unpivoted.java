@@ -37,8 +37,8 @@ record Unpivoted(
 
   /**
    * Empty if the row is no header of this crosstab. Every unknown column to the right of the first
-   * one across is taken too, so that a misspelt month is asked about and not lost. A column of sums
-   * or notes is not.
+   * one across is taken too, so that a misspelled month is asked about and not lost. A column of
+   * sums or notes is not.
    */
   static Optional<Unpivoted> of(Body source, Crosstab crosstab, Answers answers) {
     Header row = source.header();

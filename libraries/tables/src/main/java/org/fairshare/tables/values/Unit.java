@@ -14,7 +14,7 @@ public enum Unit {
   GRAMS(0.0022046226218, "g|grams?"),
   METRIC_TONS(2204.6226218, "tonnes?|metric tons?"),
   MILES(1, "mi|miles?"),
-  KILOMETRES(0.6213711922, "kms?|kilometres?|kilometers?");
+  KILOMETERS(0.6213711922, "kms?|kilometres?|kilometers?");
 
   /** A ton may be short, long or metric, and thousands are written in too many ways. */
   private static final Pattern UNSURE = word("tons?|t|mt|thousands?|000s?|cwt");

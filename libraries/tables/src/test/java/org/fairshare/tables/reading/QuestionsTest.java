@@ -66,7 +66,7 @@ class QuestionsTest {
   }
 
   @Test
-  void aMisspeltHeaderIsPointedOut() {
+  void aMisspelledHeaderIsPointedOut() {
     Ledger ledger =
         Ledger.read("Date,County,Food Tipe,Pounds,Description\n2016-03-04,Wake,dry,5,Rice");
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Solves the Lagrangian dual, which asks for the multipliers with the highest bound, by the boxstep
  * method. Each step solves a {@link RestrictedMaster} for the best multipliers within a box around
  * the last ones. Only the columns that could become best inside the box take part, so this is
- * stabilised column generation, and the program stays small however large the network is.
+ * stabilized column generation, and the program stays small however large the network is.
  *
  * <p>See Marsten, Hogan and Blankenship, "The boxstep method for large-scale optimization",
  * Operations Research 23 (1975).

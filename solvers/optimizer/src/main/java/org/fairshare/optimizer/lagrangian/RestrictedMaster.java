@@ -81,12 +81,12 @@ public final class RestrictedMaster {
   }
 
   /**
-   * The objective is in the terms of the box's centre, where each move has its reduced cost as its
-   * cost. The duals are then steps from that centre, and GLOP starts from a basis that is nearly
+   * The objective is in the terms of the box's center, where each move has its reduced cost as its
+   * cost. The duals are then steps from that center, and GLOP starts from a basis that is nearly
    * right.
    */
   private void addBranch(int branch, Region region, ColumnPool pool) {
-    Multipliers centre = pool.multipliers();
+    Multipliers center = pool.multipliers();
     MPConstraint inbound = solver.makeConstraint(0, 0);
     MPConstraint outbound = solver.makeConstraint(0, 0);
     inboundRows.add(inbound);
@@ -99,13 +99,13 @@ public final class RestrictedMaster {
     opened.add(open);
     double stock = network.branch(branch).openingStock();
     cost.setCoefficient(
-        open, network.branch(branch).operatingCost() - centre.outbound(branch) * stock);
+        open, network.branch(branch).operatingCost() - center.outbound(branch) * stock);
     outbound.setCoefficient(open, stock / poundsPerLoad);
 
     double room = network.room(branch) / poundsPerLoad;
     MPVariable takenIn = solver.makeNumVar(0, opening == Region.Opening.CLOSED ? 0 : room, "");
     cost.setCoefficient(
-        takenIn, (centre.inbound(branch) - centre.outbound(branch)) * poundsPerLoad);
+        takenIn, (center.inbound(branch) - center.outbound(branch)) * poundsPerLoad);
     inbound.setCoefficient(takenIn, -1);
     outbound.setCoefficient(takenIn, 1);
     if (opening == Region.Opening.UNDECIDED) {
@@ -114,7 +114,7 @@ public final class RestrictedMaster {
       onlyIfOpen.setCoefficient(open, -room);
     }
 
-    addSlack(outbound, -1, centre.outbound(branch) * poundsPerLoad);
+    addSlack(outbound, -1, center.outbound(branch) * poundsPerLoad);
     for (int direction : List.of(1, -1)) {
       slacks.add(addSlack(inbound, direction, pool.box() * poundsPerLoad));
       slacks.add(addSlack(outbound, direction, 1.000001 * pool.box() * poundsPerLoad));
@@ -156,13 +156,13 @@ public final class RestrictedMaster {
     }
   }
 
-  private MPVariable addMove(TruckBatch batch, Column from, Column to, Multipliers centre) {
+  private MPVariable addMove(TruckBatch batch, Column from, Column to, Multipliers center) {
     MPVariable trucks = solver.makeNumVar(0, batch.count(), "");
     Map<MPConstraint, Double> entries = new HashMap<>(4);
     enter(to, 1, entries);
     enter(from, -1, entries);
     entries.forEach((row, coefficient) -> row.setCoefficient(trucks, coefficient));
-    cost.setCoefficient(trucks, costOf(batch, to, centre) - costOf(batch, from, centre));
+    cost.setCoefficient(trucks, costOf(batch, to, center) - costOf(batch, from, center));
     moves.add(new Move(trucks, from, to));
     return trucks;
   }
@@ -199,7 +199,7 @@ public final class RestrictedMaster {
     }
   }
 
-  private Answer answer(Multipliers centre) {
+  private Answer answer(Multipliers center) {
     List<Load> loads = new ArrayList<>(starting);
     for (Move move : moves) {
       double trucks = move.trucks.solutionValue();
@@ -212,14 +212,14 @@ public final class RestrictedMaster {
             network
                 .branches()
                 .mapToDouble(
-                    b -> centre.inbound(b) + inboundRows.get(b).dualValue() / poundsPerLoad)
+                    b -> center.inbound(b) + inboundRows.get(b).dualValue() / poundsPerLoad)
                 .toArray(),
             network
                 .branches()
                 .mapToDouble(
-                    b -> centre.outbound(b) + outboundRows.get(b).dualValue() / poundsPerLoad)
+                    b -> center.outbound(b) + outboundRows.get(b).dualValue() / poundsPerLoad)
                 .toArray(),
-            network.hasBudget() ? centre.budget() + budgetRow.dualValue() : 0),
+            network.hasBudget() ? center.budget() + budgetRow.dualValue() : 0),
         slacks.stream().allMatch(slack -> slack.solutionValue() < NOTHING),
         loads,
         opened.stream().map(MPVariable::solutionValue).toList());

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The values and the cost that go with a {@link Tableau}. Each nonbasic variable rests on the bound
- * that its reduced cost favours, which makes any basis dual feasible. The basic variables follow
+ * that its reduced cost favors, which makes any basis dual feasible. The basic variables follow
  * from those, and may lie outside their own bounds.
  */
 final class BasicSolution {
@@ -70,7 +70,7 @@ final class BasicSolution {
     lower[variable] = low;
     upper[variable] = high;
     if (!tableau.isBasic(variable)) {
-      moveTo(variable, favouredBound(variable));
+      moveTo(variable, favoredBound(variable));
     }
   }
 
@@ -136,7 +136,7 @@ final class BasicSolution {
     for (int variable = 0; variable < values.length; variable++) {
       freedom[variable] = 0;
       if (!tableau.isBasic(variable)) {
-        rest(variable, favouredBound(variable));
+        rest(variable, favoredBound(variable));
       }
     }
     tableau.solveBasics(values);
@@ -151,7 +151,7 @@ final class BasicSolution {
     return values[basic] < lower[basic] ? lower[basic] : upper[basic];
   }
 
-  private double favouredBound(int nonbasic) {
+  private double favoredBound(int nonbasic) {
     boolean wasHigh = values[nonbasic] >= upper[nonbasic];
     return tableau.reducedCost(nonbasic) < (wasHigh ? COST_TOLERANCE : -COST_TOLERANCE)
         ? upper[nonbasic]

@@ -50,7 +50,7 @@ final class DualSimplex {
    * #isFeasible}. It stops short at {@code cutoff}, at the deadline, or if it seems to cycle.
    */
   double solve(double cutoff, Deadline deadline) {
-    for (boolean isRefactorised = false; ; isRefactorised = true) {
+    for (boolean isRefactorized = false; ; isRefactorized = true) {
       int stuck = iterate(cutoff, deadline);
       if (stuck >= 0 && provesInfeasible(stuck)) {
         return Double.POSITIVE_INFINITY;
@@ -60,10 +60,10 @@ final class DualSimplex {
       if (stuck < 0 && Math.abs(safe - cost) <= DOLLARS_OF_DRIFT + 1e-12 * Math.abs(cost)) {
         return cost;
       }
-      if (isRefactorised) {
+      if (isRefactorized) {
         return safe;
       }
-      tableau.refactorise();
+      tableau.refactorize();
       solution.recompute();
     }
   }

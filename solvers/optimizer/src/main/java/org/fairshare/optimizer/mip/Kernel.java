@@ -54,7 +54,7 @@ final class Kernel {
     return weights[placeOfVariable[basicVariable]];
   }
 
-  /** Adds a multiple of some figures, by slot, to others. The plain loop is vectorised. */
+  /** Adds a multiple of some figures, by slot, to others. The plain loop is vectorized. */
   void addTo(double[] sum, double factor, double[] other) {
     for (int slot = 0, count = slots; slot < count; slot++) {
       sum[slot] += factor * other[slot];

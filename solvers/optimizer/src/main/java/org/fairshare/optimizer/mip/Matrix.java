@@ -8,7 +8,7 @@ final class Matrix {
   private final SparseVector[] rows;
   private SparseVector[] columns;
 
-  /** The rows that are long enough for a vectorised loop to win; empty for the others. */
+  /** The rows that are long enough for a vectorized loop to win; empty for the others. */
   private final double[][] denseRows;
 
   Matrix(Program program, int rowsForCuts) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mixed-integer program to minimise, in a form that belongs to no solver. All of it is bounded.
+ * A mixed-integer program to minimize, in a form that belongs to no solver. All of it is bounded.
  */
 public final class Program {
   /**
@@ -103,7 +103,7 @@ public final class Program {
     require(lower, sum, Double.POSITIVE_INFINITY);
   }
 
-  public void minimise(double fixed, LinearSum variable) {
+  public void minimize(double fixed, LinearSum variable) {
     fixedCost = fixed;
     cost = variable;
   }

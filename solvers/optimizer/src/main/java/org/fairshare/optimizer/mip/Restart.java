@@ -42,7 +42,7 @@ final class Restart {
       }
     }
     cuts.forEach(cut -> smaller.atLeast(renumbered(cut.sum()), cut.lower()));
-    smaller.minimise(program.fixedCost(), renumbered(program.cost()));
+    smaller.minimize(program.fixedCost(), renumbered(program.cost()));
   }
 
   /** The values are those of the first program. The bound holds only as far as it was to reach. */

@@ -199,7 +199,7 @@ final class Tableau {
   }
 
   /** Works the same basis out again from the program, which clears the rounding errors. */
-  void refactorise() {
+  void refactorize() {
     boolean[] wanted = isBasic.clone();
     loadSlackBasis();
     for (int variable = 0; variable < width; variable++) {

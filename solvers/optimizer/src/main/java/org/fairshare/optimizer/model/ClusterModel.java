@@ -30,7 +30,7 @@ public final class ClusterModel {
         sharing.sharesOf(cluster).stream().map(share -> addGroup(share, region)).toList();
     List<BranchFlows> flows =
         branches.stream().map(branch -> addBranch(branch, groups, sharing)).toList();
-    program.minimise(fixedCost, LinearSum.over(costs, cost -> cost));
+    program.minimize(fixedCost, LinearSum.over(costs, cost -> cost));
     TruckCounts.of(network, groups.stream().map(GroupFlows::flows).toList())
         .forEach(program::markAsInteger);
     program.cutWith(CutSetSeparation.of(network, groups, flows));

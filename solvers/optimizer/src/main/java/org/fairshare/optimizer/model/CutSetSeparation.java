@@ -36,7 +36,7 @@ final class CutSetSeparation {
   /** By branch, the lane groups that use it and are not settled. */
   private final Map<Integer, Set<RelaxedGroup>> unsettled = new HashMap<>();
 
-  private final Map<Integer, BitSet> neighbours = new HashMap<>();
+  private final Map<Integer, BitSet> neighbors = new HashMap<>();
   private final Set<Cluster> seen = new HashSet<>();
 
   private CutSetSeparation(
@@ -66,7 +66,7 @@ final class CutSetSeparation {
         .forEach(
             branch -> {
               unsettled.computeIfAbsent(branch, first -> new LinkedHashSet<>()).add(group);
-              neighbours.computeIfAbsent(branch, first -> new BitSet()).or(ends);
+              neighbors.computeIfAbsent(branch, first -> new BitSet()).or(ends);
             });
   }
 
@@ -92,7 +92,7 @@ final class CutSetSeparation {
   /** A branch is parted only if it is within a truck of full. */
   private void grow(Cluster cluster, List<CutSet> level) {
     for (RelaxedBranch next : branches) {
-      BitSet near = neighbours.get(next.branch());
+      BitSet near = neighbors.get(next.branch());
       if (near != null
           && !cluster.touches(next.branch())
           && (cluster.equals(Cluster.EMPTY) || near.stream().anyMatch(cluster::touches))) {

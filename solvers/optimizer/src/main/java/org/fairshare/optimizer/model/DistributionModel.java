@@ -48,7 +48,7 @@ public final class DistributionModel {
     byGroup.values().forEach(flows::addAll);
     flows.forEach(this::tally);
 
-    minimiseCost();
+    minimizeCost();
     byGroup.forEach(this::fillStaysWithinTheEquityCap);
     network.branches().forEach(this::branchShipsNoMoreThanItHas);
     network.branches().forEach(this::branchTakesInNoMoreThanItsCapacity);
@@ -74,7 +74,7 @@ public final class DistributionModel {
   }
 
   /** Waste is priced as all food, less a credit for each pound delivered. */
-  private void minimiseCost() {
+  private void minimizeCost() {
     double operating =
         network
             .branches()
@@ -82,7 +82,7 @@ public final class DistributionModel {
             .mapToDouble(branch -> network.branch(branch).operatingCost())
             .sum();
     double wasteCost = network.parameters().wasteCostPerPound();
-    program.minimise(
+    program.minimize(
         operating + fixed.transport() + wasteCost * (network.food() - fixed.deliveredPounds()),
         transport()
             .plus(

@@ -16,7 +16,7 @@ class HybridSolverTest {
     LinearSum x = program.integer(0, 1);
     LinearSum y = program.integer(0, 1);
     program.atLeast(x.times(1e7).plus(2, y), 1);
-    program.minimise(0, x.times(6e7).plus(10, y));
+    program.minimize(0, x.times(6e7).plus(10, y));
     return new HybridSolver((same, goal, deadline) -> answer)
         .solve(
             program,

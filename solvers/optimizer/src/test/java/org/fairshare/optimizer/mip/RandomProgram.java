@@ -113,7 +113,7 @@ final class RandomProgram {
       }
     }
     rows.forEach(row -> program.require(row.lower(), row.sum(), row.upper()));
-    program.minimise(100, cost);
+    program.minimize(100, cost);
     return program;
   }
 

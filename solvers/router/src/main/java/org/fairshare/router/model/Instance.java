@@ -21,12 +21,12 @@ public final class Instance {
   private final Calls calls;
   private final List<Shift> shifts;
   private final List<Dimension> dimensions;
-  private final int[][] neighbours;
+  private final int[][] neighbors;
   private final long[] priority;
   private final boolean timeMatters;
   private final boolean hasPickups;
 
-  public Instance(RoutingProblem problem, Start start, int mostNeighbours) {
+  public Instance(RoutingProblem problem, Start start, int mostNeighbors) {
     this.problem = problem;
     List<Stop> stops = problem.stops();
     Roads roads = new NearbyFirst(problem.roads());
@@ -43,9 +43,9 @@ public final class Instance {
                 new Dimension(stops, calls, Cargo::pallets, Capacity::mostPallets))
             .filter(dimension -> dimension.limits(problem.trucks()))
             .toList();
-    neighbours = new int[stops.size()][];
-    Neighbours finder = new Neighbours(placeOfStop, miles, calls, problem.calendar().size());
-    Arrays.setAll(neighbours, stop -> finder.of(stop, mostNeighbours));
+    neighbors = new int[stops.size()][];
+    Neighbors finder = new Neighbors(placeOfStop, miles, calls, problem.calendar().size());
+    Arrays.setAll(neighbors, stop -> finder.of(stop, mostNeighbors));
     priority = priorities(stops, homes);
     timeMatters =
         stops.stream().anyMatch(stop -> stop.windows() != null)
@@ -103,8 +103,8 @@ public final class Instance {
   }
 
   /** The nearest other stops, nearest first. */
-  public int[] neighbours(int stop) {
-    return neighbours[stop];
+  public int[] neighbors(int stop) {
+    return neighbors[stop];
   }
 
   /**

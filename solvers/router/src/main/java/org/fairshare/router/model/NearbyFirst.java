@@ -5,7 +5,7 @@ import org.fairshare.domain.routing.problem.Location;
 import org.fairshare.domain.routing.problem.Roads;
 
 /**
- * Numbers the places again, along a chain of nearest neighbours. The legs that an insertion reads
+ * Numbers the places again, along a chain of nearest neighbors. The legs that an insertion reads
  * then lie side by side in their row, and share lines of the processor's cache.
  */
 final class NearbyFirst implements Roads {

@@ -24,10 +24,10 @@ final class Exchange {
   }
 
   /** One of the stops near the seed, or the seed itself if there is no other. */
-  int neighbourOf(int seed) {
-    int[] neighbours = instance.neighbours(seed);
-    int choices = Math.min(Tuning.NEAR_STOPS, neighbours.length);
-    return choices == 0 ? seed : neighbours[random.nextInt(choices)];
+  int neighborOf(int seed) {
+    int[] neighbors = instance.neighbors(seed);
+    int choices = Math.min(Tuning.NEAR_STOPS, neighbors.length);
+    return choices == 0 ? seed : neighbors[random.nextInt(choices)];
   }
 
   /** An idle tour of a shift drawn at random, if that shift has one and suits the stop. */

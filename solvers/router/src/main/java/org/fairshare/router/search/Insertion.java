@@ -22,7 +22,7 @@ final class Insertion {
   private final Solution solution;
   private final Instance instance;
   private final SplittableRandom random;
-  private final int[] nearTours = new int[Tuning.NEIGHBOURS];
+  private final int[] nearTours = new int[Tuning.NEIGHBORS];
   private final long[] seenInTurn;
   private long turn;
 
@@ -77,12 +77,12 @@ final class Insertion {
     return bestTour != null;
   }
 
-  void considerNeighbours() {
-    int[] neighbours = instance.neighbours(stop);
+  void considerNeighbors() {
+    int[] neighbors = instance.neighbors(stop);
     int count = 0;
-    for (int i = 0; i < Math.min(Tuning.NEAR_STOPS, neighbours.length); i++) {
+    for (int i = 0; i < Math.min(Tuning.NEAR_STOPS, neighbors.length); i++) {
       // Lists each tour once, with no branch for the processor to guess wrong.
-      int tour = solution.tourNumberOf(neighbours[i]);
+      int tour = solution.tourNumberOf(neighbors[i]);
       nearTours[count] = tour;
       count += seenInTurn[tour] == turn ? 0 : 1;
       seenInTurn[tour] = turn;

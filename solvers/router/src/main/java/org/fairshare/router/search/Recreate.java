@@ -49,7 +49,7 @@ final class Recreate {
 
   private boolean insertNearby(int stop, double overloadPrice, double limit) {
     insertion.begin(stop, overloadPrice, Tuning.BLINK_RATE, limit);
-    insertion.considerNeighbours();
+    insertion.considerNeighbors();
     insertion.considerBusy(solution.changed());
     // A truck of its own, or none at all, is worth a look at every tour first.
     if (insertion.bestCost() >= facts.costAlone(stop)) {
@@ -70,7 +70,7 @@ final class Recreate {
             .toList();
     for (int stop : stops) {
       insertion.begin(stop);
-      insertion.considerNeighbours();
+      insertion.considerNeighbors();
       insertion.considerBusy(solution.busy());
       insertion.considerIdle();
       insertion.commit();

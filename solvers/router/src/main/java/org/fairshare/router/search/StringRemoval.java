@@ -29,10 +29,10 @@ final class StringRemoval {
     double meanTour = Math.max(1.0, served) / Math.max(1, solution.busy().size());
     double longest = Math.min(Tuning.LONGEST_STRING, meanTour);
     int strings = 1 + (int) (random.nextDouble() * (4 * Tuning.MEAN_REMOVED / (1 + longest) - 1));
-    int[] neighbours = solution.instance().neighbours(seed);
+    int[] neighbors = solution.instance().neighbors(seed);
     ruined.clear();
-    for (int i = -1; i < neighbours.length && ruined.size() < strings; i++) {
-      int stop = i < 0 ? seed : neighbours[i];
+    for (int i = -1; i < neighbors.length && ruined.size() < strings; i++) {
+      int stop = i < 0 ? seed : neighbors[i];
       Tour tour = solution.tourOf(stop);
       if (tour != null && ruined.add(tour.index())) {
         int length = 1 + (int) (random.nextDouble() * Math.min(tour.gaps() - 1, longest));

@@ -5,8 +5,8 @@ import org.fairshare.router.tour.Solution;
 import org.fairshare.router.tour.Tour;
 
 /**
- * Exchanges the ends of two tours, so that the seed leads on to one of its neighbours: the 2-opt*
- * of Potvin and Rousseau (1995). It moves more of a long tour than any string does.
+ * Exchanges the ends of two tours, so that the seed leads on to one of its neighbors: the 2-opt* of
+ * Potvin and Rousseau (1995). It moves more of a long tour than any string does.
  */
 final class TailSwap implements Perturbation {
   private final Solution solution;
@@ -19,11 +19,11 @@ final class TailSwap implements Perturbation {
 
   @Override
   public void apply(Tour tour, int seed, IntList removed) {
-    int neighbour = exchange.neighbourOf(seed);
-    Tour other = solution.tourOf(neighbour);
+    int neighbor = exchange.neighborOf(seed);
+    Tour other = solution.tourOf(neighbor);
     if (other != null && other.index() != tour.index()) {
       exchange.swapEnds(
-          tour, tour.positionOf(seed) + 1, other, other.positionOf(neighbour), removed);
+          tour, tour.positionOf(seed) + 1, other, other.positionOf(neighbor), removed);
     }
   }
 }

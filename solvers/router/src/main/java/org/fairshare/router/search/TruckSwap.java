@@ -25,7 +25,7 @@ final class TruckSwap implements Perturbation {
     Tour other =
         switch (random.nextInt(3)) {
           case 0 -> exchange.idleTourFor(seed);
-          case 1 -> solution.tourOf(exchange.neighbourOf(seed));
+          case 1 -> solution.tourOf(exchange.neighborOf(seed));
           default -> solution.tour(solution.busy().get(random.nextInt(solution.busy().size())));
         };
     if (other != null && other.shift().index() != tour.shift().index()) {

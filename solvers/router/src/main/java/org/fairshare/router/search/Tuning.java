@@ -4,7 +4,7 @@ package org.fairshare.router.search;
 public final class Tuning {
 
   /** How many of its nearest stops each stop knows. */
-  public static final int NEIGHBOURS = 100;
+  public static final int NEIGHBORS = 100;
 
   /** The mean number of stops that a ruin removes. */
   static final double MEAN_REMOVED = 10;
@@ -23,7 +23,7 @@ public final class Tuning {
   /** The chance that an insertion overlooks a position. */
   static final double BLINK_RATE = 0.01;
 
-  /** An insertion looks at the tours of this many neighbours, and at others only if it must. */
+  /** An insertion looks at the tours of this many neighbors, and at others only if it must. */
   static final int NEAR_STOPS = 20;
 
   /** The share of iterations that start by exchanging the trucks of two tours. */

@@ -51,7 +51,7 @@ public final class Autoscaler implements AutoCloseable {
       scaleTo(
           idleFor.compareTo(rule.cooldown()) >= 0
               ? 0
-              : stabilised(rule.recommend(replicas.size(), metric)));
+              : stabilized(rule.recommend(replicas.size(), metric)));
     }
   }
 
@@ -73,7 +73,7 @@ public final class Autoscaler implements AutoCloseable {
     all.forEach(copy -> copy.process().destroyForcibly());
   }
 
-  private int stabilised(int recommended) {
+  private int stabilized(int recommended) {
     recommendations.addLast(recommended);
     if (recommendations.size() > ScalingRule.SCALE_DOWN_WINDOW.dividedBy(ScalingRule.SYNC_PERIOD)) {
       recommendations.removeFirst();

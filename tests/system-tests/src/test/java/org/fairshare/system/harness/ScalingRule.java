@@ -9,7 +9,7 @@ import java.time.Duration;
 
 /**
  * The solvers' ScaledObject, with the arithmetic that KEDA and the HorizontalPodAutoscaler document
- * for it: a target for the average value, a tolerance of 10%, and the default behaviour.
+ * for it: a target for the average value, a tolerance of 10%, and the default behavior.
  */
 public record ScalingRule(String query, double target, int most, Duration cooldown) {
   public static final Duration SYNC_PERIOD = Duration.ofSeconds(15);
@@ -21,7 +21,7 @@ public record ScalingRule(String query, double target, int most, Duration cooldo
         new YAMLMapper()
             .readTree(Product.ROOT.resolve("deploy/production/autoscaling.yaml").toFile())
             .get("spec");
-    assertThat(spec.has("advanced")).as("a behaviour that this class does not model").isFalse();
+    assertThat(spec.has("advanced")).as("a behavior that this class does not model").isFalse();
     JsonNode trigger = spec.at("/triggers/0/metadata");
     return new ScalingRule(
         trigger.get("query").asText(),

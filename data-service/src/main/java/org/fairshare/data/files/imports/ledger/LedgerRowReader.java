@@ -106,7 +106,7 @@ final class LedgerRowReader {
     }
     if (state == EntryStatus.VOID) {
       // Kept, so that it replaces an earlier copy of itself that was not yet void.
-      job.findings().note("Rows that are void or cancelled count as 0 lb.");
+      job.findings().note("Rows that are void or canceled count as 0 lb.");
       pounds = Optional.of(0.0);
     }
     String donor =

@@ -69,7 +69,7 @@ final class Outliers {
                 heaviest.stream()
                     .sorted(Comparator.comparingDouble(Seen::weight).reversed())
                     .toList(),
-                heaviest.size() > Plausibility.FEWEST_NEIGHBOURS
+                heaviest.size() > Plausibility.FEWEST_NEIGHBORS
                     ? List.of()
                     : storedWeights.apply(kind)));
   }

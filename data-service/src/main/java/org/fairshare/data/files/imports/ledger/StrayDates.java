@@ -33,7 +33,7 @@ final class StrayDates {
       select kind, date, coalesce(next, previous), row_number
       from (select *, lag(date) over days as previous, lead(date) over days as next
             from (select kind, date, min(row_number) as row_number from staged group by 1, 2) each_day
-            window days as (partition by kind order by date)) neighboured
+            window days as (partition by kind order by date)) neighbored
       where (previous is null) <> (next is null)
       """;
 

@@ -75,7 +75,7 @@ final class AgencyListReview {
                   + " planned.");
     }
     noteHowMany(
-        "Placed at the centre of the ZIP code, for want of coordinates",
+        "Placed at the center of the ZIP code, for want of coordinates",
         agencies,
         AgencyDetails::approximate);
     noteHowMany("Not active, so kept but given no food", agencies, agency -> !agency.active());

@@ -19,7 +19,7 @@ import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
 
 /**
- * Reads where a row's agency is. Lists hold failed geocodings and misspelt counties, and one that
+ * Reads where a row's agency is. Lists hold failed geocodings and misspelled counties, and one that
  * another cell makes good is pointed out, but does not cost the row.
  */
 final class AgencyPlaceCells {

@@ -35,7 +35,7 @@ final class CountyCodes {
             code -> {
               if (UsAtlas.county(code).isPresent()) {
                 counties++;
-              } else if (ZipCodes.centreOf(code).isPresent()) {
+              } else if (ZipCodes.centerOf(code).isPresent()) {
                 zipCodes++;
                 aZipCode = code;
               }

@@ -85,7 +85,7 @@ class CountyImport extends RecordImport<CountyDetails> {
   /** Many ZIP codes are also the FIPS code of a county, in another part of the country. */
   private static boolean mayBeAZipCode(Row row, String id, CountyVicinity home) {
     Optional<UsCounty> county =
-        UsAtlas.county(id).filter(unused -> ZipCodes.centreOf(id).isPresent());
+        UsAtlas.county(id).filter(unused -> ZipCodes.centerOf(id).isPresent());
     boolean isConfirmed =
         !(row.text(STATE) + row.text(LATITUDE)).isEmpty()
             || PlaceIndex.unitedStates().find(row.text(COUNTY_NAME), "").stream()

@@ -18,11 +18,11 @@ import org.fairshare.domain.Figures;
  * @param along how far the point is from the edge's base to its other end, from 0 to 1
  * @param forward the whole edge from its base, if a truck may drive that way
  */
-record Kerb(
+record Curb(
     int edge, int base, int end, double along, Optional<Drive> forward, Optional<Drive> backward) {
-  static Kerb of(Snap snap, Weighting weighting) {
+  static Curb of(Snap snap, Weighting weighting) {
     EdgeIteratorState edge = snap.getClosestEdge();
-    return new Kerb(
+    return new Curb(
         edge.getEdge(),
         edge.getBaseNode(),
         edge.getAdjNode(),
@@ -53,7 +53,7 @@ record Kerb(
   }
 
   /** The drive to a point on the same edge, if it passes no junction. */
-  Optional<Drive> straightTo(Kerb other) {
+  Optional<Drive> straightTo(Curb other) {
     if (edge != other.edge) {
       return Optional.empty();
     }

@@ -4,16 +4,16 @@ import java.util.Arrays;
 
 /**
  * Finds the stops nearest to a stop, by the miles there and back. Two stops with no open day in
- * common never share a tour, and so are no neighbours.
+ * common never share a tour, and so are no neighbors.
  */
-final class Neighbours {
+final class Neighbors {
   private final int[] placeOfStop;
   private final Legs miles;
 
   /** One bit for each day. A calendar has fewer days than a long has bits. */
   private final long[] openDays;
 
-  Neighbours(int[] placeOfStop, Legs miles, Calls calls, int days) {
+  Neighbors(int[] placeOfStop, Legs miles, Calls calls, int days) {
     this.placeOfStop = placeOfStop;
     this.miles = miles;
     this.openDays = new long[placeOfStop.length];
@@ -32,7 +32,7 @@ final class Neighbours {
     float[] away = new float[most];
     Arrays.fill(away, Float.POSITIVE_INFINITY);
     int found = 0;
-    // Counting on from the stop gives each of many stops at one place other neighbours.
+    // Counting on from the stop gives each of many stops at one place other neighbors.
     for (int step = 1; step < placeOfStop.length; step++) {
       int other = stop + step - (stop + step < placeOfStop.length ? 0 : placeOfStop.length);
       float distance = out[placeOfStop[other]] + back[placeOfStop[other]];

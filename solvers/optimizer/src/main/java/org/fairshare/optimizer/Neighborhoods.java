@@ -21,10 +21,10 @@ import org.fairshare.optimizer.network.Region;
 import org.fairshare.optimizer.network.Solution;
 
 /**
- * Picks parts of a network to solve together. Branches are neighbours if the same places could use
+ * Picks parts of a network to solve together. Branches are neighbors if the same places could use
  * either at little reduced cost, which follows the multipliers and not just the map.
  */
-final class Neighbourhoods {
+final class Neighborhoods {
   /**
    * A lane group with more lanes than this is about as far from every branch, as a national source
    * is.
@@ -35,7 +35,7 @@ final class Neighbourhoods {
   private final List<List<AllowedLane>> allowedLanes;
   private final double[][] affinity;
 
-  Neighbourhoods(Network network, ReducedCostFixing fixing) {
+  Neighborhoods(Network network, ReducedCostFixing fixing) {
     this.network = network;
     allowedLanes = network.laneGroups().stream().map(fixing::allowedLanes).toList();
     affinity = new double[network.branchCount()][network.branchCount()];

@@ -6,11 +6,11 @@ import java.util.stream.Collectors;
 import org.fairshare.domain.input.Spelling;
 
 /** Points out a column that is left alone, though its header is nearly that of a missing one. */
-final class MisspeltHeaders {
+final class MisspelledHeaders {
   /** Shorter words are too often near each other by chance, as Country and County are. */
   private static final int SHORTEST = 8;
 
-  private MisspeltHeaders() {}
+  private MisspelledHeaders() {}
 
   static void pointOut(Header header, Layout layout, Answers answers, Findings findings) {
     Map<String, Field> absent =

@@ -17,15 +17,15 @@ import org.fairshare.optimizer.network.Network;
 import org.fairshare.optimizer.network.Solution;
 
 /**
- * Large neighbourhood search: it frees the lanes around a few branches at a time, and solves them
- * as a mixed-integer program. The rest of the plan, its floor and its open branches are held still.
- * A solution that starts past the budget may come under it. The constants were tuned on the
+ * Large neighborhood search: it frees the lanes around a few branches at a time, and solves them as
+ * a mixed-integer program. The rest of the plan, its floor and its open branches are held still. A
+ * solution that starts past the budget may come under it. The constants were tuned on the
  * benchmark.
  *
  * <p>See Shaw, "Using constraint programming and local search methods to solve vehicle routing
  * problems", CP-98 (1998).
  */
-final class LargeNeighbourhoodSearch {
+final class LargeNeighborhoodSearch {
   private static final int MOST_NODES = 200;
 
   /** A round pays if it closes this part of what is left to close. */
@@ -43,15 +43,15 @@ final class LargeNeighbourhoodSearch {
   private final Random random = new Random(1);
   private Solution solution;
 
-  /** The choices of lane in a neighbourhood. It grows after a poor round. */
+  /** The choices of lane in a neighborhood. It grows after a poor round. */
   private int size = 20;
 
-  /** For the lanes of a neighbourhood, in usual trucks. It grows too. */
+  /** For the lanes of a neighborhood, in usual trucks. It grows too. */
   private double reducedCostLimit = 0.45;
 
   private boolean hasTriedAllAtOnce;
 
-  LargeNeighbourhoodSearch(
+  LargeNeighborhoodSearch(
       Network network,
       Solution start,
       Multipliers near,
@@ -94,8 +94,8 @@ final class LargeNeighbourhoodSearch {
   }
 
   private void visitEveryBranch() {
-    Neighbourhoods near =
-        new Neighbourhoods(
+    Neighborhoods near =
+        new Neighborhoods(
             network,
             new ReducedCostFixing(
                 relaxation,
