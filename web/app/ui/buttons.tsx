@@ -49,15 +49,15 @@ export function submitting(action: Action, work: () => Promise<unknown>): (event
   };
 }
 
-/** Links to a report as a workbook and as CSV, with the names that the pages use. */
+/** Links to a report as a workbook and as CSV. */
 export function Downloads({ path, name, table }: { path: string; name: string; table?: string }) {
-  const file = withQuery(path, { columns: "app" });
+  
   return (
     <span class="downloads">
-      <a download href={withQuery(file, { format: "xlsx" })} aria-label={`${name} for Excel`}>
+      <a download href={withQuery(path, { format: "xlsx" })} aria-label={`${name} for Excel`}>
         Excel
       </a>
-      <a download href={withQuery(file, { format: "csv", table })} aria-label={`${name} as CSV`}>
+      <a download href={withQuery(path, { format: "csv", table })} aria-label={`${name} as CSV`}>
         CSV
       </a>
     </span>

@@ -98,28 +98,13 @@ public record CostReport(
   public List<Table<?>> tables() {
     Table<CostReport> totals =
         Table.of("Totals", List.of(this))
-            .number("Operating", Unit.DOLLARS, CostReport::operating)
-            .only(Columns.ORIGINAL)
             .number("Transport", Unit.DOLLARS, CostReport::transport)
-            .number("Waste", Unit.DOLLARS, CostReport::waste)
-            .inTheApp(Columns.FOOD_LOST)
-            .number("Total", Unit.DOLLARS, CostReport::total)
-            .only(Columns.ORIGINAL)
-            .number("Delivered", Unit.POUNDS, CostReport::deliveredPounds)
-            .only(Columns.ORIGINAL)
+            .number(Columns.FOOD_LOST, Unit.DOLLARS, CostReport::waste)
             .number(Columns.PLANNED, Unit.POUNDS, CostReport::monthPounds)
-            .only(Columns.APP)
             .number("Wasted", Unit.POUNDS, CostReport::wastedPounds)
-            .number("Meals", Unit.COUNT, CostReport::meals)
-            .only(Columns.ORIGINAL)
-            .number("Cost of a pound delivered", Unit.RATE, CostReport::perPoundDelivered)
-            .only(Columns.ORIGINAL)
-            .number("Cost of a meal", Unit.RATE, CostReport::perMeal)
-            .only(Columns.ORIGINAL)
             .number("Truckloads", Unit.COUNT, CostReport::trucks)
             .number("How full", Unit.FRACTION, CostReport::loadFactor)
-            .number("Delivered before the plan", Unit.POUNDS, CostReport::alreadyDeliveredPounds)
-            .inTheApp(Columns.OUT_BEFORE);
+            .number(Columns.OUT_BEFORE, Unit.POUNDS, CostReport::alreadyDeliveredPounds);
     return List.of(
         Undelivered.addTo(totals, report -> Optional.of(undelivered)),
         Haulage.addTo(Table.of("Legs", legs).text("Leg", LegCost::leg), LegCost::haulage),
@@ -127,8 +112,7 @@ public record CostReport(
             Table.of("Branches", branches)
                 .text("Branch id", BranchCost::id)
                 .text("Branch", BranchCost::name)
-                .number("Operating", Unit.DOLLARS, BranchCost::operating)
-                .inTheApp("Operating cost"),
+                .number("Operating cost", Unit.DOLLARS, BranchCost::operating),
             BranchCost::transport));
   }
 

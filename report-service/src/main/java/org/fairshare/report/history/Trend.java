@@ -13,7 +13,6 @@ import org.fairshare.report.facts.Bank;
 import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthTotals;
 import org.fairshare.report.months.Spending;
-import org.fairshare.report.tables.Columns;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -53,12 +52,10 @@ public record Trend(@Nullable FoodType foodType, List<MonthTrend> months) implem
                 .text("Food types", month -> listed(month.foodTypes)),
             month -> Optional.ofNullable(month.totals));
     if (foodType == null) {
-      table
-          .number(
-              "Money spent",
-              Unit.DOLLARS,
-              month -> month.totals == null ? null : Spending.of(month.totals).moneySpent())
-          .only(Columns.APP);
+      table.number(
+          "Money spent",
+          Unit.DOLLARS,
+          month -> month.totals == null ? null : Spending.of(month.totals).moneySpent());
     }
     return List.of(table);
   }

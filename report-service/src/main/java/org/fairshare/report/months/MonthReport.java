@@ -14,7 +14,6 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.fairshare.Shares;
-import org.fairshare.report.tables.Columns;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -89,12 +88,7 @@ public record MonthReport(
             .text("Approved", type -> type.runId == null ? null : type.approved ? "yes" : "no")
             .text(
                 "What limits it",
-                type -> type.why.isEmpty() ? "There is no plan." : type.why.get(0))
-            .noting(
-                "Operating and Total hold this food type's share of the branches. The report of its"
-                    + " own plan holds all of them. With columns=app, one name has one value in"
-                    + " both.")
-            .only(Columns.ORIGINAL),
+                type -> type.why.isEmpty() ? "There is no plan." : type.why.get(0)),
         Spending.addTo(
             MonthTotals.addTo(
                 Table.of("Totals", List.of(this)).text("Month", MonthReport::month),

@@ -86,26 +86,12 @@ public record MonthTotals(
     Function<Table.Cell<MonthTotals>, Table.Cell<R>> cell =
         figure -> row -> totals.apply(row).map(figure::of).orElse(null);
     table
-        .number("Delivered", Unit.POUNDS, cell.apply(MonthTotals::deliveredPounds))
-        .inTheApp(Columns.PLANNED)
+        .number(Columns.PLANNED, Unit.POUNDS, cell.apply(MonthTotals::deliveredPounds))
         .number("Wasted", Unit.POUNDS, cell.apply(MonthTotals::wastedPounds))
         .number("Meals", Unit.COUNT, cell.apply(MonthTotals::meals))
-        .number("Operating", Unit.DOLLARS, cell.apply(month -> month.cost.operating()))
-        .only(Columns.ORIGINAL)
         .number("Transport", Unit.DOLLARS, cell.apply(month -> month.cost.transport()))
-        .number("Waste", Unit.DOLLARS, cell.apply(month -> month.cost.waste()))
-        .inTheApp(Columns.FOOD_LOST)
-        .number("Total", Unit.DOLLARS, cell.apply(month -> month.cost.total()))
-        .only(Columns.ORIGINAL)
-        .number("Cost of a pound delivered", Unit.RATE, cell.apply(MonthTotals::perPoundDelivered))
-        .only(Columns.ORIGINAL)
-        .number("Cost of a meal", Unit.RATE, cell.apply(MonthTotals::perMeal))
-        .only(Columns.ORIGINAL)
-        .number(
-            "Delivered before the plan",
-            Unit.POUNDS,
-            cell.apply(MonthTotals::alreadyDeliveredPounds))
-        .inTheApp(Columns.OUT_BEFORE);
+        .number(Columns.FOOD_LOST, Unit.DOLLARS, cell.apply(month -> month.cost.waste()))
+        .number(Columns.OUT_BEFORE, Unit.POUNDS, cell.apply(MonthTotals::alreadyDeliveredPounds));
     return Undelivered.addTo(table, row -> totals.apply(row).map(MonthTotals::undelivered));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
-import org.fairshare.report.tables.Columns;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +24,12 @@ public record Spending(
         spent, month.meals() > 0 ? spent / month.meals() : null, month.cost().waste());
   }
 
-  /** For a whole month alone. Its totals already give the app's column for the lost food. */
+  /** For a whole month alone. Its totals already give the column of the lost food. */
   static <R> Table<R> addTo(Table<R> table, Function<R, Optional<Spending>> spending) {
     Function<Table.Cell<Spending>, Table.Cell<R>> cell =
         figure -> row -> spending.apply(row).map(figure::of).orElse(null);
     return table
         .number("Money spent", Unit.DOLLARS, cell.apply(Spending::moneySpent))
-        .number("Money spent on a meal", Unit.RATE, cell.apply(Spending::moneySpentOnAMeal))
-        .number("Value of food lost", Unit.DOLLARS, cell.apply(Spending::valueOfFoodLost))
-        .only(Columns.ORIGINAL);
+        .number("Money spent on a meal", Unit.RATE, cell.apply(Spending::moneySpentOnAMeal));
   }
 }

@@ -113,11 +113,9 @@ public record Investment(
             .number("Step", Unit.COUNT, index -> index + 1)
             .text("Where", index -> placesOf(steps.get(index)))
             .number("Extra capacity", Unit.POUNDS, index -> steps.get(index).extraPounds)
-            .number("More delivered", Unit.POUNDS, index -> steps.get(index).gainedPounds)
-            .inTheApp("More planned")
+            .number("More planned", Unit.POUNDS, index -> steps.get(index).gainedPounds)
             .number("More meals", Unit.COUNT, index -> steps.get(index).gainedMeals)
-            .number("Saved", Unit.DOLLARS, index -> steps.get(index).gainedDollars)
-            .inTheApp("Value gained")
+            .number("Value gained", Unit.DOLLARS, index -> steps.get(index).gainedDollars)
             .number("Still wasted", Unit.POUNDS, index -> steps.get(index).wastedPounds),
         table("Advice", total),
         table("To end waste", endOfWaste));

@@ -27,20 +27,12 @@ public record Download(
         @Parameter(
             description = "For CSV: the name of one of the workbook's sheets; by default the first")
         @Nullable String table,
-    @RestQuery
-        @Parameter(
-            description =
-                "For CSV and xlsx: `app` gives the web app's names, each of which has one value in"
-                    + " every file. The default is `original`, which programs can rely on.")
-        @Schema(enumeration = {"original", "app"})
-        @Nullable String columns,
     @RestHeader(HttpHeaders.ACCEPT) @Parameter(hidden = true) @Nullable String accept) {
   public static final String CSV = CsvFile.MEDIA_TYPE;
   public static final String XLSX = WorkbookFile.MEDIA_TYPE;
   public static final String PDF = "application/pdf";
 
   private static final Format<String> FORMAT = Format.oneOf(List.of("json", "csv", "xlsx"));
-  private static final Format<String> COLUMNS = Format.oneOf(List.of("original", "app"));
 
   /** What a file is of. The name is made of ids and fixed words, so it is safe in a header. */
   public record Title(String fileName, String bank, String report, String subject) {}
@@ -56,7 +48,7 @@ public record Download(
         case "xlsx" ->
             attachment(
                 WorkbookFile.of(
-                    Stream.concat(tablesOf(report).stream(), Stream.of(about(title))).toList()),
+                    Stream.concat(report.tables().stream(), Stream.of(about(title))).toList()),
                 XLSX,
                 title.fileName() + ".xlsx");
         default -> Response.ok(report, MediaType.APPLICATION_JSON).build();
@@ -80,16 +72,8 @@ public record Download(
     return wanted.startsWith(CSV) ? "csv" : wanted.startsWith(XLSX) ? "xlsx" : "json";
   }
 
-  private List<Table<?>> tablesOf(Report report) {
-    Columns set =
-        columns == null
-            ? Columns.ORIGINAL
-            : Columns.valueOf(COLUMNS.read("columns", columns).toUpperCase(Locale.ROOT));
-    return report.tables().stream().<Table<?>>map(each -> each.with(set)).toList();
-  }
-
   private Table<?> chosenTable(Report report) {
-    List<Table<?>> tables = tablesOf(report);
+    List<Table<?>> tables = report.tables();
     List<String> keys = tables.stream().map(each -> keyOf(each.name())).toList();
     return tables.get(
         table == null ? 0 : keys.indexOf(Format.oneOf(keys).read("table", keyOf(table))));

@@ -13,20 +13,14 @@ public final class OutcomeColumns {
         figure -> row -> outcome.apply(row).filter(Outcome::hasPlan).map(figure).orElse(null);
     return table
         .text("Plan status", row -> outcome.apply(row).map(Outcome::status).orElse(null))
-        .number("Delivered", Unit.POUNDS, cell.apply(Outcome::deliveredPounds))
-        .inTheApp(Columns.PLANNED)
+        .number(Columns.PLANNED, Unit.POUNDS, cell.apply(Outcome::deliveredPounds))
         .number("Wasted", Unit.POUNDS, cell.apply(Outcome::wastedPounds))
         .number("Lowest fill", Unit.FRACTION, cell.apply(Outcome::lowestFill))
         .number("Highest fill", Unit.FRACTION, cell.apply(Outcome::highestFill))
         .number("Truckloads", Unit.COUNT, cell.apply(Outcome::trucks))
-        .number("Operating", Unit.DOLLARS, cell.apply(plan -> plan.cost().operating()))
-        .inTheApp("Running the branches")
+        .number("Running the branches", Unit.DOLLARS, cell.apply(plan -> plan.cost().operating()))
         .number("Transport", Unit.DOLLARS, cell.apply(plan -> plan.cost().transport()))
-        .number("Waste", Unit.DOLLARS, cell.apply(plan -> plan.cost().waste()))
-        .inTheApp(Columns.FOOD_LOST)
-        .number("Total", Unit.DOLLARS, cell.apply(plan -> plan.cost().total()))
-        .only(Columns.ORIGINAL)
-        .number("Proven gap", Unit.FRACTION, cell.apply(Outcome::gap))
-        .inTheApp(Columns.COULD_SAVE);
+        .number(Columns.FOOD_LOST, Unit.DOLLARS, cell.apply(plan -> plan.cost().waste()))
+        .number(Columns.COULD_SAVE, Unit.FRACTION, cell.apply(Outcome::gap));
   }
 }

@@ -11,7 +11,7 @@ public final class Table<R> {
     @Nullable Object of(R row);
   }
 
-  record Column<R>(String header, Unit unit, Cell<R> cell, @Nullable Columns only) {}
+  record Column<R>(String header, Unit unit, Cell<R> cell) {}
 
   private final String name;
   private final List<R> rows;
@@ -31,34 +31,13 @@ public final class Table<R> {
   }
 
   public Table<R> number(String title, Unit unit, Cell<R> cell) {
-    columns.add(new Column<>(unit.after(title), unit, cell, null));
+    columns.add(new Column<>(unit.after(title), unit, cell));
     return this;
-  }
-
-  /** Keeps the last column out of the other set. */
-  public Table<R> only(Columns set) {
-    Column<R> last = columns.remove(columns.size() - 1);
-    columns.add(new Column<>(last.header, last.unit, last.cell, set));
-    return this;
-  }
-
-  /** Gives the last column another title among the app's columns. */
-  public Table<R> inTheApp(String title) {
-    Column<R> last = columns.get(columns.size() - 1);
-    return only(Columns.ORIGINAL).number(title, last.unit, last.cell).only(Columns.APP);
   }
 
   /** Repeats a note on every row, where it survives sorting, copying and CSV. */
   public Table<R> noting(@Nullable String note) {
     return note == null ? this : text("Note", row -> note);
-  }
-
-  Table<R> with(Columns set) {
-    Table<R> chosen = new Table<>(name, rows);
-    columns.stream()
-        .filter(column -> column.only == null || column.only == set)
-        .forEach(chosen.columns::add);
-    return chosen;
   }
 
   String name() {

@@ -2,7 +2,6 @@ package org.fairshare.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
@@ -11,12 +10,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -73,7 +69,7 @@ class ReportsIT {
   }
 
   @Test
-  void withTheAppsColumnsOneNameHasOneValueInEveryFileOfAPlan() throws IOException {
+  void oneNameHasOneValueInEveryFileOfAPlan() throws IOException {
     Bank bank = api.bank("fbcenc");
     String run = bank.get("/reports/months/2016-12").at("/foodTypes/0/runId").asText();
     Map<String, String> all = new HashMap<>();
@@ -84,7 +80,7 @@ class ReportsIT {
             "runs/" + run + "/comparison/" + run + "?",
             "months/2016-12?",
             "history/trend?foodType=dry&from=2016-12&to=2016-12&")) {
-      String path = "/reports/" + report + "columns=app&format=";
+      String path = "/reports/" + report + "format=";
       Map<String, String> row = firstRow(bank, path + "xlsx");
 
       assertThat(row).containsKeys("Planned for the month (lb)", "Value of food lost ($)");
@@ -98,30 +94,6 @@ class ReportsIT {
           .doesNotContain("Total ($)", "Operating ($)", "Delivered (lb)", "Cost of a meal");
     }
     assertThat(all).doesNotContainKeys("Note", "Money spent ($)");
-  }
-
-  @Test
-  void aProgramThatAddsUpTheMonthsOriginalColumnsStillGetsItsTotal() throws IOException {
-    Bank bank = api.bank("fbcenc");
-
-    try (Workbook workbook = workbook(bank, "/reports/months/2016-12")) {
-      Sheet types = workbook.getSheet("Food types");
-      for (String name : List.of("Operating", "Total")) {
-        int column = name.equals("Operating") ? 5 : 8;
-        assertThat(types.getRow(0).getCell(column)).hasToString(name + " ($)");
-        assertThat(
-                IntStream.rangeClosed(1, types.getLastRowNum())
-                    .mapToObj(row -> types.getRow(row).getCell(column))
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Cell::getNumericCellValue)
-                    .sum())
-            .isCloseTo(
-                bank.get("/reports/months/2016-12")
-                    .at("/totals/cost/" + name.toLowerCase(Locale.ROOT))
-                    .asDouble(),
-                within(0.005));
-      }
-    }
   }
 
   @Test
@@ -253,7 +225,6 @@ class ReportsIT {
         List.of(
             "format=doc",
             "format=csv&table=x",
-            "format=csv&columns=x",
             "from=2020-02&to=2020-01",
             "from=1900-01&to=2020-01",
             "foodType=wet")) {
