@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param deliveredPounds in the whole month, with {@code alreadyDeliveredPounds}
  * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. Its
  *     transport is not recorded, and so is not in the cost.
+ * @param cost whose total is the money spent. Nobody pays its waste, the value of the food lost.
  */
 public record MonthTotals(
     double deliveredPounds,
@@ -52,17 +53,18 @@ public record MonthTotals(
       double already,
       double wasted,
       Undelivered undelivered,
-      Cost cost) {
+      Cost parts) {
     double meals = bank.meals(delivered);
+    double spent = Figures.cents(parts.operating() + parts.transport());
     return new MonthTotals(
         Figures.round(delivered, 2),
         Figures.round(already, 2),
         Figures.round(wasted, 2),
         undelivered,
         meals,
-        cost,
-        delivered > 0 ? cost.total() / delivered : null,
-        meals > 0 ? cost.total() / meals : null);
+        new Cost(parts.operating(), parts.transport(), parts.waste(), spent),
+        delivered > 0 ? spent / delivered : null,
+        meals > 0 ? spent / meals : null);
   }
 
   /** Empty if there is nothing to add up. */

@@ -3,7 +3,6 @@ package org.fairshare.report.months;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.domain.Figures;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,7 @@ public record Spending(
     @Schema(description = "The wasted pounds × `wasteCostPerPound`") double valueOfFoodLost) {
 
   public static Spending of(MonthTotals month) {
-    double spent = Figures.cents(month.cost().operating() + month.cost().transport());
-    return new Spending(
-        spent, month.meals() > 0 ? spent / month.meals() : null, month.cost().waste());
+    return new Spending(month.cost().total(), month.perMeal(), month.cost().waste());
   }
 
   /** For a whole month alone. Its totals already give the column of the lost food. */

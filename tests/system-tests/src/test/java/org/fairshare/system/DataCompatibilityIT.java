@@ -66,6 +66,13 @@ class DataCompatibilityIT {
     // It had set its carry-over of dry food, which the second name now gives too.
     expectNow(answers.get("/settings"), "/outlook/keeps/dry", 0.5);
     expectNow(answers.get("/months/2025-06/dry"), "/stale", true);
+    // The month's $15,000 of branches and $973.97 of transport, without its lost food.
+    for (String totals : List.of("/totals", "/foodTypes/0/totals")) {
+      JsonNode month = answers.get("/reports/months/2025-06").at(totals);
+      expectNow(month, "/cost/total", 15_973.97);
+      expectNow(month, "/perMeal", 15_973.97 / 58_196);
+      expectNow(month, "/perPoundDelivered", 15_973.97 / 69_834.71);
+    }
     assertThatItStillAnswers(bank, answers.properties());
 
     bank.post(200, "/imports/" + bank.get("/imports").at("/items/0/id").asText() + "/undo", "");
