@@ -1,6 +1,5 @@
 package org.fairshare.gateway.signin;
 
-import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -53,10 +52,10 @@ class SignInRoute {
   }
 
   private void signIn(RoutingContext context) {
-    // The token comes from the app's form, or in a link that release 1.0.0 printed.
-    MultiMap given = context.request().params();
-    if (given.getAll("token").stream().anyMatch(credentials::isAdminToken)
-        || given.getAll("code").stream().anyMatch(links::isValid)) {
+    // The token is taken from a form only. Logs and browsers' histories keep an address.
+    if (context.request().formAttributes().getAll("token").stream()
+            .anyMatch(credentials::isAdminToken)
+        || context.request().params().getAll("code").stream().anyMatch(links::isValid)) {
       sessions.open(context, Caller.ADMIN);
     } else {
       Sessions.redirect(context, "/banks?sign-in=failed");

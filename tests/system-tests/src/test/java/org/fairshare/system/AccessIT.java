@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,6 +14,7 @@ import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
@@ -91,21 +93,20 @@ class AccessIT {
                 .options("/api/banks")
                 .header("Access-Control-Allow-Origin"))
         .isNull();
-    assertThat(
-            given().port(gateway).redirects().follow(false).get("/sign-in?token=wrong").cookies())
+    assertThat(given().port(gateway).redirects().follow(false).get("/sign-in?code=wrong").cookies())
         .isEmpty();
   }
 
   @Test
-  void aLinkOfRelease100StillSignsIn() {
-    Response signedIn =
-        given()
-            .port(gateway)
-            .redirects()
-            .follow(false)
-            .get("/sign-in?token=" + stack.api().token());
+  void theAdminTokenSignsInFromAFormAndNeverFromAnAddress() {
+    String token = stack.api().token();
+    Supplier<RequestSpecification> browser = () -> given().port(gateway).redirects().follow(false);
+    Response signedIn = browser.get().formParam("token", token).post("/sign-in");
 
-    Bank.expect(200, given().port(gateway).cookies(signedIn.cookies()).get("/api/banks"));
+    Bank.expect(200, browser.get().cookies(signedIn.cookies()).get("/api/banks"));
+    assertThat(browser.get().get("/sign-in?token=" + token).cookies()).isEmpty();
+    assertThat(browser.get().formParam("other", "x").post("/sign-in?token=" + token).cookies())
+        .isEmpty();
   }
 
   @Test

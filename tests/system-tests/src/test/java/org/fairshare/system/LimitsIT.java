@@ -143,7 +143,7 @@ class LimitsIT {
       Api unknownKey = new Api(port, "fsk_" + "0".repeat(64));
 
       for (String path :
-          List.of("/api/banks", "/sign-in?token=wrong", "/login", "/api/openapi.json")) {
+          List.of("/api/banks", "/sign-in?code=wrong", "/login", "/api/openapi.json")) {
         await()
             .atMost(Api.PATIENCE)
             .pollInterval(Duration.ofMillis(1))

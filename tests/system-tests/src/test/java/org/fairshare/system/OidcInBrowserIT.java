@@ -235,7 +235,12 @@ class OidcInBrowserIT {
       int port = secure.awaitReady().port();
       var login = given().port(port).redirects().follow(false).get("/login");
       var byToken =
-          given().port(port).redirects().follow(false).get("/sign-in?token=" + stack.api().token());
+          given()
+              .port(port)
+              .redirects()
+              .follow(false)
+              .formParam("token", stack.api().token())
+              .post("/sign-in");
 
       assertThat(login.header("Location"))
           .contains(
