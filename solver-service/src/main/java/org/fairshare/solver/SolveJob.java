@@ -7,7 +7,8 @@ import java.util.function.BooleanSupplier;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.plan.Progress;
-import org.fairshare.messaging.DocumentClient;
+import org.fairshare.messaging.DocumentGoneException;
+import org.fairshare.messaging.DocumentStore;
 import org.fairshare.optimizer.SolveControl;
 import org.fairshare.optimizer.UndecidedException;
 import org.jboss.logging.Logger;
@@ -45,7 +46,7 @@ final class SolveJob implements SolveControl {
     this.shuttingDown = shuttingDown;
   }
 
-  Event.SolverEvent run(List<Solver<?, ?>> solvers, DocumentClient dataService) {
+  Event.SolverEvent run(List<Solver<?, ?>> solvers, DocumentStore dataService) {
     Attempt attempt = request.attempt();
     try {
       return solve(
@@ -61,6 +62,9 @@ final class SolveJob implements SolveControl {
       LOG.infof("%s ended undecided", attempt);
       return unlessShuttingDown(
           new Event.SolveFailed(attempt, String.valueOf(undecided.getMessage()), true));
+    } catch (DocumentGoneException gone) {
+      LOG.infof("%s has ended or been deleted meanwhile", attempt);
+      return new Event.SolveFailed(attempt, String.valueOf(gone.getMessage()));
     } catch (RuntimeException | Error e) {
       LOG.errorf(e, "%s failed", attempt);
       return unlessShuttingDown(

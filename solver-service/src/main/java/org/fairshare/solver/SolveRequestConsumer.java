@@ -26,7 +26,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.fairshare.domain.events.BadEventException;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.IncomingEvents;
-import org.fairshare.messaging.DocumentClient;
+import org.fairshare.messaging.DocumentStore;
 import org.jboss.logging.Logger;
 
 /**
@@ -54,7 +54,7 @@ class SolveRequestConsumer {
   private final String name;
   private final Duration timeToFinish;
   private final List<Solver<?, ?>> solvers;
-  private final DocumentClient documents;
+  private final DocumentStore documents;
   private final ExecutorService solving =
       Executors.newFixedThreadPool(2, task -> new Thread(task, "solve"));
   private final ScheduledExecutorService heart =
@@ -69,7 +69,7 @@ class SolveRequestConsumer {
       Tracer tracer,
       SolverConfig config,
       @All List<Solver<?, ?>> solvers,
-      DocumentClient documents) {
+      DocumentStore documents) {
     this.kafka = kafka;
     this.events = events;
     this.stops = stops;

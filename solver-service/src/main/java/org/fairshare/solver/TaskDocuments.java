@@ -1,6 +1,5 @@
 package org.fairshare.solver;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -9,16 +8,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.fairshare.domain.Json;
-import org.fairshare.domain.events.ClaimCheck;
 import org.fairshare.domain.events.DocumentRef;
 import org.fairshare.domain.events.Event;
-import org.fairshare.domain.plan.Plan;
-import org.fairshare.messaging.DocumentClient;
+import org.fairshare.messaging.DocumentStore;
 
-/**
- * Gets a task's input, and delivers its result: in the event if it may travel there, else by the
- * data service.
- */
+/** Gets a task's input from the data service, and stores its result there. */
 final class TaskDocuments {
   /** Long enough for the data service to start again. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -26,32 +20,26 @@ final class TaskDocuments {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
   private final Event.SolveRequested request;
-  private final DocumentClient dataService;
+  private final DocumentStore dataService;
   private final BooleanSupplier giveUp;
 
-  TaskDocuments(Event.SolveRequested request, DocumentClient dataService, BooleanSupplier giveUp) {
+  TaskDocuments(Event.SolveRequested request, DocumentStore dataService, BooleanSupplier giveUp) {
     this.request = request;
     this.dataService = dataService;
     this.giveUp = giveUp;
   }
 
   <I> I input(Class<I> type) {
-    return type.isInstance(request.scenario())
-        ? type.cast(request.scenario())
-        : Json.read(patiently(() -> dataService.fetch(requireNonNull(request.input()))), type);
+    return Json.read(patiently(() -> dataService.fetch(request.input())), type);
   }
 
   Event.SolveFinished deliver(Object result, String solver, boolean stopped) {
     String json = Json.write(result);
-    String hash = DocumentRef.hashOf(json);
-    if (result instanceof Plan plan && ClaimCheck.fits(json)) {
-      return new Event.SolveFinished(request.attempt(), solver, plan, stopped, hash);
-    }
     return patiently(
         () -> {
-          dataService.storeResult(
-              request.attempt().runId(), requireNonNull(request.resultToken()), json);
-          return new Event.SolveFinished(request.attempt(), solver, null, stopped, hash);
+          dataService.storeResult(request.attempt().runId(), request.resultToken(), json);
+          return new Event.SolveFinished(
+              request.attempt(), solver, stopped, DocumentRef.hashOf(json));
         });
   }
 

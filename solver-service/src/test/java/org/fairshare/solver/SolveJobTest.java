@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
+import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.Branch;
@@ -26,10 +27,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SolveJobTest {
   private final Attempt attempt = new Attempt("bank", UUID.randomUUID(), 1);
 
+  private final DocumentsInMemory documents = new DocumentsInMemory();
+
   private Event.SolverEvent run(Scenario scenario, boolean stopRequested, boolean shuttingDown) {
-    Event.SolveRequested request = new Event.SolveRequested(attempt, scenario, SolveLimits.DEFAULT);
-    return new SolveJob(request, "solver", () -> stopRequested, () -> shuttingDown)
-        .run(List.of(new PlanSolver(1)), null);
+    return new SolveJob(
+            request(scenario, SolveLimits.DEFAULT, false),
+            "solver",
+            () -> stopRequested,
+            () -> shuttingDown)
+        .run(List.of(new PlanSolver(1)), documents);
+  }
+
+  private Event.SolveRequested request(Scenario scenario, SolveLimits limits, boolean automatic) {
+    return new Event.SolveRequested(
+        attempt, limits, "plan", documents.keep(scenario), "token", automatic);
+  }
+
+  private Plan planOf(Event.SolveFinished finished) {
+    return documents.read(finished.result(), Plan.class);
   }
 
   private static Scenario example() throws IOException {
@@ -44,7 +59,7 @@ class SolveJobTest {
             Event.SolveFinished.class,
             finished -> {
               assertThat(finished.stopped()).isEqualTo(stop);
-              assertThat(finished.plan().status())
+              assertThat(planOf(finished).status())
                   .isEqualTo(stop ? PlanStatus.FEASIBLE : PlanStatus.OPTIMAL);
             });
   }
@@ -54,19 +69,17 @@ class SolveJobTest {
   void anAutomaticSolveThatHasStalledEndsWithItsPlanAndItsGap() throws IOException {
     AtomicLong hours = new AtomicLong();
     StallWatch watch = new StallWatch(() -> Duration.ofHours(hours.incrementAndGet()).toNanos());
-    Event.SolveRequested request =
-        new Event.SolveRequested(
-            attempt, example(), new SolveLimits(0, 3600), null, null, null, true);
+    Event.SolveRequested request = request(example(), new SolveLimits(0, 3600), true);
 
     assertThat(
             new SolveJob(request, "solver", () -> false, () -> false, watch)
-                .run(List.of(new PlanSolver(1)), null))
+                .run(List.of(new PlanSolver(1)), documents))
         .isInstanceOfSatisfying(
             Event.SolveFinished.class,
             finished -> {
               assertThat(finished.stopped()).isFalse();
-              assertThat(finished.plan().status()).isEqualTo(PlanStatus.FEASIBLE);
-              assertThat(finished.plan().gap()).isStrictlyBetween(0.0, 0.05);
+              assertThat(planOf(finished).status()).isEqualTo(PlanStatus.FEASIBLE);
+              assertThat(planOf(finished).gap()).isStrictlyBetween(0.0, 0.05);
             });
   }
 

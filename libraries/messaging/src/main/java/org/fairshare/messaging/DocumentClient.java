@@ -10,7 +10,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -20,13 +19,12 @@ import org.fairshare.domain.events.BadEventException;
 import org.fairshare.domain.events.DocumentRef;
 
 /**
- * Reads and stores documents at the data service, with the tokens that events carry. A refusal is a
- * {@link BadEventException}, and an outage an {@link UncheckedIOException}.
+ * Reads and stores documents at the data service, with the tokens that events carry. An outage is
+ * an {@link UncheckedIOException}.
  */
 @ApplicationScoped
-public class DocumentClient {
+class DocumentClient implements DocumentStore {
   private static final Duration TIMEOUT = Duration.ofMinutes(1);
-  private static final Set<Integer> REFUSALS = Set.of(404, 413);
 
   private final URI dataService =
       ConfigProvider.getConfig().getValue("fairshare.data-service-url", URI.class);
@@ -36,6 +34,7 @@ public class DocumentClient {
           .connectTimeout(Duration.ofSeconds(5))
           .build();
 
+  @Override
   public String fetch(DocumentRef document) {
     String json = send(request("/internal/documents/" + document.hash(), document.token()).GET());
     if (!DocumentRef.hashOf(json).equals(document.hash())) {
@@ -45,6 +44,7 @@ public class DocumentClient {
     return json;
   }
 
+  @Override
   public void storeResult(UUID task, String token, String json) {
     send(
         request("/internal/tasks/" + task + "/result", token)
@@ -66,7 +66,10 @@ public class DocumentClient {
       HttpResponse<String> answer =
           http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8))
               .get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
-      if (REFUSALS.contains(answer.statusCode())) {
+      if (answer.statusCode() == 404) {
+        throw new DocumentGoneException("The data service answered " + answer.body());
+      }
+      if (answer.statusCode() == 413) {
         throw new BadEventException("The data service refused a document: " + answer.body());
       }
       if (answer.statusCode() / 100 != 2) {

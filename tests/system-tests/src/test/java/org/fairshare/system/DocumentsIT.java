@@ -2,6 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,6 +17,7 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
@@ -24,7 +26,7 @@ import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Test;
 
-/** Inputs and results that are too large for Kafka go by reference. */
+/** Inputs and results go by reference, whatever their size. */
 @OnTheSharedStack
 class DocumentsIT {
   private static final String TOKEN = "Fairshare-Token";
@@ -56,17 +58,21 @@ class DocumentsIT {
   }
 
   @Test
-  void theEventsOfASmallRunHoldItsDocumentsAndTheirHashes() throws IOException {
+  void eventsNameTheirDocumentsAndHoldNoCopy() throws IOException {
     String run = bank.startRun(Map.of("scenario", MadeUp.scenario(2, 1)));
     bank.report(run, "cost");
-    JsonNode scenario = bank.get("/runs/" + run + "/scenario");
-    JsonNode plan = bank.get("/runs/" + run + "/plan");
+
     JsonNode request = requestOf(run);
     JsonNode finished = eventOf("fairshare.solver-events", run, "SolveFinished");
     JsonNode solved = eventOf(Backstage.FACTS, bank.id(), "RunSolved");
-
-    assertThat(List.of(request.get("scenario"), solved.get("scenario"))).containsOnly(scenario);
-    assertThat(List.of(finished.get("plan"), solved.get("plan"))).containsOnly(plan);
+    assertThat(List.of(request, finished, solved))
+        .noneMatch(event -> event.has("scenario") || event.has("plan"));
+    assertThat(
+            Bank.expect(
+                200,
+                toDataService(request.at("/input/token").asText())
+                    .get("/internal/documents/" + request.at("/input/hash").asText())))
+        .isEqualTo(bank.get("/runs/" + run + "/scenario"));
     assertThat(solved.at("/documents/scenario")).isEqualTo(request.required("input"));
     assertThat(solved.at("/documents/plan/hash")).isEqualTo(finished.required("result"));
   }
@@ -92,6 +98,20 @@ class DocumentsIT {
     Bank.expect(401, toDataService(token).get("/api/banks/" + bank.id()));
     assertThat(stack.api().request().header(TOKEN, token).get(plan).asString())
         .doesNotContain("shipments");
+  }
+
+  @Test
+  void aFactWhoseDocumentsAreGoneIsNoDeadLetter() throws Exception {
+    bank.report(bank.startRun(Map.of("scenario", MadeUp.scenario(2, 1))), "cost");
+    String solved = eventOf(Backstage.FACTS, bank.id(), "RunSolved").toString();
+    bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
+
+    backstage.publish(Backstage.FACTS, bank.id(), List.of(solved));
+
+    await()
+        .atMost(Api.PATIENCE)
+        .until(() -> stack.logOf("report-service").contains("Skipped a fact"));
+    assertThat(backstage.read(Backstage.DEAD_LETTERS, bank.id())).isEmpty();
   }
 
   @Test
@@ -187,7 +207,7 @@ class DocumentsIT {
 
     ObjectNode solved = (ObjectNode) eventOf(Backstage.FACTS, bank.id(), "RunSolved");
     String copy = UUID.randomUUID().toString();
-    solved.put("runId", copy).remove("scenario");
+    solved.put("runId", copy);
     solved
         .withObject("/documents/scenario")
         .put("hash", hash)

@@ -27,7 +27,7 @@ class Dispatcher extends Job {
 
   private final Tasks tasks;
   private final Broker broker;
-  private final SolveRequests requests;
+
   private final TaskLifecycle lifecycle;
   private final Outbox outbox;
   private final Duration silenceLimit;
@@ -38,16 +38,12 @@ class Dispatcher extends Job {
   private Instant listeningSince = Instant.now();
 
   Dispatcher(
-      Tasks tasks,
-      Broker broker,
-      SolveRequests requests,
-      TaskLifecycle lifecycle,
-      Outbox outbox,
-      QueueConfig config) {
+      Tasks tasks, Broker broker, TaskLifecycle lifecycle, Outbox outbox, QueueConfig config) {
+
     super("dispatcher");
     this.tasks = tasks;
     this.broker = broker;
-    this.requests = requests;
+
     this.lifecycle = lifecycle;
     this.outbox = outbox;
     silenceLimit = config.silenceLimit();
@@ -116,7 +112,7 @@ class Dispatcher extends Job {
               Topics.SOLVE_REQUESTS,
               solver.partition().orElseThrow(),
               task.id(),
-              requests.of(task));
+              lifecycle.requestOf(task));
         });
   }
 }

@@ -19,8 +19,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a result that does not travel in its event. It counts only once a SolveFinished names it
- * and it has passed its check. The gateway does not lead here.
+ * Takes a solver's result. It counts only once a SolveFinished names it and it has passed its
+ * check. The gateway does not lead here.
  */
 @Path("/internal/tasks/{id}/result")
 public class ResultResource {

@@ -260,9 +260,9 @@ public class Task {
     return !state.isFinal() && (!event.stopped() || cancelRequested);
   }
 
-  void finishWith(Event.SolveFinished event, String resultHash, Summary summary) {
+  void finishWith(Event.SolveFinished event, Summary summary) {
     solver = event.solver();
-    result = resultHash;
+    result = event.result();
     progress = summary.progress();
     end(event.stopped() ? RunState.CANCELLED : RunState.SUCCEEDED, summary.reason());
   }

@@ -39,7 +39,7 @@ public class TaskLifecycle {
   private final Tasks tasks;
   private final Documents documents;
   private final Map<String, TaskOwner<?>> owners;
-  private final SolveRequests requests;
+
   private final DeletedBanks deletedBanks;
   private final Outbox outbox;
   private final jakarta.enterprise.event.Event<Object> observers;
@@ -48,7 +48,6 @@ public class TaskLifecycle {
       Tasks tasks,
       Documents documents,
       @All List<TaskOwner<?>> owners,
-      SolveRequests requests,
       DeletedBanks deletedBanks,
       Outbox outbox,
       jakarta.enterprise.event.Event<Object> observers) {
@@ -57,7 +56,7 @@ public class TaskLifecycle {
     this.documents = documents;
     this.owners =
         owners.stream().collect(Collectors.toMap(owner -> owner.kind().name(), owner -> owner));
-    this.requests = requests;
+
     this.outbox = outbox;
     this.observers = observers;
   }
@@ -113,6 +112,17 @@ public class TaskLifecycle {
     observers.fire(new QueueChanged());
   }
 
+  /** The event that asks a solver for the task's current attempt. */
+  Event.SolveRequested requestOf(Task task) {
+    return new Event.SolveRequested(
+        task.attempt(),
+        task.limits(),
+        task.kind(),
+        documents.referenceTo(task.bank(), task.input()),
+        task.resultToken(),
+        task.isAutomatic() && task.kind().equals(SolveKind.PLAN.name()));
+  }
+
   /** The request may still reach whichever solver takes over the partition, so it is called off. */
   void takeBack(Task task) {
     stopSolver(task);
@@ -138,12 +148,9 @@ public class TaskLifecycle {
       return;
     }
     String json =
-        event.plan() != null
-            ? Json.write(event.plan())
-            : documents
-                .find(task.bank(), requireNonNull(event.result()))
-                .orElseThrow(
-                    () -> new BadEventException("No result is stored for " + event.attempt()));
+        documents
+            .find(task.bank(), event.result())
+            .orElseThrow(() -> new BadEventException("No result is stored for " + event.attempt()));
     R result;
     try {
       result =
@@ -160,7 +167,7 @@ public class TaskLifecycle {
     if (!event.attempt().equals(task.attempt())) {
       stopSolver(task);
     }
-    task.finishWith(event, documents.keep(task.bank(), json), owner.summaryOf(result));
+    task.finishWith(event, owner.summaryOf(result));
     announceEnd(task, owner, result);
   }
 
@@ -174,7 +181,7 @@ public class TaskLifecycle {
       announceEnd(task, ownerOf(task), null);
     }
     if (task.hasUsedUpItsAttempts()) {
-      outbox.add(Topics.DEAD_LETTERS, task.id(), requests.of(task));
+      outbox.add(Topics.DEAD_LETTERS, task.id(), requestOf(task));
     }
   }
 

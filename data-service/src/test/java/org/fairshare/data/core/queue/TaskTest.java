@@ -10,7 +10,6 @@ import java.util.Set;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
-import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
 import org.junit.jupiter.api.Test;
@@ -26,11 +25,10 @@ class TaskTest {
   }
 
   private boolean finish(Attempt attempt, boolean stopped) {
-    Event.SolveFinished event =
-        new Event.SolveFinished(attempt, "solver", Plan.withoutRoom("No room", 1, 1), stopped);
+    Event.SolveFinished event = new Event.SolveFinished(attempt, "solver", stopped, "result");
     boolean taken = task.takes(event);
     if (taken) {
-      task.finishWith(event, "result", new Task.Summary(new Progress(6, 5, 0.5), null));
+      task.finishWith(event, new Task.Summary(new Progress(6, 5, 0.5), null));
     }
     return taken;
   }

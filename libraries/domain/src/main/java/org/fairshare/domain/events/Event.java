@@ -1,14 +1,11 @@
 package org.fairshare.domain.events;
 
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.Progress;
 import org.fairshare.domain.plan.SolveLimits;
-import org.fairshare.domain.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** What the services tell each other. An event may arrive twice, late or out of order. */
@@ -28,33 +25,19 @@ public sealed interface Event
   /**
    * On {@link Topics#SOLVE_REQUESTS}: one solver is to solve this.
    *
-   * @param scenario a copy of the input, if that is a scenario which {@link ClaimCheck#fits}
    * @param kind the name of a {@link SolveKind}
-   * @param input null only in the events of release 1.0.0, as is {@code resultToken}
    * @param resultToken lets its holder store a result for this task, and nothing else
    * @param endsWhenStalled whether the solve should end before its limit once its proof gets no
    *     closer
    */
   record SolveRequested(
       Attempt attempt,
-      @Nullable Scenario scenario,
       SolveLimits limits,
       String kind,
-      @Nullable DocumentRef input,
-      @Nullable String resultToken,
+      DocumentRef input,
+      String resultToken,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean endsWhenStalled)
-      implements Event {
-    public SolveRequested {
-      kind = requireNonNullElse(kind, SolveKind.PLAN.name());
-      if (scenario == null && input == null) {
-        throw new IllegalArgumentException("A request needs a scenario or an input");
-      }
-    }
-
-    public SolveRequested(Attempt attempt, Scenario scenario, SolveLimits limits) {
-      this(attempt, scenario, limits, SolveKind.PLAN.name(), null, null, false);
-    }
-  }
+      implements Event {}
 
   /** On {@link Topics#SOLVE_CONTROL}: whichever solver has or gets this attempt is to stop it. */
   record StopRequested(Attempt attempt) implements Event {}
@@ -69,26 +52,13 @@ public sealed interface Event
       implements SolverEvent {}
 
   /**
-   * The solver has a result.
+   * The solver has stored a result with the data service.
    *
-   * @param plan the result, if that is a plan which {@link ClaimCheck#fits}. Any other result has
-   *     been stored with the data service.
    * @param stopped whether a {@link StopRequested} cut the solve short
-   * @param result the result's hash; null only in the events of release 1.0.0
+   * @param result the result's hash
    */
-  record SolveFinished(
-      Attempt attempt, String solver, @Nullable Plan plan, boolean stopped, @Nullable String result)
-      implements SolverEvent {
-    public SolveFinished {
-      if (plan == null && result == null) {
-        throw new IllegalArgumentException("A finished solve needs a plan or a result");
-      }
-    }
-
-    public SolveFinished(Attempt attempt, String solver, Plan plan, boolean stopped) {
-      this(attempt, solver, plan, stopped, null);
-    }
-  }
+  record SolveFinished(Attempt attempt, String solver, boolean stopped, String result)
+      implements SolverEvent {}
 
   /**
    * The solver has no result.

@@ -21,16 +21,15 @@ public final class IncomingEvents {
   }
 
   /**
-   * Reads a fact with the documents that it only names. A failure to fetch one is passed on as it
-   * is.
+   * Reads a fact with the documents that it names. A failure to fetch one is passed on as it is.
    */
   public static Fact readFact(String json, Function<DocumentRef, String> fetch) {
     ObjectNode event = orBad(() -> Json.read(json, ObjectNode.class));
-    Map<String, DocumentRef> missing = orBad(() -> ClaimCheck.missingFrom(event));
-    missing.forEach(
+    Map<String, DocumentRef> named = orBad(() -> ClaimCheck.namedIn(event));
+    named.forEach(
         (field, document) ->
             event.putRawValue(field, new RawValue(fetch.apply(orBad(() -> whole(document))))));
-    return read(missing.isEmpty() ? json : Json.write(event), Fact.class);
+    return read(named.isEmpty() ? json : Json.write(event), Fact.class);
   }
 
   private static <T> T orBad(Supplier<T> reading) {

@@ -3,7 +3,6 @@ package org.fairshare.domain.events;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -44,22 +43,9 @@ class ClaimCheckTest {
     return ClaimCheck.encode(fact, Map.of("roster", reference));
   }
 
-  /** It is over 1 MiB until it is compressed. */
   @Test
-  void aFactThatFitsHoldsItsDocumentAsWellAsItsHash() {
-    Fact.RosterFrozen fact = rosterOf(20_000);
-    String event = encode(fact);
-    store.clear();
-
-    assertThat(event.length()).isGreaterThan(2 << 20);
-    assertThat(Json.read(event, JsonNode.class).at("/documents/roster/hash").asText()).hasSize(64);
-    assertThat(EventCodec.decode(event, Fact.class)).isEqualTo(fact);
-    assertThat(IncomingEvents.readFact(event, store::get)).isEqualTo(fact);
-  }
-
-  @Test
-  void aLargerOneIsReadWholeFromItsReference() {
-    Fact.RosterFrozen fact = rosterOf(40_000);
+  void aFactNamesItsDocumentAndIsReadWholeFromItsReference() {
+    Fact.RosterFrozen fact = rosterOf(10);
     String event = encode(fact);
 
     assertThat(event).hasSizeLessThan(300);
@@ -72,10 +58,5 @@ class ClaimCheckTest {
                       throw new UncheckedIOException(new IOException("away"));
                     }))
         .isInstanceOf(UncheckedIOException.class);
-  }
-
-  @Test
-  void whatTheProducerWouldRefuseDoesNotFitHoweverWellItCompresses() {
-    assertThat(ClaimCheck.fits(" ".repeat(32 << 20))).isFalse();
   }
 }

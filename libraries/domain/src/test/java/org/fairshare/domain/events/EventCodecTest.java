@@ -38,10 +38,16 @@ class EventCodecTest {
     UUID run = attempt.runId();
     List<Event> events =
         List.of(
-            new Event.SolveRequested(attempt, scenario, SolveLimits.DEFAULT),
+            new Event.SolveRequested(
+                attempt,
+                SolveLimits.DEFAULT,
+                "plan",
+                new DocumentRef("hash", "token"),
+                "token",
+                true),
             new Event.StopRequested(attempt),
             new Event.SolveProgressed(attempt, "solver", new Progress(3, 2, 0.5)),
-            new Event.SolveFinished(attempt, "solver", plan, true),
+            new Event.SolveFinished(attempt, "solver", true, "hash"),
             new Event.SolveFailed(attempt, "Out of memory"),
             new Event.SolveHandedBack(attempt),
             new Fact.RunSolved("bank", run, period, scenario, plan),

@@ -3,27 +3,30 @@ package org.fairshare.domain.events;
 import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.domain.Json;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each release's sample events are still read, and still written with all of their fields. */
-class EventCompatibilityTest {
+/** The facts that each release stored, in its outbox or its report database, are read whole. */
+class StoredFactsTest {
   static List<String> samples() throws IOException {
     List<String> samples = new ArrayList<>();
     try (Stream<Path> releases = Files.list(Path.of("../../tests/releases"))) {
       for (Path release : releases.filter(Files::isDirectory).sorted().toList()) {
         Json.read(Files.readString(release.resolve("events.json")), JsonNode.class)
-            .forEach(event -> samples.add(event.toString()));
+            .valueStream()
+            .filter(event -> !event.has("attempt"))
+            .forEach(fact -> samples.add(fact.toString()));
       }
     }
     return samples;
@@ -32,23 +35,18 @@ class EventCompatibilityTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("samples")
   void losesNothingOnItsWayThrough(String sample) {
-    Event event = IncomingEvents.read(sample, Event.class);
-
-    assertThatJson(
-            event instanceof Fact fact
-                ? ClaimCheck.encode(fact, documentsOf(sample))
-                : EventCodec.encode(event))
-        .when(Option.IGNORING_EXTRA_FIELDS)
-        .isEqualTo(sample);
-  }
-
-  private static Map<String, DocumentRef> documentsOf(String sample) {
-    return Json.read(sample, JsonNode.class)
+    ObjectNode stored = Json.read(sample, ObjectNode.class);
+    Map<String, String> documents = new HashMap<>();
+    stored
         .path("documents")
-        .propertyStream()
-        .collect(
-            Collectors.toMap(
-                Map.Entry::getKey,
-                named -> Json.read(named.getValue().toString(), DocumentRef.class)));
+        .forEachEntry(
+            (field, named) ->
+                documents.put(named.get("hash").asText(), stored.get(field).toString()));
+
+    Fact fact = IncomingEvents.readFact(sample, named -> documents.get(named.hash()));
+
+    assertThatJson(EventCodec.encode(fact))
+        .when(Option.IGNORING_EXTRA_FIELDS)
+        .isEqualTo(stored.without("documents").toString());
   }
 }
