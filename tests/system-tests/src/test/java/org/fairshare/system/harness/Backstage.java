@@ -172,7 +172,7 @@ public record Backstage(RunningStack stack) {
         .pollInterval(Duration.ofMillis(500))
         .until(
             () ->
-                ask("data_service", "select count(*) from run where finished_at is null")
+                ask("data_service", "select count(*) from task where finished_at is null")
                     .equals("0"));
   }
 

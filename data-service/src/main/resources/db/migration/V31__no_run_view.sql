@@ -1,0 +1,2 @@
+-- The autoscaler counts the unfinished rows of "task".
+drop view run;
