@@ -1,5 +1,7 @@
 package org.fairshare.data.admin.access;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
@@ -15,7 +17,6 @@ import org.fairshare.kit.access.Grant;
 import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the gateway, and nobody else, which roles a person or a key has. */
 @Path(Grant.PATH)
@@ -38,7 +39,7 @@ public class GrantResource {
   public Grant grant(Grant.Question question) {
     String email = question.email();
     if (email != null) {
-      return ofPerson(email, question.account(), question.operator());
+      return ofPerson(email, requireNonNull(question.account()), question.operator());
     }
     return Optional.ofNullable(question.key())
         .flatMap(keys::inForce)
@@ -46,13 +47,11 @@ public class GrantResource {
         .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "No key in force has this secret."));
   }
 
-  private Grant ofPerson(String email, Grant.@Nullable Account account, boolean isListedOperator) {
-    if (account != null && isListedOperator && operators.admit(account, email)) {
+  private Grant ofPerson(String email, Grant.Account account, boolean isListedOperator) {
+    if (isListedOperator && operators.admit(account, email)) {
       return new Grant(email, Set.of(Role.OPERATOR.toString()));
     }
-    // During an upgrade, a gateway of release 1.0.0 names no account.
-    List<Member> roles =
-        account == null ? members.list("key.email", email) : members.of(account, email);
+    List<Member> roles = members.of(account, email);
     // Changes are recorded under an address that an admin gave, whatever the provider says today.
     List<String> addresses = roles.stream().map(member -> member.key.email()).sorted().toList();
     return new Grant(
