@@ -47,7 +47,10 @@ final class Derivations {
     Map.Entry<Integer, Long> count = need.countIn(measure, month.getYear()).orElseThrow();
     return new Figure(
         pounds.get(),
-        Origin.POVERTY,
+        switch (measure) {
+          case POVERTY -> Origin.POVERTY;
+          case FOOD_INSECURITY -> Origin.FOOD_INSECURITY;
+        },
         "%s %s in %s, at %s lb each"
             .formatted(
                 Figures.number((double) count.getValue()),

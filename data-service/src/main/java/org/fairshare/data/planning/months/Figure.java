@@ -9,18 +9,13 @@ public record Figure(
     double pounds,
     Origin origin,
     String explanation,
-    @Schema(
-            description =
-                "With the origin POVERTY, which stands for any count of people in need: whose count"
-                    + " it is")
+    @Schema(description = "Whose count it is, if the origin is a count of people")
         @Nullable NeedMeasure needMeasure) {
-  /**
-   * {@code MISSING} marks a figure that the food bank still has to supply. A client may refuse a
-   * value that it does not know, so a new distinction goes in a field of its own.
-   */
+  /** {@code MISSING} marks a figure that the food bank still has to supply. */
   public enum Origin {
     STATED,
     POVERTY,
+    FOOD_INSECURITY,
     HISTORY,
     DONATIONS,
     ESTIMATE,

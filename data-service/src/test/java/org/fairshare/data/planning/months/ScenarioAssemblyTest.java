@@ -137,7 +137,7 @@ class ScenarioAssemblyTest {
         .isEqualTo(
             new Figure(
                 5_831,
-                Figure.Origin.POVERTY,
+                Figure.Origin.FOOD_INSECURITY,
                 "1,000 food-insecure people in 2016, at 5.8313 lb each",
                 NeedMeasure.FOOD_INSECURITY));
   }
