@@ -2,7 +2,6 @@ package org.fairshare.data.records.settings;
 
 import java.time.ZoneId;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 
@@ -23,23 +22,7 @@ final class StatedTimeZone {
     if (!change.mentions(ZONE)) {
       return Optional.of(now.timeZone()).filter(zone -> now.impliedTimeZone() == null);
     }
-    // A client whose types are those of an earlier release drops the field that it does not know.
-    Optional<String> read =
-        !change.mentions(SettingsDetails.IMPLIED_ZONE) && isWholeRecord(change)
-            ? Optional.ofNullable(now.impliedTimeZone())
-            : implied;
-    return change.optionalText(ZONE, FORMAT).filter(zone -> !read.equals(Optional.of(zone)));
-  }
 
-  private static boolean isWholeRecord(Fields change) {
-    return Stream.of(
-            "parameters",
-            "weeklyShortfall",
-            "mealCost",
-            "poundsPerMeal",
-            "shares",
-            "carryOver",
-            "planningDay")
-        .allMatch(change::has);
+    return change.optionalText(ZONE, FORMAT).filter(zone -> !implied.equals(Optional.of(zone)));
   }
 }

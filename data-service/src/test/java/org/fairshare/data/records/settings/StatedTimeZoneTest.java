@@ -27,7 +27,6 @@ class StatedTimeZoneTest {
   @Test
   void sendingBackWhatWasReadStatesNothing() {
     assertThat(after(Json.tree(NOW))).isEmpty();
-    assertThat(after(Json.tree(NOW).without(SettingsDetails.IMPLIED_ZONE))).isEmpty();
   }
 
   @Test
