@@ -47,9 +47,9 @@ class MonthsTest {
                 50,
                 new Undelivered(40, 10, 0),
                 75,
-                Cost.of(120, 56, 50),
-                226 / 150.0,
-                226 / 75.0));
+                new Cost(120, 56, 50, 176),
+                176 / 150.0,
+                176 / 75.0));
     assertThat(report.foodTypes())
         .extracting(type -> type.totals() == null ? null : type.totals().cost().operating())
         .containsExactly(90.0, 30.0, null, null);
