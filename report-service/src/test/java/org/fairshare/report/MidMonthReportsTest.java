@@ -66,7 +66,7 @@ class MidMonthReportsTest {
     CostReport report = CostReport.of(bank, run);
 
     assertThat(report.wastedPounds()).isEqualTo(140);
-    assertThat(report.undelivered()).isEqualTo(new Undelivered(72, 18, 50));
+    assertThat(report.undelivered()).isEqualTo(new Undelivered(72, 18, 50, 0));
     assertThat(report.loadFactor()).isEqualTo(140.0 / 160);
     assertThat(new MonthPlans(new Paper().planned(run).bank(), Paper.JUNE).totals().orElseThrow())
         .extracting(MonthTotals::deliveredPounds, MonthTotals::undelivered)

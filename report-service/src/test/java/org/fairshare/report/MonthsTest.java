@@ -45,7 +45,7 @@ class MonthsTest {
                 150,
                 0,
                 50,
-                new Undelivered(40, 10, 0),
+                new Undelivered(40, 10, 0, 0),
                 75,
                 new Cost(120, 56, 50, 176),
                 176 / 150.0,

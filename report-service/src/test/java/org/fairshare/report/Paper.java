@@ -99,7 +99,8 @@ public final class Paper implements Facts {
             null,
             null,
             null);
-    return new Fact.RunSolved("bank", UUID.randomUUID(), new Period(JUNE, type), scenario, plan);
+    return new Fact.RunSolved(
+        "bank", UUID.randomUUID(), new Period(JUNE, type), scenario, plan, false, null);
   }
 
   public static Fact.RunSolved run(Shipment... shipments) {
@@ -131,7 +132,10 @@ public final class Paper implements Facts {
             2,
             Map.of(FoodType.PRODUCE, 3.0),
             Map.of(FoodType.DRY, 0.8),
-            "Made up."));
+            "Made up.",
+            null,
+            null),
+        run -> {});
   }
 
   @Override
@@ -150,6 +154,6 @@ public final class Paper implements Facts {
         id,
         1,
         id.toUpperCase(Locale.ROOT),
-        new Need(poverty, Map.of(FoodType.DRY, demand, FoodType.FROZEN, demand)));
+        new Need(poverty, Map.of(FoodType.DRY, demand, FoodType.FROZEN, demand), Map.of()));
   }
 }

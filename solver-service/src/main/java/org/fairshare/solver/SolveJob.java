@@ -64,11 +64,11 @@ final class SolveJob implements SolveControl {
           new Event.SolveFailed(attempt, String.valueOf(undecided.getMessage()), true));
     } catch (DocumentGoneException gone) {
       LOG.infof("%s has ended or been deleted meanwhile", attempt);
-      return new Event.SolveFailed(attempt, String.valueOf(gone.getMessage()));
+      return new Event.SolveFailed(attempt, String.valueOf(gone.getMessage()), false);
     } catch (RuntimeException | Error e) {
       LOG.errorf(e, "%s failed", attempt);
       return unlessShuttingDown(
-          new Event.SolveFailed(attempt, requireNonNullElse(e.getMessage(), e.toString())));
+          new Event.SolveFailed(attempt, requireNonNullElse(e.getMessage(), e.toString()), false));
     }
   }
 

@@ -129,6 +129,7 @@ class SolveJobTest {
             List.of());
 
     assertThat(run(noMiles, false, false))
-        .isEqualTo(new Event.SolveFailed(attempt, "a place with no coordinates needs distances"));
+        .isEqualTo(
+            new Event.SolveFailed(attempt, "a place with no coordinates needs distances", false));
   }
 }

@@ -53,11 +53,6 @@ public final class BoardReport {
     pages = Pages.report("Board report, " + Figures.month(month.month()), bank.name());
   }
 
-  /** With no outlook. */
-  public static byte[] of(Bank bank, YearMonth month, Predicate<FoodType> isOutOfDate) {
-    return of(bank, month, isOutOfDate, Optional::empty);
-  }
-
   /** The outlook is shown for a month from the last one on, since a board meets after its month. */
   public static byte[] of(
       Bank bank,

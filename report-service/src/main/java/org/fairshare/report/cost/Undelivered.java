@@ -26,11 +26,6 @@ public record Undelivered(
     @Schema(description = "Left at the branches for a later month, which is no waste")
         double stockPounds) {
 
-  /** With no stock held. */
-  public Undelivered(double carriedOverPounds, double discardedPounds, double leftBehindPounds) {
-    this(carriedOverPounds, discardedPounds, leftBehindPounds, 0);
-  }
-
   /** A run with no month has no next month, and carries nothing over. */
   public static Undelivered of(Bank bank, Fact.RunSolved run) {
     double behind = Leftovers.of(run.scenario(), run.plan()).poundsBehind();

@@ -31,11 +31,7 @@ public final class Bank {
   private final Consumer<UUID> fetchAgain;
   private @Nullable Map<String, Fact.CountyDescribed> counties;
 
-  public Bank(Facts facts, Fact.BankDescribed described) {
-    this(facts, described, run -> {});
-  }
-
-  Bank(Facts facts, Fact.BankDescribed described, Consumer<UUID> fetchAgain) {
+  public Bank(Facts facts, Fact.BankDescribed described, Consumer<UUID> fetchAgain) {
     this.fetchAgain = fetchAgain;
     this.facts = facts;
     this.described = described;

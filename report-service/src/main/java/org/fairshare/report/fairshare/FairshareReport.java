@@ -38,30 +38,6 @@ public record FairshareReport(
         NeedMeasure needMeasure)
     implements Report {
 
-  /** With no county exempt. */
-  public FairshareReport(
-      UUID runId,
-      double deliveredPounds,
-      double meals,
-      double lowestFill,
-      double highestFill,
-      @Nullable Bottleneck bottleneck,
-      @Nullable String note,
-      List<CountyShare> counties) {
-    this(
-        runId,
-        deliveredPounds,
-        meals,
-        lowestFill,
-        highestFill,
-        bottleneck,
-        note,
-        counties,
-        List.of(),
-        lowestFill,
-        NeedMeasure.POVERTY);
-  }
-
   public record Bottleneck(String id, String name, double highestFill) {}
 
   public static FairshareReport of(Bank bank, Fact.RunSolved run) {

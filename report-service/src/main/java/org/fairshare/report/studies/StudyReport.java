@@ -40,32 +40,6 @@ public record StudyReport(
         boolean exemptFullCounties)
     implements Report {
 
-  /** With the paper's equity rule. */
-  public StudyReport(
-      UUID studyId,
-      StudyKind kind,
-      boolean complete,
-      @Nullable Double knee,
-      @Nullable Double leastWastedPounds,
-      List<HubSaving> savings,
-      @Nullable HaulingSaving hauling,
-      @Nullable Investment investment,
-      @Nullable Uncertainty uncertainty,
-      List<Point> points) {
-    this(
-        studyId,
-        kind,
-        complete,
-        knee,
-        leastWastedPounds,
-        savings,
-        hauling,
-        investment,
-        uncertainty,
-        points,
-        false);
-  }
-
   public static StudyReport of(Bank bank, Fact.StudyPlanned study, List<Fact.RunEnded> ended) {
     Map<UUID, Fact.RunEnded> byRun =
         ended.stream().collect(Collectors.toMap(Fact.RunEnded::runId, run -> run));

@@ -1,6 +1,5 @@
 package org.fairshare.domain.events;
 
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -70,11 +69,7 @@ public sealed interface Event
       Attempt attempt,
       String reason,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean undecided)
-      implements SolverEvent {
-    public SolveFailed(Attempt attempt, String reason) {
-      this(attempt, reason, false);
-    }
-  }
+      implements SolverEvent {}
 
   /** The solver is shutting down, and another should take the task. */
   record SolveHandedBack(Attempt attempt) implements SolverEvent {}

@@ -63,11 +63,6 @@ public sealed interface Fact extends Event {
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasRoster,
       @Nullable Double carryOver)
       implements Fact {
-    /** A run with no agencies. */
-    public RunSolved(
-        String bank, UUID runId, @Nullable Period period, Scenario scenario, Plan plan) {
-      this(bank, runId, period, scenario, plan, false, null);
-    }
 
     @Override
     public UUID subject() {
@@ -189,25 +184,6 @@ public sealed interface Fact extends Event {
       @Nullable NeedMeasure needMeasure,
       @Nullable Double monthsInNeed)
       implements Fact {
-    public BankDescribed(
-        String bank,
-        long revision,
-        String name,
-        double poundsPerMeal,
-        Map<FoodType, Double> poundsPerPerson,
-        Map<FoodType, Double> carryOver,
-        @Nullable String distributionsNote) {
-      this(
-          bank,
-          revision,
-          name,
-          poundsPerMeal,
-          poundsPerPerson,
-          carryOver,
-          distributionsNote,
-          null,
-          null);
-    }
 
     /** The pounds of one food type that each person of a count is short of in a mean month. */
     public double poundsPerPerson(NeedMeasure measure, FoodType type) {

@@ -26,11 +26,6 @@ public record Need(
     foodInsecurity = requireNonNullElse(foodInsecurity, Map.of());
   }
 
-  /** A county with no count of food-insecure people. */
-  public Need(Map<Integer, Long> poverty, Map<FoodType, Double> stated) {
-    this(poverty, stated, Map.of());
-  }
-
   public boolean has(NeedMeasure measure) {
     return !counts(measure).isEmpty();
   }
@@ -42,10 +37,6 @@ public record Need(
         .or(() -> Optional.ofNullable(byYear.firstEntry()));
   }
 
-  public Optional<Map.Entry<Integer, Long>> povertyIn(int year) {
-    return countIn(NeedMeasure.POVERTY, year);
-  }
-
   /** Empty if the county has neither a stated demand nor a count of this measure. */
   public Optional<Double> demand(NeedMeasure measure, Period period, double poundsPerPerson) {
     return Optional.ofNullable(stated.get(period.foodType()))
@@ -53,11 +44,6 @@ public record Need(
             () ->
                 countIn(measure, period.month().getYear())
                     .map(count -> Figures.round(count.getValue() * poundsPerPerson, 0)));
-  }
-
-  /** The demand by people in poverty. */
-  public Optional<Double> demand(Period period, double poundsPerPerson) {
-    return demand(NeedMeasure.POVERTY, period, poundsPerPerson);
   }
 
   private Map<Integer, Long> counts(NeedMeasure measure) {

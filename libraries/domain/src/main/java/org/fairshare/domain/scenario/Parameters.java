@@ -44,28 +44,6 @@ public record Parameters(
     fleet = List.copyOf(requireNonNullElse(fleet, List.of()));
   }
 
-  /** With the paper's equity rule, in which a full county counts like any other. */
-  public Parameters(
-      double shippingCostPerMile,
-      double wasteCostPerPound,
-      double truckCapacity,
-      double equityCap,
-      @Nullable String hub,
-      List<TruckType> fleet,
-      boolean collectAll,
-      @Nullable Double transportBudget) {
-    this(
-        shippingCostPerMile,
-        wasteCostPerPound,
-        truckCapacity,
-        equityCap,
-        hub,
-        fleet,
-        collectAll,
-        transportBudget,
-        false);
-  }
-
   /** The paper's model: one size of truck, all supply collected, and no budget. */
   public static Parameters of(
       double shippingCostPerMile,
@@ -81,7 +59,8 @@ public record Parameters(
         hub,
         List.of(),
         true,
-        null);
+        null,
+        false);
   }
 
   /**

@@ -48,9 +48,9 @@ class EventCodecTest {
             new Event.StopRequested(attempt),
             new Event.SolveProgressed(attempt, "solver", new Progress(3, 2, 0.5)),
             new Event.SolveFinished(attempt, "solver", true, "hash"),
-            new Event.SolveFailed(attempt, "Out of memory"),
+            new Event.SolveFailed(attempt, "Out of memory", false),
             new Event.SolveHandedBack(attempt),
-            new Fact.RunSolved("bank", run, period, scenario, plan),
+            new Fact.RunSolved("bank", run, period, scenario, plan, false, null),
             new Fact.RunEnded(
                 "bank", run, RunState.SUCCEEDED, "No room", Outcome.of(scenario, plan)),
             new Fact.BankDeleted("bank"),
@@ -72,7 +72,11 @@ class EventCodecTest {
                         new StudyPoint.Draw("2016-11", 3, 0)))),
             new Fact.DistributionsTotalled("bank", period, 7, Map.of("a", 1.5)),
             new Fact.CountyDescribed(
-                "bank", "a", 8, "A", new Need(Map.of(2016, 9L), Map.of(FoodType.DRY, 2.0))),
+                "bank",
+                "a",
+                8,
+                "A",
+                new Need(Map.of(2016, 9L), Map.of(FoodType.DRY, 2.0), Map.of())),
             new Fact.CountyDescribed("bank", "a", 9, "A", null),
             new Fact.BankDescribed(
                 "bank",
@@ -81,7 +85,9 @@ class EventCodecTest {
                 1.2,
                 Map.of(FoodType.DRY, 12.9),
                 Map.of(FoodType.DRY, 0.5),
-                "Made up"));
+                "Made up",
+                null,
+                7.0));
 
     assertThat(
             events.stream().map(event -> EventCodec.decode(EventCodec.encode(event), Event.class)))

@@ -26,10 +26,6 @@ public final class IntList {
     values[size++] = value;
   }
 
-  public int removeLast() {
-    return values[--size];
-  }
-
   public void clear() {
     size = 0;
   }
