@@ -22,6 +22,7 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Facts;
 
@@ -64,16 +65,9 @@ public final class Paper implements Facts {
 
   /** The same scenario, in which these places have their capacity from history. */
   static Scenario fromHistory(Parameters parameters, double supply, String... places) {
-    Scenario stated = scenario(parameters, supply);
-    return new Scenario(
-        stated.name(),
-        stated.counties(),
-        stated.branches(),
-        stated.nationalSources(),
-        stated.distances(),
-        parameters,
-        stated.notes(),
-        List.of(places));
+    return ScenarioBuilder.builder(scenario(parameters, supply))
+        .capacitiesFromHistory(List.of(places))
+        .build();
   }
 
   public static Fact.RunSolved run(FoodType type, Scenario scenario, Shipment... shipments) {

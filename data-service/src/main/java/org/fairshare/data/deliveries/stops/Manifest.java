@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.deliveries.AgencyPickup;
 import org.fairshare.domain.deliveries.Consignment;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
@@ -27,6 +28,7 @@ import org.fairshare.domain.scenario.FoodType;
  * @param earlier the calendar that changes are listed against; empty if there is none
  * @param travel a sentence on where the miles and times come from
  */
+@Buildable
 public record Manifest(
     YearMonth month,
     LocalDate opened,
@@ -59,20 +61,11 @@ public record Manifest(
   /** For a schedule that goes on from this one. */
   public Manifest continued(
       LocalDate later, List<TruckDay> past, Collection<String> pins, List<Placement> before) {
-    return new Manifest(
-        month,
-        opened,
-        later,
-        plans,
-        hadBefore,
-        venues,
-        stops,
-        pins.stream().distinct().sorted().toList(),
-        past,
-        pickups,
-        unserved,
-        before,
-        travel,
-        notes);
+    return ManifestBuilder.builder(this)
+        .from(later)
+        .pinned(pins.stream().distinct().sorted().toList())
+        .pastRoutes(past)
+        .earlier(before)
+        .build();
   }
 }

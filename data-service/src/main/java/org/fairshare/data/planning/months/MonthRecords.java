@@ -8,6 +8,7 @@ import org.fairshare.data.records.places.BranchDetails;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.forecast.Forecast;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Period;
@@ -21,6 +22,7 @@ import org.fairshare.domain.scenario.Period;
  * @param branches those that are open in the month
  * @param donated pounds pledged or received in the month, by county or source
  */
+@Buildable
 record MonthRecords(
     String bankName,
     Period period,
@@ -40,22 +42,6 @@ record MonthRecords(
     AgencyRecords agencies) {
 
   MonthRecords lookingAhead() {
-    return new MonthRecords(
-        bankName,
-        period,
-        ended,
-        true,
-        settings,
-        counties,
-        branches,
-        sources,
-        distances,
-        donated,
-        forecast,
-        receivedHistory,
-        countyHistory,
-        branchHistory,
-        ledger,
-        agencies);
+    return MonthRecordsBuilder.builder(this).looksAhead(true).build();
   }
 }

@@ -11,6 +11,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.ScenarioReader;
 
 /** A scenario as it would be with the donations of each past month. */
@@ -49,15 +50,15 @@ final class PastSupply {
             .filter(lane -> !idle.contains(lane.from()) && !idle.contains(lane.to()))
             .toList();
     Scenario scenario =
-        new Scenario(
-            base.name(),
-            counties,
-            base.branches(),
-            sources,
-            RoadMiles.table(records, known, counties, sources, base.branches()),
-            base.parameters(),
-            List.of(),
-            base.capacitiesFromHistory());
+        ScenarioBuilder.builder(base)
+            .counties(counties)
+            .nationalSources(sources)
+            .distances(RoadMiles.table(records, known, counties, sources, base.branches()))
+            .notes(List.of())
+            .outlook(null)
+            .allotment(null)
+            .ledgerThrough(null)
+            .build();
     ScenarioReader.require(scenario);
     return scenario;
   }

@@ -14,6 +14,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Steering;
 
 /**
@@ -63,18 +64,15 @@ final class SteeredScenario {
         plain.supplyByPlace().values().stream()
             .mapToDouble(pounds -> pounds - fitted.applyAsDouble(pounds))
             .sum();
-    return new Scenario(
-        plain.name(),
-        counties,
-        plain.branches(),
-        sources,
-        plain.distances(),
-        collectsReserve ? rules.withCollectAll(true) : rules,
-        plain.notes(),
-        stillFromHistory(plain, type, month),
-        new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)),
-        null,
-        plain.ledgerThrough());
+    return ScenarioBuilder.builder(plain)
+        .counties(counties)
+        .nationalSources(sources)
+        .parameters(collectsReserve ? rules.withCollectAll(true) : rules)
+        .capacitiesFromHistory(stillFromHistory(plain, type, month))
+        .outlook(
+            new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)))
+        .allotment(null)
+        .build();
   }
 
   /** A county's own capacity matters only if the outlook fills it. */

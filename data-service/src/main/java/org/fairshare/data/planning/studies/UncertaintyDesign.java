@@ -18,6 +18,7 @@ import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,19 +113,21 @@ record UncertaintyDesign(List<Double> caps, int draws, long seed, @Nullable Doub
           pounds -> Math.min(Range.POUNDS.most(), Math.rint(pounds * factor));
       months.put(
           "Draw " + draw,
-          new Scenario(
-              scenario.name(),
-              scenario.counties().stream()
-                  .map(county -> county.withSupply(scaled.applyAsDouble(county.localSupply())))
-                  .toList(),
-              scenario.branches(),
-              scenario.nationalSources().stream()
-                  .map(source -> NationalSource.at(source, scaled.applyAsDouble(source.supply())))
-                  .toList(),
-              scenario.distances(),
-              scenario.parameters(),
-              List.of(),
-              scenario.capacitiesFromHistory()));
+          ScenarioBuilder.builder(scenario)
+              .counties(
+                  scenario.counties().stream()
+                      .map(county -> county.withSupply(scaled.applyAsDouble(county.localSupply())))
+                      .toList())
+              .nationalSources(
+                  scenario.nationalSources().stream()
+                      .map(
+                          source ->
+                              NationalSource.at(source, scaled.applyAsDouble(source.supply())))
+                      .toList())
+              .notes(List.of())
+              .outlook(null)
+              .ledgerThrough(null)
+              .build());
     }
     return months;
   }

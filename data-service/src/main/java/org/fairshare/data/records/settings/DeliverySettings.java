@@ -1,12 +1,14 @@
 package org.fairshare.data.records.settings;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
 
 /** What a delivery calendar takes to be so where a record does not say. */
+@Buildable
 public record DeliverySettings(
     @Schema(
             description = "The working days, and when a truck with no hours of its own may be out",
@@ -47,15 +49,7 @@ public record DeliverySettings(
           DEFAULT.workingHours);
 
   DeliverySettings withRoadFactor(double factor) {
-    return new DeliverySettings(
-        workingHours,
-        receivingHours,
-        visitsPerMonth,
-        stopMinutes,
-        reloadMinutes,
-        poundsPerPallet,
-        factor,
-        milesPerHour);
+    return DeliverySettingsBuilder.builder(this).roadFactor(factor).build();
   }
 
   /** Each setting that the changes leave out keeps its value. The caller reads the road factor. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.records.editing.ByFoodType;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
@@ -19,6 +20,7 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
 /** How a food bank looks ahead. */
+@Buildable
 public record OutlookSettings(
     @Schema(
             description =
@@ -88,8 +90,7 @@ public record OutlookSettings(
   }
 
   OutlookSettings withKeeps(Map<FoodType, Double> fractions) {
-    return new OutlookSettings(
-        steersTheMonth, fractions, storage, typeWeight, catchUp, expectedSupply);
+    return OutlookSettingsBuilder.builder(this).keeps(fractions).build();
   }
 
   /** Each setting that the changes leave out keeps its value. The caller reads what keeps. */

@@ -55,7 +55,10 @@ class RunFingerprintTest {
             List.of(new Distance("c", "b", 1)),
             new Parameters(1, 2, 3, 4, "b", List.of(new TruckType("t", 1, 2)), true, 5.0, true),
             List.of(),
-            List.of("c"));
+            List.of("c"),
+            null,
+            null,
+            null);
     Roster roster =
         new Roster(
             List.of(

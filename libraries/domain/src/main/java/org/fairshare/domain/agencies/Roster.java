@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ public record Roster(List<Agency> agencies) {
    * @param pounds what it is still to get; null if that follows from the plan
    * @param branch the one that must serve it, if one must
    */
+  @Buildable
   public record Agency(
       String id,
       String name,
@@ -65,67 +67,23 @@ public record Roster(List<Agency> agencies) {
     }
 
     public Agency within(@Nullable Band other, @Nullable Double ceiling, boolean isFromHistory) {
-      return new Agency(
-          id,
-          name,
-          county,
-          weight,
-          weightBasis,
-          ceiling,
-          isFromHistory,
-          alreadyDelivered,
-          scale,
-          other,
-          pounds,
-          branch);
+      return RosterAgencyBuilder.builder(this)
+          .band(other)
+          .capacity(ceiling)
+          .capacityFromHistory(isFromHistory)
+          .build();
     }
 
     public Agency havingHad(double had) {
-      return new Agency(
-          id,
-          name,
-          county,
-          weight,
-          weightBasis,
-          capacity,
-          capacityFromHistory,
-          had,
-          scale,
-          band,
-          pounds,
-          branch);
+      return RosterAgencyBuilder.builder(this).alreadyDelivered(had).build();
     }
 
     public Agency getting(long allotted) {
-      return new Agency(
-          id,
-          name,
-          county,
-          weight,
-          weightBasis,
-          capacity,
-          capacityFromHistory,
-          alreadyDelivered,
-          scale,
-          band,
-          allotted,
-          branch);
+      return RosterAgencyBuilder.builder(this).pounds(allotted).build();
     }
 
     public Agency servedBy(String warehouse) {
-      return new Agency(
-          id,
-          name,
-          county,
-          weight,
-          weightBasis,
-          capacity,
-          capacityFromHistory,
-          alreadyDelivered,
-          scale,
-          band,
-          pounds,
-          warehouse);
+      return RosterAgencyBuilder.builder(this).branch(warehouse).build();
     }
 
     public double scaledWeight() {

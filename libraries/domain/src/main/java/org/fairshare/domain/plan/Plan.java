@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.scenario.Branch;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param evenTransport if the plan trades fairness for cost: what hauling the scenario's allotment
  *     would cost instead
  */
+@Buildable
 public record Plan(
     PlanStatus status,
     List<String> openBranches,
@@ -50,20 +52,10 @@ public record Plan(
   }
 
   public Plan comparedWith(Plan even, double allSeconds) {
-    return new Plan(
-        status,
-        openBranches,
-        shipments,
-        cost,
-        deliveredPounds,
-        wastedPounds,
-        lowerBound,
-        gap,
-        allSeconds,
-        reason,
-        poundsOver,
-        leastBudget,
-        even.cost.transport());
+    return PlanBuilder.builder(this)
+        .solveSeconds(allSeconds)
+        .evenTransport(even.cost.transport())
+        .build();
   }
 
   public Map<String, Double> poundsByCounty() {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *     counties that are below their capacity. It is written only when true, so that a scenario
  *     without it keeps its fingerprint.
  */
+@Buildable
 public record Parameters(
     double shippingCostPerMile,
     double wasteCostPerPound,
@@ -109,68 +110,39 @@ public record Parameters(
   }
 
   public Parameters withEquityCap(double cap) {
-    return changed(copy -> copy.equityCap = cap);
+    return ParametersBuilder.builder(this).equityCap(cap).build();
   }
 
   public Parameters withWasteCost(double perPound) {
-    return changed(copy -> copy.wasteCostPerPound = perPound);
+    return ParametersBuilder.builder(this).wasteCostPerPound(perPound).build();
   }
 
   /** One size of truck, in place of any fleet. */
   public Parameters withTrucks(double capacity, double costPerMile) {
-    return changed(
-        copy -> {
-          copy.truckCapacity = capacity;
-          copy.shippingCostPerMile = costPerMile;
-          copy.fleet = List.of();
-        });
+    return ParametersBuilder.builder(this)
+        .truckCapacity(capacity)
+        .shippingCostPerMile(costPerMile)
+        .fleet(List.of())
+        .build();
   }
 
   public Parameters withFleet(List<TruckType> types) {
-    return changed(copy -> copy.fleet = types);
+    return ParametersBuilder.builder(this).fleet(types).build();
   }
 
   public Parameters withHub(@Nullable String branch) {
-    return changed(copy -> copy.hub = branch);
+    return ParametersBuilder.builder(this).hub(branch).build();
   }
 
   public Parameters withCollectAll(boolean all) {
-    return changed(copy -> copy.collectAll = all);
+    return ParametersBuilder.builder(this).collectAll(all).build();
   }
 
   public Parameters withBudget(@Nullable Double dollars) {
-    return changed(copy -> copy.transportBudget = dollars);
+    return ParametersBuilder.builder(this).transportBudget(dollars).build();
   }
 
   public Parameters withExemptFullCounties(boolean exempt) {
-    return changed(copy -> copy.exemptFullCounties = exempt);
-  }
-
-  private Parameters changed(Consumer<Copy> change) {
-    Copy copy = new Copy();
-    change.accept(copy);
-    return new Parameters(
-        copy.shippingCostPerMile,
-        copy.wasteCostPerPound,
-        copy.truckCapacity,
-        copy.equityCap,
-        copy.hub,
-        copy.fleet,
-        copy.collectAll,
-        copy.transportBudget,
-        copy.exemptFullCounties);
-  }
-
-  /** The same values, open to change. */
-  private final class Copy {
-    double shippingCostPerMile = shippingCostPerMile();
-    double wasteCostPerPound = wasteCostPerPound();
-    double truckCapacity = truckCapacity();
-    double equityCap = equityCap();
-    @Nullable String hub = hub();
-    List<TruckType> fleet = fleet();
-    boolean collectAll = collectAll();
-    @Nullable Double transportBudget = transportBudget();
-    boolean exemptFullCounties = exemptFullCounties();
+    return ParametersBuilder.builder(this).exemptFullCounties(exempt).build();
   }
 }

@@ -1,5 +1,6 @@
 package org.fairshare.domain.scenario;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param allotment null unless the pounds were worked out before the plan
  * @param ledgerThrough the last day of the ledger that it was made from. Plans do not depend on it.
  */
+@Buildable
 public record Scenario(
     String name,
     List<County> counties,
@@ -46,30 +49,6 @@ public record Scenario(
     capacitiesFromHistory = List.copyOf(requireNonNullElse(capacitiesFromHistory, List.of()));
   }
 
-  /** A scenario whose plan chooses the pounds. */
-  public Scenario(
-      String name,
-      List<County> counties,
-      List<Branch> branches,
-      List<NationalSource> nationalSources,
-      List<Distance> distances,
-      Parameters parameters,
-      List<Note> notes,
-      List<String> capacitiesFromHistory) {
-    this(
-        name,
-        counties,
-        branches,
-        nationalSources,
-        distances,
-        parameters,
-        notes,
-        capacitiesFromHistory,
-        null,
-        null,
-        null);
-  }
-
   /** A scenario in which every capacity is stated. */
   public Scenario(
       String name,
@@ -79,7 +58,18 @@ public record Scenario(
       List<Distance> distances,
       Parameters parameters,
       List<Note> notes) {
-    this(name, counties, branches, nationalSources, distances, parameters, notes, List.of());
+    this(
+        name,
+        counties,
+        branches,
+        nationalSources,
+        distances,
+        parameters,
+        notes,
+        List.of(),
+        null,
+        null,
+        null);
   }
 
   public boolean hasCapacityFromHistory(Place place) {
@@ -219,48 +209,15 @@ public record Scenario(
   }
 
   public Scenario with(Parameters other) {
-    return new Scenario(
-        name,
-        counties,
-        branches,
-        nationalSources,
-        distances,
-        other,
-        notes,
-        capacitiesFromHistory,
-        outlook,
-        allotment,
-        ledgerThrough);
+    return ScenarioBuilder.builder(this).parameters(other).build();
   }
 
   public Scenario with(List<County> otherCounties, List<Branch> otherBranches) {
-    return new Scenario(
-        name,
-        otherCounties,
-        otherBranches,
-        nationalSources,
-        distances,
-        parameters,
-        notes,
-        capacitiesFromHistory,
-        outlook,
-        allotment,
-        ledgerThrough);
+    return ScenarioBuilder.builder(this).counties(otherCounties).branches(otherBranches).build();
   }
 
   public Scenario allotting(@Nullable Allotment pounds) {
-    return new Scenario(
-        name,
-        counties,
-        branches,
-        nationalSources,
-        distances,
-        parameters,
-        notes,
-        capacitiesFromHistory,
-        outlook,
-        pounds,
-        ledgerThrough);
+    return ScenarioBuilder.builder(this).allotment(pounds).build();
   }
 
   /** This scenario; but if its supply does not fit the branches, one that may leave some behind. */

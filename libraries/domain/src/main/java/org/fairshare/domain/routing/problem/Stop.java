@@ -2,6 +2,7 @@ package org.fairshare.domain.routing.problem;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param depot the only depot that may serve it; null for any
  * @param trucks the only trucks that may serve it; null for any
  */
+@Buildable
 public record Stop(
     String id,
     String name,
@@ -44,14 +46,10 @@ public record Stop(
   }
 
   public Stop withWindows(List<Window> others) {
-    return new Stop(
-        id, name, latitude, longitude, place, agency, deliver, collect, cold, minutes, others,
-        depot, trucks);
+    return StopBuilder.builder(this).windows(others).build();
   }
 
   public Stop withPlace(String other) {
-    return new Stop(
-        id, name, latitude, longitude, other, agency, deliver, collect, cold, minutes, windows,
-        depot, trucks);
+    return StopBuilder.builder(this).place(other).build();
   }
 }

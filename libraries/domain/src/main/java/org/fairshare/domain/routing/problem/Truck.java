@@ -2,6 +2,7 @@ package org.fairshare.domain.routing.problem;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxMinutes the longest that a route may last; null for no limit
  * @param days when it runs; null for every day
  */
+@Buildable
 public record Truck(
     String id,
     String depot,
@@ -41,26 +43,10 @@ public record Truck(
   }
 
   public Truck withId(String other) {
-    return copy(other, days);
+    return TruckBuilder.builder(this).id(other).build();
   }
 
   public Truck withDays(List<LocalDate> others) {
-    return copy(id, others);
-  }
-
-  private Truck copy(String newId, @Nullable List<LocalDate> newDays) {
-    return new Truck(
-        newId,
-        depot,
-        capacity,
-        refrigerated,
-        costPerMile,
-        costPerHour,
-        costPerDay,
-        from,
-        until,
-        maxMinutes,
-        maxTrips,
-        newDays);
+    return TruckBuilder.builder(this).days(others).build();
   }
 }
