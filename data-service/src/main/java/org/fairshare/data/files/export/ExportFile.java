@@ -1,12 +1,27 @@
 package org.fairshare.data.files.export;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.Confidential;
-import org.fairshare.domain.scenario.FoodType;
-import org.fairshare.tables.reading.Columns;
+import org.fairshare.data.records.agencies.OverrideDetails;
+import org.fairshare.data.records.distances.DistanceDetails;
+import org.fairshare.data.records.editing.RecordField;
+import org.fairshare.data.records.fleet.DonorDetails;
+import org.fairshare.data.records.fleet.HolidayDetails;
+import org.fairshare.data.records.fleet.TruckDetails;
+import org.fairshare.data.records.ledger.DistributionDetails;
+import org.fairshare.data.records.ledger.DonationDetails;
+import org.fairshare.data.records.ledger.StockChangeDetails;
+import org.fairshare.data.records.ledger.StockDetails;
+import org.fairshare.data.records.places.BranchDetails;
+import org.fairshare.data.records.places.CountyDetails;
+import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.tables.reading.Field;
 
 /**
@@ -19,14 +34,7 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
   /** In the order in which they import again. */
   static final List<ExportFile> RECORDS =
       List.of(
-          file(
-              "counties",
-              "Id,County,Latitude,Longitude," + headers("Capacity") + "," + headers("Demand"),
-              "select id, name, latitude, longitude, "
-                  + figures("capacity")
-                  + ", "
-                  + figures("demand")
-                  + " from place where bank = ? and kind = 'county' order by id"),
+          place("counties", "county", CountyDetails.class),
           file(
               "poverty",
               "Id,Year,People in Poverty",
@@ -37,63 +45,23 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
               "Id,Year,Food-Insecure People",
               "select id, key, value from place, jsonb_each_text(food_insecurity) where bank = ?"
                   + " order by id, key"),
-          file(
-              "branches",
-              "Id,Name,Latitude,Longitude,Operating Cost,Existing,"
-                  + headers("Capacity")
-                  + ",Active",
-              "select id, name, latitude, longitude, operating_cost, existing, "
-                  + figures("capacity")
-                  + ", active from place where bank = ? and kind = 'branch' order by id"),
-          file(
-              "sources",
-              "Id,Name,Latitude,Longitude",
-              "select id, name, latitude, longitude from place where bank = ? and kind = 'source'"
-                  + " order by id"),
-          agencies(),
-          file(
-              "distances",
-              "From,To,Miles",
-              "select from_place, to_place, miles from distance where bank = ? order by 1, 2"),
-          entries(
-              "donations",
-              "donation",
-              "County,Source,Status,Donor,",
-              "county, source, lower(status), donor,",
-              "",
-              ""),
+          place("branches", "branch", BranchDetails.class),
+          place("sources", "source", SourceDetails.class),
+          withIds("agencies", "agency", AgencyDetails.class),
+          records("distances", "distance", columnsOf(DistanceDetails.class)),
+          entries("donations", "donation", DonationDetails.class),
           entries(
               "distributions",
               "distribution",
-              "County,",
-              "county,",
-              ",Agency,Counted For",
-              ", agency, case when agency is not null then county end"),
-          entries("stock", "stock", "", "", "", ""),
-          entries("adjustments", "adjustment", "", "", "", ""),
-          entries("transfers", "transfer", "", "", "", ""),
-          file(
-              "trucks",
-              "Id,Branch,Pounds,Pallets,Refrigerated,Cost Per Mile,Cost Per Hour,Cost Per"
-                  + " Day,Hours,Max Hours,Max Trips,Out From,Out Until",
-              "select id, branch, pounds, pallets, refrigerated, cost_per_mile, cost_per_hour,"
-                  + " cost_per_day, hours, max_hours, max_trips, out_from::text, out_until::text"
-                  + " from truck where bank = ? order by id"),
-          file(
-              "donors",
-              "Id,Name,Address,ZIP,Latitude,Longitude,Branch,Hours,Usual"
-                  + " Pounds,Cold,Minutes,Contact,Delivery Notes",
-              "select id, name, address, zip, latitude, longitude, branch, hours, pounds, cold,"
-                  + " minutes, contact, notes from donor where bank = ? order by id"),
-          file(
-              "holidays",
-              "Date,Name",
-              "select date::text, name from holiday where bank = ? order by date"),
-          file(
-              "overrides",
-              "Agency,Kind,Food Type,Month,Pounds,Reason",
-              "select agency, lower(kind), lower(food_type), month, pounds, reason from"
-                  + " agency_override where bank = ? order by 1, 4, 2, 3"));
+              DistributionDetails.class,
+              new Column("Counted For", "case when agency is not null then county end", false)),
+          entries("stock", "stock", StockDetails.class),
+          entries("adjustments", "adjustment", StockChangeDetails.class),
+          entries("transfers", "transfer", StockChangeDetails.class),
+          withIds("trucks", "truck", TruckDetails.class),
+          withIds("donors", "donor", DonorDetails.class),
+          records("holidays", "holiday", columnsOf(HolidayDetails.class)),
+          records("overrides", "agency_override", columnsOf(OverrideDetails.class)));
 
   /** These are for reading: history cannot be imported. */
   static final List<ExportFile> HISTORY =
@@ -116,37 +84,68 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
                   + " created_at::text, approved_by, approved_at::text from plan_run join task"
                   + " using (id, bank) where bank = ? order by created_at"));
 
-  /** Columns that came after the first release stand last, so that no other changes its place. */
-  private static ExportFile entries(
-      String name,
-      String kind,
-      String headers,
-      String columns,
-      String lastHeaders,
-      String lastColumns) {
-    return file(
-        name,
-        "Date," + headers + "Branch,Food Type,Pounds,Entry No" + lastHeaders,
-        "select date::text, %s branch, lower(food_type), pounds, entry_no %s from entry where bank = ? and kind = '%s' order by 1, 2, 3, 4, 5"
-            .formatted(columns, lastColumns, kind));
+  private record Column(String header, String sql, boolean isConcealed) {
+    String sqlForViewers() {
+      return isConcealed ? "case when not confidential then " + sql + " end" : sql;
+    }
   }
 
-  private static ExportFile agencies() {
+  private static ExportFile place(String name, String kind, Class<?> details) {
+    return withIds(name, ofKind("place", kind), details);
+  }
+
+  private static ExportFile entries(String name, String kind, Class<?> details, Column... more) {
+    return records(name, ofKind("entry", kind), Stream.concat(columnsOf(details), Stream.of(more)));
+  }
+
+  private static String ofKind(String table, String kind) {
+    return "(select * from %s where kind = '%s') records".formatted(table, kind);
+  }
+
+  private static ExportFile withIds(String name, String table, Class<?> details) {
+    return records(
+        name, table, Stream.concat(Stream.of(new Column("Id", "id", false)), columnsOf(details)));
+  }
+
+  /** The rows are in the order of their first few columns. */
+  private static ExportFile records(String name, String table, Stream<Column> all) {
+    List<Column> columns = all.toList();
+    Function<Function<Column, String>, String> joined =
+        part -> columns.stream().map(part).collect(Collectors.joining(","));
     String sql =
-        "select id, name, county, address, city, zip, latitude, longitude, people_served, "
-            + figures("capacity")
-            + ", lower(receives), visits_per_month, minutes, hours, branch, active, confidential,"
-            + " contact, notes, type from agency where bank = ? order by id";
+        "select %s from "
+            + table
+            + " where bank = ? order by "
+            + IntStream.rangeClosed(1, Math.min(5, columns.size()))
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(","));
     return file(
-        "agencies",
-        "Id,Name,County,Address,City,ZIP,Latitude,Longitude,People Served,"
-            + headers("Capacity")
-            + ",Receives,Visits,Minutes,Hours,Branch,Active,Confidential,Contact,Delivery Notes"
-            + ",Agency Type",
-        sql,
-        sql.replaceAll(
-            "\\b(" + String.join("|", Confidential.FIELDS) + ")\\b",
-            "case when not confidential then $1 end"));
+        name,
+        joined.apply(Column::header),
+        sql.formatted(joined.apply(Column::sql)),
+        sql.formatted(joined.apply(Column::sqlForViewers)));
+  }
+
+  private static Stream<Column> columnsOf(Class<?> details) {
+    return RecordField.of(details).stream()
+        .flatMap(
+            field ->
+                field.fileColumns().stream()
+                    .map(
+                        column ->
+                            new Column(
+                                column.header(), sqlOf(field, column), field.isConcealed())));
+  }
+
+  private static String sqlOf(RecordField field, Field column) {
+    if (field.isByFoodType()) {
+      return "(%s ->> '%s')::float8"
+          .formatted(field.column(), column.name().replaceFirst(".*\\.", ""));
+    }
+    if (field.type().isEnum()) {
+      return "lower(" + field.column() + ")";
+    }
+    return field.column() + (field.type() == LocalDate.class ? "::text" : "");
   }
 
   private static ExportFile changes() {
@@ -171,17 +170,5 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
 
   private static ExportFile file(String name, String headers, String sql, String sqlForViewers) {
     return new ExportFile(name + ".csv", List.of(headers.split(",", -1)), sql, sqlForViewers);
-  }
-
-  private static String headers(String figure) {
-    return Columns.byFoodType(figure).values().stream()
-        .map(Field::header)
-        .collect(Collectors.joining(","));
-  }
-
-  private static String figures(String column) {
-    return Stream.of(FoodType.values())
-        .map(type -> "(%s ->> '%s')::float8".formatted(column, type))
-        .collect(Collectors.joining(", "));
   }
 }

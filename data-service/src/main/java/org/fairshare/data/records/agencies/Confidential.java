@@ -1,12 +1,16 @@
 package org.fairshare.data.records.agencies;
 
 import java.util.List;
+import org.fairshare.data.records.editing.RecordField;
 
 /** What is hidden of a confidential agency, such as a shelter. Its name and county are not. */
 public final class Confidential {
-  /** As the record's JSON names them, and its table too. */
+  /** As the record's JSON names them. */
   public static final List<String> FIELDS =
-      List.of("address", "city", "zip", "latitude", "longitude", "contact", "notes");
+      RecordField.of(AgencyDetails.class).stream()
+          .filter(RecordField::isConcealed)
+          .map(RecordField::name)
+          .toList();
 
   /**
    * A condition on a row of the table {@code change}. The whole log of an agency that was ever

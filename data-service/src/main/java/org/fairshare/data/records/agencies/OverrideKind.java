@@ -1,9 +1,7 @@
 package org.fairshare.data.records.agencies;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.List;
 import java.util.Locale;
-import org.fairshare.domain.input.Format;
 
 /** What a planner can say of an agency's pounds. */
 public enum OverrideKind {
@@ -13,8 +11,6 @@ public enum OverrideKind {
   FIXED,
   /** A dormant agency is started again from this month. */
   RESTART;
-
-  static final Format<OverrideKind> FORMAT = Format.oneOf(List.of(values()));
 
   @JsonValue
   @Override

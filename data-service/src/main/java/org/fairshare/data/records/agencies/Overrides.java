@@ -1,24 +1,20 @@
 package org.fairshare.data.records.agencies;
 
 import jakarta.inject.Singleton;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.fairshare.data.records.editing.PlaceUse;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Fields;
-import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
-import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.FoodType;
 
 /** Floors, fixed pounds and restarts. An agency has one of a kind for a food type and a month. */
 @Singleton
-public class Overrides extends RecordKind<OverrideDetails, StoredOverride> implements AgencyUse {
+public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
   /** Enough for the most agencies to have a floor of each food type, and one more. */
   public static final int MOST = 50_000;
 
@@ -26,28 +22,14 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> imple
   private final Settings settings;
 
   Overrides(Agencies agencies, Settings settings) {
+    super("overrides", OverrideDetails.class, StoredOverride::new);
     this.agencies = agencies;
     this.settings = settings;
   }
 
   @Override
-  public String name() {
-    return "overrides";
-  }
-
-  @Override
   public List<Stored<OverrideDetails>> all(String bank) {
-    return allAsValues(bank, OverrideDetails.class);
-  }
-
-  @Override
-  public Optional<String> useOfAgency(String bank, String agencyId) {
-    return PlaceUse.counted(count("bank = ?1 and details.agency = ?2", bank, agencyId), name());
-  }
-
-  @Override
-  protected StoredOverride newRecord() {
-    return new StoredOverride();
+    return allAsValues(bank);
   }
 
   @Override
@@ -58,49 +40,37 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> imple
 
   @Override
   protected OverrideDetails read(String bank, String id, Fields body) {
-    String agency = readAgency(bank, body);
-    OverrideKind kind = body.text("kind", OverrideKind.FORMAT);
-    YearMonth month = body.optionalText("month", Format.MONTH).orElse(null);
-    String reason = body.optionalText("reason", Format.TEXT).orElse(null);
+    OverrideDetails given = reader(bank, id, body).read();
     if (body.isWrong("kind")) {
-      // Only the kind tells whether these belong.
-      body.ignore("foodType", "pounds");
-      return new OverrideDetails(agency, kind, null, month, null, reason);
+      return given;
     }
-    if (kind == OverrideKind.RESTART) {
+    if (given.kind() == OverrideKind.RESTART) {
       for (String field : List.of("foodType", "pounds")) {
         if (body.has(field)) {
           body.reject(
               field, "does not belong to a restart", "Leave it out, or state a floor instead.");
         }
       }
-      YearMonth from = month == null ? settings.of(bank).currentMonth() : month;
-      return new OverrideDetails(agency, kind, null, from, null, reason);
+      return given.month() != null
+          ? given
+          : OverrideDetailsBuilder.builder(given).month(settings.of(bank).currentMonth()).build();
     }
-    if (kind == OverrideKind.FIXED && month == null) {
+    if (given.kind() == OverrideKind.FIXED && given.month() == null) {
       body.reject("month", "is missing", "Pounds are fixed for one month. Write it like 2016-12.");
     }
-    if (kind == OverrideKind.FIXED && reason == null) {
+    if (given.kind() == OverrideKind.FIXED && given.reason() == null) {
       body.reject(
           "reason",
           "is missing",
           "Say why the pounds are fixed. The agency's statement prints it.");
     }
-    FoodType foodType = body.text("foodType", FoodType.FORMAT);
-    return new OverrideDetails(
-        agency, kind, foodType, month, body.number("pounds", Range.POUNDS), reason);
-  }
-
-  private String readAgency(String bank, Fields body) {
-    String agency = body.text("agency", Format.ID);
-    // It counts, since thousands of loaded agencies would slow each later row of an import.
-    if (!body.isWrong("agency") && agencies.count("bank = ?1 and id = ?2", bank, agency) == 0) {
-      body.reject(
-          "agency",
-          "is not among the food bank's agencies",
-          "Use an id from GET /api/banks/%s/agencies, or add it there.".formatted(bank));
+    if (given.foodType() == null) {
+      body.reject("foodType", "is missing", FoodType.FORMAT.advice());
     }
-    return agency;
+    if (given.pounds() == null) {
+      body.reject("pounds", "is missing", "Give the pounds in a month.");
+    }
+    return given;
   }
 
   @Override

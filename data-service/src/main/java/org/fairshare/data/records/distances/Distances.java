@@ -2,43 +2,26 @@ package org.fairshare.data.records.distances;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.fairshare.data.records.editing.PlaceUse;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.places.Branches;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
-import org.fairshare.domain.scenario.Distance;
 
 @Singleton
-public class Distances extends RecordKind<DistanceDetails, StoredDistance> implements PlaceUse {
+public class Distances extends RecordKind<DistanceDetails, StoredDistance> {
   private final Branches places;
 
   Distances(Branches places) {
+    super("distances", DistanceDetails.class, StoredDistance::new);
     this.places = places;
   }
 
   @Override
-  public String name() {
-    return "distances";
-  }
-
-  @Override
-  public Optional<String> useOf(String bank, String placeId) {
-    return PlaceUse.counted(
-        count("bank = ?1 and ?2 in (details.from, details.to)", bank, placeId), name());
-  }
-
-  @Override
-  protected StoredDistance newRecord() {
-    return new StoredDistance();
-  }
-
-  @Override
   protected DistanceDetails read(String bank, String id, Fields body) {
-    Distance distance = Distance.read(body);
+    DistanceDetails distance = reader(bank, id, body).read();
     checkPlace(bank, body, "from", distance.from());
     checkPlace(bank, body, "to", distance.to());
-    return new DistanceDetails(distance.from(), distance.to(), distance.miles());
+    return distance;
   }
 
   @Override

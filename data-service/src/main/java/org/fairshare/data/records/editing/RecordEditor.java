@@ -87,7 +87,7 @@ public class RecordEditor {
       Edit edit, RecordKind<D, E> kind, String id, Optional<Long> version) {
     E stored = kind.require(edit.bank(), id);
     version.ifPresent(expected -> refuseIfStale(stored.view(), expected));
-    List<String> uses = kind.uses(edit.bank(), id);
+    List<String> uses = kind.kinds.usesOf(kind.name(), edit.bank(), id);
     if (!uses.isEmpty()) {
       throw new Refusal(
           ErrorCode.IN_USE,

@@ -2,13 +2,18 @@ package org.fairshare.data.records.editing;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
+import jakarta.inject.Inject;
 import jakarta.persistence.Tuple;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
@@ -19,13 +24,63 @@ import org.jspecify.annotations.Nullable;
 public abstract class RecordKind<D, E extends StoredRecord<D>>
     implements PanacheRepositoryBase<E, StoredRecord.Key> {
 
-  /** The kind as its route names it, such as {@code counties}. */
-  public abstract String name();
+  // A field, so that no subclass has to pass it on.
+  @Inject RecordKinds kinds;
 
-  protected abstract E newRecord();
+  private final String name;
+  private final Class<D> type;
+  private final Supplier<E> blank;
+
+  protected RecordKind(String name, Class<D> type, Supplier<E> blank) {
+    this.name = name;
+    this.type = type;
+    this.blank = blank;
+  }
+
+  /** The kind as its route names it, such as {@code counties}. */
+  public String name() {
+    return name;
+  }
+
+  protected E newRecord() {
+    return blank.get();
+  }
 
   /** Reads a user's details for the record with this id, and notes what is wrong in the body. */
-  protected abstract D read(String bank, String id, Fields body);
+  protected D read(String bank, String id, Fields body) {
+    return reader(bank, id, body).read();
+  }
+
+  /** It has checked that each field which names one kind of record names a stored one. */
+  protected DetailsReader<D> reader(
+      String bank, String id, Fields body, String... checkedByTheKind) {
+    for (RecordField field : RecordField.of(type)) {
+      if (field.names().size() == 1 && !List.of(checkedByTheKind).contains(field.name())) {
+        kinds.named(field.names().get(0)).readReference(bank, body, field.name());
+      }
+    }
+    return new DetailsReader<>(
+        type,
+        body,
+        field ->
+            field
+                .rule(Rule.Kept.class)
+                .flatMap(kept -> lookUp(bank, id))
+                .map(StoredRecord::details));
+  }
+
+  /** Reads a field that names one of these records, if it is given. */
+  public Optional<String> readReference(String bank, Fields body, String field) {
+    Optional<String> id = body.optionalText(field, Format.ID);
+    // It counts, since thousands of loaded records would slow each later row of an import.
+    if (id.isPresent() && count("bank = ?1 and id = ?2", bank, id.get()) == 0) {
+      body.reject(
+          field,
+          "is not among the food bank's " + name,
+          "Use an id from GET /api/banks/%s/%s, or add it there.".formatted(bank, name));
+    }
+    return id;
+  }
 
   /** The id for a new record: by default, one that the service makes up. */
   protected String newId(String bank, Fields body) {
@@ -49,13 +104,17 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
 
   /** Refuses if the food bank would have more of these records than it may. */
   public void requireRoom(long records, int most) {
+    requireRoom(name, records, most);
+  }
+
+  public static void requireRoom(String kind, long records, int most) {
     if (records > most) {
       throw new Refusal(
           ErrorCode.TOO_LARGE,
           "A food bank may have "
               + Figures.number(most)
               + " "
-              + name()
+              + kind
               + " at most. Delete those that it no longer needs.");
     }
   }
@@ -75,9 +134,20 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
     return List.of();
   }
 
-  /** What still refers to the record, in words like "3 of the donations". */
-  protected List<String> uses(String bank, String id) {
-    return List.of();
+  /** How these records refer to one of another kind, in words like "3 of the donations". */
+  protected Optional<String> useOf(String kind, String bank, String id) {
+    return naming(kind)
+        .map(names -> Where.bank(bank).and(names, id).findIn(this, Sort.empty()).count())
+        .filter(count -> count > 0)
+        .map(count -> Figures.number((double) count) + " of the " + name);
+  }
+
+  /** A condition on the records that name {@code ?} as one of these kinds; empty if none can. */
+  public Optional<String> naming(String... named) {
+    return RecordField.of(type).stream()
+        .filter(field -> !Collections.disjoint(field.names(), List.of(named)))
+        .map(field -> "details." + field.name() + " = ?")
+        .reduce((one, other) -> one + " or " + other);
   }
 
   /** Hears of a change. A new record has no {@code before}, and a deleted one no {@code after}. */
@@ -119,7 +189,7 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
   }
 
   /** Reads values and not entities, thousands of which would slow every later query. */
-  protected List<Stored<D>> allAsValues(String bank, Class<D> type) {
+  protected List<Stored<D>> allAsValues(String bank) {
     return getSession()
         .createSelectionQuery(
             "select id, details, version, changedBy, changedAt from %s where bank = ?1 order by id"

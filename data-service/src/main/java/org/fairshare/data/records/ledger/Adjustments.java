@@ -4,14 +4,9 @@ import jakarta.inject.Singleton;
 
 /** Spoilage, repacking and corrections after a count. They change stock, and nothing else. */
 @Singleton
-public class Adjustments extends StockChanges<StoredAdjustment> {
-  @Override
-  public String name() {
-    return "adjustments";
-  }
+public class Adjustments extends EntryKind<StockChangeDetails, StoredAdjustment> {
 
-  @Override
-  protected StoredAdjustment newRecord() {
-    return new StoredAdjustment();
+  Adjustments() {
+    super("adjustments", StockChangeDetails.class, StoredAdjustment::new);
   }
 }

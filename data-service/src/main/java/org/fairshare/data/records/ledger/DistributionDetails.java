@@ -5,6 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Names;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 public record DistributionDetails(
     @Schema(required = true) LocalDate date,
     @Schema(required = true, description = "A request that names an `agency` may leave it out")
+        @Names("counties")
         String county,
-    @Schema(description = "The entry counts for the county that the agency is in when it is stored")
-        @Nullable String agency,
+    @Names("branches") @Nullable String branch,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
-    @Schema(required = true) double pounds,
-    @Nullable String branch,
+    @Schema(required = true) @Within double pounds,
     @Schema(description = "Your system's number. A second one is refused, so a retry is safe.")
-        @Nullable String entryNo)
+        @Nullable String entryNo,
+    @Schema(description = "The entry counts for the county that the agency is in when it is stored")
+        @Names("agencies")
+        @Nullable String agency)
     implements EntryDetails {}

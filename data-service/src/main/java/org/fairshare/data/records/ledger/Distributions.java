@@ -5,62 +5,35 @@ import java.time.YearMonth;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairshare.data.records.agencies.Agencies;
-import org.fairshare.data.records.agencies.AgencyUse;
+import org.fairshare.data.records.editing.DetailsReader;
 import org.fairshare.data.records.editing.Edit;
-import org.fairshare.data.records.editing.PlaceUse;
-import org.fairshare.data.records.places.Branches;
-import org.fairshare.data.records.places.Counties;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
-import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-public class Distributions extends EntryKind<DistributionDetails, StoredDistribution>
-    implements AgencyUse {
-  private final Counties counties;
-  private final Branches branches;
+public class Distributions extends EntryKind<DistributionDetails, StoredDistribution> {
+
   private final Agencies agencies;
   private final ActualsPublisher actuals;
 
-  Distributions(Counties counties, Branches branches, Agencies agencies, ActualsPublisher actuals) {
-    this.counties = counties;
-    this.branches = branches;
+  Distributions(Agencies agencies, ActualsPublisher actuals) {
+    super("distributions", DistributionDetails.class, StoredDistribution::new);
+
     this.agencies = agencies;
     this.actuals = actuals;
   }
 
   @Override
-  public String name() {
-    return "distributions";
-  }
-
-  @Override
-  protected StoredDistribution newRecord() {
-    return new StoredDistribution();
-  }
-
-  @Override
-  String namesPlace() {
-    return "? in (details.county, details.branch)";
-  }
-
-  @Override
   protected DistributionDetails read(String bank, String id, Fields body) {
     Optional<String> agency = body.optionalText("agency", Format.ID);
-    return new DistributionDetails(
-        body.text("date", Format.DATE),
+    DetailsReader<DistributionDetails> reader =
         agency.isPresent()
-            ? countyOf(agency.get(), bank, id, body)
-            : counties
-                .readReference(bank, body, "county")
-                .orElseGet(() -> body.text("county", Format.ID)),
-        agency.orElse(null),
-        body.text("foodType", FoodType.FORMAT),
-        readPounds(body),
-        branches.readReference(bank, body, "branch").orElse(null),
-        body.optionalText("entryNo", Format.TEXT).orElse(null));
+            ? reader(bank, id, body, "county")
+                .with("county", countyOf(agency.get(), bank, id, body))
+            : reader(bank, id, body);
+    return reader.with("pounds", readPounds(body)).read();
   }
 
   /** An entry that is stored already keeps its county, though its agency may have moved since. */
@@ -68,10 +41,6 @@ public class Distributions extends EntryKind<DistributionDetails, StoredDistribu
     Optional<String> stated = body.optionalText("county", Format.ID);
     Optional<String> now = agencies.lookUp(bank, agency).map(found -> found.details().county());
     if (now.isEmpty()) {
-      body.reject(
-          "agency",
-          "is not among the food bank's agencies",
-          "Use an id from GET /api/banks/%s/agencies, or add it there.".formatted(bank));
       return "";
     }
     String county =
@@ -91,11 +60,6 @@ public class Distributions extends EntryKind<DistributionDetails, StoredDistribu
           "Leave it out, or correct the agency's record.");
     }
     return county;
-  }
-
-  @Override
-  public Optional<String> useOfAgency(String bank, String agencyId) {
-    return PlaceUse.counted(count("bank = ?1 and details.agency = ?2", bank, agencyId), name());
   }
 
   @Override

@@ -5,6 +5,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Names;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record DonationDetails(
     @Schema(required = true) LocalDate date,
-    @Schema(description = "Give this or `source`") @Nullable String county,
-    @Nullable String source,
-    @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
-    @Schema(required = true) double pounds,
+    @Schema(description = "Give this or `source`") @Names("counties") @Nullable String county,
+    @Names("sources") @Nullable String source,
     @Enumerated(EnumType.STRING) @Schema(defaultValue = "received") DonationStatus status,
-    @Nullable String branch,
-    @Nullable String donor,
+    @Header(aliases = "donorname donorno donorid vendorname vendorno") @Nullable String donor,
+    @Names("branches") @Nullable String branch,
+    @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
+    @Schema(required = true) @Within double pounds,
     @Schema(
             description =
                 "Your system's number. The same entry again gives the stored one, and another with"

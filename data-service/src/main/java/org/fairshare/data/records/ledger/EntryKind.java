@@ -1,15 +1,13 @@
 package org.fairshare.data.records.ledger;
 
-import io.quarkus.panache.common.Sort;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.fairshare.data.core.support.Where;
-import org.fairshare.data.records.editing.PlaceUse;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.editing.StoredRecord;
@@ -20,7 +18,7 @@ import org.fairshare.domain.input.Range;
 
 /** The rules that the lines of the ledger share. */
 public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>>
-    extends RecordKind<D, E> implements PlaceUse {
+    extends RecordKind<D, E> {
 
   private static final int MONTHS_BEFORE_THE_FIRST = 24;
   private static final int NEIGHBORS = 500;
@@ -28,13 +26,13 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
       new Range(
           "\"correction\": true for a negative weight, or else pounds", 0, Range.POUNDS.most());
 
-  /** A condition that holds for the entries that name the place {@code ?} in any role. */
-  abstract String namesPlace();
+  EntryKind(String name, Class<D> type, Supplier<E> blank) {
+    super(name, type, blank);
+  }
 
-  @Override
-  public Optional<String> useOf(String bank, String placeId) {
-    return PlaceUse.counted(
-        Where.bank(bank).and(namesPlace(), placeId).findIn(this, Sort.empty()).count(), name());
+  /** A condition that holds for the entries that name the place {@code ?} in any role. */
+  String namesPlace() {
+    return naming("counties", "sources", "branches").orElseThrow();
   }
 
   /** A date that is stored already is let through, so that its entry can still be edited. */

@@ -6,6 +6,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Names;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record StockChangeDetails(
     @Schema(required = true) LocalDate date,
-    @Schema(description = "A transfer needs one") @Nullable String branch,
+    @Schema(description = "A transfer needs one") @Names("branches") @Nullable String branch,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
     @Schema(required = true, description = "Negative for food that leaves the branch")
+        @Within(least = -1e10)
         double pounds,
     @Nullable String entryNo)
     implements EntryDetails {

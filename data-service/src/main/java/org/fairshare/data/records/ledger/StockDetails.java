@@ -5,6 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Names;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record StockDetails(
     @Schema(required = true) LocalDate date,
-    @Schema(required = true) String branch,
+    @Schema(required = true) @Names("branches") String branch,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
-    @Schema(required = true) double pounds,
+    @Schema(required = true) @Within double pounds,
     @Nullable String entryNo)
     implements EntryDetails {}

@@ -6,15 +6,10 @@ import org.fairshare.domain.input.Format;
 
 /** A move between branches is two entries: a negative one where it starts, and a positive one. */
 @Singleton
-public class Transfers extends StockChanges<StoredTransfer> {
-  @Override
-  public String name() {
-    return "transfers";
-  }
+public class Transfers extends EntryKind<StockChangeDetails, StoredTransfer> {
 
-  @Override
-  protected StoredTransfer newRecord() {
-    return new StoredTransfer();
+  Transfers() {
+    super("transfers", StockChangeDetails.class, StoredTransfer::new);
   }
 
   @Override

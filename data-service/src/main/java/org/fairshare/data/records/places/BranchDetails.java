@@ -5,6 +5,9 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.persistence.Embeddable;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Kept;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -16,16 +19,23 @@ public record BranchDetails(
     String name,
     @Nullable Double latitude,
     @Nullable Double longitude,
-    @Schema(required = true, description = "Dollars a month") double operatingCost,
+    @Schema(required = true, description = "Dollars a month")
+        @Within(what = "dollars")
+        @Header(aliases = "monthlyoperatingcost operatingcosts monthlycost")
+        double operatingCost,
     @Schema(defaultValue = "true", description = "False for a candidate that a plan may open")
         boolean existing,
-    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
+    @JdbcTypeCode(SqlTypes.JSON)
+        @Schema(description = "Stated pounds a month, by food type")
+        @Within
         Map<FoodType, Double> capacity,
     @Schema(
             defaultValue = "true",
             description =
                 "A closed branch keeps its history, and is in no new plan. A change that leaves it"
                     + " out keeps it.")
+        @Kept
+        @Header(aliases = "isactive")
         boolean active)
     implements PlaceDetails {
 

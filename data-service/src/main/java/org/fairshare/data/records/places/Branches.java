@@ -4,12 +4,10 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.fairshare.data.records.editing.ByFoodType;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
-import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
@@ -20,12 +18,8 @@ public class Branches extends PlaceKind<BranchDetails, StoredBranch> {
   private final Instance<BranchDuty> duties;
 
   Branches(Instance<BranchDuty> duties) {
+    super("branches", BranchDetails.class, StoredBranch::new);
     this.duties = duties;
-  }
-
-  @Override
-  public String name() {
-    return "branches";
   }
 
   /** Those that are not closed, candidates among them. */
@@ -54,27 +48,13 @@ public class Branches extends PlaceKind<BranchDetails, StoredBranch> {
   }
 
   @Override
-  protected StoredBranch newRecord() {
-    return new StoredBranch();
-  }
-
-  @Override
   protected BranchDetails read(String bank, String id, Fields body) {
-    Site site = Site.read(id, body);
-    // A program that does not know the field must not reopen a branch when it changes one.
-    boolean active = body.flag("active", !isClosed(bank, id));
-    if (!active) {
+    BranchDetails branch = reader(bank, id, body).at(Site.read(id, body)).read();
+    if (!branch.active()) {
       objectionToClosing(bank, id)
           .ifPresent(objection -> body.reject("active", objection.message(), objection.fix()));
     }
-    return new BranchDetails(
-        site.name(),
-        site.latitude(),
-        site.longitude(),
-        body.number("operatingCost", Range.DOLLARS),
-        body.flag("existing", true),
-        ByFoodType.read(body.object("capacity"), Range.POUNDS),
-        active);
+    return branch;
   }
 
   /** An undo puts old details back without reading them, and they may be of a closed branch. */

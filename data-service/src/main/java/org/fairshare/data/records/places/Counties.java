@@ -13,7 +13,6 @@ import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.core.outbox.Outbox;
-import org.fairshare.data.records.editing.ByFoodType;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
@@ -42,6 +41,7 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
   private final Event<Changed> changes;
 
   Counties(Outbox outbox, Event<Changed> changes) {
+    super("counties", CountyDetails.class, StoredCounty::new);
     this.outbox = outbox;
     this.changes = changes;
   }
@@ -59,16 +59,6 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
       Edit edit, String id, @Nullable CountyDetails before, @Nullable CountyDetails after) {
     publish(edit.bank(), edit.revision(), id, after);
     changes.fire(new Changed(edit, id, before, after));
-  }
-
-  @Override
-  public String name() {
-    return "counties";
-  }
-
-  @Override
-  protected StoredCounty newRecord() {
-    return new StoredCounty();
   }
 
   /** A US county can be given by name and state in place of its FIPS code. */
@@ -97,14 +87,12 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
     checkAgainstAtlas(site, county, body);
     refuseIfFarFromItsOutline(bank, site, body);
     Site located = site.hasCoordinates() ? site : county.map(UsCounty::site).orElse(site);
-    return new CountyDetails(
-        body.has("name") ? site.name() : county.map(UsCounty::name).orElse(id),
-        located.latitude(),
-        located.longitude(),
-        readCounts(body.object("poverty")),
-        readFoodInsecurity(bank, id, body),
-        ByFoodType.read(body.object("demand"), Range.POUNDS),
-        ByFoodType.read(body.object("capacity"), Range.POUNDS));
+    return reader(bank, id, body)
+        .at(located)
+        .with("name", body.has("name") ? site.name() : county.map(UsCounty::name).orElse(id))
+        .with("poverty", readCounts(body.object("poverty")))
+        .with(FOOD_INSECURITY, readFoodInsecurity(bank, id, body))
+        .read();
   }
 
   /**

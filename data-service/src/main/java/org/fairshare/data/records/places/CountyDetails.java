@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.persistence.Embeddable;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.scenario.FoodType;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Embeddable
 public record CountyDetails(
-    String name,
+    @Header("County") String name,
     @Nullable Double latitude,
     @Nullable Double longitude,
     @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "People in poverty, by year")
@@ -25,10 +27,14 @@ public record CountyDetails(
         @Schema(
             description = "Food-insecure people, by year. A change that leaves it out keeps it.")
         Map<Integer, Long> foodInsecurity,
-    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
-        Map<FoodType, Double> demand,
-    @JdbcTypeCode(SqlTypes.JSON) @Schema(description = "Stated pounds a month, by food type")
-        Map<FoodType, Double> capacity)
+    @JdbcTypeCode(SqlTypes.JSON)
+        @Schema(description = "Stated pounds a month, by food type")
+        @Within
+        Map<FoodType, Double> capacity,
+    @JdbcTypeCode(SqlTypes.JSON)
+        @Schema(description = "Stated pounds a month, by food type")
+        @Within
+        Map<FoodType, Double> demand)
     implements PlaceDetails {
 
   public CountyDetails {

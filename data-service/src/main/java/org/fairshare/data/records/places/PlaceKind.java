@@ -1,10 +1,8 @@
 package org.fairshare.data.records.places;
 
-import jakarta.enterprise.inject.Instance;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import org.fairshare.data.records.editing.PlaceUse;
+import java.util.function.Supplier;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -16,18 +14,8 @@ import org.fairshare.kit.http.Refusal;
 /** The rules that counties, branches and sources share. */
 public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>>
     extends RecordKind<D, E> {
-  @Inject Instance<PlaceUse> users;
-
-  /** Reads a field that names one of these places, if it is given. */
-  public Optional<String> readReference(String bank, Fields body, String field) {
-    Optional<String> id = body.optionalText(field, Format.ID);
-    if (id.isPresent() && lookUp(bank, id.get()).isEmpty()) {
-      body.reject(
-          field,
-          "is not among the food bank's " + name(),
-          "Use an id from GET /api/banks/%s/%s, or add it there.".formatted(bank, name()));
-    }
-    return id;
+  PlaceKind(String name, Class<D> type, Supplier<E> blank) {
+    super(name, type, blank);
   }
 
   public List<Site> sites(String bank) {
@@ -86,10 +74,5 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
               "Choose another id, or change that record with PUT."));
     }
     return id;
-  }
-
-  @Override
-  protected List<String> uses(String bank, String id) {
-    return users.stream().flatMap(user -> user.useOf(bank, id).stream()).sorted().toList();
   }
 }

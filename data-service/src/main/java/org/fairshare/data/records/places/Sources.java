@@ -6,9 +6,9 @@ import org.fairshare.domain.scenario.Site;
 
 @Singleton
 public class Sources extends PlaceKind<SourceDetails, StoredSource> {
-  @Override
-  public String name() {
-    return "sources";
+
+  Sources() {
+    super("sources", SourceDetails.class, StoredSource::new);
   }
 
   @Override
@@ -17,13 +17,7 @@ public class Sources extends PlaceKind<SourceDetails, StoredSource> {
   }
 
   @Override
-  protected StoredSource newRecord() {
-    return new StoredSource();
-  }
-
-  @Override
   protected SourceDetails read(String bank, String id, Fields body) {
-    Site site = Site.read(id, body);
-    return new SourceDetails(site.name(), site.latitude(), site.longitude());
+    return reader(bank, id, body).at(Site.read(id, body)).read();
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.outbox.Outbox;
 import org.fairshare.data.records.editing.ByFoodType;
+import org.fairshare.data.records.editing.DetailsReader;
 import org.fairshare.data.records.editing.Edit;
-import org.fairshare.data.records.editing.PlaceUse;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.places.Branches;
@@ -19,24 +19,16 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
-import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
-import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** A food bank's one record of settings. A change keeps each setting that it leaves out. */
 @Singleton
-public class Settings extends RecordKind<SettingsDetails, StoredSettings> implements PlaceUse {
+public class Settings extends RecordKind<SettingsDetails, StoredSettings> {
   public static final String ID = "settings";
-  private static final String NOTE = "distributionsNote";
   static final String NEED_MEASURE = "needMeasure";
-  private static final Range SMALL_DOLLARS = new Range("dollars", 0.01, 1_000);
-  private static final Range MEAL_POUNDS = new Range("pounds", 0.01, 100);
-  private static final Range MONTHS = new Range("months of a year", 1, 12);
-  private static final Range DAY = new Range("a day of the month", 1, 31);
-  private static final Range HEADROOM = new Range("a fraction", 0, 10);
   private static final Range ROAD_FACTOR = new Range("a factor", 1, 5);
 
   private final Branches branches;
@@ -45,6 +37,7 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   private final LocalTimeZone localZone;
 
   Settings(Branches branches, FoodBanks banks, Outbox outbox, LocalTimeZone localZone) {
+    super(ID, SettingsDetails.class, StoredSettings::new);
     this.localZone = localZone;
     this.branches = branches;
     this.banks = banks;
@@ -98,20 +91,10 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
   }
 
   @Override
-  public String name() {
-    return ID;
-  }
-
-  @Override
-  public Optional<String> useOf(String bank, String placeId) {
-    return placeId.equals(of(bank).parameters().hub())
+  protected Optional<String> useOf(String kind, String bank, String id) {
+    return kind.equals(branches.name()) && id.equals(of(bank).parameters().hub())
         ? Optional.of("the hub setting")
         : Optional.empty();
-  }
-
-  @Override
-  protected StoredSettings newRecord() {
-    return new StoredSettings();
   }
 
   @Override
@@ -119,37 +102,32 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
     SettingsDetails now = of(bank);
     Fields deliveries = body.object("deliveries");
     Fields outlook = body.object("outlook");
-    SettingsBuilder next = new SettingsBuilder();
-    next.parameters = readParameters(bank, now.parameters(), body.object("parameters"));
-    next.needMeasure =
-        body.mentions(NEED_MEASURE)
-            ? body.optionalText(NEED_MEASURE, NeedMeasure.FORMAT).orElse(null)
-            : now.needMeasure();
-    next.weeklyShortfall = body.number("weeklyShortfall", SMALL_DOLLARS, now.weeklyShortfall());
-    next.mealCost = body.number("mealCost", SMALL_DOLLARS, now.mealCost());
-    next.poundsPerMeal = body.number("poundsPerMeal", MEAL_POUNDS, now.poundsPerMeal());
-    next.monthsInNeed = body.number("monthsInNeed", MONTHS, now.monthsInNeed());
-    next.shares = readShares(now.shares(), body);
-    next.carryOver = readCarryOver(now, body.object("carryOver"), outlook.object("keeps"));
-    next.estimateSupply = body.flag("estimateSupply", now.estimateSupply());
-    next.capacityHeadroom = body.number("capacityHeadroom", HEADROOM, now.capacityHeadroom());
-    next.step = body.mentions("step") ? readStep(body) : now.step();
-    next.agencyTypes =
-        body.mentions("agencyTypes") ? AgencyType.readAll(body, "agencyTypes") : now.agencyTypes();
-    next.roadFactor = TwoNames.read("roadFactor", body, deliveries, ROAD_FACTOR, now.roadFactor());
     Optional<String> statedZone = StatedTimeZone.after(now, body);
-    next.timeZone = statedZone.orElseGet(() -> localZone.find(bank));
-    next.impliedTimeZone = statedZone.isPresent() ? null : next.timeZone;
-    next.planningDay =
-        body.has("planningDay") ? (int) body.wholeNumber("planningDay", DAY) : now.planningDay();
-    next.distributionsNote =
-        body.mentions(NOTE)
-            ? body.optionalText(NOTE, Format.TEXT).orElse(null)
-            : now.distributionsNote();
-    next.deliveries = now.deliveries().changedBy(deliveries);
-    next.outlook = now.outlook().changedBy(outlook);
-    next.plannedFoodTypes = readPlanned(now.plannedFoodTypes(), body.object("plannedFoodTypes"));
-    return next.build();
+    String zone = statedZone.orElseGet(() -> localZone.find(bank));
+    return DetailsReader.changing(SettingsDetails.class, now, body)
+        .with("parameters", readParameters(bank, now.parameters(), body.object("parameters")))
+        .with("shares", readShares(now.shares(), body))
+        .with("carryOver", readCarryOver(now, body.object("carryOver"), outlook.object("keeps")))
+        .with(
+            "agencyTypes",
+            body.mentions("agencyTypes")
+                ? AgencyType.readAll(body, "agencyTypes")
+                : now.agencyTypes())
+        .with(
+            "roadFactor",
+            TwoNames.read("roadFactor", body, deliveries, ROAD_FACTOR, now.roadFactor()))
+        .with("timeZone", zone)
+        .with(SettingsDetails.IMPLIED_ZONE, statedZone.isPresent() ? null : zone)
+        .with(
+            "deliveries",
+            DetailsReader.changing(DeliverySettings.class, now.deliveries(), deliveries)
+                .with("roadFactor", now.roadFactor())
+                .read())
+        .with("outlook", now.outlook().changedBy(outlook))
+        .with(
+            "plannedFoodTypes",
+            readPlanned(now.plannedFoodTypes(), body.object("plannedFoodTypes")))
+        .read();
   }
 
   private static Map<FoodType, Double> readCarryOver(
@@ -161,10 +139,6 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> implem
           TwoNames.read(type.toString(), carryOver, keeps, Range.FRACTION, now.carryOver(type)));
     }
     return fractions;
-  }
-
-  private static @Nullable Double readStep(Fields body) {
-    return body.has("step") ? body.number("step", Range.FRACTION) : null;
   }
 
   private Parameters readParameters(String bank, Parameters now, Fields changes) {

@@ -1,6 +1,10 @@
 package org.fairshare.data.records.settings;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.fairshare.domain.scenario.FoodType.DRY;
+import static org.fairshare.domain.scenario.FoodType.FROZEN;
+import static org.fairshare.domain.scenario.FoodType.PRODUCE;
+import static org.fairshare.domain.scenario.FoodType.REFRIGERATED;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +22,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Within;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.scenario.FoodType;
@@ -25,6 +31,7 @@ import org.fairshare.domain.scenario.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** How a food bank turns its records into scenarios. */
+@Buildable
 public record SettingsDetails(
     Parameters parameters,
     @Schema(
@@ -36,13 +43,16 @@ public record SettingsDetails(
     @Schema(
             description =
                 "Dollars that each person in need, by that measure, is short of each week")
+        @Within(what = "dollars", least = 0.01, most = 1_000)
         double weeklyShortfall,
-    @Schema(description = "Dollars a meal") double mealCost,
-    double poundsPerMeal,
+    @Schema(description = "Dollars a meal") @Within(what = "dollars", least = 0.01, most = 1_000)
+        double mealCost,
+    @Within(least = 0.01, most = 100) double poundsPerMeal,
     @Schema(
             description =
                 "The months of a year in which a food-insecure person is short of food. A count of"
                     + " people in poverty is not scaled by it.")
+        @Within(what = "months of a year", least = 1, most = 12)
         double monthsInNeed,
     @Schema(description = "Each food type's fraction of the pounds") Map<FoodType, Double> shares,
     @Schema(
@@ -55,6 +65,7 @@ public record SettingsDetails(
             description =
                 "The fraction that is added to each capacity derived from history: 0.2 allows 20%"
                     + " more")
+        @Within(what = "a fraction", most = 10)
         double capacityHeadroom,
     @JsonInclude(JsonInclude.Include.ALWAYS)
         @Schema(
@@ -62,6 +73,7 @@ public record SettingsDetails(
             description =
                 "How far an agency's month may be from its usual pounds: 0.2 is 20% either way."
                     + " Null turns the limit off.")
+        @Within(what = "a fraction", most = 1)
         @Nullable Double step,
     @Schema(
             description =
@@ -83,6 +95,7 @@ public record SettingsDetails(
                     + " sends both back as they were read states no zone.")
         @Nullable String impliedTimeZone,
     @Schema(description = "From this day on, next month is planned. 31 means the last day.")
+        @Within(what = "a day of the month", least = 1, most = 31)
         int planningDay,
     @Schema(description = "Shown with every report of the distributions, as when they are made up")
         @Nullable String distributionsNote,
@@ -96,7 +109,7 @@ public record SettingsDetails(
     if (agencyTypes == null) {
       // These came together. A null step alone would not tell "off" from "not yet known".
       agencyTypes = List.of();
-      step = SettingsBuilder.STEP;
+      step = STEP;
       monthsInNeed = NeedMeasure.USUAL_MONTHS_IN_NEED;
     }
     deliveries =
@@ -120,7 +133,28 @@ public record SettingsDetails(
           "outlook.keeps.refrigerated", "carryOver.refrigerated",
           "outlook.keeps.produce", "carryOver.produce");
 
-  public static final SettingsDetails DEFAULT = new SettingsBuilder().build();
+  private static final double STEP = 0.2;
+
+  /** The costs, the shortfall and the shares are the paper's figures for 2016. */
+  public static final SettingsDetails DEFAULT =
+      SettingsDetailsBuilder.builder()
+          .parameters(Parameters.of(0.7235, 1.85, 11_000, 0, null).withExemptFullCounties(true))
+          .weeklyShortfall(16.9)
+          .mealCost(3)
+          .poundsPerMeal(1.2)
+          .monthsInNeed(NeedMeasure.USUAL_MONTHS_IN_NEED)
+          .shares(
+              new EnumMap<>(
+                  Map.of(DRY, 0.4141, FROZEN, 0.1869, REFRIGERATED, 0.266, PRODUCE, 0.133)))
+          .carryOver(OutlookSettings.DEFAULT.keeps())
+          .estimateSupply(true)
+          .step(STEP)
+          .agencyTypes(List.of())
+          .roadFactor(DeliverySettings.DEFAULT.roadFactor())
+          .timeZone(LocalTimeZone.NOWHERE)
+          .impliedTimeZone(LocalTimeZone.NOWHERE)
+          .planningDay(25)
+          .build();
 
   /** The pounds of one food type that each person of a count is short of in a mean month. */
   public double poundsPerPerson(NeedMeasure measure, FoodType type) {
@@ -169,10 +203,7 @@ public record SettingsDetails(
 
   /** With this zone as the one that the food bank's places imply. */
   SettingsDetails withImpliedZone(String zone) {
-    SettingsBuilder copy = new SettingsBuilder(this);
-    copy.timeZone = zone;
-    copy.impliedTimeZone = zone;
-    return copy.build();
+    return SettingsDetailsBuilder.builder(this).timeZone(zone).impliedTimeZone(zone).build();
   }
 
   public static String firstNameOf(String path) {

@@ -81,7 +81,7 @@ class ScenarioAssemblyTest {
         Json.read(settings.toString(), SettingsDetails.class),
         one(
             "c",
-            new CountyDetails("Brunswick", 35.0, -78.0, poverty, foodInsecurity, demand, capacity)),
+            new CountyDetails("Brunswick", 35.0, -78.0, poverty, foodInsecurity, capacity, demand)),
         branches,
         one("idle", new SourceDetails("A source with no donations and no coordinates", null, null)),
         distances,

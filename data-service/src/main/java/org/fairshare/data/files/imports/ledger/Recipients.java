@@ -23,6 +23,7 @@ import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyIndex;
 import org.fairshare.data.records.agencies.MadeUpIds;
+import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Format;
@@ -257,9 +258,7 @@ final class Recipients {
                 unused -> new NewAgency(newIds.next(name), name, county))
             : added.computeIfAbsent(
                 AgencyIndex.keyOf(text), unused -> new NewAgency(text, name, county));
-    if (agencies.size() + added.size() > Agencies.MOST) {
-      throw Agencies.tooMany();
-    }
+    RecordKind.requireRoom("agencies", agencies.size() + added.size(), Agencies.MOST);
     return Optional.of(agency);
   }
 

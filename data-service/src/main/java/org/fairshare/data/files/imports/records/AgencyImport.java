@@ -1,19 +1,14 @@
 package org.fairshare.data.files.imports.records;
 
 import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS;
-import static org.fairshare.data.files.imports.records.AgencyColumns.CAPACITY;
-import static org.fairshare.data.files.imports.records.AgencyColumns.CITY;
 import static org.fairshare.data.files.imports.records.AgencyColumns.CONFIDENTIAL;
 import static org.fairshare.data.files.imports.records.AgencyColumns.COUNTY;
 import static org.fairshare.data.files.imports.records.AgencyColumns.HOURS;
 import static org.fairshare.data.files.imports.records.AgencyColumns.ID;
 import static org.fairshare.data.files.imports.records.AgencyColumns.LATITUDE;
 import static org.fairshare.data.files.imports.records.AgencyColumns.LONGITUDE;
-import static org.fairshare.data.files.imports.records.AgencyColumns.MINUTES;
 import static org.fairshare.data.files.imports.records.AgencyColumns.NAME;
-import static org.fairshare.data.files.imports.records.AgencyColumns.PEOPLE_SERVED;
 import static org.fairshare.data.files.imports.records.AgencyColumns.RECEIVES;
-import static org.fairshare.data.files.imports.records.AgencyColumns.VISITS;
 import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
 import static org.fairshare.data.files.imports.records.RecordCells.flagIn;
 
@@ -40,6 +35,19 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 class AgencyImport extends RecordImport<AgencyDetails> {
+  private static final RecordColumns PLAIN =
+      new RecordColumns(
+          AgencyDetails.class,
+          "name",
+          "county",
+          "zip",
+          "latitude",
+          "longitude",
+          "receives",
+          "branch",
+          "active",
+          "confidential");
+
   private final Agencies agencies;
   private final Places places;
 
@@ -76,9 +84,8 @@ class AgencyImport extends RecordImport<AgencyDetails> {
               AgencyPlaceCells.Place place = placeCells.read(row);
               Optional<String> id = identities.of(row, place);
               if (id.isPresent()) {
-                if (allIds.add(id.get()) && allIds.size() > Agencies.MOST) {
-                  throw Agencies.tooMany();
-                }
+                allIds.add(id.get());
+                agencies.requireRoom(allIds.size(), Agencies.MOST);
                 Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
                 describe(row, draft);
                 locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
@@ -96,9 +103,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     if (!row.text(NAME).isEmpty()) {
       draft.setText(row, NAME);
     }
-    draft.setNumber(row, PEOPLE_SERVED, PEOPLE_SERVED.name());
-    PlaceRows.setByFoodType(row, draft, CAPACITY);
-    draft.setText(row, AgencyColumns.TYPE);
+    PLAIN.fill(row, draft);
     ActiveColumns.set(row, draft);
     // A blank must not reveal a shelter.
     flagIn(row, CONFIDENTIAL, "x|confidential", "public")
@@ -108,11 +113,11 @@ class AgencyImport extends RecordImport<AgencyDetails> {
   /** A county that was corrected by hand stays, for as long as the agency does not move. */
   private static void locate(
       Row row, Draft draft, AgencyPlaceCells.Place place, Optional<AgencyDetails> stored) {
-    draft.setText(row, ADDRESS, AgencyColumns.ADDRESS_2);
+
     if (PostBox.isAllOf(draft.json().path(ADDRESS.name()).asText()) && row.has(ADDRESS)) {
       row.doubt(ADDRESS, "is a post-office box", "Give the street, so that a driver can find it.");
     }
-    draft.setText(row, CITY);
+
     AgencyLocation where = place.where();
     if (row.has(ZIP)) {
       draft.set(row, ZIP, ZIP.name(), where.zip());
@@ -145,12 +150,9 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     if (row.has(RECEIVES)) {
       draft.set(row, RECEIVES, RECEIVES.name(), receivesIn(row));
     }
-    draft.setNumber(row, VISITS, VISITS.name());
-    draft.setNumber(row, MINUTES, MINUTES.name());
-    draft.setText(row, HOURS);
+
     HoursColumns.doubt(row, HOURS, row.text(HOURS));
-    draft.setText(row, AgencyColumns.CONTACT, AgencyColumns.PHONE);
-    draft.setText(row, AgencyColumns.NOTES);
+
     RecordCells.setBranch(row, draft, branches);
   }
 

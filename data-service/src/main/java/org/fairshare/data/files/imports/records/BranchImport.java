@@ -9,15 +9,11 @@ import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.places.BranchDetails;
 import org.fairshare.data.records.places.Places;
-import org.fairshare.domain.scenario.FoodType;
-import org.fairshare.tables.reading.Columns;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.Row;
@@ -25,14 +21,9 @@ import org.fairshare.tables.values.YesOrNo;
 
 @Singleton
 class BranchImport extends RecordImport<BranchDetails> {
-  private static final Field OPERATING_COST =
-      Field.of(
-          "operatingCost",
-          "Operating Cost",
-          Field.Type.NUMBER,
-          "monthlyoperatingcost operatingcosts monthlycost");
+  private static final RecordColumns PLAIN =
+      new RecordColumns(BranchDetails.class, "name", "latitude", "longitude", "existing", "active");
   private static final Field EXISTING = Field.of("existing", "Existing", Field.Type.TEXT, "");
-  private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
 
   private final Places places;
 
@@ -44,11 +35,9 @@ class BranchImport extends RecordImport<BranchDetails> {
   @Override
   public Layout layout() {
     List<Field> template =
-        Stream.of(
-                List.of(ID, NAME, LATITUDE, LONGITUDE, COUNTY, OPERATING_COST),
-                CAPACITY.values(),
-                List.of(EXISTING, ActiveColumns.ACTIVE))
-            .flatMap(Collection::stream)
+        Stream.concat(
+                PLAIN.after(ID, NAME, LATITUDE, LONGITUDE, COUNTY).stream(),
+                Stream.of(EXISTING, ActiveColumns.ACTIVE))
             .toList();
     return new Layout(
         template,
@@ -70,8 +59,7 @@ class BranchImport extends RecordImport<BranchDetails> {
 
   private static void fill(Row row, Draft draft, PlaceRows rows) {
     rows.nameAndLocate(row, draft);
-    draft.setNumber(row, OPERATING_COST, OPERATING_COST.name());
-    PlaceRows.setByFoodType(row, draft, CAPACITY);
+    PLAIN.fill(row, draft);
     ActiveColumns.set(row, draft);
     if (!row.text(EXISTING).isEmpty()) {
       Boolean existing = YesOrNo.in(row.text(EXISTING), "existing", "candidate").orElse(null);

@@ -9,9 +9,7 @@ import static org.fairshare.tables.reading.Columns.STATE;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceIndex;
@@ -22,18 +20,16 @@ import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.data.records.places.CountyVicinity;
 import org.fairshare.data.records.places.Places;
-import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
-import org.fairshare.tables.reading.Columns;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.Row;
 
 @Singleton
 class CountyImport extends RecordImport<CountyDetails> {
-  private static final Map<FoodType, Field> CAPACITY = Columns.byFoodType("capacity");
-  private static final Map<FoodType, Field> DEMAND = Columns.byFoodType("demand");
+  private static final RecordColumns PLAIN =
+      new RecordColumns(CountyDetails.class, "name", "latitude", "longitude");
 
   private final Places places;
 
@@ -45,12 +41,8 @@ class CountyImport extends RecordImport<CountyDetails> {
   @Override
   public Layout layout() {
     List<Field> template =
-        Stream.of(
-                List.of(FIPS, COUNTY_NAME, STATE),
-                CAPACITY.values(),
-                DEMAND.values(),
-                List.of(LATITUDE, LONGITUDE, ID))
-            .flatMap(Collection::stream)
+        Stream.concat(
+                PLAIN.after(FIPS, COUNTY_NAME, STATE).stream(), Stream.of(LATITUDE, LONGITUDE, ID))
             .toList();
     return new Layout(template, List.of(), List.of(List.of(FIPS, ID, COUNTY_NAME)));
   }
@@ -145,7 +137,6 @@ class CountyImport extends RecordImport<CountyDetails> {
       draft.set(row, STATE, "state", UsAtlas.state(row.text(STATE)).orElse(row.text(STATE)));
     }
     PlaceRows.setCoordinates(row, draft);
-    PlaceRows.setByFoodType(row, draft, CAPACITY);
-    PlaceRows.setByFoodType(row, draft, DEMAND);
+    PLAIN.fill(row, draft);
   }
 }

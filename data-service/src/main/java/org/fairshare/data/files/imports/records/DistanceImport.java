@@ -25,14 +25,10 @@ import org.fairshare.tables.reading.PlaceLookup;
 
 @Singleton
 class DistanceImport extends RecordImport<DistanceDetails> {
-  private static final Field FROM = Field.of("from", "From", Field.Type.TEXT, "fromid origin");
-  private static final Field TO = Field.of("to", "To", Field.Type.TEXT, "toid destination");
-  private static final Field MILES =
-      Field.of(
-          "miles",
-          "Miles",
-          Field.Type.MEASURE,
-          "distance roadmiles mileage km kilometers kilometres");
+  private static final RecordColumns COLUMNS = new RecordColumns(DistanceDetails.class);
+  private static final Field FROM = COLUMNS.named("from");
+  private static final Field TO = COLUMNS.named("to");
+  private static final Field MILES = COLUMNS.named("miles");
 
   private final Places places;
 

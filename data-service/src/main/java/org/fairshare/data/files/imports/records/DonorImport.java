@@ -1,16 +1,5 @@
 package org.fairshare.data.files.imports.records;
 
-import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS;
-import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS_2;
-import static org.fairshare.data.files.imports.records.AgencyColumns.BRANCH;
-import static org.fairshare.data.files.imports.records.AgencyColumns.CONTACT;
-import static org.fairshare.data.files.imports.records.AgencyColumns.LATITUDE;
-import static org.fairshare.data.files.imports.records.AgencyColumns.LONGITUDE;
-import static org.fairshare.data.files.imports.records.AgencyColumns.MINUTES;
-import static org.fairshare.data.files.imports.records.AgencyColumns.NOTES;
-import static org.fairshare.data.files.imports.records.AgencyColumns.PHONE;
-import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
-import static org.fairshare.tables.reading.Field.Type.MEASURE;
 import static org.fairshare.tables.reading.Field.Type.TEXT;
 
 import jakarta.inject.Singleton;
@@ -37,16 +26,9 @@ import org.fairshare.tables.reading.Row;
 class DonorImport extends RecordImport<DonorDetails> {
   private static final Field ID =
       Field.of("id", "Id", TEXT, "(donor|store|vendor)(id|no|number|code) number|code");
-  private static final Field NAME =
-      Field.of("name", "Name", TEXT, "(donor|store|vendor)name donor|store|vendor");
-  private static final Field POUNDS =
-      Field.of(
-          "pounds",
-          "Usual Pounds",
-          MEASURE,
-          "(average|avg|typical)?(pounds|lbs?|weight)(perpickup)?");
-  private static final Field COLD =
-      Field.of("cold", "Cold", TEXT, "refrigerated|reefer|perishable");
+  private static final RecordColumns ALL = new RecordColumns(DonorDetails.class);
+  private static final RecordColumns PLAIN = new RecordColumns(DonorDetails.class, "branch");
+  private static final Field NAME = ALL.named("name");
 
   private final Donors donors;
   private final Branches branches;
@@ -60,21 +42,11 @@ class DonorImport extends RecordImport<DonorDetails> {
   @Override
   public Layout layout() {
     return new Layout(
-        List.of(
-            ID,
-            NAME,
-            ADDRESS,
-            ZIP,
-            LATITUDE,
-            LONGITUDE,
-            BRANCH,
-            HoursColumns.HOURS,
-            POUNDS,
-            COLD,
-            MINUTES,
-            CONTACT,
-            NOTES),
-        Stream.concat(HoursColumns.PARTS.stream(), Stream.of(ADDRESS_2, PHONE)).toList(),
+        ALL.after(ID),
+        Stream.concat(
+                HoursColumns.PARTS.stream(),
+                Stream.of(RecordColumns.ADDRESS_2, RecordColumns.PHONE))
+            .toList(),
         List.of(List.of(ID, NAME)));
   }
 
@@ -110,16 +82,7 @@ class DonorImport extends RecordImport<DonorDetails> {
   }
 
   private static void fill(Row row, Draft draft, PlaceLookup branches) {
-    Stream.of(NAME, ZIP, NOTES).forEach(field -> draft.setText(row, field));
-    draft.setText(row, ADDRESS, ADDRESS_2);
-    draft.setText(row, CONTACT, PHONE);
-    Stream.of(LATITUDE, LONGITUDE, POUNDS, MINUTES)
-        .forEach(field -> draft.setNumber(row, field, field.name()));
+    PLAIN.fill(row, draft);
     RecordCells.setBranch(row, draft, branches);
-    HoursColumns.set(row, draft);
-    if (row.has(COLD)) {
-      draft.set(
-          row, COLD, COLD.name(), RecordCells.flagIn(row, COLD, "x|cold", "dry").orElse(null));
-    }
   }
 }

@@ -15,14 +15,8 @@ import org.fairshare.tables.reading.Layout;
 
 @Singleton
 class HolidayImport extends RecordImport<HolidayDetails> {
-  private static final Field DATE =
-      Field.of(
-          "date",
-          "Date",
-          Field.Type.DATE,
-          "(holiday|closed|closure|observed)date dateobserved|observed");
-  private static final Field NAME =
-      Field.of("name", "Name", Field.Type.TEXT, "holiday(name)? description|reason");
+  private static final RecordColumns COLUMNS = new RecordColumns(HolidayDetails.class);
+  private static final Field DATE = COLUMNS.named("date");
 
   HolidayImport(Holidays holidays) {
     super(holidays);
@@ -30,7 +24,7 @@ class HolidayImport extends RecordImport<HolidayDetails> {
 
   @Override
   public Layout layout() {
-    return new Layout(List.of(DATE, NAME), List.of(), List.of(List.of(DATE)));
+    return new Layout(COLUMNS.after(), List.of(), List.of(List.of(DATE)));
   }
 
   @Override
@@ -42,14 +36,13 @@ class HolidayImport extends RecordImport<HolidayDetails> {
             row ->
                 row.date(DATE)
                     .ifPresent(
-                        date -> {
-                          Draft draft =
-                              drafts.of(
-                                  ids.computeIfAbsent(date, unused -> UUID.randomUUID().toString()),
-                                  row,
-                                  DATE);
-                          draft.set(row, DATE, DATE.name(), date);
-                          draft.setText(row, NAME);
-                        }));
+                        date ->
+                            COLUMNS.fill(
+                                row,
+                                drafts.of(
+                                    ids.computeIfAbsent(
+                                        date, unused -> UUID.randomUUID().toString()),
+                                    row,
+                                    DATE))));
   }
 }

@@ -6,6 +6,7 @@ import static org.fairshare.tables.reading.Field.Type.TEXT;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairshare.data.records.editing.Aliases;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.tables.reading.Field;
@@ -16,9 +17,7 @@ import org.fairshare.tables.reading.Row;
  * end.
  */
 final class HoursColumns {
-  static final Field HOURS =
-      AgencyColumns.HOURS.alsoKnownAs(
-          "(opening|open|working|pickup)(hours|times?) hoursofoperation times?|schedule|shift");
+  static final Field HOURS = Field.of("hours", "Hours", TEXT, Aliases.HOURS);
   static final Field DAYS =
       Field.of(
           "days",

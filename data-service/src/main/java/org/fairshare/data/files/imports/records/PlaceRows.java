@@ -19,7 +19,6 @@ import org.fairshare.data.records.places.PlaceDetails;
 import org.fairshare.data.records.places.PlaceKind;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.input.Format;
-import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Columns;
 import org.fairshare.tables.reading.Field;
@@ -162,9 +161,5 @@ final class PlaceRows {
                       doubt.message(),
                       doubt.fix()));
     }
-  }
-
-  static void setByFoodType(Row row, Draft draft, Map<FoodType, Field> fields) {
-    fields.values().forEach(field -> draft.setNumber(row, field, field.name()));
   }
 }
