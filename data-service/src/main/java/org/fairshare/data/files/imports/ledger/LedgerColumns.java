@@ -59,7 +59,11 @@ public final class LedgerColumns {
   static final Field BRANCH =
       Field.of("branch", "Branch", TEXT, "branchcode branchid branchname locationcode warehouse");
   static final Field DONOR =
-      Field.of("donor", "Donor", TEXT, "donorname donorno donorid vendorname vendorno");
+      TextColumn.ALL.stream()
+          .map(TextColumn::field)
+          .filter(field -> field.name().equals("donor"))
+          .findFirst()
+          .orElseThrow();
   static final Field COUNTY = Columns.COUNTY.alsoKnownAs("fbccounty(code)?");
 
   /** Beside a county's code, it is only held against that. */

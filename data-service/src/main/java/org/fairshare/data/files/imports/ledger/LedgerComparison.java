@@ -27,7 +27,9 @@ final class LedgerComparison {
    */
   private static final String CONTENT =
       "hash_record_extended(row(kind, date, food_type, pounds, case when agency is null then county"
-          + " end, agency, source, branch, status, donor, entry_no), 0)";
+          + " end, agency, source, branch, status, entry_no, "
+          + TextColumn.NAMES
+          + "), 0)";
 
   private static final String SPANS =
       """
@@ -151,10 +153,11 @@ final class LedgerComparison {
         create temporary view incoming as
         select serial, row_number, kind, date, month_total, food_type,
           case when entry_type = any('{%s}') then 0 - pounds else 0 + pounds end as pounds,
-          county, county_in_file, source, agency, branch, status, donor, entry_no
-        from staged
+          county, county_in_file, source, agency, branch, status, entry_no, %s from staged
         """
-            .formatted(negated.stream().map(EntryType::name).collect(Collectors.joining(","))));
+            .formatted(
+                negated.stream().map(EntryType::name).collect(Collectors.joining(",")),
+                TextColumn.NAMES));
     Sql.run(connection, SPANS);
     boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
     // With nothing to match, which is so for a food bank's first and largest file, every row is

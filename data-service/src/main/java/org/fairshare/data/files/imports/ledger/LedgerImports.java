@@ -160,9 +160,21 @@ class LedgerImports {
     Kind(
         String name,
         Optional<EntryType> onlyType,
-        List<Field> template,
+        List<Field> first,
         List<Field> alsoKnown,
         List<Field> alsoRequired) {
+      List<Field> template =
+          Stream.concat(
+                  first.stream(),
+                  TextColumn.ALL.stream()
+                      .filter(
+                          column ->
+                              onlyType
+                                  .map(type -> column.kinds().contains(type.storedKind()))
+                                  .orElse(true))
+                      .map(TextColumn::field))
+              .distinct()
+              .toList();
       this.name = name;
       this.onlyType = onlyType;
       List<Field> others =

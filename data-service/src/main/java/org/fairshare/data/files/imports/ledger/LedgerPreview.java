@@ -16,7 +16,9 @@ import org.fairshare.tables.reading.Findings.Count;
 final class LedgerPreview {
   private static final String DESCRIPTION =
       "concat_ws(', ', kind, date, county, agency, source, branch, lower(food_type), pounds || '"
-          + " lb', lower(status), donor)";
+          + " lb', lower(status), "
+          + TextColumn.NAMES
+          + ")";
 
   private static final String TOTALS =
       """

@@ -2,6 +2,7 @@ package org.fairshare.data.files.imports.ledger;
 
 import java.util.List;
 import org.fairshare.data.records.ledger.DonationStatus;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pounds as signed in the file
  * @param foodType null only for a row that is skipped
+ * @param texts one for each {@link TextColumn}
  */
+@Buildable
 record LedgerRow(
     int number,
     EntryType type,
@@ -20,33 +23,14 @@ record LedgerRow(
     Party party,
     @Nullable String branch,
     @Nullable DonationStatus status,
-    @Nullable String donor,
+    List<@Nullable String> texts,
     @Nullable String entryNo) {
 
   /** The two ends of a transfer that one row gives, from its own branch to another. */
   List<LedgerRow> movedTo(String otherBranch) {
+    LedgerRowBuilder end = LedgerRowBuilder.builder(this).type(EntryType.TRANSFER);
     return List.of(
-        new LedgerRow(
-            number,
-            EntryType.TRANSFER,
-            when,
-            foodType,
-            -Math.abs(pounds),
-            party,
-            branch,
-            status,
-            donor,
-            entryNo),
-        new LedgerRow(
-            number,
-            EntryType.TRANSFER,
-            when,
-            foodType,
-            Math.abs(pounds),
-            party,
-            otherBranch,
-            status,
-            donor,
-            entryNo));
+        end.pounds(-Math.abs(pounds)).build(),
+        end.pounds(Math.abs(pounds)).branch(otherBranch).build());
   }
 }

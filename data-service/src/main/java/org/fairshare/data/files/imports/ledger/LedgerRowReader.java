@@ -11,6 +11,7 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.TO_BRANCH;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -109,8 +110,7 @@ final class LedgerRowReader {
       job.findings().note("Rows that are void or canceled count as 0 lb.");
       pounds = Optional.of(0.0);
     }
-    String donor =
-        isDonation ? shortText(row, Donors.columnOf(row), row.text(Donors.columnOf(row))) : null;
+    List<@Nullable String> texts = textsOf(row, type.map(EntryType::storedKind).orElse(""));
     if (row.isRejected()) {
       return List.of();
     }
@@ -124,7 +124,7 @@ final class LedgerRowReader {
             party.orElseThrow(),
             branch,
             status,
-            donor,
+            texts,
             entryNo);
     return toBranch.isPresent() ? entry.movedTo(toBranch.get().id()) : List.of(entry);
   }
@@ -155,7 +155,7 @@ final class LedgerRowReader {
                     Party.NONE,
                     null,
                     null,
-                    null,
+                    textsOf(row, ""),
                     entryNo))
         .toList();
   }
@@ -273,6 +273,16 @@ final class LedgerRowReader {
               + ".");
     }
     return status.orElse(EntryStatus.DONE);
+  }
+
+  private static List<@Nullable String> textsOf(Row row, String kind) {
+    List<@Nullable String> texts = new ArrayList<>(TextColumn.ALL.size());
+    for (TextColumn column : TextColumn.ALL) {
+      Field field =
+          column.field().equals(LedgerColumns.DONOR) ? Donors.columnOf(row) : column.field();
+      texts.add(column.kinds().contains(kind) ? shortText(row, field, row.text(field)) : null);
+    }
+    return texts;
   }
 
   private static @Nullable String shortText(Row row, Field field, String text) {

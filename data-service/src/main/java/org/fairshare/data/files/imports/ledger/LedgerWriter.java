@@ -22,19 +22,22 @@ import org.hibernate.Session;
 /** Stores a compared file in the ledger, and takes it out again. */
 @Singleton
 public class LedgerWriter {
+  private static final String FROM_THE_FILE =
+      "kind, date, month_total, food_type, pounds, county, agency, source, branch, status,"
+          + " entry_no, "
+          + TextColumn.NAMES;
   private static final String COLUMNS =
-      "bank, id, kind, date, month_total, food_type, pounds, county, agency, source, branch,"
-          + " status, donor, entry_no, version, changed_by, changed_at, import_id";
+      "bank, id, " + FROM_THE_FILE + ", version, changed_by, changed_at, import_id";
   private static final int MANY_ROWS = 50_000;
   private static final String FOREIGN_KEY_VIOLATION = "23503";
 
   private static final String INSERT =
       """
       insert into entry (%s)
-      select ?, concat(?, '-', serial), kind, date, month_total, food_type, pounds, county, agency, source, branch, status, donor, entry_no, 1, ?, ?, ?
+      select ?, concat(?, '-', serial), %s, 1, ?, ?, ?
       from arriving
       """
-          .formatted(COLUMNS);
+          .formatted(COLUMNS, FROM_THE_FILE);
 
   private static final String RECORD_SPANS =
       """

@@ -25,11 +25,11 @@ final class Staging implements AutoCloseable {
         """
         create temporary table staged (
           serial integer, row_number integer, entry_type text, kind text, date date, month_total boolean, food_type text, pounds double precision,
-          county text, county_in_file text, source text, agency text, branch text, status text, donor text, entry_no text,
+          county text, county_in_file text, source text, agency text, branch text, status text, %s text, entry_no text,
           number text generated always as (%s) stored
         ) on commit drop
         """
-            .formatted(LedgerComparison.NUMBER));
+            .formatted(TextColumn.NAMES.replace(",", " text,"), LedgerComparison.NUMBER));
     copy = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "copy staged from stdin");
   }
 
@@ -62,7 +62,7 @@ final class Staging implements AutoCloseable {
     append(row.party().agency());
     append(row.branch());
     append(row.status() == null ? null : row.status().name());
-    append(row.donor());
+    row.texts().forEach(this::append);
     append(row.entryNo());
     rows.append('\n');
     if (rows.length() > CHARACTERS_AT_A_TIME) {
