@@ -4,6 +4,8 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairshare.data.core.banks.DeletedBanks;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.outbox.Outbox;
@@ -21,37 +23,17 @@ class BankDeletion {
   private static final Logger LOG = Logger.getLogger(BankDeletion.class);
   private static final Duration LONGEST = Duration.ofMinutes(20);
 
-  // In each list, a table comes before those that it refers to.
-  private static final List<String> RECORDS =
-      List.of(
-          "replaced_entry",
-          "entry",
-          "agency_totals",
-          "agency_override",
-          "agency",
-          "truck",
-          "donor",
-          "holiday",
-          "distance",
-          "place",
-          "change",
-          "file_import",
-          "import_meaning",
-          "import_progress",
-          "road_table",
-          "settings",
-          "member",
-          "api_key");
-  private static final List<String> SOLVES_AND_JOBS =
-      List.of(
-          "rebuild_task",
-          "started_import",
-          "schedule",
-          "outlook_run",
-          "plan_run",
-          "study",
-          "task",
-          "document");
+  /** Each table that has a food bank's rows, and whether it is the queue's or refers to that. */
+  private static final String TABLES =
+      """
+      select cast(cast(attrelid as regclass) as text), relname = 'document' or exists (
+        select from pg_constraint where conrelid = attrelid
+          and confrelid in (cast('task' as regclass), cast('document' as regclass)))
+      from pg_attribute join pg_class on pg_class.oid = attrelid
+      where attname = 'bank' and relkind = 'r' and relnamespace = cast(current_schema as regnamespace)
+      """;
+
+  private record Table(String name, boolean isOfTheQueue) {}
 
   private final Session session;
   private final FoodBanks banks;
@@ -78,17 +60,23 @@ class BankDeletion {
 
   private void deleteRows(String bank, String author) {
     banks.lock(bank);
-    execute(
-        "delete from skipped_rows_file where import_id in (select id from file_import where bank ="
-            + " ?1)",
-        bank);
-    RECORDS.forEach(table -> execute("delete from " + table + " where bank = ?1", bank));
+    List<Table> tables = session.createNativeQuery(TABLES, Table.class).list();
+    empty(tables.stream().filter(table -> !table.isOfTheQueue), bank);
     // Only after the ledger, which can take long: the whole queue waits for a locked task.
     queue.stopAllOf(bank);
-    SOLVES_AND_JOBS.forEach(table -> execute("delete from " + table + " where bank = ?1", bank));
+    empty(tables.stream().filter(Table::isOfTheQueue), bank);
     execute("delete from food_bank where id = ?1", bank);
     deleted.add(bank, author);
     outbox.add(new Fact.BankDeleted(bank));
+  }
+
+  /** In one statement, so that their foreign keys ask for no order. */
+  private void empty(Stream<Table> tables, String bank) {
+    execute(
+        tables
+            .map(table -> "%1$s_gone as (delete from %1$s where bank = ?1)".formatted(table.name))
+            .collect(Collectors.joining(", ", "with ", " delete from food_bank where false")),
+        bank);
   }
 
   private void execute(String sql, String bank) {
