@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fairshare.data.core.banks.DeletedBanks;
 import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.outbox.Outbox;
@@ -38,7 +38,7 @@ public class TaskLifecycle {
 
   private final Tasks tasks;
   private final Documents documents;
-  private final Map<String, TaskOwner<?>> owners;
+  private final Map<String, TaskOwner<?>> owners = new HashMap<>();
 
   private final DeletedBanks deletedBanks;
   private final Outbox outbox;
@@ -54,8 +54,8 @@ public class TaskLifecycle {
     this.deletedBanks = deletedBanks;
     this.tasks = tasks;
     this.documents = documents;
-    this.owners =
-        owners.stream().collect(Collectors.toMap(owner -> owner.kind().name(), owner -> owner));
+    SolveKind.ALL.forEach(kind -> this.owners.put(kind.name(), TaskOwner.none(kind)));
+    owners.forEach(owner -> this.owners.put(owner.kind().name(), owner));
 
     this.outbox = outbox;
     this.observers = observers;

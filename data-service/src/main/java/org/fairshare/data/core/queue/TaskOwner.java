@@ -4,13 +4,17 @@ import org.fairshare.domain.events.SolveKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The feature for which tasks of one kind are solved. A bean of this type is all that the queue
- * needs in order to carry a new kind.
+ * A feature that must hear how the tasks of its kind end.
  *
  * @param <R> the type of a result
  */
 public interface TaskOwner<R> {
   SolveKind<?, R> kind();
+
+  /** For a kind whose results are only read from their tasks. */
+  static <R> TaskOwner<R> none(SolveKind<?, R> kind) {
+    return () -> kind;
+  }
 
   default Task.Summary summaryOf(R result) {
     return new Task.Summary(null, null);

@@ -1,18 +1,13 @@
 package org.fairshare.data.deliveries.schedules;
 
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
-import jakarta.persistence.MapsId;
-import jakarta.persistence.OneToOne;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.UUID;
+import org.fairshare.data.core.queue.SingleSolve;
 import org.fairshare.data.core.queue.Task;
-import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.data.deliveries.calendar.Alternative;
 import org.fairshare.data.deliveries.stops.Manifest;
@@ -26,15 +21,8 @@ import org.jspecify.annotations.Nullable;
  * shares its id.
  */
 @Entity
-public class Schedule {
-  @Id private UUID id;
+public class Schedule extends SingleSolve {
 
-  @MapsId
-  @OneToOne(optional = false)
-  @JoinColumn(name = "id")
-  private Task task;
-
-  private String bank;
   private YearMonth month;
 
   /** The hash of its {@link Manifest}. */
@@ -48,10 +36,6 @@ public class Schedule {
 
   private @Nullable String description;
 
-  @Embedded
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private @Nullable RequestKey requestKey;
-
   private @Nullable String approvedBy;
   private @Nullable Instant approvedAt;
 
@@ -59,25 +43,11 @@ public class Schedule {
 
   Schedule(
       Task task, YearMonth month, String manifest, String fingerprint, @Nullable UUID basedOn) {
-    this.id = task.id();
-    this.task = task;
-    this.bank = task.bank();
+    super(task);
     this.month = month;
     this.manifest = manifest;
     this.fingerprint = fingerprint;
     this.basedOn = basedOn;
-  }
-
-  UUID id() {
-    return id;
-  }
-
-  Task task() {
-    return task;
-  }
-
-  String bank() {
-    return bank;
   }
 
   YearMonth month() {
@@ -100,10 +70,6 @@ public class Schedule {
     return approvedAt != null;
   }
 
-  void rememberRequest(RequestKey key) {
-    requestKey = key;
-  }
-
   void markAs(Alternative kind, String words) {
     alternative = kind;
     description = words;
@@ -111,7 +77,7 @@ public class Schedule {
 
   /** The hash of its routes. */
   String requireResult() {
-    return task.requireResult("schedule", "routes");
+    return task().requireResult("schedule", "routes");
   }
 
   void requireTheRealFleet() {
@@ -131,24 +97,24 @@ public class Schedule {
   }
 
   ScheduleView view(@Nullable Boolean stale) {
-    Progress progress = task.progress();
+    Progress progress = task().progress();
     return new ScheduleView(
-        id,
-        task.state(),
+        id(),
+        task().state(),
         month,
         basedOn,
         alternative,
         description,
-        task.limits().timeLimitSeconds(),
-        task.attempts(),
-        task.solver(),
+        task().limits().timeLimitSeconds(),
+        task().attempts(),
+        task().solver(),
         progress == null ? null : progress.bestTotal(),
-        task.reason(),
+        task().reason(),
         stale,
-        task.createdBy(),
-        task.createdAt(),
-        task.startedAt(),
-        task.finishedAt(),
+        task().createdBy(),
+        task().createdAt(),
+        task().startedAt(),
+        task().finishedAt(),
         approvedBy,
         approvedAt);
   }

@@ -16,6 +16,7 @@ import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.queue.Priority;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.TaskLifecycle;
+import org.fairshare.data.core.support.Where;
 import org.fairshare.data.deliveries.calendar.Alternative;
 import org.fairshare.data.deliveries.calendar.Rearrangement;
 import org.fairshare.data.deliveries.calendar.SolvedSchedule;
@@ -254,13 +255,7 @@ class ScheduleLifecycle {
       Priority priority,
       String fingerprint,
       @Nullable UUID basedOn) {
-    if (schedules.unfinished(bank) >= MOST_UNFINISHED) {
-      throw new Refusal(
-          ErrorCode.QUEUE_FULL,
-          "The food bank has "
-              + MOST_UNFINISHED
-              + " unfinished schedules, which is its limit. Wait for some, or cancel them.");
-    }
+    schedules.requireRoom(Where.bank(bank), MOST_UNFINISHED, "schedules");
     Task task =
         queue.submit(
             bank, SolveKind.ROUTES, input.job(), limits, priority, caller.getPrincipal().getName());

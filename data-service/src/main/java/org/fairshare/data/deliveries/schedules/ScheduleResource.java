@@ -1,25 +1,21 @@
 package org.fairshare.data.deliveries.schedules;
 
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.core.queue.TaskLifecycle;
+import org.fairshare.data.core.queue.SolveResource;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
 import org.fairshare.data.core.support.RequestKey;
@@ -39,26 +35,18 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/schedules")
 @Tag(name = "Schedules")
-@Produces(MediaType.APPLICATION_JSON)
-@Transactional
-public class ScheduleResource {
-  private final FoodBanks banks;
+public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
+
   private final Schedules schedules;
   private final ScheduleLifecycle lifecycle;
   private final ScheduleBasis basis;
-  private final TaskLifecycle queue;
 
-  ScheduleResource(
-      FoodBanks banks,
-      Schedules schedules,
-      ScheduleLifecycle lifecycle,
-      ScheduleBasis basis,
-      TaskLifecycle queue) {
-    this.banks = banks;
+  ScheduleResource(Schedules schedules, ScheduleLifecycle lifecycle, ScheduleBasis basis) {
+    super(schedules);
+
     this.schedules = schedules;
     this.lifecycle = lifecycle;
     this.basis = basis;
-    this.queue = queue;
   }
 
   @POST
@@ -69,25 +57,12 @@ public class ScheduleResource {
       description =
           "It routes the month's approved plans, else the latest. 409 if the month has no plan with"
               + " agencies.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ScheduleRequest.class)))
+  @RequestBodySchema(ScheduleRequest.class)
   public ScheduleView create(
       @RestPath String bank,
-      @RestHeader(RequestKey.HEADER)
-          @Parameter(description = "The same key and body again give the same schedule")
-          @Nullable String key,
+      @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
       Fields body) {
-    banks.lock(bank);
-    Optional<RequestKey> request = RequestKey.of(key, body);
-    Schedule schedule =
-        request
-            .flatMap(given -> given.earlierIn(schedules, bank))
-            .orElseGet(() -> lifecycle.enqueue(bank, body));
-    request.ifPresent(schedule::rememberRequest);
-    return schedule.view(null);
+    return submit(bank, key, body, locked -> lifecycle.enqueue(bank, body));
   }
 
   @GET
@@ -99,23 +74,10 @@ public class ScheduleResource {
       @RestQuery @Schema(examples = "2027-01") @Nullable String month,
       @BeanParam Paging paging) {
     Where where =
-        Where.bank(banks.require(bank).id())
+        inBank(bank)
             .and("alternative is null or approvedAt is not null")
             .andIfGiven("month = ?", "month", month, Format.MONTH);
-    return paging.of(schedules.newestFirst(where), schedule -> schedule.view(null));
-  }
-
-  @GET
-  @Path("/{id}")
-  @Operation(summary = "Read a schedule's state")
-  public ScheduleView read(@RestPath String bank, @RestPath String id) {
-    Schedule schedule = schedules.require(bank, id);
-    return schedule.view(
-        schedule.task().state().isFinal()
-            ? !schedule
-                .fingerprint()
-                .equals(basis.fingerprint(bank, basis.records(bank, schedule.month())))
-            : null);
+    return page(where, paging);
   }
 
   @GET
@@ -134,7 +96,7 @@ public class ScheduleResource {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT)))
   public Response problem(@RestPath String bank, @RestPath String id) {
-    return Response.ok(Json.write(schedules.jobOf(schedules.require(bank, id)).problem())).build();
+    return Response.ok(Json.write(schedules.jobOf(require(bank, id)).problem())).build();
   }
 
   @GET
@@ -146,20 +108,7 @@ public class ScheduleResource {
           "409 while it has none. It needs a planner, since its exact times would tell where a"
               + " confidential agency is.")
   public Routes routes(@RestPath String bank, @RestPath String id) {
-    return schedules.routesOf(schedules.require(bank, id));
-  }
-
-  @POST
-  @Path("/{id}/cancel")
-  @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
-  @Operation(
-      summary = "Cancel a schedule",
-      description = "A running solve stops and keeps its best routes.")
-  public ScheduleView cancel(@RestPath String bank, @RestPath String id) {
-    Schedule schedule = schedules.lock(bank, id);
-    queue.cancel(schedule.task(), null);
-    return schedule.view(null);
+    return schedules.routesOf(require(bank, id));
   }
 
   @POST
@@ -168,8 +117,24 @@ public class ScheduleResource {
       summary = "Approve a schedule as its month's calendar",
       description = "409 if it would rewrite days that have passed.")
   public ScheduleView approve(@RestPath String bank, @RestPath String id) {
-    Schedule schedule = schedules.lock(bank, id);
+    Schedule schedule = lock(bank, id);
     lifecycle.approve(schedule);
     return schedule.view(null);
+  }
+
+  @Override
+  protected ScheduleView view(Schedule schedule) {
+    return schedule.view(null);
+  }
+
+  @Override
+  protected ScheduleView viewInFull(Schedule schedule) {
+    String bank = schedule.bank();
+    return schedule.view(
+        schedule.task().state().isFinal()
+            ? !schedule
+                .fingerprint()
+                .equals(basis.fingerprint(bank, basis.records(bank, schedule.month())))
+            : null);
   }
 }

@@ -1,32 +1,28 @@
 package org.fairshare.data.deliveries.schedules;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
-import org.fairshare.data.core.queue.Tasks;
+import org.fairshare.data.core.queue.Solves;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.data.deliveries.calendar.SolvedSchedule;
 import org.fairshare.data.deliveries.stops.Manifest;
 import org.fairshare.data.deliveries.stops.ScheduleInput;
 import org.fairshare.domain.routing.answer.Routes;
 import org.fairshare.domain.routing.answer.RoutingJob;
-import org.fairshare.kit.http.Ids;
-import org.fairshare.kit.http.Refusal;
 
 /** Stores and finds schedules. */
-@ApplicationScoped
-public class Schedules implements PanacheRepositoryBase<Schedule, UUID> {
-  private final Tasks tasks;
+@Singleton
+public class Schedules extends Solves<Schedule> {
+
   private final Documents documents;
 
-  Schedules(Tasks tasks, Documents documents) {
-    this.tasks = tasks;
+  Schedules(Documents documents) {
+    super("schedule");
+
     this.documents = documents;
   }
 
@@ -63,26 +59,5 @@ public class Schedules implements PanacheRepositoryBase<Schedule, UUID> {
         .and("task.finishedAt is null or task.result is not null")
         .findIn(this, Sort.by("alternative"))
         .list();
-  }
-
-  long unfinished(String bank) {
-    return count("bank = ?1 and task.finishedAt is null", bank);
-  }
-
-  PanacheQuery<Schedule> newestFirst(Where where) {
-    return where.findIn(this, Sort.descending("task.createdAt", "id"));
-  }
-
-  Schedule require(String bank, String id) {
-    return Ids.uuid(id)
-        .flatMap(uuid -> findByIdOptional(uuid))
-        .filter(schedule -> schedule.bank().equals(bank))
-        .orElseThrow(() -> Refusal.noSuch(bank, "schedule", id));
-  }
-
-  /** The lock on its task guards a schedule too. */
-  Schedule lock(String bank, String id) {
-    Ids.uuid(id).ifPresent(uuid -> Ids.name(bank).ifPresent(name -> tasks.lock(name, uuid)));
-    return require(bank, id);
   }
 }

@@ -8,15 +8,13 @@ import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.queue.Priority;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.TaskLifecycle;
+import org.fairshare.data.core.support.Where;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.Json;
-import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.ReplayProblem;
 import org.fairshare.domain.plan.SolveLimits;
-import org.fairshare.kit.http.ErrorCode;
-import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Queues outlooks and replays. The caller holds the food bank locked. */
@@ -90,12 +88,6 @@ public class OutlookLifecycle {
         null);
   }
 
-  OutlookView cancel(String bank, SolveKind<?, ?> kind, String id) {
-    OutlookRun run = runs.lock(bank, kind, id);
-    queue.cancel(run.task(), null);
-    return run.view();
-  }
-
   private OutlookRun enqueueOutlook(
       String bank,
       FrozenInput<OutlookProblem> input,
@@ -123,13 +115,6 @@ public class OutlookLifecycle {
   }
 
   private void requireRoom(String bank) {
-    if (runs.unfinished(bank) >= MOST_UNFINISHED) {
-      throw new Refusal(
-          ErrorCode.QUEUE_FULL,
-          "The food bank has "
-              + MOST_UNFINISHED
-              + " unfinished outlooks and replays, which is its limit. Wait for some, or cancel"
-              + " them.");
-    }
+    runs.requireRoom(Where.bank(bank), MOST_UNFINISHED, "outlooks and replays");
   }
 }

@@ -1,15 +1,12 @@
 package org.fairshare.data.planning.outlooks;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
+import org.fairshare.data.core.queue.Solves;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.Tasks;
 import org.fairshare.data.core.support.Where;
@@ -18,16 +15,15 @@ import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.outlook.Outlook;
 import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.OutlookWorkings;
-import org.fairshare.kit.http.Ids;
-import org.fairshare.kit.http.Refusal;
 
 /** Stores and finds outlooks and replays. */
-@ApplicationScoped
-public class OutlookRuns implements PanacheRepositoryBase<OutlookRun, UUID> {
+@Singleton
+public class OutlookRuns extends Solves<OutlookRun> {
   private final Tasks tasks;
   private final Documents documents;
 
   OutlookRuns(Tasks tasks, Documents documents) {
+    super("outlook");
     this.tasks = tasks;
     this.documents = documents;
   }
@@ -91,36 +87,7 @@ public class OutlookRuns implements PanacheRepositoryBase<OutlookRun, UUID> {
         SolveKind.OUTLOOK.name());
   }
 
-  long unfinished(String bank) {
-    return count("bank = ?1 and task.finishedAt is null", bank);
-  }
-
-  OutlookRun require(String bank, SolveKind<?, ?> kind, String id) {
-    return Ids.uuid(id)
-        .flatMap(uuid -> findByIdOptional(uuid))
-        .filter(run -> run.bank().equals(bank) && run.task().kind().equals(kind.name()))
-        .orElseThrow(() -> Refusal.noSuch(bank, kind.name(), id));
-  }
-
-  /** The lock on its task guards it too. */
-  OutlookRun lock(String bank, SolveKind<?, ?> kind, String id) {
-    Ids.uuid(id).ifPresent(uuid -> Ids.name(bank).ifPresent(name -> tasks.lock(name, uuid)));
-    return require(bank, kind, id);
-  }
-
-  PanacheQuery<OutlookRun> newestFirst(String bank, SolveKind<?, ?> kind) {
-    return newestFirst(ofKind(bank, kind));
-  }
-
-  private PanacheQuery<OutlookRun> newestFirst(Where where) {
-    return where.findIn(this, Sort.descending("task.createdAt", "id"));
-  }
-
-  private static Where ofKind(String bank, SolveKind<?, ?> kind) {
-    return Where.bank(bank).and("task.kind = ?", kind.name());
-  }
-
   private static Where own(String bank) {
-    return ofKind(bank, SolveKind.OUTLOOK).and("whatIf is null");
+    return Where.bank(bank).and("task.kind = ?", SolveKind.OUTLOOK.name()).and("whatIf is null");
   }
 }

@@ -1,6 +1,7 @@
 package org.fairshare.data.planning.runs;
 
 import jakarta.inject.Singleton;
+import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.Figures;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
@@ -18,14 +19,7 @@ public class QueueLimits {
   }
 
   void requireRoomForARun(String bank) {
-    if (runs.count("bank = ?1 and task.finishedAt is null and studyId is null", bank)
-        >= MOST_RUNS) {
-      throw new Refusal(
-          ErrorCode.QUEUE_FULL,
-          "The food bank has "
-              + MOST_RUNS
-              + " unfinished runs, which is its limit. Wait for some, or cancel them.");
-    }
+    runs.requireRoom(Where.bank(bank).and("studyId is null"), MOST_RUNS, "runs");
   }
 
   public void requireRoomForPoints(String bank, int points) {

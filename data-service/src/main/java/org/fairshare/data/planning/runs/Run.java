@@ -1,20 +1,15 @@
 package org.fairshare.data.planning.runs;
 
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
-import jakarta.persistence.MapsId;
-import jakarta.persistence.OneToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.UUID;
+import org.fairshare.data.core.queue.SingleSolve;
 import org.fairshare.data.core.queue.Task;
-import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
@@ -31,16 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** A request for a month's plan: what the plan covers, whose it is, and who approved it. */
 @Entity
 @Table(name = "plan_run")
-public class Run {
-  @Id private UUID id;
+public class Run extends SingleSolve {
 
-  /** Its place in the queue, with its scenario and its plan. The two share an id. */
-  @MapsId
-  @OneToOne(optional = false)
-  @JoinColumn(name = "id")
-  private Task task;
-
-  private String bank;
   private @Nullable YearMonth month;
 
   @Enumerated(EnumType.STRING)
@@ -60,10 +47,6 @@ public class Run {
   /** In words, how its input differs from that of the plan before. */
   private @Nullable String changes;
 
-  @Embedded
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private @Nullable RequestKey requestKey;
-
   @Enumerated(EnumType.STRING)
   private @Nullable PlanStatus planStatus;
 
@@ -73,9 +56,7 @@ public class Run {
   protected Run() {}
 
   Run(Task task, RunInput input, @Nullable String roster, @Nullable UUID studyId) {
-    this.id = task.id();
-    this.task = task;
-    this.bank = task.bank();
+    super(task);
     Period period = input.period();
     this.month = period == null ? null : period.month();
     this.foodType = period == null ? null : period.foodType();
@@ -83,18 +64,6 @@ public class Run {
     this.fingerprint = input.fingerprint();
     this.roster = roster;
     this.studyId = studyId;
-  }
-
-  public UUID id() {
-    return id;
-  }
-
-  Task task() {
-    return task;
-  }
-
-  String bank() {
-    return bank;
   }
 
   Optional<Period> period() {
@@ -110,27 +79,24 @@ public class Run {
   }
 
   public RunState state() {
-    return task.state();
+    return task().state();
   }
 
   public boolean isNewerThan(Run other) {
-    return task.createdAt().isAfter(other.task.createdAt());
+    return task().createdAt().isAfter(other.task().createdAt());
   }
 
   /** Why the run has ended with no plan, if it has. */
   public Optional<Problem> obstacle() {
     if (planStatus == PlanStatus.INFEASIBLE) {
       return Optional.of(
-          new Problem("supply", null, "cannot all be collected", String.valueOf(task.reason())));
+          new Problem("supply", null, "cannot all be collected", String.valueOf(task().reason())));
     }
     return state() == RunState.FAILED
         ? Optional.of(
-            new Problem("run", id.toString(), "has failed", task.reason() + " Ask for a new run."))
+            new Problem(
+                "run", id().toString(), "has failed", task().reason() + " Ask for a new run."))
         : Optional.empty();
-  }
-
-  void rememberRequest(RequestKey key) {
-    requestKey = key;
   }
 
   @Nullable Double carryOver() {
@@ -151,13 +117,13 @@ public class Run {
 
   /** Whether solving again within these limits would be no use. For a run that has succeeded. */
   boolean meets(SolveLimits limits) {
-    Progress progress = task.progress();
+    Progress progress = task().progress();
     if (progress == null || progress.gap() <= limits.gap()) {
       return true;
     }
     return planStatus == PlanStatus.OPTIMAL
-        ? task.limits().gap() <= limits.gap()
-        : task.limits().timeLimitSeconds() >= limits.timeLimitSeconds();
+        ? task().limits().gap() <= limits.gap()
+        : task().limits().timeLimitSeconds() >= limits.timeLimitSeconds();
   }
 
   void approve(String author) {
@@ -175,23 +141,23 @@ public class Run {
 
   public RunView view() {
     return new RunView(
-        id,
+        id(),
         state(),
         month,
         foodType,
         whatIf,
         studyId,
-        task.limits().gap(),
-        task.limits().timeLimitSeconds(),
-        task.attempts(),
-        task.solver(),
-        task.progress(),
+        task().limits().gap(),
+        task().limits().timeLimitSeconds(),
+        task().attempts(),
+        task().solver(),
+        task().progress(),
         planStatus,
-        task.reason(),
-        task.createdBy(),
-        task.createdAt(),
-        task.startedAt(),
-        task.finishedAt(),
+        task().reason(),
+        task().createdBy(),
+        task().createdAt(),
+        task().startedAt(),
+        task().finishedAt(),
         approvedBy,
         approvedAt,
         changes);

@@ -77,10 +77,6 @@ public class RunLifecycle {
     return add(bank, input, Priority.BACKGROUND, author, study);
   }
 
-  void cancel(Run run) {
-    queue.cancel(run.task(), null);
-  }
-
   void approve(Run run, String author) {
     run.approve(author);
     facts.approvalOf(run).ifPresent(outbox::add);

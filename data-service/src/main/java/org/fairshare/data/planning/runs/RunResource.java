@@ -1,24 +1,18 @@
 package org.fairshare.data.planning.runs;
 
-import io.quarkus.security.identity.SecurityIdentity;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
-import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.queue.Priority;
+import org.fairshare.data.core.queue.SolveResource;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
 import org.fairshare.data.core.support.RequestKey;
@@ -40,30 +34,20 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/runs")
 @Tag(name = "Runs")
-@Produces(MediaType.APPLICATION_JSON)
-@Transactional
-public class RunResource {
+public class RunResource extends SolveResource<Run, RunView> {
 
-  private final FoodBanks banks;
   private final Runs runs;
   private final RunRequestReader requests;
   private final QueueLimits limits;
   private final RunLifecycle lifecycle;
-  private final SecurityIdentity caller;
 
-  RunResource(
-      FoodBanks banks,
-      Runs runs,
-      RunRequestReader requests,
-      QueueLimits limits,
-      RunLifecycle lifecycle,
-      SecurityIdentity caller) {
-    this.banks = banks;
+  RunResource(Runs runs, RunRequestReader requests, QueueLimits limits, RunLifecycle lifecycle) {
+    super(runs);
+
     this.runs = runs;
     this.requests = requests;
     this.limits = limits;
     this.lifecycle = lifecycle;
-    this.caller = caller;
   }
 
   @POST
@@ -72,25 +56,12 @@ public class RunResource {
   @Operation(
       summary = "Ask for a plan",
       description = "The run freezes its scenario, and waits for a solver.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = RunRequest.class)))
+  @RequestBodySchema(RunRequest.class)
   public RunView create(
       @RestPath String bank,
-      @RestHeader(RequestKey.HEADER)
-          @Parameter(description = "The same key and body again give the same run")
-          @Nullable String key,
+      @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
       Fields body) {
-    FoodBank locked = banks.lock(bank);
-    Optional<RequestKey> request = RequestKey.of(key, body);
-    Run run =
-        request
-            .flatMap(given -> given.earlierIn(runs, bank))
-            .orElseGet(() -> enqueue(locked, body));
-    request.ifPresent(run::rememberRequest);
-    return run.view();
+    return submit(bank, key, body, locked -> enqueue(locked, body));
   }
 
   @GET
@@ -104,63 +75,46 @@ public class RunResource {
       @RestQuery @Schema(implementation = RunState.class) @Nullable String state,
       @BeanParam Paging paging) {
     Where where =
-        Where.bank(banks.require(bank).id())
+        inBank(bank)
             .and("studyId is null")
             .andIfGiven("month = ?", "month", month, Format.MONTH)
             .andIfGiven("foodType = ?", "foodType", foodType, FoodType.FORMAT)
             .andIfGiven("task.state = ?", "state", state, RunState.FORMAT);
-    return paging.of(runs.newestFirst(where), Run::view);
-  }
-
-  @GET
-  @Path("/{id}")
-  @Operation(summary = "Read a run's state")
-  public RunView read(@RestPath String bank, @RestPath String id) {
-    return runs.require(bank, id).view();
+    return page(where, paging);
   }
 
   @GET
   @Path("/{id}/scenario")
   @Operation(summary = "Read a run's frozen scenario")
   public Scenario scenario(@RestPath String bank, @RestPath String id) {
-    return runs.scenarioOf(runs.require(bank, id));
+    return runs.scenarioOf(require(bank, id));
   }
 
   @GET
   @Path("/{id}/plan")
   @Operation(summary = "Read a run's plan", description = "409 while it has none.")
   public Plan plan(@RestPath String bank, @RestPath String id) {
-    Run run = runs.require(bank, id);
+    Run run = require(bank, id);
     return runs.planOf(run).orElseThrow(run::lackOfPlan);
-  }
-
-  @POST
-  @Path("/{id}/cancel")
-  @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
-  @Operation(
-      summary = "Cancel a run",
-      description =
-          "A running solve stops and keeps its best plan. A run that has ended stays as it is.")
-  public RunView cancel(@RestPath String bank, @RestPath String id) {
-    Run run = runs.lock(bank, id);
-    lifecycle.cancel(run);
-    return run.view();
   }
 
   @POST
   @Path("/{id}/approve")
   @Operation(summary = "Approve a run as its month's plan")
   public RunView approve(@RestPath String bank, @RestPath String id) {
-    Run run = runs.lock(bank, id);
-    lifecycle.approve(run, caller.getPrincipal().getName());
+    Run run = lock(bank, id);
+    lifecycle.approve(run, author());
+    return run.view();
+  }
+
+  @Override
+  protected RunView view(Run run) {
     return run.view();
   }
 
   private Run enqueue(FoodBank bank, Fields body) {
     limits.requireRoomForARun(bank.id());
     RunInput input = requests.read(bank, body, SolveLimits.DEFAULT, Coverage.WHAT_IS_LEFT);
-    return lifecycle.enqueue(
-        bank.id(), input, Priority.ofRequest(input.limits()), caller.getPrincipal().getName());
+    return lifecycle.enqueue(bank.id(), input, Priority.ofRequest(input.limits()), author());
   }
 }

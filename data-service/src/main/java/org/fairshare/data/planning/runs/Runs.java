@@ -1,15 +1,14 @@
 package org.fairshare.data.planning.runs;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
+import org.fairshare.data.core.queue.Solves;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.Tasks;
 import org.fairshare.data.core.support.Where;
@@ -19,16 +18,15 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
-import org.fairshare.kit.http.Ids;
-import org.fairshare.kit.http.Refusal;
 
 /** Stores and finds runs. */
-@ApplicationScoped
-public class Runs implements PanacheRepositoryBase<Run, UUID> {
+@Singleton
+public class Runs extends Solves<Run> {
   private final Tasks tasks;
   private final Documents documents;
 
   Runs(Tasks tasks, Documents documents) {
+    super("run");
     this.tasks = tasks;
     this.documents = documents;
   }
@@ -136,26 +134,6 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
   public List<Task> lockUnfinishedOf(UUID study) {
     return tasks.lockAll(
         "finishedAt is null and id in (select r.id from Run r where r.studyId = ?1)", study);
-  }
-
-  Run require(String bank, String id) {
-    return Ids.uuid(id)
-        .flatMap(uuid -> findByIdOptional(uuid))
-        .filter(run -> run.bank().equals(bank))
-        .orElseThrow(() -> Refusal.noSuch(bank, "run", id));
-  }
-
-  /**
-   * The lock on its task guards a run too. It is taken first, so that the run is read as it then
-   * is.
-   */
-  Run lock(String bank, String id) {
-    Ids.uuid(id).ifPresent(uuid -> Ids.name(bank).ifPresent(name -> tasks.lock(name, uuid)));
-    return require(bank, id);
-  }
-
-  PanacheQuery<Run> newestFirst(Where where) {
-    return where.findIn(this, Sort.descending("task.createdAt", "id"));
   }
 
   private static Where of(String bank, Period period) {

@@ -1,18 +1,19 @@
 package org.fairshare.data.planning.studies;
 
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import jakarta.enterprise.context.ApplicationScoped;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Sort;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.outbox.Announcement;
 import org.fairshare.data.core.outbox.Outbox;
+import org.fairshare.data.core.queue.Solves;
 import org.fairshare.data.core.queue.Task;
-import org.fairshare.data.core.queue.TaskLifecycle;
 import org.fairshare.data.core.queue.Tasks;
+import org.fairshare.data.core.support.Where;
 import org.fairshare.data.planning.runs.QueueLimits;
 import org.fairshare.data.planning.runs.Run;
 import org.fairshare.data.planning.runs.RunInput;
@@ -23,19 +24,18 @@ import org.fairshare.domain.events.StudyKind;
 import org.fairshare.domain.events.StudyPoint;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.kit.http.ErrorCode;
-import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 
 /** Starts, finds and cancels studies. */
-@ApplicationScoped
-public class Studies implements PanacheRepositoryBase<Study, UUID> {
+@Singleton
+public class Studies extends Solves<Study> {
   /** Each point stores a scenario of its own. */
   private static final long MOST_BYTES = 128 << 20;
 
   private final Runs runs;
   private final RunLifecycle lifecycle;
   private final Tasks tasks;
-  private final TaskLifecycle queue;
+
   private final QueueLimits limits;
   private final Documents documents;
   private final Outbox outbox;
@@ -44,14 +44,14 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
       Runs runs,
       RunLifecycle lifecycle,
       Tasks tasks,
-      TaskLifecycle queue,
       QueueLimits limits,
       Documents documents,
       Outbox outbox) {
+    super("study");
     this.runs = runs;
     this.lifecycle = lifecycle;
     this.tasks = tasks;
-    this.queue = queue;
+
     this.limits = limits;
     this.documents = documents;
     this.outbox = outbox;
@@ -104,23 +104,22 @@ public class Studies implements PanacheRepositoryBase<Study, UUID> {
     return study;
   }
 
-  void cancel(Study study) {
+  @Override
+  public PanacheQuery<Study> newestFirst(Where where) {
+    return where.findIn(this, Sort.descending("createdAt", "id"));
+  }
+
+  /** Marks a study that still has work as canceled, and gives that work. */
+  List<Task> lockTasksToCancel(Study study) {
     List<Task> unfinished = runs.lockUnfinishedOf(study.id());
     if (!unfinished.isEmpty()) {
       study.markCancelled();
-      unfinished.forEach(task -> queue.cancel(task, null));
     }
+    return unfinished;
   }
 
   StudyView view(Study study) {
     return study.view(tasks.statesOf(study.runIds()));
-  }
-
-  Study require(String bank, String id) {
-    return Ids.uuid(id)
-        .flatMap(uuid -> findByIdOptional(uuid))
-        .filter(study -> study.belongsTo(bank))
-        .orElseThrow(() -> Refusal.noSuch(bank, "study", id));
   }
 
   private Run reuseOrQueue(String bank, Study study, RunInput input, String author) {

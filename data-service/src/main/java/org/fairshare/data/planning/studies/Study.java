@@ -1,16 +1,14 @@
 package org.fairshare.data.planning.studies;
 
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
-import org.fairshare.data.core.support.RequestKey;
+import org.fairshare.data.core.queue.Solve;
 import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.RunState;
@@ -25,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A batch of runs that vary one scenario. Its state is that of its runs. */
 @Entity
-public class Study {
-  @Id private UUID id;
-  private String bank;
+public class Study extends Solve {
 
   @Enumerated(EnumType.STRING)
   private StudyKind kind;
@@ -43,10 +39,6 @@ public class Study {
   @JdbcTypeCode(SqlTypes.JSON)
   private List<StudyPoint> points;
 
-  @Embedded
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private @Nullable RequestKey requestKey;
-
   private String createdBy;
   private Instant createdAt;
   private boolean cancelled;
@@ -54,8 +46,7 @@ public class Study {
   protected Study() {}
 
   Study(String bank, StudyKind kind, @Nullable Period period, String scenario, String author) {
-    this.id = UUID.randomUUID();
-    this.bank = bank;
+    super(UUID.randomUUID(), bank);
     this.kind = kind;
     this.month = period == null ? null : period.month();
     this.foodType = period == null ? null : period.foodType();
@@ -65,20 +56,8 @@ public class Study {
     this.createdAt = StoredTime.now();
   }
 
-  UUID id() {
-    return id;
-  }
-
-  String bank() {
-    return bank;
-  }
-
   String scenario() {
     return scenario;
-  }
-
-  boolean belongsTo(String foodBank) {
-    return bank.equals(foodBank);
   }
 
   List<UUID> runIds() {
@@ -89,17 +68,13 @@ public class Study {
     this.points = List.copyOf(points);
   }
 
-  void rememberRequest(RequestKey key) {
-    requestKey = key;
-  }
-
   void markCancelled() {
     cancelled = true;
   }
 
   Fact.StudyPlanned planned(Scenario varied) {
     return new Fact.StudyPlanned(
-        bank, id, kind, Period.of(month, foodType).orElse(null), varied, points);
+        bank(), id(), kind, Period.of(month, foodType).orElse(null), varied, points);
   }
 
   StudyView view(List<RunState> runs) {
@@ -115,7 +90,8 @@ public class Study {
                     .count(),
             Collections.frequency(runs, RunState.FAILED),
             Collections.frequency(runs, RunState.CANCELLED));
-    return new StudyView(id, kind, stateOf(runs), month, foodType, progress, createdBy, createdAt);
+    return new StudyView(
+        id(), kind, stateOf(runs), month, foodType, progress, createdBy, createdAt);
   }
 
   /** Some failed points leave a study with results, so it fails only if it has none. */

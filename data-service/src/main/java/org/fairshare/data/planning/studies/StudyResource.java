@@ -1,30 +1,22 @@
 package org.fairshare.data.planning.studies;
 
-import io.quarkus.panache.common.Sort;
-import io.quarkus.security.identity.SecurityIdentity;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
-import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.core.queue.SolveResource;
+import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
 import org.fairshare.data.core.support.RequestKey;
-import org.fairshare.data.core.support.Where;
 import org.fairshare.data.planning.months.Coverage;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.runs.RunInput;
@@ -41,29 +33,20 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/studies")
 @Tag(name = "Studies")
-@Produces(MediaType.APPLICATION_JSON)
-@Transactional
-public class StudyResource {
+public class StudyResource extends SolveResource<Study, StudyView> {
   /** Shorter than a run's, since the last hundredth of a proof is seldom worth a minute a point. */
   private static final SolveLimits POINT_LIMITS = new SolveLimits(SolveLimits.DEFAULT.gap(), 15);
 
-  private final FoodBanks banks;
   private final Studies studies;
   private final RunRequestReader requests;
   private final Months months;
-  private final SecurityIdentity caller;
 
-  StudyResource(
-      FoodBanks banks,
-      Studies studies,
-      RunRequestReader requests,
-      Months months,
-      SecurityIdentity caller) {
-    this.banks = banks;
+  StudyResource(Studies studies, RunRequestReader requests, Months months) {
+    super(studies);
+
     this.studies = studies;
     this.requests = requests;
     this.months = months;
-    this.caller = caller;
   }
 
   @POST
@@ -73,53 +56,28 @@ public class StudyResource {
       summary = "Ask for a study",
       description =
           "Each point is a run. One that is already solved as well as asked is used again.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = StudyRequest.class)))
+  @RequestBodySchema(StudyRequest.class)
   public StudyView create(
       @RestPath String bank,
-      @RestHeader(RequestKey.HEADER)
-          @Parameter(description = "The same key and body again give the same study")
-          @Nullable String key,
+      @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
       Fields body) {
-    FoodBank locked = banks.lock(bank);
-    Optional<RequestKey> request = RequestKey.of(key, body);
-    Study study =
-        request
-            .flatMap(given -> given.earlierIn(studies, bank))
-            .orElseGet(() -> start(locked, body));
-    request.ifPresent(study::rememberRequest);
-    return studies.view(study);
+    return submit(bank, key, body, locked -> start(locked, body));
   }
 
   @GET
   @Operation(summary = "List the studies, newest first")
   public Page<StudyView> list(@RestPath String bank, @BeanParam Paging paging) {
-    return paging.of(
-        Where.bank(banks.require(bank).id()).findIn(studies, Sort.descending("createdAt", "id")),
-        studies::view);
+    return page(inBank(bank), paging);
   }
 
-  @GET
-  @Path("/{id}")
-  @Operation(summary = "Read a study's state and progress")
-  public StudyView read(@RestPath String bank, @RestPath String id) {
-    return studies.view(studies.require(bank, id));
-  }
-
-  @POST
-  @Path("/{id}/cancel")
-  @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
-  @Operation(
-      summary = "Cancel a study",
-      description = "The points that are solved stay in its report.")
-  public StudyView cancel(@RestPath String bank, @RestPath String id) {
-    Study study = studies.require(bank, id);
-    studies.cancel(study);
+  @Override
+  protected StudyView view(Study study) {
     return studies.view(study);
+  }
+
+  @Override
+  protected List<Task> lockTasksToCancel(Study study) {
+    return studies.lockTasksToCancel(study);
   }
 
   private Study start(FoodBank bank, Fields body) {
@@ -135,6 +93,6 @@ public class StudyResource {
                     period == null
                         ? Map.of()
                         : months.withPastSupply(bank, period, base.scenario())));
-    return studies.start(bank.id(), kind, base, points, caller.getPrincipal().getName());
+    return studies.start(bank.id(), kind, base, points, author());
   }
 }

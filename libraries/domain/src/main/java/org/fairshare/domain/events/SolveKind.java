@@ -44,6 +44,8 @@ public record SolveKind<I, R>(String name, Class<I> input, Class<R> result, Chec
           Replay.class,
           (past, replay, limits) -> past.brokenRules(replay));
 
+  public static final List<SolveKind<?, ?>> ALL = List.of(PLAN, ROUTES, OUTLOOK, REPLAY);
+
   /** Judges a result with no code from the solver that made it. */
   public interface Checker<I, R> {
     List<String> brokenRules(I input, R result, SolveLimits limits);
