@@ -1,6 +1,7 @@
 package org.fairshare.gateway.signin;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -18,14 +19,16 @@ class SignInLinks {
 
   private final TokenSigner signer;
   private final PublicAddress gateway;
+  private final Clock clock;
 
-  SignInLinks(GatewayConfig config) {
+  SignInLinks(GatewayConfig config, Clock clock) {
+    this.clock = clock;
     signer = new TokenSigner(config.adminToken(), "sign-in-link");
     gateway = PublicAddress.of(config);
   }
 
   Link make() {
-    Instant until = Instant.now().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
+    Instant until = clock.instant().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
     return new Link(gateway.resolve("/sign-in?code=" + signer.sign(Map.of(), until)), until);
   }
 

@@ -6,8 +6,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -50,7 +50,7 @@ public class HistoryResource {
           @Nullable String foodType,
       @BeanParam Download download) {
 
-    Span spanOver(Stream<Period> known) {
+    Span spanOver(Stream<Period> known, Clock clock) {
       FoodType type = foodType == null ? null : FoodType.FORMAT.read("foodType", foodType);
       Optional<YearMonth> first =
           Optional.ofNullable(from).map(text -> Format.MONTH.read("from", text));
@@ -63,7 +63,7 @@ public class HistoryResource {
                           .filter(period -> type == null || period.foodType() == type)
                           .map(Period::month))
                   .max(Comparator.naturalOrder())
-                  .orElseGet(() -> YearMonth.now(ZoneOffset.UTC));
+                  .orElseGet(() -> YearMonth.now(clock));
       return first
           .map(month -> new Span(month, last, type))
           .orElseGet(() -> Span.yearTo(last, type));
@@ -71,8 +71,10 @@ public class HistoryResource {
   }
 
   private final Banks banks;
+  private final Clock clock;
 
-  HistoryResource(Banks banks) {
+  HistoryResource(Banks banks, Clock clock) {
+    this.clock = clock;
     this.banks = banks;
   }
 
@@ -123,7 +125,7 @@ public class HistoryResource {
       Function<Bank, Stream<Period>> known,
       BiFunction<Bank, Span, Report> report) {
     Bank bank = banks.require(query.bank());
-    Span span = query.spanOver(known.apply(bank));
+    Span span = query.spanOver(known.apply(bank), clock);
     String subject = span.first() + " to " + span.last() + ", " + Trend.listed(span.foodTypes());
     return query
         .download()

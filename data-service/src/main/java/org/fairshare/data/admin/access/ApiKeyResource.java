@@ -12,6 +12,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -21,7 +22,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -66,8 +66,10 @@ public class ApiKeyResource {
   private final FoodBanks banks;
   private final ApiKeys keys;
   private final SecurityIdentity caller;
+  private final Clock clock;
 
-  ApiKeyResource(FoodBanks banks, ApiKeys keys, SecurityIdentity caller) {
+  ApiKeyResource(FoodBanks banks, ApiKeys keys, SecurityIdentity caller, Clock clock) {
+    this.clock = clock;
     this.banks = banks;
     this.keys = keys;
     this.caller = caller;
@@ -92,7 +94,7 @@ public class ApiKeyResource {
     key.name = body.text("name", Format.TEXT);
     key.role = body.text("role", Role.IN_A_BANK);
     key.createdBy = caller.getPrincipal().getName();
-    key.createdAt = StoredTime.now();
+    key.createdAt = clock.instant();
     body.finish();
     if (keys.count("bank = ?1 and revokedAt is null", bank) >= MOST_IN_FORCE) {
       throw new Refusal(
@@ -111,6 +113,6 @@ public class ApiKeyResource {
             .flatMap(keys::findByIdOptional)
             .filter(found -> found.bank.equals(bank))
             .orElseThrow(() -> Refusal.noSuch(bank, "key", id));
-    key.revokedAt = requireNonNullElse(key.revokedAt, StoredTime.now());
+    key.revokedAt = requireNonNullElse(key.revokedAt, clock.instant());
   }
 }

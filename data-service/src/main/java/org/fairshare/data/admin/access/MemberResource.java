@@ -9,6 +9,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -17,7 +18,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.kit.access.Needs;
@@ -58,8 +58,10 @@ public class MemberResource {
   private final FoodBanks banks;
   private final Members members;
   private final SecurityIdentity caller;
+  private final Clock clock;
 
-  MemberResource(FoodBanks banks, Members members, SecurityIdentity caller) {
+  MemberResource(FoodBanks banks, Members members, SecurityIdentity caller, Clock clock) {
+    this.clock = clock;
     this.banks = banks;
     this.members = members;
     this.caller = caller;
@@ -85,7 +87,7 @@ public class MemberResource {
     member.key = key;
     member.role = role;
     member.changedBy = caller.getPrincipal().getName();
-    member.changedAt = StoredTime.now();
+    member.changedAt = clock.instant();
     members.persist(member);
     return MemberView.of(member);
   }

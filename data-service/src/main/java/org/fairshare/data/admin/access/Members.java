@@ -4,16 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.kit.access.Grant;
 import org.jboss.logging.Logger;
 
 @ApplicationScoped
 class Members implements PanacheRepositoryBase<Member, Member.Key> {
   private static final Logger LOG = Logger.getLogger(Members.class);
+
+  private final Clock clock;
+
+  Members(Clock clock) {
+    this.clock = clock;
+  }
 
   /**
    * The roles of an account. An address only invites: the first account that comes with it is bound
@@ -25,7 +31,7 @@ class Members implements PanacheRepositoryBase<Member, Member.Key> {
             + " ?1",
         account.issuer(),
         account.subject(),
-        StoredTime.now(),
+        clock.instant(),
         email);
     Map<Boolean, List<Member>> byBinding =
         list(

@@ -2,6 +2,7 @@ package org.fairshare.data.admin.retention;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.OptionalInt;
@@ -19,9 +20,11 @@ class Pruner extends Job {
   private final FoodBanks banks;
   private final OldTrials trials;
   private final OptionalInt days;
+  private final Clock clock;
 
-  Pruner(FoodBanks banks, OldTrials trials, RetentionConfig config) {
+  Pruner(FoodBanks banks, OldTrials trials, RetentionConfig config, Clock clock) {
     super("pruner", Duration.ofHours(1));
+    this.clock = clock;
     this.banks = banks;
     this.trials = trials;
     days = config.keepTrialsDays();
@@ -36,7 +39,7 @@ class Pruner extends Job {
   @Override
   protected void work() {
     if (days.isPresent()) {
-      Instant cutoff = Instant.now().minus(Duration.ofDays(days.getAsInt()));
+      Instant cutoff = clock.instant().minus(Duration.ofDays(days.getAsInt()));
       QuarkusTransaction.requiringNew()
           .call(banks::listAll)
           .forEach(bank -> prune(bank.id(), cutoff));

@@ -1,6 +1,7 @@
 package org.fairshare.data.core.banks;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.util.List;
 import org.hibernate.Session;
 
@@ -8,17 +9,20 @@ import org.hibernate.Session;
 @ApplicationScoped
 public class DeletedBanks {
   private final Session session;
+  private final Clock clock;
 
-  DeletedBanks(Session session) {
+  DeletedBanks(Session session, Clock clock) {
+    this.clock = clock;
     this.session = session;
   }
 
   public void add(String id, String author) {
     session
         .createNativeMutationQuery(
-            "insert into deleted_bank (id, deleted_by, deleted_at) values (?1, ?2, now())")
+            "insert into deleted_bank (id, deleted_by, deleted_at) values (?1, ?2, ?3)")
         .setParameter(1, id)
         .setParameter(2, author)
+        .setParameter(3, clock.instant())
         .executeUpdate();
   }
 

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.PessimisticLockException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,13 @@ import org.fairshare.kit.http.Refusal;
 /** Finds food banks. Each method refuses an unknown id with a 404. */
 @ApplicationScoped
 public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
+
+  private final Clock clock;
+
+  FoodBanks(Clock clock) {
+    this.clock = clock;
+  }
+
   public FoodBank require(String id) {
     return require(id, LockModeType.NONE);
   }
@@ -56,10 +64,11 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
     getEntityManager()
         .createNativeQuery(
             """
-            update food_bank set review_at = now() where id in
+            update food_bank set review_at = ?2 where id in
               (select id from food_bank where id = ?1 and changing_since is null for no key update skip locked)
             """)
         .setParameter(1, id)
+        .setParameter(2, clock.instant())
         .executeUpdate();
   }
 
@@ -75,10 +84,11 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
   boolean create(String id, String name) {
     return getEntityManager()
             .createNativeQuery(
-                "insert into food_bank (id, name, revision, created_at) values (?1, ?2, 0, now())"
-                    + " on conflict do nothing")
+                "insert into food_bank (id, name, revision, created_at, review_at) values (?1, ?2,"
+                    + " 0, ?3, ?3) on conflict do nothing")
             .setParameter(1, id)
             .setParameter(2, name)
+            .setParameter(3, clock.instant())
             .executeUpdate()
         == 1;
   }

@@ -26,9 +26,8 @@ class OutboxMessage {
   /** Null until it has failed. */
   @Nullable Instant retryAt;
 
-  void postpone() {
+  void postpone(Instant now) {
     failures++;
-    retryAt =
-        Instant.now().plusSeconds(Math.min((long) failures * failures, LONGEST_PAUSE_SECONDS));
+    retryAt = now.plusSeconds(Math.min((long) failures * failures, LONGEST_PAUSE_SECONDS));
   }
 }

@@ -5,7 +5,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
 import org.hibernate.Timeouts;
 
@@ -14,12 +14,18 @@ import org.hibernate.Timeouts;
 class OutboxMessages implements PanacheRepository<OutboxMessage> {
   private static final String UNTRIED = "retryAt is null";
 
+  private final Clock clock;
+
+  OutboxMessages(Clock clock) {
+    this.clock = clock;
+  }
+
   List<OutboxMessage> claimUntried(int most) {
     return claim(find(UNTRIED, Sort.by("id")), most);
   }
 
   List<OutboxMessage> claimDueAgain(int most) {
-    return claim(find("retryAt <= ?1", Sort.by("retryAt", "id"), Instant.now()), most);
+    return claim(find("retryAt <= ?1", Sort.by("retryAt", "id"), clock.instant()), most);
   }
 
   boolean hasUntried() {

@@ -9,6 +9,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +32,15 @@ class OutboxRelay extends Job {
   private final OutboxMessages messages;
   private final MutinyEmitter<String> kafka;
   private final Event<Outbox.Drained> drained;
+  private final Clock clock;
 
   OutboxRelay(
       OutboxMessages messages,
       @Channel("outbox") MutinyEmitter<String> kafka,
-      Event<Outbox.Drained> drained) {
+      Event<Outbox.Drained> drained,
+      Clock clock) {
     super("outbox relay");
+    this.clock = clock;
     this.messages = messages;
     this.kafka = kafka;
     this.drained = drained;
@@ -80,13 +84,13 @@ class OutboxRelay extends Job {
     return batch.size();
   }
 
-  private static void postpone(OutboxMessage message, Throwable failure) {
+  private void postpone(OutboxMessage message, Throwable failure) {
     if (message.failures == 0) {
       LOG.warnf(
           "The outbox relay could not send message %d to %s, and will keep trying: %s",
           message.id, message.topic, failure);
     }
-    message.postpone();
+    message.postpone(clock.instant());
   }
 
   private Uni<Optional<Throwable>> failureToSend(OutboxMessage message) {

@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -35,18 +36,26 @@ class Dispatcher extends Job {
   /**
    * Since when Kafka and the database have both answered. Silence before that is no solver's fault.
    */
-  private Instant listeningSince = Instant.now();
+  private Instant listeningSince;
+
+  private final Clock clock;
 
   Dispatcher(
-      Tasks tasks, Broker broker, TaskLifecycle lifecycle, Outbox outbox, QueueConfig config) {
-
+      Tasks tasks,
+      Broker broker,
+      TaskLifecycle lifecycle,
+      Outbox outbox,
+      QueueConfig config,
+      Clock clock) {
     super("dispatcher");
+    this.clock = clock;
     this.tasks = tasks;
     this.broker = broker;
 
     this.lifecycle = lifecycle;
     this.outbox = outbox;
     silenceLimit = config.silenceLimit();
+    listeningSince = clock.instant();
   }
 
   void onChange(
@@ -61,7 +70,7 @@ class Dispatcher extends Job {
         QuarkusTransaction.requiringNew().run(this::dispatch);
       }
     } catch (RuntimeException outage) {
-      listeningSince = Instant.now();
+      listeningSince = clock.instant();
       throw outage;
     }
   }
@@ -83,7 +92,7 @@ class Dispatcher extends Job {
     }
     for (Broker.Solver solver : reachable) {
       List<Task> own = busy.getOrDefault(solver.name(), List.of());
-      if (own.size() == 1 && own.get(0).canShareItsSolver(Instant.now())) {
+      if (own.size() == 1 && own.get(0).canShareItsSolver(clock.instant())) {
         tasks.nextInteractive().ifPresent(task -> release(task, solver));
       }
     }
@@ -91,7 +100,7 @@ class Dispatcher extends Job {
 
   private void takeBackLost(List<Task> held, List<Broker.Solver> solvers) {
     Set<String> members = solvers.stream().map(Broker.Solver::member).collect(Collectors.toSet());
-    Instant cutoff = Instant.now().minus(silenceLimit);
+    Instant cutoff = clock.instant().minus(silenceLimit);
     for (Task task : held) {
       if (task.wasMissedBySolver(members)) {
         lifecycle.takeBack(task);
@@ -102,7 +111,7 @@ class Dispatcher extends Job {
   }
 
   private void release(Task task, Broker.Solver solver) {
-    task.releaseTo(solver.name(), solver.member());
+    task.releaseTo(solver.name(), solver.member(), clock.instant());
     Traces.within(
         task.trace(),
         "dispatch",

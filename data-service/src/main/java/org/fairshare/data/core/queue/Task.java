@@ -12,7 +12,6 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.events.Attempt;
 import org.fairshare.domain.events.Event;
 import org.fairshare.domain.events.RunState;
@@ -85,7 +84,8 @@ public class Task {
       String input,
       SolveLimits limits,
       Priority priority,
-      String author) {
+      String author,
+      Instant now) {
     this.id = UUID.randomUUID();
     this.bank = bank;
     this.kind = kind;
@@ -96,7 +96,7 @@ public class Task {
     this.timeLimitSeconds = limits.timeLimitSeconds();
     this.trace = Traces.current();
     this.createdBy = author;
-    this.createdAt = StoredTime.now();
+    this.createdAt = now;
     this.state = RunState.QUEUED;
   }
 
@@ -237,19 +237,19 @@ public class Task {
   }
 
   /** Begins a new attempt. */
-  void releaseTo(String solver, String member) {
+  void releaseTo(String solver, String member, Instant now) {
     this.solver = solver;
     solverMember = member;
     attempts++;
-    releasedAt = StoredTime.now();
+    releasedAt = now;
     heardAt = releasedAt;
   }
 
-  void noteProgress(Event.SolveProgressed event) {
+  void noteProgress(Event.SolveProgressed event, Instant now) {
     if (isCurrent(event.attempt())) {
       state = RunState.RUNNING;
       solver = event.solver();
-      heardAt = StoredTime.now();
+      heardAt = now;
       startedAt = requireNonNullElse(startedAt, heardAt);
       progress = event.progress() != null ? event.progress() : progress;
     }
@@ -303,6 +303,10 @@ public class Task {
     }
   }
 
+  void noteEnd(Instant now) {
+    finishedAt = now;
+  }
+
   private boolean isCurrent(Attempt attempt) {
     return isWithSolver() && attempt.number() == attempts;
   }
@@ -310,6 +314,5 @@ public class Task {
   private void end(RunState finalState, @Nullable String why) {
     state = finalState;
     reason = why;
-    finishedAt = StoredTime.now();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.arc.All;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public class TaskLifecycle {
   private final DeletedBanks deletedBanks;
   private final Outbox outbox;
   private final jakarta.enterprise.event.Event<Object> observers;
+  private final Clock clock;
 
   TaskLifecycle(
       Tasks tasks,
@@ -50,7 +52,9 @@ public class TaskLifecycle {
       @All List<TaskOwner<?>> owners,
       DeletedBanks deletedBanks,
       Outbox outbox,
-      jakarta.enterprise.event.Event<Object> observers) {
+      jakarta.enterprise.event.Event<Object> observers,
+      Clock clock) {
+    this.clock = clock;
     this.deletedBanks = deletedBanks;
     this.tasks = tasks;
     this.documents = documents;
@@ -71,7 +75,13 @@ public class TaskLifecycle {
       String author) {
     Task task =
         new Task(
-            bank, kind.name(), documents.keep(bank, Json.write(input)), limits, priority, author);
+            bank,
+            kind.name(),
+            documents.keep(bank, Json.write(input)),
+            limits,
+            priority,
+            author,
+            clock.instant());
     tasks.persistAndFlush(task);
     log(task);
     observers.fire(new QueueChanged());
@@ -97,7 +107,7 @@ public class TaskLifecycle {
     }
     Task task = found.orElseThrow(() -> new BadEventException("There is no task for " + attempt));
     if (event instanceof Event.SolveProgressed progressed) {
-      task.noteProgress(progressed);
+      task.noteProgress(progressed, clock.instant());
       return;
     }
     if (event instanceof Event.SolveFinished finished) {
@@ -186,6 +196,7 @@ public class TaskLifecycle {
   }
 
   private <R> void announceEnd(Task task, TaskOwner<R> owner, @Nullable R result) {
+    task.noteEnd(clock.instant());
     log(task);
     owner.onEnded(task, result);
     observers.fire(new Ended(task));

@@ -8,7 +8,6 @@ import java.time.YearMonth;
 import java.util.UUID;
 import org.fairshare.data.core.queue.SingleSolve;
 import org.fairshare.data.core.queue.Task;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.data.deliveries.calendar.Alternative;
 import org.fairshare.data.deliveries.stops.Manifest;
 import org.fairshare.domain.plan.Progress;
@@ -89,11 +88,11 @@ public class Schedule extends SingleSolve {
   }
 
   /** A fresh alternative that is approved is the month's calendar like any other. */
-  void approve(String author) {
+  void approve(String author, Instant now) {
     requireResult();
     requireTheRealFleet();
     approvedBy = author;
-    approvedAt = StoredTime.now();
+    approvedAt = now;
   }
 
   ScheduleView view(@Nullable Boolean stale) {

@@ -1,7 +1,7 @@
 package org.fairshare.data.deliveries.schedules;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -44,6 +44,7 @@ class ScheduleBasis {
   private final Holidays holidays;
   private final DonorRounds donors;
   private final AgencyTotals ledger;
+  private final Clock clock;
 
   ScheduleBasis(
       Runs runs,
@@ -53,7 +54,9 @@ class ScheduleBasis {
       Trucks trucks,
       Holidays holidays,
       DonorRounds donors,
-      AgencyTotals ledger) {
+      AgencyTotals ledger,
+      Clock clock) {
+    this.clock = clock;
     this.runs = runs;
     this.settings = settings;
     this.branches = branches;
@@ -136,7 +139,7 @@ class ScheduleBasis {
 
   /** Today, if the month is under way. */
   LocalDate firstOpenDay(String bank, YearMonth month) {
-    LocalDate today = settings.of(bank).dateAt(Instant.now());
+    LocalDate today = settings.of(bank).dateAt(clock.instant());
     return YearMonth.from(today).equals(month) ? today : month.atDay(1);
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.EnumSet;
@@ -58,6 +59,7 @@ class ScheduleLifecycle {
   private final TaskLifecycle queue;
   private final Documents documents;
   private final SecurityIdentity caller;
+  private final Clock clock;
 
   ScheduleLifecycle(
       Schedules schedules,
@@ -66,7 +68,9 @@ class ScheduleLifecycle {
       RoadTables roads,
       TaskLifecycle queue,
       Documents documents,
-      SecurityIdentity caller) {
+      SecurityIdentity caller,
+      Clock clock) {
+    this.clock = clock;
     this.schedules = schedules;
     this.basis = basis;
     this.calendars = calendars;
@@ -214,7 +218,7 @@ class ScheduleLifecycle {
           "This schedule differs from the approved calendar on days that have passed. Schedule the"
               + " month again.");
     }
-    schedule.approve(caller.getPrincipal().getName());
+    schedule.approve(caller.getPrincipal().getName(), clock.instant());
   }
 
   /** Queues those that the schedule lacks. They wait behind every other solve. */

@@ -22,7 +22,6 @@ public class Schedules extends Solves<Schedule> {
 
   Schedules(Documents documents) {
     super("schedule");
-
     this.documents = documents;
   }
 

@@ -4,6 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,6 +42,7 @@ class Importer {
   private final ProgressBoard board;
   private final ChangeReversal reversal;
   private final LedgerWriter ledger;
+  private final Clock clock;
 
   Importer(
       RecordEditor editor,
@@ -48,7 +50,9 @@ class Importer {
       ImportMemory memory,
       ProgressBoard board,
       ChangeReversal reversal,
-      LedgerWriter ledger) {
+      LedgerWriter ledger,
+      Clock clock) {
+    this.clock = clock;
     this.editor = editor;
     this.imports = imports;
     this.memory = memory;
@@ -71,7 +75,7 @@ class Importer {
       Optional<Long> id = Optional.empty();
       if (table.isPresent()) {
         Function<Optional<Edit>, ImportJob> job =
-            edit -> new ImportJob(bank, table.get(), answers, findings, edit, progress);
+            edit -> new ImportJob(bank, table.get(), answers, findings, edit, progress, clock);
         id =
             inLongTransaction(
                 () -> dryRun ? preview(kind, job.apply(Optional.empty())) : store(bank, kind, job));

@@ -3,6 +3,7 @@ package org.fairshare.data.files.imports;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,6 +16,12 @@ import org.fairshare.tables.reading.ImportTable;
 @ApplicationScoped
 class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
   private static final long ROWS_BETWEEN_REPORTS = 50_000;
+
+  private final Clock clock;
+
+  ProgressBoard(Clock clock) {
+    this.clock = clock;
+  }
 
   /** One import's line on the board. A small file ends before it gets one. */
   final class Line implements ImportTable.Progress, AutoCloseable {
@@ -33,7 +40,7 @@ class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
           || (isShown && !phase.equals(progress.phase))) {
         progress.phase = phase;
         progress.rowsDone = rows;
-        progress.updatedAt = Instant.now();
+        progress.updatedAt = clock.instant();
         isShown = true;
         QuarkusTransaction.requiringNew().run(() -> getEntityManager().merge(progress));
       }
@@ -59,7 +66,7 @@ class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
   }
 
   /** A line that is older than any import can be was left by a crash. */
-  private static Instant abandonedBefore() {
-    return Instant.now().minus(Importer.LONGEST);
+  private Instant abandonedBefore() {
+    return clock.instant().minus(Importer.LONGEST);
   }
 }

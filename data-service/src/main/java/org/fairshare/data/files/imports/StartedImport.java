@@ -53,8 +53,8 @@ public class StartedImport {
   Instant startedAt;
   Instant heardAt;
 
-  View view() {
-    return state == RunState.RUNNING && heardAt.plus(LONGEST_SILENCE).isBefore(Instant.now())
+  View view(Instant now) {
+    return state == RunState.RUNNING && heardAt.plus(LONGEST_SILENCE).isBefore(now)
         ? new View(id, kind, RunState.FAILED, startedAt, null, Json.write(LOST))
         : new View(id, kind, state, startedAt, report, problem);
   }

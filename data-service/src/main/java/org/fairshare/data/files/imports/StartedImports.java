@@ -6,11 +6,10 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.data.files.imports.job.ImportReport;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.kit.http.Ids;
@@ -26,7 +25,10 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
   /** Writes a report as the routes do. */
   private final ObjectMapper json;
 
-  StartedImports(ObjectMapper json) {
+  private final Clock clock;
+
+  StartedImports(ObjectMapper json, Clock clock) {
+    this.clock = clock;
     this.json = json;
   }
 
@@ -36,10 +38,10 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
     started.bank = bank;
     started.kind = kind;
     started.state = RunState.RUNNING;
-    started.startedAt = StoredTime.now();
+    started.startedAt = clock.instant();
     started.heardAt = started.startedAt;
     persist(started);
-    return started.view();
+    return started.view(clock.instant());
   }
 
   void succeed(UUID id, ImportReport report) {
@@ -52,8 +54,8 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
 
   /** Notes that these are still under way, and forgets those that ended long ago. */
   void tend(Set<UUID> underWay) {
-    update("heardAt = ?1 where id in ?2", Instant.now(), underWay);
-    delete("heardAt < ?1", Instant.now().minus(KEPT_FOR));
+    update("heardAt = ?1 where id in ?2", clock.instant(), underWay);
+    delete("heardAt < ?1", clock.instant().minus(KEPT_FOR));
   }
 
   StartedImport.View require(String bank, String id) {
@@ -61,7 +63,7 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
         .flatMap(this::findByIdOptional)
         .filter(started -> started.bank.equals(bank))
         .orElseThrow(() -> Refusal.noSuch(bank, "started import", id))
-        .view();
+        .view(clock.instant());
   }
 
   private String write(Object answer) {

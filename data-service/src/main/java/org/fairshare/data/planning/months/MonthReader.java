@@ -1,7 +1,7 @@
 package org.fairshare.data.planning.months;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashSet;
@@ -43,6 +43,7 @@ class MonthReader {
   private final LedgerSpans spans;
   private final AgencyTotals agencyTotals;
   private final PlannedLeftovers leftovers;
+  private final Clock clock;
 
   MonthReader(
       Settings settings,
@@ -53,7 +54,9 @@ class MonthReader {
       LedgerTotals ledger,
       LedgerSpans spans,
       AgencyTotals agencyTotals,
-      PlannedLeftovers leftovers) {
+      PlannedLeftovers leftovers,
+      Clock clock) {
+    this.clock = clock;
     this.settings = settings;
     this.places = places;
     this.agencies = agencies;
@@ -89,7 +92,7 @@ class MonthReader {
       id = bank.id();
       name = bank.name();
       rules = settings.of(id);
-      LocalDate today = rules.dateAt(Instant.now());
+      LocalDate today = rules.dateAt(clock.instant());
       current = YearMonth.from(today);
       afterHistory = month.isBefore(current) ? month : current;
       span = spans.of(id, today);

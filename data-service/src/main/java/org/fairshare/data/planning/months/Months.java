@@ -90,7 +90,7 @@ public class Months {
 
   /** Whether the month's own plan covers only what is left of it. */
   public boolean isUnderWay(FoodBank bank, Period period) {
-    return period.month().equals(settings.of(bank.id()).currentMonth())
+    return period.month().equals(settings.currentMonth(bank.id()))
         && !ledger.in(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).isEmpty();
   }
 

@@ -1,6 +1,7 @@
 package org.fairshare.data.planning.outlooks;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,8 +31,10 @@ class OutlookBasis {
   private final Settings settings;
   private final Months months;
   private final LedgerTotals ledger;
+  private final Clock clock;
 
-  OutlookBasis(Settings settings, Months months, LedgerTotals ledger) {
+  OutlookBasis(Settings settings, Months months, LedgerTotals ledger, Clock clock) {
+    this.clock = clock;
     this.settings = settings;
     this.months = months;
     this.ledger = ledger;
@@ -40,7 +43,7 @@ class OutlookBasis {
   /** Throws {@link InvalidInputException} with what is missing, if no food type can be planned. */
   FrozenInput<OutlookProblem> of(FoodBank bank, List<SupplyChange> changes) {
     SettingsDetails rules = settings.of(bank.id());
-    YearMonth current = rules.currentMonth();
+    YearMonth current = rules.monthAt(clock.instant());
     Map<FoodType, OutlookAssembly.Food> foods = new EnumMap<>(FoodType.class);
     Set<Problem> missing = new LinkedHashSet<>();
     List<String> notes = new ArrayList<>();

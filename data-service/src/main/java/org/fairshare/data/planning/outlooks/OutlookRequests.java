@@ -52,7 +52,7 @@ class OutlookRequests {
     Map<String, String> names = new HashMap<>();
     counties.all(bank.id()).forEach(county -> names.put(county.id(), county.details().name()));
     sources.all(bank.id()).forEach(source -> names.put(source.id(), source.details().name()));
-    YearMonth current = settings.of(bank.id()).currentMonth();
+    YearMonth current = settings.currentMonth(bank.id());
     List<SupplyChange> changes =
         body.optionalObjects("changes", SupplyChange.MOST).stream()
             .map(change -> SupplyChange.read(change, current, names))

@@ -5,6 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -28,8 +29,11 @@ public class OutlookStatusResource {
   private final Settings settings;
   private final OutlookRuns runs;
   private final OutlookBasis basis;
+  private final Clock clock;
 
-  OutlookStatusResource(FoodBanks banks, Settings settings, OutlookRuns runs, OutlookBasis basis) {
+  OutlookStatusResource(
+      FoodBanks banks, Settings settings, OutlookRuns runs, OutlookBasis basis, Clock clock) {
+    this.clock = clock;
     this.banks = banks;
     this.settings = settings;
     this.runs = runs;
@@ -41,7 +45,7 @@ public class OutlookStatusResource {
   public OutlookStatus status(@RestPath String bank) {
     FoodBank snapshot = banks.snapshot(bank);
     SettingsDetails rules = settings.of(bank);
-    Optional<OutlookRun> latest = runs.latestSucceeded(bank, rules.currentMonth());
+    Optional<OutlookRun> latest = runs.latestSucceeded(bank, rules.monthAt(clock.instant()));
     Optional<OutlookRun> newest = runs.newest(bank);
     boolean stale = latest.isPresent();
     List<Problem> problems;

@@ -1,6 +1,7 @@
 package org.fairshare.data.planning.outlooks;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -42,8 +43,10 @@ class ReplayBasis {
   private final Settings settings;
   private final Months months;
   private final LedgerTotals ledger;
+  private final Clock clock;
 
-  ReplayBasis(Settings settings, Months months, LedgerTotals ledger) {
+  ReplayBasis(Settings settings, Months months, LedgerTotals ledger, Clock clock) {
+    this.clock = clock;
     this.settings = settings;
     this.months = months;
     this.ledger = ledger;
@@ -52,7 +55,7 @@ class ReplayBasis {
   /** Throws {@link InvalidInputException} if no month can be replayed. */
   FrozenInput<ReplayProblem> of(FoodBank bank) {
     SettingsDetails rules = settings.of(bank.id());
-    YearMonth current = rules.currentMonth();
+    YearMonth current = rules.monthAt(clock.instant());
     Reading reading = new Reading(bank, rules.outlook().weights());
     for (int back = OutlookAssembly.MONTHS; back > 0; back--) {
       reading.add(current.minusMonths(back));

@@ -1,6 +1,7 @@
 package org.fairshare.data.planning.replanning;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.Map;
@@ -30,8 +31,10 @@ class Coordination implements OwnScenarios {
   private final Months months;
   private final OutlookRuns outlooks;
   private final Runs runs;
+  private final Clock clock;
 
-  Coordination(Settings settings, Months months, OutlookRuns outlooks, Runs runs) {
+  Coordination(Settings settings, Months months, OutlookRuns outlooks, Runs runs, Clock clock) {
+    this.clock = clock;
     this.settings = settings;
     this.months = months;
     this.outlooks = outlooks;
@@ -69,7 +72,7 @@ class Coordination implements OwnScenarios {
   /** A month after the next has no plan before it to say where its stock would lie. */
   private Scenario steered(FoodBank bank, Period period, MonthBasis plain) {
     SettingsDetails rules = settings.of(bank.id());
-    YearMonth current = rules.currentMonth();
+    YearMonth current = rules.monthAt(clock.instant());
     if (!rules.outlook().steersTheMonth() || period.month().isAfter(current.plusMonths(1))) {
       return plain.scenario();
     }

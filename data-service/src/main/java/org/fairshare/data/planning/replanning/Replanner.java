@@ -2,8 +2,8 @@ package org.fairshare.data.planning.replanning;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.function.Consumer;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
@@ -21,9 +21,11 @@ class Replanner extends Job {
 
   private final FoodBanks banks;
   private final BankReview review;
+  private final Clock clock;
 
-  Replanner(FoodBanks banks, BankReview review) {
+  Replanner(FoodBanks banks, BankReview review, Clock clock) {
     super("replanner");
+    this.clock = clock;
     this.banks = banks;
     this.review = review;
   }
@@ -31,22 +33,22 @@ class Replanner extends Job {
   @Override
   protected void work() {
     for (String id :
-        QuarkusTransaction.requiringNew().call(() -> banks.dueForReview(Instant.now()))) {
+        QuarkusTransaction.requiringNew().call(() -> banks.dueForReview(clock.instant()))) {
       try {
-        ifStillDue(id, bank -> review.review(bank, Instant.now()));
+        ifStillDue(id, bank -> review.review(bank, clock.instant()));
       } catch (RuntimeException | StackOverflowError | AssertionError e) {
         if (DatabaseOutage.caused(e)) {
           throw e;
         }
         // One food bank's trouble must not hold up the others.
         LOG.errorf(e, "Could not review the plans of %s", id);
-        ifStillDue(id, bank -> bank.reviewNextAt(Instant.now().plus(RETRY_AFTER)));
+        ifStillDue(id, bank -> bank.reviewNextAt(clock.instant().plus(RETRY_AFTER)));
       }
     }
   }
 
   private void ifStillDue(String id, Consumer<FoodBank> work) {
     QuarkusTransaction.requiringNew()
-        .run(() -> banks.claimForReview(id, Instant.now()).ifPresent(work));
+        .run(() -> banks.claimForReview(id, clock.instant()).ifPresent(work));
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.core.queue.SingleSolve;
 import org.fairshare.data.core.queue.Task;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.Plan;
@@ -126,7 +125,7 @@ public class Run extends SingleSolve {
         : task().limits().timeLimitSeconds() >= limits.timeLimitSeconds();
   }
 
-  void approve(String author) {
+  void approve(String author, Instant now) {
     if (month == null) {
       throw new Refusal(
           ErrorCode.NO_PLAN,
@@ -136,7 +135,7 @@ public class Run extends SingleSolve {
       throw lackOfPlan();
     }
     approvedBy = author;
-    approvedAt = StoredTime.now();
+    approvedAt = now;
   }
 
   public RunView view() {

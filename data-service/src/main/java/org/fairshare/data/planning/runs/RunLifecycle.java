@@ -3,6 +3,7 @@ package org.fairshare.data.planning.runs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.data.core.documents.Documents;
@@ -30,6 +31,7 @@ public class RunLifecycle {
   private final RunFacts facts;
   private final Outbox outbox;
   private final Event<RunApproved> approved;
+  private final Clock clock;
 
   RunLifecycle(
       Runs runs,
@@ -38,7 +40,9 @@ public class RunLifecycle {
       Documents documents,
       RunFacts facts,
       Outbox outbox,
-      Event<RunApproved> approved) {
+      Event<RunApproved> approved,
+      Clock clock) {
+    this.clock = clock;
     this.runs = runs;
     this.settings = settings;
     this.queue = queue;
@@ -78,7 +82,7 @@ public class RunLifecycle {
   }
 
   void approve(Run run, String author) {
-    run.approve(author);
+    run.approve(author, clock.instant());
     facts.approvalOf(run).ifPresent(outbox::add);
     approved.fire(new RunApproved(run.bank(), run.view()));
   }

@@ -3,6 +3,7 @@ package org.fairshare.data.planning.studies;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ public class Studies extends Solves<Study> {
   private final QueueLimits limits;
   private final Documents documents;
   private final Outbox outbox;
+  private final Clock clock;
 
   Studies(
       Runs runs,
@@ -46,8 +48,10 @@ public class Studies extends Solves<Study> {
       Tasks tasks,
       QueueLimits limits,
       Documents documents,
-      Outbox outbox) {
+      Outbox outbox,
+      Clock clock) {
     super("study");
+    this.clock = clock;
     this.runs = runs;
     this.lifecycle = lifecycle;
     this.tasks = tasks;
@@ -76,7 +80,8 @@ public class Studies extends Solves<Study> {
           "The study has %s points, and one of a scenario this large may have %s. List fewer values."
               .formatted(points.size(), mostPoints));
     }
-    Study study = new Study(bank, kind, base.period(), documents.keep(bank, frozen), author);
+    Study study =
+        new Study(bank, kind, base.period(), documents.keep(bank, frozen), author, clock.instant());
     persistAndFlush(study);
     // Two points can come to the same scenario, and then share a run.
     Map<Scenario, Run> byScenario = new HashMap<>();

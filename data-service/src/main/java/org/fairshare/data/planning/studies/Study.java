@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.fairshare.data.core.queue.Solve;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.events.StudyKind;
@@ -45,7 +44,13 @@ public class Study extends Solve {
 
   protected Study() {}
 
-  Study(String bank, StudyKind kind, @Nullable Period period, String scenario, String author) {
+  Study(
+      String bank,
+      StudyKind kind,
+      @Nullable Period period,
+      String scenario,
+      String author,
+      Instant now) {
     super(UUID.randomUUID(), bank);
     this.kind = kind;
     this.month = period == null ? null : period.month();
@@ -53,7 +58,7 @@ public class Study extends Solve {
     this.scenario = scenario;
     this.points = List.of();
     this.createdBy = author;
-    this.createdAt = StoredTime.now();
+    this.createdAt = now;
   }
 
   String scenario() {

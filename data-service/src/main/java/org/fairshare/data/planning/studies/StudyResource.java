@@ -43,7 +43,6 @@ public class StudyResource extends SolveResource<Study, StudyView> {
 
   StudyResource(Studies studies, RunRequestReader requests, Months months) {
     super(studies);
-
     this.studies = studies;
     this.requests = requests;
     this.months = months;

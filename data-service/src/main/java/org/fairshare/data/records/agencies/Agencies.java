@@ -25,13 +25,11 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> {
   public static final int MOST = 10_000;
 
   private final Counties counties;
-
   private final Outbox outbox;
 
   Agencies(Counties counties, Outbox outbox) {
     super("agencies", AgencyDetails.class, StoredAgency::new);
     this.counties = counties;
-
     this.outbox = outbox;
   }
 

@@ -53,7 +53,7 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
       }
       return given.month() != null
           ? given
-          : OverrideDetailsBuilder.builder(given).month(settings.of(bank).currentMonth()).build();
+          : OverrideDetailsBuilder.builder(given).month(settings.currentMonth(bank)).build();
     }
     if (given.kind() == OverrideKind.FIXED && given.month() == null) {
       body.reject("month", "is missing", "Pounds are fixed for one month. Write it like 2016-12.");

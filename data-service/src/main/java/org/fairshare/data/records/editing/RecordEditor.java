@@ -3,12 +3,12 @@ package org.fairshare.data.records.editing;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.core.support.StoredTime;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
@@ -26,8 +26,10 @@ public class RecordEditor {
   private final FoodBanks banks;
   private final Changes changes;
   private final SecurityIdentity caller;
+  private final Clock clock;
 
-  RecordEditor(FoodBanks banks, Changes changes, SecurityIdentity caller) {
+  RecordEditor(FoodBanks banks, Changes changes, SecurityIdentity caller, Clock clock) {
+    this.clock = clock;
     this.banks = banks;
     this.changes = changes;
     this.caller = caller;
@@ -35,13 +37,13 @@ public class RecordEditor {
 
   public Edit begin(String bank) {
     FoodBank locked = banks.lock(bank);
-    Instant now = StoredTime.now();
+    Instant now = clock.instant();
     return new Edit(bank, locked.revise(now), caller.getPrincipal().getName(), now, null);
   }
 
   /** Ends a long edit, so that the quiet time before a replan counts from now. */
   public void end(Edit edit) {
-    banks.require(edit.bank()).revise(Instant.now());
+    banks.require(edit.bank()).revise(clock.instant());
   }
 
   public <D> Stored<D> create(Edit edit, RecordKind<D, ?> kind, Fields body) {

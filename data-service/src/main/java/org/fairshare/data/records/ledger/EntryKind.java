@@ -1,5 +1,7 @@
 package org.fairshare.data.records.ledger;
 
+import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -26,6 +28,8 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
       new Range(
           "\"correction\": true for a negative weight, or else pounds", 0, Range.POUNDS.most());
 
+  @Inject Clock clock;
+
   EntryKind(String name, Class<D> type, Supplier<E> blank) {
     super(name, type, blank);
   }
@@ -39,7 +43,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
   @Override
   public D check(String bank, String id, Fields body) {
     D details = read(bank, id, body);
-    new Plausibility()
+    new Plausibility(clock)
         .impossible(details.date(), details.liesAhead())
         .filter(
             remark ->
@@ -54,7 +58,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
   @Override
   protected List<Problem> doubts(String bank, String id, D details) {
     return Stream.of(
-            new Plausibility()
+            new Plausibility(clock)
                 .doubtful(details.date(), details.liesAhead())
                 .or(() -> longBeforeTheOthers(bank, id, details))
                 .map(

@@ -1,7 +1,7 @@
 package org.fairshare.data.records.ledger;
 
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import org.fairshare.domain.Figures;
 
@@ -18,7 +18,11 @@ public final class Plausibility {
 
   private static final String CHECK_THE_YEAR = "Check the year.";
 
-  private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
+  private final LocalDate today;
+
+  public Plausibility(Clock clock) {
+    today = LocalDate.now(clock);
+  }
 
   /** Food is pledged further ahead than it is booked to move. */
   public Optional<Remark> impossible(LocalDate date, boolean isPledge) {

@@ -4,9 +4,9 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.core.support.StoredTime;
 import org.hibernate.Session;
 
 /**
@@ -18,8 +18,10 @@ class MigratedSettings {
   private final Settings settings;
   private final FoodBanks banks;
   private final Session session;
+  private final Clock clock;
 
-  MigratedSettings(Settings settings, FoodBanks banks, Session session) {
+  MigratedSettings(Settings settings, FoodBanks banks, Session session, Clock clock) {
+    this.clock = clock;
     this.settings = settings;
     this.banks = banks;
     this.session = session;
@@ -38,7 +40,7 @@ class MigratedSettings {
   }
 
   private void publish(String bank) {
-    settings.publish(bank, banks.lock(bank).revise(StoredTime.now()));
+    settings.publish(bank, banks.lock(bank).revise(clock.instant()));
     session
         .createNativeMutationQuery("update settings set unpublished = false where bank = ?1")
         .setParameter(1, bank)

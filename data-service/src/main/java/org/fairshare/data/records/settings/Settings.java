@@ -1,6 +1,8 @@
 package org.fairshare.data.records.settings;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +37,12 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> {
   private final FoodBanks banks;
   private final Outbox outbox;
   private final LocalTimeZone localZone;
+  private final Clock clock;
 
-  Settings(Branches branches, FoodBanks banks, Outbox outbox, LocalTimeZone localZone) {
+  Settings(
+      Branches branches, FoodBanks banks, Outbox outbox, LocalTimeZone localZone, Clock clock) {
     super(ID, SettingsDetails.class, StoredSettings::new);
+    this.clock = clock;
     this.localZone = localZone;
     this.branches = branches;
     this.banks = banks;
@@ -66,6 +71,10 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> {
   protected void changed(
       Edit edit, String id, @Nullable SettingsDetails before, @Nullable SettingsDetails after) {
     publish(edit.bank(), edit.revision());
+  }
+
+  public YearMonth currentMonth(String bank) {
+    return of(bank).monthAt(clock.instant());
   }
 
   public SettingsDetails of(String bank) {

@@ -193,8 +193,8 @@ public record SettingsDetails(
     return carryOver(type) > 0;
   }
 
-  public YearMonth currentMonth() {
-    return YearMonth.from(dateAt(Instant.now()));
+  public YearMonth monthAt(Instant time) {
+    return YearMonth.from(dateAt(time));
   }
 
   public LocalDate dateAt(Instant time) {

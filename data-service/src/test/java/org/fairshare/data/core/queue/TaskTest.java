@@ -16,11 +16,13 @@ import org.junit.jupiter.api.Test;
 
 /** Events come twice, late and out of order. */
 class TaskTest {
+  private static final Instant NOW = Instant.parse("2020-06-15T12:00:00Z");
+
   private final Task task =
-      new Task("bank", "plan", "input", SolveLimits.DEFAULT, Priority.NORMAL, "admin");
+      new Task("bank", "plan", "input", SolveLimits.DEFAULT, Priority.NORMAL, "admin", NOW);
 
   private Attempt release() {
-    task.releaseTo("solver", "member");
+    task.releaseTo("solver", "member", NOW);
     return task.attempt();
   }
 
@@ -50,7 +52,7 @@ class TaskTest {
     List<Object> finished = shown();
 
     assertThat(finish(attempt, false)).isFalse();
-    task.noteProgress(new Event.SolveProgressed(attempt, "other", new Progress(9, 9, 9)));
+    task.noteProgress(new Event.SolveProgressed(attempt, "other", new Progress(9, 9, 9)), NOW);
     task.failAttempt(attempt, "late");
     task.handBack(attempt);
     task.cancel(null);
@@ -65,7 +67,7 @@ class TaskTest {
     task.failAttempt(first, "silent");
     release();
 
-    task.noteProgress(new Event.SolveProgressed(first, "solver", null));
+    task.noteProgress(new Event.SolveProgressed(first, "solver", null), NOW);
     assertThat(finish(first, true)).isFalse();
     assertThat(task.state()).isEqualTo(RunState.QUEUED);
     assertThat(finish(first, false)).isTrue();
@@ -100,22 +102,22 @@ class TaskTest {
     assertThat(task.wasMissedBySolver(Set.of("member"))).isFalse();
     assertThat(task.wasMissedBySolver(Set.of("member after a restart"))).isTrue();
 
-    task.noteProgress(new Event.SolveProgressed(attempt, "solver", null));
+    task.noteProgress(new Event.SolveProgressed(attempt, "solver", null), NOW);
     assertThat(task.wasMissedBySolver(Set.of())).isFalse();
   }
 
   @Test
   void sharesItsSolverOnceItHasTakenLongUnlessItHasFailedBefore() {
-    Instant later = Instant.now().plus(Duration.ofHours(1));
+    Instant later = NOW.plus(Duration.ofHours(1));
     Attempt first = release();
     assertThat(task.canShareItsSolver(later)).isFalse();
 
-    task.noteProgress(new Event.SolveProgressed(first, "solver", null));
+    task.noteProgress(new Event.SolveProgressed(first, "solver", null), NOW);
     assertThat(task.canShareItsSolver(task.createdAt().plus(Task.LONG_SOLVE))).isFalse();
     assertThat(task.canShareItsSolver(later)).isTrue();
 
     task.failAttempt(first, "silent");
-    task.noteProgress(new Event.SolveProgressed(release(), "solver", null));
+    task.noteProgress(new Event.SolveProgressed(release(), "solver", null), NOW);
     assertThat(task.canShareItsSolver(later)).isFalse();
   }
 

@@ -2,6 +2,7 @@ package org.fairshare.data.planning.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.events.StudyKind;
@@ -20,7 +21,7 @@ class StudyTest {
     "SUCCEEDED CANCELLED, true, CANCELLED"
   })
   void itsStateFollowsFromItsRuns(String runs, boolean cancelled, RunState state) {
-    Study study = new Study("bank", StudyKind.FRONTIER, null, "hash", "test");
+    Study study = new Study("bank", StudyKind.FRONTIER, null, "hash", "test", Instant.EPOCH);
     if (cancelled) {
       study.markCancelled();
     }

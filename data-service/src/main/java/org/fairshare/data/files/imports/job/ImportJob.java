@@ -1,5 +1,6 @@
 package org.fairshare.data.files.imports.job;
 
+import java.time.Clock;
 import java.util.Optional;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.tables.reading.Answers;
@@ -16,4 +17,5 @@ public record ImportJob(
     Answers answers,
     ImportFindings findings,
     Optional<Edit> edit,
-    ImportTable.Progress progress) {}
+    ImportTable.Progress progress,
+    Clock clock) {}

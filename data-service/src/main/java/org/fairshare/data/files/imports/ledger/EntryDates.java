@@ -4,6 +4,7 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.DATE;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.MONTH;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.YEAR;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
@@ -24,9 +25,10 @@ public final class EntryDates {
   record When(LocalDate date, boolean isMonthTotal) {}
 
   private final Optional<String> statedYear;
-  private final Plausibility plausibility = new Plausibility();
+  private final Plausibility plausibility;
 
-  public EntryDates(Answers answers) {
+  public EntryDates(Answers answers, Clock clock) {
+    plausibility = new Plausibility(clock);
     statedYear = answers.option("year");
   }
 

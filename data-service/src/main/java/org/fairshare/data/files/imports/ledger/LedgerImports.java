@@ -41,6 +41,7 @@ import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.RecordEditor;
 import org.fairshare.data.records.ledger.LedgerTotals;
+import org.fairshare.data.records.ledger.Plausibility;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
@@ -219,7 +220,7 @@ class LedgerImports {
       LedgerRowReader reader = new LedgerRowReader(job, onlyType, places, agencies);
       session.doWork(
           connection -> {
-            Outliers outliers = new Outliers();
+            Outliers outliers = new Outliers(new Plausibility(job.clock()));
             Signs signs = stage(connection, job, reader, outliers);
             outliers.pointOut(kind -> totals.heaviest(job.bank(), kind));
             Collection<Recipients.NewAgency> newAgencies = reader.finish();

@@ -58,7 +58,7 @@ final class LedgerRowReader {
     foodTypes = Vocabulary.ofFoodTypes(job);
     counties = lookup(places.counties());
     branches = lookup(places.branches());
-    dates = new EntryDates(job.answers());
+    dates = new EntryDates(job.answers(), job.clock());
     weights = new Weights(job);
     donors = new Donors(job, counties, lookup(places.sources()));
     recipients =

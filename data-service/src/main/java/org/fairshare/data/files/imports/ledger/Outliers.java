@@ -40,6 +40,12 @@ final class Outliers {
   private final NavigableMap<YearMonth, Integer> rowsByMonth = new TreeMap<>();
   private final Map<String, PriorityQueue<Seen>> heaviestByKind = new HashMap<>();
 
+  private final Plausibility plausibility;
+
+  Outliers(Plausibility plausibility) {
+    this.plausibility = plausibility;
+  }
+
   void observe(LedgerRow entry, Row row) {
     Seen seen = new Seen(row, entry);
     YearMonth month = YearMonth.from(entry.when().date());
@@ -81,7 +87,7 @@ final class Outliers {
         runs.stream()
             .reduce((earlier, later) -> rowsIn(later) >= rowsIn(earlier) ? later : earlier)
             .orElse(List.of());
-    Plausibility plausibility = new Plausibility();
+
     for (List<YearMonth> run : runs) {
       boolean isStray = !run.equals(body) && rowsIn(run) <= Math.max(1, MOST_STRAYS * rowsIn(body));
       for (YearMonth month : run) {

@@ -145,8 +145,8 @@ class OverrideImport extends RecordImport<OverrideDetails> {
     Subjects(ImportJob job) {
       index = new AgencyIndex(agencies.all(job.bank()));
       foodTypes = Vocabulary.ofFoodTypes(job);
-      dates = new EntryDates(job.answers());
-      currentMonth = settings.of(job.bank()).currentMonth();
+      dates = new EntryDates(job.answers(), job.clock());
+      currentMonth = settings.currentMonth(job.bank());
     }
 
     /** Empty if the row is now rejected, or left out. */
