@@ -47,6 +47,11 @@
       <version>${jazzer.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -77,6 +77,7 @@ const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
       ["UTF-8", "Unicode (UTF-8)"],
       ["windows-1252", "On Windows, Western"],
       ["windows-1251", "On Windows, Cyrillic"],
+      ["UTF-16LE", "Unicode (UTF-16)"],
       ["MacRoman", "On an old Mac"],
     ],
   },

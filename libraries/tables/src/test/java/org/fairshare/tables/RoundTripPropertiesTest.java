@@ -1,13 +1,16 @@
 package org.fairshare.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.fairshare.domain.input.UnreadableInputException;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.RowProblem;
 import org.fairshare.tables.support.Book;
@@ -29,8 +32,20 @@ class RoundTripPropertiesTest {
     RandomLedger ledger = new RandomLedger(dice, spelling);
     char separator = spelling.passesForAmerican() ? ';' : dice.pick(',', ';', '\t', '|');
 
-    boolean wasQuestioned =
-        assertReadsBack(RandomText.of(ledger.rows(), separator, dice), ledger, spelling);
+    byte[] file = RandomText.of(ledger.rows(), separator, dice);
+    boolean needsItsEncoding =
+        catchThrowable(() -> Ledger.read(file)) instanceof UnreadableInputException;
+    Statistics.label("asked for its encoding")
+        .collect(needsItsEncoding)
+        .coverage(cases -> cases.check(false).percentage(share -> share >= 97));
+    if (needsItsEncoding) {
+      Map<String, String> answers = new HashMap<>(spelling.fairQuestions());
+      answers.put("encoding", "windows-1252");
+      assertReadsBackWith(answers, file, ledger);
+      return;
+    }
+
+    boolean wasQuestioned = assertReadsBack(file, ledger, spelling);
 
     Statistics.label("questioned")
         .collect(wasQuestioned)

@@ -119,6 +119,8 @@ class ArchitectureTest {
             "com.graphhopper..",
             "org.apache.commons..",
             "org.apache.poi..",
+            "org.locationtech.jts..",
+            "org.mozilla.universalchardet..",
             "org.xml.sax..",
             "javax.xml..")
         .check(PRODUCT);

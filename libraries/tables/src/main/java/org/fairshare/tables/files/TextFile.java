@@ -62,6 +62,9 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
         in.rowEnded();
         List<Cell> cells = new ArrayList<>(row.size());
         for (int i = 0; i < row.size(); i++) {
+          if (number == 0 && row.get(i).indexOf(0) >= 0) {
+            throw notInItsCharset();
+          }
           refuseSwallowedRows(row.get(i), row.size(), number + 1);
           cells.add(Cell.of(row.get(i)));
         }
@@ -76,12 +79,17 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
             "Close it, or remove it.");
       }
       if (e.getCause() instanceof CharacterCodingException) {
-        throw new UnreadableInputException(
-            "is not " + charset + " text",
-            "Save it as UTF-8, or name its encoding with encoding=.");
+        throw notInItsCharset();
       }
       throw e;
     }
+  }
+
+  private UnreadableInputException notInItsCharset() {
+    return new UnreadableInputException(
+        "is not " + charset + " text",
+        "Save it as CSV UTF-8, or name its encoding, as in encoding=windows-1252 or"
+            + " encoding=UTF-16LE.");
   }
 
   /** A stray quote turns the rows up to the next quote into one cell. */

@@ -37,10 +37,27 @@ class TextFileTest {
   }
 
   @Test
+  void asksAboutUtf16WithNoMark() {
+    byte[] file = withDonor("Zoë", "UTF-16LE");
+
+    assertThatThrownBy(() -> Ledger.read(file)).hasMessageContaining("encoding=UTF-16LE");
+    assertThat(Ledger.read(file, "encoding=UTF-16LE").accepted())
+        .containsExactly("2016-03-04 Wake dry 5 Zoë");
+  }
+
+  @Test
+  void readsEveryWesternLetterInUtf8() {
+    for (char letter = 'À'; letter <= 'ÿ'; letter++) {
+      assertThat(Ledger.read(withDonor("A" + letter, "UTF-8")).accepted())
+          .containsExactly("2016-03-04 Wake dry 5 A" + letter);
+    }
+  }
+
+  @Test
   void refusesAMixOfEncodings() {
     // The first name is what the UTF-8 for Zoë looks like as Windows text.
     assertThatThrownBy(() -> Ledger.read(withDonor("ZoÃ« and Zoë", "windows-1252")))
-        .hasMessageContaining("mixes the two");
+        .hasMessageContaining("is not UTF-8 text");
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ public final class RandomText {
     String encoding =
         dice.pick("UTF-8", "UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE");
     boolean isMarked =
-        encoding.startsWith("UTF-32") || (encoding.startsWith("UTF") && dice.oneIn(2));
+        encoding.matches("UTF-(16|32).*") || (encoding.equals("UTF-8") && dice.oneIn(2));
     return ((isMarked ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
   }
 
