@@ -16,5 +16,10 @@
       <groupId>org.fairshare</groupId>
       <artifactId>domain</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -12,7 +12,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /** The counties of the United States, from the us-atlas package. */
 public final class UsAtlas {
@@ -29,8 +32,7 @@ public final class UsAtlas {
   private static final UsAtlas ATLAS = new UsAtlas();
 
   private final Map<String, UsCounty> counties = new TreeMap<>();
-  private final Map<String, JsonNode> shapes = new HashMap<>();
-  private final Topology topology;
+  private final Map<String, Geometry> shapes = new HashMap<>();
   private final Map<String, String> stateNames = new TreeMap<>();
   private final Map<String, String> statesByKey = new HashMap<>();
   private final Map<String, String> statesByFips =
@@ -46,12 +48,22 @@ public final class UsAtlas {
       Stream.of(fips, stateOf(fips), state.at("/properties/name").asText())
           .forEach(text -> statesByKey.put(PlaceNames.key(text), stateOf(fips)));
     }
-    topology = new Topology(file);
+    Topology topology = new Topology(file);
     for (JsonNode shape : file.at("/objects/counties/geometries")) {
       String fips = shape.get("id").asText();
       String name = shape.at("/properties/name").asText() + (isCity(fips) ? " city" : "");
-      counties.put(fips, topology.locate(shape, name, stateOf(fips)));
-      shapes.put(fips, shape);
+      Geometry area = topology.shapeOf(shape);
+      Point center = area.getCentroid();
+      double longitude = center.getX() < -180 ? center.getX() + 360 : center.getX();
+      counties.put(
+          fips,
+          new UsCounty(
+              fips,
+              name,
+              stateOf(fips),
+              Figures.round(center.getY(), 4),
+              Figures.round(longitude, 4)));
+      shapes.put(fips, area);
     }
     Resources.rows("/newer-counties.csv")
         .forEach(
@@ -77,7 +89,11 @@ public final class UsAtlas {
 
   /** Empty for a place that is no US county, or a county that is newer than the shapes. */
   public static Optional<Outline> outline(String fips) {
-    return Optional.ofNullable(ATLAS.shapes.get(fips)).map(ATLAS.topology::outline);
+    return Optional.ofNullable(ATLAS.shapes.get(fips)).map(Outline::of);
+  }
+
+  static Map<String, Geometry> shapes() {
+    return ATLAS.shapes;
   }
 
   /** The name of each state and territory, by its postal code. */
