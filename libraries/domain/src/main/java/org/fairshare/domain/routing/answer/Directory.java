@@ -14,7 +14,7 @@ import org.fairshare.domain.routing.problem.RoutingProblem;
 import org.fairshare.domain.routing.problem.Stop;
 import org.fairshare.domain.routing.problem.Truck;
 
-/** Finds the parts of a problem by their ids. */
+/** Finds the parts of a problem by their ids, for {@link RouteTimer}. */
 final class Directory {
   private final RoutingProblem problem;
   private final Roads roads;
@@ -30,17 +30,13 @@ final class Directory {
     problem.stops().forEach(stop -> stops.put(stop.id(), stop));
   }
 
-  boolean hasStop(String id) {
-    return stops.containsKey(id);
-  }
-
   /** Says what an itinerary names that the problem lacks, in words that follow "The route". */
   Optional<String> unknownIdIn(Itinerary itinerary) {
     Truck truck = trucks.get(itinerary.truck());
     return truck == null
         ? Optional.of("names a truck that the problem does not have")
         : itinerary.visits().stream()
-            .filter(id -> !hasStop(id) && !id.equals(truck.depot()))
+            .filter(id -> !stops.containsKey(id) && !id.equals(truck.depot()))
             .findFirst()
             .map(id -> "visits " + id + ", which is neither a stop nor the truck's depot");
   }

@@ -1,7 +1,6 @@
 package org.fairshare.domain.routing.answer;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.fairshare.domain.routing.problem.Stop;
 import org.fairshare.domain.routing.problem.Truck;
@@ -27,20 +26,5 @@ record Drive(Truck truck, @Nullable LocalDate day, List<Call> calls) {
 
   double cost(double minutes) {
     return truck.costPerDay() + miles() * truck.costPerMile() + minutes / 60 * truck.costPerHour();
-  }
-
-  /** The stops of each trip. */
-  List<List<Stop>> trips() {
-    List<List<Stop>> trips = new ArrayList<>();
-    List<Stop> trip = new ArrayList<>();
-    for (Call call : calls) {
-      if (call.stop() != null) {
-        trip.add(call.stop());
-      } else {
-        trips.add(trip);
-        trip = new ArrayList<>();
-      }
-    }
-    return trips;
   }
 }

@@ -5,11 +5,16 @@ import static org.fairshare.domain.routing.answer.RouteChecker.SLACK;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.routing.answer.BrokenRule.Rule;
 import org.fairshare.domain.routing.problem.Cargo;
+import org.fairshare.domain.routing.problem.Depot;
+import org.fairshare.domain.routing.problem.Location;
+import org.fairshare.domain.routing.problem.Roads;
 import org.fairshare.domain.routing.problem.RoutingProblem;
 import org.fairshare.domain.routing.problem.Stop;
 import org.fairshare.domain.routing.problem.Truck;
@@ -17,54 +22,66 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules that one route must keep. */
 final class DriveCheck {
-  private final Drive drive;
   private final Truck truck;
+  private final @Nullable LocalDate day;
   private final Route route;
   private final List<BrokenRule> broken = new ArrayList<>();
 
-  private DriveCheck(Drive drive, Route route) {
-    this.drive = drive;
-    this.truck = drive.truck();
+  DriveCheck(Truck truck, @Nullable LocalDate day, Route route) {
+    this.truck = truck;
+    this.day = day;
     this.route = route;
   }
 
-  static List<BrokenRule> of(RoutingProblem problem, Drive drive, Route route) {
-    DriveCheck check = new DriveCheck(drive, route);
-    check.checkDay(problem);
-    check.checkVisits();
-    check.checkTrips();
-    check.checkHours();
-    check.checkTotals();
-    return check.broken;
+  /**
+   * Follows the truck from its depot through each visit and back. A visit to no stop is one to the
+   * depot.
+   */
+  List<BrokenRule> brokenRules(
+      RoutingProblem problem, Roads roads, Depot depot, Map<String, Stop> stops) {
+    checkDay(problem);
+    List<List<Stop>> trips = new ArrayList<>();
+    List<Stop> trip = new ArrayList<>();
+    Location here = depot;
+    double free = route.depart();
+    double miles = 0;
+    for (Visit visit :
+        Stream.concat(route.visits().stream(), Stream.of(new Visit(depot.id(), route.back())))
+            .toList()) {
+      Stop stop = stops.get(visit.id());
+      Location next = stop == null ? depot : stop;
+      miles += roads.miles(roads.placeOf(here), roads.placeOf(next));
+      if (visit.start() < free + roads.minutes(roads.placeOf(here), roads.placeOf(next)) - SLACK) {
+        note(
+            Rule.DRIVING_TIME,
+            stop,
+            "cannot be at %s by %s".formatted(visit.id(), TimeOfDayText.time(visit.start())));
+      }
+      if (stop == null) {
+        trips.add(trip);
+        trip = new ArrayList<>();
+      } else {
+        trip.add(stop);
+        checkStop(stop, visit.start());
+      }
+      free = visit.start() + (stop == null ? depot.reloadMinutes() : stop.minutes());
+      here = next;
+    }
+    checkTrips(trips);
+    checkHours();
+    checkTotals(miles);
+    return broken;
   }
 
   private void checkDay(RoutingProblem problem) {
-    LocalDate day = drive.day();
+
     if ((day != null && !problem.days().contains(day)) || !truck.runsOn(day)) {
       note(Rule.WORKING_DAYS, null, "does not run that day");
     }
   }
 
-  private void checkVisits() {
-    double clock = route.depart();
-    for (int i = 0; i < drive.calls().size(); i++) {
-      Drive.Call call = drive.calls().get(i);
-      double start = i < route.visits().size() ? route.visits().get(i).start() : route.back();
-      if (start < clock + call.driving() - SLACK) {
-        note(
-            Rule.DRIVING_TIME,
-            call.stop(),
-            "cannot be at %s by %s".formatted(call.id(), TimeOfDayText.time(start)));
-      }
-      if (call.stop() != null) {
-        checkStop(call.stop(), start);
-      }
-      clock = start + call.work();
-    }
-  }
-
   private void checkStop(Stop stop, double start) {
-    if (stop.openingsOn(drive.day()).stream()
+    if (stop.openingsOn(day).stream()
         .noneMatch(window -> window.from() - SLACK <= start && start <= window.until() + SLACK)) {
       note(
           Rule.WINDOWS,
@@ -81,8 +98,7 @@ final class DriveCheck {
     }
   }
 
-  private void checkTrips() {
-    List<List<Stop>> trips = drive.trips();
+  private void checkTrips(List<List<Stop>> trips) {
     if (trips.size() > truck.maxTrips()) {
       note(
           Rule.TRIPS,
@@ -129,20 +145,20 @@ final class DriveCheck {
     }
   }
 
-  private void checkTotals() {
-    double cost = drive.cost(route.back() - route.depart());
-    if (!(Math.abs(cost - route.cost()) <= SLACK
-        && Math.abs(drive.miles() - route.miles()) <= SLACK)) {
+  private void checkTotals(double miles) {
+    double hours = (route.back() - route.depart()) / 60;
+    double cost = truck.costPerDay() + miles * truck.costPerMile() + hours * truck.costPerHour();
+    if (!(Math.abs(cost - route.cost()) <= SLACK && Math.abs(miles - route.miles()) <= SLACK)) {
       note(
           Rule.TOTALS,
           null,
           "drives %s miles for %s, which is not what its route says"
-              .formatted(Figures.number(drive.miles()), Figures.dollars(cost)));
+              .formatted(Figures.number(miles), Figures.dollars(cost)));
     }
   }
 
   private void note(Rule rule, @Nullable Stop stop, String words) {
-    String subject = truck.id() + (drive.day() == null ? "" : " on " + drive.day());
+    String subject = truck.id() + (day == null ? "" : " on " + day);
     broken.add(new BrokenRule(rule, stop == null ? null : stop.id(), subject + " " + words + "."));
   }
 }

@@ -1,5 +1,7 @@
 package org.fairshare.domain.routing.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,33 +9,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fairshare.domain.routing.answer.BrokenRule.Rule;
+import org.fairshare.domain.routing.problem.Depot;
+import org.fairshare.domain.routing.problem.Roads;
 import org.fairshare.domain.routing.problem.RoutingProblem;
 import org.fairshare.domain.routing.problem.Stop;
+import org.fairshare.domain.routing.problem.Truck;
 
 /**
- * Checks routes against their problem from the visits alone. It shares no code with the router's
- * search, so that one mistake cannot hide in both.
+ * Checks routes against their problem from the visits alone. It shares no code with the router or
+ * with {@link RouteTimer}, so that one mistake cannot hide in both.
  */
 public final class RouteChecker {
   /** What a time, a load, a route's miles or its cost may be out by. */
   static final double SLACK = 0.01;
 
   private final RoutingProblem problem;
-  private final Directory directory;
+  private final Roads roads;
+  private final Map<String, Depot> depots = new HashMap<>();
+  private final Map<String, Truck> trucks = new HashMap<>();
+  private final Map<String, Stop> stops = new HashMap<>();
 
   public RouteChecker(RoutingProblem problem) {
     this.problem = problem;
-    this.directory = new Directory(problem);
+    roads = problem.roads();
+    problem.depots().forEach(depot -> depots.put(depot.id(), depot));
+    problem.trucks().forEach(truck -> trucks.put(truck.id(), truck));
+    problem.stops().forEach(stop -> stops.put(stop.id(), stop));
   }
 
   /** Returns each rule that one route breaks by itself; none for a valid route. */
   public List<BrokenRule> brokenRules(Route route) {
-    Itinerary itinerary = route.itinerary();
-    return directory
-        .unknownIdIn(itinerary)
-        .map(words -> "The route of " + route.truck() + " " + words + ".")
-        .map(sentence -> List.of(new BrokenRule(Rule.KNOWN_IDS, null, sentence)))
-        .orElseGet(() -> DriveCheck.of(problem, directory.driveOf(itinerary), route));
+    Truck truck = trucks.get(route.truck());
+    if (truck == null) {
+      return unknownId(route, "names a truck that the problem does not have");
+    }
+    for (Visit visit : route.visits()) {
+      if (!stops.containsKey(visit.id()) && !visit.id().equals(truck.depot())) {
+        return unknownId(
+            route, "visits " + visit.id() + ", which is neither a stop nor the truck's depot");
+      }
+    }
+    return new DriveCheck(truck, problem.dayOrFirst(route.day()), route)
+        .brokenRules(problem, roads, requireNonNull(depots.get(truck.depot())), stops);
+  }
+
+  private static List<BrokenRule> unknownId(Route route, String words) {
+    return List.of(
+        new BrokenRule(Rule.KNOWN_IDS, null, "The route of " + route.truck() + " " + words + "."));
   }
 
   /** Returns each rule that a whole answer breaks; none for a valid answer. */
@@ -65,7 +87,7 @@ public final class RouteChecker {
     for (Unserved left : answer.unserved()) {
       String id = left.id();
       seen.merge(id, 1, Integer::sum);
-      if (!directory.hasStop(id)) {
+      if (!stops.containsKey(id)) {
         broken.add(new BrokenRule(Rule.KNOWN_IDS, id, id + " is unserved, but is not a stop."));
       } else if (left.reason().isBlank()) {
         broken.add(new BrokenRule(Rule.EACH_STOP_ONCE, id, id + " is unserved with no reason."));
