@@ -73,12 +73,6 @@
       <version>5.74.3</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>tanstack__virtual-core</artifactId>
-      <version>3.13.12</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -102,7 +96,7 @@
             </goals>
             <configuration>
               <skip>${archive.skip}</skip>
-              <includeArtifactIds>preact,echarts,zrender,tslib,leaflet,remix-run__router,tanstack__query-core,tanstack__virtual-core</includeArtifactIds>
+              <includeArtifactIds>preact,echarts,zrender,tslib,leaflet,remix-run__router,tanstack__query-core</includeArtifactIds>
               <includes>**/LICENSE*,**/NOTICE</includes>
               <outputDirectory>${maven.multiModuleProjectDirectory}/target/licenses/web-app</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>

@@ -80,12 +80,7 @@ export function Table<R>({ label, columns, rows, sortable = true, stacksOnAPhone
           <tbody>
             {spacer(inView.above)}
             {(isLong ? inView.indexes : [...sorted.keys()]).map((index) => (
-              <tr
-                key={index}
-                data-index={index}
-                aria-rowindex={isLong ? index + 2 : undefined}
-                ref={isLong ? inView.measure : undefined}
-              >
+              <tr key={index} data-index={index} aria-rowindex={isLong ? index + 2 : undefined}>
                 {columns.map((column) => (
                   <td
                     key={column.title}

@@ -51,7 +51,6 @@ export function submitting(action: Action, work: () => Promise<unknown>): (event
 
 /** Links to a report as a workbook and as CSV. */
 export function Downloads({ path, name, table }: { path: string; name: string; table?: string }) {
-  
   return (
     <span class="downloads">
       <a download href={withQuery(path, { format: "xlsx" })} aria-label={`${name} for Excel`}>
