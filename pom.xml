@@ -17,6 +17,7 @@
 
   <modules>
     <module>tests/test-kit</module>
+    <module>tests/api-test-kit</module>
     <module>libraries/domain</module>
     <module>libraries/atlas</module>
     <module>libraries/tables</module>
@@ -118,6 +119,12 @@
       <dependency>
         <groupId>org.fairshare</groupId>
         <artifactId>test-kit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.fairshare</groupId>
+        <artifactId>api-test-kit</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
       </dependency>

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 
 /** The agency record, and lists of agencies. */
@@ -29,7 +29,7 @@ class AgenciesIT {
 
   AgenciesIT(RunningStack stack) {
     this.stack = stack;
-    bank = Imported.bankWithPlaces(stack);
+    bank = Imported.bankWithPlaces(stack.api());
   }
 
   private List<String> agencies(String... fields) {

@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.BandedBank;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
-import org.fairshare.system.harness.Triangle;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Triangle;
 import org.junit.jupiter.api.Test;
 
 class AgenciesInBrowserIT extends BrowserTest {

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +30,7 @@ class AgencyLedgerIT {
   private final Bank bank;
 
   AgencyLedgerIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack);
+    bank = Imported.bankWithPlaces(stack.api());
   }
 
   private void addAgencies() {

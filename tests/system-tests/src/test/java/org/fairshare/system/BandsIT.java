@@ -12,13 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.BandedBank;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.OutlookBank;
+import org.fairshare.system.harness.ReferenceChecker;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -94,7 +95,7 @@ class BandsIT {
                 .asString())
         .contains("d1,Cedar Pantry," + made.month(0) + ",dry,1200,1200,1000");
     String outlook = bank.get("/outlook").get("latestId").asText();
-    bank.passesTheChecker("check_outlook.py", "/outlooks/" + outlook, "answer");
+    ReferenceChecker.passes(bank, "check_outlook.py", "/outlooks/" + outlook, "answer");
   }
 
   @Test

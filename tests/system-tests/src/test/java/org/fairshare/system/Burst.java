@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Autoscaler;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
 import org.fairshare.testing.Figure;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /**

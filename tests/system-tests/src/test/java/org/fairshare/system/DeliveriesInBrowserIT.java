@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.DeliveryBank;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 class DeliveriesInBrowserIT extends BrowserTest {

@@ -17,13 +17,13 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** Inputs and results go by reference, whatever their size. */

@@ -18,15 +18,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.ApiDocument;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.DeliveryBank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.OutlookBank;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
-import org.fairshare.system.harness.Tokens;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Tokens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +78,7 @@ class EveryRouteIT {
 
   EveryRouteIT(RunningStack stack) throws Exception {
     this.stack = stack;
-    tokens = Tokens.of(stack);
+    tokens = Tokens.of(stack.environmentOf("gateway").get("FAIRSHARE_TOKEN_PRIVATE_KEY"));
     document = ApiDocument.of(stack.api());
     routes =
         document

@@ -21,8 +21,8 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 class EveryViewInBrowserIT extends BrowserTest {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.Workbooks;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
+import org.fairshare.testing.api.Workbooks;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +48,7 @@ class FileFormatsIT {
   private final Bank bank;
 
   FileFormatsIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack);
+    bank = Imported.bankWithPlaces(stack.api());
   }
 
   static Stream<Named<byte[]>> sameContent() throws IOException {

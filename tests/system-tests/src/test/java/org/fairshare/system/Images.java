@@ -24,13 +24,13 @@ import org.fairshare.system.deploy.LocalKafka;
 import org.fairshare.system.deploy.LocalPostgres;
 import org.fairshare.system.deploy.Servers;
 import org.fairshare.system.deploy.Service;
-import org.fairshare.system.harness.Api;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.DeliveryBank;
 import org.fairshare.system.harness.ManualPage;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /**

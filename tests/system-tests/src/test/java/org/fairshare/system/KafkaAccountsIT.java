@@ -36,14 +36,14 @@ import org.fairshare.system.deploy.LocalPostgres;
 import org.fairshare.system.deploy.Manifests;
 import org.fairshare.system.deploy.Servers;
 import org.fairshare.system.deploy.Service;
-import org.fairshare.system.harness.Api;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.Programs;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 

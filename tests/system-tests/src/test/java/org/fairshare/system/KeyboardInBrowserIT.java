@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
-import org.fairshare.system.harness.Triangle;
+import org.fairshare.testing.api.Triangle;
 import org.junit.jupiter.api.Test;
 
 /** Every screen that a test checks is also walked with Tab. This has what needs other keys. */

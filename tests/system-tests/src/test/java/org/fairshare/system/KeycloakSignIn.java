@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Chromium;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.Keycloak;
@@ -13,6 +12,7 @@ import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.system.harness.Visitor;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** Signs in through nginx against a real Keycloak. The profile keycloak runs it. */

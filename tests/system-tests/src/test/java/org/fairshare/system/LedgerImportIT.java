@@ -2,18 +2,18 @@ package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.fairshare.system.harness.Imported.counts;
-import static org.fairshare.system.harness.Imported.entries;
+import static org.fairshare.testing.api.Imported.counts;
+import static org.fairshare.testing.api.Imported.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +29,7 @@ class LedgerImportIT {
   private final RunningStack stack;
 
   LedgerImportIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack);
+    bank = Imported.bankWithPlaces(stack.api());
     this.stack = stack;
   }
 

@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Api;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 @OnTheSharedStack

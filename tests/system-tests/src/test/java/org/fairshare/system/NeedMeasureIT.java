@@ -9,9 +9,9 @@ import java.io.IOException;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** A food bank plans by one measure of need, and knows which. */

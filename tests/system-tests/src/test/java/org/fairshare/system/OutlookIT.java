@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.OutlookBank;
+import org.fairshare.system.harness.ReferenceChecker;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 @OnTheSharedStack
@@ -48,7 +49,7 @@ class OutlookIT {
     String surplus = made.awaitPlan(0, "dry");
     String lean = made.awaitPlan(1, "dry");
 
-    bank.passesTheChecker("check_outlook.py", "/outlooks/" + outlook, "answer");
+    ReferenceChecker.passes(bank, "check_outlook.py", "/outlooks/" + outlook, "answer");
     JsonNode first = bank.report(surplus, "cost");
     assertThat(at(first, "/deliveredPounds")).isCloseTo(11_000, within(1.0));
     assertThat(at(first, "/stockPounds")).isCloseTo(4_500, within(1.0));
@@ -100,7 +101,7 @@ class OutlookIT {
     String outlook = made.awaitOutlook();
     JsonNode cost = bank.report(made.awaitPlan(0, "dry"), "cost");
 
-    bank.passesTheChecker("check_outlook.py", "/outlooks/" + outlook, "answer");
+    ReferenceChecker.passes(bank, "check_outlook.py", "/outlooks/" + outlook, "answer");
     JsonNode report = bank.get("/reports/outlooks/" + outlook);
     assertThat(report.get("notes").toString())
         .contains("10,000 lb of dry food are left out of the supply");

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.OutlookBank;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 class OutlookInBrowserIT extends BrowserTest {

@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairshare.system.harness.Imported.counts;
+import static org.fairshare.testing.api.Imported.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 
 /** What a planner says of agencies and branches: overrides, agency types and closures. */
@@ -30,7 +30,7 @@ class OverridesIT {
 
   OverridesIT(RunningStack stack) {
     this.stack = stack;
-    bank = Imported.bankWithPlaces(stack);
+    bank = Imported.bankWithPlaces(stack.api());
     bank.upload(
         200,
         "agencies",

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.OutlookBank;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** What one plan owes to the month before, and to the other food types. */

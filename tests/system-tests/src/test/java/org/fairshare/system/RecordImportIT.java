@@ -2,17 +2,17 @@ package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fairshare.system.harness.Imported.counts;
+import static org.fairshare.testing.api.Imported.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -158,7 +158,7 @@ class RecordImportIT {
 
   @Test
   void anExportImportsAgainAndIsSafeToOpen() throws IOException {
-    Bank full = Imported.bankWithPlaces(stack);
+    Bank full = Imported.bankWithPlaces(stack.api());
     full.post(
         201,
         "/counties",

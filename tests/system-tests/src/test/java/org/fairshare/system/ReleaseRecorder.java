@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /**

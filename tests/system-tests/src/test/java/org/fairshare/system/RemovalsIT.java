@@ -1,17 +1,17 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairshare.system.harness.Triangle.entries;
-import static org.fairshare.system.harness.Triangle.file;
+import static org.fairshare.testing.api.Triangle.entries;
+import static org.fairshare.testing.api.Triangle.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairshare.system.harness.Bank;
-import org.fairshare.system.harness.Imported;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.Triangle;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
+import org.fairshare.testing.api.Triangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,12 +12,12 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fairshare.system.harness.Api;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.Workbooks;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Workbooks;
 import org.junit.jupiter.api.Test;
 
 /**

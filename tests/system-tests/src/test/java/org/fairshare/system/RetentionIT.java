@@ -7,15 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.DeliveryBank;
 import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** Deleting a food bank, and pruning old trials. */

@@ -7,9 +7,9 @@ import java.sql.Connection;
 import java.sql.Statement;
 import java.util.UUID;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
+import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** Imports that are started and followed, as a caller behind a proxy needs them. */

@@ -6,13 +6,13 @@ import com.microsoft.playwright.Locator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairshare.system.harness.Api;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.Bank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.system.harness.Triangle;
 import org.fairshare.testing.Figure;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Triangle;
 import org.junit.jupiter.api.Test;
 
 /** Times a table of 5,000 agencies in the browser. docs/performance.md has its command. */

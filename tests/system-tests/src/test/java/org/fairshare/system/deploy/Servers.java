@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Api;
+import org.fairshare.testing.api.Api;
 
 /** The servers that a test has started. Their logs stay in a folder of target. */
 public final class Servers implements AutoCloseable {

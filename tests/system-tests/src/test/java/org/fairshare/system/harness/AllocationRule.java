@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.fairshare.testing.api.Bank;
 
 /**
  * The rule of the allocation, worked out from a run's scenario and plan with none of the product's

@@ -6,6 +6,8 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import java.util.List;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /** The OpenAPI document that the product serves. */
 public record ApiDocument(ObjectNode json) {

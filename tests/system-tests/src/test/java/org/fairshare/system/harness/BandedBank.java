@@ -5,6 +5,8 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * A made-up food bank of two counties that each need 10,000 lb of dry food, with a branch in each.

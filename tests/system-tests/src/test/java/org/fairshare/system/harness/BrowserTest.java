@@ -1,5 +1,6 @@
 package org.fairshare.system.harness;
 
+import org.fairshare.testing.api.Api;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fairshare.testing.api.Api;
 
 /** One more process of a stack's service, set up as up did but for the changes. */
 public final class Copy implements AutoCloseable {

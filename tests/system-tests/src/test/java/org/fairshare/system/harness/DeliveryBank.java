@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Map;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * A made-up food bank in central Columbus, with eight agencies and a plan for February 2021, which
@@ -93,6 +95,6 @@ public final class DeliveryBank {
   /** Holds a schedule to the reference checker, and returns the figures that it works out. */
   public static JsonNode passesTheReferenceChecker(Bank bank, String schedule)
       throws IOException, InterruptedException {
-    return bank.passesTheChecker("check_routes.py", "/schedules/" + schedule, "routes");
+    return ReferenceChecker.passes(bank, "check_routes.py", "/schedules/" + schedule, "routes");
   }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * A real Keycloak on loopback, which the profile keycloak unpacks. Its realm and people are made

@@ -9,6 +9,8 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * The reference tool's made-up food bank of about 600 real agencies, whose ledger ends with last

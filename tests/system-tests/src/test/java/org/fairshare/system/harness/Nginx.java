@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.fairshare.testing.api.Api;
 
 /** A real nginx on loopback, with TLS and otherwise its defaults: only proxy_pass is set. */
 public final class Nginx implements AutoCloseable {

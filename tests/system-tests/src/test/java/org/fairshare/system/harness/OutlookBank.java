@@ -7,6 +7,8 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * A made-up food bank of two counties that each need 10,000 lb of dry food a month, and have one

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.testing.Checkout;
+import org.fairshare.testing.api.Api;
 import org.junit.jupiter.api.Assumptions;
 
 /** The packaged product, and the files around it. */
@@ -21,7 +22,7 @@ public final class Product {
   public static final Path ROOT = Checkout.ROOT;
   public static final Path LAUNCHER =
       ROOT.resolve("deploy/distribution/target/fairshare/bin/fairshare");
-  public static final ObjectMapper JSON = new ObjectMapper();
+  public static final ObjectMapper JSON = Api.JSON;
 
   /** How a program ended. */
   public record Exit(int code, String out, String err) {}

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /**
  * A release's second food bank, which has agencies, trucks, a calendar, an outlook and a replay.

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /** One {@code fairshare up}, known only by what it prints. */
 public final class RunningStack implements AutoCloseable {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import org.fairshare.testing.api.Api;
 
 /** Kills, stops or pauses the parts of a stack, in an order that a seed fixes. */
 public final class Saboteur {

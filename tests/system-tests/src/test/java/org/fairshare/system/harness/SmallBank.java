@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
 
 /** A made-up food bank whose three places have names that a careless program would run. */
 public record SmallBank(Bank bank, String run) {

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.fairshare.testing.api.Api;
 
 /** Someone at the web app, who finds things by the words on the screen. */
 public final class Visitor implements AutoCloseable {

@@ -1,4 +1,4 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,8 +18,8 @@ public final class Imported {
   private Imported() {}
 
   /** A food bank with four counties, two branches and a source, and nothing else. */
-  public static Bank bankWithPlaces(RunningStack stack) {
-    Bank bank = stack.api().newBank();
+  public static Bank bankWithPlaces(Api api) {
+    Bank bank = api.newBank();
     bank.upload(200, "counties", "FIPS\n37129\n37183\n35013\n1001\n");
     bank.upload(
         200,

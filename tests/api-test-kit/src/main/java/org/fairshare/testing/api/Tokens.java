@@ -1,4 +1,4 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,10 +17,8 @@ import java.util.Map;
 
 /** Signs tokens as a gateway would, for calls straight to a service. */
 public record Tokens(PrivateKey key) {
-  public static Tokens of(RunningStack stack) throws GeneralSecurityException {
-    byte[] encoded =
-        Base64.getDecoder()
-            .decode(stack.environmentOf("gateway").get("FAIRSHARE_TOKEN_PRIVATE_KEY"));
+  public static Tokens of(String privateKey) throws GeneralSecurityException {
+    byte[] encoded = Base64.getDecoder().decode(privateKey);
     return new Tokens(
         KeyFactory.getInstance("EC").generatePrivate(new PKCS8EncodedKeySpec(encoded)));
   }
@@ -51,9 +49,9 @@ public record Tokens(PrivateKey key) {
                 now + 3_600));
     claims.putAll(changes);
     String signed =
-        encoded(Product.JSON.writeValueAsBytes(Map.of("alg", "ES256", "typ", "JWT")))
+        encoded(Api.JSON.writeValueAsBytes(Map.of("alg", "ES256", "typ", "JWT")))
             + "."
-            + encoded(Product.JSON.writeValueAsBytes(claims));
+            + encoded(Api.JSON.writeValueAsBytes(claims));
     Signature signature = Signature.getInstance("SHA256withECDSAinP1363Format");
     signature.initSign(key);
     signature.update(signed.getBytes(UTF_8));

@@ -1,4 +1,4 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import java.util.stream.Collectors;
 

@@ -1,4 +1,4 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,11 +9,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -137,25 +133,6 @@ public record Bank(Api api, String id) {
     return awaitAt("/reports/runs/" + run + "/" + kind, json -> true);
   }
 
-  /**
-   * Gives a solve's problem and its answer to a reference checker, and returns the figures that it
-   * prints.
-   */
-  public JsonNode passesTheChecker(String tool, String solve, String answer)
-      throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Product.program("python3").toString(), Product.shared("tools/" + tool).toString()));
-    for (String part : List.of("problem", answer)) {
-      Path file = Path.of("target", solve.substring(1).replace('/', '-') + "-" + part + ".json");
-      command.add(Files.writeString(file, get(solve + "/" + part).toString()).toString());
-    }
-    Product.Exit exit = Product.run(command);
-    assertThat(exit.code()).as(exit.out() + exit.err()).isZero();
-    return Product.JSON.readTree(exit.out());
-  }
-
   /** The code of the problem that a request was refused with. */
   public static String codeOf(JsonNode problem) {
     return problem.required("code").asText();
@@ -167,7 +144,7 @@ public record Bank(Api api, String id) {
       assertThat(response.contentType()).startsWith("application/problem+json");
     }
     try {
-      return Product.JSON.readTree(response.asByteArray());
+      return Api.JSON.readTree(response.asByteArray());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,8 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import static io.restassured.RestAssured.given;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.UUID;
 
 /** The gateway, as a caller with the admin token. */
 public record Api(int port, String token) {
+  public static final ObjectMapper JSON = new ObjectMapper();
+
   /** Long enough for a loaded machine. It bounds a hang, and is no speed target. */
   public static final Duration PATIENCE = Duration.ofMinutes(3);
 

@@ -1,0 +1,2 @@
+/** Calls the API as a program would, at one service or through the gateway. */
+package org.fairshare.testing.api;
