@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -101,6 +102,16 @@ class DataCompatibilityIT {
     JsonNode settings = recorded.answers().get("/settings");
     NEW_DEFAULTS.forEach((path, value) -> expectNow(settings, path, value));
     expectNow(settings, "/carryOver/dry", 0.98);
+    // A report words its notes when it is read, and one has another spelling now.
+    recorded
+        .answers()
+        .forEach(
+            (path, answer) -> {
+              if (path.startsWith("/reports/replays/")) {
+                ((ArrayNode) answer.get("notes"))
+                    .set(1, answer.at("/notes/1").asText().replace("favours", "favors"));
+              }
+            });
     assertThatItStillAnswers(bank, recorded.answers().entrySet());
     assertThat(recorded.columns())
         .isNotEmpty()
