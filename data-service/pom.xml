@@ -10,6 +10,10 @@
   <artifactId>data-service</artifactId>
   <description>The record of food banks, their places, donations and runs, and the queue of solves.</description>
 
+  <properties>
+    <argLine>${service.test.options}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fairshare</groupId>
@@ -68,6 +72,30 @@
     <dependency>
       <groupId>org.jboss.logmanager</groupId>
       <artifactId>log4j2-jboss-logmanager</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
+      <artifactId>api-test-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>smallrye-reactive-messaging-in-memory</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
+      <artifactId>test-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.javacrumbs.json-unit</groupId>
+      <artifactId>json-unit-assertj</artifactId>
+      <version>${json-unit.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

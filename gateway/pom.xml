@@ -10,6 +10,10 @@
   <artifactId>gateway</artifactId>
   <description>The one door: it signs callers in, passes their requests on, and serves the OpenAPI document and the web app.</description>
 
+  <properties>
+    <argLine>${service.test.options}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fairshare</groupId>
@@ -72,6 +76,15 @@
       <artifactId>tanstack__query-core</artifactId>
       <version>5.74.3</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
+      <artifactId>api-test-kit</artifactId>
     </dependency>
   </dependencies>
 

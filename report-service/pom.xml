@@ -10,6 +10,10 @@
   <artifactId>report-service</artifactId>
   <description>Turns events into reports, in a database of its own.</description>
 
+  <properties>
+    <argLine>${service.test.options}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fairshare</groupId>
@@ -70,6 +74,20 @@
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.fairshare</groupId>
+      <artifactId>api-test-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>smallrye-reactive-messaging-in-memory</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -384,4 +384,32 @@ class DeliveriesIT {
       throw new UncheckedIOException(e);
     }
   }
+
+  @Test
+  void aClosedBranchKeepsItsPastDaysAndRunsNoMore() {
+    Bank town = DeliveryBank.planned(bank.api());
+    DeliveryBank.addTrucks(town);
+    town.upload(200, "donors", "Id,Name,ZIP,Days,Usual Pounds,Branch\nshop,Shop,43215,Fri,90,main");
+    String month = "'month': '" + DeliveryBank.MONTH + "'";
+    town.post(200, "/schedules/" + DeliveryBank.schedule(town, month) + "/approve", "");
+    town.upload(
+        200,
+        "branches",
+        "Id,Latitude,Longitude,Operating Cost,Active\nmain,,,500,no\neast,39.96,-82.9,500,yes");
+    town.upload(200, "trucks", "Id,Pounds\nvan,3000");
+
+    String id = DeliveryBank.schedule(town, month + ", 'from': '2021-02-15'");
+
+    JsonNode calendar = town.get("/schedules/" + id + "/calendar");
+    assertThat(calendar.get("routes"))
+        .extracting(route -> route.get("branch").asText() + " " + route.get("past").asBoolean())
+        .containsOnly("main true", "east false");
+    assertThat(calendar.get("pickups").findValuesAsText("day"))
+        .allMatch(day -> day.compareTo("2021-02-15") < 0);
+    assertThat(calendar.get("unserved").findValuesAsText("reason"))
+        .containsOnly("Its branch, Main, has closed. Plan the month again.");
+    String day = calendar.at("/routes/0/day").asText();
+    assertThat(town.request().get("/reports/schedules/" + id + "/sheets?day=" + day).statusCode())
+        .isEqualTo(200);
+  }
 }

@@ -13,6 +13,7 @@ import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +89,14 @@ class ExampleIT {
 
     assertThat(bank.report(run, "cost").get("wastedPounds").asDouble()).isZero();
     assertThat(bank.get("/months/2016-12/dry")).isEqualTo(before);
+  }
+
+  @Test
+  void anExportHoldsTheRunsToo() throws IOException {
+
+    String run = bank.get("/months/2016-12/dry").get("latestRunId").asText();
+
+    assertThat(Product.JSON.readTree(Imported.export(bank).get("runs/" + run + "/plan.json")))
+        .isEqualTo(bank.get("/runs/" + run + "/plan"));
   }
 }

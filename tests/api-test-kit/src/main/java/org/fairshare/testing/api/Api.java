@@ -7,9 +7,19 @@ import io.restassured.specification.RequestSpecification;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 
-/** The gateway, as a caller with the admin token. */
-public record Api(int port, String token) {
+/**
+ * The API at one port, as a caller with this token.
+ *
+ * @param exchange gives the token to send for an API key
+ */
+public record Api(int port, String token, UnaryOperator<String> exchange) {
+  /** At the gateway, which takes a key as it is. */
+  public Api(int port, String token) {
+    this(port, token, key -> key);
+  }
+
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /** Long enough for a loaded machine. It bounds a hang, and is no speed target. */
@@ -17,6 +27,10 @@ public record Api(int port, String token) {
 
   public RequestSpecification request() {
     return given().port(port).header("Authorization", "Bearer " + token);
+  }
+
+  Api withKey(String key) {
+    return new Api(port, exchange.apply(key), exchange);
   }
 
   public Bank bank(String id) {

@@ -93,8 +93,7 @@ public record Bank(Api api, String id) {
 
   /** This food bank, as a program with a new key in this role has it. */
   public Bank as(String role) {
-    return new Api(
-            api.port(),
+    return api.withKey(
             post(201, "/keys", Map.of("name", "A test", "role", role)).get("key").asText())
         .bank(id);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
+import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.Signature;
@@ -24,9 +25,13 @@ public record Tokens(PrivateKey key) {
   }
 
   public static Tokens ofAStranger() throws GeneralSecurityException {
+    return new Tokens(newKeys().getPrivate());
+  }
+
+  public static KeyPair newKeys() throws GeneralSecurityException {
     KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
     generator.initialize(256);
-    return new Tokens(generator.generateKeyPair().getPrivate());
+    return generator.generateKeyPair();
   }
 
   public String sign(String group, Map<String, Object> changes)

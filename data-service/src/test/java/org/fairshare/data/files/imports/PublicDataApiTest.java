@@ -1,36 +1,38 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Product;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
+import org.fairshare.testing.SharedFiles;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Workbooks;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Census and USDA files as published, and made-up files in the layouts of other years. */
-@OnTheSharedStack
-class PublicDataIT {
-  private final Bank bank;
+@QuarkusTest
+class PublicDataApiTest extends DataServiceTest {
+  private Bank bank;
 
-  PublicDataIT(RunningStack stack) {
-    bank = stack.api().newBank();
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank();
     bank.upload(200, "counties", "FIPS\n01001\n09003\n15005\n35013\n37019\n37183");
   }
 
   private JsonNode published(String kind, String file) throws IOException {
-    return bank.upload(200, kind, Files.readAllBytes(Product.shared("public-data/" + file)));
+    return bank.upload(200, kind, Files.readAllBytes(SharedFiles.named("public-data/" + file)));
   }
 
   private double figure(String fips, String pointer) {
@@ -82,11 +84,11 @@ class PublicDataIT {
     paper.upload(
         200,
         "counties",
-        Files.readAllBytes(Product.shared("public-data/fbcenc-2016-counties.csv")));
+        Files.readAllBytes(SharedFiles.named("public-data/fbcenc-2016-counties.csv")));
     paper.upload(
         200,
         "branches",
-        Files.readAllBytes(Product.shared("public-data/fbcenc-2016-branches.csv")));
+        Files.readAllBytes(SharedFiles.named("public-data/fbcenc-2016-branches.csv")));
 
     assertThat(paper.get("/counties/37019").at("/demand/frozen").asInt()).isEqualTo(101_499);
     assertThat(paper.get("/branches/new-bern").get("operatingCost").asInt()).isEqualTo(95_958);

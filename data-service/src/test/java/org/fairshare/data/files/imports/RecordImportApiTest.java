@@ -1,30 +1,29 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fairshare.testing.api.Imported.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Product;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@OnTheSharedStack
-class RecordImportIT {
-  private final RunningStack stack;
-  private final Bank bank;
+@QuarkusTest
+class RecordImportApiTest extends DataServiceTest {
+  private Bank bank;
 
-  RecordImportIT(RunningStack stack) {
-    this.stack = stack;
-    bank = stack.api().newBank();
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank();
   }
 
   @Test
@@ -158,7 +157,7 @@ class RecordImportIT {
 
   @Test
   void anExportImportsAgainAndIsSafeToOpen() throws IOException {
-    Bank full = Imported.bankWithPlaces(stack.api());
+    Bank full = Imported.bankWithPlaces(api());
     full.post(
         201,
         "/counties",
@@ -231,14 +230,5 @@ class RecordImportIT {
         .hasSize(17)
         .isEqualTo(exported)
         .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
-  }
-
-  @Test
-  void anExportHoldsTheRunsToo() throws IOException {
-    Bank example = stack.api().bank("fbcenc");
-    String run = example.get("/months/2016-12/dry").get("latestRunId").asText();
-
-    assertThat(Product.JSON.readTree(Imported.export(example).get("runs/" + run + "/plan.json")))
-        .isEqualTo(example.get("/runs/" + run + "/plan"));
   }
 }

@@ -1,40 +1,42 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Product;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
+import org.fairshare.testing.SharedFiles;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Workbooks;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Map the Meal Gap and the ACS as published, and made-up files in the layouts of each edition. */
-@OnTheSharedStack
-class NeedImportIT {
+@QuarkusTest
+class NeedImportApiTest extends DataServiceTest {
   private static final String APACHE = "04001";
   private static final String DURHAM = "37063";
   private static final String WAKE = "37183";
 
-  private final Bank bank;
+  private Bank bank;
 
-  NeedImportIT(RunningStack stack) {
-    bank = stack.api().newBank();
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank();
     bank.upload(200, "counties", String.join("\n", "FIPS", APACHE, DURHAM, WAKE));
   }
 
   private static byte[] shared(String file) throws IOException {
-    return Files.readAllBytes(Product.shared(file));
+    return Files.readAllBytes(SharedFiles.named(file));
   }
 
   private JsonNode counts(String county, String measure) {

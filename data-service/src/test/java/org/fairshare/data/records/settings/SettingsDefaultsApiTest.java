@@ -1,4 +1,4 @@
-package org.fairshare.system;
+package org.fairshare.data.records.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
@@ -7,19 +7,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import net.javacrumbs.jsonunit.core.Option;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Release;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
+import org.fairshare.testing.Checkout;
+import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a food bank gets when it changes no setting, and how it keeps that or gives it up. */
-@OnTheSharedStack
-class SettingsDefaultsIT {
+@QuarkusTest
+class SettingsDefaultsApiTest extends DataServiceTest {
   private static final String DEFAULTS =
       """
       {parameters: {equityCap: 0.0, exemptFullCounties: true}, step: 0.2, monthsInNeed: 7.0,
@@ -27,10 +29,11 @@ class SettingsDefaultsIT {
        impliedTimeZone: 'UTC', carryOver: {dry: 0.98, frozen: 0.95, refrigerated: 0.3, produce: 0.0}}
       """;
 
-  private final Bank bank;
+  private Bank bank;
 
-  SettingsDefaultsIT(RunningStack stack) {
-    bank = stack.api().newBank();
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank();
   }
 
   private ObjectNode settings() {
@@ -114,11 +117,10 @@ class SettingsDefaultsIT {
   @Test
   void anEarlierExportBringsNoOldDefaultBack() throws IOException {
     String export =
-        Release.withDeliveries()
-            .get(0)
-            .deliveries()
-            .export()
-            .get("settings")
+        Api.JSON
+            .readTree(Checkout.RELEASES.resolve("1.1.0/deliveries.json").toFile())
+            .at("/export/settings")
+            .asText()
             .replace("America/New_York", "UTC");
     String firstRelease =
         export.replaceAll(

@@ -1,28 +1,27 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.UUID;
-import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Imports that are started and followed, as a caller behind a proxy needs them. */
-@OnTheSharedStack
-class StartedImportsIT {
+@QuarkusTest
+class StartedImportsApiTest extends DataServiceTest {
   private static final String SOURCES = "Id,Name\nusda,The USDA\n";
 
-  private final RunningStack stack;
-  private final Bank bank;
+  private Bank bank;
 
-  StartedImportsIT(RunningStack stack) {
-    this.stack = stack;
-    bank = stack.api().newBank().as("planner");
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank().as("planner");
   }
 
   @Test
@@ -49,7 +48,7 @@ class StartedImportsIT {
   void filesAreStoredInTheirOrderUnderTheirSendersName() throws Exception {
     String first;
     String second;
-    try (Connection writer = new Backstage(stack).connect("data_service");
+    try (Connection writer = database.getConnection();
         Statement statement = writer.createStatement()) {
       writer.setAutoCommit(false);
       statement.execute("select from food_bank where id = '" + bank.id() + "' for no key update");
@@ -57,6 +56,7 @@ class StartedImportsIT {
       second =
           bank.startImport("donations", "Date,Source,Food type,Pounds\n2020-06-01,usda,dry,700\n");
       assertThat(bank.get("/started-imports/" + first).get("state").asText()).isEqualTo("RUNNING");
+      writer.rollback();
     }
 
     assertThat(bank.awaitImport(second).at("/report/added").asInt()).isEqualTo(1);
@@ -67,12 +67,12 @@ class StartedImportsIT {
   @Test
   void oneWhoseServiceHasDiedSaysSo() throws Exception {
     String id = UUID.randomUUID().toString();
-    new Backstage(stack)
-        .inDataDatabase(
-            "insert into started_import values (?::uuid, ?, 'ledger', 'RUNNING', null, null, now()"
-                + " - interval '1 hour', now() - interval '1 hour')",
-            id,
-            bank.id());
+    inDatabase(
+        "insert into started_import values ('"
+            + id
+            + "', ?, 'ledger', 'RUNNING', null, null, now() - interval '1 hour', now() - interval"
+            + " '1 hour')",
+        bank);
 
     assertThat(bank.awaitImport(id).at("/problem/detail").asText()).contains("send it again");
   }

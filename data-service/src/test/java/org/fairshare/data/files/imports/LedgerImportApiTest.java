@@ -1,4 +1,4 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,30 +7,29 @@ import static org.fairshare.testing.api.Imported.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
 import java.util.List;
-import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@OnTheSharedStack
-class LedgerImportIT {
+@QuarkusTest
+class LedgerImportApiTest extends DataServiceTest {
   private static final String PLAIN = "Date,County,Food Type,Pounds\n";
   private static final String NUMBERED = "Entry No," + PLAIN;
   private static final String ERP =
       "Posting Date,Entry Type,Branch Code,County Code,Storage Type,Gross Weight\n";
 
-  private final Bank bank;
-  private final RunningStack stack;
+  private Bank bank;
 
-  LedgerImportIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack.api());
-    this.stack = stack;
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Imported.bankWithPlaces(api());
   }
 
   @Test
@@ -297,16 +296,16 @@ class LedgerImportIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "delete from place where id = 'ral' and bank = '%s' returning id",
-        "delete from place where id = 'usda' and bank = '%s' returning id",
-        "update entry set branch = 'none' where bank = '%s' returning id",
-        "update entry set source = 'none' where bank = '%s' returning id",
-        "update entry set agency = 'none' where bank = '%s' returning id"
+        "delete from place where id = 'ral' and bank = ?",
+        "delete from place where id = 'usda' and bank = ?",
+        "update entry set branch = 'none' where bank = ?",
+        "update entry set source = 'none' where bank = ?",
+        "update entry set agency = 'none' where bank = ?"
       })
   void theDatabaseItselfKeepsAnEntryFromNamingWhatIsNotThere(String sql) {
     bank.upload(200, "ledger", ERP + "2016-12-01,Receipt,RAL,USDA,FRZ,700\n");
 
-    assertThatThrownBy(() -> new Backstage(stack).ask("data_service", sql.formatted(bank.id())))
+    assertThatThrownBy(() -> inDatabase(sql, bank))
         .isInstanceOfSatisfying(
             SQLException.class, refusal -> assertThat(refusal.getSQLState()).isEqualTo("23503"));
   }

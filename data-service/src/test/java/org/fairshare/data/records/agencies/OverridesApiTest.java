@@ -1,36 +1,34 @@
-package org.fairshare.system;
+package org.fairshare.data.records.agencies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairshare.testing.api.Imported.counts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a planner says of agencies and branches: overrides, agency types and closures. */
-@OnTheSharedStack
-class OverridesIT {
+@QuarkusTest
+class OverridesApiTest extends DataServiceTest {
   private static final String FLOOR =
       "{'agency': '007', 'kind': 'floor', 'foodType': 'dry', 'pounds': %d}";
 
-  private final RunningStack stack;
-  private final Bank bank;
+  private Bank bank;
 
-  OverridesIT(RunningStack stack) {
-    this.stack = stack;
-    bank = Imported.bankWithPlaces(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Imported.bankWithPlaces(api());
     bank.upload(
         200,
         "agencies",
@@ -165,14 +163,12 @@ class OverridesIT {
   @Test
   void aChangeThatWasLoggedBeforeBranchesCouldCloseIsUndone() throws Exception {
     JsonNode change = bank.upload(200, "branches", "Id,Operating Cost\nwil,700");
-    new Backstage(stack)
-        .ask(
-            "data_service",
-            """
-            update change set before = (before::jsonb - 'active')::text, after = (after::jsonb - 'active')::text
-            where bank = '%s' and kind = 'branches' returning record_id
-            """
-                .formatted(bank.id()));
+    inDatabase(
+        """
+        update change set before = (before::jsonb - 'active')::text, after = (after::jsonb - 'active')::text
+        where bank = ? and kind = 'branches'
+        """,
+        bank);
 
     bank.undo(200, change);
 
@@ -208,33 +204,5 @@ class OverridesIT {
         .contains("will not run");
     bank.upload(
         200, "distributions", "Date,Agency,Branch,Food Type,Pounds\n2016-12-01,B2,ral,dry,7");
-  }
-
-  @Test
-  void aClosedBranchKeepsItsPastDaysAndRunsNoMore() {
-    Bank town = DeliveryBank.planned(stack.api());
-    DeliveryBank.addTrucks(town);
-    town.upload(200, "donors", "Id,Name,ZIP,Days,Usual Pounds,Branch\nshop,Shop,43215,Fri,90,main");
-    String month = "'month': '" + DeliveryBank.MONTH + "'";
-    town.post(200, "/schedules/" + DeliveryBank.schedule(town, month) + "/approve", "");
-    town.upload(
-        200,
-        "branches",
-        "Id,Latitude,Longitude,Operating Cost,Active\nmain,,,500,no\neast,39.96,-82.9,500,yes");
-    town.upload(200, "trucks", "Id,Pounds\nvan,3000");
-
-    String id = DeliveryBank.schedule(town, month + ", 'from': '2021-02-15'");
-
-    JsonNode calendar = town.get("/schedules/" + id + "/calendar");
-    assertThat(calendar.get("routes"))
-        .extracting(route -> route.get("branch").asText() + " " + route.get("past").asBoolean())
-        .containsOnly("main true", "east false");
-    assertThat(calendar.get("pickups").findValuesAsText("day"))
-        .allMatch(day -> day.compareTo("2021-02-15") < 0);
-    assertThat(calendar.get("unserved").findValuesAsText("reason"))
-        .containsOnly("Its branch, Main, has closed. Plan the month again.");
-    String day = calendar.at("/routes/0/day").asText();
-    assertThat(town.request().get("/reports/schedules/" + id + "/sheets?day=" + day).statusCode())
-        .isEqualTo(200);
   }
 }

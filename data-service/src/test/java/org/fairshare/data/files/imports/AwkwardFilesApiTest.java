@@ -1,16 +1,17 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairshare.testing.api.Triangle.entries;
 import static org.fairshare.testing.api.Triangle.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Triangle;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,12 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * A file is read right, pointed out or questioned; and each question has an answer that ends it.
  */
-@OnTheSharedStack
-class AwkwardFilesIT {
-  private final Bank bank;
+@QuarkusTest
+class AwkwardFilesApiTest extends DataServiceTest {
+  private Bank bank;
 
-  AwkwardFilesIT(RunningStack stack) {
-    bank = Triangle.bank(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Triangle.bank(api());
   }
 
   private JsonNode preview(String kind, String lines, String... options) {

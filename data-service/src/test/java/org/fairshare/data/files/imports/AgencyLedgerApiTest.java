@@ -1,9 +1,10 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -11,26 +12,27 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Product;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
+import org.fairshare.testing.SharedFiles;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Ledgers that name agencies and donors, and that hold adjustments and transfers. */
-@OnTheSharedStack
-class AgencyLedgerIT {
+@QuarkusTest
+class AgencyLedgerApiTest extends DataServiceTest {
   private static final String HEADER =
       "Posting Date,Entry Type,Source No.,Location Code,Gross Weight,UNC Storage Requirement"
           + " Code\n";
 
-  private final Bank bank;
+  private Bank bank;
 
-  AgencyLedgerIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Imported.bankWithPlaces(api());
   }
 
   private void addAgencies() {
@@ -284,7 +286,7 @@ class AgencyLedgerIT {
   @Test
   void aBusinessCentralExportAsksOnlyAboutItsOwnCodes() throws IOException {
     bank.upload(200, "counties", "FIPS\n37063\n");
-    byte[] ledger = Files.readAllBytes(Product.shared("awkward-files/erp-ledger.csv"));
+    byte[] ledger = Files.readAllBytes(SharedFiles.named("awkward-files/erp-ledger.csv"));
 
     JsonNode asked = bank.upload(200, "ledger", ledger, "dryRun=true");
     bank.upload(200, "ledger", ledger, "place=R:ral", "place=D:wil", "place=FOODBANK:skip");

@@ -1,35 +1,37 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairshare.testing.api.Triangle.entries;
 import static org.fairshare.testing.api.Triangle.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
 import org.fairshare.testing.api.Triangle;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An import removes only what its file stands for, and nothing counts twice. */
-@OnTheSharedStack
-class RemovalsIT {
+@QuarkusTest
+class RemovalsApiTest extends DataServiceTest {
   private static final String HEADER = "Date,County,Food Type,Pounds / ";
   private static final String SEPTEMBER =
       HEADER + "2020-09-01,Wake,dry,50 / 2020-09-15,Durham,dry,70";
   private static final String FALL =
       "09-01 37183 dry 50, 09-15 37063 dry 70, 10-05 37183 dry 80, 11-05 37063 dry 90";
 
-  private final Bank bank;
+  private Bank bank;
 
-  RemovalsIT(RunningStack stack) {
-    bank = Triangle.bank(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Triangle.bank(api());
   }
 
   private JsonNode upload(int status, String lines, String... options) {

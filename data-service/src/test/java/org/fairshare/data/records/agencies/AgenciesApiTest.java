@@ -1,4 +1,4 @@
-package org.fairshare.system;
+package org.fairshare.data.records.agencies;
 
 import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,30 +6,30 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The agency record, and lists of agencies. */
-@OnTheSharedStack
-class AgenciesIT {
+@QuarkusTest
+class AgenciesApiTest extends DataServiceTest {
   private static final String SHELTER =
       "{'id': 's', 'name': 'A shelter', 'address': '9 Hidden Lane', 'city': 'Secretville', 'zip':"
           + " '27511', 'latitude': 35.7654, 'longitude': -78.7891}";
 
-  private final RunningStack stack;
-  private final Bank bank;
+  private Bank bank;
 
-  AgenciesIT(RunningStack stack) {
-    this.stack = stack;
-    bank = Imported.bankWithPlaces(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Imported.bankWithPlaces(api());
   }
 
   private List<String> agencies(String... fields) {
@@ -198,7 +198,7 @@ class AgenciesIT {
 
   @Test
   void theCountiesOfAListAreOfferedAddedAndUndoneWithIt() {
-    Bank empty = stack.api().newBank();
+    Bank empty = api().newBank();
     String list = "Id,Name,ZIP\na,One,27601\nb,Two,27511\nc,Three,27701\n";
 
     JsonNode preview = empty.upload(200, "agencies", list, "dryRun=true");

@@ -1,9 +1,10 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -11,11 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
 import org.fairshare.testing.api.Workbooks;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,11 +24,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The stack takes each format, passes answers on, and refuses with the right status. The ways to
+ * The service takes each format, passes answers on, and refuses with the right status. The ways to
  * write a table are tested in the module that reads them.
  */
-@OnTheSharedStack
-class FileFormatsIT {
+@QuarkusTest
+class FileFormatsApiTest extends DataServiceTest {
   private static final String CLEAN =
       """
       Date,County,Food Type,Pounds
@@ -45,10 +46,11 @@ class FileFormatsIT {
           List.of("", "25 Mar 2016", 1001, "refrigerated", -1234),
           List.of("Total", "", "", "", 2000.5));
 
-  private final Bank bank;
+  private Bank bank;
 
-  FileFormatsIT(RunningStack stack) {
-    bank = Imported.bankWithPlaces(stack.api());
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = Imported.bankWithPlaces(api());
   }
 
   static Stream<Named<byte[]>> sameContent() throws IOException {

@@ -1,29 +1,31 @@
-package org.fairshare.system;
+package org.fairshare.data.files.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fairshare.system.harness.OnTheSharedStack;
-import org.fairshare.system.harness.Product;
-import org.fairshare.system.harness.RunningStack;
+import org.fairshare.data.DataServiceTest;
+import org.fairshare.testing.SharedFiles;
 import org.fairshare.testing.api.Bank;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@OnTheSharedStack
-class LikelyKindsIT {
-  private final Bank bank;
+@QuarkusTest
+class LikelyKindsApiTest extends DataServiceTest {
+  private Bank bank;
 
-  LikelyKindsIT(RunningStack stack) {
-    bank = stack.api().newBank();
+  @BeforeEach
+  void makeAFoodBank() {
+    bank = api().newBank();
   }
 
   private List<String> kindsOf(byte[] file) {
@@ -56,7 +58,7 @@ class LikelyKindsIT {
     "2024_Gaz_counties_national.txt, centroids"
   })
   void aRealFileIsKnownByItsHeaders(String file, String kind) throws IOException {
-    assertThat(kindsOf(Files.readAllBytes(Product.shared("public-data/" + file))))
+    assertThat(kindsOf(Files.readAllBytes(SharedFiles.named("public-data/" + file))))
         .containsExactly(kind);
   }
 
