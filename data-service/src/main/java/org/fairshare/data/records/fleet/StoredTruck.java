@@ -2,20 +2,8 @@ package org.fairshare.data.records.fleet;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
-import org.fairshare.data.records.editing.StoredRecord;
+import org.fairshare.data.records.editing.PlainRecord;
 
 @Entity
 @Table(name = "truck")
-public class StoredTruck extends StoredRecord<TruckDetails> {
-  private TruckDetails details;
-
-  @Override
-  public TruckDetails details() {
-    return details;
-  }
-
-  @Override
-  protected void setDetails(TruckDetails details) {
-    this.details = details;
-  }
-}
+public class StoredTruck extends PlainRecord<TruckDetails> {}
