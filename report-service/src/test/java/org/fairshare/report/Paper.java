@@ -33,6 +33,18 @@ import org.fairshare.report.facts.Facts;
 public final class Paper implements Facts {
   public static final YearMonth JUNE = YearMonth.of(2020, 6);
   public static final Parameters PARAMETERS = Parameters.of(1, 1, 100, 0.2, null);
+  static final Fact.BankDescribed BANK =
+      new Fact.BankDescribed(
+          "bank",
+          1,
+          "Bank",
+          2,
+          Map.of(FoodType.PRODUCE, 3.0),
+          Map.of(FoodType.DRY, 0.8),
+          "Made up.",
+          null,
+          null);
+
   static final Shipment[] SHIPMENTS = {
     Shipment.of(Leg.COLLECTION, "c", "w", 150, 2, 5, 20),
     Shipment.of(Leg.DELIVERY, "w", "a", 40, 1, 2, 4),
@@ -101,6 +113,10 @@ public final class Paper implements Facts {
     return run(FoodType.DRY, scenario(PARAMETERS, 150), shipments);
   }
 
+  public static Fact.RunSolved usualRun() {
+    return run(SHIPMENTS);
+  }
+
   public Paper add(Fact fact) {
     facts.add(fact);
     return this;
@@ -116,20 +132,12 @@ public final class Paper implements Facts {
             "bank", new Period(month, type), 1, Map.of("a", toA, "b", toB)));
   }
 
+  List<Fact> facts() {
+    return facts;
+  }
+
   public Bank bank() {
-    return new Bank(
-        this,
-        new Fact.BankDescribed(
-            "bank",
-            1,
-            "Bank",
-            2,
-            Map.of(FoodType.PRODUCE, 3.0),
-            Map.of(FoodType.DRY, 0.8),
-            "Made up.",
-            null,
-            null),
-        run -> {});
+    return new Bank(this, BANK, run -> {});
   }
 
   @Override

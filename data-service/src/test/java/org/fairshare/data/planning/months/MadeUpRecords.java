@@ -30,8 +30,8 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
 /** A made-up food bank's records of dry food, in memory. Its details are JSON, with ' for ". */
-final class MadeUpRecords {
-  static final YearMonth JULY = YearMonth.of(2020, 7);
+public final class MadeUpRecords {
+  public static final YearMonth JULY = YearMonth.of(2020, 7);
 
   final ObjectNode settings = Json.tree(SettingsDetails.DEFAULT);
   final List<OverrideDetails> overrides = new ArrayList<>();
@@ -47,7 +47,7 @@ final class MadeUpRecords {
   private final Map<String, Stored<AgencyDetails>> agencies = new TreeMap<>();
   private final Map<Period, Map<String, Double>> shipped = new HashMap<>();
 
-  MadeUpRecords county(String id, double latitude, double demand) {
+  public MadeUpRecords county(String id, double latitude, double demand) {
     counties.add(
         stored(
             id,
@@ -57,7 +57,7 @@ final class MadeUpRecords {
     return this;
   }
 
-  MadeUpRecords branch(String id, double latitude, String fields) {
+  public MadeUpRecords branch(String id, double latitude, String fields) {
     branches.add(
         stored(
             id,
@@ -67,7 +67,7 @@ final class MadeUpRecords {
   }
 
   /** The pounds are those of the months up to June. A zero is a month with no entry. */
-  MadeUpRecords agency(String id, String county, String fields, double... pounds) {
+  public MadeUpRecords agency(String id, String county, String fields, double... pounds) {
     agencies.put(
         id, stored(id, AgencyDetails.class, "'county': '%s' %s".formatted(county, fields)));
     for (int i = 0; i < pounds.length; i++) {
@@ -85,7 +85,7 @@ final class MadeUpRecords {
   }
 
   /** The month with these pounds from the source "donor", which lies at 35 degrees north. */
-  MonthBasis basis(YearMonth month, double supply) {
+  public MonthBasis basis(YearMonth month, double supply) {
     SettingsDetails rules = Json.read(settings.toString(), SettingsDetails.class);
     Map<YearMonth, Map<String, Double>> byCounty = new HashMap<>();
     Map<YearMonth, Map<String, Double>> byBranch = new HashMap<>();

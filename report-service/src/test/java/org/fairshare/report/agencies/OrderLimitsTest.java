@@ -1,0 +1,85 @@
+package org.fairshare.report.agencies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.Paper;
+import org.fairshare.report.Printed;
+import org.fairshare.report.facts.Bank;
+import org.junit.jupiter.api.Test;
+
+/** {@link Paper}'s plan sends county a 40 lb and county b 60 lb. */
+class OrderLimitsTest {
+  private static Roster.Agency agency(String id, String county, double people) {
+    return Roster.Agency.of(
+        id, id.toUpperCase(Locale.ROOT), county, people, Roster.WeightBasis.PEOPLE_SERVED, null);
+  }
+
+  private static Bank planned(Roster.Agency... agencies) {
+    Fact.RunSolved plain = Paper.usualRun();
+    Fact.RunSolved run =
+        new Fact.RunSolved(
+            "bank", plain.runId(), plain.period(), plain.scenario(), plain.plan(), true, null);
+    return new Paper()
+        .planned(run)
+        .add(new Fact.RosterFrozen("bank", run.runId(), new Roster(List.of(agencies))))
+        .bank();
+  }
+
+  private static Map<String, Long> limitsOf(Bank bank) {
+    return MonthAllocation.limitsIn(bank, new Period(Paper.JUNE, FoodType.DRY));
+  }
+
+  @Test
+  void aCountysPoundsFollowThePeopleServed() {
+    assertThat(limitsOf(planned(agency("x", "a", 30), agency("y", "a", 10), agency("z", "b", 1))))
+        .isEqualTo(Map.of("x", 30L, "y", 10L, "z", 60L));
+  }
+
+  @Test
+  void whatAFullAgencyCannotTakeGoesToTheOthers() {
+    Bank bank = planned(agency("x", "a", 30).within(null, 12.0, false), agency("y", "a", 10));
+
+    assertThat(limitsOf(bank)).isEqualTo(Map.of("x", 12L, "y", 28L));
+    assertThat(MonthAllocation.of(bank, Paper.JUNE).agencies())
+        .extracting(MonthAllocation.AgencyMonth::full)
+        .containsExactly(List.of(FoodType.DRY), List.of());
+  }
+
+  @Test
+  void wholePoundsAddUpToTheCountys() {
+    assertThat(
+            limitsOf(planned(agency("x", "a", 1), agency("y", "a", 1), agency("z", "a", 1)))
+                .values())
+        .containsExactlyInAnyOrder(14L, 13L, 13L);
+  }
+
+  @Test
+  void anAgencyOutsideThePlansCountiesIsListedAndGetsNothing() {
+    Bank bank = planned(agency("x", "a", 5), agency("far", "elsewhere", 500));
+
+    assertThat(limitsOf(bank)).isEqualTo(Map.of("x", 40L));
+    assertThat(MonthAllocation.of(bank, Paper.JUNE).outside())
+        .extracting("id")
+        .containsExactly("far");
+  }
+
+  @Test
+  void aStatementGivesItsAgencysPoundsAndNoOthers() throws IOException {
+    Bank bank = planned(agency("oak", "a", 33), agency("elm", "a", 7));
+
+    String text =
+        Printed.textOf(
+            new Statements("oak", null)
+                .print("Bank", Paper.JUNE, PlanAllocation.standingFor(bank, Paper.JUNE)));
+
+    assertThat(text).contains("OAK", "33 lb").doesNotContain("ELM");
+  }
+}
