@@ -1,5 +1,7 @@
 package org.fairshare.solver;
 
+import io.quarkus.test.Mock;
+import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +10,8 @@ import org.fairshare.domain.events.DocumentRef;
 import org.fairshare.messaging.DocumentStore;
 
 /** Keeps documents as the data service does, by their hashes. */
+@Mock
+@Singleton
 final class DocumentsInMemory implements DocumentStore {
   private final Map<String, String> byHash = new ConcurrentHashMap<>();
 

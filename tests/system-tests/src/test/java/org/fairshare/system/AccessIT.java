@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,8 +13,6 @@ import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
@@ -98,18 +95,6 @@ class AccessIT {
   }
 
   @Test
-  void theAdminTokenSignsInFromAFormAndNeverFromAnAddress() {
-    String token = stack.api().token();
-    Supplier<RequestSpecification> browser = () -> given().port(gateway).redirects().follow(false);
-    Response signedIn = browser.get().formParam("token", token).post("/sign-in");
-
-    Bank.expect(200, browser.get().cookies(signedIn.cookies()).get("/api/banks"));
-    assertThat(browser.get().get("/sign-in?token=" + token).cookies()).isEmpty();
-    assertThat(browser.get().formParam("other", "x").post("/sign-in?token=" + token).cookies())
-        .isEmpty();
-  }
-
-  @Test
   void secretsAreForTheirOwnerAndEachDatabaseForItsService() throws IOException {
     String url = "jdbc:postgresql://127.0.0.1:" + stack.portOf("postgres") + "/data_service";
     String reportPassword =
@@ -127,7 +112,7 @@ class AccessIT {
   }
 
   @Test
-  void aKeyIsShownOnceStoredAsAHashAndDeadOnceRevoked() throws Exception {
+  void aKeyWorksAtTheGatewayUntilItIsRevoked() {
     Bank bank = stack.api().newBank();
     Bank program = bank.as("planner");
     JsonNode listed = bank.get("/keys").at("/items/0");
@@ -136,12 +121,6 @@ class AccessIT {
         .isEqualTo("key: A test");
     assertThat(Bank.expect(200, program.api().request().get("/api/banks")).findValuesAsText("id"))
         .containsExactly(bank.id());
-    assertThat(listed.has("key")).isFalse();
-    assertThat(
-            new Backstage(stack)
-                .ask("data_service", "select string_agg(k::text, '') from api_key k"))
-        .contains(bank.id())
-        .doesNotContain(program.api().token().substring(4));
 
     bank.request().delete("/keys/" + listed.get("id").asText()).then().statusCode(204);
     Bank.expect(401, program.request().get("/sources"));

@@ -17,11 +17,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.fairshare.system.harness.AllocationRule;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** From a month's plan to each agency's pounds, in a food bank of one county. */

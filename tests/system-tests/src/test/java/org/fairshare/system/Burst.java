@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Autoscaler;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
 import org.fairshare.testing.Figure;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -18,12 +18,12 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Inputs and results go by reference, whatever their size. */

@@ -36,7 +36,6 @@ import org.fairshare.system.deploy.LocalPostgres;
 import org.fairshare.system.deploy.Manifests;
 import org.fairshare.system.deploy.Servers;
 import org.fairshare.system.deploy.Service;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.Programs;
@@ -44,6 +43,7 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 

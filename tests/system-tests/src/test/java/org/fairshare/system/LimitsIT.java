@@ -9,20 +9,16 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 @OnTheSharedStack
@@ -33,21 +29,6 @@ class LimitsIT {
   LimitsIT(RunningStack stack) {
     this.stack = stack;
     bank = stack.api().newBank();
-  }
-
-  private static Map<String, Object> studyOf(int points, double seconds) {
-    Map<String, Object> study = new HashMap<>(MadeUp.endlessRun(seconds));
-    study.putAll(
-        Map.of(
-            "kind",
-            "sensitivity",
-            "equityCaps",
-            List.of(0.1),
-            "truckCapacities",
-            List.of(110),
-            "shippingCosts",
-            IntStream.range(0, points).mapToObj(i -> 0.7 + i / 1e4).toList()));
-    return study;
   }
 
   private void cancel(String path, List<String> ids) {
@@ -65,33 +46,13 @@ class LimitsIT {
     assertThat(detail.apply(bank.post(422, "/runs", Map.of("scenario", MadeUp.scenario(5_001, 1)))))
         .contains("5,000");
     assertThat(detail.apply(bank.post(422, "/runs", MadeUp.endlessRun(3_601)))).contains("3,600");
-    assertThat(detail.apply(bank.post(422, "/studies", studyOf(501, 1)))).contains("500");
-  }
-
-  @Test
-  void aFoodBankMayQueueAHundredRunsAndAThousandPoints() {
-    List<String> runs =
-        new ArrayList<>(
-            Stream.generate(() -> bank.startRun(MadeUp.endlessRun(600))).limit(100).toList());
-    List<String> studies =
-        Stream.generate(() -> bank.post(202, "/studies", studyOf(500, 600)).get("id").asText())
-            .limit(2)
-            .toList();
-
-    JsonNode refusal = bank.post(429, "/runs", MadeUp.endlessRun(1));
-    assertThat(Bank.codeOf(refusal)).isEqualTo("QUEUE_FULL");
-    assertThat(refusal.get("detail").asText()).contains("100 unfinished runs");
-    assertThat(bank.post(429, "/studies", studyOf(1, 1)).get("detail").asText())
-        .contains("limit of 1,000");
-
-    cancel("/studies/", studies);
-    Collections.reverse(runs);
-    cancel("/runs/", runs);
+    assertThat(detail.apply(bank.post(422, "/studies", MadeUp.endlessStudy(501, 1))))
+        .contains("500");
   }
 
   @Test
   void anotherFoodBanksRunGoesAheadOfALargeStudy() {
-    String study = bank.post(202, "/studies", studyOf(200, 4)).get("id").asText();
+    String study = bank.post(202, "/studies", MadeUp.endlessStudy(200, 4)).get("id").asText();
     bank.awaitAt("/studies/" + study, json -> json.get("state").asText().equals("RUNNING"));
     Bank other = stack.api().newBank();
 

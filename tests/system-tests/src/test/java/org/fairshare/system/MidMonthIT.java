@@ -9,10 +9,10 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** A made-up food bank in the current month: three counties that each need 10,000 lb. */

@@ -17,11 +17,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.AllocationRule;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** From an empty food bank to each agency's pounds, with food banks' own files as they are. */

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RecordedDeliveries;
@@ -22,6 +21,7 @@ import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -10,12 +10,12 @@ import java.util.Map;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Deleting a food bank, and pruning old trials. */

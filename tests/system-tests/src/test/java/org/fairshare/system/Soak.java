@@ -26,7 +26,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
@@ -34,6 +33,7 @@ import org.fairshare.system.harness.Saboteur;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.Figure;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /**

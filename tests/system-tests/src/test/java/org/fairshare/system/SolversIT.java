@@ -14,11 +14,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Two solvers, long solves, and solvers that come and go. */

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fairshare.system.harness.MadeUp;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Starting, stopping and failing to start. */

@@ -23,7 +23,7 @@ public record Api(int port, String token, UnaryOperator<String> exchange) {
   public static final ObjectMapper JSON = new ObjectMapper();
 
   /** Long enough for a loaded machine. It bounds a hang, and is no speed target. */
-  public static final Duration PATIENCE = Duration.ofMinutes(3);
+  public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 180));
 
   public RequestSpecification request() {
     return given().port(port).header("Authorization", "Bearer " + token);

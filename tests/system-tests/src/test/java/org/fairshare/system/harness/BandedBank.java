@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 
 /**
  * A made-up food bank of two counties that each need 10,000 lb of dry food, with a branch in each.

@@ -32,8 +32,7 @@ public final class Visitor implements AutoCloseable {
   private static final int WIDE = 1366;
   private static final int PHONE = 390;
   private static final int TALL = 800;
-  private static final double PATIENCE_MILLIS =
-      1000.0 * Long.getLong("browser.patience", Api.PATIENCE.toSeconds());
+  private static final double PATIENCE_MILLIS = (double) Api.PATIENCE.toMillis();
 
   private final Page page;
   private final Keyboard keyboard;

@@ -1,4 +1,4 @@
-package org.fairshare.system.harness;
+package org.fairshare.testing.api;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -69,5 +69,21 @@ public final class MadeUp {
   public static ZoneId zoneFarFromMidnight() {
     int hour = Instant.now().atZone(ZoneOffset.UTC).getHour();
     return ZoneId.of(hour >= 1 && hour < 23 ? "UTC" : "Pacific/Honolulu");
+  }
+
+  /** A study with this many points, each of which is an endless run. */
+  public static Map<String, Object> endlessStudy(int points, double seconds) {
+    Map<String, Object> study = new HashMap<>(endlessRun(seconds));
+    study.putAll(
+        Map.of(
+            "kind",
+            "sensitivity",
+            "equityCaps",
+            List.of(0.1),
+            "truckCapacities",
+            List.of(110),
+            "shippingCosts",
+            IntStream.range(0, points).mapToObj(i -> 0.7 + i / 1e4).toList()));
+    return study;
   }
 }
