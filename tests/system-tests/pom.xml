@@ -94,9 +94,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.openapitools.openapidiff</groupId>
-      <artifactId>openapi-diff-core</artifactId>
-      <version>2.1.7</version>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.31</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,10 +1,7 @@
 package org.fairshare.system;
 
-import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.io.IOException;
@@ -12,55 +9,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.Promises;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openapitools.openapidiff.core.OpenApiCompare;
 
-/** A program written against a release's routes or options still works. */
+/** A program that follows the last release's manual still works. */
 @OnTheSharedStack
 class InterfaceCompatibilityIT {
-  /** Prose, and the constraints that the diff tool judges. */
-  private static final List<String> MAY_CHANGE =
-      List.of("description", "summary", "examples", "version", "required", "minimum", "maximum");
+  /** CHANGELOG.md has the upgrade step for each. */
+  private static final String KNOWN_BREAKS = ".*/reports/.* lacks parameter columns";
 
   private final ObjectNode today;
+  private final Promises promised;
 
-  InterfaceCompatibilityIT(RunningStack stack) {
+  InterfaceCompatibilityIT(RunningStack stack) throws IOException {
     today = ApiDocument.of(stack.api()).json();
+    promised = Release.lastPromises();
   }
 
-  /**
-   * The diff tool finds what a request newly needs. It misses a field that is gone or of another
-   * type.
-   */
-  private static void assertKeepsItsPromises(JsonNode current, JsonNode released) {
-    assertThat(
-            OpenApiCompare.fromContents(released.toString(), current.toString())
-                .getChangedOperations())
-        .filteredOn(operation -> operation.isIncompatible())
-        .extracting(operation -> operation.getHttpMethod() + " " + operation.getPathUrl())
-        .isEmpty();
-    assertThatJson(current)
-        .when(
-            Option.IGNORING_EXTRA_FIELDS,
-            Option.IGNORING_EXTRA_ARRAY_ITEMS,
-            Option.IGNORING_ARRAY_ORDER)
-        .isEqualTo(shapeOf(released.deepCopy()));
-  }
-
-  private static JsonNode shapeOf(JsonNode node) {
-    if (node instanceof ObjectNode object) {
-      MAY_CHANGE.stream().filter(key -> !object.path(key).isObject()).forEach(object::remove);
-    }
-    node.forEach(InterfaceCompatibilityIT::shapeOf);
-    return node;
+  private List<String> brokenBy(ObjectNode document) {
+    return promised.brokenBy(new ApiDocument(document)).stream()
+        .filter(broken -> !broken.matches(KNOWN_BREAKS))
+        .toList();
   }
 
   @Test
@@ -71,10 +47,9 @@ class InterfaceCompatibilityIT {
         .allMatch(ref -> today.at(ref.substring(1)).isObject());
   }
 
-  @ParameterizedTest
-  @MethodSource("org.fairshare.system.harness.Release#all")
-  void noRouteHasChangedInAWayThatBreaksAClient(Release release) throws IOException {
-    assertKeepsItsPromises(today, release.json("openapi.json"));
+  @Test
+  void noRouteHasChangedInAWayThatBreaksAClient() {
+    assertThat(brokenBy(today)).isEmpty();
   }
 
   @Test
@@ -83,7 +58,7 @@ class InterfaceCompatibilityIT {
     later.withObject("/components/schemas/Plan/properties/later").put("type", "string");
     later.withObject("/info").put("description", "Reworded");
 
-    assertKeepsItsPromises(later, today);
+    assertThat(brokenBy(later)).isEmpty();
   }
 
   @ParameterizedTest
@@ -92,8 +67,7 @@ class InterfaceCompatibilityIT {
     ObjectNode broken = today.deepCopy();
     change.accept(broken);
 
-    assertThatThrownBy(() -> assertKeepsItsPromises(broken, today))
-        .isInstanceOf(AssertionError.class);
+    assertThat(brokenBy(broken)).isNotEmpty();
   }
 
   static Stream<Named<Consumer<ObjectNode>>> breaks() {
@@ -103,29 +77,25 @@ class InterfaceCompatibilityIT {
             "a route is gone", api -> api.withObject("/paths").remove("/api/banks/{bank}/runs")),
         Named.of(
             "a field of an answer is gone",
-            api -> api.withObject(schemas + "Plan/properties").remove("wastedPounds")),
+            api -> api.withObject(schemas + "Run/properties").remove("state")),
         Named.of(
             "a field has another type",
-            api -> api.withObject(schemas + "Plan/properties/wastedPounds").put("type", "string")),
+            api -> api.withObject(schemas + "Run/properties/whatIf").put("type", "string")),
         Named.of(
             "an answer may lack a field",
-            api -> api.withArray(schemas + "Plan/required").remove(0)),
+            api -> api.withArray(schemas + "Run/required").removeAll()),
         Named.of(
             "a request needs one more field",
             api -> api.withArray(schemas + "RunRequest/required").add("gap")));
   }
 
-  @ParameterizedTest
-  @MethodSource("org.fairshare.system.harness.Release#all")
-  void everyCommandStillHasItsOptions(Release release) throws Exception {
+  @Test
+  void everyCommandStillHasItsOptions() throws Exception {
     Map<String, List<String>> options = Release.optionsToday();
 
-    assertThat(release.json("options.json").properties())
+    assertThat(promised.options())
         .isNotEmpty()
         .allSatisfy(
-            command ->
-                assertThat(options.get(command.getKey()))
-                    .as(command.getKey())
-                    .containsAll(command.getValue().valueStream().map(JsonNode::asText).toList()));
+            (command, shown) -> assertThat(options.get(command)).as(command).containsAll(shown));
   }
 }

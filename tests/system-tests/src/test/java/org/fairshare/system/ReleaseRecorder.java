@@ -1,12 +1,14 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,12 +18,12 @@ import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.Promises;
 import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
-import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -50,9 +52,11 @@ class ReleaseRecorder {
       for (String database : Release.DATABASES) {
         dump(backstage, database);
       }
-      recordEvents(backstage, bank);
-      write("openapi.json", ApiDocument.of(stack.api()).json());
-      write("options.json", Release.optionsToday());
+      recordFacts(backstage, bank);
+      write(
+          Promises.FILE,
+          Promises.of(
+              ApiDocument.of(stack.api()), Release.optionsToday(), Product.ROOT.resolve("docs")));
     }
   }
 
@@ -153,53 +157,37 @@ class ReleaseRecorder {
         dumped.out().replaceAll("(?m)^(--(?! Dumped from).*|\\\\.*|CREATE SCHEMA.*|)\n", ""));
   }
 
-  /** The latest event of each type, and for each kind of solve. */
-  private void recordEvents(Backstage backstage, Bank bank) throws IOException {
-    Map<String, JsonNode> samples = eventsOf(backstage);
+  /** The latest fact of each type, as an outbox would hold it. */
+  private void recordFacts(Backstage backstage, Bank bank) throws IOException, SQLException {
     bank.api().newBank("gone").request().delete("?confirm=gone").then().statusCode(204);
-    String run = bank.startRun(MadeUp.endlessRun(600));
-    bank.awaitRun(run, "RUNNING");
-    backstage.stack().processOf("solver-1").destroy();
-    bank.awaitAt(
-        "/runs/" + run,
-        json ->
-            json.get("attempts").asInt() > 1
-                && json.has("progress")
-                && json.get("state").asText().equals("RUNNING"));
-    bank.post(202, "/runs/" + run + "/cancel", "");
-    bank.awaitRun(run, "CANCELLED");
-    Map<String, JsonNode> later = eventsOf(backstage);
-    later.forEach(samples::putIfAbsent);
-    samples.put("SolveProgressed", later.get("SolveProgressed"));
-    // No input makes a solve throw, and pruning takes days, so these are made from their
-    // neighbors.
+    await()
+        .atMost(Api.PATIENCE)
+        .until(() -> backstage.read(Backstage.FACTS, "gone").toString().contains("BankDeleted"));
+    Map<String, ObjectNode> samples = new TreeMap<>();
+    for (ConsumerRecord<String, String> message : backstage.read(Backstage.FACTS)) {
+      ObjectNode fact = (ObjectNode) Product.JSON.readTree(message.value());
+      // A sample must be read with no data service.
+      for (Map.Entry<String, JsonNode> named : fact.path("documents").properties()) {
+        fact.set(
+            named.getKey(),
+            Product.JSON.readTree(
+                backstage.ask(
+                    "data_service",
+                    "select json from document where hash = '"
+                        + named.getValue().get("hash").asText()
+                        + "'")));
+      }
+      samples.put(fact.get("type").asText(), fact);
+    }
+    // Pruning takes days, so its fact is made from its neighbor.
     samples.put(
         "TrialsPruned",
         samples
             .get("BankDeleted")
-            .<ObjectNode>deepCopy()
+            .deepCopy()
             .put("type", "TrialsPruned")
-            .set("ids", Product.JSON.valueToTree(List.of(run))));
-    samples.put(
-        "SolveFailed",
-        samples
-            .get("SolveHandedBack")
-            .<ObjectNode>deepCopy()
-            .put("type", "SolveFailed")
-            .put("reason", "Made up"));
+            .set("ids", Product.JSON.valueToTree(List.of(samples.get("RunEnded").get("runId")))));
     write("events.json", samples.values());
-  }
-
-  private static Map<String, JsonNode> eventsOf(Backstage backstage) throws IOException {
-    Map<String, JsonNode> latest = new TreeMap<>();
-    for (String topic : List.of("solve-requests", "solve-control", "solver-events", "facts")) {
-      for (ConsumerRecord<String, String> message : backstage.read("fairshare." + topic)) {
-        JsonNode event = Product.JSON.readTree(message.value());
-        String kind = event.path("kind").asText();
-        latest.put(event.get("type").asText() + (kind.equals("plan") ? "" : kind), event);
-      }
-    }
-    return latest;
   }
 
   private void write(String file, Object value) throws IOException {

@@ -23,6 +23,11 @@ public record Release(Path folder) {
     }
   }
 
+  public static Promises lastPromises() throws IOException {
+    List<Release> all = all();
+    return Product.JSON.readValue(all.get(all.size() - 1).read(Promises.FILE), Promises.class);
+  }
+
   /** The first release has none. */
   public static List<Release> withDeliveries() throws IOException {
     return all().stream()
