@@ -1,6 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,6 +20,9 @@ import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
+import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
@@ -38,7 +42,8 @@ class ArchiveIT {
           "(?m)^(\\S*fairshare up|(\\S+=\\S+ )?mvn |git |cd |unzip |docker |.*deploy/).*");
 
   /** CacheIT has the cache. Here it would still be filling when the folder is deleted. */
-  private static final Map<String, String> NO_CACHE = Map.of("FAIRSHARE_CACHE", "off");
+  private static final Map<String, String> NO_CACHE =
+      Map.of("FAIRSHARE_CACHE", "off", "FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s");
 
   @TempDir private static Path folder;
   private static Path home;
@@ -131,15 +136,17 @@ echo "${COMPREPLY[@]}"
   }
 
   @Test
-  void theManualsCommandsWork() throws Exception {
+  void theManualsCommandsWorkAndAllIsStillThereAfterAKillAndAfterARestore() throws Exception {
     Product.program("curl");
     Product.program("jq");
     Path launcher = home.resolve("bin/fairshare");
     List<String> whileStopped = new ArrayList<>();
     StringBuilder printed = new StringBuilder();
-    JsonNode donations;
-    try (RunningStack stack =
-        RunningStack.startWith(launcher, home.resolve("fairshare-data"), NO_CACHE)) {
+    Path data = home.resolve("fairshare-data");
+    List<JsonNode> before;
+    Bank second;
+    String unfinished;
+    try (RunningStack stack = RunningStack.startWith(launcher, data, NO_CACHE)) {
       for (ManualPage page : ManualPage.allIn(home)) {
         StringBuilder script = new StringBuilder();
         for (String block : page.blocks("sh")) {
@@ -163,16 +170,59 @@ echo "${COMPREPLY[@]}"
           .isEqualTo(
               Product.JSON.readTree(
                   ManualPage.of(home.resolve("docs/reference/api.md")).blocks("json").get(0)));
-      donations = stack.api().bank("fbcenc").get("/donations?size=1000");
+      before = contentsOf(stack);
+      assertThat(refusalOf("up", "--port=" + RunningStack.freePort(), "--data=" + data))
+          .contains(data + " is in use");
+      second = stack.api().newBank();
+      unfinished = second.startRun(MadeUp.endlessRun(5));
+      second.awaitRun(unfinished, "RUNNING");
+      List<ProcessHandle> processes = stack.process().descendants().toList();
+
+      stack.process().destroyForcibly();
+
+      await()
+          .atMost(Api.PATIENCE)
+          .until(() -> processes.stream().noneMatch(ProcessHandle::isAlive));
+      assertThat(processes).hasSizeGreaterThan(5);
     }
     assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");
     assertThat(home.resolve("board.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
 
     shell(String.join("", whileStopped));
-    try (RunningStack restored =
-        RunningStack.startWith(launcher, home.resolve("restored"), NO_CACHE)) {
-      assertThat(restored.api().bank("fbcenc").get("/donations?size=1000")).isEqualTo(donations);
+    assertThat(refusalOf("restore", "--data=" + data, data + "/admin-token"))
+        .contains("is not empty");
+    assertThat(refusalOf("restore", "--data=" + data + "2", data + "/admin-token"))
+        .contains("not a whole backup");
+    for (Path kept : List.of(data, home.resolve("restored"))) {
+      List<ProcessHandle> started;
+      try (RunningStack stack = RunningStack.startWith(launcher, kept, NO_CACHE)) {
+        assertThat(contentsOf(stack)).isEqualTo(before);
+        assertThat(stack.api().bank(second.id()).report(unfinished, "cost").get("total").asDouble())
+            .isPositive();
+        started = stack.process().descendants().toList();
+      }
+      assertThat(started).hasSizeGreaterThan(5).noneMatch(ProcessHandle::isAlive);
     }
+  }
+
+  private static List<JsonNode> contentsOf(RunningStack stack) {
+    Bank bank = stack.api().bank("fbcenc");
+    String run = bank.get("/months/2016-12/dry").get("latestRunId").asText();
+    return Stream.of(
+            "/runs?month=2016-12",
+            "/donations?size=1000",
+            "/sources",
+            "/runs/" + run + "/plan",
+            "/reports/runs/" + run + "/cost",
+            "/reports/runs/" + run + "/fairshare")
+        .map(bank::get)
+        .toList();
+  }
+
+  private static String refusalOf(String... arguments) throws Exception {
+    Product.Exit exit = Product.run(Product.fairshare(arguments));
+    assertThat(exit.code()).isEqualTo(1);
+    return exit.err();
   }
 
   /** Any command that fails, and any answer that is an error, fails the test. */

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,8 +15,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
+import org.fairshare.system.harness.RoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.Figure;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** Backs a stack up while it is written to, and holds the restored one to what was written. */
-@OnItsOwnProcesses
+@OnTheRoughStack
 class BackupIT {
   private static final int ROWS_A_FILE = 2_000;
 
@@ -38,36 +38,32 @@ class BackupIT {
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   @Test
-  void aBackupUnderWritesHoldsOneMoment() throws Exception {
-    Path data = RunningStack.newFolder();
-    Path backups = Path.of(data + " backups");
-    SmallBank small;
-    int before;
-    int after;
-    try (RunningStack stack = RunningStack.startEmpty(data, Map.of(), "--backups=" + backups)) {
-      small = SmallBank.planned(stack.api());
-      await().atMost(Api.PATIENCE).until(() -> stack.printed().contains("Backed up to " + backups));
-      Future<?> writer = threads.submit(() -> keepImporting(small.bank()));
-      Future<?> checkpoints = threads.submit(() -> keepRecyclingTheLog(stack));
-      await().atMost(Api.PATIENCE).until(() -> filesStored.get() >= 2);
+  void aBackupUnderWritesHoldsOneMoment(RunningStack stack) throws Exception {
+    Path data = stack.data();
+    Path backups = RoughStack.backupsOf(data);
+    SmallBank small = SmallBank.planned(stack.api());
+    await()
+        .atMost(Api.PATIENCE)
+        .untilAsserted(() -> assertThat(backups).isDirectoryContaining("glob:**.zip"));
+    Future<?> writer = threads.submit(() -> keepImporting(small.bank()));
+    Future<?> checkpoints = threads.submit(() -> keepRecyclingTheLog(stack));
+    await().atMost(Api.PATIENCE).until(() -> filesStored.get() >= 2);
 
-      before = filesStored.get();
-      Product.Exit backup =
-          Product.run(Product.fairshare("backup", "--data=" + data, data + ".zip"));
-      after = filesStored.get();
-      isWriting.set(false);
-      writer.get();
-      checkpoints.get();
-      assertThat(backup.code()).as(backup.err()).isZero();
-    }
+    int before = filesStored.get();
+    Product.Exit backup = Product.run(Product.fairshare("backup", "--data=" + data, data + ".zip"));
+    int after = filesStored.get();
+    isWriting.set(false);
+    writer.get();
+    checkpoints.get();
+    assertThat(backup.code()).as(backup.err()).isZero();
     assertThat(backups.toFile().list()).hasSize(1);
 
     Path restored = Path.of(data + " restored");
     assertThat(
             Product.run(Product.fairshare("restore", "--data=" + restored, data + ".zip")).code())
         .isZero();
-    try (RunningStack stack = RunningStack.start(restored, 1)) {
-      Bank bank = stack.api().bank(small.bank().id());
+    try (RunningStack copy = RunningStack.start(restored, 1)) {
+      Bank bank = copy.api().bank(small.bank().id());
       int files = bank.get("/imports").get("total").asInt();
       Figure.print(
           "%d files were stored before the backup, %d after it, and it holds %d",
@@ -75,7 +71,7 @@ class BackupIT {
 
       assertThat(files).isBetween(before, after + 1);
       assertThat(
-              new Backstage(stack)
+              new Backstage(copy)
                   .ask(
                       "data_service",
                       "select count(*) || ' ' || count(distinct pounds) || ' ' || max(pounds) from"
@@ -84,7 +80,7 @@ class BackupIT {
                           + "'"))
           .isEqualTo("%d %d %d", files * ROWS_A_FILE, files, files);
       assertThat(bank.report(small.run(), "cost").get("total").asDouble()).isPositive();
-      assertThat(stack.logOf("postgres"))
+      assertThat(copy.logOf("postgres"))
           .contains("completed backup recovery")
           .doesNotContain("PANIC");
     }

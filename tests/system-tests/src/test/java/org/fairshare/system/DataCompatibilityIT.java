@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RecordedDeliveries;
 import org.fairshare.system.harness.Release;
@@ -26,14 +26,12 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Today's services open the databases of each release. */
-@OnItsOwnProcesses
+@OnTheRoughStack
 class DataCompatibilityIT {
   /** Both recorded food banks had left these at their old defaults. */
   private static final Map<String, Object> NEW_DEFAULTS =
@@ -44,20 +42,50 @@ class DataCompatibilityIT {
           "/carryOver/refrigerated", 0.3,
           "/roadFactor", 1.3);
 
-  @AutoClose private RunningStack stack;
+  /** Three more food banks for the database of 1.1.0, each of which had set something. */
+  private static final String BANKS_WITH_SETTINGS =
+      """
+      set search_path = public;
+      create temporary table made_up (bank, changes) as values
+        ('set-back', '{}'::jsonb),
+        ('steered', '{"carryOver": {"dry": 0.5, "frozen": 0.6, "refrigerated": 0, "produce": 0}}'),
+        ('paper', '{"distributionsNote": "These distributions are made up. The food bank''s real ones are not public."}');
+      insert into food_bank (id, name, revision, created_at) select bank, bank, 1, now() from made_up;
+      insert into settings select m.bank, 'settings', after::jsonb || changes, 2, 'admin', now() from made_up m, change where number = 1;
+      update settings set details = jsonb_set(jsonb_set(jsonb_set(details,
+        '{outlook,steersTheMonth}', 'true'), '{outlook,keeps,dry}', '0.9'), '{deliveries,roadFactor}', '1.5') where bank = 'steered';
+      insert into change (bank, kind, record_id, after, changed_by, changed_at) values ('set-back', 'settings', 'settings',
+        '{"parameters": {"equityCap": 0.1, "exemptFullCounties": true}, "roadFactor": 2, "deliveries": {"roadFactor": 2}, "timeZone": "America/Chicago"}', 'admin', now());
+      """;
 
-  /** On a shared stack, one release's events would reach the next one's databases. */
-  @BeforeEach
-  void start() throws IOException {
-    stack =
-        RunningStack.startEmpty(
-            RunningStack.newFolder(), Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+  private final RunningStack stack;
+  private final Backstage backstage;
+
+  DataCompatibilityIT(RunningStack stack) {
+    this.stack = stack;
+    backstage = new Backstage(stack);
   }
 
   @ParameterizedTest
   @MethodSource("org.fairshare.system.harness.Release#all")
   void allThatWasStoredIsThereAndCanBeWorkedOn(Release release) throws Exception {
-    open(release);
+    boolean hasOldDefaults = release.toString().equals("1.1.0");
+    assertThatTheEmbeddedDatabaseCanOpenTheFilesOf(release);
+
+    open(
+        release.read("data_service.sql") + (hasOldDefaults ? BANKS_WITH_SETTINGS : ""),
+        release.read("report_service.sql"));
+
+    assertThatItsRecordsAndRunsAreThere(release);
+    if (Release.withDeliveries().contains(release)) {
+      assertThatItsCalendarAndItsOutlookAreThere(release);
+    }
+    if (hasOldDefaults) {
+      assertThatWhatSomeoneHadSetOutlivesTheNewDefaults();
+    }
+  }
+
+  private void assertThatItsRecordsAndRunsAreThere(Release release) throws Exception {
     JsonNode recorded = release.json("answers.json");
     Bank bank = new Api(stack.api().port(), recorded.get("madeUpKey").asText()).bank(Release.BANK);
 
@@ -92,10 +120,7 @@ class DataCompatibilityIT {
     assertThatTheLedgerGainsItsAgencies(bank);
   }
 
-  @ParameterizedTest
-  @MethodSource("org.fairshare.system.harness.Release#withDeliveries")
-  void itsCalendarAndItsOutlookAreThereAndCanBeWorkedOn(Release release) throws Exception {
-    open(release);
+  private void assertThatItsCalendarAndItsOutlookAreThere(Release release) throws Exception {
     RecordedDeliveries recorded = release.deliveries();
     Bank bank = new Api(stack.api().port(), recorded.madeUpKey()).bank(RecordedDeliveries.BANK);
 
@@ -123,30 +148,7 @@ class DataCompatibilityIT {
     assertThat(bank.get("/schedules/" + again + "/calendar").get("routes")).isNotEmpty();
   }
 
-  @Test
-  void whatSomeoneHadSetOutlivesTheNewDefaults() throws Exception {
-    Release release = Release.withDeliveries().get(0);
-    String banks =
-        """
-        set search_path = public;
-        create temporary table made_up (bank, changes) as values
-          ('set-back', '{}'::jsonb),
-          ('steered', '{"carryOver": {"dry": 0.5, "frozen": 0.6, "refrigerated": 0, "produce": 0}}'),
-          ('paper', '{"distributionsNote": "These distributions are made up. The food bank''s real ones are not public."}');
-        insert into food_bank (id, name, revision, created_at) select bank, bank, 1, now() from made_up;
-        insert into settings select m.bank, 'settings', after::jsonb || changes, 2, 'admin', now() from made_up m, change where number = 1;
-        update settings set details = jsonb_set(jsonb_set(jsonb_set(details,
-          '{outlook,steersTheMonth}', 'true'), '{outlook,keeps,dry}', '0.9'), '{deliveries,roadFactor}', '1.5') where bank = 'steered';
-        insert into change (bank, kind, record_id, after, changed_by, changed_at) values ('set-back', 'settings', 'settings',
-          '{"parameters": {"equityCap": 0.1, "exemptFullCounties": true}, "roadFactor": 2, "deliveries": {"roadFactor": 2}, "timeZone": "America/Chicago"}', 'admin', now());
-        """;
-    Backstage backstage = new Backstage(stack);
-    backstage.replaceDatabases(
-        Map.of(
-            "data_service",
-            release.read("data_service.sql") + banks,
-            "report_service",
-            release.read("report_service.sql")));
+  private void assertThatWhatSomeoneHadSetOutlivesTheNewDefaults() {
 
     Map.of(
             "set-back", "{parameters: {equityCap: 0.05}, roadFactor: 1.0, carryOver: {dry: 0.98}}",
@@ -167,7 +169,8 @@ class DataCompatibilityIT {
                   .isEqualTo(!bank.equals("set-back"));
             });
     String heard =
-        "select count(*) from fact where type = 'BankDescribed' and event like '%\"frozen\":0.95%'";
+        "select count(*) from fact where type = 'BankDescribed' and bank not like 'bank-%' and"
+            + " event like '%\"frozen\":0.95%'";
     await().atMost(Api.PATIENCE).until(() -> backstage.ask("report_service", heard).equals("3"));
   }
 
@@ -179,15 +182,12 @@ class DataCompatibilityIT {
         .set(pointer.last().getMatchingProperty(), Product.JSON.valueToTree(value));
   }
 
-  private void open(Release release) throws Exception {
-    assertThatTheEmbeddedDatabaseCanOpenTheFilesOf(release);
-    new Backstage(stack)
-        .replaceDatabases(
-            Map.of(
-                "data_service",
-                release.read("data_service.sql"),
-                "report_service",
-                release.read("report_service.sql")));
+  /** No event from before may reach the new databases, which have the same food banks. */
+  private void open(String data, String reports) throws Exception {
+    backstage.awaitAnEmptyQueue(Api.PATIENCE);
+    // Facts are taken in order, so once a new food bank is known, all before it are too.
+    stack.api().newBank().awaitAt("/reports/months", months -> true);
+    backstage.replaceDatabases(Map.of("data_service", data, "report_service", reports));
   }
 
   private static void assertThatItStillAnswers(
@@ -231,14 +231,11 @@ class DataCompatibilityIT {
                         "insert into outbox_message (topic, message_key, payload) values ('fairshare.facts', 'made-up', '%s');"
                             .formatted(fact.group(1)))
                 .collect(Collectors.joining());
-    Backstage backstage = new Backstage(stack);
-    backstage.replaceDatabases(
-        Map.of(
-            "data_service", first.read("data_service.sql") + unfinished,
-            "report_service",
-                first.read("report_service.sql")
-                    + "set search_path = public; delete from fact where event like '%\"runId\"%'"
-                    + " and type <> 'StudyPlanned';"));
+    open(
+        first.read("data_service.sql") + unfinished,
+        first.read("report_service.sql")
+            + "set search_path = public; delete from fact where event like '%\"runId\"%'"
+            + " and type <> 'StudyPlanned';");
     Bank bank = stack.api().bank(Release.BANK);
 
     assertThat(bank.awaitRun(waiting, "SUCCEEDED").get("attempts").asInt()).isEqualTo(1);

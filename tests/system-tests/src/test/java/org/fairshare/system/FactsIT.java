@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Api;
@@ -19,7 +19,7 @@ import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
 /** Whatever happens to the events on their way, the reports come out the same. */
-@OnTheSharedStack
+@OnTheRoughStack
 class FactsIT {
   private final RunningStack stack;
   private final Backstage backstage;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.LocalDate;
@@ -19,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
@@ -27,27 +26,23 @@ import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Parts of a stack die. SolversIT and UpIT have the deaths of a solver and of up itself. */
-@OnItsOwnProcesses
+/** Parts of a stack die. SolversIT and ArchiveIT have the deaths of a solver and of up itself. */
+@OnTheRoughStack
 class FaultsIT {
-  @AutoClose private static RunningStack stack;
-  private static Backstage backstage;
-
-  private final SmallBank small = SmallBank.planned(stack.api());
-  private final Bank bank = small.bank();
+  private final RunningStack stack;
+  private final Backstage backstage;
+  private final SmallBank small;
+  private final Bank bank;
   private final List<String> runs = new ArrayList<>();
   private int distributed;
 
-  @BeforeAll
-  static void start() throws IOException {
-    stack =
-        RunningStack.startEmpty(
-            RunningStack.newFolder(), Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+  FaultsIT(RunningStack stack) {
+    this.stack = stack;
     backstage = new Backstage(stack);
+    small = SmallBank.planned(stack.api());
+    bank = small.bank();
   }
 
   /** Every run ended once, and every write that was accepted is in its report. */
@@ -66,6 +61,7 @@ class FaultsIT {
             .distinct()
             .toList();
     runs.forEach(run -> assertThat(endings).filteredOn(fact -> fact.contains(run)).hasSize(1));
+    List.of("solver-1", "solver-2").forEach(stack::awaitReady);
   }
 
   private void writeAndAskForARun(Bank door) {
@@ -77,7 +73,7 @@ class FaultsIT {
     runs.add(door.startRun("{'whatIf': true, " + SmallBank.JUNE + "}"));
   }
 
-  private static void killAndAwaitItsReturn(String part) {
+  private void killAndAwaitItsReturn(String part) {
     ProcessHandle process = stack.processOf(part);
     process.destroyForcibly();
     process.onExit().join();
@@ -189,16 +185,18 @@ class FaultsIT {
     writeAndAskForARun(bank);
 
     for (int attempt : List.of(1, 2, 3)) {
-      bank.awaitAt(
-          "/runs/" + deadly,
-          run ->
-              (run.get("attempts").asInt() >= attempt
-                      && run.get("state").asText().equals("RUNNING"))
-                  || run.get("state").asText().equals("FAILED"));
-      killAndAwaitItsReturn("solver-1");
+      JsonNode running =
+          bank.awaitAt(
+              "/runs/" + deadly,
+              run ->
+                  (run.get("attempts").asInt() >= attempt
+                          && run.get("state").asText().equals("RUNNING"))
+                      || run.get("state").asText().equals("FAILED"));
+      killAndAwaitItsReturn(running.get("solver").asText());
     }
 
     JsonNode failed = bank.awaitRun(deadly, "FAILED");
+    writeAndAskForARun(bank);
     assertThat(failed.get("reason").asText()).contains("3 attempts", "went silent");
     await()
         .atMost(Api.PATIENCE)
@@ -209,11 +207,11 @@ class FaultsIT {
   void threeRolloutsOfItsSolverCostARunNothing() {
     String run = bank.startRun(MadeUp.endlessRun(3_600));
     for (int rollout = 0; rollout < 3; rollout++) {
-      bank.awaitRun(run, "RUNNING");
-      ProcessHandle solver = stack.processOf("solver-1");
+      String name = bank.awaitRun(run, "RUNNING").get("solver").asText();
+      ProcessHandle solver = stack.processOf(name);
       solver.destroy();
       solver.onExit().join();
-      stack.awaitReady("solver-1");
+      stack.awaitReady(name);
     }
 
     JsonNode survivor = bank.awaitRun(run, "RUNNING");

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
-@OnTheSharedStack
+@OnTheRoughStack
 class LimitsIT {
   private final RunningStack stack;
   private final Bank bank;

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
@@ -27,7 +27,7 @@ import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
-@OnTheSharedStack
+@OnTheRoughStack
 class ObservabilityIT {
   private final RunningStack stack;
 
@@ -120,7 +120,9 @@ class ObservabilityIT {
       new Api(gateway.port(), key).bank(bank.id()).get("/settings");
       await().atMost(Api.PATIENCE).until(() -> exported.get().contains(bank.id()));
 
-      for (String line : gateway.log().lines().toList()) {
+      // Java itself names the options that it picks up.
+      for (String line :
+          gateway.log().lines().filter(line -> !line.startsWith("Picked up")).toList()) {
         assertThat(Product.JSON.readTree(line).has("message")).isTrue();
       }
       String all =

@@ -12,7 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  * From an empty food bank and its files to plans that keep themselves up to date. All data is made
  * up.
  */
-@OnTheSharedStack
+@OnTheRoughStack
 class ReplanningIT {
   private static final List<String> FOOD_TYPES =
       List.of("dry", "frozen", "refrigerated", "produce");

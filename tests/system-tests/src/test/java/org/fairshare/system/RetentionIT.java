@@ -10,7 +10,7 @@ import java.util.Map;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Api;
@@ -19,7 +19,7 @@ import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Deleting a food bank, and pruning old trials. */
-@OnTheSharedStack
+@OnTheRoughStack
 class RetentionIT {
   private final RunningStack stack;
   private final Backstage backstage;

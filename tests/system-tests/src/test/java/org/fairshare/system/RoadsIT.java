@@ -4,35 +4,28 @@ import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.DeliveryBank;
-import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** A stack that was started with the roads of central Columbus. */
-@OnItsOwnProcesses
+@OnTheRoughStack
 class RoadsIT {
   private static final String FEBRUARY = "'month': '" + DeliveryBank.MONTH + "'";
 
-  @AutoClose private static RunningStack stack;
+  private final RunningStack stack;
+  private final Bank bank;
 
-  private final Bank bank = DeliveryBank.planned(stack.api());
-
-  @BeforeAll
-  static void start() throws IOException {
-    stack =
-        RunningStack.startWithRoads(
-            Product.shared("public-data/columbus.osm.pbf"),
-            Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s"));
+  RoadsIT(RunningStack stack) {
+    Product.shared("public-data/columbus.osm.pbf");
+    this.stack = stack;
+    bank = DeliveryBank.planned(stack.api());
   }
 
   @Test
@@ -109,33 +102,22 @@ class RoadsIT {
 
   @Test
   void aSolverThatIsKilledDuringAScheduleLosesNothing() throws Exception {
-    Bank example = stack.api().bank("example");
-    String month =
-        example
-            .get("/reports/months")
-            .get("planned")
-            .valueStream()
-            .reduce((earlier, later) -> later)
-            .orElseThrow()
-            .asText();
+    DeliveryBank.addTrucks(bank);
     String id =
-        example
-            .post(202, "/schedules", Map.of("month", month, "timeLimitSeconds", 8))
+        bank.post(202, "/schedules", "{" + FEBRUARY + ", 'timeLimitSeconds': 4}")
             .get("id")
             .asText();
-    example.awaitAt("/schedules/" + id, schedule -> schedule.has("bestCost"));
+    JsonNode solving = bank.awaitAt("/schedules/" + id, schedule -> schedule.has("bestCost"));
 
-    stack.processOf("solver-1").destroyForcibly();
+    stack.processOf(solving.get("solver").asText()).destroyForcibly();
 
     assertThat(
-            example
-                .awaitAt(
+            bank.awaitAt(
                     "/schedules/" + id,
                     schedule -> schedule.get("state").asText().equals("SUCCEEDED"))
                 .get("attempts")
                 .asInt())
         .isGreaterThan(1);
-    assertThat(DeliveryBank.passesTheReferenceChecker(example, id).get("routes").asInt())
-        .isPositive();
+    assertThat(DeliveryBank.passesTheReferenceChecker(bank, id).get("routes").asInt()).isPositive();
   }
 }

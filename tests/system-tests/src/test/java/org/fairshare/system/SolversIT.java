@@ -2,27 +2,32 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
+import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Two solvers, long solves, and solvers that come and go. */
-@OnTheSharedStack
+@OnTheRoughStack
 class SolversIT {
   private final RunningStack stack;
   private final Bank bank;
@@ -30,6 +35,20 @@ class SolversIT {
   SolversIT(RunningStack stack) {
     this.stack = stack;
     bank = stack.api().newBank();
+  }
+
+  @BeforeEach
+  void awaitTwoIdleSolvers() {
+    await()
+        .atMost(Api.PATIENCE)
+        .until(
+            () ->
+                given()
+                    .port(stack.portOf("data-service"))
+                    .get("/q/metrics")
+                    .asString()
+                    .contains("fairshare_solvers 2.0"));
+    new Backstage(stack).awaitAnEmptyQueue(Api.PATIENCE);
   }
 
   /** With so long a limit, it waits for a solver that is idle. */
@@ -125,16 +144,22 @@ class SolversIT {
 
   @Test
   void aSolverWithTimeToFinishDoesSoAndTakesNothingNew() throws Exception {
-    List<String> blockers =
-        List.of(bank.startRun(MadeUp.endlessRun(3_600)), bank.startRun(MadeUp.endlessRun(3_600)));
-    blockers.forEach(run -> bank.awaitRun(run, "RUNNING"));
+    List<String> blockers = new ArrayList<>();
     try (Copy pod =
         new Copy(
-            stack,
-            "solver-1",
-            Map.of("FAIRSHARE_SOLVER_NAME", "pod", "FAIRSHARE_SOLVER_TIME_TO_FINISH", "61m"))) {
-      String run = bank.startRun(MadeUp.endlessRun(3_600));
-      assertThat(bank.awaitRun(run, "RUNNING").get("solver").asText()).isEqualTo("pod");
+                stack,
+                "solver-1",
+                Map.of("FAIRSHARE_SOLVER_NAME", "pod", "FAIRSHARE_SOLVER_TIME_TO_FINISH", "61m"))
+            .awaitReady()) {
+      Stream.generate(() -> bank.startRun(MadeUp.endlessRun(3_600)))
+          .limit(3)
+          .forEach(blockers::add);
+      blockers.forEach(blocker -> bank.awaitRun(blocker, "RUNNING"));
+      String run =
+          blockers.stream()
+              .filter(blocker -> bank.get("/runs/" + blocker).get("solver").asText().equals("pod"))
+              .findFirst()
+              .orElseThrow();
       String next = quickRun(bank);
 
       pod.process().destroy();

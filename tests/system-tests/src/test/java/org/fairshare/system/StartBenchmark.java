@@ -32,7 +32,8 @@ class StartBenchmark {
     long began = System.nanoTime();
     try (RunningStack first = RunningStack.start(RunningStack.newFolder(), 1)) {
       Figure.print("The first start of this build: %.1f s", secondsSince(began));
-      first.awaitTheCache();
+      first.awaitReady("gateway");
+      RunningStack.awaitTheCache();
       Figure.print("Its cache was full after %.0f s", secondsSince(began));
     }
     for (int run = 0; run < Spread.RUNS; run++) {

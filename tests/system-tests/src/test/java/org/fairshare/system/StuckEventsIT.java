@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One event that cannot go on holds no other up, and a good event outlasts any outage. */
-@OnTheSharedStack
+@OnTheRoughStack
 class StuckEventsIT {
   private static final List<String> CONSUMED =
       List.of("fairshare.solve-requests", "fairshare.solver-events", Backstage.FACTS);

@@ -5,13 +5,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * Gives each test a visitor who has opened a sign-in link. Any error in the console fails it. These
- * tests have a stack of their own, so that they can run beside those on the shared one.
+ * tests use the shared stack, beside those of the API.
  */
 @ExtendWith(SharedStack.class)
-@OnItsOwnProcesses
+@ResourceLock("the browser")
 public abstract class BrowserTest {
   @AutoClose private static Chromium chromium;
 

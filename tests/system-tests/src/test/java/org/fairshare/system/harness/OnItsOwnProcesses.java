@@ -8,11 +8,10 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
- * These classes start the product themselves. They take turns too, beside those {@link
- * OnTheSharedStack}.
+ * These classes start the product themselves. They take turns with those {@link OnTheSharedStack}.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Inherited
-@ResourceLock("the rest of the machine")
+@ResourceLock("the shared stack")
 public @interface OnItsOwnProcesses {}

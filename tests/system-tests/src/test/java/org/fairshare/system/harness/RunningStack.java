@@ -103,22 +103,19 @@ public final class RunningStack implements AutoCloseable {
     return FreePorts.next();
   }
 
-  /** Returns once the installation has an archive of classes for each Java process. */
-  public void awaitTheCache() {
+  /** Whether the installation has an archive of classes for each Java process. */
+  public static boolean isTheCacheFull() {
     Path cache = Product.LAUNCHER.resolveSibling("../cache");
+    return Stream.of(
+            "command", "kafka", "gateway", "data-service", "report-service", "solver-service")
+        .allMatch(part -> Files.exists(cache.resolve(part + ".stamp")));
+  }
+
+  public static void awaitTheCache() {
     await()
         .atMost(Duration.ofMinutes(15))
         .pollInterval(Duration.ofSeconds(1))
-        .until(
-            () ->
-                Stream.of(
-                        "command",
-                        "kafka",
-                        "gateway",
-                        "data-service",
-                        "report-service",
-                        "solver-service")
-                    .allMatch(part -> Files.exists(cache.resolve(part + ".stamp"))));
+        .until(RunningStack::isTheCacheFull);
   }
 
   public Api api() {

@@ -2,14 +2,12 @@ package org.fairshare.system.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/**
- * Hands tests a stack with two solvers, which stops after the last test. Browser tests have a
- * second one.
- */
+/** Hands tests a stack with two solvers and the examples, which stops after the last test. */
 final class SharedStack implements ParameterResolver {
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -21,17 +19,13 @@ final class SharedStack implements ParameterResolver {
     return context
         .getRoot()
         .getStore(ExtensionContext.Namespace.GLOBAL)
-        .computeIfAbsent(
-            BrowserTest.class.isAssignableFrom(context.getRequiredTestClass())
-                ? "the browser's stack"
-                : "the shared stack",
-            key -> start(),
-            RunningStack.class);
+        .computeIfAbsent("the shared stack", key -> start(), RunningStack.class);
   }
 
   private static RunningStack start() {
     try {
-      return RunningStack.start(RunningStack.newFolder(), 2);
+      // The rough stack fills the cache.
+      return RunningStack.start(RunningStack.newFolder(), 2, Map.of("FAIRSHARE_CACHE", "off"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
