@@ -2,8 +2,8 @@ package org.fairshare.data.admin.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.kit.access.Grant;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /** Binds each operator's address to the first account that signs in with it, as members' are. */
@@ -11,24 +11,16 @@ import org.jboss.logging.Logger;
 class OperatorAccounts {
   private static final Logger LOG = Logger.getLogger(OperatorAccounts.class);
 
-  private final Session session;
-
-  OperatorAccounts(Session session) {
-    this.session = session;
-  }
-
   boolean admit(Grant.Account account, String email) {
     if (subjectOf(email, account.issuer()).isEmpty()) {
-      session
-          .createNativeMutationQuery(
-              """
-              insert into operator_account (email, issuer, subject) values (?1, ?2, ?3)
-              on conflict (email) do update set issuer = ?2, subject = ?3 where operator_account.issuer <> ?2
-              """)
-          .setParameter(1, email)
-          .setParameter(2, account.issuer())
-          .setParameter(3, account.subject())
-          .executeUpdate();
+      Sql.run(
+          """
+          insert into operator_account (email, issuer, subject) values (?1, ?2, ?3)
+          on conflict (email) do update set issuer = ?2, subject = ?3 where operator_account.issuer <> ?2
+          """,
+          email,
+          account.issuer(),
+          account.subject());
     }
     boolean isTheirs = subjectOf(email, account.issuer()).equals(Optional.of(account.subject()));
     if (!isTheirs) {
@@ -39,19 +31,14 @@ class OperatorAccounts {
 
   /** False if the address was bound to none. */
   boolean release(String email) {
-    return session
-            .createNativeMutationQuery("delete from operator_account where email = ?1")
-            .setParameter(1, email)
-            .executeUpdate()
-        > 0;
+    return Sql.run("delete from operator_account where email = ?1", email) > 0;
   }
 
   private Optional<String> subjectOf(String email, String issuer) {
-    return session
-        .createNativeQuery(
-            "select subject from operator_account where email = ?1 and issuer = ?2", String.class)
-        .setParameter(1, email)
-        .setParameter(2, issuer)
-        .uniqueResultOptional();
+    return Sql.find(
+        String.class,
+        "select subject from operator_account where email = ?1 and issuer = ?2",
+        email,
+        issuer);
   }
 }

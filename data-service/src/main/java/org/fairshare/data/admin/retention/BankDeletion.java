@@ -10,8 +10,8 @@ import org.fairshare.data.core.banks.DeletedBanks;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.outbox.Outbox;
 import org.fairshare.data.core.queue.TaskLifecycle;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.events.Fact;
-import org.hibernate.Session;
 import org.jboss.logging.Logger;
 
 /**
@@ -35,15 +35,12 @@ class BankDeletion {
 
   private record Table(String name, boolean isOfTheQueue) {}
 
-  private final Session session;
   private final FoodBanks banks;
   private final DeletedBanks deleted;
   private final TaskLifecycle queue;
   private final Outbox outbox;
 
-  BankDeletion(
-      Session session, FoodBanks banks, DeletedBanks deleted, TaskLifecycle queue, Outbox outbox) {
-    this.session = session;
+  BankDeletion(FoodBanks banks, DeletedBanks deleted, TaskLifecycle queue, Outbox outbox) {
     this.banks = banks;
     this.deleted = deleted;
     this.queue = queue;
@@ -60,26 +57,22 @@ class BankDeletion {
 
   private void deleteRows(String bank, String author) {
     banks.lock(bank);
-    List<Table> tables = session.createNativeQuery(TABLES, Table.class).list();
+    List<Table> tables = Sql.list(Table.class, TABLES);
     empty(tables.stream().filter(table -> !table.isOfTheQueue), bank);
     // Only after the ledger, which can take long: the whole queue waits for a locked task.
     queue.stopAllOf(bank);
     empty(tables.stream().filter(Table::isOfTheQueue), bank);
-    execute("delete from food_bank where id = ?1", bank);
+    Sql.run("delete from food_bank where id = ?1", bank);
     deleted.add(bank, author);
     outbox.add(new Fact.BankDeleted(bank));
   }
 
   /** In one statement, so that their foreign keys ask for no order. */
   private void empty(Stream<Table> tables, String bank) {
-    execute(
+    Sql.run(
         tables
             .map(table -> "%1$s_gone as (delete from %1$s where bank = ?1)".formatted(table.name))
             .collect(Collectors.joining(", ", "with ", " delete from food_bank where false")),
         bank);
-  }
-
-  private void execute(String sql, String bank) {
-    session.createNativeMutationQuery(sql).setParameter(1, bank).executeUpdate();
   }
 }

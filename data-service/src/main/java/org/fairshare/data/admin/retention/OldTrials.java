@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.UUID;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.outbox.Outbox;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.events.Fact;
-import org.hibernate.Session;
 
 /**
  * Deletes a food bank's old trials: its studies, its what-if runs, and its what-if outlooks. A
@@ -22,37 +22,37 @@ class OldTrials {
   /** Newer studies reuse the runs of older ones, so the newest goes first, and frees those. */
   private static final String STUDY =
       """
-      select id from study old where bank = :bank and created_at < :cutoff and not exists (
+      select id from study old where bank = ?1 and created_at < ?2 and not exists (
         select from plan_run run join task using (id)
-        where study_id = old.id and (approved_at is not null or coalesce(finished_at >= :cutoff, true) or run.id in (
+        where study_id = old.id and (approved_at is not null or coalesce(finished_at >= ?2, true) or run.id in (
           select cast(point ->> 'runId' as uuid) from study other, jsonb_array_elements(points) point
-          where other.bank = :bank and other.id <> old.id)))
+          where other.bank = ?1 and other.id <> old.id)))
       order by created_at desc limit 1
       """;
 
   private static final String WHAT_IFS =
       """
       select id from task
-      where bank = :bank and finished_at < :cutoff and (
-        id in (select id from outlook_run where bank = :bank and what_if is not null)
+      where bank = ?1 and finished_at < ?2 and (
+        id in (select id from outlook_run where bank = ?1 and what_if is not null)
         or id in (
-          select id from plan_run where bank = :bank and what_if and study_id is null and approved_at is null
-          except select cast(point ->> 'runId' as uuid) from study, jsonb_array_elements(points) point where bank = :bank))
+          select id from plan_run where bank = ?1 and what_if and study_id is null and approved_at is null
+          except select cast(point ->> 'runId' as uuid) from study, jsonb_array_elements(points) point where bank = ?1))
       limit 200
       """;
 
   private static final String DOCUMENTS_OF =
       """
-      select unnest(array[input, result]) from task where id = any(:ids)
-      union select roster from plan_run where id = any(:ids)
-      union select workings from outlook_run where id = any(:ids)
-      union select scenario from study where id = any(:ids)
+      select unnest(array[input, result]) from task where id = any(?1)
+      union select roster from plan_run where id = any(?1)
+      union select workings from outlook_run where id = any(?1)
+      union select scenario from study where id = any(?1)
       """;
 
   /** A document is kept once, however many solves have it. */
   private static final String DELETE_UNLESS_IN_USE =
       """
-      delete from document d where bank = :bank and hash = any(:hashes)
+      delete from document d where bank = ?1 and hash = any(?2)
         and not exists (select from task where input = d.hash and bank = d.bank)
         and not exists (select from task where result = d.hash and bank = d.bank)
         and not exists (select from plan_run where roster = d.hash and bank = d.bank)
@@ -61,12 +61,10 @@ class OldTrials {
         and not exists (select from schedule where manifest = d.hash and bank = d.bank)
       """;
 
-  private final Session session;
   private final FoodBanks banks;
   private final Outbox outbox;
 
-  OldTrials(Session session, FoodBanks banks, Outbox outbox) {
-    this.session = session;
+  OldTrials(FoodBanks banks, Outbox outbox) {
     this.banks = banks;
     this.outbox = outbox;
   }
@@ -76,14 +74,11 @@ class OldTrials {
   int deleteSome(String bank, Instant cutoff) {
     // New runs and studies are made under this lock, so none can take up what is about to go.
     banks.lock(bank);
-    List<UUID> ids = new ArrayList<>(select(STUDY, bank, cutoff));
+    List<UUID> ids = new ArrayList<>(Sql.list(UUID.class, STUDY, bank, cutoff));
     ids.addAll(
         ids.isEmpty()
-            ? select(WHAT_IFS, bank, cutoff)
-            : session
-                .createNativeQuery("select id from plan_run where study_id = ?1", UUID.class)
-                .setParameter(1, ids.get(0))
-                .list());
+            ? Sql.list(UUID.class, WHAT_IFS, bank, cutoff)
+            : Sql.list(UUID.class, "select id from plan_run where study_id = ?1", ids.get(0)));
     if (ids.isEmpty() || isAnyApproved(ids)) {
       return 0;
     }
@@ -94,44 +89,15 @@ class OldTrials {
 
   /** An approval locks only its task, and so may have come since the choice was made. */
   private boolean isAnyApproved(List<UUID> ids) {
-    session
-        .createNativeQuery(
-            "select id from task where id in (?1) order by id for update", UUID.class)
-        .setParameter(1, ids)
-        .list();
-    return session
-        .createNativeQuery(
-            "select exists (select from plan_run where id in (?1) and approved_at is not null)",
-            Boolean.class)
-        .setParameter(1, ids)
-        .getSingleResult();
+    Sql.list(UUID.class, "select id from task where id in (?1) order by id for update", ids);
+    return Sql.exists("select from plan_run where id in (?1) and approved_at is not null", ids);
   }
 
   private void delete(String bank, UUID[] ids) {
-    String[] hashes =
-        session
-            .createNativeQuery(DOCUMENTS_OF, String.class)
-            .setParameter("ids", ids)
-            .list()
-            .toArray(String[]::new);
+    String[] hashes = Sql.list(String.class, DOCUMENTS_OF, (Object) ids).toArray(String[]::new);
     for (String table : List.of("outlook_run", "plan_run", "study", "task")) {
-      session
-          .createNativeMutationQuery("delete from " + table + " where id = any(:ids)")
-          .setParameter("ids", ids)
-          .executeUpdate();
+      Sql.run("delete from " + table + " where id = any(?1)", (Object) ids);
     }
-    session
-        .createNativeMutationQuery(DELETE_UNLESS_IN_USE)
-        .setParameter("bank", bank)
-        .setParameter("hashes", hashes)
-        .executeUpdate();
-  }
-
-  private List<UUID> select(String sql, String bank, Instant cutoff) {
-    return session
-        .createNativeQuery(sql, UUID.class)
-        .setParameter("bank", bank)
-        .setParameter("cutoff", cutoff)
-        .list();
+    Sql.run(DELETE_UNLESS_IN_USE, bank, hashes);
   }
 }

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
@@ -30,7 +31,7 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
   /** Makes other writers of this food bank wait until the transaction ends. */
   public FoodBank lock(String id) {
     // Without a limit, the writers behind one long import could take up every connection.
-    getEntityManager().createNativeQuery("set local lock_timeout = '10s'").executeUpdate();
+    Sql.run("set local lock_timeout = '10s'");
     try {
       return require(id, LockModeType.PESSIMISTIC_WRITE);
     } catch (LockTimeoutException | PessimisticLockException e) {
@@ -40,56 +41,45 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
   }
 
   public List<String> dueForReview(Instant now) {
-    return getSession()
-        .createSelectionQuery(
-            "select id from FoodBank where reviewAt <= ?1 order by reviewAt", String.class)
-        .setParameter(1, now)
-        .list();
+    return Sql.select(
+        String.class, "select id from FoodBank where reviewAt <= ?1 order by reviewAt", now);
   }
 
   /** Locks the food bank if it is still due, and nobody is changing or reviewing it. */
   public Optional<FoodBank> claimForReview(String id, Instant now) {
-    return getSession()
-        .createNativeQuery(
-            "select * from food_bank where id = ?1 and review_at <= ?2 for no key update skip"
-                + " locked",
-            FoodBank.class)
-        .setParameter(1, id)
-        .setParameter(2, now)
-        .uniqueResultOptional();
+    return Sql.find(
+        FoodBank.class,
+        "select * from food_bank where id = ?1 and review_at <= ?2 for no key update skip"
+            + " locked",
+        id,
+        now);
   }
 
   /** Asks for a review, unless the food bank is being changed, which asks for one itself. */
   public void reviewSoon(String id) {
-    getEntityManager()
-        .createNativeQuery(
-            """
-            update food_bank set review_at = ?2 where id in
-              (select id from food_bank where id = ?1 and changing_since is null for no key update skip locked)
-            """)
-        .setParameter(1, id)
-        .setParameter(2, clock.instant())
-        .executeUpdate();
+    Sql.run(
+        """
+        update food_bank set review_at = ?2 where id in
+          (select id from food_bank where id = ?1 and changing_since is null for no key update skip locked)
+        """,
+        id,
+        clock.instant());
   }
 
   /** Lets a transaction that has not read yet see one moment, without holding up writers. */
   public FoodBank snapshot(String id) {
-    getEntityManager()
-        .createNativeQuery("set transaction isolation level repeatable read")
-        .executeUpdate();
+    Sql.run("set transaction isolation level repeatable read");
     return require(id);
   }
 
   /** False if the id is taken. */
   boolean create(String id, String name) {
-    return getEntityManager()
-            .createNativeQuery(
-                "insert into food_bank (id, name, revision, created_at, review_at) values (?1, ?2,"
-                    + " 0, ?3, ?3) on conflict do nothing")
-            .setParameter(1, id)
-            .setParameter(2, name)
-            .setParameter(3, clock.instant())
-            .executeUpdate()
+    return Sql.run(
+            "insert into food_bank (id, name, revision, created_at, review_at) values (?1, ?2,"
+                + " 0, ?3, ?3) on conflict do nothing",
+            id,
+            name,
+            clock.instant())
         == 1;
   }
 

@@ -3,9 +3,9 @@ package org.fairshare.data.core.documents;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.DocumentRef;
-import org.hibernate.Session;
 
 /**
  * The inputs and results of solves. A document never changes, and is known by the hash of its JSON.
@@ -13,27 +13,21 @@ import org.hibernate.Session;
 @ApplicationScoped
 @Transactional
 public class Documents {
-  private final Session session;
-
-  Documents(Session session) {
-    this.session = session;
-  }
 
   /** Keeps a document unless the food bank has it already, and returns its hash. */
   public String keep(String bank, String json) {
     String hash = DocumentRef.hashOf(json);
-    session
-        .createNativeMutationQuery(
-            "insert into document (hash, bank, json) values (?1, ?2, ?3) on conflict do nothing")
-        .setParameter(1, hash)
-        .setParameter(2, bank)
-        .setParameter(3, json)
-        .executeUpdate();
+    Sql.run(
+        "insert into document (hash, bank, json) values (?1, ?2, ?3) on conflict do nothing",
+        hash,
+        bank,
+        json);
     return hash;
   }
 
   public Optional<String> find(String bank, String hash) {
-    return select("select json from document where hash = ?1 and bank = ?2", hash, bank);
+    return Sql.find(
+        String.class, "select json from document where hash = ?1 and bank = ?2", hash, bank);
   }
 
   public <T> T read(String bank, String hash, Class<T> type) {
@@ -43,22 +37,19 @@ public class Documents {
   public DocumentRef referenceTo(String bank, String hash) {
     return new DocumentRef(
         hash,
-        select("select token from document where hash = ?1 and bank = ?2", hash, bank)
+        Sql.find(
+                String.class,
+                "select token from document where hash = ?1 and bank = ?2",
+                hash,
+                bank)
             .orElseThrow());
   }
 
   Optional<String> find(DocumentRef reference) {
-    return select(
+    return Sql.find(
+        String.class,
         "select json from document where hash = ?1 and token = ?2",
         reference.hash(),
         reference.token());
-  }
-
-  private Optional<String> select(String sql, String hash, String qualifier) {
-    return session
-        .createNativeQuery(sql, String.class)
-        .setParameter(1, hash)
-        .setParameter(2, qualifier)
-        .uniqueResultOptional();
   }
 }

@@ -15,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairshare.data.core.support.Job;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.plan.Progress;
-import org.hibernate.Session;
 
 /** What an operator watches. The gauges are of the whole deployment, and the same on every copy. */
 @Singleton
@@ -42,7 +42,7 @@ class QueueMetrics extends Job {
   private final Timer solveTime;
   private final DistributionSummary gap;
 
-  QueueMetrics(MeterRegistry registry, Session session, Broker broker) {
+  QueueMetrics(MeterRegistry registry, Broker broker) {
     super("reader of metrics", EVERY);
     this.registry = registry;
     QUERIES.forEach(
@@ -51,8 +51,7 @@ class QueueMetrics extends Job {
                 name,
                 () ->
                     QuarkusTransaction.requiringNew()
-                        .call(
-                            () -> session.createNativeQuery(sql, Double.class).getSingleResult())));
+                        .call(() -> Sql.list(Double.class, sql).get(0))));
     gauges.put(
         "fairshare.solvers",
         () -> broker.solvers().stream().filter(solver -> solver.partition().isPresent()).count());

@@ -7,6 +7,7 @@ import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.events.RunState;
 
 /** The queue is the table of tasks. These are its queries. */
@@ -39,10 +40,7 @@ public class Tasks implements PanacheRepositoryBase<Task, UUID> {
   }
 
   public List<RunState> statesOf(List<UUID> ids) {
-    return getSession()
-        .createSelectionQuery("select state from Task where id in ?1", RunState.class)
-        .setParameter(1, ids)
-        .list();
+    return Sql.select(RunState.class, "select state from Task where id in ?1", ids);
   }
 
   boolean areAllFinished() {
@@ -51,10 +49,7 @@ public class Tasks implements PanacheRepositoryBase<Task, UUID> {
 
   /** Keeps other copies of the service from dispatching until this transaction ends. */
   void lockForDispatch() {
-    getSession()
-        .createNativeQuery("select 1 from pg_advisory_xact_lock(?1)", Integer.class)
-        .setParameter(1, DISPATCH_LOCK)
-        .list();
+    Sql.list(Integer.class, "select 1 from pg_advisory_xact_lock(?1)", DISPATCH_LOCK);
   }
 
   List<Task> lockThoseWithSolvers() {
@@ -72,8 +67,6 @@ public class Tasks implements PanacheRepositoryBase<Task, UUID> {
 
   private Optional<Task> next(String condition) {
     flush();
-    return getSession()
-        .createNativeQuery(NEXT.replace("%s", condition), Task.class)
-        .uniqueResultOptional();
+    return Sql.find(Task.class, NEXT.replace("%s", condition));
   }
 }

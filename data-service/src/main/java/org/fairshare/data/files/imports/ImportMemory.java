@@ -1,12 +1,11 @@
 package org.fairshare.data.files.imports;
 
 import jakarta.inject.Singleton;
-import jakarta.persistence.Tuple;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportKind;
 import org.fairshare.tables.reading.Answers;
-import org.hibernate.Session;
 
 /** Keeps what a food bank has said that the words in its files mean. */
 @Singleton
@@ -17,24 +16,11 @@ public class ImportMemory {
       @Schema(description = "In lower case, with no spaces or punctuation") String text,
       String meaning) {}
 
-  private final Session session;
-
-  ImportMemory(Session session) {
-    this.session = session;
-  }
-
   public List<Meaning> all(String bank) {
-    return session
-        .createNativeQuery(
-            "select topic, text_key, meaning from import_meaning where bank = ?1 order by 1, 2",
-            Tuple.class)
-        .setParameter(1, bank)
-        .stream()
-        .map(
-            row ->
-                new Meaning(
-                    row.get(0, String.class), row.get(1, String.class), row.get(2, String.class)))
-        .toList();
+    return Sql.list(
+        Meaning.class,
+        "select topic, text_key, meaning from import_meaning where bank = ?1 order by 1, 2",
+        bank);
   }
 
   void recall(String bank, ImportKind kind, Answers answers) {
@@ -57,22 +43,17 @@ public class ImportMemory {
   }
 
   void forget(String bank) {
-    session
-        .createNativeMutationQuery("delete from import_meaning where bank = ?1")
-        .setParameter(1, bank)
-        .executeUpdate();
+    Sql.run("delete from import_meaning where bank = ?1", bank);
   }
 
   private void save(String bank, Meaning meaning) {
-    session
-        .createNativeMutationQuery(
-            "insert into import_meaning values (?1, ?2, ?3, ?4) on conflict (bank, topic, text_key)"
-                + " do update set meaning = excluded.meaning")
-        .setParameter(1, bank)
-        .setParameter(2, meaning.topic())
-        .setParameter(3, meaning.text())
-        .setParameter(4, meaning.meaning())
-        .executeUpdate();
+    Sql.run(
+        "insert into import_meaning values (?1, ?2, ?3, ?4) on conflict (bank, topic, text_key)"
+            + " do update set meaning = excluded.meaning",
+        bank,
+        meaning.topic(),
+        meaning.text(),
+        meaning.meaning());
   }
 
   private static String storedTopic(String topic, ImportKind kind) {

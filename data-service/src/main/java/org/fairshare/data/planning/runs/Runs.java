@@ -11,6 +11,7 @@ import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.queue.Solves;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.Tasks;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.RunState;
@@ -81,15 +82,13 @@ public class Runs extends Solves<Run> {
 
   /** The months from {@code first} on that have a run of their own. */
   public List<YearMonth> plannedMonths(String bank, FoodType foodType, YearMonth first) {
-    return getSession()
-        .createSelectionQuery(
-            "select distinct r.month from Run r where bank = ?1 and foodType = ?2 and r.month >= ?3"
-                + " and not whatIf",
-            YearMonth.class)
-        .setParameter(1, bank)
-        .setParameter(2, foodType)
-        .setParameter(3, first)
-        .list();
+    return Sql.select(
+        YearMonth.class,
+        "select distinct r.month from Run r where bank = ?1 and foodType = ?2 and r.month >= ?3"
+            + " and not whatIf",
+        bank,
+        foodType,
+        first);
   }
 
   /** The tasks of the month's own runs that wait in the queue with another fingerprint, locked. */

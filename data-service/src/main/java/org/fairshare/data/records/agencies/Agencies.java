@@ -7,6 +7,7 @@ import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.core.outbox.Outbox;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
@@ -69,15 +70,11 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> {
   @Override
   protected List<String> concealedInHistory(String bank, String id) {
     boolean isHidden =
-        getSession()
-            .createNativeQuery(
-                "select exists (select from change where bank = ?1 and record_id = ?2 and "
-                    + Confidential.IS_HIDDEN_CHANGE
-                    + ")",
-                Boolean.class)
-            .setParameter(1, bank)
-            .setParameter(2, id)
-            .getSingleResult();
+        Sql.exists(
+            "select from change where bank = ?1 and record_id = ?2 and "
+                + Confidential.IS_HIDDEN_CHANGE,
+            bank,
+            id);
     return isHidden ? Confidential.FIELDS : List.of();
   }
 

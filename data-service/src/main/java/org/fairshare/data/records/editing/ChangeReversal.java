@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.Json;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
@@ -25,8 +26,7 @@ public class ChangeReversal {
   /** Refuses if that would lose a later change, or remove something now in use. */
   public void reverse(Edit edit, long importId) {
     for (Change change : changes.list("importId", Sort.descending("number"), importId)) {
-      changes.getEntityManager().flush();
-      changes.getEntityManager().clear();
+      Sql.forgetEntities();
       reverse(edit, kinds.named(change.kind), change);
     }
   }

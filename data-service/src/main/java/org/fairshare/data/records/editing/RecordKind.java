@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Fields;
@@ -190,13 +191,11 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
 
   /** Reads values and not entities, thousands of which would slow every later query. */
   protected List<Stored<D>> allAsValues(String bank) {
-    return getSession()
-        .createSelectionQuery(
+    return Sql.select(
+            Tuple.class,
             "select id, details, version, changedBy, changedAt from %s where bank = ?1 order by id"
                 .formatted(newRecord().getClass().getSimpleName()),
-            Tuple.class)
-        .setParameter(1, bank)
-        .list()
+            bank)
         .stream()
         .map(
             row ->

@@ -4,13 +4,12 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
-import jakarta.persistence.Tuple;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.places.Branches;
 import org.fairshare.data.records.places.Sources;
@@ -24,7 +23,7 @@ public class DonorRounds {
    */
   private static final String GIFTS =
       """
-      select donor, date::text, sum(pounds), bool_or(food_type in ('FROZEN', 'REFRIGERATED')), max(source)
+      select donor, date, sum(pounds), bool_or(food_type in ('FROZEN', 'REFRIGERATED')), max(source)
       from entry
       where bank = ?1 and kind = 'donation' and status = 'RECEIVED' and donor is not null
         and date > (select max(date) from entry where bank = ?1 and kind = 'donation' and status = 'RECEIVED') - cast(?2 as integer)
@@ -76,21 +75,6 @@ public class DonorRounds {
 
   private Map<String, DonorPattern> patterns(String bank) {
     return DonorPattern.allIn(
-        donors
-            .getSession()
-            .createNativeQuery(GIFTS, Tuple.class)
-            .setParameter(1, bank)
-            .setParameter(2, 7 * DonorPattern.WEEKS)
-            .list()
-            .stream()
-            .map(
-                row ->
-                    new DonorPattern.Gift(
-                        row.get(0, String.class),
-                        LocalDate.parse(row.get(1, String.class)),
-                        row.get(2, Double.class),
-                        row.get(3, Boolean.class),
-                        row.get(4, String.class)))
-            .toList());
+        Sql.list(DonorPattern.Gift.class, GIFTS, bank, 7 * DonorPattern.WEEKS));
   }
 }

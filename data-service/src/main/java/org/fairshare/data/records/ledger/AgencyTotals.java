@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.hibernate.Session;
-import org.hibernate.query.MutationQuery;
 
 /** Keeps each month's distributions summed by agency, so that no plan reads a year of entries. */
 @Singleton
@@ -46,21 +45,9 @@ public class AgencyTotals {
 
       """;
 
-  private final Session session;
-
-  AgencyTotals(Session session) {
-    this.session = session;
-  }
-
   /** Pounds by agency. A period in which no entry names an agency is left out. */
   public Map<Period, Map<String, Double>> between(String bank, YearMonth first, YearMonth last) {
-    return session
-        .createNativeQuery(READ, Tuple.class)
-        .setParameter(1, bank)
-        .setParameter(2, first.toString())
-        .setParameter(3, last.toString())
-        .list()
-        .stream()
+    return Sql.list(Tuple.class, READ, bank, first.toString(), last.toString()).stream()
         .collect(
             Collectors.toMap(
                 row ->
@@ -78,12 +65,7 @@ public class AgencyTotals {
   public AgencyHistory historyBefore(
       String bank, List<String> agencies, YearMonth month, Set<YearMonth> partMonths) {
     List<YearMonth> whole =
-        session
-            .createNativeQuery(MONTHS_ON_RECORD, String.class)
-            .setParameter(1, bank)
-            .setParameter(2, month.minusMonths(1).toString())
-            .list()
-            .stream()
+        Sql.list(String.class, MONTHS_ON_RECORD, bank, month.minusMonths(1).toString()).stream()
             .map(YearMonth::parse)
             .filter(Predicate.not(partMonths::contains))
             .limit(AgencyHistory.MONTHS)
@@ -114,12 +96,8 @@ public class AgencyTotals {
 
   private Map<FoodType, Set<String>> namedBefore(
       String bank, List<String> agencies, YearMonth month) {
-    return session
-        .createNativeQuery(NAMED_BEFORE, Tuple.class)
-        .setParameter(1, bank)
-        .setParameter(2, month.atDay(1))
-        .setParameter(3, agencies.toArray(String[]::new))
-        .list()
+    return Sql.list(
+            Tuple.class, NAMED_BEFORE, bank, month.atDay(1), agencies.toArray(String[]::new))
         .stream()
         .collect(
             Collectors.groupingBy(
@@ -129,16 +107,16 @@ public class AgencyTotals {
 
   /** False if the totals are as they were. */
   boolean replace(String bank, Period period, Map<String, Double> pounds) {
-    MutationQuery change =
+    String month = period.month().toString();
+    String type = period.foodType().name();
+    int changed =
         pounds.isEmpty()
-            ? session.createNativeMutationQuery(
-                "delete from agency_totals where bank = ?1 and month = ?2 and food_type = ?3")
-            : session.createNativeMutationQuery(SAVE).setParameter(4, Json.write(pounds));
-    return change
-            .setParameter(1, bank)
-            .setParameter(2, period.month().toString())
-            .setParameter(3, period.foodType().name())
-            .executeUpdate()
-        > 0;
+            ? Sql.run(
+                "delete from agency_totals where bank = ?1 and month = ?2 and food_type = ?3",
+                bank,
+                month,
+                type)
+            : Sql.run(SAVE, bank, month, type, Json.write(pounds));
+    return changed > 0;
   }
 }

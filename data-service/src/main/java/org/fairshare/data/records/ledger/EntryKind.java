@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.editing.StoredRecord;
@@ -112,16 +113,13 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
    */
   private <T> List<T> others(
       String bank, String id, D details, String value, Class<T> type, String order, int most) {
-    return getSession()
-        .createSelectionQuery(
-            "select %s from %s where bank = ?1 and id <> ?2 and details.foodType = ?3 %s"
-                .formatted(value, newRecord().getClass().getSimpleName(), order),
-            type)
-        .setParameter(1, bank)
-        .setParameter(2, id)
-        .setParameter(3, details.foodType())
-        .setMaxResults(most)
-        .list();
+    return Sql.select(
+        type,
+        "select %s from %s where bank = ?1 and id <> ?2 and details.foodType = ?3 %s limit %s"
+            .formatted(value, newRecord().getClass().getSimpleName(), order, most),
+        bank,
+        id,
+        details.foodType());
   }
 
   @Override

@@ -5,19 +5,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 
 /** Says which days and months a ledger covers. For a whole ledger it takes three index lookups. */
 @Singleton
 public class LedgerSpans {
-  private final Session session;
-
-  LedgerSpans(Session session) {
-    this.session = session;
-  }
 
   public LedgerSpan of(String bank, LocalDate today) {
-    StoredLedgerDays days = new StoredLedgerDays(session, bank);
+    StoredLedgerDays days = new StoredLedgerDays(bank);
     return days.findLastDistributionUpTo(today)
         .or(() -> days.findLastUpTo(today))
         .map(through -> new LedgerSpan(through, PartMonths.find(days, YearMonth.from(today))))
@@ -26,7 +20,7 @@ public class LedgerSpans {
 
   /** The months from the first to the last in which food of any type went out. */
   public Set<YearMonth> monthsWithDistributions(String bank, YearMonth first, YearMonth last) {
-    return new StoredLedgerDays(session, bank)
+    return new StoredLedgerDays(bank)
         .monthsWithDistributions(first, last)
         .map(YearMonth::from)
         .collect(Collectors.toUnmodifiableSet());

@@ -13,11 +13,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.forecast.Forecast;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.hibernate.Session;
 
 /** Sums the ledger in the database. */
 @Singleton
@@ -40,7 +40,7 @@ public class LedgerTotals {
           select to_char(date, 'YYYY-MM'), place, cast(greatest(0, round(sum(millionths) / 1000000, 2)) as float8)
           from (
             select date, %s as place, sum(cast(pounds * 1000000 as bigint)) as millionths from entry
-            where bank = :bank and food_type = :foodType and date between :first and :last and %s
+            where bank = ?1 and food_type = ?2 and date between ?3 and ?4 and %s
             group by 1, 2) as days
           group by 1, 2
           """
@@ -55,7 +55,7 @@ public class LedgerTotals {
           when 'stock' then 'COUNT' else 'STOCK_CHANGE' end,
         branch, cast(sum(cast(pounds * 1000000 as bigint)) / 1000000 as float8)
       from entry
-      where bank = :bank and food_type = :foodType and date between :first and :last
+      where bank = ?1 and food_type = ?2 and date between ?3 and ?4
         and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED')
       group by 1, 2, 3
       order by 1, 2, 3
@@ -64,7 +64,7 @@ public class LedgerTotals {
   private static final String GIFTS =
       """
       select coalesce(county, source), date, pounds, donor from entry
-      where bank = :bank and kind = 'donation' and food_type = :foodType and date between :first and :last
+      where bank = ?1 and kind = 'donation' and food_type = ?2 and date between ?3 and ?4
         and pounds > 0 and %s
       order by 2, 3, 4
       """;
@@ -74,16 +74,10 @@ public class LedgerTotals {
       select to_char(date, 'YYYY-MM'), coalesce(county, source), branch, status,
              cast(sum(cast(pounds as numeric)) as float8)
       from entry
-      where bank = :bank and kind = 'donation' and food_type = :foodType
-        and date between :first and :last and branch is not null
+      where bank = ?1 and kind = 'donation' and food_type = ?2
+        and date between ?3 and ?4 and branch is not null
       group by 1, 2, 3, 4 order by 1, 2, 3, 4
       """;
-
-  private final Session session;
-
-  LedgerTotals(Session session) {
-    this.session = session;
-  }
 
   /** One month's pounds, by place. */
   public Map<String, Double> in(Flow flow, String bank, Period period) {
@@ -93,7 +87,7 @@ public class LedgerTotals {
   public MonthlyPounds of(
       Flow flow, String bank, FoodType foodType, YearMonth first, YearMonth last) {
     return new MonthlyPounds(
-        rows(flow.sql, bank, foodType, first, last)
+        rows(Tuple.class, flow.sql, bank, foodType, first, last)
             .collect(
                 Collectors.groupingBy(
                     row -> YearMonth.parse(row.get(0, String.class)),
@@ -125,47 +119,42 @@ public class LedgerTotals {
     long span =
         months.isEmpty() ? 0 : 1 + ChronoUnit.MONTHS.between(months.firstKey(), months.lastKey());
     if (span > months.size() && span >= Forecast.LEAST_MONTHS_TO_CHOOSE) {
-      session
-          .createNativeQuery(
+      Sql.list(
+              String.class,
               "select distinct to_char(date, 'YYYY-MM') from entry where bank = ?1 and kind ="
                   + " 'donation' and status = 'RECEIVED' and date between ?2 and ?3",
-              String.class)
-          .setParameter(1, bank)
-          .setParameter(2, months.firstKey().atDay(1))
-          .setParameter(3, months.lastKey().atDay(1))
-          .list()
+              bank,
+              months.firstKey().atDay(1),
+              months.lastKey().atDay(1))
           .forEach(month -> months.putIfAbsent(YearMonth.parse(month), 0.0));
     }
     return months;
   }
 
   private List<Pledges.Gift> gifts(String condition, String bank, Period period) {
-    return rows(GIFTS.formatted(condition), bank, period.foodType(), period.month(), period.month())
-        .map(
-            row ->
-                new Pledges.Gift(
-                    row.get(0, String.class),
-                    row.get(1, LocalDate.class),
-                    row.get(2, Double.class),
-                    row.get(3, String.class)))
+    return rows(
+            Pledges.Gift.class,
+            GIFTS.formatted(condition),
+            bank,
+            period.foodType(),
+            period.month(),
+            period.month())
         .toList();
   }
 
   /** The largest weights of one kind of entry, without their signs. */
   public List<Double> heaviest(String bank, String kind) {
-    return session
-        .createNativeQuery(
-            "select abs(pounds) from entry where bank = ?1 and kind = ?2 and pounds <> 0 order by 1"
-                + " desc limit 12",
-            Double.class)
-        .setParameter(1, bank)
-        .setParameter(2, kind)
-        .list();
+    return Sql.list(
+        Double.class,
+        "select abs(pounds) from entry where bank = ?1 and kind = ?2 and pounds <> 0 order by 1"
+            + " desc limit 12",
+        bank,
+        kind);
   }
 
   /** The donations that name their branch. */
   public List<Arrival> arrivals(String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return rows(ARRIVALS, bank, foodType, first, last)
+    return rows(Tuple.class, ARRIVALS, bank, foodType, first, last)
         .map(
             row ->
                 new Arrival(
@@ -180,7 +169,7 @@ public class LedgerTotals {
   /** In the order in which they apply. */
   public List<BranchMovement> movements(
       String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return rows(MOVEMENTS, bank, foodType, first, last)
+    return rows(Tuple.class, MOVEMENTS, bank, foodType, first, last)
         .map(
             row ->
                 new BranchMovement(
@@ -192,15 +181,8 @@ public class LedgerTotals {
         .toList();
   }
 
-  private Stream<Tuple> rows(
-      String sql, String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return session
-        .createNativeQuery(sql, Tuple.class)
-        .setParameter("bank", bank)
-        .setParameter("foodType", foodType.name())
-        .setParameter("first", first.atDay(1))
-        .setParameter("last", last.atEndOfMonth())
-        .list()
-        .stream();
+  private static <T> Stream<T> rows(
+      Class<T> row, String sql, String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return Sql.list(row, sql, bank, foodType.name(), first.atDay(1), last.atEndOfMonth()).stream();
   }
 }

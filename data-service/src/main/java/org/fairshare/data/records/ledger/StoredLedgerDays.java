@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.scenario.FoodType;
-import org.hibernate.Session;
 
 /**
  * Reads a ledger's days from the database. The index has dates in order only within one kind and
  * food type, so each query asks for every pair of those in turn.
  */
-record StoredLedgerDays(Session session, String bank) implements LedgerDays {
+record StoredLedgerDays(String bank) implements LedgerDays {
   private static final String TYPES =
       Stream.of(FoodType.values())
           .map(type -> "('" + type.name() + "')")
@@ -29,12 +29,12 @@ record StoredLedgerDays(Session session, String bank) implements LedgerDays {
       select %s
       from (values %s) as kinds (name), (values %s) as types (name), lateral (
         select date, pounds from entry
-        where bank = :bank and kind = kinds.name and food_type = types.name
+        where bank = ?1 and kind = kinds.name and food_type = types.name
           and (kind <> 'donation' or status = 'RECEIVED') and %s) as found
       """;
 
-  private static final String LAST = "date <= :day order by date desc limit 1";
-  private static final String FIRST = "date >= :day order by date limit 1";
+  private static final String LAST = "date <= ?2 order by date desc limit 1";
+  private static final String FIRST = "date >= ?2 order by date limit 1";
 
   @Override
   public Optional<LocalDate> findLastUpTo(LocalDate day) {
@@ -54,15 +54,13 @@ record StoredLedgerDays(Session session, String bank) implements LedgerDays {
   public NavigableMap<Integer, Double> poundsIn(YearMonth month) {
     NavigableMap<Integer, Double> pounds = new TreeMap<>();
     // The offset keeps PostgreSQL from merging the pairs into one scan of the whole ledger.
-    session
-        .createNativeQuery(
-            sql("date, sum(abs(pounds))", BOTH_KINDS, "date between :first and :last offset 0")
+    Sql.list(
+            Tuple.class,
+            sql("date, sum(abs(pounds))", BOTH_KINDS, "date between ?2 and ?3 offset 0")
                 + "group by date",
-            Tuple.class)
-        .setParameter("bank", bank)
-        .setParameter("first", month.atDay(1))
-        .setParameter("last", month.atEndOfMonth())
-        .list()
+            bank,
+            month.atDay(1),
+            month.atEndOfMonth())
         .forEach(
             row ->
                 pounds.put(row.get(0, LocalDate.class).getDayOfMonth(), row.get(1, Double.class)));
@@ -78,30 +76,22 @@ record StoredLedgerDays(Session session, String bank) implements LedgerDays {
             "date >= cast(months.first as date)"
                 + " and date < cast(months.first + interval '1 month' as date)"
                 + " order by date limit 1");
-    return session
-        .createNativeQuery(
-            """
-            select cast(months.first as date)
-            from generate_series(cast(:first as timestamp), cast(:last as timestamp), interval '1 month') as months (first)
-            where exists (%s)
-            """
-                .formatted(any),
-            Tuple.class)
-        .setParameter("bank", bank)
-        .setParameter("first", first.atDay(1))
-        .setParameter("last", last.atDay(1))
-        .list()
-        .stream()
-        .map(row -> row.get(0, LocalDate.class));
+    return Sql.list(
+        LocalDate.class,
+        """
+        select cast(months.first as date)
+        from generate_series(cast(?2 as timestamp), cast(?3 as timestamp), interval '1 month') as months (first)
+        where exists (%s)
+        """
+            .formatted(any),
+        bank,
+        first.atDay(1),
+        last.atDay(1))
+        .stream();
   }
 
   private Optional<LocalDate> find(String sql, LocalDate day) {
-    return session
-        .createNativeQuery(sql + "having count(*) > 0", Tuple.class)
-        .setParameter("bank", bank)
-        .setParameter("day", day)
-        .uniqueResultOptional()
-        .map(row -> row.get(0, LocalDate.class));
+    return Sql.find(LocalDate.class, sql + "having count(*) > 0", bank, day);
   }
 
   private static String sql(String result, String kinds, String dates) {

@@ -3,6 +3,7 @@ package org.fairshare.data.records.places;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -36,14 +37,12 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
   @Override
   protected List<Problem> doubts(String bank, String id, D details) {
     List<Site> counties =
-        getSession()
-            .createSelectionQuery(
-                "select id, details.name, details.latitude, details.longitude from StoredCounty"
-                    + " where bank = ?1 and id <> ?2",
-                Site.class)
-            .setParameter(1, bank)
-            .setParameter(2, id)
-            .list();
+        Sql.select(
+            Site.class,
+            "select id, details.name, details.latitude, details.longitude from StoredCounty"
+                + " where bank = ?1 and id <> ?2",
+            bank,
+            id);
     return new CountyVicinity(counties).doubtAbout(details.site(id), mayBeFar()).stream().toList();
   }
 
@@ -53,12 +52,7 @@ public abstract class PlaceKind<D extends PlaceDetails, E extends StoredPlace<D>
 
   /** Whether a place of any kind has this id. */
   public boolean isAnyPlace(String bank, String id) {
-    return getEntityManager()
-            .createQuery("select count(*) from StoredPlace where bank = ?1 and id = ?2", Long.class)
-            .setParameter(1, bank)
-            .setParameter(2, id)
-            .getSingleResult()
-        > 0;
+    return Sql.exists("select from place where bank = ?1 and id = ?2", bank, id);
   }
 
   @Override

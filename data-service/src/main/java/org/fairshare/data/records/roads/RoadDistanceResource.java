@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.atlas.Coordinates;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.distances.DistanceDetails;
 import org.fairshare.data.records.distances.Distances;
 import org.fairshare.data.records.editing.Edit;
@@ -115,9 +116,7 @@ public class RoadDistanceResource {
 
   private void add(Edit edit, DistanceDetails distance) {
     editor.put(edit, distances, UUID.randomUUID().toString(), distance);
-    // Hibernate would look over every loaded record before each query.
-    distances.flush();
-    distances.getEntityManager().clear();
+    Sql.forgetEntities();
   }
 
   private static List<String> pairOf(String one, String other) {

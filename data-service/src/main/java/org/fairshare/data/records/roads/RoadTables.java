@@ -4,9 +4,9 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.roads.RoadNetwork;
 import org.fairshare.roads.RoadTable;
-import org.hibernate.Session;
 
 /**
  * Keeps each food bank's table of roads, so that the next schedule works out only its new places.
@@ -18,11 +18,9 @@ public class RoadTables {
           + " set roads = excluded.roads, legs = excluded.legs";
 
   private final RoadMap map;
-  private final Session session;
 
-  RoadTables(RoadMap map, Session session) {
+  RoadTables(RoadMap map) {
     this.map = map;
-    this.session = session;
   }
 
   /** A table that has at least these places; none if the deployment has no roads. */
@@ -32,24 +30,18 @@ public class RoadTables {
 
   private RoadTable covering(String bank, Collection<Coordinates> places, RoadNetwork roads) {
     RoadTable kept =
-        session
-            .createNativeQuery(
-                "select legs from road_table where bank = ?1 and roads = ?2", byte[].class)
-            .setParameter(1, bank)
-            .setParameter(2, roads.id())
-            .uniqueResultOptional()
+        Sql.find(
+                byte[].class,
+                "select legs from road_table where bank = ?1 and roads = ?2",
+                bank,
+                roads.id())
             .map(RoadTable::fromBytes)
             .orElse(RoadTable.EMPTY);
     if (places.stream().allMatch(kept::has)) {
       return kept;
     }
     RoadTable table = roads.tableOf(places, kept);
-    session
-        .createNativeMutationQuery(KEEP)
-        .setParameter(1, bank)
-        .setParameter(2, roads.id())
-        .setParameter(3, table.toBytes())
-        .executeUpdate();
+    Sql.run(KEEP, bank, roads.id(), table.toBytes());
     return table;
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.TimeZones;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.domain.scenario.Site;
-import org.hibernate.Session;
 
 /** Finds the time zone of the place where a food bank is. */
 @Singleton
@@ -18,12 +18,6 @@ class LocalTimeZone {
 
   private static final String SITES =
       "select id, details.name, details.latitude, details.longitude";
-
-  private final Session session;
-
-  LocalTimeZone(Session session) {
-    this.session = session;
-  }
 
   /** That of most of its existing, open branches, else of most of its counties. */
   String find(String bank) {
@@ -42,11 +36,7 @@ class LocalTimeZone {
   }
 
   private Stream<Site> sites(String from, String bank) {
-    return session
-        .createSelectionQuery(SITES + from, Site.class)
-        .setParameter(1, bank)
-        .list()
-        .stream();
+    return Sql.select(Site.class, SITES + from, bank).stream();
   }
 
   private static Optional<ZoneId> at(Site site) {

@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.hibernate.Session;
+import org.fairshare.data.core.support.Sql;
 
 /**
  * Follows up on settings that a migration has changed, as on any other change: the report service
@@ -17,14 +17,12 @@ import org.hibernate.Session;
 class MigratedSettings {
   private final Settings settings;
   private final FoodBanks banks;
-  private final Session session;
   private final Clock clock;
 
-  MigratedSettings(Settings settings, FoodBanks banks, Session session, Clock clock) {
+  MigratedSettings(Settings settings, FoodBanks banks, Clock clock) {
     this.clock = clock;
     this.settings = settings;
     this.banks = banks;
-    this.session = session;
   }
 
   void publishAll(@Observes StartupEvent start) {
@@ -34,16 +32,11 @@ class MigratedSettings {
   }
 
   private List<String> unpublished() {
-    return session
-        .createNativeQuery("select bank from settings where unpublished", String.class)
-        .list();
+    return Sql.list(String.class, "select bank from settings where unpublished");
   }
 
   private void publish(String bank) {
     settings.publish(bank, banks.lock(bank).revise(clock.instant()));
-    session
-        .createNativeMutationQuery("update settings set unpublished = false where bank = ?1")
-        .setParameter(1, bank)
-        .executeUpdate();
+    Sql.run("update settings set unpublished = false where bank = ?1", bank);
   }
 }

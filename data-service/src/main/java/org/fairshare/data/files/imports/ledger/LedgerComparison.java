@@ -1,10 +1,9 @@
 package org.fairshare.data.files.imports.ledger;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
 
 /**
@@ -129,26 +128,22 @@ final class LedgerComparison {
       "kind, date, food_type, pounds, source, branch, status, entry_no";
   private static final String HAS_A_NAME = "coalesce(agency, donor) is not null";
   private static final String HAS_NO_NAME = "coalesce(agency, donor) is null";
-
-  private final Connection connection;
   private final ImportJob job;
 
-  LedgerComparison(Connection connection, ImportJob job) {
-    this.connection = connection;
+  LedgerComparison(ImportJob job) {
     this.job = job;
   }
 
   /** Only a mixed ledger numbers all its kinds of entry in one series. */
-  void compare(List<EntryType> negated, boolean isMixed) throws SQLException {
+  void compare(List<EntryType> negated, boolean isMixed) {
     Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
-    Sql.run(connection, "set local work_mem = '128MB'");
+    Sql.run("set local work_mem = '128MB'");
     // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
     // hours.
-    Sql.run(connection, "set local enable_nestloop = off");
-    Sql.run(connection, "set local jit = off");
-    Sql.run(connection, "analyze staged");
+    Sql.run("set local enable_nestloop = off");
+    Sql.run("set local jit = off");
+    Sql.run("analyze staged");
     Sql.run(
-        connection,
         """
         create temporary view incoming as
         select serial, row_number, kind, date, month_total, food_type,
@@ -158,34 +153,28 @@ final class LedgerComparison {
             .formatted(
                 negated.stream().map(EntryType::name).collect(Collectors.joining(",")),
                 TextColumn.NAMES));
-    Sql.run(connection, SPANS);
-    boolean overlaps = Sql.run(connection, OVERLAPPED, job.bank(), job.bank()) > 0;
+    Sql.run(SPANS);
+    boolean overlaps = Sql.run(OVERLAPPED, job.bank(), job.bank()) > 0;
     // With nothing to match, which is so for a food bank's first and largest file, every row is
     // new.
-    Sql.run(connection, overlaps ? PAIRS : PAIRS + " limit 0");
-    Sql.run(connection, "analyze unmatched");
+    Sql.run(overlaps ? PAIRS : PAIRS + " limit 0");
+    Sql.run("analyze unmatched");
     pairAcrossNames();
     Sql.run(
-        connection,
         "create temporary view arriving as select * from incoming"
             + (overlaps ? " where serial in (select serial from unmatched)" : ""));
-    if (Sql.count(
-            connection,
-            "select count(*) from (select from entry where bank = ? limit 1) any_entry",
-            job.bank())
-        > 0) {
-      Sql.run(connection, OF_ANOTHER_KIND_NOW, isMixed, job.bank());
+    if (Sql.exists("select from entry where bank = ?", job.bank())) {
+      Sql.run(OF_ANOTHER_KIND_NOW, isMixed, job.bank());
     }
     Sql.run(
-        connection,
         "create temporary table leaving on commit drop as select entry.*, by_number from entry join"
             + " unmatched using (id) where bank = ? and (by_number or (is_imported and ?))",
         job.bank(),
         !overlap.equals(Optional.of(Overlap.ADD)));
-    Sql.run(connection, "analyze leaving");
-    long restingOnOneDate = new StrayDates(connection, job).spareAndCount();
-    new LedgerPreview(connection, job.findings()).fill();
-    OverlapDoubts doubts = new OverlapDoubts(connection, job);
+    Sql.run("analyze leaving");
+    long restingOnOneDate = new StrayDates(job).spareAndCount();
+    new LedgerPreview(job.findings()).fill();
+    OverlapDoubts doubts = new OverlapDoubts(job);
     doubts.noteWhatMayCountTwice();
     doubts.noteNumbersThatTheFileLacks();
     doubts.noteOneSidedTransfers();
@@ -198,23 +187,19 @@ final class LedgerComparison {
    * A row that brings an entry its agency or donor replaces it, as if by number. A row that lacks
    * the agency of a stored entry leaves that entry as it is.
    */
-  private void pairAcrossNames() throws SQLException {
-    String anyEntries =
-        Sql.count(connection, "select count(id) from unmatched") == 0 ? " limit 0" : "";
+  private void pairAcrossNames() {
+    String anyEntries = Sql.count("select count(id) from unmatched") == 0 ? " limit 0" : "";
     Sql.run(
-        connection,
         SAME_BUT_FOR_A_NAME.formatted("completed", HAS_A_NAME, HAS_NO_NAME, NAMELESS_COLUMNS)
             + anyEntries,
         job.bank());
-    Sql.run(connection, "analyze completed");
+    Sql.run("analyze completed");
+    Sql.run("update unmatched set by_number = true where id in (select id from completed)");
     Sql.run(
-        connection, "update unmatched set by_number = true where id in (select id from completed)");
-    Sql.run(
-        connection,
         SAME_BUT_FOR_A_NAME.formatted("kept", HAS_NO_NAME, "agency is not null", NAMELESS_COLUMNS)
             + anyEntries,
         job.bank());
-    Sql.run(connection, "delete from unmatched where id in (select id from kept)");
-    Sql.run(connection, "delete from unmatched where serial in (select serial from kept)");
+    Sql.run("delete from unmatched where id in (select id from kept)");
+    Sql.run("delete from unmatched where serial in (select serial from kept)");
   }
 }

@@ -24,6 +24,7 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.UNIT;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.YEAR;
 import static org.fairshare.tables.reading.Columns.STATE;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportKind;
 import org.fairshare.data.records.agencies.Agencies;
@@ -49,12 +51,10 @@ import org.fairshare.tables.reading.Crosstab;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.Layout;
-import org.hibernate.Session;
 
 /** The kinds of file with dated entries. Each is staged, compared with the ledger, and stored. */
 @Singleton
 class LedgerImports {
-  private final Session session;
   private final Places places;
   private final Agencies agencies;
   private final RecordEditor editor;
@@ -62,13 +62,11 @@ class LedgerImports {
   private final LedgerWriter writer;
 
   LedgerImports(
-      Session session,
       Places places,
       Agencies agencies,
       RecordEditor editor,
       LedgerTotals totals,
       LedgerWriter writer) {
-    this.session = session;
     this.places = places;
     this.agencies = agencies;
     this.editor = editor;
@@ -218,29 +216,26 @@ class LedgerImports {
     @Override
     public void run(ImportJob job) {
       LedgerRowReader reader = new LedgerRowReader(job, onlyType, places, agencies);
-      session.doWork(
-          connection -> {
-            Outliers outliers = new Outliers(new Plausibility(job.clock()));
-            Signs signs = stage(connection, job, reader, outliers);
-            outliers.pointOut(kind -> totals.heaviest(job.bank(), kind));
-            Collection<Recipients.NewAgency> newAgencies = reader.finish();
-            List<EntryType> negated = signs.typesToNegate(job);
-            if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
-              skipBareTransfers(connection, job.findings());
-            }
-            Staging.setSkippedRowsAside(connection);
-            job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
-            new LedgerComparison(connection, job).compare(negated, onlyType.isEmpty());
-            if (job.edit().isPresent()
-                && job.findings().isValid()
-                && job.findings().changesAnything()) {
-              job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
-              add(job.edit().get(), newAgencies);
-              writer.store(connection, job.edit().get());
-            }
-            // Views, unlike temporary tables, outlive the transaction.
-            Sql.run(connection, "drop view arriving, incoming");
-          });
+      Outliers outliers = new Outliers(new Plausibility(job.clock()));
+      Signs signs =
+          Panache.getSession()
+              .doReturningWork(connection -> stage(connection, job, reader, outliers));
+      outliers.pointOut(kind -> totals.heaviest(job.bank(), kind));
+      Collection<Recipients.NewAgency> newAgencies = reader.finish();
+      List<EntryType> negated = signs.typesToNegate(job);
+      if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
+        skipBareTransfers(job.findings());
+      }
+      Staging.setSkippedRowsAside();
+      job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
+      new LedgerComparison(job).compare(negated, onlyType.isEmpty());
+      if (job.edit().isPresent() && job.findings().isValid() && job.findings().changesAnything()) {
+        job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
+        add(job.edit().get(), newAgencies);
+        writer.store(job.edit().get());
+      }
+      // Views, unlike temporary tables, outlive the transaction.
+      Sql.run("drop view arriving, incoming");
     }
   }
 
@@ -270,11 +265,9 @@ class LedgerImports {
     return signs;
   }
 
-  private static void skipBareTransfers(Connection connection, Findings findings)
-      throws SQLException {
+  private static void skipBareTransfers(Findings findings) {
     long skipped =
         Sql.run(
-            connection,
             "update staged set entry_type = ?, kind = '' where entry_type = ?",
             EntryType.SKIP.name(),
             EntryType.TRANSFER.name());
@@ -287,8 +280,7 @@ class LedgerImports {
     for (Recipients.NewAgency agency : newAgencies) {
       Fields body = Fields.of(Json.tree(Map.of("name", agency.name(), "county", agency.county())));
       editor.put(edit, agencies, agency.id(), agencies.check(edit.bank(), agency.id(), body));
-      session.flush();
-      session.clear();
+      Sql.forgetEntities();
     }
   }
 }

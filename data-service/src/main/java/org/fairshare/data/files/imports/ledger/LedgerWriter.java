@@ -3,21 +3,21 @@ package org.fairshare.data.files.imports.ledger;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-import java.sql.Connection;
-import java.sql.SQLException;
+import jakarta.persistence.Tuple;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.ledger.ActualsPublisher;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
-import org.hibernate.Session;
+import org.hibernate.exception.ConstraintViolationException;
 
 /** Stores a compared file in the ledger, and takes it out again. */
 @Singleton
@@ -61,54 +61,37 @@ public class LedgerWriter {
         and not exists (select from place where (place.bank, place.id) = (back.bank, back.county))
       """;
 
-  private final Session session;
   private final ActualsPublisher actuals;
 
-  LedgerWriter(Session session, ActualsPublisher actuals) {
-    this.session = session;
+  LedgerWriter(ActualsPublisher actuals) {
     this.actuals = actuals;
   }
 
-  void store(Connection connection, Edit edit) throws SQLException {
+  void store(Edit edit) {
     Long id = requireNonNull(edit.importId());
-    Set<Period> touched = new HashSet<>(distributionMonths(connection, "arriving where true"));
-    touched.addAll(distributionMonths(connection, "leaving where true"));
+    Set<Period> touched = new HashSet<>(distributionMonths("arriving where true"));
+    touched.addAll(distributionMonths("leaving where true"));
     Sql.run(
-        connection,
         "insert into replaced_entry (%1$s, replaced_by) select %1$s, ? from leaving"
             .formatted(COLUMNS),
         id);
-    Sql.run(
-        connection,
-        "delete from entry where bank = ? and id in (select id from leaving)",
-        edit.bank());
+    Sql.run("delete from entry where bank = ? and id in (select id from leaving)", edit.bank());
     // The checks of what entries name keep their plans, which may be from when there were few
     // agencies.
-    Sql.run(connection, "discard plans");
+    Sql.run("discard plans");
     long written =
-        Sql.run(
-            connection,
-            INSERT,
-            edit.bank(),
-            id,
-            edit.author(),
-            edit.time().atOffset(ZoneOffset.UTC),
-            id);
-    Sql.run(connection, RECORD_SPANS, id);
+        Sql.run(INSERT, edit.bank(), id, edit.author(), edit.time().atOffset(ZoneOffset.UTC), id);
+    Sql.run(RECORD_SPANS, id);
     if (written > MANY_ROWS) {
       // Or the sums that follow are planned for the few entries that the food bank had before.
-      Sql.run(connection, "analyze (skip_locked) entry");
+      Sql.run("analyze (skip_locked) entry");
     }
     touched.forEach(period -> actuals.publish(edit, period));
   }
 
   /** Refuses if that would lose something that was done since. */
-  public void undo(Edit edit, long importId) {
-    session.doWork(connection -> undo(connection, edit, importId));
-  }
-
-  private void undo(Connection connection, Edit edit, long id) throws SQLException {
-    long later = Sql.count(connection, LATER_OVERLAP, id, edit.bank());
+  public void undo(Edit edit, long id) {
+    long later = Sql.count(LATER_OVERLAP, id, edit.bank());
     if (later > 0) {
       throw new Refusal(
           ErrorCode.CANNOT_UNDO,
@@ -118,20 +101,14 @@ public class LedgerWriter {
     }
     Set<Period> touched =
         new HashSet<>(
-            distributionMonths(
-                connection, "entry where bank = ? and import_id = ?", edit.bank(), id));
-    touched.addAll(distributionMonths(connection, "replaced_entry where replaced_by = ?", id));
+            distributionMonths("entry where bank = ? and import_id = ?", edit.bank(), id));
+    touched.addAll(distributionMonths("replaced_entry where replaced_by = ?", id));
     long written =
         Sql.count(
-            connection,
-            "select coalesce(sum(entries_written), 0) from import_span where import_id = ?",
-            id);
+            "select coalesce(sum(entries_written), 0) from import_span where import_id = ?", id);
     long intact =
         Sql.run(
-            connection,
-            "delete from entry where bank = ? and import_id = ? and version = 1",
-            edit.bank(),
-            id);
+            "delete from entry where bank = ? and import_id = ? and version = 1", edit.bank(), id);
     if (intact < written) {
       throw new Refusal(
           ErrorCode.CANNOT_UNDO,
@@ -139,21 +116,20 @@ public class LedgerWriter {
               + " of that import's entries have been changed, replaced or deleted since. Import a"
               + " corrected file instead.");
     }
-    restoreReplaced(connection, id);
+    restoreReplaced(id);
     touched.forEach(period -> actuals.publish(edit, period));
   }
 
-  private static void restoreReplaced(Connection connection, long id) throws SQLException {
-    if (Sql.count(connection, IN_A_DELETED_COUNTY, id) > 0) {
+  private static void restoreReplaced(long id) {
+    if (Sql.count(IN_A_DELETED_COUNTY, id) > 0) {
       throw deletedPlace();
     }
     try {
       Sql.run(
-          connection,
           "with back as (delete from replaced_entry where replaced_by = ? returning *) insert into entry (%1$s) select %1$s from back"
               .formatted(COLUMNS),
           id);
-    } catch (SQLException e) {
+    } catch (ConstraintViolationException e) {
       if (FOREIGN_KEY_VIOLATION.equals(e.getSQLState())) {
         throw deletedPlace();
       }
@@ -168,15 +144,17 @@ public class LedgerWriter {
             + " again first.");
   }
 
-  private static List<Period> distributionMonths(
-      Connection connection, String fromWhere, Object... values) throws SQLException {
+  private static List<Period> distributionMonths(String fromWhere, Object... values) {
     return Sql.list(
-        connection,
-        "select distinct date, food_type from " + fromWhere + " and kind = 'distribution'",
-        row ->
-            new Period(
-                YearMonth.from(row.getObject(1, LocalDate.class)),
-                FoodType.valueOf(row.getString(2))),
-        values);
+            Tuple.class,
+            "select distinct date, food_type from " + fromWhere + " and kind = 'distribution'",
+            values)
+        .stream()
+        .map(
+            row ->
+                new Period(
+                    YearMonth.from(row.get(0, LocalDate.class)),
+                    FoodType.valueOf(row.get(1, String.class))))
+        .toList();
   }
 }

@@ -1,8 +1,7 @@
 package org.fairshare.data.files.imports.ledger;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.Optional;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.domain.Figures;
 import org.fairshare.tables.reading.Findings;
@@ -70,24 +69,21 @@ final class OverlapDoubts {
           and not exists (select from overlapped where overlapped.id = entry.id)
           and not exists (select from leaving where leaving.id = entry.id)
           """;
-
-  private final Connection connection;
   private final ImportJob job;
 
-  OverlapDoubts(Connection connection, ImportJob job) {
-    this.connection = connection;
+  OverlapDoubts(ImportJob job) {
     this.job = job;
   }
 
   /** A true re-export repeats some of what is stored, and lacks little of it. */
-  void askBeforeRemoving(long restingOnOneDate) throws SQLException {
+  void askBeforeRemoving(long restingOnOneDate) {
     if (job.findings().count(Findings.Count.REMOVED) + job.findings().count(Findings.Count.CHANGED)
         == 0) {
       return;
     }
     reasonToAsk(restingOnOneDate)
         .ifPresent(reason -> job.findings().problem(reason, KEEP_OR_REMOVE));
-    long usedAgain = Sql.count(connection, NUMBERS_USED_AGAIN, MOST_DAYS_MOVED);
+    long usedAgain = Sql.count(NUMBERS_USED_AGAIN, MOST_DAYS_MOVED);
     if (usedAgain > 0) {
       job.findings()
           .problem(
@@ -101,7 +97,7 @@ final class OverlapDoubts {
     }
   }
 
-  private Optional<String> reasonToAsk(long restingOnOneDate) throws SQLException {
+  private Optional<String> reasonToAsk(long restingOnOneDate) {
     Findings findings = job.findings();
     long removed = findings.count(Findings.Count.REMOVED);
     if (removed == 0) {
@@ -113,7 +109,7 @@ final class OverlapDoubts {
               + entries(removed)
               + " of its dates, and its skipped rows may stand for them");
     }
-    long otherGrain = Sql.count(connection, OF_THE_OTHER_GRAIN);
+    long otherGrain = Sql.count(OF_THE_OTHER_GRAIN);
     if (otherGrain > 0) {
       return Optional.of(
           "would remove "
@@ -121,7 +117,7 @@ final class OverlapDoubts {
               + " of its months, since a month's total and the entries of its days would count"
               + " twice");
     }
-    long uncovered = Sql.count(connection, UNCOVERED);
+    long uncovered = Sql.count(UNCOVERED);
     if (uncovered > (findings.count(Findings.Count.UNCHANGED) == 0 ? 0 : MOST_REMOVED_UNASKED)) {
       return Optional.of(
           "would replace its span of dates, and so remove "
@@ -134,7 +130,7 @@ final class OverlapDoubts {
               + entries(restingOnOneDate)
               + " only because its first or its last date reaches so far");
     }
-    long inEmptyMonths = Sql.count(connection, IN_EMPTY_MONTHS);
+    long inEmptyMonths = Sql.count(IN_EMPTY_MONTHS);
     return inEmptyMonths == 0
         ? Optional.empty()
         : Optional.of(
@@ -145,10 +141,9 @@ final class OverlapDoubts {
     return Figures.count(count, "entry", "entries");
   }
 
-  void noteWhatMayCountTwice() throws SQLException {
+  void noteWhatMayCountTwice() {
     long byHand =
-        Sql.count(
-            connection, "select count(*) from unmatched where not by_number and not is_imported");
+        Sql.count("select count(*) from unmatched where not by_number and not is_imported");
     if (byHand > 0) {
       job.findings()
           .note(
@@ -156,7 +151,7 @@ final class OverlapDoubts {
                   + " entries on these dates were entered one by one, and are not in the file. They"
                   + " stay.");
     }
-    long pledges = Sql.count(connection, OPEN_PLEDGES, job.bank());
+    long pledges = Sql.count(OPEN_PLEDGES, job.bank());
     if (pledges > 0) {
       job.findings()
           .note(
@@ -168,13 +163,13 @@ final class OverlapDoubts {
   }
 
   /** An entry that was deleted in the other system would otherwise count on without a word. */
-  void noteNumbersThatTheFileLacks() throws SQLException {
+  void noteNumbersThatTheFileLacks() {
     // The second count is slow, and the first shows when there is nothing for it to find.
-    if (Sql.count(connection, STORED_IN_THE_SPAN, job.bank())
+    if (Sql.count(STORED_IN_THE_SPAN, job.bank())
         <= job.findings().count(Findings.Count.UNCHANGED)) {
       return;
     }
-    long lacking = Sql.count(connection, NUMBERED_AND_NOT_IN_THE_FILE, job.bank());
+    long lacking = Sql.count(NUMBERED_AND_NOT_IN_THE_FILE, job.bank());
     if (lacking > 0) {
       job.findings()
           .note(
@@ -185,11 +180,9 @@ final class OverlapDoubts {
     }
   }
 
-  void noteOneSidedTransfers() throws SQLException {
+  void noteOneSidedTransfers() {
     long pounds =
-        Sql.count(
-            connection,
-            "select coalesce(round(sum(pounds)), 0) from incoming where kind = 'transfer'");
+        Sql.count("select coalesce(round(sum(pounds)), 0) from incoming where kind = 'transfer'");
     if (pounds != 0) {
       job.findings()
           .note(

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.fairshare.data.core.support.Sql;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
@@ -21,7 +22,6 @@ final class Staging implements AutoCloseable {
 
   Staging(Connection connection) throws SQLException {
     Sql.run(
-        connection,
         """
         create temporary table staged (
           serial integer, row_number integer, entry_type text, kind text, date date, month_total boolean, food_type text, pounds double precision,
@@ -34,9 +34,8 @@ final class Staging implements AutoCloseable {
   }
 
   /** Moves the rows that are staged only for their numbers to the table {@code set_aside}. */
-  static void setSkippedRowsAside(Connection connection) throws SQLException {
+  static void setSkippedRowsAside() {
     Sql.run(
-        connection,
         """
         create temporary table set_aside on commit drop as
         with moved as (delete from staged where entry_type = '%s' returning kind, date, pounds, entry_no) select * from moved

@@ -1,9 +1,8 @@
 package org.fairshare.data.files.imports.ledger;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.domain.Figures;
 import org.fairshare.tables.reading.RowProblem;
@@ -64,12 +63,9 @@ final class StrayDates {
         select import_id from entry join overlapped using (id) left join unmatched using (id)
         where bank = ? and unmatched.id is null)
       """;
-
-  private final Connection connection;
   private final ImportJob job;
 
-  StrayDates(Connection connection, ImportJob job) {
-    this.connection = connection;
+  StrayDates(ImportJob job) {
     this.job = job;
   }
 
@@ -77,29 +73,19 @@ final class StrayDates {
    * Takes out of {@code leaving} what only a far date would remove, whatever the user has answered.
    * Returns how many entries rest on a near date that nothing bears out.
    */
-  long spareAndCount() throws SQLException {
+  long spareAndCount() {
     long inDoubt = 0;
-    if (Sql.count(connection, "select count(*) from leaving where not by_number") > 0) {
-      for (Edge edge :
-          Sql.list(
-              connection,
-              EDGES,
-              row ->
-                  new Edge(
-                      row.getString(1),
-                      row.getObject(2, LocalDate.class),
-                      row.getObject(3, LocalDate.class),
-                      row.getInt(4)))) {
+    if (Sql.count("select count(*) from leaving where not by_number") > 0) {
+      for (Edge edge : Sql.list(Edge.class, EDGES)) {
         inDoubt += weigh(edge);
-        Sql.run(connection, "drop table at_stake");
+        Sql.run("drop table at_stake");
       }
     }
     return inDoubt;
   }
 
-  private long weigh(Edge edge) throws SQLException {
+  private long weigh(Edge edge) {
     Sql.run(
-        connection,
         AT_STAKE,
         edge.kind,
         edge.date,
@@ -109,15 +95,15 @@ final class StrayDates {
         DAYS_OF_A_CORRECTION,
         edge.date);
     boolean skipsEntries =
-        Sql.count(connection, "select count(*) from at_stake where date <> ?", edge.date) > 0;
+        Sql.count("select count(*) from at_stake where date <> ?", edge.date) > 0;
     boolean isFar = edge.gap() > FAR_DAYS;
     if (!isFar || !skipsEntries) {
-      Sql.run(connection, BORNE_OUT_BY_THE_DAY, job.bank(), edge.kind, edge.date, edge.date);
+      Sql.run(BORNE_OUT_BY_THE_DAY, job.bank(), edge.kind, edge.date, edge.date);
     }
     if (edge.isNextDoor() || (!isFar && !skipsEntries)) {
-      Sql.run(connection, BORNE_OUT_BY_OTHER_DAYS, job.bank());
+      Sql.run(BORNE_OUT_BY_OTHER_DAYS, job.bank());
     }
-    long count = Sql.count(connection, "select count(*) from at_stake");
+    long count = Sql.count("select count(*) from at_stake");
     if (count > 0) {
       String entries = Figures.count(count, "stored entry", "stored entries");
       job.findings()
@@ -135,7 +121,7 @@ final class StrayDates {
                   isFar ? "They stay. Check the date." : "Check the date."));
     }
     if (isFar) {
-      Sql.run(connection, "delete from leaving where id in (select id from at_stake)");
+      Sql.run("delete from leaving where id in (select id from at_stake)");
     }
     return isFar ? 0 : count;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportReport.Action;
@@ -87,7 +88,7 @@ final class RecordDrafts<D> {
 
   /** Checks every draft, and gives those that are sound. */
   List<Checked<D>> check() {
-    forgetLoadedRecords();
+    Sql.forgetEntities();
     List<Checked<D>> sound = new ArrayList<>();
     drafts.forEach(
         (id, draft) ->
@@ -106,17 +107,11 @@ final class RecordDrafts<D> {
     if (job.edit().isPresent() && job.findings().isValid()) {
       for (Checked<D> record : records) {
         if (record.differs()) {
-          forgetLoadedRecords();
+          Sql.forgetEntities();
           editor.put(job.edit().get(), kind, record.id(), record.details());
         }
       }
     }
-  }
-
-  /** Hibernate would look over every loaded record before each query. */
-  private void forgetLoadedRecords() {
-    kind.flush();
-    kind.getEntityManager().clear();
   }
 
   /** No row is left out without a word. */
