@@ -117,6 +117,7 @@ class ArchitectureTest {
             "com.fasterxml.jackson..",
             "com.google.ortools..",
             "com.graphhopper..",
+            "io.soabase.recordbuilder.core..",
             "org.apache.commons..",
             "org.apache.poi..",
             "org.locationtech.jts..",
