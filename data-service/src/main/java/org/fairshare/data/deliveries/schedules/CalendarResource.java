@@ -14,10 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.data.core.banks.FoodBanks;
@@ -84,12 +82,10 @@ public class CalendarResource {
   @Operation(
       summary = "See the calendar with some stops moved",
       description = "Nothing is stored. Each route lists the rules that it would break.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ScheduleRequest.MovesRequest.class)))
-  public DeliveryCalendar moves(@RestPath String bank, @RestPath String id, Fields body) {
+  public DeliveryCalendar moves(
+      @RestPath String bank,
+      @RestPath String id,
+      @Schema(implementation = ScheduleRequest.MovesRequest.class) Fields body) {
     Schedule schedule = schedules.require(bank, id);
     return calendars.of(schedule, lifecycle.rearrange(schedule, body).moved());
   }

@@ -12,7 +12,6 @@ import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.queue.SolveResource;
@@ -57,11 +56,10 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
       description =
           "It routes the month's approved plans, else the latest. 409 if the month has no plan with"
               + " agencies.")
-  @RequestBodySchema(ScheduleRequest.class)
   public ScheduleView create(
       @RestPath String bank,
       @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
-      Fields body) {
+      @Schema(implementation = ScheduleRequest.class) Fields body) {
     return submit(bank, key, body, locked -> lifecycle.enqueue(bank, body));
   }
 

@@ -8,7 +8,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.queue.Priority;
@@ -56,11 +55,10 @@ public class RunResource extends SolveResource<Run, RunView> {
   @Operation(
       summary = "Ask for a plan",
       description = "The run freezes its scenario, and waits for a solver.")
-  @RequestBodySchema(RunRequest.class)
   public RunView create(
       @RestPath String bank,
       @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
-      Fields body) {
+      @Schema(implementation = RunRequest.class) Fields body) {
     return submit(bank, key, body, locked -> enqueue(locked, body));
   }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.queue.SolveResource;
@@ -55,11 +55,10 @@ public class StudyResource extends SolveResource<Study, StudyView> {
       summary = "Ask for a study",
       description =
           "Each point is a run. One that is already solved as well as asked is used again.")
-  @RequestBodySchema(StudyRequest.class)
   public StudyView create(
       @RestPath String bank,
       @RestHeader(RequestKey.HEADER) @Parameter(description = SAME_KEY) @Nullable String key,
-      Fields body) {
+      @Schema(implementation = StudyRequest.class) Fields body) {
     return submit(bank, key, body, locked -> start(locked, body));
   }
 

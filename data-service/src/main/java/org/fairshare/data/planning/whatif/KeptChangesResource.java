@@ -9,9 +9,7 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
@@ -77,12 +75,8 @@ public class KeptChangesResource {
       description =
           "All or nothing: if any change is refused, or the month cannot be planned, no record"
               + " changes.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = KeptChanges.class)))
-  public RunView keep(@RestPath String bank, Fields body) {
+  public RunView keep(
+      @RestPath String bank, @Schema(implementation = KeptChanges.class) Fields body) {
     FoodBank locked = banks.lock(bank);
     Period period =
         new Period(body.text("month", Format.MONTH), body.text("foodType", FoodType.FORMAT));
