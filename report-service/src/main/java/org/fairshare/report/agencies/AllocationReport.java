@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Each agency's pounds in one plan. */
 public record AllocationReport(
     UUID runId,
-    @Schema(implementation = String.class) @Nullable YearMonth month,
+    @Nullable YearMonth month,
     @Nullable FoodType foodType,
     @Schema(description = "Whether the plan covers only what is left of its month")
         boolean midMonth,

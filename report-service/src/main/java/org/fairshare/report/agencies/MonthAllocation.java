@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each agency's pounds of every food type, by the plans that stand for a month. */
 public record MonthAllocation(
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     List<AllocatedPlan> plans,
     List<AgencyMonth> agencies,
     List<OutsideAgency> outside,

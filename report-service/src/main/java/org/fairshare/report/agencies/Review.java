@@ -49,9 +49,7 @@ public record Review(
       @Nullable Double usual,
       double proposed,
       @Schema(description = "Its share of the month's pounds ÷ its fairshare") double standing,
-      @Schema(
-              implementation = String.class,
-              description = "The month from which the outlook has it within 2% of its fairshare")
+      @Schema(description = "The month from which the outlook has it within 2% of its fairshare")
           @Nullable YearMonth fairFrom,
       @Schema(
               description =

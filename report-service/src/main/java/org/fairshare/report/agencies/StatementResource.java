@@ -8,10 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Format;
@@ -28,13 +25,6 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/banks/{bank}/reports")
 @Tag(name = "Reports")
 @Produces(Download.PDF)
-@APIResponse(
-    responseCode = "200",
-    description = "OK",
-    content =
-        @Content(
-            mediaType = Download.PDF,
-            schema = @Schema(type = SchemaType.STRING, format = "binary")))
 public class StatementResource {
   private final Banks banks;
   private final FactLookup lookup;

@@ -6,10 +6,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Period;
@@ -39,13 +36,6 @@ public class BoardReportResource {
   @Operation(
       summary = "Download the month's report for the board",
       description = "409 if the month has no plan.")
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(
-              mediaType = Download.PDF,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Response board(
       @RestPath String bank, @RestPath @Schema(examples = "2016-12") String month) {
     Bank facts = banks.require(bank);

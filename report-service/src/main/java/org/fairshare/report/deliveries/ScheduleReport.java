@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.TimeOfDayText;
 import org.fairshare.domain.deliveries.CalendarTotals;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScheduleReport(
     UUID schedule,
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     boolean approved,
     CalendarTotals totals,
     @Nullable Double milesSaved,

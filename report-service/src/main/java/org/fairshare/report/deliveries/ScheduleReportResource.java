@@ -13,10 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
@@ -61,13 +58,6 @@ public class ScheduleReportResource {
   @Path("/sheets")
   @Produces(Download.PDF)
   @Operation(summary = "Download a driver's sheet for each route")
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(
-              mediaType = Download.PDF,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Response sheets(
       @RestPath String bank,
       @RestPath String id,
@@ -90,13 +80,6 @@ public class ScheduleReportResource {
   @Path("/loading")
   @Produces(Download.PDF)
   @Operation(summary = "Download a loading list for each branch and day")
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(
-              mediaType = Download.PDF,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Response loading(
       @RestPath String bank,
       @RestPath String id,
@@ -124,13 +107,6 @@ public class ScheduleReportResource {
   @Operation(
       summary = "Download an agency's or a truck's iCalendar file",
       description = "With neither, it is a zip of all of them.")
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content = {
-        @Content(mediaType = CalendarFiles.MEDIA_TYPE, schema = @Schema(type = SchemaType.STRING)),
-        @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary"))
-      })
   public Response icalendar(
       @RestPath String bank,
       @RestPath String id,

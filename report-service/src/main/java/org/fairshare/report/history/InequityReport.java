@@ -3,7 +3,6 @@ package org.fairshare.report.history;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.domain.scenario.FoodType;
@@ -20,7 +19,7 @@ public record InequityReport(
 
   /** A month with no distributions has no food types, no pounds and no box. */
   public record MonthInequity(
-      @Schema(implementation = String.class) YearMonth month,
+      YearMonth month,
       List<FoodType> foodTypes,
       @Nullable Double pounds,
       @Nullable PairwiseInequity box) {}

@@ -26,7 +26,7 @@ public record RollingDeviation(
 
   /** Months with no distributions count for neither pounds nor demand. */
   public record Window(
-      @Schema(implementation = String.class) YearMonth month,
+      YearMonth month,
       @Schema(description = "How many of the twelve have distributions") int monthsWithData) {}
 
   public record CountyDeviations(

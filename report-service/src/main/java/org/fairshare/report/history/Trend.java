@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.months.MonthPlans;
@@ -23,9 +22,7 @@ public record Trend(@Nullable FoodType foodType, List<MonthTrend> months) implem
 
   /** A month with no plan has no food types and no totals. */
   public record MonthTrend(
-      @Schema(implementation = String.class) YearMonth month,
-      List<FoodType> foodTypes,
-      @Nullable MonthTotals totals) {}
+      YearMonth month, List<FoodType> foodTypes, @Nullable MonthTotals totals) {}
 
   public static Trend of(Bank bank, Span span) {
     List<MonthTrend> months = new ArrayList<>();

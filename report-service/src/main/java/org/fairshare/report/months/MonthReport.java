@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A month with its food types joined. Each type's plan is the approved one, else the latest. */
 public record MonthReport(
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     @Schema(description = "Null if no food type has a plan") @Nullable MonthTotals totals,
     List<FoodTypeSummary> foodTypes,
     @Schema(description = "The food types that the counties' actual figures cover")

@@ -42,7 +42,6 @@ public class MonthReportResource {
   }
 
   @GET
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "List the months that have a plan, and those that have distributions")
   public KnownMonths months(@RestPath String bank) {
     Bank facts = banks.require(bank);

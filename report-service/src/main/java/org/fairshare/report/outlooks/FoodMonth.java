@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * delivered, spoiled and left in stock.
  */
 public record FoodMonth(
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     double openingStock,
     double supply,
     double delivered,

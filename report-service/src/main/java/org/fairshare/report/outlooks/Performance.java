@@ -21,7 +21,7 @@ public record Performance(
     double deliveredPounds,
     @Schema(description = "What neither went out nor kept") double wastedPounds,
     @Schema(description = "After the last month") double stockPounds,
-    @Schema(implementation = String.class) YearMonth leanestMonth,
+    YearMonth leanestMonth,
     double leanestMonthFill,
     String leastServedCounty,
     double leastServedFill,

@@ -10,13 +10,10 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
@@ -30,7 +27,6 @@ import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/banks/{bank}/keys")
 @Tag(name = "Keys")
 @Needs(Role.ADMIN)
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class ApiKeyResource {
   private static final int MOST_IN_FORCE = 50;
@@ -85,7 +80,6 @@ public class ApiKeyResource {
 
   @POST
   @ResponseStatus(201)
-  @Extension(name = CommonResponses.STATUS, value = "201")
   @Operation(summary = "Make an API key")
   public KeyView create(@RestPath String bank, Fields body) {
     ApiKey key = new ApiKey();

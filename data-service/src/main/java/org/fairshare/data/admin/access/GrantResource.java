@@ -6,8 +6,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +18,6 @@ import org.fairshare.kit.http.Refusal;
 
 /** Tells the gateway, and nobody else, which roles a person or a key has. */
 @Path(Grant.PATH)
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class GrantResource {
   private final Members members;

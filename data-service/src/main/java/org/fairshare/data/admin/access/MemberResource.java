@@ -7,8 +7,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Locale;
@@ -29,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/banks/{bank}/members")
 @Tag(name = "Members")
 @Needs(Role.ADMIN)
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class MemberResource {
   static final Format<String> EMAIL =

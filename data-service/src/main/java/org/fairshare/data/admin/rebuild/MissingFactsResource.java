@@ -4,8 +4,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -20,7 +18,6 @@ import org.jboss.resteasy.reactive.RestPath;
  * gateway does not lead here.
  */
 @Path("/internal/banks/{bank}/facts")
-@Produces(MediaType.APPLICATION_JSON)
 @Needs(Role.VIEWER)
 @Transactional
 public class MissingFactsResource {

@@ -4,21 +4,16 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.DeletedBanks;
 import org.fairshare.data.core.outbox.Outbox;
 import org.fairshare.domain.events.Fact;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
 @Path("/api/report-rebuild")
 @Tag(name = "Rebuild")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class RebuildResource {
   public record Rebuild(
@@ -36,7 +31,6 @@ public class RebuildResource {
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Send the report service all that it needs, again",
       description = "It fills an empty report database, and does a full one no harm.")

@@ -7,11 +7,8 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.support.Page;
@@ -23,13 +20,11 @@ import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks")
 @Tag(name = "Banks")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class FoodBankResource {
   private static final Format<String> BANK_ID =
@@ -78,7 +73,6 @@ public class FoodBankResource {
 
   @POST
   @ResponseStatus(201)
-  @Extension(name = CommonResponses.STATUS, value = "201")
   @Operation(summary = "Create a food bank")
   public FoodBankView create(Fields body) {
     String id = body.text("id", BANK_ID);

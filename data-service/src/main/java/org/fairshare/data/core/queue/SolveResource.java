@@ -6,13 +6,10 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
@@ -21,7 +18,6 @@ import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.kit.http.Ids;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> a solve as callers see it
  */
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public abstract class SolveResource<E extends Solve, V> {
   protected static final String SAME_KEY = "The same key and body again give the same answer";
@@ -60,7 +55,6 @@ public abstract class SolveResource<E extends Solve, V> {
   @POST
   @Path("/{id}/cancel")
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Cancel it",
       description =

@@ -4,8 +4,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -27,7 +24,6 @@ import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.fairshare.roads.RoadNetwork;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -36,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/schedules/{id}")
 @Tag(name = "Schedules")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class CalendarResource {
   /** An alternative, with its figures once it has routes. */
@@ -93,7 +88,6 @@ public class CalendarResource {
   @POST
   @Path("/alternatives")
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(summary = "Solve the month afresh, with one truck more, and with one fewer")
   public List<AlternativeOutcome> compare(@RestPath String bank, @RestPath String id) {
     lifecycle.enqueueAlternatives(schedules.require(banks.lock(bank).id(), id));

@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -25,7 +24,6 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.routing.answer.Routes;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -50,7 +48,6 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Ask for a month's delivery calendar",
       description =

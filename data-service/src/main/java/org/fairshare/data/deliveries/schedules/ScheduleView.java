@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record ScheduleView(
     UUID id,
     RunState state,
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     @Schema(description = "The schedule that it started from") @Nullable UUID basedOn,
     @Schema(description = "Set if it was solved to compare with that one")
         @Nullable Alternative alternative,

@@ -11,10 +11,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.records.editing.ConfidentialAccess;
@@ -48,11 +44,6 @@ public class ExportResource {
   @Operation(
       summary = "Download all that the food bank has stored",
       description = "The CSV files at the top of the zip import again, in their order.")
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(mediaType = ZIP, schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public RestResponse<StreamingOutput> download(@RestPath String bank) {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
     boolean withConfidential = confidentialAccess.seesConfidential(bank);

@@ -24,12 +24,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
@@ -41,7 +36,6 @@ import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.fairshare.tables.reading.Field;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -49,7 +43,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 @Path("/api/banks/{bank}/imports")
 @Tag(name = "Imports")
-@Produces(MediaType.APPLICATION_JSON)
 public class ImportResource {
   /** The name is what a column= answer takes. */
   public record ImportField(String name, String header) {}
@@ -57,7 +50,7 @@ public class ImportResource {
   private static final String KINDS =
       "counties, centroids, need (or poverty), branches, sources, agencies, distances, donations,"
           + " distributions, stock, adjustments, transfers, ledger, settings, trucks, donors,"
-          + " holidays or hours";
+          + " holidays, hours or overrides";
 
   private static final Duration WAIT_FOR_A_TURN = Duration.ofSeconds(30);
 
@@ -90,11 +83,6 @@ public class ImportResource {
       summary = "Import a CSV, TSV, xlsx or xls file",
       description =
           "All or nothing: 422 lists the problems and questions. A dry run lists them with 200.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_OCTET_STREAM,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public ImportReport create(
       @RestPath String bank,
       @RestPath @Parameter(description = KINDS) String kind,
@@ -111,15 +99,9 @@ public class ImportResource {
   @Path("/{kind}/start")
   @Consumes(MediaType.WILDCARD)
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Start an import, and do not wait for it",
       description = "It takes the same file and options. Follow it under started-imports.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_OCTET_STREAM,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public StartedImport.View start(
       @RestPath String bank,
       @RestPath @Parameter(description = KINDS) String kind,
@@ -143,11 +125,6 @@ public class ImportResource {
   @Operation(
       summary = "Tell from a file's headers which kind it is",
       description = "Nothing is stored.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_OCTET_STREAM,
-              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public LikelyKinds likelyKinds(
       @RestPath String bank, @Context HttpHeaders headers, InputStream body)
       throws IOException, InterruptedException {

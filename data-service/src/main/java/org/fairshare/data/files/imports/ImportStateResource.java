@@ -4,8 +4,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -17,7 +15,6 @@ import org.jboss.resteasy.reactive.RestPath;
 /** What surrounds the imports: those that are running, and what is remembered for the next. */
 @Path("/api/banks/{bank}")
 @Tag(name = "Imports")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class ImportStateResource {
   private final FoodBanks banks;

@@ -6,7 +6,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -18,7 +17,6 @@ import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.outlook.Outlook;
 import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.kit.http.FieldsBodyReader;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -36,7 +34,6 @@ public class OutlookResource extends OutlookRunResource<OutlookProblem, Outlook>
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Ask for an outlook of twelve months",
       description = "422 lists what is missing, if no food type can be planned.")

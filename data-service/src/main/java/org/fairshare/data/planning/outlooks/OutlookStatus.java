@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Where a food bank's own outlook stands. */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record OutlookStatus(
-    @Schema(nullable = true, description = "The newest that succeeded, from the current month on")
+    @Schema(description = "The newest that succeeded, from the current month on")
         @Nullable UUID latestId,
-    @Schema(nullable = true, description = "The newest, if it is queued or running")
-        @Nullable UUID pendingId,
+    @Schema(description = "The newest, if it is queued or running") @Nullable UUID pendingId,
     @Schema(description = "Whether the records now give another problem than the latest had")
         boolean stale,
     boolean steersTheMonth,

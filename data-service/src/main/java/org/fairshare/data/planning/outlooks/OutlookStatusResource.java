@@ -3,8 +3,6 @@ package org.fairshare.data.planning.outlooks;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +20,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/outlook")
 @Tag(name = "Outlook")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class OutlookStatusResource {
   private final FoodBanks banks;

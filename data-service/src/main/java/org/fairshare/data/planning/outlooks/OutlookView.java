@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record OutlookView(
     UUID id,
     RunState state,
-    @Schema(implementation = String.class) YearMonth firstMonth,
+    YearMonth firstMonth,
     @Schema(description = "How it differs from the records. The food bank's own outlook has none.")
         @Nullable String whatIf,
     @Schema(description = "How often it was sent to a solver") int attempts,

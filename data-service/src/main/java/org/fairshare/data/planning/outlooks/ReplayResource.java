@@ -4,12 +4,10 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.outlook.Replay;
 import org.fairshare.domain.outlook.ReplayProblem;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -25,7 +23,6 @@ public class ReplayResource extends OutlookRunResource<ReplayProblem, Replay> {
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Ask for a replay of the last twelve months",
       description = "422 if none of them can be replayed.")

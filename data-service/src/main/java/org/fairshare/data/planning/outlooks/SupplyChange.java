@@ -23,10 +23,7 @@ public record SupplyChange(
                 "The id of a national source or a county. By default, all supply changes.")
         @Nullable String source,
     @Schema(description = "By default, every food type changes") @Nullable FoodType foodType,
-    @Schema(
-            implementation = String.class,
-            description = "By default, and at the earliest, next month")
-        @Nullable YearMonth from,
+    @Schema(description = "By default, and at the earliest, next month") @Nullable YearMonth from,
     @Schema(description = "How many months it lasts. By default, it lasts to the end.")
         @Nullable Integer months) {
 

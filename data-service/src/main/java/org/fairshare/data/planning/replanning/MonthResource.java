@@ -4,8 +4,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -26,7 +24,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 @Path("/api/banks/{bank}/months/{month}/{foodType}")
 @Tag(name = "Months")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class MonthResource {
   public record MonthPath(

@@ -13,20 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** Where the planning of one month and food type stands. */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record MonthStatus(
-    @Schema(implementation = String.class) YearMonth month,
+    YearMonth month,
     FoodType foodType,
-    @Schema(
-            nullable = true,
-            description = "The newest run that succeeded. What-if runs do not count.")
+    @Schema(description = "The newest run that succeeded. What-if runs do not count.")
         @Nullable UUID latestRunId,
-    @Schema(nullable = true, description = "The newest run that is queued or running")
-        @Nullable UUID pendingRunId,
-    @Schema(nullable = true) @Nullable UUID approvedRunId,
+    @Schema(description = "The newest run that is queued or running") @Nullable UUID pendingRunId,
+    @Nullable UUID approvedRunId,
     @Schema(description = "Whether the records now give another scenario than the latest run had")
         boolean stale,
     @Schema(description = "Why the month cannot be planned, and what to supply")
         List<Problem> problems,
-    @Schema(
-            nullable = true,
-            description = "What the latest run would change, if it is newer than the approved one")
+    @Schema(description = "What the latest run would change, if it is newer than the approved one")
         @Nullable PlanChanges changesFromApproved) {}

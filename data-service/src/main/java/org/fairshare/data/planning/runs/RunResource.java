@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -24,7 +23,6 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -51,7 +49,6 @@ public class RunResource extends SolveResource<Run, RunView> {
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Ask for a plan",
       description = "The run freezes its scenario, and waits for a solver.")

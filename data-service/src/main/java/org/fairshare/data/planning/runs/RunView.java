@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record RunView(
     UUID id,
     RunState state,
-    @Schema(implementation = String.class) @Nullable YearMonth month,
+    @Nullable YearMonth month,
     @Nullable FoodType foodType,
     @Schema(description = "True if it was given a scenario or parameters of its own")
         boolean whatIf,

@@ -15,7 +15,7 @@ public record StudyView(
     UUID id,
     StudyKind kind,
     RunState state,
-    @Schema(implementation = String.class) @Nullable YearMonth month,
+    @Nullable YearMonth month,
     @Nullable FoodType foodType,
     Progress progress,
     String createdBy,

@@ -3,12 +3,9 @@ package org.fairshare.data.planning.whatif;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
@@ -28,14 +25,12 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/kept-changes")
 @Tag(name = "Runs")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class KeptChangesResource {
   /** The body, for the OpenAPI document. */
@@ -69,7 +64,6 @@ public class KeptChangesResource {
 
   @POST
   @ResponseStatus(202)
-  @Extension(name = CommonResponses.STATUS, value = "202")
   @Operation(
       summary = "Write a what-if's changes into the records, and ask for the month's plan",
       description =

@@ -3,8 +3,6 @@ package org.fairshare.data.records.agencies;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -17,7 +15,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/agency-doubts")
 @Tag(name = "Agencies")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class AgencyDoubtResource {
   /** The message is worded to follow the agency's name. */

@@ -5,8 +5,6 @@ import static java.util.Comparator.comparing;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -18,7 +16,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/receiving-hours")
 @Tag(name = "Agencies")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class ReceivingHoursResource {
   /** An agency's hours as they were written, and as calendars take them. */

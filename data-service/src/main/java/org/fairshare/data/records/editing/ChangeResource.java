@@ -7,8 +7,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/changes")
 @Tag(name = "Changes")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class ChangeResource {
   @Schema(name = "Change", description = "A creation has no `before`, and a deletion no `after`.")

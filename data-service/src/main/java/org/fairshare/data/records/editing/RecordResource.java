@@ -8,11 +8,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.data.core.banks.FoodBanks;
@@ -21,14 +18,12 @@ import org.fairshare.data.core.support.Paging;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
-import org.fairshare.kit.openapi.CommonResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that every kind of record has. A subclass gives the path, the kind and the list. */
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public abstract class RecordResource<D> {
   private static final Format<String> VERSION =
@@ -47,7 +42,6 @@ public abstract class RecordResource<D> {
 
   @POST
   @ResponseStatus(201)
-  @Extension(name = CommonResponses.STATUS, value = "201")
   @Operation(summary = "Create a record")
   public Stored<D> create(@RestPath String bank, Fields body) {
     return editor.create(editor.begin(bank), kind, body);

@@ -3,8 +3,6 @@ package org.fairshare.data.records.fleet;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/donor-pickups")
 @Tag(name = "Donors")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class DonorRoundResource {
   /**

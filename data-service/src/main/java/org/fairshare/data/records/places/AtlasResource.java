@@ -3,8 +3,6 @@ package org.fairshare.data.records.places;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/atlas/states")
 @Tag(name = "Atlas")
 @Needs(Role.VIEWER)
-@Produces(MediaType.APPLICATION_JSON)
 public class AtlasResource {
   public record State(String code, String name) {}
 

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +31,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/road-distances")
 @Tag(name = "Distances")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class RoadDistanceResource {
   /** How many distances were added, and the names of the places that the map does not reach. */

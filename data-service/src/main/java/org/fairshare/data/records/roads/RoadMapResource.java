@@ -2,8 +2,6 @@ package org.fairshare.data.records.roads;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.kit.access.Needs;
@@ -12,7 +10,6 @@ import org.fairshare.kit.access.Role;
 @Path("/api/atlas/roads")
 @Tag(name = "Atlas")
 @Needs(Role.VIEWER)
-@Produces(MediaType.APPLICATION_JSON)
 public class RoadMapResource {
   public record RoadMapStatus(RoadMap.RoadState state) {}
 

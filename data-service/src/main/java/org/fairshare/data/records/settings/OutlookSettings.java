@@ -51,9 +51,7 @@ public record OutlookSettings(
 
   /** All that one month is expected to bring of one food type. */
   public record ExpectedSupply(
-      @Schema(implementation = String.class, examples = "2027-02")
-          @JsonFormat(shape = JsonFormat.Shape.STRING)
-          YearMonth month,
+      @Schema(examples = "2027-02") @JsonFormat(shape = JsonFormat.Shape.STRING) YearMonth month,
       FoodType foodType,
       double pounds) {}
 

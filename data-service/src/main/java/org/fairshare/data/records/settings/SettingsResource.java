@@ -5,8 +5,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBankResource;
@@ -18,7 +16,6 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/settings")
 @Tag(name = "Settings")
-@Produces(MediaType.APPLICATION_JSON)
 @Transactional
 public class SettingsResource {
   private final FoodBanks banks;

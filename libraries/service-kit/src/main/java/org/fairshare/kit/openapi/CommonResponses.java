@@ -1,7 +1,6 @@
 package org.fairshare.kit.openapi;
 
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,16 +11,10 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
-import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.fairshare.kit.http.ProblemDocument;
 
 /** Adds what every route shares to a service's OpenAPI document: its errors, and a unique name. */
 public class CommonResponses implements OASFilter {
-  /**
-   * Names a route's status where it is not 200. {@code @APIResponse} would lose a generic return
-   * type.
-   */
-  public static final String STATUS = "x-status";
 
   @Override
   public void filterOpenAPI(OpenAPI document) {
@@ -40,21 +33,7 @@ public class CommonResponses implements OASFilter {
 
   private static void complete(Operation operation) {
     operation.setOperationId(nameOf(operation));
-    if (operation.hasExtension(STATUS)) {
-      APIResponses responses = operation.getResponses();
-      String status = operation.getExtension(STATUS).toString();
-      responses
-          .addAPIResponse(
-              status,
-              responses
-                  .getAPIResponse("200")
-                  .description(
-                      Response.Status.fromStatusCode(Integer.parseInt(status)).getReasonPhrase()))
-          .removeAPIResponse("200");
-      operation.removeExtension(STATUS);
-      Optional.ofNullable(operation.getRequestBody())
-          .ifPresent(body -> body.removeExtension(STATUS));
-    }
+
     Optional.ofNullable(operation.getRequestBody())
         .ifPresent(body -> body.setContent(RequestSchemas.bodyOf(operation)));
     describeFiles(operation);
@@ -68,18 +47,18 @@ public class CommonResponses implements OASFilter {
         .setDefaultValue(OASFactory.createAPIResponse().description("An error").content(content));
   }
 
-  /** A route that offers a report as a file too would otherwise claim that the file is JSON. */
+  /** The generator would give a file no type, or that of the JSON that its route offers too. */
   private static void describeFiles(Operation operation) {
     Optional.ofNullable(operation.getResponses().getAPIResponse("200"))
         .map(APIResponse::getContent)
-        .filter(content -> content.hasMediaType(MediaType.APPLICATION_JSON))
         .ifPresent(
             content ->
                 content
                     .getMediaTypes()
                     .forEach(
                         (type, body) -> {
-                          if (!type.equals(MediaType.APPLICATION_JSON)) {
+                          if (!type.equals(MediaType.APPLICATION_JSON)
+                              && !type.equals(MediaType.SERVER_SENT_EVENTS)) {
                             body.setSchema(
                                 OASFactory.createSchema()
                                     .addType(Schema.SchemaType.STRING)
