@@ -2,20 +2,17 @@ package org.fairshare.report.deliveries;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.util.UUID;
+import org.eclipse.microprofile.rest.client.annotation.RegisterClientHeaders;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The data service's calendars. A large one takes longer than the service's other answers. */
 @RegisterRestClient(configKey = "documents")
+@RegisterClientHeaders
 public interface CalendarClient {
   @GET
   @Path("/api/banks/{bank}/schedules/{id}/calendar")
-  DeliveryCalendar calendar(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
-      @RestPath String bank,
-      @RestPath UUID id);
+  DeliveryCalendar calendar(@RestPath String bank, @RestPath UUID id);
 }

@@ -16,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
 import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.Venue.VenueKind;
@@ -23,6 +24,7 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.report.facts.DelegatedReads;
 import org.fairshare.report.tables.Download;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -33,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 public class ScheduleReportResource {
   private static final String ZIP = "application/zip";
 
-  private final Calendars calendars;
+  private final CalendarClient calendars;
 
-  ScheduleReportResource(Calendars calendars) {
+  ScheduleReportResource(@RestClient CalendarClient calendars) {
     this.calendars = calendars;
   }
 
@@ -44,7 +46,7 @@ public class ScheduleReportResource {
   @Operation(summary = "Read a schedule's visits, routes, loads and savings as tables")
   @APIResponseSchema(ScheduleReport.class)
   public Response tables(@RestPath String bank, @RestPath String id, @BeanParam Download download) {
-    DeliveryCalendar calendar = calendars.require(bank, id);
+    DeliveryCalendar calendar = require(bank, id);
     return download.of(
         ScheduleReport.of(calendar),
         new Download.Title(
@@ -63,7 +65,7 @@ public class ScheduleReportResource {
       @RestPath String id,
       @RestQuery @Schema(implementation = LocalDate.class) @Nullable String day,
       @RestQuery @Nullable String truck) {
-    DeliveryCalendar calendar = calendars.require(bank, id);
+    DeliveryCalendar calendar = require(bank, id);
     Predicate<LocalDate> isOnTheDay = dayFilter(day);
     requireTruck(bank, calendar, truck);
     List<TruckDay> routes =
@@ -85,7 +87,7 @@ public class ScheduleReportResource {
       @RestPath String id,
       @RestQuery @Schema(implementation = LocalDate.class) @Nullable String day,
       @RestQuery @Nullable String branch) {
-    DeliveryCalendar calendar = calendars.require(bank, id);
+    DeliveryCalendar calendar = require(bank, id);
     Predicate<LocalDate> isOnTheDay = dayFilter(day);
     requireVenue(bank, calendar, VenueKind.BRANCH, branch);
     List<Handover> visits =
@@ -112,7 +114,7 @@ public class ScheduleReportResource {
       @RestPath String id,
       @RestQuery @Nullable String agency,
       @RestQuery @Nullable String truck) {
-    DeliveryCalendar calendar = calendars.require(bank, id);
+    DeliveryCalendar calendar = require(bank, id);
     if (agency != null && truck != null) {
       throw new InvalidInputException(
           new Problem("truck", truck, "is given beside an agency", "Ask for one of the two."));
@@ -133,6 +135,10 @@ public class ScheduleReportResource {
             type,
             nameOf(bank, calendar, null, CalendarFiles.fileNameOf(truck)))
         : Download.attachment(files.ofAll(), ZIP, nameOf(bank, calendar, null, "calendars.zip"));
+  }
+
+  private DeliveryCalendar require(String bank, String id) {
+    return DelegatedReads.read(bank, "schedule", id, calendars::calendar);
   }
 
   private static Predicate<LocalDate> dayFilter(@Nullable String day) {

@@ -4,19 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.rest.client.annotation.RegisterClientHeaders;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.PlanStatus;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** The data service, asked with the caller's own token. */
 @RegisterRestClient(configKey = "data-service")
+@RegisterClientHeaders
 public interface DataServiceClient {
   record Status(RunState state, @Nullable PlanStatus planStatus) {}
 
@@ -25,40 +25,26 @@ public interface DataServiceClient {
 
   @GET
   @Path("/api/banks/{bank}")
-  JsonNode bank(@RestHeader(HttpHeaders.AUTHORIZATION) String authorization, @RestPath String bank);
+  JsonNode bank(@RestPath String bank);
 
   @GET
   @Path("/api/banks/{bank}/months/{month}/{foodType}")
-  MonthState month(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
-      @RestPath String bank,
-      @RestPath String month,
-      @RestPath String foodType);
+  MonthState month(@RestPath String bank, @RestPath String month, @RestPath String foodType);
 
   @GET
   @Path("/api/banks/{bank}/runs/{id}")
-  Status run(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
-      @RestPath String bank,
-      @RestPath UUID id);
+  Status run(@RestPath String bank, @RestPath UUID id);
 
   @GET
   @Path("/api/banks/{bank}/studies/{id}")
-  Status study(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
-      @RestPath String bank,
-      @RestPath UUID id);
+  Status study(@RestPath String bank, @RestPath UUID id);
 
   /** The facts of a run or a study, as events. */
   @GET
   @Path("/internal/banks/{bank}/facts/{id}")
-  List<String> factsOf(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization,
-      @RestPath String bank,
-      @RestPath UUID id);
+  List<String> factsOf(@RestPath String bank, @RestPath UUID id);
 
   @POST
   @Path("/internal/banks/{bank}/facts")
-  void sendAllAgain(
-      @RestHeader(HttpHeaders.AUTHORIZATION) String authorization, @RestPath String bank);
+  void sendAllAgain(@RestPath String bank);
 }

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.StudyPoint;
@@ -35,29 +33,22 @@ public class FactLookup {
   private final Facts facts;
   private final DataServiceClient dataService;
   private final MissingFacts missing;
-  private final JsonWebToken caller;
 
-  FactLookup(
-      Facts facts,
-      @RestClient DataServiceClient dataService,
-      MissingFacts missing,
-      JsonWebToken caller) {
+  FactLookup(Facts facts, @RestClient DataServiceClient dataService, MissingFacts missing) {
     this.facts = facts;
     this.dataService = dataService;
     this.missing = missing;
-    this.caller = caller;
   }
 
   public Fact.BankDescribed bank(String bank) {
-    Refusal unknown = new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\".");
-    String id = Ids.name(bank).orElseThrow(() -> unknown);
+    String id = Ids.name(bank).orElseThrow(() -> noSuch(bank));
     Supplier<Optional<Fact.BankDescribed>> known =
         () -> facts.one(id, Fact.BankDescribed.class, id);
     return known
         .get()
         .orElseGet(
             () -> {
-              ask(token -> dataService.bank(token, id), unknown);
+              DelegatedReads.read(id, noSuch(id), dataService::bank);
               return await(known)
                   .orElseThrow(
                       () -> {
@@ -69,15 +60,13 @@ public class FactLookup {
 
   /** A run that has a plan, be it an infeasible one. */
   public Fact.RunSolved run(String bank, String id) {
-    Refusal unknown = Refusal.noSuch(bank, "run", id);
-    UUID runId = Ids.uuid(id).orElseThrow(() -> unknown);
+    UUID runId = Ids.uuid(id).orElseThrow(() -> Refusal.noSuch(bank, "run", id));
     Supplier<Optional<Fact.RunSolved>> known = () -> facts.one(bank, Fact.RunSolved.class, runId);
     return known
         .get()
         .orElseGet(
             () -> {
-              DataServiceClient.Status run =
-                  ask(token -> dataService.run(token, bank, runId), unknown);
+              DataServiceClient.Status run = DelegatedReads.read(bank, "run", id, dataService::run);
               if (run.state().isFinal() && run.planStatus() == null) {
                 throw new Refusal(
                     ErrorCode.NO_PLAN,
@@ -93,15 +82,14 @@ public class FactLookup {
   }
 
   public Fact.StudyPlanned study(String bank, String id) {
-    Refusal unknown = Refusal.noSuch(bank, "study", id);
-    UUID studyId = Ids.uuid(id).orElseThrow(() -> unknown);
+    UUID studyId = Ids.uuid(id).orElseThrow(() -> Refusal.noSuch(bank, "study", id));
     Supplier<Optional<Fact.StudyPlanned>> known =
         () -> facts.one(bank, Fact.StudyPlanned.class, studyId);
     return known
         .get()
         .orElseGet(
             () -> {
-              ask(token -> dataService.study(token, bank, studyId), unknown);
+              DelegatedReads.read(bank, "study", id, dataService::study);
               return awaitOrFetch(bank, studyId, known)
                   .orElseThrow(() -> new Refusal(ErrorCode.NOT_READY, "The study's " + NOT_YET));
             });
@@ -122,11 +110,11 @@ public class FactLookup {
   /** Whether the records now call for another plan than the one that stands. No fact says so. */
   public boolean isOutOfDate(String bank, Period period) {
     DataServiceClient.MonthState month =
-        ask(
-            token ->
-                dataService.month(
-                    token, bank, period.month().toString(), period.foodType().toString()),
-            new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\"."));
+        DelegatedReads.read(
+            bank,
+            noSuch(bank),
+            name ->
+                dataService.month(name, period.month().toString(), period.foodType().toString()));
     return month.stale()
         || !month.problems().isEmpty()
         || (month.changesFromApproved() != null && !month.changesFromApproved().isNull());
@@ -149,27 +137,15 @@ public class FactLookup {
 
   private boolean hasEnded(Fact.StudyPlanned study) {
     try {
-      return dataService.study(authorization(), study.bank(), study.studyId()).state().isFinal();
+      return dataService.study(study.bank(), study.studyId()).state().isFinal();
     } catch (WebApplicationException | ProcessingException away) {
       // The points that are known still make a report, which says that it is not complete.
       return false;
     }
   }
 
-  private <T> T ask(Function<String, T> question, Refusal unknown) {
-    try {
-      return question.apply(authorization());
-    } catch (WebApplicationException | ProcessingException e) {
-      throw e instanceof WebApplicationException answer && answer.getResponse().getStatus() == 404
-          ? unknown
-          : new Refusal(
-              ErrorCode.UNAVAILABLE,
-              "There is no report yet, and the data service cannot say why. Try again shortly.");
-    }
-  }
-
-  private String authorization() {
-    return "Bearer " + caller.getRawToken();
+  private static Refusal noSuch(String bank) {
+    return new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\".");
   }
 
   /** A fact that has been sent is moments away, and its caller would only ask again. */

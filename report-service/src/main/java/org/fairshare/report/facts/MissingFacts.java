@@ -5,8 +5,6 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.UncheckedIOException;
 import java.util.UUID;
-import java.util.function.Consumer;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.logging.Logger;
 
@@ -20,27 +18,25 @@ class MissingFacts {
 
   private final DataServiceClient dataService;
   private final FactIntake intake;
-  private final JsonWebToken caller;
 
-  MissingFacts(@RestClient DataServiceClient dataService, FactIntake intake, JsonWebToken caller) {
+  MissingFacts(@RestClient DataServiceClient dataService, FactIntake intake) {
     this.dataService = dataService;
     this.intake = intake;
-    this.caller = caller;
   }
 
   /** False if the data service gave no answer. */
   boolean fetch(String bank, UUID solve) {
-    return attempt(token -> dataService.factsOf(token, bank, solve).forEach(intake::take));
+    return attempt(() -> dataService.factsOf(bank, solve).forEach(intake::take));
   }
 
   /** A food bank of which nothing is known may have years of facts, so they come through Kafka. */
   void askForAll(String bank) {
-    attempt(token -> dataService.sendAllAgain(token, bank));
+    attempt(() -> dataService.sendAllAgain(bank));
   }
 
-  private boolean attempt(Consumer<String> request) {
+  private boolean attempt(Runnable request) {
     try {
-      request.accept("Bearer " + caller.getRawToken());
+      request.run();
       return true;
     } catch (WebApplicationException | ProcessingException | UncheckedIOException away) {
       LOG.warnf("Could not get missing facts from the data service: %s", away.toString());

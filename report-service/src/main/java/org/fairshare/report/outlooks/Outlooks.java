@@ -25,23 +25,21 @@ public class Outlooks {
   private static final int MOST_WHAT_IFS = 3;
 
   private final OutlookClient dataService;
-  private final DelegatedReads caller;
 
-  Outlooks(@RestClient OutlookClient dataService, DelegatedReads caller) {
+  Outlooks(@RestClient OutlookClient dataService) {
     this.dataService = dataService;
-    this.caller = caller;
   }
 
   public Optional<Latest> latest(String bank) {
     Refusal unknown = Refusal.noSuch(bank, "outlook", "latest");
-    OutlookClient.Standing standing = caller.read(bank, unknown, dataService::standing);
+    OutlookClient.Standing standing = DelegatedReads.read(bank, unknown, dataService::standing);
     UUID id = standing.latestId();
     if (id == null) {
       return Optional.empty();
     }
     Set<String> asked = new HashSet<>();
     List<OutlookReport> whatIfs =
-        caller.read(bank, unknown, dataService::newest).items().stream()
+        DelegatedReads.read(bank, unknown, dataService::newest).items().stream()
             .takeWhile(heading -> !heading.id().equals(id))
             .filter(
                 heading ->
@@ -61,8 +59,7 @@ public class Outlooks {
    * longer.
    */
   public Optional<OutlookReport> newest(String bank) {
-    return caller
-        .read(bank, Refusal.noSuch(bank, "outlook", "latest"), dataService::newest)
+    return DelegatedReads.read(bank, Refusal.noSuch(bank, "outlook", "latest"), dataService::newest)
         .items()
         .stream()
         .filter(heading -> heading.state() == RunState.SUCCEEDED && heading.whatIf() == null)
@@ -71,28 +68,28 @@ public class Outlooks {
   }
 
   OutlookReport outlook(String bank, String id) {
-    return caller.read(
+    return DelegatedReads.read(
         bank,
         "outlook",
         id,
-        (token, name, uuid) ->
+        (name, uuid) ->
             OutlookReport.of(
-                dataService.heading(token, name, uuid),
-                dataService.problem(token, name, uuid),
-                dataService.answer(token, name, uuid),
-                dataService.workings(token, name, uuid)));
+                dataService.heading(name, uuid),
+                dataService.problem(name, uuid),
+                dataService.answer(name, uuid),
+                dataService.workings(name, uuid)));
   }
 
   ReplayReport replay(String bank, String id) {
-    return caller.read(
+    return DelegatedReads.read(
         bank,
         "replay",
         id,
-        (token, name, uuid) ->
+        (name, uuid) ->
             ReplayReport.of(
                 uuid,
-                dataService.replayProblem(token, name, uuid),
-                dataService.replayAnswer(token, name, uuid),
-                dataService.replayWorkings(token, name, uuid).notes()));
+                dataService.replayProblem(name, uuid),
+                dataService.replayAnswer(name, uuid),
+                dataService.replayWorkings(name, uuid).notes()));
   }
 }
