@@ -10,6 +10,8 @@ import java.time.format.TextStyle;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Rounds figures, and words them for people. */
 public final class Figures {
@@ -46,6 +48,11 @@ public final class Figures {
     double rank = fraction * (sorted.length - 1);
     double below = sorted[(int) rank];
     return below + rank % 1 * (sorted[(int) Math.ceil(rank)] - below);
+  }
+
+  public static Optional<Double> median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted.length == 0 ? Optional.empty() : Optional.of(percentile(sorted, 0.5));
   }
 
   public static String number(double value) {

@@ -107,14 +107,11 @@ final class AgencyWeights {
   }
 
   private Optional<Double> medianOf(List<Stored<AgencyDetails>> agencies) {
-    double[] known =
+    return Figures.median(
         agencies.stream()
             .flatMap(agency -> Stream.ofNullable(weights.get(agency.id())))
             .mapToDouble(Weight::people)
-            .filter(people -> people > 0)
-            .sorted()
-            .toArray();
-    return known.length == 0 ? Optional.empty() : Optional.of(Figures.percentile(known, 0.5));
+            .filter(people -> people > 0));
   }
 
   private double monthlyPoundsOf(String agency) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.settings.AgencyType;
 import org.fairshare.domain.Figures;
 
 /**
@@ -40,9 +40,12 @@ final class TypeFactors {
     // A median, since one count that is far off must not move a whole type.
     known.stream()
         .collect(Collectors.groupingBy(agency -> keyOf(agency.details())))
-        .forEach((type, ofType) -> poundsPerPerson.put(type, medianOf(ofType, each)));
+        .forEach(
+            (type, ofType) ->
+                poundsPerPerson.put(
+                    type, Figures.median(ofType.stream().mapToDouble(each)).orElseThrow()));
     poundsPerPerson.putAll(stated);
-    overall = known.isEmpty() ? otherwise : medianOf(known, each);
+    overall = Figures.median(known.stream().mapToDouble(each)).orElse(otherwise);
   }
 
   /** The pounds a person of its type ÷ those of all agencies. */
@@ -53,15 +56,10 @@ final class TypeFactors {
   }
 
   private static String keyOf(AgencyDetails agency) {
-    return requireNonNullElse(agency.type(), "").strip().toLowerCase(Locale.ROOT);
+    return AgencyType.keyOf(requireNonNullElse(agency.type(), ""));
   }
 
   private static double peopleAt(Stored<AgencyDetails> agency) {
     return requireNonNullElse(agency.details().peopleServed(), 0.0);
-  }
-
-  private static double medianOf(
-      List<Stored<AgencyDetails>> agencies, ToDoubleFunction<Stored<AgencyDetails>> figure) {
-    return Figures.percentile(agencies.stream().mapToDouble(figure).sorted().toArray(), 0.5);
   }
 }

@@ -53,8 +53,7 @@ public record DonorPattern(
             .filter(day -> 2 * times.getOrDefault(day, 0L) > WEEKS)
             .toList(),
         Math.round(
-            Figures.percentile(
-                byDate.values().stream().mapToDouble(pounds -> pounds).sorted().toArray(), 0.5)),
+            Figures.median(byDate.values().stream().mapToDouble(pounds -> pounds)).orElseThrow()),
         newestFirst.stream().anyMatch(Gift::cold),
         latest.source);
   }

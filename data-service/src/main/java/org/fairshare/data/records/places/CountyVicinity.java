@@ -95,6 +95,6 @@ public final class CountyVicinity {
   }
 
   private static double median(List<Site> sites, ToDoubleFunction<Site> figure) {
-    return Figures.percentile(sites.stream().mapToDouble(figure).sorted().toArray(), 0.5);
+    return Figures.median(sites.stream().mapToDouble(figure)).orElseThrow();
   }
 }

@@ -19,7 +19,7 @@ public record AgencyType(
   private static final Range POUNDS = new Range("pounds a person a month", 0.01, 1_000);
 
   /** "Kitchen" and "kitchen " are one type. */
-  String key() {
+  public static String keyOf(String type) {
     return type.strip().toLowerCase(Locale.ROOT);
   }
 
@@ -30,7 +30,7 @@ public record AgencyType(
       AgencyType read =
           new AgencyType(
               entry.text("type", Format.TEXT).strip(), entry.number("poundsPerPerson", POUNDS));
-      if (!entry.isWrong("type") && !seen.add(read.key())) {
+      if (!entry.isWrong("type") && !seen.add(keyOf(read.type))) {
         entry.reject("type", "is in the list twice", "Keep one of the two.");
       }
       types.add(read);

@@ -174,7 +174,9 @@ public record SettingsDetails(
   /** The stated pounds a person a month, by the type of agency, trimmed and in lower case. */
   public Map<String, Double> poundsPerPersonByAgencyType() {
     return agencyTypes.stream()
-        .collect(Collectors.toUnmodifiableMap(AgencyType::key, AgencyType::poundsPerPerson));
+        .collect(
+            Collectors.toUnmodifiableMap(
+                each -> AgencyType.keyOf(each.type()), AgencyType::poundsPerPerson));
   }
 
   public double carryOver(FoodType type) {

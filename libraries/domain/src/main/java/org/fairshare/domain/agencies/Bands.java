@@ -119,13 +119,10 @@ public final class Bands {
   }
 
   private Optional<Double> medianOf(List<Roster.Agency> agencies) {
-    double[] sorted =
+    return Figures.median(
         agencies.stream()
             .mapToDouble(agency -> usualOf(agency).pounds())
-            .filter(pounds -> pounds > 0)
-            .sorted()
-            .toArray();
-    return sorted.length == 0 ? Optional.empty() : Optional.of(Figures.percentile(sorted, 0.5));
+            .filter(pounds -> pounds > 0));
   }
 
   private UsualPounds.Usual usualOf(Roster.Agency agency) {

@@ -41,18 +41,13 @@ public final class Network {
     scenario.counties().forEach(county -> addPickup(Leg.COLLECTION, county, county.localSupply()));
     branches().filter(to -> hasHub() && to != hub && room(to) > 0).forEach(this::addTransfer);
     scenario.countiesWithDemand().forEach(this::addDelivery);
-    double[] nearest =
-        groups.stream()
-            .flatMap(group -> group.nearest(branch -> group.miles(branch) > 0).stream())
-            .mapToDouble(Lane::miles)
-            .sorted()
-            .toArray();
-    usualTruckCost =
-        Math.max(
-            0.01,
-            nearest.length == 0
-                ? 0
-                : 2 * Figures.percentile(nearest, 0.5) * trucks.cheapestPerPound().costPerMile());
+    double usualMiles =
+        Figures.median(
+                groups.stream()
+                    .flatMap(group -> group.nearest(branch -> group.miles(branch) > 0).stream())
+                    .mapToDouble(Lane::miles))
+            .orElse(0.0);
+    usualTruckCost = Math.max(0.01, 2 * usualMiles * trucks.cheapestPerPound().costPerMile());
   }
 
   public Scenario scenario() {
