@@ -15,12 +15,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.ledger.DonationStatus;
-import org.fairshare.data.records.places.PlaceKind;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.FoodType;
@@ -56,11 +54,11 @@ final class LedgerRowReader {
         new Vocabulary<>(
             Answers.ENTRY_TYPE, Format.oneOf(List.of(EntryType.values())), this::guessType, job);
     foodTypes = Vocabulary.ofFoodTypes(job);
-    counties = lookup(places.counties());
-    branches = lookup(places.branches());
+    counties = job.among(places.counties());
+    branches = job.among(places.branches());
     dates = new EntryDates(job.answers(), job.clock());
     weights = new Weights(job);
-    donors = new Donors(job, counties, lookup(places.sources()));
+    donors = new Donors(job, counties, job.among(places.sources()));
     recipients =
         new Recipients(job, counties, places.counties().only(job.bank()), agencies.all(job.bank()));
   }
@@ -290,10 +288,5 @@ final class LedgerRowReader {
       row.reject(field, "is too long", "Give " + LONGEST_TEXT + " characters at most.");
     }
     return text.isEmpty() ? null : text;
-  }
-
-  private PlaceLookup lookup(PlaceKind<?, ?> kind) {
-    return new PlaceLookup(
-        new PlaceIndex(kind.sites(job.bank())), "the food bank's " + kind.name(), job.answers());
   }
 }

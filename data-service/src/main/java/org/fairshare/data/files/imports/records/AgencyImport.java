@@ -76,7 +76,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
   void read(ImportJob job, RecordDrafts<AgencyDetails> drafts) throws IOException {
     AgencyPlaceCells placeCells = new AgencyPlaceCells(job, places.counties().sites(job.bank()));
     AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()));
-    PlaceLookup branches = RecordCells.lookupOf(places.branches(), job);
+    PlaceLookup branches = job.among(places.branches());
     Set<String> allIds = new HashSet<>(drafts.stored().keySet());
     job.table()
         .forEachRow(

@@ -9,7 +9,6 @@ import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
-import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.files.imports.job.ImportJob;
@@ -30,11 +29,8 @@ final class AgencyPlaceCells {
   private final PlaceLookup anyCounty;
 
   AgencyPlaceCells(ImportJob job, List<Site> counties) {
-    ownCounties =
-        new PlaceLookup(new PlaceIndex(counties), "the food bank's counties", job.answers());
-    anyCounty =
-        new PlaceLookup(
-            PlaceIndex.unitedStates(), "the counties of the United States", job.answers());
+    ownCounties = job.among(counties, "counties");
+    anyCounty = job.amongAllCounties();
   }
 
   Place read(Row row) {

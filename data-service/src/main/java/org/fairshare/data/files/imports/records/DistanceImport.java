@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.distances.DistanceDetails;
 import org.fairshare.data.records.distances.Distances;
@@ -88,7 +87,7 @@ class DistanceImport extends RecordImport<DistanceDetails> {
   private PlaceLookup lookupFor(Field end, ImportJob job) throws IOException {
     List<Site> all = places.all(job.bank());
     Set<Site> branches = Set.copyOf(places.branches().sites(job.bank()));
-    PlaceLookup any = lookupAmong(all, job);
+    PlaceLookup any = job.among(all, "places");
     Set<Boolean> areBranches =
         job.table().textsOf(end).stream()
             .map(text -> any.matches(text, ""))
@@ -96,13 +95,9 @@ class DistanceImport extends RecordImport<DistanceDetails> {
             .map(fitting -> branches.contains(fitting.get(0)))
             .collect(Collectors.toSet());
     return areBranches.size() == 1
-        ? lookupAmong(
+        ? job.among(
             all.stream().filter(place -> areBranches.contains(branches.contains(place))).toList(),
-            job)
+            "places")
         : any;
-  }
-
-  private static PlaceLookup lookupAmong(List<Site> sites, ImportJob job) {
-    return new PlaceLookup(new PlaceIndex(sites), "the food bank's places", job.answers());
   }
 }

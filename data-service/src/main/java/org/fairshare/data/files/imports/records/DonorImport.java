@@ -52,7 +52,7 @@ class DonorImport extends RecordImport<DonorDetails> {
 
   @Override
   void read(ImportJob job, RecordDrafts<DonorDetails> drafts) throws IOException {
-    PlaceLookup lookup = RecordCells.lookupOf(branches, job);
+    PlaceLookup lookup = job.among(branches);
     Set<String> ids = new LinkedHashSet<>(drafts.stored().keySet());
     Map<String, String> idsByName = new HashMap<>();
     drafts.stored().forEach((id, donor) -> idsByName.put(PlaceNames.key(donor.name()), id));

@@ -63,8 +63,7 @@ abstract class NationalImport extends RecordImport<CountyDetails> {
               "Import its counties first.");
       return;
     }
-    PlaceLookup lookup =
-        new PlaceLookup(new PlaceIndex(own), "the food bank's counties", job.answers());
+    PlaceLookup lookup = job.among(own, "counties");
     Set<String> rejected = new HashSet<>();
     StringBuilder lastPlace = new StringBuilder();
     CountyCodes codes = new CountyCodes();

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.CountyLocator;
-import org.fairshare.atlas.PlaceIndex;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.places.CountyVicinity;
@@ -43,14 +42,8 @@ final class PlaceRows {
             .map(Site::id)
             .filter(id -> !ownIds.contains(id))
             .collect(Collectors.toSet());
-    ownCounties =
-        new PlaceLookup(
-            new PlaceIndex(places.counties().sites(job.bank())),
-            "the food bank's counties",
-            job.answers());
-    anyCounty =
-        new PlaceLookup(
-            PlaceIndex.unitedStates(), "the counties of the United States", job.answers());
+    ownCounties = job.among(places.counties());
+    anyCounty = job.amongAllCounties();
   }
 
   /** An id that differs from a known one only in letter case means that one. */

@@ -3,12 +3,9 @@ package org.fairshare.data.files.imports.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.fairshare.atlas.PlaceIndex;
-import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyIndex;
 import org.fairshare.data.records.editing.Stored;
-import org.fairshare.data.records.places.Branches;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
@@ -20,11 +17,6 @@ import org.fairshare.tables.values.YesOrNo;
 /** The cells that the rows of several kinds of record share. */
 final class RecordCells {
   private RecordCells() {}
-
-  static PlaceLookup lookupOf(Branches branches, ImportJob job) {
-    return new PlaceLookup(
-        new PlaceIndex(branches.sites(job.bank())), "the food bank's branches", job.answers());
-  }
 
   static void setBranch(Row row, Draft draft, PlaceLookup branches) {
     Field branch = AgencyColumns.BRANCH;

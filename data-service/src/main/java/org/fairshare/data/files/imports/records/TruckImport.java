@@ -43,7 +43,7 @@ class TruckImport extends RecordImport<TruckDetails> {
 
   @Override
   void read(ImportJob job, RecordDrafts<TruckDetails> drafts) throws IOException {
-    PlaceLookup lookup = RecordCells.lookupOf(branches, job);
+    PlaceLookup lookup = job.among(branches);
     Set<String> ids = new LinkedHashSet<>(drafts.stored().keySet());
     job.table()
         .forEachRow(
