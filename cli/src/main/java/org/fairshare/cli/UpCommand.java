@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.fairshare.cli.backups.BackupOptions;
 import org.fairshare.cli.backups.BackupSchedule;
 import org.fairshare.cli.backups.BackupWriter;
 import org.fairshare.cli.examples.Examples;
 import org.fairshare.cli.installation.Installation;
 import org.fairshare.cli.stack.DataFolder;
+import org.fairshare.cli.stack.DataFolderCommand;
 import org.fairshare.cli.stack.KafkaBroker;
 import org.fairshare.cli.stack.Ports;
 import org.fairshare.cli.stack.RoadExtract;
@@ -25,9 +25,7 @@ import org.fairshare.domain.input.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code fairshare up}. */
 @Command(
@@ -38,23 +36,13 @@ import picocli.CommandLine.Spec;
     },
     sortOptions = false,
     footer = {"%nExample:", "  fairshare up --port 9000 --data ~/food-bank --solvers 2"})
-public final class UpCommand implements Callable<Integer> {
+public final class UpCommand extends DataFolderCommand {
   private static final Range PORTS = new Range("a port", 1, 65_535);
   private static final Range SOLVERS =
       new Range("a number of solvers", 1, KafkaBroker.MOST_SOLVERS);
 
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
-
   @Option(names = "--port", paramLabel = "PORT", description = "The gateway's port. Default: 8080.")
   int port = 8080;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "Where everything is kept. Default: fairshare-data.")
-  Path data = DataFolder.DEFAULT;
 
   @Option(
       names = "--solvers",
@@ -93,7 +81,7 @@ public final class UpCommand implements Callable<Integer> {
     options.finish();
     Optional<BackupSchedule> schedule = backups.schedule();
 
-    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter out = out();
     Installation installation = Installation.ofThisProgram();
     Ports ports = new Ports(port);
     try (DataFolder folder = DataFolder.open(data)) {

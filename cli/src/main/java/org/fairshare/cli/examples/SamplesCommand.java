@@ -11,12 +11,10 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
+import org.fairshare.cli.console.PrintingCommand;
 import org.fairshare.cli.stack.StackException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /**
  * {@code fairshare samples}. The files are made when asked for, since a plan needs a recent ledger.
@@ -27,12 +25,8 @@ import picocli.CommandLine.Spec;
         "Writes three made-up files to practice on: agencies, a ledger that ends today, and people"
             + " in need.",
     footer = {"%nExample:", "  fairshare samples practice"})
-public final class SamplesCommand implements Callable<Integer> {
+public final class SamplesCommand extends PrintingCommand {
   private static final Set<String> COUNTIES = Set.of("39041", "39097", "39159");
-
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
 
   @Parameters(paramLabel = "FOLDER", description = "Where to write them. It is made if need be.")
   Path folder = Path.of("");
@@ -50,7 +44,7 @@ public final class SamplesCommand implements Callable<Integer> {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.writeString(
           folder.resolve(file.getKey()), "Made-up data to practice on\n" + file.getValue());
-      spec.commandLine().getOut().println("Wrote " + folder.resolve(file.getKey()));
+      out().println("Wrote " + folder.resolve(file.getKey()));
     }
     return 0;
   }

@@ -3,8 +3,8 @@ package org.fairshare.cli.outlook;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.fairshare.cli.console.Arguments;
+import org.fairshare.cli.console.PrintingCommand;
 import org.fairshare.cli.console.TerminalControl;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
@@ -15,10 +15,8 @@ import org.fairshare.domain.outlook.OutlookReader;
 import org.fairshare.outlook.OutlookSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code fairshare outlook}. */
 @Command(
@@ -31,10 +29,7 @@ import picocli.CommandLine.Spec;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:An outlook", "2:Bad input"},
     footer = {"%nExample:", "  fairshare outlook examples/made-up-outlook.json --futures 30"})
-public final class OutlookCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
+public final class OutlookCommand extends PrintingCommand {
 
   @Parameters(paramLabel = "FILE", description = "The problem, as JSON.")
   Path file = Path.of("");
@@ -55,10 +50,9 @@ public final class OutlookCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutlookProblem problem = problem();
-    try (TerminalControl control = new TerminalControl(spec.commandLine().getErr(), false)) {
+    try (TerminalControl control = new TerminalControl(err(), false)) {
       Outlook outlook = OutlookSolver.solve(problem, control::isCancelled);
-      spec.commandLine()
-          .getOut()
+      out()
           .println(
               json ? Json.tree(outlook).toPrettyString() : OutlookSummary.of(problem, outlook));
       return control.exitWith(0);

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fairshare.cli.console.Arguments;
+import org.fairshare.cli.console.PrintingCommand;
 import org.fairshare.cli.console.TerminalControl;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
@@ -26,10 +26,8 @@ import org.fairshare.router.RouteLimits;
 import org.fairshare.router.Router;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code fairshare route}. */
 @Command(
@@ -42,15 +40,11 @@ import picocli.CommandLine.Spec;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:Routes, even if some stops are unserved", "2:Bad input"},
     footer = {"%nExample:", "  fairshare route examples/made-up-routes.json --time-limit 2"})
-public final class RouteCommand implements Callable<Integer> {
+public final class RouteCommand extends PrintingCommand {
   private static final double DEFAULT_SECONDS = 10;
   private static final Range SECONDS = new Range("seconds", 0.001, RouteLimits.MOST_SECONDS);
 
   private static final Range COUNT = new Range("a whole number", 0, 1e15);
-
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The problem, as JSON.")
   Path file = Path.of("");
@@ -114,7 +108,7 @@ public final class RouteCommand implements Callable<Integer> {
     fields.finish();
     Start start = new Start(earlier, Set.copyOf(pinned), dollarsToMove);
 
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter err = err();
     List<String> unknown = start.idsUnknownTo(problem);
     if (!unknown.isEmpty()) {
       err.println(
@@ -123,9 +117,7 @@ public final class RouteCommand implements Callable<Integer> {
     }
     try (TerminalControl control = new TerminalControl(err, !json)) {
       Routes routes = new Router(threadCount).route(problem, start, limits, control);
-      spec.commandLine()
-          .getOut()
-          .println(json ? Json.tree(routes).toPrettyString() : RoutesSummary.of(problem, routes));
+      out().println(json ? Json.tree(routes).toPrettyString() : RoutesSummary.of(problem, routes));
       return control.exitWith(0);
     }
   }

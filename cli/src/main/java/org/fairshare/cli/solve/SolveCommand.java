@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.fairshare.cli.console.Arguments;
+import org.fairshare.cli.console.PrintingCommand;
 import org.fairshare.cli.console.TerminalControl;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
@@ -20,10 +20,8 @@ import org.fairshare.optimizer.SolveControl;
 import org.fairshare.optimizer.UndecidedException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code fairshare solve}. */
 @Command(
@@ -41,13 +39,9 @@ import picocli.CommandLine.Spec;
       "4:Undecided: stopped with neither a plan within the budget nor a proof that there is none"
     },
     footer = {"%nExample:", "  fairshare solve examples/fbcenc-dry.json --set equityCap=0.06"})
-public final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand extends PrintingCommand {
   private static final int INFEASIBLE = 3;
   private static final int UNDECIDED = 4;
-
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The scenario, as JSON.")
   Path file = Path.of("");
@@ -96,7 +90,7 @@ public final class SolveCommand implements Callable<Integer> {
     fields.finish();
 
     Optimizer optimizer = new Optimizer(threadCount);
-    try (TerminalControl control = new TerminalControl(spec.commandLine().getErr(), !json)) {
+    try (TerminalControl control = new TerminalControl(err(), !json)) {
       return control.exitWith(solveAndPrint(optimizer, scenario, limits, control));
     }
   }
@@ -106,12 +100,10 @@ public final class SolveCommand implements Callable<Integer> {
       Optimizer optimizer, Scenario scenario, SolveLimits limits, SolveControl control) {
     try {
       Plan plan = optimizer.solve(scenario, limits, control);
-      spec.commandLine()
-          .getOut()
-          .println(json ? Json.tree(plan).toPrettyString() : PlanSummary.of(scenario, plan));
+      out().println(json ? Json.tree(plan).toPrettyString() : PlanSummary.of(scenario, plan));
       return plan.status() == PlanStatus.INFEASIBLE ? INFEASIBLE : 0;
     } catch (UndecidedException undecided) {
-      spec.commandLine().getErr().println("fairshare: " + undecided.getMessage());
+      err().println("fairshare: " + undecided.getMessage());
       return UNDECIDED;
     }
   }

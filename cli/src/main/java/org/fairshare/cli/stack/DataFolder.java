@@ -13,7 +13,6 @@ import org.apache.commons.io.file.PathUtils;
 
 /** The folder that holds all that a stack keeps. One stack at a time can have it open. */
 public final class DataFolder implements AutoCloseable {
-  public static final Path DEFAULT = Path.of("fairshare-data");
 
   /** A file that a restore leaves, so that the next start rebuilds the reports. */
   public static final String REBUILD_PENDING = "rebuild-pending";

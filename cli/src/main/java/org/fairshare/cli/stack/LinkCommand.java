@@ -5,28 +5,14 @@ import java.net.ConnectException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code fairshare link}. */
 @Command(
     name = "link",
     description = "Prints a new sign-in link for a running stack. It works for 15 minutes.",
     footer = {"%nExample:", "  fairshare link --data ~/food-bank"})
-public final class LinkCommand implements Callable<Integer> {
-  @Spec
-  @SuppressWarnings("NullAway.Init")
-  CommandSpec spec;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The data folder. Default: fairshare-data.")
-  Path data = DataFolder.DEFAULT;
+public final class LinkCommand extends DataFolderCommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -39,8 +25,7 @@ public final class LinkCommand implements Callable<Integer> {
     }
     try {
       URI gateway = URI.create(Files.readString(data.resolve(SignInLink.GATEWAY_FILE)));
-      spec.commandLine()
-          .getOut()
+      out()
           .println(SignInLink.from(gateway, Files.readString(data.resolve("admin-token")).strip()));
     } catch (NoSuchFileException | ConnectException starting) {
       throw new StackException("The stack is still starting. Wait for its Ready: line.", starting);
