@@ -179,7 +179,6 @@ final class Statement {
   }
 
   private static String nameOf(Line line) {
-    String type = line.plan.foodType().toString();
-    return Character.toUpperCase(type.charAt(0)) + type.substring(1);
+    return line.plan.foodType().title();
   }
 }

@@ -107,7 +107,7 @@ final class Decisions {
   private String foodTypeOf(WhyReport why) {
     return month.foodTypes().stream()
         .filter(type -> why.runId().equals(type.runId()))
-        .map(type -> FirstPage.nameOf(type.foodType()))
+        .map(type -> type.foodType().title())
         .findFirst()
         .orElseThrow();
   }

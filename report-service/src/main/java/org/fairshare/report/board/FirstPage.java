@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
-import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.months.MonthReport;
@@ -83,7 +82,7 @@ final class FirstPage {
     for (MonthReport.FoodTypeSummary type : month.foodTypes()) {
       MonthTotals food = type.totals();
       if (food != null) {
-        String name = nameOf(type.foodType());
+        String name = type.foodType().title();
         rows.add(
             Stream.concat(
                     Stream.of(name + (type.approved() ? "" : " (not approved)")),
@@ -172,10 +171,6 @@ final class FirstPage {
                 spending.valueOfFoodLost() < 1
                     ? ""
                     : " Nobody pays the value of the food that is lost."));
-  }
-
-  static String nameOf(FoodType type) {
-    return type.name().charAt(0) + type.toString().substring(1);
   }
 
   private static double fillOf(CountyShare county) {

@@ -2,7 +2,6 @@ package org.fairshare.report.cost;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -96,7 +95,7 @@ public record CostReport(
 
   @Override
   public List<Table<?>> tables() {
-    Table<CostReport> totals =
+    return List.of(
         Table.of("Totals", List.of(this))
             .number("Transport", Unit.DOLLARS, CostReport::transport)
             .number(Columns.FOOD_LOST, Unit.DOLLARS, CostReport::waste)
@@ -104,16 +103,14 @@ public record CostReport(
             .number("Wasted", Unit.POUNDS, CostReport::wastedPounds)
             .number("Truckloads", Unit.COUNT, CostReport::trucks)
             .number("How full", Unit.FRACTION, CostReport::loadFactor)
-            .number(Columns.OUT_BEFORE, Unit.POUNDS, CostReport::alreadyDeliveredPounds);
-    return List.of(
-        Undelivered.addTo(totals, report -> Optional.of(undelivered)),
-        Haulage.addTo(Table.of("Legs", legs).text("Leg", LegCost::leg), LegCost::haulage),
-        Haulage.addTo(
-            Table.of("Branches", branches)
-                .text("Branch id", BranchCost::id)
-                .text("Branch", BranchCost::name)
-                .number("Operating cost", Unit.DOLLARS, BranchCost::operating),
-            BranchCost::transport));
+            .number(Columns.OUT_BEFORE, Unit.POUNDS, CostReport::alreadyDeliveredPounds)
+            .with(CostReport::undelivered, Undelivered::columns),
+        Table.of("Legs", legs).text("Leg", LegCost::leg).with(LegCost::haulage, Haulage::columns),
+        Table.of("Branches", branches)
+            .text("Branch id", BranchCost::id)
+            .text("Branch", BranchCost::name)
+            .number("Operating cost", Unit.DOLLARS, BranchCost::operating)
+            .with(BranchCost::transport, Haulage::columns));
   }
 
   private double monthPounds() {

@@ -1,7 +1,6 @@
 package org.fairshare.report.cost;
 
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.plan.Shipment;
@@ -30,11 +29,11 @@ public record Haulage(
             : null);
   }
 
-  static <R> Table<R> addTo(Table<R> table, Function<R, Haulage> haulage) {
+  static Table<Haulage> columns(Table<Haulage> table) {
     return table
-        .number("Transport", Unit.DOLLARS, row -> haulage.apply(row).cost)
-        .number("Hauled", Unit.POUNDS, row -> haulage.apply(row).pounds)
-        .number("Truckloads", Unit.COUNT, row -> haulage.apply(row).trucks)
-        .number("How full", Unit.FRACTION, row -> haulage.apply(row).loadFactor);
+        .number("Transport", Unit.DOLLARS, Haulage::cost)
+        .number("Hauled", Unit.POUNDS, Haulage::pounds)
+        .number("Truckloads", Unit.COUNT, Haulage::trucks)
+        .number("How full", Unit.FRACTION, Haulage::loadFactor);
   }
 }

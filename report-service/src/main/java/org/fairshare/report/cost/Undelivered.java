@@ -2,8 +2,6 @@ package org.fairshare.report.cost;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
@@ -57,17 +55,6 @@ public record Undelivered(
         stockPounds + other.stockPounds);
   }
 
-  public static <R> Table<R> addTo(Table<R> table, Function<R, Optional<Undelivered>> parts) {
-    Function<Table.Cell<Undelivered>, Table.Cell<R>> cell =
-        figure -> row -> parts.apply(row).map(figure::of).orElse(null);
-    return table
-        .number(
-            "Of the waste, carried over", Unit.POUNDS, cell.apply(Undelivered::carriedOverPounds))
-        .number("Of the waste, discarded", Unit.POUNDS, cell.apply(Undelivered::discardedPounds))
-        .number("Of the waste, left behind", Unit.POUNDS, cell.apply(Undelivered::leftBehindPounds))
-        .number("Held as stock", Unit.POUNDS, cell.apply(Undelivered::stockPounds));
-  }
-
   private static Undelivered rounded(
       double carried, double discarded, double behind, double stock) {
     return new Undelivered(
@@ -75,5 +62,13 @@ public record Undelivered(
         Figures.round(discarded, 2),
         Figures.round(behind, 2),
         Figures.round(stock, 2));
+  }
+
+  public static Table<Undelivered> columns(Table<Undelivered> table) {
+    return table
+        .number("Of the waste, carried over", Unit.POUNDS, Undelivered::carriedOverPounds)
+        .number("Of the waste, discarded", Unit.POUNDS, Undelivered::discardedPounds)
+        .number("Of the waste, left behind", Unit.POUNDS, Undelivered::leftBehindPounds)
+        .number("Held as stock", Unit.POUNDS, Undelivered::stockPounds);
   }
 }

@@ -63,10 +63,6 @@ final class LoadingLists {
     return pounds;
   }
 
-  static String titleOf(FoodType type) {
-    return type.name().charAt(0) + type.toString().substring(1);
-  }
-
   private static void print(List<Handover> day, DeliveryCalendar calendar, Pages pages) {
     String subject =
         calendar.branch(day.get(0).branch()).name()
@@ -77,7 +73,7 @@ final class LoadingLists {
     pages.heading(subject);
     Map<String, String> totals = new LinkedHashMap<>();
     poundsOf(day)
-        .forEach((type, pounds) -> totals.put(titleOf(type), Figures.pounds((double) pounds)));
+        .forEach((type, pounds) -> totals.put(type.title(), Figures.pounds((double) pounds)));
     pages.tiles(totals);
     day.stream()
         .collect(groupingBy(visit -> headingOf(visit, calendar), LinkedHashMap::new, toList()))
@@ -91,7 +87,7 @@ final class LoadingLists {
               rows.add(
                   Stream.of(
                           Stream.of("Agency"),
-                          Stream.of(FoodType.values()).map(LoadingLists::titleOf),
+                          Stream.of(FoodType.values()).map(FoodType::title),
                           Stream.of("All, lb"))
                       .flatMap(cells -> cells)
                       .toList());

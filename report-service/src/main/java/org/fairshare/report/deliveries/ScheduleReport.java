@@ -101,16 +101,15 @@ public record ScheduleReport(
   public List<Table<?>> tables() {
     return List.of(
         visitsTable(),
-        withEffort(
-            Table.of("Routes", routes)
-                .text("Day", RouteFigures::day)
-                .text("Truck", RouteFigures::truck)
-                .text("Branch", RouteFigures::branch)
-                .text("Leaves", route -> TimeOfDayText.time(route.depart))
-                .text("Back", route -> TimeOfDayText.time(route.back))
-                .number("Trips", Unit.COUNT, RouteFigures::trips)
-                .number("Stops", Unit.COUNT, RouteFigures::stops),
-            RouteFigures::effort),
+        Table.of("Routes", routes)
+            .text("Day", RouteFigures::day)
+            .text("Truck", RouteFigures::truck)
+            .text("Branch", RouteFigures::branch)
+            .text("Leaves", route -> TimeOfDayText.time(route.depart))
+            .text("Back", route -> TimeOfDayText.time(route.back))
+            .number("Trips", Unit.COUNT, RouteFigures::trips)
+            .number("Stops", Unit.COUNT, RouteFigures::stops)
+            .with(RouteFigures::effort, ScheduleReport::effort),
         withPounds(
             Table.of("Loading", loading)
                 .text("Day", BranchLoad::day)
@@ -122,14 +121,13 @@ public record ScheduleReport(
                 .text("Name", LeftOut::name)
                 .text("Reason", LeftOut::reason),
             left -> left.consignment.pounds()),
-        withEffort(
-                Table.of(
-                        "Savings",
-                        List.of(
-                            Map.entry("This calendar", totals.effort()),
-                            Map.entry("To each stop and back", totals.outAndBack())))
-                    .text("Routes", Map.Entry::getKey),
-                Map.Entry::getValue)
+        Table.of(
+                "Savings",
+                List.of(
+                    Map.entry("This calendar", totals.effort()),
+                    Map.entry("To each stop and back", totals.outAndBack())))
+            .text("Routes", Map.Entry::getKey)
+            .with(Map.Entry::getValue, ScheduleReport::effort)
             .noting(travel));
   }
 
@@ -158,16 +156,15 @@ public record ScheduleReport(
 
   private static <R> Table<R> withPounds(Table<R> table, Function<R, Map<FoodType, Long>> pounds) {
     for (FoodType type : FoodType.values()) {
-      table.number(
-          LoadingLists.titleOf(type), Unit.POUNDS, row -> pounds.apply(row).getOrDefault(type, 0L));
+      table.number(type.title(), Unit.POUNDS, row -> pounds.apply(row).getOrDefault(type, 0L));
     }
     return table;
   }
 
-  private static <R> Table<R> withEffort(Table<R> table, Function<R, Effort> effort) {
+  private static Table<Effort> effort(Table<Effort> table) {
     return table
-        .number("Distance", Unit.MILES, row -> effort.apply(row).miles())
-        .number("On duty", Unit.HOURS, row -> effort.apply(row).hours())
-        .number("Cost", Unit.DOLLARS, row -> effort.apply(row).cost());
+        .number("Distance", Unit.MILES, Effort::miles)
+        .number("On duty", Unit.HOURS, Effort::hours)
+        .number("Cost", Unit.DOLLARS, Effort::cost);
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
@@ -43,11 +42,10 @@ public record Trend(@Nullable FoodType foodType, List<MonthTrend> months) implem
   @Override
   public List<Table<?>> tables() {
     Table<MonthTrend> table =
-        MonthTotals.addTo(
-            Table.of("Months", months)
-                .text("Month", MonthTrend::month)
-                .text("Food types", month -> listed(month.foodTypes)),
-            month -> Optional.ofNullable(month.totals));
+        Table.of("Months", months)
+            .text("Month", MonthTrend::month)
+            .text("Food types", month -> listed(month.foodTypes))
+            .with(MonthTrend::totals, MonthTotals::columns);
     if (foodType == null) {
       table.number(
           "Money spent",

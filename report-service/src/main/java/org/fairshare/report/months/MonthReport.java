@@ -77,23 +77,21 @@ public record MonthReport(
 
   @Override
   public List<Table<?>> tables() {
-    Table<FoodTypeSummary> types =
+    return List.of(
         Table.of("Food types", foodTypes)
             .text("Month", type -> month)
-            .text("Food type", FoodTypeSummary::foodType);
-    return List.of(
-        MonthTotals.addTo(types, type -> Optional.ofNullable(type.totals))
+            .text("Food type", FoodTypeSummary::foodType)
+            .with(FoodTypeSummary::totals, MonthTotals::columns)
             .number("Lowest fill", Unit.FRACTION, FoodTypeSummary::lowestFill)
             .number("Highest fill", Unit.FRACTION, FoodTypeSummary::highestFill)
             .text("Approved", type -> type.runId == null ? null : type.approved ? "yes" : "no")
             .text(
                 "What limits it",
                 type -> type.why.isEmpty() ? "There is no plan." : type.why.get(0)),
-        Spending.addTo(
-            MonthTotals.addTo(
-                Table.of("Totals", List.of(this)).text("Month", MonthReport::month),
-                report -> Optional.ofNullable(report.totals)),
-            report -> Optional.ofNullable(report.spending)),
+        Table.of("Totals", List.of(this))
+            .text("Month", MonthReport::month)
+            .with(MonthReport::totals, MonthTotals::columns)
+            .with(MonthReport::spending, Spending::columns),
         CountyShare.table(counties, note));
   }
 }

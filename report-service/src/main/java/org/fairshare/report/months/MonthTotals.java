@@ -3,7 +3,6 @@ package org.fairshare.report.months;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Cost;
@@ -84,16 +83,14 @@ public record MonthTotals(
                         a.cost.waste() + b.cost.waste())));
   }
 
-  public static <R> Table<R> addTo(Table<R> table, Function<R, Optional<MonthTotals>> totals) {
-    Function<Table.Cell<MonthTotals>, Table.Cell<R>> cell =
-        figure -> row -> totals.apply(row).map(figure::of).orElse(null);
-    table
-        .number(Columns.PLANNED, Unit.POUNDS, cell.apply(MonthTotals::deliveredPounds))
-        .number("Wasted", Unit.POUNDS, cell.apply(MonthTotals::wastedPounds))
-        .number("Meals", Unit.COUNT, cell.apply(MonthTotals::meals))
-        .number("Transport", Unit.DOLLARS, cell.apply(month -> month.cost.transport()))
-        .number(Columns.FOOD_LOST, Unit.DOLLARS, cell.apply(month -> month.cost.waste()))
-        .number(Columns.OUT_BEFORE, Unit.POUNDS, cell.apply(MonthTotals::alreadyDeliveredPounds));
-    return Undelivered.addTo(table, row -> totals.apply(row).map(MonthTotals::undelivered));
+  public static Table<MonthTotals> columns(Table<MonthTotals> table) {
+    return table
+        .number(Columns.PLANNED, Unit.POUNDS, MonthTotals::deliveredPounds)
+        .number("Wasted", Unit.POUNDS, MonthTotals::wastedPounds)
+        .number("Meals", Unit.COUNT, MonthTotals::meals)
+        .number("Transport", Unit.DOLLARS, month -> month.cost.transport())
+        .number(Columns.FOOD_LOST, Unit.DOLLARS, month -> month.cost.waste())
+        .number(Columns.OUT_BEFORE, Unit.POUNDS, MonthTotals::alreadyDeliveredPounds)
+        .with(MonthTotals::undelivered, Undelivered::columns);
   }
 }

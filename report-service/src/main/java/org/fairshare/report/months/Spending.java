@@ -1,7 +1,5 @@
 package org.fairshare.report.months;
 
-import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -22,11 +20,9 @@ public record Spending(
   }
 
   /** For a whole month alone. Its totals already give the column of the lost food. */
-  static <R> Table<R> addTo(Table<R> table, Function<R, Optional<Spending>> spending) {
-    Function<Table.Cell<Spending>, Table.Cell<R>> cell =
-        figure -> row -> spending.apply(row).map(figure::of).orElse(null);
+  static Table<Spending> columns(Table<Spending> table) {
     return table
-        .number("Money spent", Unit.DOLLARS, cell.apply(Spending::moneySpent))
-        .number("Money spent on a meal", Unit.RATE, cell.apply(Spending::moneySpentOnAMeal));
+        .number("Money spent", Unit.DOLLARS, Spending::moneySpent)
+        .number("Money spent on a meal", Unit.RATE, Spending::moneySpentOnAMeal);
   }
 }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
@@ -64,26 +62,25 @@ public record FoodMonth(
     return months;
   }
 
-  static <R> Table<R> addTo(Table<R> table, Function<R, FoodMonth> month) {
-    Function<Table.Cell<MonthRanges.FoodRanges>, Table.Cell<R>> range =
-        figure -> row -> Optional.ofNullable(month.apply(row).ranges).map(figure::of).orElse(null);
+  static Table<FoodMonth> columns(Table<FoodMonth> table) {
     return table
-        .text("Month", row -> month.apply(row).month)
-        .number("Opening stock", Unit.POUNDS, row -> month.apply(row).openingStock)
-        .number("Supply", Unit.POUNDS, row -> month.apply(row).supply)
-        .number("To deliver", Unit.POUNDS, row -> month.apply(row).delivered)
-        .number("Spoiled", Unit.POUNDS, row -> month.apply(row).spoiled)
-        .number("Closing stock", Unit.POUNDS, row -> month.apply(row).stock)
-        .number("Need met", Unit.FRACTION, row -> month.apply(row).needMet)
-        .number("Supply, low", Unit.POUNDS, range.apply(of -> of.supply().low()))
-        .number("Supply, high", Unit.POUNDS, range.apply(of -> of.supply().high()))
-        .number("To deliver, low", Unit.POUNDS, range.apply(of -> of.delivered().low()))
-        .number("To deliver, high", Unit.POUNDS, range.apply(of -> of.delivered().high()))
-        .number("Closing stock, low", Unit.POUNDS, range.apply(of -> of.stock().low()))
-        .number("Closing stock, high", Unit.POUNDS, range.apply(of -> of.stock().high()))
-        .number(
-            "Chance of no stock",
-            Unit.FRACTION,
-            range.apply(MonthRanges.FoodRanges::chanceOfNoStock));
+        .text("Month", FoodMonth::month)
+        .number("Opening stock", Unit.POUNDS, FoodMonth::openingStock)
+        .number("Supply", Unit.POUNDS, FoodMonth::supply)
+        .number("To deliver", Unit.POUNDS, FoodMonth::delivered)
+        .number("Spoiled", Unit.POUNDS, FoodMonth::spoiled)
+        .number("Closing stock", Unit.POUNDS, FoodMonth::stock)
+        .number("Need met", Unit.FRACTION, FoodMonth::needMet)
+        .with(
+            FoodMonth::ranges,
+            ranges ->
+                ranges
+                    .number("Supply, low", Unit.POUNDS, of -> of.supply().low())
+                    .number("Supply, high", Unit.POUNDS, of -> of.supply().high())
+                    .number("To deliver, low", Unit.POUNDS, of -> of.delivered().low())
+                    .number("To deliver, high", Unit.POUNDS, of -> of.delivered().high())
+                    .number("Closing stock, low", Unit.POUNDS, of -> of.stock().low())
+                    .number("Closing stock, high", Unit.POUNDS, of -> of.stock().high())
+                    .number("Chance of no stock", Unit.FRACTION, of -> of.chanceOfNoStock()));
   }
 }

@@ -78,10 +78,10 @@ public record OutlookReport(
             .flatMap(type -> type.getValue().stream().map(month -> Map.entry(type.getKey(), month)))
             .toList();
     return List.of(
-        FoodMonth.addTo(Table.of("Months", months), month -> month).noting(whatIf),
-        FoodMonth.addTo(
-            Table.of("Food types", typeMonths).text("Food type", Map.Entry::getKey),
-            Map.Entry::getValue),
+        FoodMonth.columns(Table.of("Months", months)).noting(whatIf),
+        Table.of("Food types", typeMonths)
+            .text("Food type", Map.Entry::getKey)
+            .with(Map.Entry::getValue, FoodMonth::columns),
         Table.of("Counties", counties)
             .text("County id", CountyPath::id)
             .text("County", CountyPath::name)

@@ -2,6 +2,9 @@ package org.fairshare.report.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows of a report, and the columns in which a spreadsheet shows them. */
@@ -32,6 +35,18 @@ public final class Table<R> {
 
   public Table<R> number(String title, Unit unit, Cell<R> cell) {
     columns.add(new Column<>(unit.after(title), unit, cell));
+    return this;
+  }
+
+  /** Adds the columns of a part of each row. They stay empty in a row that lacks that part. */
+  public <P> Table<R> with(Function<R, @Nullable P> part, UnaryOperator<Table<P>> itsColumns) {
+    for (Column<P> column : itsColumns.apply(new Table<>(name, List.of())).columns) {
+      columns.add(
+          new Column<>(
+              column.header,
+              column.unit,
+              row -> Optional.ofNullable(part.apply(row)).map(column.cell::of).orElse(null)));
+    }
     return this;
   }
 

@@ -16,6 +16,11 @@ public enum FoodType {
 
   private final String text = name().toLowerCase(Locale.ROOT);
 
+  /** As a heading has it. */
+  public String title() {
+    return name().charAt(0) + toString().substring(1);
+  }
+
   @JsonValue
   @Override
   public String toString() {
