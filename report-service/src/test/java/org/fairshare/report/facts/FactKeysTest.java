@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fairshare.domain.events.EventCodec;
 import org.fairshare.domain.events.Fact;
 import org.junit.jupiter.api.Test;
@@ -31,8 +32,14 @@ class FactKeysTest {
 
   @Test
   void everyTypeOfFactHasAKeyOfItsOwn() {
-    assertThat(Fact.class.getPermittedSubclasses())
+    assertThat(recordsOf(Fact.class))
         .extracting(type -> FactKeys.type(type.asSubclass(Fact.class)))
         .doesNotHaveDuplicates();
+  }
+
+  private static Stream<Class<?>> recordsOf(Class<?> type) {
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses()).flatMap(FactKeysTest::recordsOf).distinct()
+        : Stream.of(type);
   }
 }

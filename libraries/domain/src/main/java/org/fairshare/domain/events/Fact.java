@@ -41,11 +41,33 @@ public sealed interface Fact extends Event {
   String bank();
 
   /** What the fact is about, among the food bank's facts of its type. */
-  Object subject();
+  default Object subject() {
+    return bank();
+  }
 
   /** A fact that never changes has one revision. */
   default long revision() {
     return 0;
+  }
+
+  /** A fact about one run. */
+  sealed interface OfRun extends Fact {
+    UUID runId();
+
+    @Override
+    default Object subject() {
+      return runId();
+    }
+  }
+
+  /** A fact about one month and food type. */
+  sealed interface OfPeriod extends Fact {
+    Period period();
+
+    @Override
+    default Object subject() {
+      return period();
+    }
   }
 
   /**
@@ -62,47 +84,21 @@ public sealed interface Fact extends Event {
       Plan plan,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hasRoster,
       @Nullable Double carryOver)
-      implements Fact {
-
-    @Override
-    public UUID subject() {
-      return runId;
-    }
-  }
+      implements OfRun {}
 
   /** A run's agencies. They are a fact of their own, since few reports need them. */
-  record RosterFrozen(String bank, UUID runId, Roster roster) implements Fact {
-    @Override
-    public UUID subject() {
-      return runId;
-    }
-  }
+  record RosterFrozen(String bank, UUID runId, Roster roster) implements OfRun {}
 
   /** How a run ended, with or without a plan, in few enough bytes to read hundreds at once. */
   record RunEnded(
       String bank, UUID runId, RunState state, @Nullable String reason, @Nullable Outcome outcome)
-      implements Fact {
-    @Override
-    public UUID subject() {
-      return runId;
-    }
-  }
+      implements OfRun {}
 
   /** A run of the records has succeeded. The revision is when it was asked for. */
-  record MonthPlanned(String bank, Period period, UUID runId, long revision) implements Fact {
-    @Override
-    public Period subject() {
-      return period;
-    }
-  }
+  record MonthPlanned(String bank, Period period, UUID runId, long revision) implements OfPeriod {}
 
   /** The revision is when the run was approved. */
-  record PlanApproved(String bank, Period period, UUID runId, long revision) implements Fact {
-    @Override
-    public Period subject() {
-      return period;
-    }
-  }
+  record PlanApproved(String bank, Period period, UUID runId, long revision) implements OfPeriod {}
 
   /** A study, with the scenario that its points vary. */
   record StudyPlanned(
@@ -122,22 +118,12 @@ public sealed interface Fact extends Event {
   /** All that a month has really had. */
   record DistributionsTotalled(
       String bank, Period period, long revision, Map<String, Double> poundsByCounty)
-      implements Fact {
-    @Override
-    public Period subject() {
-      return period;
-    }
-  }
+      implements OfPeriod {}
 
   /** What a month's distributions have brought each agency that they name. */
   record AgencyDistributionsTotalled(
       String bank, Period period, long revision, Map<String, Double> poundsByAgency)
-      implements Fact {
-    @Override
-    public Period subject() {
-      return period;
-    }
-  }
+      implements OfPeriod {}
 
   /**
    * An agency as its record stands, without its address or position, which no report may show. One
@@ -190,26 +176,11 @@ public sealed interface Fact extends Event {
       double months = monthsInNeed == null ? NeedMeasure.USUAL_MONTHS_IN_NEED : monthsInNeed;
       return poundsPerPerson.getOrDefault(type, 0.0) * measure.partOfYear(months);
     }
-
-    @Override
-    public String subject() {
-      return bank;
-    }
   }
 
   /** The food bank is gone for good. Its other facts no longer count, whenever they come. */
-  record BankDeleted(String bank) implements Fact {
-    @Override
-    public String subject() {
-      return bank;
-    }
-  }
+  record BankDeleted(String bank) implements Fact {}
 
   /** These old what-ifs, studies and points are gone, and their facts can go too. */
-  record TrialsPruned(String bank, List<UUID> ids) implements Fact {
-    @Override
-    public String subject() {
-      return bank;
-    }
-  }
+  record TrialsPruned(String bank, List<UUID> ids) implements Fact {}
 }
