@@ -21,11 +21,6 @@ public final class OutlookSolver {
 
   private OutlookSolver() {}
 
-  /** The same problem always gives the same pounds. */
-  public static Outlook solve(OutlookProblem problem) {
-    return solve(problem, () -> false);
-  }
-
   /** Once {@code stop} holds, it returns the pounds that it has, which keep to every rule. */
   public static Outlook solve(OutlookProblem problem, BooleanSupplier stop) {
     long start = System.nanoTime();

@@ -96,7 +96,8 @@ final class MadeUpYears {
               month,
               byType(type -> forecasts.get(type).in(month)),
               Map.of(),
-              byType(type -> forecasts.get(type).uncertainty())));
+              byType(type -> forecasts.get(type).uncertainty()),
+              Map.of()));
     }
     List<CountyNeed> soFar =
         counties.stream()
@@ -109,6 +110,7 @@ final class MadeUpYears {
                         county.capacity(),
                         county.pastPounds(),
                         county.demandThrough(t),
+                        Map.of(),
                         Map.of()))
             .toList();
     return new OutlookProblem(coming, stores, soFar, OutlookWeights.DEFAULT, futures);
@@ -129,6 +131,7 @@ final class MadeUpYears {
         byType(type -> Math.rint(demand.get(type) * random.nextDouble(0.25, 0.6))),
         12 * need * random.nextDouble(0.22, 0.36),
         12 * need,
+        Map.of(),
         Map.of());
   }
 

@@ -51,7 +51,8 @@ class OutlookBenchmark {
       Replay replay = RollingHorizon.replay(years.unfolding(THIRTY), () -> false);
       double plain = Score.of(year, replay.monthByMonth());
       closed.accept(
-          (plain - Score.of(year, replay.outlook())) / (plain - OutlookSolver.solve(year).score()));
+          (plain - Score.of(year, replay.outlook()))
+              / (plain - OutlookSolver.solve(year, () -> false).score()));
     }
     print(
         "Over %d months: closes %.1f%% of the distance, from %.1f%% to %.1f%%",
@@ -60,9 +61,9 @@ class OutlookBenchmark {
   }
 
   private static Outlook timed(String name, OutlookProblem problem, double mostSeconds) {
-    Outlook outlook = OutlookSolver.solve(problem);
+    Outlook outlook = OutlookSolver.solve(problem, () -> false);
     double[] seconds =
-        DoubleStream.generate(() -> OutlookSolver.solve(problem).solveSeconds())
+        DoubleStream.generate(() -> OutlookSolver.solve(problem, () -> false).solveSeconds())
             .limit(RUNS)
             .sorted()
             .toArray();
@@ -78,7 +79,7 @@ class OutlookBenchmark {
         problem.foodTypes().keySet().stream().collect(Collectors.toMap(type -> type, type -> 0.2));
     return new OutlookProblem(
         problem.months().stream()
-            .map(month -> new SupplyMonth(month.month(), month.supply(), Map.of(), fifth))
+            .map(month -> new SupplyMonth(month.month(), month.supply(), Map.of(), fifth, Map.of()))
             .toList(),
         problem.foodTypes(),
         problem.counties(),

@@ -3,6 +3,7 @@ package org.fairshare.outlook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.fairshare.domain.Figures;
@@ -26,7 +27,7 @@ class OutlookPropertiesTest {
   void keepsToTheRulesAndNoOutlookScoresLess(long seed) {
     OutlookProblem problem = RandomOutlooks.of(seed);
 
-    Outlook outlook = OutlookSolver.solve(problem);
+    Outlook outlook = OutlookSolver.solve(problem, () -> false);
 
     assertThat(OutlookChecker.brokenRules(problem, outlook)).isEmpty();
     assertThat(outlook.gap()).isLessThan(1e-6);
@@ -40,7 +41,7 @@ class OutlookPropertiesTest {
   void nothingSpoilsThatACountyCouldTakeUnlessALaterMonthUsesTheRest(long seed) {
     OutlookProblem problem = RandomOutlooks.of(seed);
 
-    List<OutlookMonth> months = OutlookSolver.solve(problem).months();
+    List<OutlookMonth> months = OutlookSolver.solve(problem, () -> false).months();
 
     OutlookMonth last = months.get(months.size() - 1);
     problem
@@ -65,7 +66,7 @@ class OutlookPropertiesTest {
   void noFirstMonthDoesBetterOverTheSampledFutures(long seed) {
     OutlookProblem problem = RandomOutlooks.of(seed).against(new Futures(2, seed));
 
-    Outlook outlook = OutlookSolver.solve(problem);
+    Outlook outlook = OutlookSolver.solve(problem, () -> false);
 
     assertThat(OutlookChecker.brokenRules(problem, outlook)).isEmpty();
     assertThat(LinearBound.of(havingGiven(outlook.months().get(0), problem)).least())
@@ -83,7 +84,7 @@ class OutlookPropertiesTest {
 
       assertThat(OutlookChecker.brokenRules(problem, rough)).isEmpty();
       assertThat(rough.score() - rough.gap())
-          .isLessThan(OutlookSolver.solve(problem).score() + 1e-5);
+          .isLessThan(OutlookSolver.solve(problem, () -> false).score() + 1e-5);
     }
   }
 
@@ -101,7 +102,8 @@ class OutlookPropertiesTest {
                         county.capacity(),
                         county.pastPounds(),
                         county.pastDemand(),
-                        first.pounds().get(county.id())))
+                        first.pounds().get(county.id()),
+                        Map.of()))
             .toList(),
         problem.parameters(),
         problem.futures());

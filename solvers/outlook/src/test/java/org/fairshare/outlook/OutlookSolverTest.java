@@ -44,7 +44,7 @@ class OutlookSolverTest {
     "0,   1000, 900, 100"
   })
   void aLeanMonthDrawsOnStock(double keeps, double storage, double december, double january) {
-    Outlook outlook = OutlookSolver.solve(surplusThenLean(keeps, storage));
+    Outlook outlook = OutlookSolver.solve(surplusThenLean(keeps, storage), () -> false);
 
     assertThat(pounds(outlook, "a", "dry"))
         .containsExactly(new double[] {december, january}, within(0.02));
@@ -65,7 +65,8 @@ class OutlookSolverTest {
                    {'id': 'b', 'demand': {'dry': 1000, 'frozen': 1000}, 'capacity': {'dry': 1000, 'frozen': 1000}}],
                  'parameters': {'typeWeight': %s, 'catchUp': 0}}
                 """
-                    .formatted(typeWeight)));
+                    .formatted(typeWeight)),
+            () -> false);
 
     assertThat(pounds(outlook, "a", "dry")[0]).isCloseTo(without, within(0.02));
     assertThat(pounds(outlook, "b", "dry")[0]).isCloseTo(with, within(0.02));
@@ -82,7 +83,8 @@ class OutlookSolverTest {
                  'counties': [
                    {'id': 'behind', 'demand': {'dry': 1000}, 'capacity': {'dry': 1000}, 'pastPounds': 300, 'pastDemand': 1000},
                    {'id': 'ahead', 'demand': {'dry': 1000}, 'capacity': {'dry': 1000}, 'pastPounds': 700, 'pastDemand': 1000}]}
-                """));
+                """),
+            () -> false);
 
     // (1 - 0.6) + 4 × (0.5 - 900 ÷ 2000) = 1 - 0.4: the two pulls are equal.
     assertThat(pounds(outlook, "behind", "dry")[0]).isCloseTo(600, within(0.02));
@@ -98,7 +100,8 @@ class OutlookSolverTest {
                  'foodTypes': {'produce': {'keeps': 0, 'storage': 0}},
                  'counties': [{'id': 'a', 'demand': {'produce': 100}, 'capacity': {'produce': 300}},
                               {'id': 'none', 'capacity': {'produce': 300}}]}
-                """));
+                """),
+            () -> false);
 
     assertThat(outlook.months().get(0).pounds())
         .isEqualTo(Map.of("a", Map.of("produce", 300.0), "none", Map.of("produce", 0.0)));
@@ -117,9 +120,9 @@ class OutlookSolverTest {
              'parameters': {'catchUp': 0}, 'futures': {'count': 200, 'seed': 3}}
             """);
 
-    Outlook hedged = OutlookSolver.solve(problem);
+    Outlook hedged = OutlookSolver.solve(problem, () -> false);
 
-    assertThat(hedged.months()).isEqualTo(OutlookSolver.solve(problem).months());
+    assertThat(hedged.months()).isEqualTo(OutlookSolver.solve(problem, () -> false).months());
     MonthRanges.FoodRanges january = hedged.months().get(1).ranges().all();
     assertThat(january.supply().low()).isEqualTo(250);
     assertThat(january.supply().high()).isBetween(750.0, 1000.0);

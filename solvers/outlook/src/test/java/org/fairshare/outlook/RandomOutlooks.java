@@ -49,7 +49,8 @@ final class RandomOutlooks {
                         YearMonth.of(2027, 1).plusMonths(t),
                         each(types, () -> usual * oneOf(0, 0.5, 1, 1, 4) * random.nextDouble()),
                         Map.of(),
-                        each(types, () -> oneOf(0, 0.3, 1))))
+                        each(types, () -> oneOf(0, 0.3, 1)),
+                        Map.of()))
             .toList(),
         stores,
         counties,
@@ -80,7 +81,8 @@ final class RandomOutlooks {
         capacity,
         pastDemand * random.nextDouble(0.6),
         pastDemand,
-        had);
+        had,
+        Map.of());
   }
 
   private static Map<String, Double> each(List<String> types, DoubleSupplier value) {

@@ -15,7 +15,7 @@ class ReferenceProblemsTest {
     for (Reference reference : Reference.all()) {
       OutlookProblem problem = reference.problem();
 
-      Outlook outlook = reference.checked(OutlookSolver.solve(problem));
+      Outlook outlook = reference.checked(OutlookSolver.solve(problem, () -> false));
 
       assertThat(reference.closedBy(outlook)).as("%s", reference).isCloseTo(1, within(0.001));
       assertThat(Score.of(problem, MonthByMonth.plan(problem)))

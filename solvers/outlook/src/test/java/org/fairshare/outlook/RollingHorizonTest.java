@@ -26,7 +26,7 @@ class RollingHorizonTest {
         .isCloseTo(Score.of(year, MonthByMonth.plan(year)), within(1e-8));
     assertThat(Score.of(year, replay.outlook()))
         .isStrictlyBetween(
-            OutlookSolver.solve(year).score(), Score.of(year, replay.monthByMonth()));
+            OutlookSolver.solve(year, () -> false).score(), Score.of(year, replay.monthByMonth()));
   }
 
   @Test

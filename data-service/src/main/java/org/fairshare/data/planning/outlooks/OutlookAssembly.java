@@ -175,7 +175,7 @@ final class OutlookAssembly {
     Map<String, Double> uncertainty = byType((type, food) -> food.coming.uncertaintyIn(month));
     promised.values().removeIf(pounds -> pounds == 0);
     uncertainty.values().removeIf(deviation -> deviation == 0);
-    return new SupplyMonth(month, supply, promised, uncertainty);
+    return new SupplyMonth(month, supply, promised, uncertainty, Map.of());
   }
 
   /** A month's supply, after the supposed changes. */

@@ -18,8 +18,6 @@ public record Instructions(
     @Nullable String reason,
     @Nullable YearMonth restarted) {
 
-  public static final Instructions NONE = new Instructions(null, 0, null, null, null);
-
   /** Sets the floor or the fixed pounds over whatever limits the agency has. */
   public Roster.Agency applyTo(Roster.Agency agency) {
     if (fixed == null && floor == 0) {

@@ -30,18 +30,6 @@ public record CountyNeed(
     floor = requireNonNullElse(floor, Map.of());
   }
 
-  /** A county with no floor. */
-  public CountyNeed(
-      String id,
-      String name,
-      Map<String, Double> demand,
-      Map<String, Double> capacity,
-      double pastPounds,
-      double pastDemand,
-      Map<String, Double> alreadyDelivered) {
-    this(id, name, demand, capacity, pastPounds, pastDemand, alreadyDelivered, Map.of());
-  }
-
   public double demand(String type) {
     return demand.getOrDefault(type, 0.0);
   }
@@ -78,6 +66,7 @@ public record CountyNeed(
 
   /** With these capacities, and no floor. */
   public CountyNeed takingUpTo(Map<String, Double> most) {
-    return new CountyNeed(id, name, demand, most, pastPounds, pastDemand, alreadyDelivered);
+    return new CountyNeed(
+        id, name, demand, most, pastPounds, pastDemand, alreadyDelivered, Map.of());
   }
 }

@@ -27,15 +27,6 @@ public record SupplyMonth(
     allotted = requireNonNullElse(allotted, Map.of());
   }
 
-  /** A month whose pounds the outlook chooses. */
-  public SupplyMonth(
-      YearMonth month,
-      Map<String, Double> supply,
-      Map<String, Double> promised,
-      Map<String, Double> uncertainty) {
-    this(month, supply, promised, uncertainty, Map.of());
-  }
-
   public SupplyMonth allotting(Map<String, Map<String, Double>> pounds) {
     return new SupplyMonth(month, supply, promised, uncertainty, pounds);
   }
@@ -45,7 +36,7 @@ public record SupplyMonth(
   }
 
   public static SupplyMonth certain(YearMonth month, Map<String, Double> supply) {
-    return new SupplyMonth(month, supply, Map.of(), Map.of());
+    return new SupplyMonth(month, supply, Map.of(), Map.of(), Map.of());
   }
 
   public double supply(String type) {

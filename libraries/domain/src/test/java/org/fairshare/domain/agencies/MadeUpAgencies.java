@@ -45,7 +45,8 @@ final class MadeUpAgencies {
   }
 
   Roster roster(FoodType type, double food) {
-    Function<String, Instructions> told = id -> instructions.getOrDefault(id, Instructions.NONE);
+    Function<String, Instructions> told =
+        id -> instructions.getOrDefault(id, new Instructions(null, 0, null, null, null));
     Bands bands =
         new Bands(
             new AgencyHistory(pounds, Map.of(), since),

@@ -28,7 +28,8 @@ class CountyPathTest {
                             Map.of("dry", c.capacity),
                             c.past,
                             1_000,
-                            Map.of("dry", c.had)))
+                            Map.of("dry", c.had),
+                            Map.of()))
                 .toList(),
             OutlookWeights.DEFAULT,
             null);
