@@ -1,27 +1,13 @@
 package org.fairshare.data.records.fleet;
 
-import io.quarkus.panache.common.Sort;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.fairshare.data.core.support.Page;
-import org.fairshare.data.core.support.Paging;
-import org.fairshare.data.records.editing.RecordResource;
-import org.fairshare.data.records.editing.Stored;
-import org.jboss.resteasy.reactive.RestPath;
+import org.fairshare.data.records.editing.SortedResource;
 
 @Path("/api/banks/{bank}/donors")
 @Tag(name = "Donors")
-public class DonorResource extends RecordResource<DonorDetails> {
+public class DonorResource extends SortedResource<DonorDetails> {
   DonorResource(Donors donors) {
-    super(donors);
-  }
-
-  @GET
-  @Operation(summary = "List the donors, by name")
-  public Page<Stored<DonorDetails>> list(@RestPath String bank, @BeanParam Paging paging) {
-    return page(inBank(bank), Sort.by("details.name").disableEscaping(), paging);
+    super(donors, "details.name");
   }
 }

@@ -1,27 +1,13 @@
 package org.fairshare.data.records.fleet;
 
-import io.quarkus.panache.common.Sort;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.fairshare.data.core.support.Page;
-import org.fairshare.data.core.support.Paging;
-import org.fairshare.data.records.editing.RecordResource;
-import org.fairshare.data.records.editing.Stored;
-import org.jboss.resteasy.reactive.RestPath;
+import org.fairshare.data.records.editing.SortedResource;
 
 @Path("/api/banks/{bank}/trucks")
 @Tag(name = "Trucks")
-public class TruckResource extends RecordResource<TruckDetails> {
+public class TruckResource extends SortedResource<TruckDetails> {
   TruckResource(Trucks trucks) {
-    super(trucks);
-  }
-
-  @GET
-  @Operation(summary = "List the trucks, by id")
-  public Page<Stored<TruckDetails>> list(@RestPath String bank, @BeanParam Paging paging) {
-    return page(inBank(bank), Sort.by("id").disableEscaping(), paging);
+    super(trucks, "id");
   }
 }
