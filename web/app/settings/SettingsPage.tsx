@@ -12,8 +12,8 @@ import { type FormField, FormFields, type FormValues, valuesOf, withValues } fro
 import { capitalized } from "../ui/format";
 import type { Choice } from "../ui/inputs";
 import { EXEMPTION_NAME, foodName, GAP_NAME, MEASURE_NAMES } from "../ui/words";
-import { AgencyTypesForm } from "./AgencyTypesForm";
-import { FleetForm } from "./FleetForm";
+import { ListForm } from "./ListForm";
+import { AGENCY_TYPES, FLEET } from "./lists";
 import { OUTLOOK_FIELDS } from "./outlookFields";
 import { timeZoneField, withStatedZone } from "./timeZoneField";
 
@@ -30,8 +30,8 @@ export function SettingsPage() {
         {({ settings, branches }) => (
           <>
             <SettingsForm settings={settings} fields={fieldsFor(settings, branches)} />
-            <AgencyTypesForm settings={settings} />
-            <FleetForm settings={settings} />
+            <ListForm settings={settings} list={AGENCY_TYPES} />
+            <ListForm settings={settings} list={FLEET} />
           </>
         )}
       </Loaded>
