@@ -45,8 +45,10 @@ class MidMonthReportsTest {
             FoodType.DRY,
             whole.with(
                 List.of(
-                    counties.get(0).havingHad(70), counties.get(1).havingHad(20), counties.get(2)),
-                List.of(whole.branches().get(0).holding(30))),
+                    counties.get(0).withAlreadyDelivered(70),
+                    counties.get(1).withAlreadyDelivered(20),
+                    counties.get(2)),
+                List.of(whole.branches().get(0).withOpeningStock(30))),
             new Shipment(Leg.COLLECTION, "c", "w", 100, 2, 5, 15, Map.of("bike", 1L, "van", 1L)),
             new Shipment(Leg.DELIVERY, "w", "b", 40, 1, 3, 3, Map.of("bike", 1L)));
   }

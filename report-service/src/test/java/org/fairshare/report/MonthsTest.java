@@ -27,8 +27,8 @@ class MonthsTest {
       Paper.run(
           FROZEN,
           Paper.scenario(Paper.PARAMETERS, 50),
-          Paper.SHIPMENTS[0].carrying(50),
-          Paper.SHIPMENTS[2].carrying(50));
+          Paper.SHIPMENTS[0].withPounds(50),
+          Paper.SHIPMENTS[2].withPounds(50));
   private final Paper paper = new Paper().planned(Paper.run(Paper.SHIPMENTS)).planned(frozen);
 
   private MonthReport june() {

@@ -60,19 +60,23 @@ public final class Paper implements Facts {
   }
 
   public static Scenario scenario(Parameters parameters, double supply) {
-    return new Scenario(
-        "S",
-        List.of(
-            new County("a", "A", null, null, 100, 90, 0, 0),
-            new County("b", "B", null, null, 300, 60, 0, 0),
-            new County("c", "C", null, null, 0, 0, supply, 0)),
-        List.of(
-            new Branch("w", "W", null, null, 200, 120, true, 0),
-            new Branch("x", "X", null, null, 200, 70, false, 0)),
-        List.of(),
-        List.of(new Distance("w", "a", 2), new Distance("w", "b", 3), new Distance("w", "c", 5)),
-        parameters,
-        List.of());
+    return ScenarioBuilder.builder()
+        .name("S")
+        .counties(
+            List.of(
+                new County("a", "A", null, null, 100, 90, 0, 0),
+                new County("b", "B", null, null, 300, 60, 0, 0),
+                new County("c", "C", null, null, 0, 0, supply, 0)))
+        .branches(
+            List.of(
+                new Branch("w", "W", null, null, 200, 120, true, 0),
+                new Branch("x", "X", null, null, 200, 70, false, 0)))
+        .nationalSources(List.of())
+        .distances(
+            List.of(
+                new Distance("w", "a", 2), new Distance("w", "b", 3), new Distance("w", "c", 5)))
+        .parameters(parameters)
+        .build();
   }
 
   /** The same scenario, in which these places have their capacity from history. */

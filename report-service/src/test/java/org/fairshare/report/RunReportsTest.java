@@ -124,8 +124,8 @@ class RunReportsTest {
         Paper.run(
             FoodType.DRY,
             Paper.scenario(Paper.PARAMETERS.withHub("w"), 160),
-            Paper.SHIPMENTS[0].carrying(160),
-            Paper.SHIPMENTS[1].carrying(25),
+            Paper.SHIPMENTS[0].withPounds(160),
+            Paper.SHIPMENTS[1].withPounds(25),
             Paper.SHIPMENTS[2]);
 
     Comparison comparison = Comparison.of(paper.bank(), run, other);

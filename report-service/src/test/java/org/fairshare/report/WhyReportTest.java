@@ -68,8 +68,8 @@ class WhyReportTest {
         why(
             Paper.PARAMETERS,
             200,
-            Paper.SHIPMENTS[0].carrying(200),
-            Paper.SHIPMENTS[1].carrying(33),
+            Paper.SHIPMENTS[0].withPounds(200),
+            Paper.SHIPMENTS[1].withPounds(33),
             Paper.SHIPMENTS[2]);
 
     assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(0, 50, 50, 7));
@@ -84,7 +84,7 @@ class WhyReportTest {
         why(
             Paper.PARAMETERS,
             100,
-            Paper.SHIPMENTS[0].carrying(100),
+            Paper.SHIPMENTS[0].withPounds(100),
             Paper.SHIPMENTS[1],
             Paper.SHIPMENTS[2]);
 
@@ -120,7 +120,7 @@ class WhyReportTest {
         why(
             Paper.PARAMETERS.withEquityCap(0),
             150,
-            Paper.SHIPMENTS[2].carrying(15),
+            Paper.SHIPMENTS[2].withPounds(15),
             Shipment.of(Leg.DELIVERY, "x", "b", 45, 1, 7, 14));
 
     assertThat(report.perfectEquity().breakEvenShippingCost()).isCloseTo(10, within(1e-9));
@@ -140,7 +140,10 @@ class WhyReportTest {
 
   @Test
   void theOfferSaysWhenHaulingMayLimitIt() {
-    assertThat(List.of(Paper.PARAMETERS.withBudget(1000.0), Paper.PARAMETERS.withWasteCost(0.05)))
+    assertThat(
+            List.of(
+                Paper.PARAMETERS.withTransportBudget(1000.0),
+                Paper.PARAMETERS.withWasteCostPerPound(0.05)))
         .map(parameters -> why(parameters, 150, Paper.SHIPMENTS).exemption())
         .allMatch(Exemption::dependsOnHauling)
         .allMatch(exemption -> exemption.sentence().contains("as far as hauling it pays"));
@@ -152,8 +155,8 @@ class WhyReportTest {
         why(
             Paper.PARAMETERS.withEquityCap(0).withExemptFullCounties(true),
             140,
-            Paper.SHIPMENTS[0].carrying(140),
-            Paper.SHIPMENTS[1].carrying(80),
+            Paper.SHIPMENTS[0].withPounds(140),
+            Paper.SHIPMENTS[1].withPounds(80),
             Paper.SHIPMENTS[2]);
 
     assertThat(report.sentences())
@@ -173,8 +176,8 @@ class WhyReportTest {
         why(
             Paper.PARAMETERS.withExemptFullCounties(true),
             180,
-            Paper.SHIPMENTS[0].carrying(180),
-            Paper.SHIPMENTS[1].carrying(90),
+            Paper.SHIPMENTS[0].withPounds(180),
+            Paper.SHIPMENTS[1].withPounds(90),
             Paper.SHIPMENTS[2]);
 
     assertThat(report.wastedPounds()).isEqualTo(new WasteCauses(0, 30, 0, 0));
@@ -186,15 +189,15 @@ class WhyReportTest {
   void noCountyIsAheadOfOneThatIsExempt() {
     Scenario scenario = Paper.scenario(Paper.PARAMETERS.withExemptFullCounties(true), 70);
     List<County> counties = new ArrayList<>(scenario.counties());
-    counties.set(0, counties.get(0).havingHad(50));
+    counties.set(0, counties.get(0).withAlreadyDelivered(50));
 
     WhyReport report =
         WhyReport.of(
             Paper.run(
                 FoodType.DRY,
                 scenario.with(counties, scenario.branches()),
-                Paper.SHIPMENTS[0].carrying(70),
-                Paper.SHIPMENTS[1].carrying(10),
+                Paper.SHIPMENTS[0].withPounds(70),
+                Paper.SHIPMENTS[1].withPounds(10),
                 Paper.SHIPMENTS[2]));
 
     assertThat(report.sentences()).isNotEmpty().noneMatch(sentence -> sentence.contains("ahead"));

@@ -19,6 +19,7 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,22 +93,25 @@ class SolveJobTest {
   @Test
   void aSolveThatIsStoppedBeforeItKnowsIsUndecidedOrHandedBackAndNeverInfeasible() {
     Scenario tight =
-        new Scenario(
-            "S",
-            List.of(),
-            List.of(
-                new Branch("near", "N", null, null, 100, 0, true, 0),
-                new Branch("far", "F", null, null, 100, 0, true, 0)),
-            List.of(
-                new NationalSource("t", "T", null, null, 100),
-                new NationalSource("u", "U", null, null, 100)),
-            List.of(
-                new Distance("t", "near", 1),
-                new Distance("t", "far", 3),
-                new Distance("u", "near", 2),
-                new Distance("u", "far", 100)),
-            Parameters.of(0.5, 1, 100, 0, null).withBudget(5.0),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("S")
+            .counties(List.of())
+            .branches(
+                List.of(
+                    new Branch("near", "N", null, null, 100, 0, true, 0),
+                    new Branch("far", "F", null, null, 100, 0, true, 0)))
+            .nationalSources(
+                List.of(
+                    new NationalSource("t", "T", null, null, 100),
+                    new NationalSource("u", "U", null, null, 100)))
+            .distances(
+                List.of(
+                    new Distance("t", "near", 1),
+                    new Distance("t", "far", 3),
+                    new Distance("u", "near", 2),
+                    new Distance("u", "far", 100)))
+            .parameters(Parameters.of(0.5, 1, 100, 0, null).withTransportBudget(5.0))
+            .build();
 
     assertThat(run(tight, true, false))
         .isInstanceOfSatisfying(
@@ -119,14 +123,14 @@ class SolveJobTest {
   void reportsAnErrorWithItsReason() throws IOException {
     Scenario whole = example();
     Scenario noMiles =
-        new Scenario(
-            "S",
-            whole.counties(),
-            whole.branches(),
-            whole.nationalSources(),
-            List.of(),
-            whole.parameters(),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("S")
+            .counties(whole.counties())
+            .branches(whole.branches())
+            .nationalSources(whole.nationalSources())
+            .distances(List.of())
+            .parameters(whole.parameters())
+            .build();
 
     assertThat(run(noMiles, false, false))
         .isEqualTo(

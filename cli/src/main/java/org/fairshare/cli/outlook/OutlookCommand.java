@@ -74,7 +74,7 @@ public final class OutlookCommand extends PrintingCommand {
     Fields options = fields.beside("", given);
     Futures asked = Futures.read(options, "--futures", "--seed");
     if (futures != null) {
-      problem = problem.against(asked);
+      problem = problem.withFutures(asked);
       OutlookReader.checkSize(problem, options, "--futures");
     } else if (seed != null) {
       options.reject("--seed", "has no futures to seed", "Give --futures too.");

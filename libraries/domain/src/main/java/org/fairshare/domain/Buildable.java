@@ -6,9 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Generates a builder for a record with many fields: {@code PlanBuilder} for {@code Plan}. */
-@RecordBuilder.Template(
-    options = @RecordBuilder.Options(addStaticBuilder = false, enableWither = false))
+/**
+ * Generates a builder for a record: {@code PlanBuilder} for {@code Plan}. A record that implements
+ * {@code PlanBuilder.With} also has a copy for each field, such as {@code withCost}.
+ */
+@RecordBuilder.Template(options = @RecordBuilder.Options(addStaticBuilder = false))
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Buildable {}

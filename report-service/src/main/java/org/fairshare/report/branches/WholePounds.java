@@ -88,7 +88,7 @@ final class WholePounds {
     flow.round(delivered);
     flow.arcs.forEach(flow::round);
     return IntStream.range(0, lanes.size())
-        .mapToObj(i -> plan.shipments().get(i).carrying((double) lanes.get(i).flow / POUND))
+        .mapToObj(i -> plan.shipments().get(i).withPounds((double) lanes.get(i).flow / POUND))
         .toList();
   }
 

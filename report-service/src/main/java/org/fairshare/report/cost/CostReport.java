@@ -124,7 +124,7 @@ public record CostReport(
         Cents.shareOut(
             plan.cost().transport(), shipments.stream().mapToDouble(Shipment::cost).toArray());
     return IntStream.range(0, costs.length)
-        .mapToObj(i -> shipments.get(i).costing(costs[i]))
+        .mapToObj(i -> shipments.get(i).withCost(costs[i]))
         .toList();
   }
 }

@@ -72,6 +72,7 @@ final class AllottedExplanation {
         Explanation.fullBranchesOf(run).stream().map(Place::id).toList(),
         new WasteCauses(noRoom, noTaker, 0, 0),
         0,
+        null,
         null);
   }
 

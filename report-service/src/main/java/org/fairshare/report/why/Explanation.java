@@ -54,6 +54,7 @@ final class Explanation {
           plan.leastBudget() == null ? idsOf(scenario.branches()) : List.of(),
           null,
           reach.knee(),
+          null,
           null);
     }
     Steering outlook = scenario.outlook();

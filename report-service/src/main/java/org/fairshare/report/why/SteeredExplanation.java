@@ -59,6 +59,7 @@ final class SteeredExplanation {
         List.of(),
         new WasteCauses(noRoom, spoiled, 0, notHauled),
         0,
+        null,
         null);
   }
 

@@ -32,28 +32,6 @@ public record WhyReport(
         @Nullable Exemption exemption)
     implements Report {
 
-  /** With no exemption to offer. */
-  public WhyReport(
-      UUID runId,
-      Limit limit,
-      List<String> sentences,
-      List<String> limitingCounties,
-      List<String> fullBranches,
-      @Nullable WasteCauses wastedPounds,
-      double knee,
-      @Nullable PerfectEquity perfectEquity) {
-    this(
-        runId,
-        limit,
-        sentences,
-        limitingCounties,
-        fullBranches,
-        wastedPounds,
-        knee,
-        perfectEquity,
-        null);
-  }
-
   /** The largest cause of waste; {@code SUPPLY} if there is none. */
   public enum Limit {
     BRANCH_CAPACITY,

@@ -22,6 +22,7 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Mileage;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.optimizer.network.Trucks;
 
@@ -84,7 +85,7 @@ final class FixedPounds {
       branches.add(
           branch
               .withCapacity(Math.max(0, branch.capacity() - into.of(branch.id())))
-              .holding(Math.max(0, spare)));
+              .withOpeningStock(Math.max(0, spare)));
       if (spare < 0) {
         Site door = new Site(AT_THE_DOOR + branch.id(), branch.name(), null, null);
         counties.add(County.at(door, -spare, -spare, 0));
@@ -100,16 +101,17 @@ final class FixedPounds {
       }
     }
     return posed(
-        new Scenario(
-            scenario.name(),
-            counties,
-            branches,
-            scenario.nationalSources().stream()
-                .filter(source -> outOf.of(source.id()) == 0)
-                .toList(),
-            distances,
-            scenario.parameters(),
-            List.of()));
+        ScenarioBuilder.builder()
+            .name(scenario.name())
+            .counties(counties)
+            .branches(branches)
+            .nationalSources(
+                scenario.nationalSources().stream()
+                    .filter(source -> outOf.of(source.id()) == 0)
+                    .toList())
+            .distances(distances)
+            .parameters(scenario.parameters())
+            .build());
   }
 
   /**
@@ -129,7 +131,8 @@ final class FixedPounds {
                         county.localSupply()))
             .toList();
     Scenario posed = rest.with(counties, rest.branches());
-    return posed.allotting(new Allotment(posed.demandByCounty(), List.of(), List.of(), 0, null));
+    return posed.withAllotment(
+        new Allotment(posed.demandByCounty(), List.of(), List.of(), 0, null));
   }
 
   /** Reports the progress on the rest as that of the whole. */

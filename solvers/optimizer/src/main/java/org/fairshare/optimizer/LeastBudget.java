@@ -31,7 +31,7 @@ final class LeastBudget {
     Network collecting =
         new Network(
             scenario
-                .with(scenario.parameters().withBudget(null).withWasteCost(0))
+                .with(scenario.parameters().withTransportBudget(null).withWasteCostPerPound(0))
                 .with(
                     scenario.counties().stream()
                         .map(county -> County.at(county, 0, 0, county.localSupply()))

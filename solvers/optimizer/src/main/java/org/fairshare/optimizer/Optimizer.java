@@ -71,10 +71,14 @@ public final class Optimizer {
     }
     // The trade-off may use any lane, so its yardstick may too.
     Parameters even =
-        scenario.parameters().withEquityCap(0).withExemptFullCounties(true).withBudget(null);
+        scenario
+            .parameters()
+            .withEquityCap(0)
+            .withExemptFullCounties(true)
+            .withTransportBudget(null);
     Plan yardstick =
         hauls(
-            scenario.with(even).allotting(allotment.unbound()),
+            scenario.with(even).withAllotment(allotment.unbound()),
             limits,
             deadline::hasPassed,
             new Deadline(

@@ -36,8 +36,13 @@ class FixedPoundsTest {
       List<FixedLane> deliveries,
       List<FixedLane> arrivals) {
     return scenario
-        .with(scenario.parameters().withEquityCap(0).withExemptFullCounties(true).withBudget(null))
-        .allotting(new Allotment(pounds, deliveries, arrivals, 0, null));
+        .with(
+            scenario
+                .parameters()
+                .withEquityCap(0)
+                .withExemptFullCounties(true)
+                .withTransportBudget(null))
+        .withAllotment(new Allotment(pounds, deliveries, arrivals, 0, null));
   }
 
   private static Plan solve(Scenario scenario) {
@@ -82,7 +87,7 @@ class FixedPoundsTest {
   @Test
   void theCheckerRefusesOtherLanesAndOtherPounds() {
     Scenario bound = eastToWest();
-    Plan anyLanes = solve(bound.allotting(bound.allotment().unbound()));
+    Plan anyLanes = solve(bound.withAllotment(bound.allotment().unbound()));
     Plan fewerPounds = solve(allotting(bound, Map.of("c", 240.0), List.of(), List.of()));
 
     assertThat(PlanChecker.brokenRules(bound, anyLanes, Tiny.EXACT))
@@ -91,7 +96,7 @@ class FixedPoundsTest {
         .contains("c does not get its allotted pounds");
     assertThat(
             PlanChecker.brokenRules(
-                bound.allotting(bound.allotment().unbound()), solve(bound), Tiny.EXACT))
+                bound.withAllotment(bound.allotment().unbound()), solve(bound), Tiny.EXACT))
         .containsExactly("west is shuttled more than its agencies lack");
   }
 

@@ -29,7 +29,7 @@ class InfeasibilityTest {
         .miles("t", "far", 3)
         .miles("u", "near", 2)
         .miles("u", "far", 100)
-        .with(p -> p.withBudget(budget));
+        .with(p -> p.withTransportBudget(budget));
   }
 
   @ParameterizedTest
@@ -98,7 +98,7 @@ class InfeasibilityTest {
         new Tiny()
             .source("s", 100_020)
             .branch("b", 200_000)
-            .with(p -> p.withFleet(fleet).withBudget(2001.0))
+            .with(p -> p.withFleet(fleet).withTransportBudget(2001.0))
             .scenario();
 
     assertThatExceptionOfType(UndecidedException.class)

@@ -12,6 +12,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Site;
 
 /**
@@ -39,19 +40,20 @@ record MadeUpNetwork(long seed, int counties, int branches) {
     NationalSource source =
         NationalSource.at(new Site("source", "Source", 28.0, -82.0), Math.rint(0.15 * local));
     double room = (local + source.supply()) * (kind == Kind.TIGHT_BRANCHES ? 1.02 : 1.35);
-    return new Scenario(
-        "Made up",
-        places,
-        branches(places, room, kind == Kind.CANDIDATES, random),
-        List.of(source),
-        List.of(),
-        Parameters.of(
-            kind == Kind.DEAR_SHIPPING ? 15 : 0.7235,
-            1.85,
-            kind == Kind.SMALL_TRUCKS ? 2_000 : 11_000,
-            kind == Kind.NO_WASTE ? 0.1 : 0.02,
-            kind == Kind.HUB ? "b0" : null),
-        List.of());
+    return ScenarioBuilder.builder()
+        .name("Made up")
+        .counties(places)
+        .branches(branches(places, room, kind == Kind.CANDIDATES, random))
+        .nationalSources(List.of(source))
+        .distances(List.of())
+        .parameters(
+            Parameters.of(
+                kind == Kind.DEAR_SHIPPING ? 15 : 0.7235,
+                1.85,
+                kind == Kind.SMALL_TRUCKS ? 2_000 : 11_000,
+                kind == Kind.NO_WASTE ? 0.1 : 0.02,
+                kind == Kind.HUB ? "b0" : null))
+        .build();
   }
 
   private County county(int index, Random random) {

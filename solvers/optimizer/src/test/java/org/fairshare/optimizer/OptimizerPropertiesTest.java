@@ -97,7 +97,7 @@ class OptimizerPropertiesTest {
     Scenario free = new MadeUpNetwork(seed, 4, 3).of(MadeUpNetwork.Kind.TIGHT_BRANCHES);
     double least = costOfCollecting(free);
     double spare = RandomScenarios.pick(random, -200, -0.5, -0.03, 0.01, 0.5, 20);
-    Scenario scenario = free.with(free.parameters().withBudget(least + spare));
+    Scenario scenario = free.with(free.parameters().withTransportBudget(least + spare));
     SolveLimits limits = new SolveLimits(RandomScenarios.pick(random, 0, 0.05, 1), 60);
     AtomicInteger polls = new AtomicInteger(random.nextInt(60));
 
@@ -123,7 +123,7 @@ class OptimizerPropertiesTest {
   private static double costOfCollecting(Scenario scenario) {
     return PaperFormulation.optimum(
             scenario
-                .with(scenario.parameters().withBudget(null).withWasteCost(0))
+                .with(scenario.parameters().withTransportBudget(null).withWasteCostPerPound(0))
                 .with(
                     scenario.counties(),
                     scenario.branches().stream()

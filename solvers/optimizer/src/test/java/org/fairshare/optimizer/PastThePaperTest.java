@@ -85,7 +85,7 @@ class PastThePaperTest {
         new Tiny()
             .county("a", 500, 500, 400)
             .branch("b", 500)
-            .with(p -> p.withCollectAll(collectAll).withBudget(budget))
+            .with(p -> p.withCollectAll(collectAll).withTransportBudget(budget))
             .solve();
 
     // A plan is optimal within a dollar, which here is a pound.

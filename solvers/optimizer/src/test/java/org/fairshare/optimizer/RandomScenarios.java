@@ -9,6 +9,7 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.domain.scenario.TruckType;
 
@@ -58,8 +59,14 @@ final class RandomScenarios {
         List.of(
             new Distance("c0", "b0", random.nextInt(50)),
             new Distance("b0", "c0", random.nextInt(50)));
-    return new Scenario(
-        "Small " + seed, counties, branches, sources, distances, parameters, List.of());
+    return ScenarioBuilder.builder()
+        .name("Small " + seed)
+        .counties(counties)
+        .branches(branches)
+        .nationalSources(sources)
+        .distances(distances)
+        .parameters(parameters)
+        .build();
   }
 
   /** The same, and by chance with any of the rules that go past the paper. */
@@ -76,17 +83,17 @@ final class RandomScenarios {
                   new TruckType("trailer", 400, pick(random, 1.2, 2))));
     }
     if (random.nextInt(3) == 0) {
-      parameters = parameters.withBudget((double) random.nextInt(600));
+      parameters = parameters.withTransportBudget((double) random.nextInt(600));
     }
     boolean midMonth = random.nextBoolean();
     return paper
         .with(parameters)
         .with(
             paper.counties().stream()
-                .map(county -> county.havingHad(midMonth ? pounds(random, 200) : 0))
+                .map(county -> county.withAlreadyDelivered(midMonth ? pounds(random, 200) : 0))
                 .toList(),
             paper.branches().stream()
-                .map(branch -> branch.holding(midMonth ? pounds(random, 150) : 0))
+                .map(branch -> branch.withOpeningStock(midMonth ? pounds(random, 150) : 0))
                 .toList());
   }
 
@@ -106,14 +113,14 @@ final class RandomScenarios {
         IntStream.range(0, 12)
             .mapToObj(i -> Branch.at(site("b" + i, random), 2500, 300, i < 4))
             .toList();
-    return new Scenario(
-        "Hard",
-        counties,
-        branches,
-        List.of(),
-        List.of(),
-        Parameters.of(0.7, 5, 110, 0.1, null),
-        List.of());
+    return ScenarioBuilder.builder()
+        .name("Hard")
+        .counties(counties)
+        .branches(branches)
+        .nationalSources(List.of())
+        .distances(List.of())
+        .parameters(Parameters.of(0.7, 5, 110, 0.1, null))
+        .build();
   }
 
   private static Site site(String id, Random random) {

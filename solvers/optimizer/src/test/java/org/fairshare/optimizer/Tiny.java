@@ -15,6 +15,7 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 
 /**
  * Builds scenarios small enough to work out by hand. Unless changed, a truck holds 100 lb and costs
@@ -75,12 +76,13 @@ final class Tiny {
   }
 
   Tiny had(String county, double pounds) {
-    counties.replaceAll(each -> each.id().equals(county) ? each.havingHad(pounds) : each);
+    counties.replaceAll(
+        each -> each.id().equals(county) ? each.withAlreadyDelivered(pounds) : each);
     return this;
   }
 
   Tiny holding(String branch, double pounds) {
-    branches.replaceAll(each -> each.id().equals(branch) ? each.holding(pounds) : each);
+    branches.replaceAll(each -> each.id().equals(branch) ? each.withOpeningStock(pounds) : each);
     return this;
   }
 
@@ -106,14 +108,14 @@ final class Tiny {
     }
     Parameters parameters =
         change.apply(Parameters.of(shippingCost, wasteCost, 100, equityCap, hub));
-    return new Scenario(
-        "Tiny",
-        counties,
-        branches,
-        sources,
-        List.copyOf(distances.values()),
-        parameters,
-        List.of());
+    return ScenarioBuilder.builder()
+        .name("Tiny")
+        .counties(counties)
+        .branches(branches)
+        .nationalSources(sources)
+        .distances(List.copyOf(distances.values()))
+        .parameters(parameters)
+        .build();
   }
 
   /** Each shipment as "from>to pounds/trucks". */

@@ -13,7 +13,7 @@ public final class MonthByMonth {
   private MonthByMonth() {}
 
   public static List<OutlookMonth> plan(OutlookProblem given) {
-    OutlookProblem problem = given.against(null);
+    OutlookProblem problem = given.withFutures(null);
     SampledSupply supply = new SampledSupply(problem);
     ScenarioTree tree = supply.tree();
     List<Commodity> types = Commodity.of(problem, supply);

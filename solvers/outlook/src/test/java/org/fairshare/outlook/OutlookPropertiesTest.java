@@ -64,7 +64,7 @@ class OutlookPropertiesTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
   void noFirstMonthDoesBetterOverTheSampledFutures(long seed) {
-    OutlookProblem problem = RandomOutlooks.of(seed).against(new Futures(2, seed));
+    OutlookProblem problem = RandomOutlooks.of(seed).withFutures(new Futures(2, seed));
 
     Outlook outlook = OutlookSolver.solve(problem, () -> false);
 

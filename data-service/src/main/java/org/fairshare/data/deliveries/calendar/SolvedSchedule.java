@@ -140,7 +140,7 @@ public record SolvedSchedule(ScheduleInput input, Routes routes) {
     List<TruckDay> past =
         truckDays().stream()
             .filter(route -> route.day().isBefore(from))
-            .map(TruckDay::asPast)
+            .map(route -> route.withPast(true))
             .toList();
     return new SolvedSchedule(
         new ScheduleInput(

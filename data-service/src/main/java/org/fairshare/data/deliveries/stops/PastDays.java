@@ -50,7 +50,7 @@ public record PastDays(
                 route ->
                     route.day().isBefore(from)
                         && !missed.contains(new MissedRoute(route.truck(), route.day())))
-            .map(TruckDay::asPast)
+            .map(route -> route.withPast(true))
             .toList(),
         approved.pickups().stream().filter(pickup -> pickup.day().isBefore(from)).toList());
   }

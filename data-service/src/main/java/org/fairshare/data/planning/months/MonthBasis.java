@@ -31,13 +31,14 @@ public record MonthBasis(Scenario scenario, Roster roster, MonthRule rule) {
     }
     MonthPounds pounds = MonthPounds.of(scenario.counties(), roster, scenario.shippablePounds());
     if (tradesOff) {
-      return with(scenario.allotting(allotment(pounds, List.of(), List.of())));
+      return with(scenario.withAllotment(allotment(pounds, List.of(), List.of())));
     }
     FixedLanes lanes = new FixedLanes(rule, scenario);
     Roster served = lanes.served(pounds.roster());
     List<Allotment.FixedLane> arrivals = lanes.arrivals();
     return new MonthBasis(
-        withRoomFor(arrivals).allotting(allotment(pounds, FixedLanes.deliveries(served), arrivals)),
+        withRoomFor(arrivals)
+            .withAllotment(allotment(pounds, FixedLanes.deliveries(served), arrivals)),
         served,
         rule);
   }

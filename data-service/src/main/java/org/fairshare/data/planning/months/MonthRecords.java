@@ -39,9 +39,5 @@ record MonthRecords(
     MonthlyPounds countyHistory,
     MonthlyPounds branchHistory,
     MonthLedger ledger,
-    AgencyRecords agencies) {
-
-  MonthRecords lookingAhead() {
-    return MonthRecordsBuilder.builder(this).looksAhead(true).build();
-  }
-}
+    AgencyRecords agencies)
+    implements MonthRecordsBuilder.With {}

@@ -57,7 +57,9 @@ public class Months {
       MonthRule own = new MonthRule(records);
       // With bands, an outlook that does not steer plays the plans forward, and holds nothing back.
       MonthRule rule =
-          own.hasBands() || records.looksAhead() ? own : new MonthRule(records.lookingAhead());
+          own.hasBands() || records.looksAhead()
+              ? own
+              : new MonthRule(records.withLooksAhead(true));
       FoodStore store = rule.warehouses().store();
       List<Figure> room =
           rule.figures().branches().stream().map(MonthFigures.BranchFigures::capacity).toList();

@@ -29,7 +29,7 @@ final class PastSupply {
   private static Scenario with(Map<String, Double> pounds, MonthRecords records, Scenario base) {
     List<County> counties =
         base.counties().stream()
-            .map(county -> county.withSupply(pounds.getOrDefault(county.id(), 0.0)))
+            .map(county -> county.withLocalSupply(pounds.getOrDefault(county.id(), 0.0)))
             .toList();
     // The scenario leaves out a source that has nothing in its own month.
     List<NationalSource> sources =

@@ -123,7 +123,7 @@ final class ScenarioAssembly {
         : scenario.with(
             scenario
                 .parameters()
-                .withBudget(
+                .withTransportBudget(
                     Figures.cents(budget * scenario.totalFood() / (scenario.totalFood() + moved))));
   }
 
@@ -137,7 +137,7 @@ final class ScenarioAssembly {
             : require(
                 "counties", site, "capacity", county.capacity(), "record its past distributions");
     return County.at(site, demand, capacity, supply(site, county.supply()))
-        .havingHad(OpeningBalances.pounds(balances.alreadyDelivered(), site));
+        .withAlreadyDelivered(OpeningBalances.pounds(balances.alreadyDelivered(), site));
   }
 
   private Branch branch(MonthFigures.BranchFigures branch) {
@@ -156,7 +156,7 @@ final class ScenarioAssembly {
             isMidMonth() ? room : capacity,
             branch.operatingCost(),
             branch.existing())
-        .holding(OpeningBalances.pounds(balances.openingStock(), branch.site()));
+        .withOpeningStock(OpeningBalances.pounds(balances.openingStock(), branch.site()));
   }
 
   private double supply(Site site, Figure supply) {

@@ -104,7 +104,7 @@ final class Projection {
                 .merge(type.toString(), county.alreadyDelivered(type.toString()), Double::sum);
           }
         });
-    return problem.months().get(0).allotting(pounds);
+    return problem.months().get(0).withAllotted(pounds);
   }
 
   private SupplyMonth wholeMonth(
@@ -135,7 +135,7 @@ final class Projection {
               food,
               pounds);
         });
-    return month.allotting(pounds);
+    return month.withAllotted(pounds);
   }
 
   private void allot(

@@ -25,7 +25,7 @@ final class Candidates {
                 .map(
                     branch ->
                         branch.existing() || open.contains(branch.id())
-                            ? branch.opened()
+                            ? branch.withExisting(true)
                             : branch.withCapacity(0))
                 .toList())
         .planningWhatFits();

@@ -54,7 +54,7 @@ final class SteeredScenario {
                                 Math.max(
                                     Figures.round(month.pounds(county.id(), type), 2),
                                     floors.getOrDefault(county.id(), 0.0))))
-                        .withSupply(fitted.applyAsDouble(county.localSupply())))
+                        .withLocalSupply(fitted.applyAsDouble(county.localSupply())))
             .toList();
     List<NationalSource> sources =
         plain.nationalSources().stream()

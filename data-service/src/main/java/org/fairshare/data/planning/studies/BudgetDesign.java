@@ -22,10 +22,10 @@ record BudgetDesign(List<Double> budgets) implements StudyDesign {
 
   @Override
   public List<Variant> pointsFor(Base base) {
-    Parameters free = base.scenario().parameters().withCollectAll(false).withBudget(null);
+    Parameters free = base.scenario().parameters().withCollectAll(false).withTransportBudget(null);
     return Stream.concat(
             (budgets.isEmpty() ? stepsFor(base.scenario()) : budgets)
-                .stream().map(free::withBudget),
+                .stream().map(free::withTransportBudget),
             Stream.of(free, free.withCollectAll(true)))
         .map(base::with)
         .toList();

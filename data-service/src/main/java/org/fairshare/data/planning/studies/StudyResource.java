@@ -83,7 +83,7 @@ public class StudyResource extends SolveResource<Study, StudyView> {
     List<StudyDesign.Variant> points =
         design.pointsFor(
             new StudyDesign.Base(
-                base.scenario().allotting(null),
+                base.scenario().withAllotment(null),
                 () ->
                     period == null
                         ? Map.of()

@@ -116,7 +116,9 @@ record UncertaintyDesign(List<Double> caps, int draws, long seed, @Nullable Doub
           ScenarioBuilder.builder(scenario)
               .counties(
                   scenario.counties().stream()
-                      .map(county -> county.withSupply(scaled.applyAsDouble(county.localSupply())))
+                      .map(
+                          county ->
+                              county.withLocalSupply(scaled.applyAsDouble(county.localSupply())))
                       .toList())
               .nationalSources(
                   scenario.nationalSources().stream()

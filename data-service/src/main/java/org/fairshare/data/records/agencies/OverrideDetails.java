@@ -35,4 +35,5 @@ public record OverrideDetails(
     @Schema(
             description =
                 "Fixed pounds need one. The agency's statement prints it, and viewers see it.")
-        @Nullable String reason) {}
+        @Nullable String reason)
+    implements OverrideDetailsBuilder.With {}

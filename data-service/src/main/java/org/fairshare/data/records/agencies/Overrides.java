@@ -51,9 +51,7 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
               field, "does not belong to a restart", "Leave it out, or state a floor instead.");
         }
       }
-      return given.month() != null
-          ? given
-          : OverrideDetailsBuilder.builder(given).month(settings.currentMonth(bank)).build();
+      return given.month() != null ? given : given.withMonth(settings.currentMonth(bank));
     }
     if (given.kind() == OverrideKind.FIXED && given.month() == null) {
       body.reject("month", "is missing", "Pounds are fixed for one month. Write it like 2016-12.");

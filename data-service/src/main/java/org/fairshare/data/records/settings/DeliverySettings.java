@@ -35,12 +35,9 @@ public record DeliverySettings(
         double roadFactor,
     @Schema(description = "A truck's speed, where there is no road map")
         @Within(what = "miles an hour", least = 5, most = 80)
-        double milesPerHour) {
+        double milesPerHour)
+    implements DeliverySettingsBuilder.With {
 
   public static final DeliverySettings DEFAULT =
       new DeliverySettings("Mon-Fri 6a-6p", "8a-4p", 2, 20, 30, 1_200, 1.3, 38);
-
-  DeliverySettings withRoadFactor(double factor) {
-    return DeliverySettingsBuilder.builder(this).roadFactor(factor).build();
-  }
 }

@@ -47,7 +47,8 @@ public record OutlookSettings(
             description =
                 "The planner's own figures, which win over the forecast. A new list replaces the"
                     + " old.")
-        List<ExpectedSupply> expectedSupply) {
+        List<ExpectedSupply> expectedSupply)
+    implements OutlookSettingsBuilder.With {
 
   /** All that one month is expected to bring of one food type. */
   public record ExpectedSupply(
@@ -85,10 +86,6 @@ public record OutlookSettings(
             figure -> figure.month.equals(period.month()) && figure.foodType == period.foodType())
         .map(ExpectedSupply::pounds)
         .findFirst();
-  }
-
-  OutlookSettings withKeeps(Map<FoodType, Double> fractions) {
-    return OutlookSettingsBuilder.builder(this).keeps(fractions).build();
   }
 
   /** Each setting that the changes leave out keeps its value. The caller reads what keeps. */

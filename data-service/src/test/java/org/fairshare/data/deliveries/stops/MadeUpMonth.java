@@ -32,6 +32,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Site;
 
 /**
@@ -115,14 +116,14 @@ public final class MadeUpMonth {
 
   private PlannedFood planOf(FoodType type) {
     Scenario scenario =
-        new Scenario(
-            "",
-            List.of(new County("c", "County", null, null, 1e7, 1e7, 0, 0)),
-            List.of(),
-            List.of(),
-            List.of(),
-            Parameters.of(1, 1, 1, 0, null),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("")
+            .counties(List.of(new County("c", "County", null, null, 1e7, 1e7, 0, 0)))
+            .branches(List.of())
+            .nationalSources(List.of())
+            .distances(List.of())
+            .parameters(Parameters.of(1, 1, 1, 0, null))
+            .build();
     List<Shipment> lanes =
         sent.get(type).entrySet().stream()
             .map(lane -> Shipment.of(Leg.DELIVERY, lane.getKey(), "c", lane.getValue(), 1, 1, 1))

@@ -280,7 +280,8 @@ class ScheduleAssemblyTest {
                 StandingDays.ofThisMonth(calendar, List.of()));
 
     assertThat(input.manifest().pastRoutes())
-        .containsExactly(calendar.routes().get(0).asPast(), calendar.routes().get(1).asPast());
+        .containsExactly(
+            calendar.routes().get(0).withPast(true), calendar.routes().get(1).withPast(true));
     assertThat(
             input.job().problem().stops().stream()
                 .map(stop -> Figures.plain(stop.deliver().pounds()))

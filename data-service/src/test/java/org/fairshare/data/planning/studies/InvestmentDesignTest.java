@@ -9,6 +9,7 @@ import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Site;
 import org.junit.jupiter.api.Test;
 
@@ -23,17 +24,19 @@ class InvestmentDesignTest {
     BiFunction<String, Double, County> county =
         (id, capacity) -> County.at(new Site(id, id, 35.0, -78.0), 1000, capacity, 0);
     Scenario scenario =
-        new Scenario(
-            "S",
-            List.of(
-                county.apply("a", 200.0),
-                county.apply("b", 300.0),
-                county.apply("c", 900.0).withSupply(supply)),
-            List.of(Branch.at(new Site("w", "w", 35.1, -78.0), room, 0, true)),
-            List.of(),
-            List.of(),
-            Parameters.of(1, 1, 100, 0, null).withExemptFullCounties(exemptFullCounties),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("S")
+            .counties(
+                List.of(
+                    county.apply("a", 200.0),
+                    county.apply("b", 300.0),
+                    county.apply("c", 900.0).withLocalSupply(supply)))
+            .branches(List.of(Branch.at(new Site("w", "w", 35.1, -78.0), room, 0, true)))
+            .nationalSources(List.of())
+            .distances(List.of())
+            .parameters(
+                Parameters.of(1, 1, 100, 0, null).withExemptFullCounties(exemptFullCounties))
+            .build();
     return new InvestmentDesign(amount)
         .pointsFor(new StudyDesign.Base(scenario, Map::of)).stream()
             .map(StudyDesign.Variant::extraCapacity)

@@ -3,6 +3,7 @@ package org.fairshare.domain.deliveries;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairshare.domain.Buildable;
 
 /**
  * One truck's route on one day. Times are minutes after midnight.
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param brokenRules empty, unless a person has moved a stop
  * @param past whether it was taken over from an approved calendar, as a day that had passed
  */
+@Buildable
 public record TruckDay(
     String truck,
     String branch,
@@ -22,7 +24,8 @@ public record TruckDay(
     Effort effort,
     Effort outAndBack,
     List<String> brokenRules,
-    boolean past) {
+    boolean past)
+    implements TruckDayBuilder.With {
 
   /** From the branch and back to it. A truck that reloads makes several. */
   public record Trip(
@@ -84,10 +87,5 @@ public record TruckDay(
 
   private static double roughTime(double minutes) {
     return 30 * Math.rint(minutes / 30);
-  }
-
-  public TruckDay asPast() {
-    return new TruckDay(
-        truck, branch, day, depart, back, trips, effort, outAndBack, brokenRules, true);
   }
 }

@@ -3,6 +3,7 @@ package org.fairshare.domain.outlook;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param foodTypes by name
  * @param futures how to sample the supply; null to take each month's as certain
  */
+@Buildable
 public record OutlookProblem(
     List<SupplyMonth> months,
     Map<String, FoodStore> foodTypes,
     List<CountyNeed> counties,
     OutlookWeights parameters,
-    @Nullable Futures futures) {
+    @Nullable Futures futures)
+    implements OutlookProblemBuilder.With {
 
   /** The most figures that a solve may have to choose, which bounds its memory. */
   public static final long MOST_DECISIONS = 3_000_000;
@@ -57,9 +60,5 @@ public record OutlookProblem(
   public long roomForFutures() {
     long perFuture = (long) counties.size() * foodTypes.size() * months.size();
     return MOST_DECISIONS / Math.max(1, perFuture) - 1;
-  }
-
-  public OutlookProblem against(@Nullable Futures other) {
-    return new OutlookProblem(months, foodTypes, counties, parameters, other);
   }
 }

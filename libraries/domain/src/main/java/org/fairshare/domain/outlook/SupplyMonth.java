@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.YearMonth;
 import java.util.Map;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.Figures;
 
 /**
@@ -14,21 +15,19 @@ import org.fairshare.domain.Figures;
  * @param uncertainty the standard deviation of the supply, as a fraction of it
  * @param allotted by county and then by food type, if the food bank's rule has chosen the pounds
  */
+@Buildable
 public record SupplyMonth(
     YearMonth month,
     Map<String, Double> supply,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> promised,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> uncertainty,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, Double>> allotted) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, Double>> allotted)
+    implements SupplyMonthBuilder.With {
 
   public SupplyMonth {
     promised = requireNonNullElse(promised, Map.of());
     uncertainty = requireNonNullElse(uncertainty, Map.of());
     allotted = requireNonNullElse(allotted, Map.of());
-  }
-
-  public SupplyMonth allotting(Map<String, Map<String, Double>> pounds) {
-    return new SupplyMonth(month, supply, promised, uncertainty, pounds);
   }
 
   public double allotted(String county, String type) {

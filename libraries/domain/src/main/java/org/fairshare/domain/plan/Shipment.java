@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.TruckType;
 
@@ -16,6 +17,7 @@ import org.fairshare.domain.scenario.TruckType;
  *
  * @param trucksByType with a fleet, how many of the trucks are of each size; else empty
  */
+@Buildable
 public record Shipment(
     Leg leg,
     String from,
@@ -24,7 +26,8 @@ public record Shipment(
     long trucks,
     double miles,
     double cost,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Long> trucksByType) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Long> trucksByType)
+    implements ShipmentBuilder.With {
 
   public Shipment {
     trucksByType =
@@ -70,13 +73,5 @@ public record Shipment(
     return pounds
         - room(parameters)
         + convoy(parameters).keySet().stream().mapToDouble(TruckType::capacity).min().orElse(0);
-  }
-
-  public Shipment carrying(double otherPounds) {
-    return new Shipment(leg, from, to, otherPounds, trucks, miles, cost, trucksByType);
-  }
-
-  public Shipment costing(double dollars) {
-    return new Shipment(leg, from, to, pounds, trucks, miles, dollars, trucksByType);
   }
 }

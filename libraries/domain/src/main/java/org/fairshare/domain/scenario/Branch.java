@@ -1,6 +1,7 @@
 package org.fairshare.domain.scenario;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param existing true if it is always open; false for a candidate that a plan may open
  * @param openingStock pounds on its shelves, which use none of its capacity
  */
+@Buildable
 public record Branch(
     String id,
     String name,
@@ -20,7 +22,7 @@ public record Branch(
     double operatingCost,
     boolean existing,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) double openingStock)
-    implements Place {
+    implements BranchBuilder.With, Place {
 
   /** A branch with empty shelves. */
   public static Branch at(Place place, double capacity, double operatingCost, boolean existing) {
@@ -33,18 +35,5 @@ public record Branch(
         operatingCost,
         existing,
         0);
-  }
-
-  public Branch holding(double pounds) {
-    return new Branch(id, name, latitude, longitude, capacity, operatingCost, existing, pounds);
-  }
-
-  /** A candidate that has been decided on. */
-  public Branch opened() {
-    return at(this, capacity, operatingCost, true).holding(openingStock);
-  }
-
-  public Branch withCapacity(double pounds) {
-    return at(this, pounds, operatingCost, existing).holding(openingStock);
   }
 }

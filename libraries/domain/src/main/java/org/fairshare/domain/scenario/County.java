@@ -1,6 +1,7 @@
 package org.fairshare.domain.scenario;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param localSupply donations to collect there
  * @param alreadyDelivered what it has had, which counts toward its fill and its capacity
  */
+@Buildable
 public record County(
     String id,
     String name,
@@ -19,7 +21,7 @@ public record County(
     double capacity,
     double localSupply,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) double alreadyDelivered)
-    implements Place {
+    implements CountyBuilder.With, Place {
 
   /** A county that has had nothing yet. */
   public static County at(Place place, double demand, double capacity, double localSupply) {
@@ -32,18 +34,6 @@ public record County(
         capacity,
         localSupply,
         0);
-  }
-
-  public County havingHad(double pounds) {
-    return new County(id, name, latitude, longitude, demand, capacity, localSupply, pounds);
-  }
-
-  public County withCapacity(double pounds) {
-    return at(this, demand, pounds, localSupply).havingHad(alreadyDelivered);
-  }
-
-  public County withSupply(double pounds) {
-    return at(this, demand, capacity, pounds).havingHad(alreadyDelivered);
   }
 
   public boolean hasDemand() {

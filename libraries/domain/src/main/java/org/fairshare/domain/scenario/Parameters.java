@@ -35,7 +35,8 @@ public record Parameters(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TruckType> fleet,
     boolean collectAll,
     @Nullable Double transportBudget,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean exemptFullCounties) {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean exemptFullCounties)
+    implements ParametersBuilder.With {
 
   public static final Range TRUCK = new Range("pounds", 1, Range.POUNDS.most());
   public static final Range EQUITY_CAP =
@@ -109,14 +110,6 @@ public record Parameters(
         : fleet;
   }
 
-  public Parameters withEquityCap(double cap) {
-    return ParametersBuilder.builder(this).equityCap(cap).build();
-  }
-
-  public Parameters withWasteCost(double perPound) {
-    return ParametersBuilder.builder(this).wasteCostPerPound(perPound).build();
-  }
-
   /** One size of truck, in place of any fleet. */
   public Parameters withTrucks(double capacity, double costPerMile) {
     return ParametersBuilder.builder(this)
@@ -124,25 +117,5 @@ public record Parameters(
         .shippingCostPerMile(costPerMile)
         .fleet(List.of())
         .build();
-  }
-
-  public Parameters withFleet(List<TruckType> types) {
-    return ParametersBuilder.builder(this).fleet(types).build();
-  }
-
-  public Parameters withHub(@Nullable String branch) {
-    return ParametersBuilder.builder(this).hub(branch).build();
-  }
-
-  public Parameters withCollectAll(boolean all) {
-    return ParametersBuilder.builder(this).collectAll(all).build();
-  }
-
-  public Parameters withBudget(@Nullable Double dollars) {
-    return ParametersBuilder.builder(this).transportBudget(dollars).build();
-  }
-
-  public Parameters withExemptFullCounties(boolean exempt) {
-    return ParametersBuilder.builder(this).exemptFullCounties(exempt).build();
   }
 }

@@ -38,7 +38,8 @@ public record Scenario(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> capacitiesFromHistory,
     @Nullable Steering outlook,
     @Nullable Allotment allotment,
-    @Nullable LocalDate ledgerThrough) {
+    @Nullable LocalDate ledgerThrough)
+    implements ScenarioBuilder.With {
 
   public Scenario {
     counties = List.copyOf(counties);
@@ -47,29 +48,6 @@ public record Scenario(
     distances = List.copyOf(distances);
     notes = List.copyOf(requireNonNullElse(notes, List.of()));
     capacitiesFromHistory = List.copyOf(requireNonNullElse(capacitiesFromHistory, List.of()));
-  }
-
-  /** A scenario in which every capacity is stated. */
-  public Scenario(
-      String name,
-      List<County> counties,
-      List<Branch> branches,
-      List<NationalSource> nationalSources,
-      List<Distance> distances,
-      Parameters parameters,
-      List<Note> notes) {
-    this(
-        name,
-        counties,
-        branches,
-        nationalSources,
-        distances,
-        parameters,
-        notes,
-        List.of(),
-        null,
-        null,
-        null);
   }
 
   public boolean hasCapacityFromHistory(Place place) {
@@ -214,10 +192,6 @@ public record Scenario(
 
   public Scenario with(List<County> otherCounties, List<Branch> otherBranches) {
     return ScenarioBuilder.builder(this).counties(otherCounties).branches(otherBranches).build();
-  }
-
-  public Scenario allotting(@Nullable Allotment pounds) {
-    return ScenarioBuilder.builder(this).allotment(pounds).build();
   }
 
   /** This scenario; but if its supply does not fit the branches, one that may leave some behind. */

@@ -66,7 +66,7 @@ public final class ScenarioReader {
     references.checkEveryLaneHasMiles(scenario);
     refuseOverridesThatTheFleetHides(scenario, overrides);
     return fields.has("allotment")
-        ? scenario.allotting(AllotmentReader.read(fields.object("allotment"), scenario))
+        ? scenario.withAllotment(AllotmentReader.read(fields.object("allotment"), scenario))
         : scenario;
   }
 
@@ -89,7 +89,7 @@ public final class ScenarioReader {
             fields.number("demand", Range.POUNDS),
             fields.number("capacity", Range.POUNDS),
             fields.number("localSupply", Range.POUNDS, 0))
-        .havingHad(fields.number("alreadyDelivered", Range.POUNDS, 0));
+        .withAlreadyDelivered(fields.number("alreadyDelivered", Range.POUNDS, 0));
   }
 
   private Branch branch(Fields fields) {
@@ -98,7 +98,7 @@ public final class ScenarioReader {
             fields.number("capacity", Range.POUNDS),
             fields.number("operatingCost", Range.DOLLARS),
             fields.flag("existing", true))
-        .holding(fields.number("openingStock", Range.POUNDS, 0));
+        .withOpeningStock(fields.number("openingStock", Range.POUNDS, 0));
   }
 
   private NationalSource source(Fields fields) {

@@ -50,7 +50,7 @@ class MonthPoundsTest {
               .mapToObj(
                   c ->
                       county("c" + c, random.nextDouble(1_000, 50_000), 1e9)
-                          .havingHad(
+                          .withAlreadyDelivered(
                               roster.byCounty().get("c" + c).stream()
                                   .mapToDouble(Roster.Agency::alreadyDelivered)
                                   .sum()))
@@ -168,7 +168,9 @@ class MonthPoundsTest {
       List<County> counties = new ArrayList<>(trial.counties);
       County first = counties.get(0);
       counties.set(
-          0, county(first.id(), factor * first.demand(), 1e9).havingHad(first.alreadyDelivered()));
+          0,
+          county(first.id(), factor * first.demand(), 1e9)
+              .withAlreadyDelivered(first.alreadyDelivered()));
       List<Roster.Agency> agencies = new ArrayList<>(trial.roster.agencies());
       Roster.Agency one = agencies.get(0);
       agencies.set(

@@ -17,6 +17,7 @@ import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 
 class EventCodecTest {
@@ -25,14 +26,14 @@ class EventCodecTest {
   @Test
   void readsBackEveryKindOfEvent() {
     Scenario scenario =
-        new Scenario(
-            "S",
-            List.of(new County("a", "A", null, null, 1, 2, 3, 0)),
-            List.of(),
-            List.of(),
-            List.of(),
-            Parameters.of(1, 2, 3, 0, null),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("S")
+            .counties(List.of(new County("a", "A", null, null, 1, 2, 3, 0)))
+            .branches(List.of())
+            .nationalSources(List.of())
+            .distances(List.of())
+            .parameters(Parameters.of(1, 2, 3, 0, null))
+            .build();
     Plan plan = Plan.withoutRoom("No room", 3, 0.1);
     Period period = new Period(YearMonth.of(2016, 12), FoodType.DRY);
     UUID run = attempt.runId();

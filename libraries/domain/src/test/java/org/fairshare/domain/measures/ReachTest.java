@@ -7,7 +7,7 @@ import java.util.List;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Parameters;
-import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,14 +25,14 @@ class ReachTest {
             new County("b", "B", null, null, 400, 120, 0, 0),
             new County("none", "No demand", null, null, 0, 5000, pounds, 0));
     return new Reach(
-        new Scenario(
-            "S",
-            counties,
-            List.of(new Branch("w", "W", null, null, 1000, 0, true, 0)),
-            List.of(),
-            List.of(),
-            Parameters.of(1, 1, 1, 0, null).withExemptFullCounties(exemptFullCounties),
-            List.of()));
+        ScenarioBuilder.builder()
+            .name("S")
+            .counties(counties)
+            .branches(List.of(new Branch("w", "W", null, null, 1000, 0, true, 0)))
+            .nationalSources(List.of())
+            .distances(List.of())
+            .parameters(Parameters.of(1, 1, 1, 0, null).withExemptFullCounties(exemptFullCounties))
+            .build());
   }
 
   @ParameterizedTest

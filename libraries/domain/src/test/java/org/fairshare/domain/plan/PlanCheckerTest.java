@@ -12,6 +12,7 @@ import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.TruckType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,19 +21,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Breaks a valid plan in one way at a time. All places share a spot, so transport is free. */
 class PlanCheckerTest {
   private final Scenario scenario =
-      new Scenario(
-          "Check",
-          List.of(
-              new County("a", "a", 0.0, 0.0, 100, 60, 150, 0),
-              new County("c", "c", 0.0, 0.0, 100, 100, 0, 0),
-              new County("none", "none", 0.0, 0.0, 0, 100, 0, 0)),
-          List.of(
-              new Branch("b", "b", 0.0, 0.0, 150, 10, true, 0),
-              new Branch("new", "new", 0.0, 0.0, 20, 5, false, 0)),
-          List.of(),
-          List.of(),
-          Parameters.of(1, 1, 100, 0.1, null),
-          List.of());
+      ScenarioBuilder.builder()
+          .name("Check")
+          .counties(
+              List.of(
+                  new County("a", "a", 0.0, 0.0, 100, 60, 150, 0),
+                  new County("c", "c", 0.0, 0.0, 100, 100, 0, 0),
+                  new County("none", "none", 0.0, 0.0, 0, 100, 0, 0)))
+          .branches(
+              List.of(
+                  new Branch("b", "b", 0.0, 0.0, 150, 10, true, 0),
+                  new Branch("new", "new", 0.0, 0.0, 20, 5, false, 0)))
+          .nationalSources(List.of())
+          .distances(List.of())
+          .parameters(Parameters.of(1, 1, 100, 0.1, null))
+          .build();
 
   /** Each lane is "from to pounds trucks". */
   private static List<Shipment> shipments(String lanes) {
@@ -175,8 +178,10 @@ class PlanCheckerTest {
         scenario
             .with(scenario.parameters().withCollectAll(false))
             .with(
-                List.of(scenario.counties().get(0).havingHad(50), scenario.counties().get(1)),
-                List.of(scenario.branches().get(0).holding(30)));
+                List.of(
+                    scenario.counties().get(0).withAlreadyDelivered(50),
+                    scenario.counties().get(1)),
+                List.of(scenario.branches().get(0).withOpeningStock(30)));
     Function<String, List<String>> check =
         lanes -> checkWith(midMonth, shipments(lanes).toArray(Shipment[]::new));
 
@@ -198,17 +203,18 @@ class PlanCheckerTest {
   void aFleetsTrucksMustHoldTheLoadAndKeepToTheBudget(
       String type, long trucks, double budget, String broken) {
     Scenario withFleet =
-        new Scenario(
-            "Fleet",
-            scenario.counties(),
-            scenario.branches(),
-            List.of(),
-            List.of(new Distance("a", "b", 50)),
-            scenario
-                .parameters()
-                .withFleet(List.of(new TruckType("van", 80, 2)))
-                .withBudget(budget),
-            List.of());
+        ScenarioBuilder.builder()
+            .name("Fleet")
+            .counties(scenario.counties())
+            .branches(scenario.branches())
+            .nationalSources(List.of())
+            .distances(List.of(new Distance("a", "b", 50)))
+            .parameters(
+                scenario
+                    .parameters()
+                    .withFleet(List.of(new TruckType("van", 80, 2)))
+                    .withTransportBudget(budget))
+            .build();
 
     List<String> rules =
         checkWith(
@@ -238,7 +244,9 @@ class PlanCheckerTest {
             .with(scenario.parameters().withExemptFullCounties(exempt))
             .with(
                 scenario.counties().stream()
-                    .map(county -> county.id().equals("a") ? county.havingHad(had) : county)
+                    .map(
+                        county ->
+                            county.id().equals("a") ? county.withAlreadyDelivered(had) : county)
                     .toList(),
                 scenario.branches());
 

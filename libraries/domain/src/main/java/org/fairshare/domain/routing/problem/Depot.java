@@ -1,5 +1,6 @@
 package org.fairshare.domain.routing.problem;
 
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reloadMinutes the time between two trips of one route
  */
+@Buildable
 public record Depot(
     String id,
     String name,
@@ -14,8 +16,4 @@ public record Depot(
     @Nullable Double longitude,
     @Nullable String place,
     double reloadMinutes)
-    implements Location {
-  public Depot withPlace(String other) {
-    return new Depot(id, name, latitude, longitude, other, reloadMinutes);
-  }
-}
+    implements DepotBuilder.With, Location {}

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairshare.domain.Buildable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param days empty for one day that has no date
  */
+@Buildable
 public record RoutingProblem(
-    List<LocalDate> days, List<Depot> depots, List<Truck> trucks, List<Stop> stops, Travel travel) {
+    List<LocalDate> days, List<Depot> depots, List<Truck> trucks, List<Stop> stops, Travel travel)
+    implements RoutingProblemBuilder.With {
 
   /** The days on which routes may run. The one day of a problem that names none is null. */
   public List<@Nullable LocalDate> calendar() {
@@ -27,13 +30,5 @@ public record RoutingProblem(
 
   public Roads roads() {
     return travel.between(Stream.<Location>concat(depots.stream(), stops.stream()).toList());
-  }
-
-  public RoutingProblem withStops(List<Stop> others) {
-    return new RoutingProblem(days, depots, trucks, others, travel);
-  }
-
-  public RoutingProblem withTrucks(List<Truck> others) {
-    return new RoutingProblem(days, depots, others, stops, travel);
   }
 }

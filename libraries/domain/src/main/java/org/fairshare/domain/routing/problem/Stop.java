@@ -29,7 +29,7 @@ public record Stop(
     @Nullable List<Window> windows,
     @Nullable String depot,
     @Nullable List<String> trucks)
-    implements Location {
+    implements StopBuilder.With, Location {
 
   /** The pounds that serving it moves, in both directions. */
   public double pounds() {
@@ -43,13 +43,5 @@ public record Stop(
 
   public List<Window> openingsOn(@Nullable LocalDate day) {
     return openings().stream().filter(window -> window.isOn(day)).toList();
-  }
-
-  public Stop withWindows(List<Window> others) {
-    return StopBuilder.builder(this).windows(others).build();
-  }
-
-  public Stop withPlace(String other) {
-    return StopBuilder.builder(this).place(other).build();
   }
 }

@@ -26,7 +26,8 @@ public record Truck(
     @Nullable Double until,
     @Nullable Double maxMinutes,
     int maxTrips,
-    @Nullable List<LocalDate> days) {
+    @Nullable List<LocalDate> days)
+    implements TruckBuilder.With {
 
   public boolean runsOn(@Nullable LocalDate day) {
     return days == null || (day != null && days.contains(day));
@@ -40,13 +41,5 @@ public record Truck(
   /** {@link #maxMinutes}, or infinity. */
   public double longestDay() {
     return maxMinutes == null ? Double.POSITIVE_INFINITY : maxMinutes;
-  }
-
-  public Truck withId(String other) {
-    return TruckBuilder.builder(this).id(other).build();
-  }
-
-  public Truck withDays(List<LocalDate> others) {
-    return TruckBuilder.builder(this).days(others).build();
   }
 }
