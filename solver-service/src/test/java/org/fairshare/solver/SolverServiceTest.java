@@ -3,7 +3,7 @@ package org.fairshare.solver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -23,7 +23,6 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.ScenarioReader;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +47,6 @@ class SolverServiceTest {
 
   private <E extends Event.SolverEvent> E awaitEvent(Attempt attempt, Class<E> type) {
     return await()
-        .atMost(Api.PATIENCE)
         .until(
             () ->
                 kafka.<Record<String, String>>sink("solver-events").received().stream()

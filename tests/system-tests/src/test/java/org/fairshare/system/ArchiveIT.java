@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.BeforeAll;
@@ -180,9 +179,7 @@ echo "${COMPREPLY[@]}"
 
       stack.process().destroyForcibly();
 
-      await()
-          .atMost(Api.PATIENCE)
-          .until(() -> processes.stream().noneMatch(ProcessHandle::isAlive));
+      await().until(() -> processes.stream().noneMatch(ProcessHandle::isAlive));
       assertThat(processes).hasSizeGreaterThan(5);
     }
     assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");

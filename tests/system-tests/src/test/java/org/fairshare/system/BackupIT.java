@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -21,7 +21,6 @@ import org.fairshare.system.harness.RoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.Figure;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -42,12 +41,10 @@ class BackupIT {
     Path data = stack.data();
     Path backups = RoughStack.backupsOf(data);
     SmallBank small = SmallBank.planned(stack.api());
-    await()
-        .atMost(Api.PATIENCE)
-        .untilAsserted(() -> assertThat(backups).isDirectoryContaining("glob:**.zip"));
+    await().untilAsserted(() -> assertThat(backups).isDirectoryContaining("glob:**.zip"));
     Future<?> writer = threads.submit(() -> keepImporting(small.bank()));
     Future<?> checkpoints = threads.submit(() -> keepRecyclingTheLog(stack));
-    await().atMost(Api.PATIENCE).until(() -> filesStored.get() >= 2);
+    await().until(() -> filesStored.get() >= 2);
 
     int before = filesStored.get();
     Product.Exit backup = Product.run(Product.fairshare("backup", "--data=" + data, data + ".zip"));

@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
@@ -17,9 +17,9 @@ import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
 import org.fairshare.testing.Figure;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
+import org.fairshare.testing.api.Patience;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -37,13 +37,11 @@ class Burst {
   void noRunFailsAndNoShortOneWaitsBehindALongOne() throws Exception {
     try (RunningStack stack = RunningStack.start(RunningStack.newFolder(), 1);
         Autoscaler scaler = new Autoscaler(stack)) {
-      new Backstage(stack).awaitAnEmptyQueue(Api.PATIENCE);
+      new Backstage(stack).awaitAnEmptyQueue(Patience.LIMIT);
       stack.whileNothingIsRestarted(
           () -> {
             stack.processOf("solver-1").destroy();
-            await()
-                .atMost(Api.PATIENCE)
-                .until(() -> stack.logOf("solver-1").contains("stopped in"));
+            await().until(() -> stack.logOf("solver-1").contains("stopped in"));
             burst(stack, scaler);
           });
     }

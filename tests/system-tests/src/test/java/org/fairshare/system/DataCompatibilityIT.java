@@ -3,7 +3,7 @@ package org.fairshare.system;
 import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,6 +26,7 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
+import org.fairshare.testing.api.Patience;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -171,7 +172,7 @@ class DataCompatibilityIT {
     String heard =
         "select count(*) from fact where type = 'BankDescribed' and bank not like 'bank-%' and"
             + " event like '%\"frozen\":0.95%'";
-    await().atMost(Api.PATIENCE).until(() -> backstage.ask("report_service", heard).equals("3"));
+    await().until(() -> backstage.ask("report_service", heard).equals("3"));
   }
 
   /** Changes one value of a recorded answer. All its other values must still be the same. */
@@ -184,7 +185,7 @@ class DataCompatibilityIT {
 
   /** No event from before may reach the new databases, which have the same food banks. */
   private void open(String data, String reports) throws Exception {
-    backstage.awaitAnEmptyQueue(Api.PATIENCE);
+    backstage.awaitAnEmptyQueue(Patience.LIMIT);
     // Facts are taken in order, so once a new food bank is known, all before it are too.
     stack.api().newBank().awaitAt("/reports/months", months -> true);
     backstage.replaceDatabases(Map.of("data_service", data, "report_service", reports));
@@ -241,7 +242,6 @@ class DataCompatibilityIT {
     assertThat(bank.awaitRun(waiting, "SUCCEEDED").get("attempts").asInt()).isEqualTo(1);
     assertThat(bank.awaitRun(held, "SUCCEEDED").get("attempts").asInt()).isEqualTo(2);
     await()
-        .atMost(Api.PATIENCE)
         .until(
             () ->
                 backstage

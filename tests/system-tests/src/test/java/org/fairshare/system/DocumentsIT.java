@@ -2,7 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,7 +21,6 @@ import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
@@ -108,9 +107,7 @@ class DocumentsIT {
 
     backstage.publish(Backstage.FACTS, bank.id(), List.of(solved));
 
-    await()
-        .atMost(Api.PATIENCE)
-        .until(() -> stack.logOf("report-service").contains("Skipped a fact"));
+    await().until(() -> stack.logOf("report-service").contains("Skipped a fact"));
     assertThat(backstage.read(Backstage.DEAD_LETTERS, bank.id())).isEmpty();
   }
 

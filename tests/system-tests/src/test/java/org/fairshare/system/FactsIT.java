@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
@@ -97,7 +96,6 @@ class FactsIT {
     Bank.expect(202, stack.api().request().post("/api/report-rebuild"));
 
     await()
-        .atMost(Api.PATIENCE)
         .until(
             () ->
                 Bank.expect(200, stack.api().request().get("/api/report-rebuild"))

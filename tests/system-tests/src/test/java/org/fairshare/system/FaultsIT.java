@@ -2,7 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
@@ -86,7 +86,7 @@ class FaultsIT {
         () -> {
           stack.processOf("kafka").destroyForcibly();
           writeAndAskForARun(bank);
-          await().atMost(Api.PATIENCE).until(() -> !stack.isReady("solver-1"));
+          await().until(() -> !stack.isReady("solver-1"));
           writeAndAskForARun(bank);
 
           assertThat(stack.isReady("data-service")).isTrue();
@@ -121,7 +121,6 @@ class FaultsIT {
       statement.execute("lock table fact in share mode");
       writeAndAskForARun(bank);
       await()
-          .atMost(Api.PATIENCE)
           .until(
               () ->
                   !backstage
@@ -146,9 +145,7 @@ class FaultsIT {
     stack.whileNothingIsRestarted(
         () -> {
           Product.signal("QUIT", stack.processOf("postgres"));
-          await()
-              .atMost(Api.PATIENCE)
-              .until(() -> !stack.isReady("data-service") && !stack.isReady("report-service"));
+          await().until(() -> !stack.isReady("data-service") && !stack.isReady("report-service"));
 
           Bank.expect(503, bank.request().get("/settings"));
           Bank.expect(503, bank.request().get("/reports/months"));
@@ -174,9 +171,7 @@ class FaultsIT {
 
     writeAndAskForARun(bank);
 
-    await()
-        .atMost(Api.PATIENCE)
-        .until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= topics.size());
+    await().until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= topics.size());
   }
 
   @Test
@@ -198,9 +193,7 @@ class FaultsIT {
     JsonNode failed = bank.awaitRun(deadly, "FAILED");
     writeAndAskForARun(bank);
     assertThat(failed.get("reason").asText()).contains("3 attempts", "went silent");
-    await()
-        .atMost(Api.PATIENCE)
-        .until(() -> !backstage.read(Backstage.DEAD_LETTERS, deadly).isEmpty());
+    await().until(() -> !backstage.read(Backstage.DEAD_LETTERS, deadly).isEmpty());
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.fairshare.system;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -87,7 +87,6 @@ class KafkaAccountsIT {
     }
 
     await()
-        .atMost(Api.PATIENCE)
         .untilAsserted(
             () -> {
               assertThat(given().port(ports.get("data-service")).get("/q/metrics").asString())

@@ -2,7 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
@@ -106,13 +106,11 @@ class LimitsIT {
       for (String path :
           List.of("/api/banks", "/sign-in?code=wrong", "/login", "/api/openapi.json")) {
         await()
-            .atMost(Api.PATIENCE)
             .pollInterval(Duration.ofMillis(1))
             .until(
                 () -> given().port(port).redirects().follow(false).get(path).statusCode() == 429);
       }
       await()
-          .atMost(Api.PATIENCE)
           .pollInterval(Duration.ofMillis(1))
           .until(() -> unknownKey.request().get("/api/banks").statusCode() == 429);
 

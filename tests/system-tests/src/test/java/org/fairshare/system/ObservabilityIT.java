@@ -3,7 +3,7 @@ package org.fairshare.system;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -65,7 +65,6 @@ class ObservabilityIT {
     SmallBank.planned(stack.api());
 
     await()
-        .atMost(Api.PATIENCE)
         .untilAsserted(
             () ->
                 assertThat(given().port(stack.portOf("data-service")).get("/q/metrics").asString())
@@ -118,7 +117,7 @@ class ObservabilityIT {
     try (Copy gateway = new Copy(stack, "gateway", settings)) {
       given().port(gateway.awaitReady().port()).get("/sign-in?token=" + stack.api().token());
       new Api(gateway.port(), key).bank(bank.id()).get("/settings");
-      await().atMost(Api.PATIENCE).until(() -> exported.get().contains(bank.id()));
+      await().until(() -> exported.get().contains(bank.id()));
 
       // Java itself names the options that it picks up.
       for (String line :

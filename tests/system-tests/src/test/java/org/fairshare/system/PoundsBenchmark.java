@@ -1,8 +1,8 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.fairshare.system.harness.LifelikeBank.FOOD_TYPES;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -19,7 +19,6 @@ import org.fairshare.system.harness.OutlookBank;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
 import org.fairshare.testing.Spread;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +69,6 @@ class PoundsBenchmark {
     for (String run : runs) {
       JsonNode ended =
           await()
-              .atMost(Api.PATIENCE)
               .pollDelay(Duration.ZERO)
               .pollInterval(Duration.ofMillis(20))
               .pollInSameThread()

@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,6 +24,7 @@ import org.fairshare.system.harness.Release;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Patience;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -48,7 +49,7 @@ class ReleaseRecorder {
       Bank bank = withEveryKindOfRecord(stack.api());
       recordAnswers(bank, planAndStudy(bank));
       write(RecordedDeliveries.FILE, RecordedDeliveries.makeIn(stack.api()));
-      backstage.awaitAnEmptyQueue(Api.PATIENCE);
+      backstage.awaitAnEmptyQueue(Patience.LIMIT);
       for (String database : Release.DATABASES) {
         dump(backstage, database);
       }
@@ -160,9 +161,7 @@ class ReleaseRecorder {
   /** The latest fact of each type, as an outbox would hold it. */
   private void recordFacts(Backstage backstage, Bank bank) throws IOException, SQLException {
     bank.api().newBank("gone").request().delete("?confirm=gone").then().statusCode(204);
-    await()
-        .atMost(Api.PATIENCE)
-        .until(() -> backstage.read(Backstage.FACTS, "gone").toString().contains("BankDeleted"));
+    await().until(() -> backstage.read(Backstage.FACTS, "gone").toString().contains("BankDeleted"));
     Map<String, ObjectNode> samples = new TreeMap<>();
     for (ConsumerRecord<String, String> message : backstage.read(Backstage.FACTS)) {
       ObjectNode fact = (ObjectNode) Product.JSON.readTree(message.value());

@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.fairshare.testing.api.Workbooks;
@@ -111,7 +110,6 @@ class ReplanningIT {
   private void assertRunsStayAt(int count) {
     await()
         .during(PAST_A_REVIEW)
-        .atMost(Api.PATIENCE)
         .untilAsserted(
             () ->
                 assertThat(bank.get("/runs?month=" + month).get("total").asInt()).isEqualTo(count));

@@ -1,7 +1,7 @@
 package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import org.fairshare.system.harness.DeliveryBank;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
@@ -48,12 +47,11 @@ class RetentionIT {
 
     bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
 
-    await().atMost(Api.PATIENCE).until(() -> stack.logOf(solver).contains(solving));
+    await().until(() -> stack.logOf(solver).contains(solving));
     // Copies of its facts may come at any time. The neighbor's new run comes after them.
     backstage.publish(Backstage.FACTS, bank.id(), facts);
     neighbor.bank().report(neighbor.bank().startRun("{" + SmallBank.JUNE + "}"), "cost");
     await()
-        .atMost(Api.PATIENCE)
         .untilAsserted(
             () -> assertThat(tablesNaming("data_service")).containsExactly("deleted_bank"));
     assertThat(
@@ -107,7 +105,7 @@ class RetentionIT {
 
     try (Copy pruning =
         new Copy(stack, "data-service", Map.of("FAIRSHARE_KEEP_TRIALS_DAYS", "365"))) {
-      await().atMost(Api.PATIENCE).until(() -> pruning.log().contains("points of " + bank.id()));
+      await().until(() -> pruning.log().contains("points of " + bank.id()));
       assertThat(pruning.log()).contains("Pruned 5 old");
     }
 
@@ -117,7 +115,7 @@ class RetentionIT {
             "/studies/" + oldStudy,
             "/studies/" + studyOfOldStudy,
             "/reports/runs/" + old + "/cost")) {
-      await(gone).atMost(Api.PATIENCE).until(() -> bank.request().get(gone).statusCode() == 404);
+      await().alias(gone).until(() -> bank.request().get(gone).statusCode() == 404);
     }
     for (String kept : List.of(small.run(), knee, approved, reused, recent)) {
       assertThat(bank.get("/runs/" + kept + "/scenario").has("counties")).isTrue();

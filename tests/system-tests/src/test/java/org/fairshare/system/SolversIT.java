@@ -2,7 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
@@ -20,9 +20,9 @@ import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.ScalingRule;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
+import org.fairshare.testing.api.Patience;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +40,6 @@ class SolversIT {
   @BeforeEach
   void awaitTwoIdleSolvers() {
     await()
-        .atMost(Api.PATIENCE)
         .until(
             () ->
                 given()
@@ -48,7 +47,7 @@ class SolversIT {
                     .get("/q/metrics")
                     .asString()
                     .contains("fairshare_solvers 2.0"));
-    new Backstage(stack).awaitAnEmptyQueue(Api.PATIENCE);
+    new Backstage(stack).awaitAnEmptyQueue(Patience.LIMIT);
   }
 
   /** With so long a limit, it waits for a solver that is idle. */

@@ -2,7 +2,7 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.sql.Connection;
 import java.sql.Statement;
@@ -14,7 +14,6 @@ import java.util.UUID;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.RunningStack;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
@@ -48,7 +47,6 @@ class StuckEventsIT {
   /** Read from the table, since a report would fetch a fact that had been lost. */
   private void awaitFactsOf(String run) {
     await()
-        .atMost(Api.PATIENCE)
         .until(
             () ->
                 backstage
@@ -71,9 +69,7 @@ class StuckEventsIT {
     }
 
     awaitFactsOf(quickRun());
-    await()
-        .atMost(Api.PATIENCE)
-        .until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= CONSUMED.size());
+    await().until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= CONSUMED.size());
     assertThat(backstage.read(Backstage.DEAD_LETTERS, key)).allMatch(event::equals);
   }
 
@@ -118,7 +114,7 @@ class StuckEventsIT {
         sql.execute(DROP_OTHER_CONNECTIONS);
         run = quickRun();
         bank.awaitRun(run, "SUCCEEDED");
-        await().atMost(Api.PATIENCE).until(() -> stack.logOf("report-service").contains(complaint));
+        await().until(() -> stack.logOf("report-service").contains(complaint));
       } finally {
         sql.execute("alter role current_user reset default_transaction_read_only");
         sql.execute(

@@ -10,8 +10,8 @@ import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
-import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.Patience;
 import org.fairshare.testing.api.Triangle;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +45,7 @@ class TableBenchmark extends BrowserTest {
     // The stack is quiet once this has come through, after the agencies' events.
     bank.upload(200, "distributions", "Date,County,Food Type,Pounds\n2020-06-01,Wake,dry,1\n");
     bank.awaitAt("/reports/months", months -> !months.get("distributed").isEmpty());
-    new Backstage(stack).awaitAnEmptyQueue(Api.PATIENCE);
+    new Backstage(stack).awaitAnEmptyQueue(Patience.LIMIT);
     visitor.open("/banks/" + bank.id() + "/data/agencies");
     Locator table = visitor.page().locator(".table.long");
 

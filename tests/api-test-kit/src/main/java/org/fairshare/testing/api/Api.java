@@ -4,7 +4,6 @@ import static io.restassured.RestAssured.given;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.specification.RequestSpecification;
-import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -21,9 +20,6 @@ public record Api(int port, String token, UnaryOperator<String> exchange) {
   }
 
   public static final ObjectMapper JSON = new ObjectMapper();
-
-  /** Long enough for a loaded machine. It bounds a hang, and is no speed target. */
-  public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 180));
 
   public RequestSpecification request() {
     return given().port(port).header("Authorization", "Bearer " + token);

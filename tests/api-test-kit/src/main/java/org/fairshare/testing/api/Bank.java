@@ -2,14 +2,13 @@ package org.fairshare.testing.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -116,9 +115,8 @@ public record Bank(Api api, String id) {
 
   /** Polls until the path answers 200 with something that passes the test. */
   public JsonNode awaitAt(String path, Predicate<JsonNode> test) {
-    return await(path)
-        .atMost(Api.PATIENCE)
-        .pollInterval(Duration.ofMillis(200))
+    return await()
+        .alias(path)
         .until(
             () ->
                 Optional.of(request().get(path))

@@ -1,7 +1,7 @@
 package org.fairshare.system.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.fairshare.testing.api.Api;
 
 /** The servers that a test has started. Their logs stay in a folder of target. */
 public final class Servers implements AutoCloseable {
@@ -35,8 +34,8 @@ public final class Servers implements AutoCloseable {
   /** Fails with the server's log if it ends instead. */
   public void awaitReady(String name, Callable<Boolean> isReady) throws IOException {
     Process process = processes.get(name);
-    await(name)
-        .atMost(Api.PATIENCE)
+    await()
+        .alias(name)
         .pollInterval(Duration.ofMillis(500))
         .ignoreExceptions()
         .until(() -> !process.isAlive() || isReady.call());

@@ -2,7 +2,7 @@ package org.fairshare.system.harness;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fairshare.testing.api.Api;
 
 /** One more process of a stack's service, set up as up did but for the changes. */
 public final class Copy implements AutoCloseable {
@@ -51,7 +50,6 @@ public final class Copy implements AutoCloseable {
 
   public Copy awaitReady() throws IOException {
     await()
-        .atMost(Api.PATIENCE)
         .ignoreExceptions()
         .until(
             () ->

@@ -1,13 +1,12 @@
 package org.fairshare.system.harness;
 
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fairshare.testing.api.Api;
 
 /** A real nginx on loopback, with TLS and otherwise its defaults: only proxy_pass is set. */
 public final class Nginx implements AutoCloseable {
@@ -58,7 +57,6 @@ public final class Nginx implements AutoCloseable {
             .redirectOutput(home.resolve("output.log").toFile())
             .start();
     await()
-        .atMost(Api.PATIENCE)
         .ignoreExceptions()
         .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
   }

@@ -3,7 +3,7 @@ package org.fairshare.system.harness;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -176,7 +176,7 @@ public final class RunningStack implements AutoCloseable {
   }
 
   public void awaitReady(String part) {
-    await().atMost(Api.PATIENCE).ignoreExceptions().until(() -> isReady(part));
+    await().ignoreExceptions().until(() -> isReady(part));
   }
 
   /** Pauses up, which would start a dead part again at once. */

@@ -1,11 +1,10 @@
 package org.fairshare.system.harness;
 
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import org.fairshare.testing.api.Api;
 
 /** Kills, stops or pauses the parts of a stack, in an order that a seed fixes. */
 public final class Saboteur {
@@ -30,10 +29,7 @@ public final class Saboteur {
     String signal = List.of("KILL", "TERM", "STOP").get(random.nextInt(3));
     int pause = 1 + random.nextInt(LONGEST_PAUSE_SECONDS);
     ProcessHandle process =
-        await()
-            .atMost(Api.PATIENCE)
-            .ignoreExceptions()
-            .until(() -> stack.processOf(part), ProcessHandle::isAlive);
+        await().ignoreExceptions().until(() -> stack.processOf(part), ProcessHandle::isAlive);
     // On SIGTERM, PostgreSQL would wait for the services to hang up. SIGINT is its fast shutdown.
     Product.signal(signal.equals("TERM") && part.equals("postgres") ? "INT" : signal, process);
     if (signal.equals("STOP")) {

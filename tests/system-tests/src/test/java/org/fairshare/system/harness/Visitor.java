@@ -25,14 +25,14 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.fairshare.testing.api.Api;
+import org.fairshare.testing.api.Patience;
 
 /** Someone at the web app, who finds things by the words on the screen. */
 public final class Visitor implements AutoCloseable {
   private static final int WIDE = 1366;
   private static final int PHONE = 390;
   private static final int TALL = 800;
-  private static final double PATIENCE_MILLIS = (double) Api.PATIENCE.toMillis();
+  private static final double PATIENCE_MILLIS = (double) Patience.LIMIT.toMillis();
 
   private final Page page;
   private final Keyboard keyboard;
