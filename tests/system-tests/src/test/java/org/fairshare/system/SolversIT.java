@@ -37,8 +37,8 @@ class SolversIT {
     bank = stack.api().newBank();
   }
 
-  @BeforeEach
-  void awaitTwoIdleSolvers() {
+  /** A task that is sent while the group changes can reach another solver than was meant. */
+  private void awaitSolvers(int count) {
     await()
         .until(
             () ->
@@ -46,7 +46,12 @@ class SolversIT {
                     .port(stack.portOf("data-service"))
                     .get("/q/metrics")
                     .asString()
-                    .contains("fairshare_solvers 2.0"));
+                    .contains("fairshare_solvers " + count + ".0"));
+  }
+
+  @BeforeEach
+  void awaitTwoIdleSolvers() {
+    awaitSolvers(2);
     new Backstage(stack).awaitAnEmptyQueue(Patience.LIMIT);
   }
 
@@ -150,6 +155,7 @@ class SolversIT {
                 "solver-1",
                 Map.of("FAIRSHARE_SOLVER_NAME", "pod", "FAIRSHARE_SOLVER_TIME_TO_FINISH", "61m"))
             .awaitReady()) {
+      awaitSolvers(3);
       Stream.generate(() -> bank.startRun(MadeUp.endlessRun(3_600)))
           .limit(3)
           .forEach(blockers::add);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** One more process of a stack's service, set up as up did but for the changes. */
@@ -78,6 +79,7 @@ public final class Copy implements AutoCloseable {
   @Override
   public void close() {
     process.destroy();
-    process.onExit().join();
+    // A solver with time to finish would otherwise keep a failed test waiting for an hour.
+    process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly();
   }
 }
