@@ -10,14 +10,14 @@ import org.fairshare.system.deploy.ComposeFile;
 import org.fairshare.system.deploy.Manifests;
 import org.fairshare.system.deploy.Service;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheRoughStack;
+import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Holds the Compose file and the manifests to the running services. */
-@OnTheRoughStack
+@OnTheSharedStack
 class DeploymentIT {
   private final RunningStack stack;
 

@@ -26,6 +26,7 @@ public final class RoughStack implements ParameterResolver {
   private static final class Current implements AutoCloseable {
     private final Path data = RunningStack.newFolder();
     private RunningStack stack;
+    private EndlessSolves endless;
     private boolean hasTheCache;
 
     Current() throws IOException {
@@ -34,7 +35,7 @@ public final class RoughStack implements ParameterResolver {
 
     synchronized RunningStack upToDate() throws IOException {
       if (!hasTheCache && RunningStack.isTheCacheFull()) {
-        stack.close();
+        close();
         start();
       }
       return stack;
@@ -58,10 +59,12 @@ public final class RoughStack implements ParameterResolver {
                   "JAVA_TOOL_OPTIONS",
                   hasTheCache ? ONLY_WITH_SHARING : "-Xshare:auto"),
               options.toArray(String[]::new));
+      endless = new EndlessSolves(stack);
     }
 
     @Override
     public void close() {
+      endless.close();
       stack.close();
     }
   }
