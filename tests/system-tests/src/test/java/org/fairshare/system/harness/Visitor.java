@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +32,14 @@ public final class Visitor implements AutoCloseable {
   private static final int PHONE = 390;
   private static final int TALL = 800;
   private static final double PATIENCE_MILLIS = (double) Patience.LIMIT.toMillis();
+
+  /** AxeBuilder would load axe twice for each look, and describe each element that passes. */
+  private static final String SERIOUS_VIOLATIONS =
+      """
+      async () => (await axe.run({resultTypes: ["violations"]})).violations
+        .filter(rule => ["serious", "critical"].includes(rule.impact))
+        .map(rule => rule.id + ": " + rule.nodes[0].html)
+      """;
 
   private final Page page;
   private final Keyboard keyboard;
@@ -168,11 +175,10 @@ public final class Visitor implements AutoCloseable {
 
   /** The same but for the keyboard, with no wait for what is still loading. */
   public void checkAsItIs(String name) {
-    assertThat(new AxeBuilder(page).analyze().getViolations())
-        .filteredOn(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-        .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-        .as(name)
-        .isEmpty();
+    if (!(boolean) page.evaluate("'axe' in window")) {
+      page.evaluate(AxeBuilder.getAxeScript());
+    }
+    assertThat((List<?>) page.evaluate(SERIOUS_VIOLATIONS)).as(name).isEmpty();
     photograph(name);
     page.setViewportSize(PHONE, TALL);
     // Charts follow their boxes a frame later.
