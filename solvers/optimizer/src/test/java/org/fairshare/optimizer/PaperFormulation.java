@@ -32,6 +32,12 @@ final class PaperFormulation {
     Loader.loadNativeLibraries();
   }
 
+  /**
+   * On a tiny program, SCIP spends most of its time on these, and its answer is as exact without.
+   */
+  static final String FOR_A_TINY_PROGRAM =
+      "separating/aggregation/freq = -1\npresolving/maxrestarts = 0";
+
   /** The best total that it found, and whether that is proven. Infinite if it found none. */
   record Result(double total, boolean isProven) {}
 
@@ -55,13 +61,17 @@ final class PaperFormulation {
 
   /** The least total cost; empty if the scenario is infeasible. */
   static OptionalDouble optimum(Scenario scenario) {
-    Result result = solve(scenario, 0, 600);
+    Result result = solve(scenario, FOR_A_TINY_PROGRAM, 600);
     assertThat(result.isProven).isTrue();
     return DoubleStream.of(result.total).filter(Double::isFinite).findFirst();
   }
 
   /** On SCIP as it comes, until it is within {@code dollars} of its bound. */
   static Result solve(Scenario scenario, double dollars, double seconds) {
+    return solve(scenario, "limits/absgap = " + dollars, seconds);
+  }
+
+  private static Result solve(Scenario scenario, String settings, double seconds) {
     PaperFormulation paper = new PaperFormulation(scenario);
     try {
       paper.addArcs();
@@ -71,16 +81,16 @@ final class PaperFormulation {
         scenario.countiesWithDemand().forEach(paper::addFullness);
       }
       scenario.countiesWithDemand().forEach(paper::addEquityRules);
-      return paper.solve(dollars, seconds);
+      return paper.solve(settings, seconds);
     } finally {
       paper.solver.delete();
     }
   }
 
-  private Result solve(double dollars, double seconds) {
+  private Result solve(String settings, double seconds) {
     solver.objective().setOffset(parameters.wasteCostPerPound() * scenario.totalFood());
     solver.setTimeLimit((long) (1000 * seconds));
-    solver.setSolverSpecificParametersAsString("limits/absgap = " + dollars);
+    solver.setSolverSpecificParametersAsString(settings);
     MPSolverParameters exact = new MPSolverParameters();
     exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     return switch (solver.solve(exact)) {

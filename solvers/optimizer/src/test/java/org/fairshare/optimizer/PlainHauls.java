@@ -78,6 +78,7 @@ final class PlainHauls {
               from ->
                   balances.get(from).setCoefficient(lane(from, branch, 0, shuttled, balance), -1));
     }
+    solver.setSolverSpecificParametersAsString(PaperFormulation.FOR_A_TINY_PROGRAM);
     MPSolverParameters exact = new MPSolverParameters();
     exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     assertThat(solver.solve(exact)).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
