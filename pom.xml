@@ -16,21 +16,22 @@
   </licenses>
 
   <modules>
+    <!-- The data service takes longest, so all that it needs comes first. -->
     <module>tests/test-kit</module>
     <module>tests/api-test-kit</module>
     <module>libraries/domain</module>
     <module>libraries/atlas</module>
     <module>libraries/tables</module>
-    <module>solvers/optimizer</module>
-    <module>solvers/router</module>
-    <module>solvers/outlook</module>
     <module>libraries/roads</module>
     <module>libraries/messaging</module>
     <module>libraries/service-kit</module>
     <module>data-service</module>
-    <module>solver-service</module>
     <module>report-service</module>
     <module>gateway</module>
+    <module>solvers/optimizer</module>
+    <module>solvers/router</module>
+    <module>solvers/outlook</module>
+    <module>solver-service</module>
     <module>cli</module>
     <module>deploy/distribution</module>
     <module>tests/system-tests</module>
