@@ -1,6 +1,5 @@
 package org.fairshare.solver;
 
-
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,6 +1,5 @@
 package org.fairshare.domain.events;
 
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.stream.Collectors;

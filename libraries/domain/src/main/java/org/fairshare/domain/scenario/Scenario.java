@@ -1,6 +1,5 @@
 package org.fairshare.domain.scenario;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
