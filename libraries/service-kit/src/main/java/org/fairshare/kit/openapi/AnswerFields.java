@@ -4,8 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class AnswerFields implements OASFilter {
   private final IndexView index;
+  private final Map<String, List<ClassInfo>> recordsByName;
   private final boolean serviceWritesNulls =
       ConfigProvider.getConfig()
           .getValue("quarkus.jackson.serialization-inclusion", String.class)
@@ -34,6 +38,10 @@ public class AnswerFields implements OASFilter {
 
   public AnswerFields(IndexView index) {
     this.index = index;
+    recordsByName =
+        index.getKnownClasses().stream()
+            .filter(type -> type.isRecord() && type.name().toString().startsWith("org.fairshare."))
+            .collect(Collectors.groupingBy(AnswerFields::schemaNameOf));
   }
 
   @Override
@@ -58,9 +66,7 @@ public class AnswerFields implements OASFilter {
   /** Of several records with one name, it is the one that has the schema's fields. */
   private Optional<ClassInfo> recordBehind(String schemaName, Schema schema) {
     String name = schemaName.replaceFirst("^Page[A-Z]\\w+|\\w+Page$", "Page");
-    return index.getKnownClasses().stream()
-        .filter(type -> type.isRecord() && type.name().toString().startsWith("org.fairshare."))
-        .filter(type -> schemaNameOf(type).equals(name))
+    return recordsByName.getOrDefault(name, List.of()).stream()
         .max(
             Comparator.comparingLong(
                 type ->
