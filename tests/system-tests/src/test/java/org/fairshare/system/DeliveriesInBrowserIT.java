@@ -54,6 +54,8 @@ class DeliveriesInBrowserIT extends BrowserTest {
             .asText();
     visitor.open(deliveries + "?month=" + DeliveryBank.MONTH + "&day=" + day);
 
+    // The line about the ledger comes last, and moves all that is under it.
+    visitor.sees("These pounds go by the ledger", "small is free all day.");
     stop("Alder Pantry").dragTo(visitor.page().getByText("small is free all day."));
     visitor.sees("This breaks 1 rule", "small on " + day + " carries 1,750 lb, and holds 1,000.");
     visitor.checkScreen("deliveries-broken-rule");
