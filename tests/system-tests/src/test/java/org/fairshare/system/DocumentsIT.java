@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
-import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.OnTheRoughStack;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
@@ -26,7 +26,7 @@ import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
 /** Inputs and results go by reference, whatever their size. */
-@OnTheSharedStack
+@OnTheRoughStack
 class DocumentsIT {
   private static final String TOKEN = "Fairshare-Token";
 

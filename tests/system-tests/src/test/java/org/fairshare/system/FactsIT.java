@@ -84,9 +84,7 @@ class FactsIT {
   void theReportDatabaseIsRebuiltFromNothing() throws Exception {
     backstage.dropAllFactsFromKafka();
     backstage.inReportDatabase("drop table fact, flyway_schema_history");
-    ProcessHandle service = stack.processOf("report-service");
-    service.destroyForcibly();
-    service.onExit().join();
+    stack.end("report-service", "KILL");
     stack.awaitReady("report-service");
     assertThat(
             backstage.ask(

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.Copy;
 import org.fairshare.system.harness.OnTheRoughStack;
-import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Api;
@@ -73,10 +72,8 @@ class FaultsIT {
     runs.add(door.startRun("{'whatIf': true, " + SmallBank.JUNE + "}"));
   }
 
-  private void killAndAwaitItsReturn(String part) {
-    ProcessHandle process = stack.processOf(part);
-    process.destroyForcibly();
-    process.onExit().join();
+  private void killAndAwaitItsReturn(String part) throws Exception {
+    stack.end(part, "KILL");
     stack.awaitReady(part);
   }
 
@@ -84,7 +81,7 @@ class FaultsIT {
   void writesAreAcceptedWhileKafkaIsAwayAndOutliveTheDataService() throws Exception {
     stack.whileNothingIsRestarted(
         () -> {
-          stack.processOf("kafka").destroyForcibly();
+          stack.end("kafka", "KILL");
           writeAndAskForARun(bank);
           await().until(() -> !stack.isReady("solver-1"));
           writeAndAskForARun(bank);
@@ -95,7 +92,7 @@ class FaultsIT {
           // dies.
           assertThat(backstage.ask("data_service", "select count(*) from outbox_message"))
               .isNotEqualTo("0");
-          stack.processOf("data-service").destroyForcibly();
+          stack.end("data-service", "KILL");
         });
   }
 
@@ -105,7 +102,7 @@ class FaultsIT {
 
     stack.whileNothingIsRestarted(
         () -> {
-          stack.processOf("kafka").destroyForcibly();
+          stack.end("kafka", "KILL");
           writeAndAskForARun(bank);
         });
 
@@ -144,7 +141,7 @@ class FaultsIT {
 
     stack.whileNothingIsRestarted(
         () -> {
-          Product.signal("QUIT", stack.processOf("postgres"));
+          stack.end("postgres", "QUIT");
           await().until(() -> !stack.isReady("data-service") && !stack.isReady("report-service"));
 
           Bank.expect(503, bank.request().get("/settings"));
@@ -197,13 +194,11 @@ class FaultsIT {
   }
 
   @Test
-  void threeRolloutsOfItsSolverCostARunNothing() {
+  void threeRolloutsOfItsSolverCostARunNothing() throws Exception {
     String run = bank.startRun(MadeUp.endlessRun(3_600));
     for (int rollout = 0; rollout < 3; rollout++) {
       String name = bank.awaitRun(run, "RUNNING").get("solver").asText();
-      ProcessHandle solver = stack.processOf(name);
-      solver.destroy();
-      solver.onExit().join();
+      stack.end(name, "TERM");
       stack.awaitReady(name);
     }
 

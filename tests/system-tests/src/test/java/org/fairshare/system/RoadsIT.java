@@ -4,6 +4,7 @@ import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.fairshare.system.harness.Backstage;
@@ -102,6 +103,7 @@ class RoadsIT {
 
   @Test
   void aSolverThatIsKilledDuringAScheduleLosesNothing() throws Exception {
+    List.of("solver-1", "solver-2").forEach(stack::awaitARestartToSpare);
     DeliveryBank.addTrucks(bank);
     String id =
         bank.post(202, "/schedules", "{" + FEBRUARY + ", 'timeLimitSeconds': 4}")
@@ -109,7 +111,7 @@ class RoadsIT {
             .asText();
     JsonNode solving = bank.awaitAt("/schedules/" + id, schedule -> schedule.has("bestCost"));
 
-    stack.processOf(solving.get("solver").asText()).destroyForcibly();
+    stack.end(solving.get("solver").asText(), "KILL");
 
     assertThat(
             bank.awaitAt(

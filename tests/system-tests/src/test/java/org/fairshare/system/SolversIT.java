@@ -61,7 +61,8 @@ class SolversIT {
   }
 
   @Test
-  void aLongSolveFinishesOnceWhileTheOtherSolverWorksDiesAndReturns() {
+  void aLongSolveFinishesOnceWhileTheOtherSolverWorksDiesAndReturns() throws Exception {
+    List.of("solver-1", "solver-2").forEach(stack::awaitARestartToSpare);
     String longRun = bank.startRun(MadeUp.endlessRun(95));
     String busy = bank.awaitRun(longRun, "RUNNING").get("solver").asText();
     String other = busy.equals("solver-1") ? "solver-2" : "solver-1";
@@ -79,7 +80,7 @@ class SolversIT {
                 && Instant.parse(run.get("startedAt").asText())
                     .plusSeconds(2)
                     .isBefore(Instant.now()));
-    stack.processOf(other).destroyForcibly();
+    stack.end(other, "KILL");
 
     assertThat(bank.awaitRun(orphan, "SUCCEEDED").get("attempts").asInt()).isEqualTo(2);
     assertThat(bank.awaitRun(longRun, "SUCCEEDED").get("attempts").asInt()).isEqualTo(1);
@@ -94,11 +95,11 @@ class SolversIT {
   }
 
   @Test
-  void aSolverThatIsToldToStopHandsItsRunBack() {
+  void aSolverThatIsToldToStopHandsItsRunBack() throws Exception {
     String run = bank.startRun(MadeUp.endlessRun(3_600));
     String solver = bank.awaitRun(run, "RUNNING").get("solver").asText();
 
-    stack.processOf(solver).destroy();
+    stack.end(solver, "TERM");
 
     bank.awaitAt(
         "/runs/" + run,

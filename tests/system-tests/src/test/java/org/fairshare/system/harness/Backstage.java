@@ -133,7 +133,9 @@ public record Backstage(RunningStack stack) {
     List<String> services = scripts.keySet().stream().map(name -> name.replace('_', '-')).toList();
     stack.whileNothingIsRestarted(
         () -> {
-          services.forEach(service -> stack.processOf(service).destroyForcibly());
+          for (String service : services) {
+            stack.end(service, "KILL");
+          }
           for (Map.Entry<String, String> script : scripts.entrySet()) {
             try (Connection connection = connect(script.getKey());
                 Statement statement = connection.createStatement()) {

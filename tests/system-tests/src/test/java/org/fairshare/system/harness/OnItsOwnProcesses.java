@@ -7,11 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-/**
- * These classes start the product themselves. They take turns with those {@link OnTheSharedStack}.
- */
+/** These classes start the product themselves. They take turns with each {@link BrowserTest}. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Inherited
-@ResourceLock("the shared stack")
+@ResourceLock("the browser")
 public @interface OnItsOwnProcesses {}

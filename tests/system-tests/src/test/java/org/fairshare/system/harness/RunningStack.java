@@ -10,8 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +29,12 @@ public final class RunningStack implements AutoCloseable {
     void run() throws Exception;
   }
 
+  /** Up gives up on a part that it has started again so often within a minute. */
+  private static final int MOST_RESTARTS = 3;
+
+  private static final Duration A_GOOD_MINUTE = Duration.ofSeconds(63);
+
+  private final Map<String, Set<Instant>> starts = new ConcurrentHashMap<>();
   private final Path data;
   private final Path output;
   private final int port;
@@ -69,11 +79,6 @@ public final class RunningStack implements AutoCloseable {
         1,
         settings,
         Stream.concat(Stream.of("--no-examples"), Stream.of(options)).toArray(String[]::new));
-  }
-
-  public static RunningStack startWithRoads(Path extract, Map<String, String> settings)
-      throws IOException {
-    return start(newFolder(), 1, settings, "--roads=" + extract);
   }
 
   public static RunningStack startWith(Path launcher, Path data, Map<String, String> settings)
@@ -177,6 +182,29 @@ public final class RunningStack implements AutoCloseable {
 
   public void awaitReady(String part) {
     await().ignoreExceptions().until(() -> isReady(part));
+  }
+
+  /** Sends a part a signal such as KILL, and waits for it to end. Up then starts it again. */
+  public void end(String part, String signal) throws IOException, InterruptedException {
+    awaitARestartToSpare(part);
+    ProcessHandle ending = processOf(part);
+    Product.signal(signal, ending);
+    await().until(() -> ending.info().command().isEmpty());
+  }
+
+  /** For a test that must end the part at a certain moment, and cannot wait then. */
+  public void awaitARestartToSpare(String part) {
+    Set<Instant> known = starts.computeIfAbsent(part, name -> new HashSet<>());
+    known.add(await().ignoreExceptions().until(() -> startOf(part), start -> true));
+    await()
+        .until(
+            () ->
+                known.stream().filter(Instant.now().minus(A_GOOD_MINUTE)::isBefore).count()
+                    < MOST_RESTARTS);
+  }
+
+  private Instant startOf(String part) {
+    return processOf(part).info().startInstant().orElseThrow();
   }
 
   /** Pauses up, which would start a dead part again at once. */
