@@ -46,6 +46,7 @@ class ManualTest {
       assertThat(
               Stream.of(
                       "libraries/domain/src/test/java/org/fairshare/domain/forecast",
+                      "data-service/src/test/java/org/fairshare/data/records/editing",
                       "solvers/optimizer/src/test/java/org/fairshare/optimizer",
                       "solvers/router/src/test/java/org/fairshare/router",
                       "solvers/outlook/src/test/java/org/fairshare/outlook",
