@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +28,7 @@ public final class EventHandling {
    * is waited out, since nobody can list all the ways in which a database is away.
    */
   public static Uni<Void> handle(String name, Context trace, Runnable handler) {
-    Set<String> logged = ConcurrentHashMap.newKeySet();
+    Set<List<String>> logged = ConcurrentHashMap.newKeySet();
     return Uni.createFrom()
         .voidItem()
         .invoke(() -> Traces.within(trace, name, handler))
@@ -35,7 +36,7 @@ public final class EventHandling {
         .onFailure(EventHandling::isOutage)
         .invoke(
             failure -> {
-              if (logged.add(failure.getClass().getName())) {
+              if (logged.add(kindOf(failure))) {
                 LOG.warnf(failure, "Could not handle a %s, and will keep trying", name);
               }
             })
@@ -45,8 +46,23 @@ public final class EventHandling {
         .indefinitely();
   }
 
+  /** A lost connection can turn into a refused password, and the operator needs to see both. */
+  private static List<String> kindOf(Throwable failure) {
+    return causesOf(failure)
+        .map(
+            cause ->
+                cause instanceof SQLException sql
+                    ? String.valueOf(sql.getSQLState())
+                    : cause.getClass().getName())
+        .toList();
+  }
+
+  private static Stream<Throwable> causesOf(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+  }
+
   private static boolean isOutage(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    return causesOf(failure)
         .noneMatch(
             cause ->
                 cause instanceof BadEventException
