@@ -176,14 +176,16 @@ class FaultsIT {
     String deadly = bank.startRun(MadeUp.endlessRun(600));
     writeAndAskForARun(bank);
 
-    for (int attempt : List.of(1, 2, 3)) {
+    int attempts = 0;
+    for (int death = 0; death < 3; death++) {
+      int earlier = attempts;
       JsonNode running =
           bank.awaitAt(
               "/runs/" + deadly,
               run ->
-                  (run.get("attempts").asInt() >= attempt
-                          && run.get("state").asText().equals("RUNNING"))
-                      || run.get("state").asText().equals("FAILED"));
+                  run.get("attempts").asInt() > earlier
+                      && run.get("state").asText().equals("RUNNING"));
+      attempts = running.get("attempts").asInt();
       killAndAwaitItsReturn(running.get("solver").asText());
     }
 

@@ -106,7 +106,7 @@ class RoadsIT {
     List.of("solver-1", "solver-2").forEach(stack::awaitARestartToSpare);
     DeliveryBank.addTrucks(bank);
     String id =
-        bank.post(202, "/schedules", "{" + FEBRUARY + ", 'timeLimitSeconds': 4}")
+        bank.post(202, "/schedules", "{" + FEBRUARY + ", 'timeLimitSeconds': 14}")
             .get("id")
             .asText();
     JsonNode solving = bank.awaitAt("/schedules/" + id, schedule -> schedule.has("bestCost"));
