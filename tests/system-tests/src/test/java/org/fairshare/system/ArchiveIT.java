@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.fairshare.system.harness.ManualPage;
-import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
@@ -29,8 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Unpacks the archive into a path with spaces, and follows the manual that is in it. */
-@OnItsOwnProcesses
+/**
+ * Unpacks the archive into a path with spaces, and follows the manual that is in it. It takes turns
+ * with no other class, since it waits long for its cache.
+ */
 class ArchiveIT {
   /**
    * A stack is started by the test, which must know when it is ready. The rest need a clone, or
@@ -40,9 +41,11 @@ class ArchiveIT {
       Pattern.compile(
           "(?m)^(\\S*fairshare up|(\\S+=\\S+ )?mvn |git |cd |unzip |docker |.*deploy/).*");
 
-  /** CacheIT has the cache. Here it would still be filling when the folder is deleted. */
-  private static final Map<String, String> NO_CACHE =
-      Map.of("FAIRSHARE_CACHE", "off", "FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s");
+  private static final Map<String, String> FIRST_START = Map.of("FAIRSHARE_CACHE", "on");
+
+  /** Java then refuses to run, and does not just run slowly, if it cannot use its archive. */
+  private static final Map<String, String> LATER_START =
+      Map.of("JAVA_TOOL_OPTIONS", "-Xshare:on", "FAIRSHARE_QUEUE_SILENCE_LIMIT", "8s");
 
   @TempDir private static Path folder;
   private static Path home;
@@ -145,7 +148,7 @@ echo "${COMPREPLY[@]}"
     List<JsonNode> before;
     Bank second;
     String unfinished;
-    try (RunningStack stack = RunningStack.startWith(launcher, data, NO_CACHE)) {
+    try (RunningStack stack = RunningStack.startInTheBackground(launcher, data, 1, FIRST_START)) {
       for (ManualPage page : ManualPage.allIn(home)) {
         StringBuilder script = new StringBuilder();
         for (String block : page.blocks("sh")) {
@@ -172,6 +175,7 @@ echo "${COMPREPLY[@]}"
       before = contentsOf(stack);
       assertThat(refusalOf("up", "--port=" + RunningStack.freePort(), "--data=" + data))
           .contains(data + " is in use");
+      RunningStack.awaitTheCache(launcher);
       second = stack.api().newBank();
       unfinished = second.startRun(MadeUp.endlessRun(5));
       second.awaitRun(unfinished, "RUNNING");
@@ -185,6 +189,13 @@ echo "${COMPREPLY[@]}"
     assertThat(printed).contains("Harnett", "R-1041", "SUCCEEDED", "OPTIMAL");
     assertThat(home.resolve("board.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
 
+    // With nowhere to unpack the solver to, it must come from the cache.
+    assertThat(
+            shell(
+                "JAVA_TOOL_OPTIONS='-Xshare:on -Djava.io.tmpdir=/nowhere' FAIRSHARE_CACHE=on"
+                    + " ./fairshare solve examples/fbcenc-dry.json"))
+        .contains("OPTIMAL");
+
     shell(String.join("", whileStopped));
     assertThat(refusalOf("restore", "--data=" + data, data + "/admin-token"))
         .contains("is not empty");
@@ -192,13 +203,23 @@ echo "${COMPREPLY[@]}"
         .contains("not a whole backup");
     for (Path kept : List.of(data, home.resolve("restored"))) {
       List<ProcessHandle> started;
-      try (RunningStack stack = RunningStack.startWith(launcher, kept, NO_CACHE)) {
+      try (RunningStack stack = RunningStack.startInTheBackground(launcher, kept, 1, LATER_START)) {
+        assertThatEachPartUsesTheCache(stack);
         assertThat(contentsOf(stack)).isEqualTo(before);
         assertThat(stack.api().bank(second.id()).report(unfinished, "cost").get("total").asDouble())
             .isPositive();
         started = stack.process().descendants().toList();
       }
       assertThat(started).hasSizeGreaterThan(5).noneMatch(ProcessHandle::isAlive);
+    }
+  }
+
+  private static void assertThatEachPartUsesTheCache(RunningStack stack) {
+    assertThat(stack.environmentOf("gateway")).containsEntry("JAVA_TOOL_OPTIONS", "-Xshare:on");
+    for (String part : List.of("kafka", "gateway", "data-service", "report-service", "solver-1")) {
+      assertThat(stack.processOf(part).info().arguments().orElseThrow())
+          .as(part)
+          .anyMatch(option -> option.startsWith("-XX:SharedArchiveFile="));
     }
   }
 

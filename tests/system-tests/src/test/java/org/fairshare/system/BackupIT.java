@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -59,7 +61,8 @@ class BackupIT {
     assertThat(
             Product.run(Product.fairshare("restore", "--data=" + restored, data + ".zip")).code())
         .isZero();
-    try (RunningStack copy = RunningStack.start(restored, 1)) {
+    try (RunningStack copy =
+        RunningStack.start(restored, 1, Map.of("FAIRSHARE_CACHE", "off"), "--no-examples")) {
       Bank bank = copy.api().bank(small.bank().id());
       int files = bank.get("/imports").get("total").asInt();
       Figure.print(
@@ -67,6 +70,9 @@ class BackupIT {
           before, after, files);
 
       assertThat(files).isBetween(before, after + 1);
+      assertThat(List.of("fbcenc", "example"))
+          .as("the examples")
+          .allSatisfy(example -> Bank.expect(404, copy.api().bank(example).request().get()));
       assertThat(
               new Backstage(copy)
                   .ask(

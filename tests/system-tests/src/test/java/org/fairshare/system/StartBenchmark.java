@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Builds;
 import org.fairshare.system.harness.OnItsOwnProcesses;
+import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
 import org.fairshare.testing.Spread;
@@ -33,7 +34,7 @@ class StartBenchmark {
     try (RunningStack first = RunningStack.start(RunningStack.newFolder(), 1)) {
       Figure.print("The first start of this build: %.1f s", secondsSince(began));
       first.awaitReady("gateway");
-      RunningStack.awaitTheCache();
+      RunningStack.awaitTheCache(Product.LAUNCHER);
       Figure.print("Its cache was full after %.0f s", secondsSince(began));
     }
     for (int run = 0; run < Spread.RUNS; run++) {

@@ -16,5 +16,5 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @Retention(RetentionPolicy.RUNTIME)
 @Inherited
 @ExtendWith(RoughStack.class)
-@ResourceLock(RoughStack.LOCK)
+@ResourceLock("the rough stack")
 public @interface OnTheRoughStack {}

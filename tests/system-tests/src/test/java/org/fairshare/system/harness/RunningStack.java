@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,20 +42,20 @@ public final class RunningStack implements AutoCloseable {
   private final Process process;
 
   private RunningStack(
-      Path launcher, Path data, int solvers, Map<String, String> settings, String... options)
+      List<String> launcher,
+      Path data,
+      int solvers,
+      Map<String, String> settings,
+      String... options)
       throws IOException {
     this.data = data;
     output = Files.createTempFile(Path.of("target"), "up", ".txt");
     port = freePort();
     ProcessBuilder up =
-        new ProcessBuilder(
-                launcher.toString(),
-                "up",
-                "--port=" + port,
-                "--data=" + data,
-                "--solvers=" + solvers)
+        new ProcessBuilder(new ArrayList<>(launcher))
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
+    up.command().addAll(List.of("up", "--port=" + port, "--data=" + data, "--solvers=" + solvers));
     up.command().addAll(List.of(options));
     // Tests send hundreds of requests that are meant to fail, all from one address.
     up.environment().put("FAIRSHARE_ANONYMOUS_RATE", "1000");
@@ -68,7 +69,7 @@ public final class RunningStack implements AutoCloseable {
 
   public static RunningStack start(
       Path data, int solvers, Map<String, String> settings, String... options) throws IOException {
-    return awaitStart(new RunningStack(Product.LAUNCHER, data, solvers, settings, options));
+    return awaitStart(new RunningStack(Product.fairshare(), data, solvers, settings, options));
   }
 
   /** With one solver and no examples, which is much quicker. */
@@ -83,7 +84,14 @@ public final class RunningStack implements AutoCloseable {
 
   public static RunningStack startWith(Path launcher, Path data, Map<String, String> settings)
       throws IOException {
-    return awaitStart(new RunningStack(launcher, data, 1, settings));
+    return awaitStart(new RunningStack(List.of(launcher.toString()), data, 1, settings));
+  }
+
+  /** It leaves the processor to the rough stack, whose tests take longest since they often wait. */
+  public static RunningStack startInTheBackground(
+      Path launcher, Path data, int solvers, Map<String, String> settings) throws IOException {
+    return awaitStart(
+        new RunningStack(List.of("nice", "-n", "5", launcher.toString()), data, solvers, settings));
   }
 
   private static RunningStack awaitStart(RunningStack stack) {
@@ -108,19 +116,21 @@ public final class RunningStack implements AutoCloseable {
     return FreePorts.next();
   }
 
-  /** Whether the installation has an archive of classes for each Java process. */
-  public static boolean isTheCacheFull() {
-    Path cache = Product.LAUNCHER.resolveSibling("../cache");
-    return Stream.of(
-            "command", "kafka", "gateway", "data-service", "report-service", "solver-service")
-        .allMatch(part -> Files.exists(cache.resolve(part + ".stamp")));
-  }
-
-  public static void awaitTheCache() {
+  /** Waits until the installation has an archive of classes for each Java process. */
+  public static void awaitTheCache(Path launcher) {
+    Path cache = launcher.resolveSibling("../cache");
     await()
-        .atMost(Duration.ofMinutes(15))
-        .pollInterval(Duration.ofSeconds(1))
-        .until(RunningStack::isTheCacheFull);
+        .atMost(Duration.ofMinutes(30))
+        .until(
+            () ->
+                Stream.of(
+                        "command",
+                        "kafka",
+                        "gateway",
+                        "data-service",
+                        "report-service",
+                        "solver-service")
+                    .allMatch(part -> Files.exists(cache.resolve(part + ".stamp"))));
   }
 
   public Api api() {

@@ -24,8 +24,8 @@ final class SharedStack implements ParameterResolver {
 
   private static RunningStack start() {
     try {
-      // The rough stack fills the cache.
-      return RunningStack.start(RunningStack.newFolder(), 2, Map.of("FAIRSHARE_CACHE", "off"));
+      return RunningStack.startInTheBackground(
+          Product.LAUNCHER, RunningStack.newFolder(), 2, Map.of("FAIRSHARE_CACHE", "off"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
