@@ -147,7 +147,7 @@ export interface components {
             counties: components["schemas"]["CountyLevel"][];
             foodType: components["schemas"]["FoodType"] | null;
             midMonth: boolean;
-            month: string | null;
+            month: components["schemas"]["YearMonth"] | null;
             notes: string[];
             outside: components["schemas"]["OutsideAgency"][];
             runId: components["schemas"]["UUID"];
@@ -432,7 +432,7 @@ export interface components {
             total: number;
         };
         CountyReview: {
-            fairFrom: string | null;
+            fairFrom: components["schemas"]["YearMonth"] | null;
             id: string;
             name: string;
             outlook: string | null;
@@ -617,7 +617,7 @@ export interface components {
         };
         ExpectedSupply: {
             foodType?: components["schemas"]["FoodType"];
-            month?: string;
+            month?: components["schemas"]["YearMonth"];
             pounds?: number;
         };
         FairshareReport: {
@@ -677,7 +677,7 @@ export interface components {
         };
         FoodMonth: {
             delivered: number;
-            month: string;
+            month: components["schemas"]["YearMonth"];
             needMet: number;
             openingStock: number;
             ranges: components["schemas"]["FoodRanges"] | null;
@@ -957,7 +957,7 @@ export interface components {
         };
         MonthAllocation: {
             agencies: components["schemas"]["AgencyMonth"][];
-            month: string;
+            month: components["schemas"]["YearMonth"];
             notes: string[];
             outside: components["schemas"]["OutsideAgency"][];
             plans: components["schemas"]["AllocatedPlan"][];
@@ -965,7 +965,7 @@ export interface components {
         MonthInequity: {
             box: components["schemas"]["PairwiseInequity"] | null;
             foodTypes: components["schemas"]["FoodType"][];
-            month: string;
+            month: components["schemas"]["YearMonth"];
             pounds: number | null;
         };
         MonthRanges: {
@@ -979,7 +979,7 @@ export interface components {
             counties: components["schemas"]["CountyShare"][];
             foodTypes: components["schemas"]["FoodTypeSummary"][];
             ledgerThrough: components["schemas"]["LocalDate"] | null;
-            month: string;
+            month: components["schemas"]["YearMonth"];
             needMeasure: components["schemas"]["NeedMeasure"];
             note: string | null;
             spending: components["schemas"]["Spending"] | null;
@@ -987,11 +987,11 @@ export interface components {
         };
         MonthStatus: {
             approvedRunId: components["schemas"]["UUID"] | null;
-            changesFromApproved: ((components["schemas"]["PlanChanges"] | null) | null) | components["schemas"]["PlanChanges"] | null;
+            changesFromApproved: components["schemas"]["PlanChanges"] | null;
             foodType: components["schemas"]["FoodType"];
-            latestRunId: ((string | components["schemas"]["UUID"] | null) | null) | components["schemas"]["UUID"] | null;
-            month: string;
-            pendingRunId: ((string | components["schemas"]["UUID"] | null) | null) | components["schemas"]["UUID"] | null;
+            latestRunId: components["schemas"]["UUID"] | null;
+            month: components["schemas"]["YearMonth"];
+            pendingRunId: components["schemas"]["UUID"] | null;
             problems: components["schemas"]["Problem"][];
             stale: boolean;
         };
@@ -1010,7 +1010,7 @@ export interface components {
         };
         MonthTrend: {
             foodTypes: components["schemas"]["FoodType"][];
-            month: string;
+            month: components["schemas"]["YearMonth"];
             totals: components["schemas"]["MonthTotals"] | null;
         };
         Movement: {
@@ -1039,7 +1039,7 @@ export interface components {
             text?: string;
         };
         /** @enum {string} */
-        Origin: "STATED" | "POVERTY" | "HISTORY" | "DONATIONS" | "ESTIMATE" | "CARRIED_OVER" | "LEDGER" | "MISSING";
+        Origin: "STATED" | "POVERTY" | "FOOD_INSECURITY" | "HISTORY" | "DONATIONS" | "ESTIMATE" | "CARRIED_OVER" | "LEDGER" | "MISSING";
         Outcome: {
             cost: components["schemas"]["Cost"];
             deliveredPounds: number;
@@ -1110,7 +1110,7 @@ export interface components {
             createdAt: components["schemas"]["Instant"];
             createdBy: string;
             finishedAt?: components["schemas"]["Instant"];
-            firstMonth: string;
+            firstMonth: components["schemas"]["YearMonth"];
             id: components["schemas"]["UUID"];
             reason?: string;
             startedAt?: components["schemas"]["Instant"];
@@ -1130,8 +1130,8 @@ export interface components {
             typeWeight?: number;
         };
         OutlookStatus: {
-            latestId: ((string | components["schemas"]["UUID"] | null) | null) | components["schemas"]["UUID"] | null;
-            pendingId: ((string | components["schemas"]["UUID"] | null) | null) | components["schemas"]["UUID"] | null;
+            latestId: components["schemas"]["UUID"] | null;
+            pendingId: components["schemas"]["UUID"] | null;
             problems: components["schemas"]["Problem"][];
             stale: boolean;
             steersTheMonth: boolean;
@@ -1213,7 +1213,7 @@ export interface components {
             deliveredPounds: number;
             furthestCounty: string;
             largestDeviation: number;
-            leanestMonth: string;
+            leanestMonth: components["schemas"]["YearMonth"];
             leanestMonthFill: number;
             leastServedCounty: string;
             leastServedFill: number;
@@ -1424,7 +1424,7 @@ export interface components {
             foodType?: components["schemas"]["FoodType"];
             gap: number;
             id: components["schemas"]["UUID"];
-            month?: string;
+            month?: components["schemas"]["YearMonth"];
             planStatus?: components["schemas"]["PlanStatus"];
             progress?: components["schemas"]["Progress"];
             reason?: string;
@@ -1479,7 +1479,7 @@ export interface components {
             description?: string;
             finishedAt?: components["schemas"]["Instant"];
             id: components["schemas"]["UUID"];
-            month: string;
+            month: components["schemas"]["YearMonth"];
             reason?: string;
             solver?: string;
             stale?: boolean;
@@ -1497,7 +1497,7 @@ export interface components {
             approved: boolean;
             loading: components["schemas"]["BranchLoad"][];
             milesSaved: number | null;
-            month: string;
+            month: components["schemas"]["YearMonth"];
             routes: components["schemas"]["RouteFigures"][];
             schedule: components["schemas"]["UUID"];
             totals: components["schemas"]["CalendarTotals"];
@@ -1693,13 +1693,14 @@ export interface components {
             stop: string;
             truck: string;
         };
+        StreamingOutput: Record<string, never>;
         Study: {
             createdAt: components["schemas"]["Instant"];
             createdBy: string;
             foodType?: components["schemas"]["FoodType"];
             id: components["schemas"]["UUID"];
             kind: components["schemas"]["StudyKind"];
-            month?: string;
+            month?: components["schemas"]["YearMonth"];
             progress: components["schemas"]["StudyProgress"];
             state: components["schemas"]["RunState"];
         };
@@ -1754,7 +1755,7 @@ export interface components {
         SupplyChange: {
             factor?: number;
             foodType?: components["schemas"]["FoodType"];
-            from?: string;
+            from?: components["schemas"]["YearMonth"];
             months?: number;
             source?: string;
         };
@@ -1782,13 +1783,6 @@ export interface components {
             uncertainty?: {
                 [key: string]: number;
             };
-        };
-        WhatIfPlaces: {
-            branches?: components["schemas"]["Branch"][];
-            capacities?: {
-                [key: string]: number;
-            };
-            distances?: components["schemas"]["Distance"][];
         };
         ToLookAt: {
             concern: components["schemas"]["Concern"];
@@ -1908,6 +1902,13 @@ export interface components {
         };
         /** @enum {string} */
         WeightBasis: "PEOPLE_SERVED" | "HISTORY" | "MEDIAN";
+        WhatIfPlaces: {
+            branches?: components["schemas"]["Branch"][];
+            capacities?: {
+                [key: string]: number;
+            };
+            distances?: components["schemas"]["Distance"][];
+        };
         WhyReport: {
             exemption: components["schemas"]["Exemption"] | null;
             fullBranches: string[];
@@ -1920,7 +1921,7 @@ export interface components {
             wastedPounds: components["schemas"]["WasteCauses"] | null;
         };
         Window: {
-            month: string;
+            month: components["schemas"]["YearMonth"];
             monthsWithData: number;
         };
         Workings: {
