@@ -148,7 +148,7 @@ echo "${COMPREPLY[@]}"
     List<JsonNode> before;
     Bank second;
     String unfinished;
-    try (RunningStack stack = RunningStack.startInTheBackground(launcher, data, 1, FIRST_START)) {
+    try (RunningStack stack = RunningStack.startWith(launcher, data, FIRST_START)) {
       for (ManualPage page : ManualPage.allIn(home)) {
         StringBuilder script = new StringBuilder();
         for (String block : page.blocks("sh")) {
@@ -203,7 +203,7 @@ echo "${COMPREPLY[@]}"
         .contains("not a whole backup");
     for (Path kept : List.of(data, home.resolve("restored"))) {
       List<ProcessHandle> started;
-      try (RunningStack stack = RunningStack.startInTheBackground(launcher, kept, 1, LATER_START)) {
+      try (RunningStack stack = RunningStack.startWith(launcher, kept, LATER_START)) {
         assertThatEachPartUsesTheCache(stack);
         assertThat(contentsOf(stack)).isEqualTo(before);
         assertThat(stack.api().bank(second.id()).report(unfinished, "cost").get("total").asDouble())

@@ -8,7 +8,6 @@ import java.sql.Connection;
 import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -62,7 +61,7 @@ class BackupIT {
             Product.run(Product.fairshare("restore", "--data=" + restored, data + ".zip")).code())
         .isZero();
     try (RunningStack copy =
-        RunningStack.start(restored, 1, Map.of("FAIRSHARE_CACHE", "off"), "--no-examples")) {
+        RunningStack.start(restored, 1, RunningStack.SHORT_LIVED, "--no-examples")) {
       Bank bank = copy.api().bank(small.bank().id());
       int files = bank.get("/imports").get("total").asInt();
       Figure.print(

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -16,9 +17,6 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * there.
  */
 public final class RoughStack implements ParameterResolver {
-  /** A shorter silence would send a task back to a dead solver that Kafka still lists. */
-  private static final Map<String, String> SETTINGS =
-      Map.of("FAIRSHARE_QUEUE_SILENCE_LIMIT", "14s", "FAIRSHARE_CACHE", "off");
 
   private record Started(RunningStack stack, EndlessSolves endless) implements AutoCloseable {
     @Override
@@ -55,7 +53,10 @@ public final class RoughStack implements ParameterResolver {
       if (Files.exists(roads)) {
         options.add("--roads=" + roads);
       }
-      RunningStack stack = RunningStack.start(data, 2, SETTINGS, options.toArray(String[]::new));
+      Map<String, String> settings = new HashMap<>(RunningStack.SHORT_LIVED);
+      // A shorter silence would send a task back to a dead solver that Kafka still lists.
+      settings.put("FAIRSHARE_QUEUE_SILENCE_LIMIT", "14s");
+      RunningStack stack = RunningStack.start(data, 2, settings, options.toArray(String[]::new));
       return new Started(stack, new EndlessSolves(stack));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

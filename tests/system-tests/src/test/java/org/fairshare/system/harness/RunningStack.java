@@ -30,6 +30,10 @@ public final class RunningStack implements AutoCloseable {
     void run() throws Exception;
   }
 
+  /** A test's stack is too short-lived to repay a cache or the optimizing compiler. */
+  public static final Map<String, String> SHORT_LIVED =
+      Map.of("FAIRSHARE_CACHE", "off", "JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+
   /** Up gives up on a part that it has started again so often within a minute. */
   private static final int MOST_RESTARTS = 3;
 
@@ -88,10 +92,11 @@ public final class RunningStack implements AutoCloseable {
   }
 
   /** It leaves the processor to the rough stack, whose tests take longest since they often wait. */
-  public static RunningStack startInTheBackground(
-      Path launcher, Path data, int solvers, Map<String, String> settings) throws IOException {
+  static RunningStack startInTheBackground(Path data, int solvers, Map<String, String> settings)
+      throws IOException {
     return awaitStart(
-        new RunningStack(List.of("nice", "-n", "5", launcher.toString()), data, solvers, settings));
+        new RunningStack(
+            List.of("nice", "-n", "3", Product.LAUNCHER.toString()), data, solvers, settings));
   }
 
   private static RunningStack awaitStart(RunningStack stack) {

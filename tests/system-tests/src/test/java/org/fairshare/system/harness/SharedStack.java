@@ -2,7 +2,6 @@ package org.fairshare.system.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -25,7 +24,7 @@ final class SharedStack implements ParameterResolver {
   private static RunningStack start() {
     try {
       return RunningStack.startInTheBackground(
-          Product.LAUNCHER, RunningStack.newFolder(), 2, Map.of("FAIRSHARE_CACHE", "off"));
+          RunningStack.newFolder(), 2, RunningStack.SHORT_LIVED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
