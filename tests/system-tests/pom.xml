@@ -139,6 +139,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Classes share their stacks, so every machine should start them in the same order. -->
+          <runOrder>alphabetical</runOrder>
           <!-- The tests mostly wait, and their compiler would take a core from the product. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
