@@ -186,8 +186,7 @@ class DataCompatibilityIT {
   /** No event from before may reach the new databases, which have the same food banks. */
   private void open(String data, String reports) throws Exception {
     backstage.awaitAnEmptyQueue(Patience.LIMIT);
-    // Facts are taken in order, so once a new food bank is known, all before it are too.
-    stack.api().newBank().awaitAt("/reports/months", months -> true);
+
     backstage.replaceDatabases(Map.of("data_service", data, "report_service", reports));
   }
 

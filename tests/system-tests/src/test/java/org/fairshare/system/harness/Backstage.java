@@ -136,6 +136,8 @@ public record Backstage(RunningStack stack) {
           for (String service : services) {
             stack.end(service, "KILL");
           }
+          // The report service would read again what it had taken but not yet committed.
+          dropAllFactsFromKafka();
           for (Map.Entry<String, String> script : scripts.entrySet()) {
             try (Connection connection = connect(script.getKey());
                 Statement statement = connection.createStatement()) {
