@@ -7,6 +7,7 @@ import java.util.List;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.EastAndWest;
 import org.junit.jupiter.api.Test;
 
 @OnTheSharedStack
@@ -19,19 +20,7 @@ class RecordsAndRunsIT {
   private final Bank bank;
 
   RecordsAndRunsIT(RunningStack stack) {
-    bank = stack.api().newBank();
-    for (String id : List.of("east", "west")) {
-      bank.post(
-          201,
-          "/counties",
-          "{'id': '%s', 'latitude': 35, 'longitude': -78, 'demand': {'dry': 1000}, 'capacity': {'dry': 900}}"
-              .formatted(id));
-    }
-    bank.post(
-        201,
-        "/branches",
-        "{'id': 'main', 'latitude': 35.1, 'longitude': -78, 'operatingCost': 10, 'capacity':"
-            + " {'dry': 5000}}");
+    bank = EastAndWest.bank(stack.api());
   }
 
   @Test

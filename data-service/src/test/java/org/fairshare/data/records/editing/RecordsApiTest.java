@@ -8,6 +8,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Bank;
+import org.fairshare.testing.api.EastAndWest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,19 +22,7 @@ class RecordsApiTest extends DataServiceTest {
 
   @BeforeEach
   void makeAFoodBank() {
-    bank = api().newBank();
-    for (String id : List.of("east", "west")) {
-      bank.post(
-          201,
-          "/counties",
-          "{'id': '%s', 'latitude': 35, 'longitude': -78, 'demand': {'dry': 1000}, 'capacity': {'dry': 900}}"
-              .formatted(id));
-    }
-    bank.post(
-        201,
-        "/branches",
-        "{'id': 'main', 'latitude': 35.1, 'longitude': -78, 'operatingCost': 10, 'capacity':"
-            + " {'dry': 5000}}");
+    bank = EastAndWest.bank(api());
   }
 
   @Test
