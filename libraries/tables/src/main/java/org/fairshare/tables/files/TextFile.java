@@ -10,26 +10,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.UnreadableInputException;
 
 /** A text file as rows, split at one separator. */
-record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
+record TextFile(Path file, Charset charset, boolean guessed, char delimiter) implements Sheet {
+  /** How UTF-8's accents and quotation marks come out when they are read as Windows-1252. */
+  private static final Pattern GARBLED = Pattern.compile("[ÂÃ][\\u00a0-¿–-›€™ŒœŠšŸŽžƒˆ˜]|â€");
+
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /** Offers the file under each separator. The right one is that which reveals the header. */
   static TableFile open(Path file, Optional<String> encoding) throws IOException {
     Charset charset = TextEncoding.of(file, encoding);
+    boolean guessed = encoding.isEmpty() && charset.equals(TextEncoding.WINDOWS);
     List<Sheet> sheets =
         SaipeText.isIn(file)
             ? List.of(new SaipeText(file))
             : SEPARATORS.stream()
-                .<Sheet>map(separator -> new TextFile(file, charset, separator))
+                .<Sheet>map(separator -> new TextFile(file, charset, guessed, separator))
                 .toList();
-    boolean guessed = encoding.isEmpty() && charset.equals(TextEncoding.WINDOWS);
+
     List<String> notes =
         guessed
             ? List.of(
@@ -65,6 +71,7 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
           if (number == 0 && row.get(i).indexOf(0) >= 0) {
             throw notInItsCharset();
           }
+          refuseAMixOfEncodings(row.get(i), number + 1);
           refuseSwallowedRows(row.get(i), row.size(), number + 1);
           cells.add(Cell.of(row.get(i)));
         }
@@ -90,6 +97,15 @@ record TextFile(Path file, Charset charset, char delimiter) implements Sheet {
         "is not " + charset + " text",
         "Save it as CSV UTF-8, or name its encoding, as in encoding=windows-1252 or"
             + " encoding=UTF-16LE.");
+  }
+
+  private void refuseAMixOfEncodings(String cell, int number) {
+    if (guessed && GARBLED.matcher(cell).find()) {
+      throw new UnreadableInputException(
+          "mixes two encodings, so that row %s would read \"%s\""
+              .formatted(number, Problem.shortened(cell)),
+          "Mend the accents and save it as CSV UTF-8, or accept that with encoding=windows-1252.");
+    }
   }
 
   /** A stray quote turns the rows up to the next quote into one cell. */

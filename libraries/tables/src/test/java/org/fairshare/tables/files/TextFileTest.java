@@ -12,6 +12,7 @@ import org.fairshare.tables.support.Ledger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
   private static final String HEADER = "Date,County,Food Type,Pounds,Donor\n";
@@ -58,6 +59,17 @@ class TextFileTest {
     // The first name is what the UTF-8 for Zoë looks like as Windows text.
     assertThatThrownBy(() -> Ledger.read(withDonor("ZoÃ« and Zoë", "windows-1252")))
         .hasMessageContaining("is not UTF-8 text");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JosÃ©", "Oâ€™Neil", "Ã‰mile"})
+  void oneRowOfUtf8AmongWindowsTextIsNotGarbled(String utf8) {
+    String row = "\n2016-03-04,Wake,dry,5,";
+    byte[] file =
+        withDonor(
+            "Café Zoë" + (row + "Crème fraîche à côté").repeat(50) + row + utf8, "windows-1252");
+
+    assertThatThrownBy(() -> Ledger.read(file)).hasMessageContainingAll("row 53", utf8);
   }
 
   @ParameterizedTest
