@@ -36,10 +36,11 @@ class FactsIT {
     small.distribute("2020-04-11", "37063", 300);
     bank.post(201, "/counties", "{'id': '37135', 'poverty': {'2019': 7}}");
     bank.request().delete("/counties/37135").then().statusCode(204);
-    String whatIf = bank.startRun("{'parameters': {'equityCap': 0}, " + SmallBank.JUNE + "}");
-    bank.awaitRun(whatIf, "SUCCEEDED");
     bank.post(200, "/runs/" + small.run() + "/approve", "");
-    bank.post(200, "/runs/" + whatIf + "/approve", "");
+    bank.change("'parameters': {'equityCap': 0}");
+    String newer = bank.startRun("{" + SmallBank.JUNE + "}");
+    bank.awaitRun(newer, "SUCCEEDED");
+    bank.post(200, "/runs/" + newer + "/approve", "");
     String study =
         bank.finishStudy("{'kind': 'frontier', 'equityCaps': [0, 0.1], " + SmallBank.JUNE + "}");
     bank.upload(200, "need", "FIPS,Year,Food-Insecure People\n37183,2019,70\n");

@@ -83,7 +83,9 @@ class RetentionIT {
     String knee = whatIf(0.2);
     String old = whatIf(0.25);
     String approved = whatIf(0.3);
-    bank.post(200, "/runs/" + approved + "/approve", "");
+    // Releases up to 1.1.0 let a what-if be approved.
+    backstage.inDataDatabase(
+        "update plan_run set approved_at = now() where id = cast(? as uuid)", approved);
     String reused = whatIf(0.4);
     String oldStudy = frontier("0.5");
     String studyOfOldStudy = frontier("0.5, 0.55");

@@ -79,18 +79,12 @@ class OldTrials {
         ids.isEmpty()
             ? Sql.list(UUID.class, WHAT_IFS, bank, cutoff)
             : Sql.list(UUID.class, "select id from plan_run where study_id = ?1", ids.get(0)));
-    if (ids.isEmpty() || isAnyApproved(ids)) {
+    if (ids.isEmpty()) {
       return 0;
     }
     delete(bank, ids.toArray(UUID[]::new));
     outbox.add(new Fact.TrialsPruned(bank, ids));
     return ids.size();
-  }
-
-  /** An approval locks only its task, and so may have come since the choice was made. */
-  private boolean isAnyApproved(List<UUID> ids) {
-    Sql.list(UUID.class, "select id from task where id in (?1) order by id for update", ids);
-    return Sql.exists("select from plan_run where id in (?1) and approved_at is not null", ids);
   }
 
   private void delete(String bank, UUID[] ids) {

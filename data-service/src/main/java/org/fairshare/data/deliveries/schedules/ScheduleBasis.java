@@ -7,7 +7,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.fairshare.data.core.support.Fingerprint;
 import org.fairshare.data.deliveries.stops.DeliveryRecords;
@@ -146,16 +145,14 @@ class ScheduleBasis {
   private List<Standing> standing(String bank, YearMonth month) {
     List<Standing> standing = new ArrayList<>();
     for (FoodType type : FoodType.values()) {
-      Period period = new Period(month, type);
-      Optional<Run> approved = runs.approved(bank, period);
-      approved
-          .or(() -> runs.latestSucceeded(bank, period))
+      runs.standing(bank, new Period(month, type))
           .filter(run -> run.obstacle().isEmpty())
           .ifPresent(
               run ->
                   standing.add(
                       new Standing(
-                          new DeliveryCalendar.PlanUsed(type, run.id(), approved.isPresent()),
+                          new DeliveryCalendar.PlanUsed(
+                              type, run.id(), run.approvedAt().isPresent()),
                           run)));
     }
     return standing;

@@ -19,9 +19,18 @@ public record MonthStatus(
         @Nullable UUID latestRunId,
     @Schema(description = "The newest run that is queued or running") @Nullable UUID pendingRunId,
     @Nullable UUID approvedRunId,
+    @Schema(description = "The month's plan: the approved run, else the latest")
+        @Nullable UUID standingRunId,
+    @Schema(description = "The latest run, if it really differs from the approved one")
+        @Nullable UUID newerRunId,
+    @Schema(
+            description =
+                "Whether the month has ended and its plan was made at the time, so that it is"
+                    + " history")
+        boolean closed,
     @Schema(description = "Whether the records now give another scenario than the latest run had")
         boolean stale,
     @Schema(description = "Why the month cannot be planned, and what to supply")
         List<Problem> problems,
-    @Schema(description = "What the latest run would change, if it is newer than the approved one")
+    @Schema(description = "What the newer run would change")
         @Nullable PlanChanges changesFromApproved) {}

@@ -1,64 +1,94 @@
 package org.fairshare.data.planning.replanning;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
 import org.fairshare.data.planning.runs.Run;
 import org.fairshare.data.planning.runs.RunInput;
 import org.fairshare.data.planning.runs.Runs;
+import org.fairshare.data.records.settings.Settings;
+import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.PlanChanges;
-import org.fairshare.domain.plan.PlanStatus;
+import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
-import org.fairshare.domain.scenario.Scenario;
 
-/** Sets a month's runs beside what its records say now. */
+/** Sets a month's runs beside what its records say now. The caller holds a lock or a snapshot. */
 @Singleton
-class MonthStatuses {
+public class MonthStatuses {
   private final Months months;
   private final OwnScenarios own;
   private final Runs runs;
+  private final Settings settings;
+  private final Clock clock;
 
-  MonthStatuses(Months months, OwnScenarios own, Runs runs) {
+  MonthStatuses(Months months, OwnScenarios own, Runs runs, Settings settings, Clock clock) {
     this.months = months;
     this.own = own;
     this.runs = runs;
+    this.settings = settings;
+    this.clock = clock;
   }
 
   MonthStatus of(FoodBank bank, Period period) {
-    MonthInput now = MonthInput.of(months.in(bank, period.month()), own, bank, period);
-    Optional<String> fingerprint = now.input().map(RunInput::fingerprint);
+    return of(bank, period.month(), List.of(period.foodType())).get(0);
+  }
+
+  public List<MonthStatus> of(FoodBank bank, YearMonth month, List<FoodType> foodTypes) {
+    Months.Month records = months.in(bank, month);
+    SettingsDetails rules = settings.of(bank.id());
+    // Once the month is over its records give another scenario, with nothing changed.
+    Predicate<Run> isHistory =
+        run ->
+            rules.hasEnded(month, clock.instant())
+                && !rules.hasEnded(month, run.task().createdAt());
+    return foodTypes.stream()
+        .map(type -> of(bank, records, new Period(month, type), isHistory))
+        .toList();
+  }
+
+  private MonthStatus of(
+      FoodBank bank, Months.Month records, Period period, Predicate<Run> isHistory) {
     Optional<Run> latest = runs.latestSucceeded(bank.id(), period);
-    Optional<Run> approved = runs.approved(bank.id(), period);
+    Optional<Run> standing = runs.standing(bank.id(), period);
+    Optional<Run> approved = standing.filter(run -> run.approvedAt().isPresent());
+    boolean closed = standing.filter(isHistory).isPresent();
+    Optional<Run> newer = approved.filter(run -> !closed).flatMap(runs::overtaking);
+    Optional<MonthInput> now =
+        latest.filter(isHistory).isPresent()
+            ? Optional.empty()
+            : Optional.of(MonthInput.of(records, own, bank, period));
     return new MonthStatus(
         period.month(),
         period.foodType(),
         latest.map(Run::id).orElse(null),
         runs.unfinished(bank.id(), period).stream().findFirst().map(Run::id).orElse(null),
         approved.map(Run::id).orElse(null),
-        latest.isPresent() && !latest.map(Run::fingerprint).equals(fingerprint),
-        now.input()
-            .map(
-                input ->
-                    obstacleTo(
-                            input.scenario(),
-                            fingerprint.orElseThrow(),
-                            runs.newest(bank.id(), period))
-                        .stream()
-                        .toList())
-            .orElse(now.problems()),
-        approved
-            .flatMap(
-                old -> latest.filter(run -> run.isNewerThan(old)).flatMap(run -> changes(old, run)))
-            .orElse(null));
+        standing.map(Run::id).orElse(null),
+        newer.map(Run::id).orElse(null),
+        closed,
+        now.isPresent()
+            && latest.isPresent()
+            && !latest.map(Run::fingerprint).equals(now.get().input().map(RunInput::fingerprint)),
+        now.map(input -> problemsOf(input, runs.newest(bank.id(), period))).orElse(List.of()),
+        newer.map(run -> changes(approved.orElseThrow(), run)).orElse(null));
+  }
+
+  private static List<Problem> problemsOf(MonthInput now, Optional<Run> newest) {
+    return now.input()
+        .map(input -> obstacleTo(input, newest).stream().toList())
+        .orElse(now.problems());
   }
 
   /** Why a month whose records are complete still has no plan. */
-  private static Optional<Problem> obstacleTo(
-      Scenario scenario, String fingerprint, Optional<Run> newest) {
-    if (newest.isEmpty() && !scenario.hasFoodInTheMonth()) {
+  private static Optional<Problem> obstacleTo(RunInput input, Optional<Run> newest) {
+    if (newest.isEmpty() && !input.scenario().hasFoodInTheMonth()) {
       return Optional.of(
           new Problem(
               "donations",
@@ -66,18 +96,16 @@ class MonthStatuses {
               "are missing for this month and food type",
               "Record its donations or pledges."));
     }
-    return newest.filter(run -> run.fingerprint().equals(fingerprint)).flatMap(Run::obstacle);
+    return newest
+        .filter(run -> run.obstacle().isPresent() && run.fingerprint().equals(input.fingerprint()))
+        .flatMap(Run::obstacle);
   }
 
-  private Optional<PlanChanges> changes(Run approved, Run latest) {
-    return runs.planOf(latest)
-        .filter(plan -> plan.status() != PlanStatus.INFEASIBLE)
-        .map(
-            plan ->
-                PlanChanges.between(
-                    runs.scenarioOf(approved),
-                    runs.planOf(approved).orElseThrow(),
-                    runs.scenarioOf(latest),
-                    plan));
+  private PlanChanges changes(Run approved, Run newer) {
+    return PlanChanges.between(
+        runs.scenarioOf(approved),
+        runs.planOf(approved).orElseThrow(),
+        runs.scenarioOf(newer),
+        runs.planOf(newer).orElseThrow());
   }
 }

@@ -19,8 +19,7 @@ class LatestLeftovers implements PlannedLeftovers {
 
   @Override
   public Map<String, Double> onShelvesAfter(String bank, Period period) {
-    return runs.approved(bank, period)
-        .or(() -> runs.latestSucceeded(bank, period))
+    return runs.standing(bank, period)
         .flatMap(
             run ->
                 runs.planOf(run)

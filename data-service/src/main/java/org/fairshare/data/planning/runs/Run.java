@@ -65,7 +65,7 @@ public class Run extends SingleSolve {
     this.studyId = studyId;
   }
 
-  Optional<Period> period() {
+  public Optional<Period> period() {
     return Period.of(month, foodType);
   }
 
@@ -83,6 +83,14 @@ public class Run extends SingleSolve {
 
   public boolean isNewerThan(Run other) {
     return task().createdAt().isAfter(other.task().createdAt());
+  }
+
+  public Optional<Instant> approvedAt() {
+    return Optional.ofNullable(approvedAt);
+  }
+
+  boolean hasPlan() {
+    return planStatus != null && planStatus != PlanStatus.INFEASIBLE;
   }
 
   /** Why the run has ended with no plan, if it has. */
@@ -125,20 +133,31 @@ public class Run extends SingleSolve {
         : task().limits().timeLimitSeconds() >= limits.timeLimitSeconds();
   }
 
-  void approve(String author, Instant now) {
-    if (month == null) {
+  /** The month that it can be the plan of. */
+  Period requireApprovable() {
+    if (whatIf) {
       throw new Refusal(
           ErrorCode.NO_PLAN,
-          "This run has no month. Approve one that was asked for with a month and a food type.");
+          "This run is a what-if, and only a run of the month's own records can be approved. Write"
+              + " its changes into the records, and approve the plan that they give.");
     }
-    if (planStatus == null || planStatus == PlanStatus.INFEASIBLE) {
+    if (!hasPlan()) {
       throw lackOfPlan();
     }
+    return period().orElseThrow();
+  }
+
+  void approve(String author, Instant now) {
     approvedBy = author;
     approvedAt = now;
   }
 
+  /** For a run that no later approval can have replaced. */
   public RunView view() {
+    return view(false);
+  }
+
+  RunView view(boolean replaced) {
     return new RunView(
         id(),
         state(),
@@ -159,6 +178,7 @@ public class Run extends SingleSolve {
         task().finishedAt(),
         approvedBy,
         approvedAt,
+        replaced,
         changes);
   }
 

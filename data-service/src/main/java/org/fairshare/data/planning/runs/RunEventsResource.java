@@ -83,7 +83,7 @@ public class RunEventsResource {
   public Multi<OutboundSseEvent> follow(
       @RestPath String bank, @RestPath String id, @Context Sse sse) {
     Supplier<RunView> read =
-        () -> QuarkusTransaction.requiringNew().call(() -> runs.require(bank, id).view());
+        () -> QuarkusTransaction.requiringNew().call(() -> runs.view(runs.require(bank, id)));
     // Read before the stream opens, so that an unknown run is a 404.
     RunView first = read.get();
     Uni<RunView> next =

@@ -57,7 +57,7 @@ public class RunFacts {
   }
 
   Optional<Announcement> approvalOf(Run run) {
-    return Optional.ofNullable(run.view().approvedAt())
+    return run.approvedAt()
         .map(
             time ->
                 new Fact.PlanApproved(

@@ -12,9 +12,13 @@ import org.fairshare.data.core.queue.Priority;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.queue.TaskLifecycle;
 import org.fairshare.data.records.settings.Settings;
+import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for runs, and approves them. {@link PlanOwner} hears how each one ends. */
@@ -81,7 +85,24 @@ public class RunLifecycle {
     return add(bank, input, Priority.BACKGROUND, author, study);
   }
 
-  void approve(Run run, String author) {
+  /** Approving the approved run again changes nothing, so that its date stays true. */
+  public void approve(Run run, String author) {
+    Period period = run.requireApprovable();
+    Optional<Run> before = runs.approved(run.bank(), period);
+    if (before.filter(old -> old.id().equals(run.id())).isPresent()) {
+      return;
+    }
+    SettingsDetails rules = settings.of(run.bank());
+    if (rules.hasEnded(period.month(), clock.instant())
+        && before
+            .flatMap(Run::approvedAt)
+            .filter(then -> !rules.hasEnded(period.month(), then))
+            .isPresent()) {
+      throw new Refusal(
+          ErrorCode.NO_PLAN,
+          Figures.month(period.month())
+              + " has ended, so the plan that was approved at the time stays its plan.");
+    }
     run.approve(author, clock.instant());
     facts.approvalOf(run).ifPresent(outbox::add);
     approved.fire(new RunApproved(run.bank(), run.view()));

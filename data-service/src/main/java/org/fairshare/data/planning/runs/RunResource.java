@@ -95,7 +95,9 @@ public class RunResource extends SolveResource<Run, RunView> {
 
   @POST
   @Path("/{id}/approve")
-  @Operation(summary = "Approve a run as its month's plan")
+  @Operation(
+      summary = "Approve a run as its month's plan",
+      description = "409 for a what-if, and for a month that has ended with another plan approved.")
   public RunView approve(@RestPath String bank, @RestPath String id) {
     Run run = lock(bank, id);
     lifecycle.approve(run, author());
@@ -104,7 +106,7 @@ public class RunResource extends SolveResource<Run, RunView> {
 
   @Override
   protected RunView view(Run run) {
-    return run.view();
+    return runs.view(run);
   }
 
   private Run enqueue(FoodBank bank, Fields body) {

@@ -33,6 +33,8 @@ public record RunView(
     @Nullable Instant finishedAt,
     @Nullable String approvedBy,
     @Nullable Instant approvedAt,
+    @Schema(description = "Whether another run of its month has been approved since it was")
+        boolean replaced,
     @Schema(
             description =
                 "In a few words, how its input differs from that of the month's plan before it")

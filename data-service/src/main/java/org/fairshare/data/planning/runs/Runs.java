@@ -115,6 +115,32 @@ public class Runs extends Solves<Run> {
         .firstResultOptional();
   }
 
+  /** The plan that stands for a month: the approved one, else the latest. */
+  public Optional<Run> standing(String bank, Period period) {
+    return approved(bank, period).or(() -> latestSucceeded(bank, period));
+  }
+
+  /** The month's latest plan, if it is newer than this one and really differs from it. */
+  public Optional<Run> overtaking(Run run) {
+    return run.period()
+        .flatMap(period -> latestSucceeded(run.bank(), period))
+        .filter(latest -> latest.isNewerThan(run) && latest.hasPlan() && run.hasPlan())
+        .filter(latest -> frozen(latest).differsFrom(frozen(run)));
+  }
+
+  private FrozenPlan frozen(Run run) {
+    return new FrozenPlan(scenarioOf(run), planOf(run).orElseThrow(), rosterOf(run));
+  }
+
+  RunView view(Run run) {
+    return run.view(
+        run.approvedAt().isPresent()
+            && run.period()
+                .flatMap(period -> approved(run.bank(), period))
+                .filter(standing -> !standing.id().equals(run.id()))
+                .isPresent());
+  }
+
   /**
    * A run of the same scenario that another solve could not be expected to better: it has as close
    * a proof, or it ran out of as much time.

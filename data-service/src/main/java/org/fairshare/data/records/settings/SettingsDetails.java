@@ -195,6 +195,10 @@ public record SettingsDetails(
     return carryOver(type) > 0;
   }
 
+  public boolean hasEnded(YearMonth month, Instant now) {
+    return month.isBefore(monthAt(now));
+  }
+
   public YearMonth monthAt(Instant time) {
     return YearMonth.from(dateAt(time));
   }
