@@ -117,6 +117,11 @@ class ScheduleBasis {
             records, standing(bank, records.month()).stream().map(plan -> plan.run.id()).toList()));
   }
 
+  boolean isStale(Schedule schedule) {
+    String bank = schedule.bank();
+    return !schedule.fingerprint().equals(fingerprint(bank, records(bank, schedule.month())));
+  }
+
   /**
    * What each agency has had: as the plans know it, or as the ledger does if the calendar starts in
    * mid-month.

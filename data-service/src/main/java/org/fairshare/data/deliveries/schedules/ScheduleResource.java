@@ -124,12 +124,6 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
 
   @Override
   protected ScheduleView viewInFull(Schedule schedule) {
-    String bank = schedule.bank();
-    return schedule.view(
-        schedule.task().state().isFinal()
-            ? !schedule
-                .fingerprint()
-                .equals(basis.fingerprint(bank, basis.records(bank, schedule.month())))
-            : null);
+    return schedule.view(schedule.task().state().isFinal() ? basis.isStale(schedule) : null);
   }
 }

@@ -50,6 +50,19 @@ public class Schedules extends Solves<Schedule> {
         .firstResultOptional();
   }
 
+  /** The approved one, else the newest that has routes. */
+  Optional<Schedule> standing(String bank, YearMonth month) {
+    return approved(bank, month)
+        .or(
+            () ->
+                newestFirst(
+                        Where.bank(bank)
+                            .and("month = ?", month)
+                            .and("alternative is null")
+                            .and("task.result is not null"))
+                    .firstResultOptional());
+  }
+
   /** Those that have not failed, or been canceled before they had routes. */
   List<Schedule> alternativesTo(Schedule base) {
     return Where.bank(base.bank())

@@ -134,7 +134,7 @@ public class Run extends SingleSolve {
   }
 
   /** The month that it can be the plan of. */
-  Period requireApprovable() {
+  public Period requireApprovable() {
     if (whatIf) {
       throw new Refusal(
           ErrorCode.NO_PLAN,

@@ -1,0 +1,71 @@
+package org.fairshare.data.deliveries.schedules;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.records.editing.ConfidentialAccess;
+import org.fairshare.domain.deliveries.DeliveryCalendar;
+import org.fairshare.domain.deliveries.TruckDay;
+import org.fairshare.domain.months.MonthBooks;
+
+/** Sums up the calendar that stands for a month: the approved one, else the newest. */
+@Singleton
+public class StandingCalendars {
+  /** Routes never change. But a viewer's figures are blurred by the agencies' records. */
+  private record Key(UUID schedule, boolean approved, OptionalLong viewersRevision) {}
+
+  /** A large calendar takes far longer to work out than all else that an overview needs. */
+  private final Cache<Key, MonthBooks.CalendarSummary> known =
+      Caffeine.newBuilder().maximumSize(10_000).build();
+
+  private final Schedules schedules;
+  private final Calendars calendars;
+  private final ScheduleBasis basis;
+  private final ConfidentialAccess access;
+
+  StandingCalendars(
+      Schedules schedules, Calendars calendars, ScheduleBasis basis, ConfidentialAccess access) {
+    this.schedules = schedules;
+    this.calendars = calendars;
+    this.basis = basis;
+    this.access = access;
+  }
+
+  public Optional<MonthBooks.CalendarSummary> of(FoodBank bank, YearMonth month) {
+    OptionalLong revision =
+        access.seesConfidential(bank.id())
+            ? OptionalLong.empty()
+            : OptionalLong.of(bank.revision());
+    return schedules
+        .standing(bank.id(), month)
+        .map(
+            schedule ->
+                known.get(
+                    new Key(schedule.id(), schedule.wasApproved(), revision),
+                    key -> summaryOf(calendars.of(schedule))));
+  }
+
+  /** Whether the plans or the records have changed since it was made. */
+  public boolean isStale(MonthBooks.CalendarSummary calendar) {
+    return basis.isStale(schedules.findById(calendar.id()));
+  }
+
+  private static MonthBooks.CalendarSummary summaryOf(DeliveryCalendar calendar) {
+    return new MonthBooks.CalendarSummary(
+        calendar.schedule(),
+        calendar.approved(),
+        Stream.concat(Stream.of(calendar.from()), calendar.routes().stream().map(TruckDay::day))
+            .min(Comparator.naturalOrder())
+            .orElseThrow(),
+        calendar.totals().routes(),
+        calendar.totals().effort().cost(),
+        calendar.unserved().size());
+  }
+}

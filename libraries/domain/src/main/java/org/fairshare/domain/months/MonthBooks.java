@@ -1,0 +1,75 @@
+package org.fairshare.domain.months;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.scenario.FoodType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the ledger and the calendar have for one month.
+ *
+ * @param ledgerThrough the last day that the ledger covers, in whatever month
+ * @param partial whether the month has ended, and the ledger covers only a part of it
+ * @param foods the food types that have entries in the month
+ * @param calendar the approved one, else the newest
+ */
+public record MonthBooks(
+    YearMonth month,
+    MonthPhase phase,
+    String timeZone,
+    @Nullable LocalDate ledgerThrough,
+    boolean partial,
+    List<FoodBook> foods,
+    @Nullable CalendarSummary calendar) {
+
+  /**
+   * One food type's entries, summed in pounds.
+   *
+   * @param writtenOff by negative adjustments
+   * @param added by positive ones
+   */
+  public record FoodBook(
+      FoodType foodType,
+      double received,
+      Map<String, Double> shippedByCounty,
+      double writtenOff,
+      double added) {
+
+    public static FoodBook empty(FoodType foodType) {
+      return new FoodBook(foodType, 0, Map.of(), 0, 0);
+    }
+
+    public double shipped() {
+      return Figures.round(Figures.sum(shippedByCounty.values()), 2);
+    }
+  }
+
+  /**
+   * A calendar in a few figures.
+   *
+   * @param firstDay the first that it covers
+   * @param cost of its routes, in dollars
+   */
+  public record CalendarSummary(
+      UUID id, boolean approved, LocalDate firstDay, int routes, double cost, int unservedLoads) {}
+
+  public FoodBook of(FoodType type) {
+    return foods.stream()
+        .filter(food -> food.foodType == type)
+        .findFirst()
+        .orElse(FoodBook.empty(type));
+  }
+
+  public boolean hasShipments() {
+    return foods.stream().anyMatch(food -> food.shipped() > 0);
+  }
+
+  /** Whether the ledger, and not a plan, has the last word on the month. */
+  public boolean tellsWhatHappened() {
+    return phase == MonthPhase.ENDED && hasShipments();
+  }
+}
