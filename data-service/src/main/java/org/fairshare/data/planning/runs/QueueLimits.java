@@ -18,7 +18,7 @@ public class QueueLimits {
     this.runs = runs;
   }
 
-  void requireRoomForARun(String bank) {
+  public void requireRoomForARun(String bank) {
     runs.requireRoom(Where.bank(bank).and("studyId is null"), MOST_RUNS, "runs");
   }
 

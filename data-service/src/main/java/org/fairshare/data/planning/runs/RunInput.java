@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record RunInput(
     Scenario scenario, Roster roster, SolveLimits limits, @Nullable Period period, boolean whatIf) {
 
+  public RunInput asWhatIf() {
+    return new RunInput(scenario, roster, limits, period, true);
+  }
+
   /** The same for inputs that differ only in remarks for the reader. */
   public String fingerprint() {
     return RunFingerprint.of(scenario, roster);

@@ -60,6 +60,15 @@ public class Runs extends Solves<Run> {
         .firstResultOptional();
   }
 
+  /** The newest run of this very input, be it a what-if, that has succeeded or is under way. */
+  public Optional<Run> triedWith(String bank, RunInput input) {
+    return newestFirst(
+            Where.bank(bank)
+                .and("fingerprint = ?", input.fingerprint())
+                .and("task.state = ? or task.finishedAt is null", RunState.SUCCEEDED))
+        .firstResultOptional();
+  }
+
   /** Whether one of the food bank's own runs is unfinished, or any has been approved since. */
   public boolean hasNewsSince(String bank, Instant time) {
     return count(

@@ -41,7 +41,7 @@ class SupposedRecords {
   }
 
   /** The capacities are of this food type. A new branch gets no room for any other. */
-  Edit write(String bank, FoodType type, JsonNode parameters, WhatIfPlaces supposed) {
+  void write(String bank, FoodType type, JsonNode parameters, WhatIfPlaces supposed) {
     Edit edit = editor.begin(bank);
     if (parameters.isValueNode() || !parameters.isEmpty()) {
       change(
@@ -69,7 +69,6 @@ class SupposedRecords {
     supposed
         .distances()
         .forEach(distance -> editor.create(edit, distances, Fields.of(Json.tree(distance))));
-    return edit;
   }
 
   private void change(Edit edit, RecordKind<?, ?> kind, String id, Consumer<ObjectNode> change) {
