@@ -80,6 +80,15 @@ public class OutlookLifecycle {
     return enqueueOutlook(bank, input, whatIf, Priority.INTERACTIVE, author);
   }
 
+  /** Its outlook of the records as they are, for which somebody now waits. */
+  OutlookRun ownOf(FoodBank bank, String author) {
+    FrozenInput<OutlookProblem> now = basis.of(bank, List.of());
+    runs.lockWaiting(bank.id()).forEach(Task::bringForward);
+    return runs.newest(bank.id())
+        .filter(newest -> newest.froze(now) && !newest.wasGivenUp())
+        .orElseGet(() -> askForOutlook(bank.id(), now, null, author));
+  }
+
   OutlookRun askForReplay(String bank, FrozenInput<ReplayProblem> input, String author) {
     requireRoom(bank);
     return keep(

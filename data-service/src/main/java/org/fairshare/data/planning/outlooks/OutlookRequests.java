@@ -14,6 +14,7 @@ import org.fairshare.data.records.places.Counties;
 import org.fairshare.data.records.places.Sources;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.ReplayProblem;
 
 /** Turns a caller's request into an outlook or a replay on the queue. */
@@ -62,8 +63,14 @@ class OutlookRequests {
         changes.stream()
             .map(change -> change.inWords(names) + ".")
             .collect(Collectors.joining(" "));
-    return lifecycle.askForOutlook(
-        bank.id(), outlooks.of(bank, changes), changes.isEmpty() ? null : whatIf, author());
+    FrozenInput<OutlookProblem> input = outlooks.of(bank, changes);
+    if (changes.isEmpty()) {
+      return lifecycle.askForOutlook(bank.id(), input, null, author());
+    }
+    OutlookRun own = lifecycle.ownOf(bank, author());
+    OutlookRun trial = lifecycle.askForOutlook(bank.id(), input, whatIf, author());
+    trial.compareWith(own);
+    return trial;
   }
 
   /**

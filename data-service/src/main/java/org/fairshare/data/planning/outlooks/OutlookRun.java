@@ -3,6 +3,7 @@ package org.fairshare.data.planning.outlooks;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.YearMonth;
+import java.util.UUID;
 import org.fairshare.data.core.queue.SingleSolve;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.core.support.Fingerprint;
@@ -21,6 +22,9 @@ public class OutlookRun extends SingleSolve {
   /** How it differs from the records, in words. Null for the food bank's own. */
   private @Nullable String whatIf;
 
+  /** For a what-if, the food bank's own outlook of the same records. */
+  private @Nullable UUID basedOn;
+
   /** The hash of its {@link OutlookWorkings}. */
   private String workings;
 
@@ -31,6 +35,10 @@ public class OutlookRun extends SingleSolve {
     this.firstMonth = firstMonth;
     this.whatIf = whatIf;
     this.workings = workings;
+  }
+
+  void compareWith(OutlookRun own) {
+    basedOn = own.id();
   }
 
   String workings() {
@@ -53,6 +61,7 @@ public class OutlookRun extends SingleSolve {
         task().state(),
         firstMonth,
         whatIf,
+        basedOn,
         task().attempts(),
         task().reason(),
         task().createdBy(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.scenario.Period;
 import org.jspecify.annotations.Nullable;
 
 /** Where a food bank's own outlook stands. */
@@ -16,5 +17,10 @@ public record OutlookStatus(
     @Schema(description = "Whether the records now give another problem than the latest had")
         boolean stale,
     boolean steersTheMonth,
+    @Schema(
+            description =
+                "This month's and next month's approved plans from which a newer one differs. They"
+                    + " do not follow the outlook.")
+        List<Period> approvedApart,
     @Schema(description = "Why there can be no outlook, and what to supply")
         List<Problem> problems) {}

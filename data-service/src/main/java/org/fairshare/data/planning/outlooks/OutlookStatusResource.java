@@ -4,18 +4,23 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.planning.runs.Runs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.outlook.OutlookProblem;
+import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Period;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/outlook")
@@ -26,10 +31,17 @@ public class OutlookStatusResource {
   private final Settings settings;
   private final OutlookRuns runs;
   private final OutlookBasis basis;
+  private final Runs plans;
   private final Clock clock;
 
   OutlookStatusResource(
-      FoodBanks banks, Settings settings, OutlookRuns runs, OutlookBasis basis, Clock clock) {
+      FoodBanks banks,
+      Settings settings,
+      OutlookRuns runs,
+      OutlookBasis basis,
+      Runs plans,
+      Clock clock) {
+    this.plans = plans;
     this.clock = clock;
     this.banks = banks;
     this.settings = settings;
@@ -63,7 +75,15 @@ public class OutlookStatusResource {
         newest.filter(run -> !run.task().state().isFinal()).map(OutlookRun::id).orElse(null),
         stale,
         rules.outlook().steersTheMonth(),
+        approvedApart(bank, rules.monthAt(clock.instant())),
         problems);
+  }
+
+  private List<Period> approvedApart(String bank, YearMonth current) {
+    return Stream.of(current, current.plusMonths(1))
+        .flatMap(month -> Stream.of(FoodType.values()).map(type -> new Period(month, type)))
+        .filter(period -> plans.approved(bank, period).flatMap(plans::overtaking).isPresent())
+        .toList();
   }
 
   private static Problem givenUp(OutlookRun run) {

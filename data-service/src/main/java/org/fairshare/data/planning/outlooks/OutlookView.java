@@ -15,6 +15,8 @@ public record OutlookView(
     YearMonth firstMonth,
     @Schema(description = "How it differs from the records. The food bank's own outlook has none.")
         @Nullable String whatIf,
+    @Schema(description = "For a what-if, the food bank's own outlook of the same records")
+        @Nullable UUID basedOn,
     @Schema(description = "How often it was sent to a solver") int attempts,
     @Schema(description = "Why it failed or was canceled") @Nullable String reason,
     String createdBy,
