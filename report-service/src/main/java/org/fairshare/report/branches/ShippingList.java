@@ -3,9 +3,11 @@ package org.fairshare.report.branches;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -17,6 +19,7 @@ import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.Parameters;
 import org.fairshare.domain.scenario.Place;
+import org.fairshare.domain.scenario.Steering;
 import org.fairshare.report.facts.EstimatedSupply;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
@@ -78,14 +81,32 @@ public record ShippingList(
                     .thenComparing(Line::fromName)
                     .thenComparing(Line::toName))
             .toList(),
-        Leftovers.of(run.scenario(), run.plan()).behind().entrySet().stream()
-            .map(
-                place ->
-                    new LeftBehind(
-                        place.getKey(), name.apply(place.getKey()), Math.round(place.getValue())))
-            .filter(left -> left.pounds > 0)
-            .sorted(Comparator.comparing(LeftBehind::name))
-            .toList());
+        leftBehindBy(run));
+  }
+
+  /** A steered scenario has left out already what the branches cannot take in. */
+  private static List<LeftBehind> leftBehindBy(Fact.RunSolved run) {
+    Map<String, Double> behind = new HashMap<>(Leftovers.of(run.scenario(), run.plan()).behind());
+    Steering outlook = run.scenario().outlook();
+    if (outlook != null) {
+      (outlook.uncollectedAt().isEmpty()
+              ? Map.of("", outlook.uncollected())
+              : outlook.uncollectedAt())
+          .forEach((place, pounds) -> behind.merge(place, pounds, Double::sum));
+    }
+    Map<String, Place> places = run.scenario().placesById();
+    return behind.entrySet().stream()
+        .map(
+            place ->
+                new LeftBehind(
+                    place.getKey(),
+                    Optional.ofNullable(places.get(place.getKey()))
+                        .map(Place::name)
+                        .orElse("All places together"),
+                    Math.round(place.getValue())))
+        .filter(left -> left.pounds > 0)
+        .sorted(Comparator.comparing(LeftBehind::name))
+        .toList();
   }
 
   private static Line lineOf(

@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.replanning;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,17 +61,22 @@ final class SteeredScenario {
         plain.nationalSources().stream()
             .map(source -> NationalSource.at(source, fitted.applyAsDouble(source.supply())))
             .toList();
-    double uncollected =
-        plain.supplyByPlace().values().stream()
-            .mapToDouble(pounds -> pounds - fitted.applyAsDouble(pounds))
-            .sum();
+    Map<String, Double> uncollected = new HashMap<>(plain.supplyByPlace());
+    uncollected.replaceAll(
+        (place, pounds) -> Figures.round(pounds - fitted.applyAsDouble(pounds), 2));
+    uncollected.values().removeIf(pounds -> pounds == 0);
     return ScenarioBuilder.builder(plain)
         .counties(counties)
         .nationalSources(sources)
         .parameters(collectsReserve ? rules.withCollectAll(true) : rules)
         .capacitiesFromHistory(stillFromHistory(plain, type, month))
         .outlook(
-            new Steering(reserve, store.keeps(), store.storage(), Figures.round(uncollected, 2)))
+            new Steering(
+                reserve,
+                store.keeps(),
+                store.storage(),
+                Figures.round(Figures.sum(uncollected.values()), 2),
+                uncollected))
         .allotment(null)
         .build();
   }
