@@ -83,6 +83,16 @@ public final class Figures {
     return number(shown(fraction, 2, 1)) + "%";
   }
 
+  /** The same, for a part that is more than nothing and must not read as nothing. */
+  public static String smallPercent(double fraction) {
+    return shown(fraction, 2, 1) == 0 ? "less than 0.1%" : percent(fraction);
+  }
+
+  /** Whole pounds with the words that agree with them: "1 lb is", "20 lb are". */
+  public static String poundsThat(double pounds, String one, String several) {
+    return wholePounds(pounds) + " " + (shown(pounds, 0, 0) == 1 ? one : several);
+  }
+
   /** A difference between two fractions: 0.05 is "5 points". */
   public static String points(double difference) {
     String points = number(shown(difference, 2, 2));

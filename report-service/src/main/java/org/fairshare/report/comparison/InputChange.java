@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
@@ -30,6 +31,8 @@ public record InputChange(
     @Nullable Object before,
     @Nullable Object after) {
 
+  private static final Set<String> LABELS = Set.of("name", "latitude", "longitude", "existing");
+
   private record Key(String part, @Nullable String id, String field) {}
 
   /** Works on the JSON, so that a field that the scenario gains is compared too. */
@@ -41,6 +44,8 @@ public record InputChange(
     return Stream.concat(was.keySet().stream(), is.keySet().stream())
         .distinct()
         .filter(key -> !Objects.equals(was.get(key), is.get(key)))
+        // A place that only one has is told by its pounds and costs. Its name would add nothing.
+        .filter(key -> (was.containsKey(key) && is.containsKey(key)) || !LABELS.contains(key.field))
         .map(
             key ->
                 new InputChange(

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.outlook.CountyPath;
-import org.fairshare.domain.outlook.MonthRanges;
 
 /** An outlook in a few sentences. */
 final class Headlines {
@@ -70,23 +69,18 @@ final class Headlines {
   }
 
   /**
-   * The first month in which a reserve is more likely gone than not. The last month always uses it
-   * up.
+   * The first month that counts on a reserve which is more likely gone than not. It is no news that
+   * the shelves are empty in a month that means to send everything.
    */
   private static Optional<String> runningOut(String type, List<FoodMonth> months) {
-    boolean held = false;
-    for (FoodMonth month : months.subList(0, months.size() - 1)) {
-      MonthRanges.FoodRanges ranges = month.ranges();
-      if (held && ranges != null && ranges.chanceOfNoStock() > 0.5) {
-        return Optional.of(
-            "The stock of %s food runs out in %s in %s of the sampled futures."
-                .formatted(
-                    type,
-                    Figures.month(month.month()),
-                    Figures.percent(Figures.round(ranges.chanceOfNoStock(), 2))));
-      }
-      held |= month.stock() > LEAST_RESERVE * month.delivered();
-    }
-    return Optional.empty();
+    return months.stream()
+        .filter(month -> month.stock() > LEAST_RESERVE * month.delivered())
+        .filter(month -> month.ranges() != null && month.ranges().chanceOfNoStock() > 0.5)
+        .findFirst()
+        .map(
+            month ->
+                "The outlook holds %s of %s food in stock after %s, but that may well be used up by then."
+                    .formatted(
+                        Figures.wholePounds(month.stock()), type, Figures.month(month.month())));
   }
 }

@@ -79,10 +79,10 @@ final class AllottedExplanation {
   private String heldBack(double lost) {
     List<String> fates = new ArrayList<>();
     if (waste.stockPounds() >= Explanation.LEAST_POUNDS) {
-      fates.add(Figures.wholePounds(waste.stockPounds()) + " stay in stock");
+      fates.add(Figures.poundsThat(waste.stockPounds(), "stays", "stay") + " in stock");
     }
     if (lost >= Explanation.LEAST_POUNDS) {
-      fates.add(Figures.wholePounds(lost) + " go to waste");
+      fates.add(Figures.poundsThat(lost, "goes", "go") + " to waste");
     }
     return "The counties get all that their agencies may have: %s, which meets %s of the need.%s"
         .formatted(

@@ -3,6 +3,7 @@ package org.fairshare.report.why;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Floor;
@@ -11,6 +12,7 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Place;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.Steering;
 import org.fairshare.report.facts.EstimatedSupply;
 
 /** Sentences on what a plan starts from, and on what it leaves where it is. */
@@ -52,8 +54,10 @@ final class Circumstances {
   }
 
   static String ofTheRoom(Scenario scenario, double poundsOver) {
-    return "The branches can take in %s, so %s of the supply do not fit."
-        .formatted(Figures.wholePounds(scenario.totalRoom()), Figures.wholePounds(poundsOver));
+    return "The branches can take in %s, so %s not fit."
+        .formatted(
+            Figures.wholePounds(scenario.totalRoom()),
+            Figures.poundsThat(poundsOver, "of the supply does", "of the supply do"));
   }
 
   static List<String> atTheStart(Fact.RunSolved run) {
@@ -61,7 +65,7 @@ final class Circumstances {
     return had == 0
         ? List.of()
         : List.of(
-            "This plan is for the rest of the month. The counties have already had %s, which count toward their shares."
+            "This plan is for the rest of the month. The counties have already had %s, and that counts toward their shares."
                 .formatted(Figures.wholePounds(had)));
   }
 
@@ -78,11 +82,13 @@ final class Circumstances {
           "The supply at %s is partly an estimate from past months. Confirm it before you send a truck."
               .formatted(Names.of(estimated)));
     }
-    double behind = Leftovers.of(scenario, run.plan()).poundsBehind();
+    double behind =
+        Leftovers.of(scenario, run.plan()).poundsBehind()
+            + Optional.ofNullable(scenario.outlook()).map(Steering::uncollected).orElse(0.0);
     if (behind >= Explanation.LEAST_POUNDS) {
       sentences.add(
-          "%s are not collected. The shipping list says where they are."
-              .formatted(Figures.wholePounds(behind)));
+          Figures.poundsThat(behind, "is", "are")
+              + " not collected. The shipping list says where.");
     }
     scenario.ledgerAge().ifPresent(sentences::add);
     return sentences;

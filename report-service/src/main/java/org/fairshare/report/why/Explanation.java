@@ -117,7 +117,7 @@ final class Explanation {
   private String equitySentence(WasteCauses waste) {
     List<County> limiting = bottlenecks();
     double cap = scenario.parameters().equityCap();
-    return "%s %s agencies can take only %s of %s need, and %s, so %s go to waste."
+    return "%s %s agencies can take only %s of %s need, and %s, so %s to waste."
         .formatted(
             Names.of(limiting),
             limiting.size() == 1 ? "limits the plan: its" : "limit the plan: their",
@@ -126,7 +126,7 @@ final class Explanation {
             cap == 0
                 ? "no county may get a larger part of its own"
                 : "no county may be more than " + Figures.points(cap) + " ahead",
-            Figures.wholePounds(waste.equityCap()));
+            Figures.poundsThat(waste.equityCap(), "goes", "go"));
   }
 
   private String kneeSentence(WasteCauses waste) {
@@ -139,11 +139,11 @@ final class Explanation {
   private String capacitySentence(WasteCauses waste) {
     List<County> counties = scenario.countiesWithDemand();
     boolean isAlone = counties.size() == 1;
-    return "%s can take %s, so %s go to waste%s."
+    return "%s can take %s, so %s to waste%s."
         .formatted(
             isAlone ? counties.get(0).name() : "All counties together",
             roomLeft(),
-            Figures.wholePounds(waste.countyCapacity()),
+            Figures.poundsThat(waste.countyCapacity(), "goes", "go"),
             isAlone ? "" : " whatever gap is allowed between them");
   }
 
@@ -173,12 +173,11 @@ final class Explanation {
               Figures.dollars(requireNonNull(scenario.parameters().transportBudget())),
               Figures.wholePounds(waste.shippingCost()));
     }
-    return Figures.wholePounds(waste.shippingCost())
+    return Figures.poundsThat(
+            waste.shippingCost(), "that could be delivered is", "that could be delivered are")
         + (plan.status() == PlanStatus.OPTIMAL
-            ? " that could be delivered are not, because hauling them would cost about as much as"
-                + " wasting them, or more."
-            : " that could be delivered are not: either hauling them costs more than wasting them,"
-                + " or the solve stopped too soon.");
+            ? " not, because hauling would cost about as much as the waste, or more."
+            : " not: either hauling costs more than the waste, or the solve stopped too soon.");
   }
 
   /** The places whose capacity the other sentences blame, with the least-served county first. */

@@ -14,6 +14,9 @@ import org.fairshare.domain.scenario.Steering;
  * limit.
  */
 final class SteeredExplanation {
+  /** Rounding each county's pounds leaves a few on the shelves, which is no reserve. */
+  private static final double LEAST_STOCK = 10;
+
   private SteeredExplanation() {}
 
   static WhyReport of(Fact.RunSolved run, Steering outlook) {
@@ -31,7 +34,7 @@ final class SteeredExplanation {
             .formatted(
                 Figures.wholePounds(plan.monthPounds(scenario)),
                 Figures.percent(Figures.ratio(plan.monthPounds(scenario), scenario.totalDemand())),
-                waste.stockPounds() < Explanation.LEAST_POUNDS
+                waste.stockPounds() < LEAST_STOCK
                     ? ""
                     : ", and "
                         + Figures.wholePounds(waste.stockPounds())
@@ -39,13 +42,11 @@ final class SteeredExplanation {
     addIfAny(
         sentences,
         spoiled,
-        "%s will spoil: they do not keep or fit the storage, and the counties are full or need the"
+        "%s will spoil, for want of shelf life or storage, and the counties are full or need the"
             + " rest more later.");
-    addIfAny(sentences, noRoom, "%s of the supply do not fit the branches.");
+    addIfAny(sentences, noRoom, "The branches have no room for %s of the supply.");
     addIfAny(
-        sentences,
-        plain.shippingCost(),
-        "%s of the outlook's pounds are not hauled, since that costs too much.");
+        sentences, plain.shippingCost(), "It costs too much to haul %s of the outlook's pounds.");
     sentences.addAll(Circumstances.atTheStart(run));
     sentences.addAll(Circumstances.ofTheSupply(run));
     DerivedLimits.sentence(scenario, List.copyOf(scenario.counties())).ifPresent(sentences::add);

@@ -49,8 +49,8 @@ final class TradeOff {
     double stock = Waste.of(scenario, plan).stockPounds();
     if (stock >= Explanation.LEAST_POUNDS) {
       sentences.add(
-          "Of the food that is not delivered, %s keep, and count as stock."
-              .formatted(Figures.wholePounds(stock)));
+          "Of the food that is not delivered, %s as stock."
+              .formatted(Figures.poundsThat(stock, "keeps, and counts", "keep, and count")));
     }
     return sentences;
   }

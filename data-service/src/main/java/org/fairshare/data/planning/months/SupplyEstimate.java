@@ -56,8 +56,8 @@ final class SupplyEstimate {
     return new Figure(
         estimate,
         Origin.ESTIMATE,
-        "Supply is an estimate: %s. %s are pledged or received so far"
-            .formatted(basis(), Figures.pounds(donated)));
+        "Supply is an estimate: %s. %s %s pledged or received so far"
+            .formatted(basis(), Figures.pounds(donated), donated == 1 ? "is" : "are"));
   }
 
   private String basis() {

@@ -132,7 +132,7 @@ final class OutlookAssembly {
                       .sum();
           if (over >= 1) {
             notes.add(
-                "%s of %s food are left out of the supply, since the branches cannot take them in."
+                "The supply leaves out %s of %s food, which the branches cannot take in."
                     .formatted(Figures.wholePounds(over), type));
           }
         });
