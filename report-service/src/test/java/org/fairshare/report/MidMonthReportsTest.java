@@ -5,15 +5,20 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.Site;
+import org.fairshare.domain.scenario.Steering;
 import org.fairshare.domain.scenario.TruckType;
 import org.fairshare.report.branches.BranchStatements;
 import org.fairshare.report.branches.ShippingList;
+import org.fairshare.report.comparison.Comparison;
 import org.fairshare.report.cost.CostReport;
 import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
@@ -83,6 +88,54 @@ class MidMonthReportsTest {
     assertThat(list.lines().get(0).poundsOnLastTruck()).isEqualTo(20);
     assertThat(list.leftBehind()).containsExactly(new ShippingList.LeftBehind("c", "C", 50));
     assertThat(BranchStatements.of(run).branches().get(0).leftPounds()).isEqualTo(90);
+  }
+
+  @Test
+  void aSteeredShippingListHasWhatItsScenarioLeftOut() {
+    Function<Map<String, Double>, List<ShippingList.LeftBehind>> leftBehind =
+        byPlace ->
+            ShippingList.of(
+                    Paper.run(
+                        FoodType.DRY,
+                        Paper.scenario(Paper.PARAMETERS, 150)
+                            .withOutlook(new Steering(50, 1, 100, 70, byPlace)),
+                        Paper.SHIPMENTS))
+                .leftBehind();
+
+    assertThat(leftBehind.apply(Map.of("c", 70.0)))
+        .containsExactly(new ShippingList.LeftBehind("c", "C", 70));
+    // As release 1.1.0 stored it.
+    assertThat(leftBehind.apply(Map.of())).extracting("pounds").containsExactly(70L);
+  }
+
+  @Test
+  void onePoundTakesTheSingularAndIsNoReserve() {
+    Scenario scenario =
+        Paper.scenario(Paper.PARAMETERS, 101)
+            .withOutlook(new Steering(1, 1, 100, 1, Map.of("c", 1.0)));
+    Fact.RunSolved steered =
+        Paper.run(
+            FoodType.DRY,
+            scenario,
+            Paper.SHIPMENTS[0].withPounds(101),
+            Paper.SHIPMENTS[1],
+            Paper.SHIPMENTS[2]);
+
+    assertThat(String.join(" ", WhyReport.of(steered).sentences()))
+        .contains("1 lb is not collected")
+        .doesNotContain("1 lb are", "held as stock");
+  }
+
+  @Test
+  void aSourceThatOnlyOnePlanHasIsToldByItsPoundsAlone() {
+    Scenario with =
+        run.scenario()
+            .withNationalSources(
+                List.of(NationalSource.at(new Site("usda", "USDA", 35.0, -78.0), 5)));
+
+    assertThat(Comparison.of(bank, Paper.run(FoodType.DRY, with), run).inputs())
+        .extracting("name", "field", "before", "after")
+        .containsExactly(tuple("USDA", "supply", 5.0, null));
   }
 
   @Test

@@ -6,10 +6,14 @@ import static org.fairshare.domain.scenario.FoodType.DRY;
 import static org.fairshare.domain.scenario.FoodType.FROZEN;
 import static org.fairshare.report.Paper.JUNE;
 
+import java.util.Map;
+import java.util.function.Function;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.scenario.FoodType;
+import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.domain.scenario.Steering;
 import org.fairshare.report.cost.Undelivered;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.history.ActualShares;
@@ -17,7 +21,7 @@ import org.fairshare.report.history.InequityReport;
 import org.fairshare.report.history.RollingDeviation;
 import org.fairshare.report.history.Span;
 import org.fairshare.report.history.Trend;
-import org.fairshare.report.months.MonthPlans;
+import org.fairshare.report.months.FoodFlow;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.months.MonthTotals;
 import org.junit.jupiter.api.Test;
@@ -32,7 +36,7 @@ class MonthsTest {
   private final Paper paper = new Paper().planned(Paper.run(Paper.SHIPMENTS)).planned(frozen);
 
   private MonthReport june() {
-    return MonthReport.of(paper.bank(), JUNE, new MonthPlans(paper.bank(), JUNE));
+    return MonthReport.of(paper.bank(), JUNE);
   }
 
   @Test
@@ -73,6 +77,61 @@ class MonthsTest {
     assertThat(june().foodTypes().get(0))
         .extracting("runId", "approved")
         .containsExactly(approved.runId(), true);
+  }
+
+  @Test
+  void aCalendarsCostIsTheTransportOfTheMonthAndOfTheTrend() {
+    paper.withCalendar(3, 600, 0);
+
+    assertThat(june().spending().moneySpent()).isEqualTo(720);
+    assertThat(june().foodTypes())
+        .extracting(type -> type.totals() == null ? null : type.totals().cost().transport())
+        .containsExactly(400.0, 200.0, null, null);
+    assertThat(june().answers().money()).contains("the approved calendar's routes to $600");
+    assertThat(Trend.of(paper.bank(), new Span(JUNE, JUNE, null)).months().get(0).totals())
+        .isEqualTo(june().totals());
+  }
+
+  @Test
+  void aCalendarThatCarriesNothingDoesNotMakeTransportFree() {
+    paper.withCalendar(0, 0, 12);
+
+    assertThat(june().spending().moneySpent()).isEqualTo(176);
+  }
+
+  @Test
+  void aWriteOffShowsWhileTheMonthRuns() {
+    paper.ledger(FROZEN, 50_000, 0, 10, 6);
+
+    assertThat(june().ledger().totals().writtenOffPounds()).isEqualTo(6);
+    assertThat(june().answers().loss())
+        .startsWith(
+            "So far the food bank has written off 6 lb, which is less than 0.1% of what came in.");
+  }
+
+  @Test
+  void aCountyThatHasHadTooMuchLeavesTheOthersPlansAsTheyAre() {
+    paper.ledger(DRY, 150, 55, 20, 0);
+
+    assertThat(june().ledger().foodTypes())
+        .extracting(FoodFlow::stillPlannedPounds)
+        .containsExactly(40.0, 50.0);
+  }
+
+  @Test
+  void aSteeredPlanDoesNotCallTheCountyThatGetsLeastFull() {
+    Scenario plain = Paper.scenario(Paper.PARAMETERS, 150);
+    Function<Scenario, String> fairness =
+        scenario ->
+            MonthReport.of(
+                    new Paper().planned(Paper.run(DRY, scenario, Paper.SHIPMENTS)).bank(), JUNE)
+                .answers()
+                .fairness();
+
+    assertThat(fairness.apply(plain)).endsWith("B gets least, since it is at its ceiling.");
+    assertThat(fairness.apply(plain.withOutlook(new Steering(50, 1, 100, 0, Map.of()))))
+        .contains("B gets least. The outlook sets the pounds")
+        .doesNotContain("ceiling", "full");
   }
 
   @Test

@@ -6,10 +6,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Need;
+import org.fairshare.domain.months.MonthBooks;
+import org.fairshare.domain.months.MonthPhase;
 import org.fairshare.domain.plan.Cost;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.plan.Plan;
@@ -52,6 +55,10 @@ public final class Paper implements Facts {
   };
 
   private final List<Fact> facts = new ArrayList<>();
+
+  private final List<MonthBooks.FoodBook> ledger = new ArrayList<>();
+  private YearMonth current = JUNE;
+  private MonthBooks.CalendarSummary calendar;
 
   public Paper() {
     add(county("a", Map.of(2019, 20L, 2021, 999L), 100));
@@ -136,12 +143,65 @@ public final class Paper implements Facts {
             "bank", new Period(month, type), 1, Map.of("a", toA, "b", toB)));
   }
 
+  public Paper approved(Fact.RunSolved run) {
+    return planned(run).add(new Fact.PlanApproved("bank", run.period(), run.runId(), 1));
+  }
+
+  /** June's ledger of one food type. */
+  public Paper ledger(FoodType type, double received, double toA, double toB, double writtenOff) {
+    ledger.add(new MonthBooks.FoodBook(type, received, Map.of("a", toA, "b", toB), writtenOff, 0));
+    return distributed(JUNE, type, toA, toB);
+  }
+
+  public Paper withCalendar(int routes, double cost, int unservedLoads) {
+    calendar =
+        new MonthBooks.CalendarSummary(
+            UUID.randomUUID(), true, JUNE.atDay(1), routes, cost, unservedLoads);
+    return this;
+  }
+
+  public Paper inJuly() {
+    current = JUNE.plusMonths(1);
+    return this;
+  }
+
   List<Fact> facts() {
     return facts;
   }
 
   public Bank bank() {
-    return new Bank(this, BANK, run -> {});
+    return new Bank(this, BANK, run -> {}, this::booksBetween);
+  }
+
+  /** What the data service would say, going by the same facts. */
+  List<MonthBooks> booksBetween(YearMonth first, YearMonth last) {
+    return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+        .map(
+            month ->
+                new MonthBooks(
+                    month,
+                    MonthPhase.of(month, current),
+                    null,
+                    false,
+                    month.equals(JUNE) ? ledger : List.of(),
+                    Stream.of(FoodType.values())
+                        .flatMap(type -> standing(new Period(month, type)).stream())
+                        .toList(),
+                    month.equals(JUNE) ? calendar : null))
+        .toList();
+  }
+
+  private Optional<MonthBooks.StandingPlan> standing(Period period) {
+    Optional<UUID> approved =
+        one("bank", Fact.PlanApproved.class, period).map(Fact.PlanApproved::runId);
+    return one("bank", Fact.MonthPlanned.class, period)
+        .map(
+            latest ->
+                new MonthBooks.StandingPlan(
+                    period.foodType(),
+                    approved.orElse(latest.runId()),
+                    approved.isPresent() ? JUNE.atDay(1) : null,
+                    latest.runId()));
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.EventCodec;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.scenario.FoodType;
@@ -32,6 +33,8 @@ class ReportsApiTest {
 
   @Inject @Any InMemoryConnector kafka;
 
+  @Inject @RestClient PaperBooks books;
+
   private Bank bank;
   private Fact.RunSolved run;
 
@@ -40,6 +43,7 @@ class ReportsApiTest {
     bank = ServiceAlone.api().bank("bank-" + UUID.randomUUID());
     run = Paper.run(Paper.SHIPMENTS);
     Paper paper = new Paper().planned(run);
+    books.paper = paper;
     paper.facts().forEach(this::send);
     send(Paper.BANK);
     bank.awaitAt("/reports/months/2020-06", month -> month.hasNonNull("totals"));
@@ -75,11 +79,12 @@ class ReportsApiTest {
   void theHighestRevisionStandsWhateverTheOrder() {
     send(new Fact.DistributionsTotalled("bank", JUNE, 2, Map.of("a", 70.0)));
     send(new Fact.DistributionsTotalled("bank", JUNE, 1, Map.of("a", 5.0)));
-    send(new Fact.PlanApproved("bank", JUNE, run.runId(), 1));
+    send(
+        new Fact.DistributionsTotalled(
+            "bank", new Period(Paper.JUNE.plusMonths(1), FoodType.DRY), 1, Map.of("a", 1.0)));
 
-    JsonNode month =
-        bank.awaitAt(
-            "/reports/months/2020-06", json -> json.at("/foodTypes/0/approved").asBoolean());
+    bank.awaitAt("/reports/months", months -> months.get("distributed").size() == 2);
+    JsonNode month = bank.get("/reports/months/2020-06");
     assertThat(month.at("/counties/0/actualPounds").asInt()).isEqualTo(70);
   }
 

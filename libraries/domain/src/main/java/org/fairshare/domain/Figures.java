@@ -104,6 +104,14 @@ public final class Figures {
     return number((double) number) + " " + (number == 1 ? one : several);
   }
 
+  /** At least one word: "a", "a and b", "a, b and c". */
+  public static String listed(List<String> words) {
+    int last = words.size() - 1;
+    return last == 0
+        ? words.get(0)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
   /** The first few of a list that may be long: "a, b, and 3 more". */
   public static String some(List<String> names, int most) {
     return String.join(", ", names.subList(0, Math.min(most, names.size())))
@@ -118,6 +126,11 @@ public final class Figures {
   /** As in "January 5, 2027". */
   public static String date(LocalDate day) {
     return day.format(DateTimeFormatter.ofPattern("MMMM d, yyyy", Locale.US));
+  }
+
+  /** Dollars to the cent are noise in a sentence or a board's report. */
+  public static String wholeDollars(double dollars) {
+    return "$" + whole(dollars);
   }
 
   public static String dollars(double dollars) {

@@ -9,7 +9,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.input.Format;
-import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
 import org.fairshare.report.facts.FactLookup;
@@ -35,17 +34,16 @@ public class BoardReportResource {
   @Produces(Download.PDF)
   @Operation(
       summary = "Download the month's report for the board",
-      description = "409 if the month has no plan.")
+      description =
+          "For a month that has ended it tells what the ledger shows. 409 if there is neither that"
+              + " nor a plan.")
   public Response board(
       @RestPath String bank, @RestPath @Schema(examples = "2016-12") String month) {
     Bank facts = banks.require(bank);
     YearMonth asked = Format.MONTH.read("month", month);
     return Download.attachment(
         BoardReport.of(
-            facts,
-            asked,
-            type -> lookup.isOutOfDate(bank, new Period(asked, type)),
-            () -> outlooks.latest(bank)),
+            facts, asked, () -> lookup.standingOf(bank, asked), () -> outlooks.latest(bank)),
         Download.PDF,
         bank + "-" + asked + "-board.pdf");
   }

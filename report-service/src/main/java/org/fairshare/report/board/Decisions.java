@@ -21,18 +21,9 @@ import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.why.Exemption;
 import org.fairshare.report.why.WhyReport;
 
-/** What a board could decide, with the matter that moves most food first. */
+/** What a board could decide from a month's plans, with the matter that moves most food first. */
 final class Decisions {
-  private static final int MOST = 3;
-
-  /** A county this far under the others' part of their need is worth the board's time. */
-  private static final double BEHIND = 0.9;
-
-  private static final double LITTLE_WASTE = 0.02;
-
   private static final double NEARLY_FULL = 0.95;
-
-  record Decision(String question, String reason) {}
 
   private final MonthReport month;
   private final MonthTotals totals;
@@ -43,22 +34,18 @@ final class Decisions {
     this.totals = totals;
   }
 
-  static List<Decision> of(
-      MonthReport month, MonthTotals totals, MonthPlans plans, Optional<Outlooks.Latest> outlook) {
-    Decisions all = new Decisions(month, totals);
+  static List<Decision> of(MonthReport month, MonthPlans plans, Optional<Outlooks.Latest> outlook) {
+    Decisions all = new Decisions(month, requireNonNull(month.totals()));
     all.waste(plans);
     // A steered plan's capacities are the outlook's pounds, and say nothing of the agencies.
-    if (plans.runs().stream().allMatch(run -> run.scenario().outlook() == null)) {
+    if (!plans.areSteered()) {
       all.leastServed(outlook.map(Outlooks.Latest::report).filter(OutlookReport::followsThePlans));
     }
-    // Shares of different food types cannot be compared.
-    if (month.actualFoodTypes().size() == plans.runs().size()) {
-      all.whatReallyWentOut();
-    }
+
     outlook.ifPresent(all::steering);
     all.supply();
     all.approval();
-    return all.decisions.stream().limit(MOST).toList();
+    return all.decisions;
   }
 
   private void waste(MonthPlans plans) {
@@ -123,7 +110,7 @@ final class Decisions {
   private void leastServed(Optional<OutlookReport> ahead) {
     double all = needMet();
     month.counties().stream()
-        .filter(county -> county.fill() != null && county.fill() < BEHIND * all)
+        .filter(county -> county.fill() != null && county.fill() < Decision.BEHIND * all)
         .filter(
             county ->
                 requireNonNullElse(county.plannedPounds(), 0.0)
@@ -133,7 +120,7 @@ final class Decisions {
             county ->
                 add(
                     "Should we build up " + county.name() + "?",
-                    "It gets %s of its need, where all counties together get %s. %s"
+                    "The plans give it %s of its need, where all counties together get %s. %s"
                         .formatted(
                             Figures.percent(requireNonNull(county.fill())),
                             Figures.percent(all),
@@ -152,28 +139,6 @@ final class Decisions {
                 : "More or larger agencies there would let it take more.");
   }
 
-  private void whatReallyWentOut() {
-    month.counties().stream()
-        .filter(
-            county ->
-                county.actualShare() != null
-                    && county.plannedShare() != null
-                    && county.actualShare() < BEHIND * county.plannedShare())
-        .min(
-            Comparator.comparingDouble(
-                county ->
-                    requireNonNull(county.actualShare()) - requireNonNull(county.plannedShare())))
-        .ifPresent(
-            county ->
-                add(
-                    "Should deliveries keep closer to the plans?",
-                    "%s has had %s of what went out, where the plans give it %s."
-                        .formatted(
-                            county.name(),
-                            Figures.percent(requireNonNull(county.actualShare())),
-                            Figures.percent(requireNonNull(county.plannedShare())))));
-  }
-
   private void steering(Outlooks.Latest outlook) {
     if (!outlook.steersTheMonth() && !outlook.report().followsThePlans()) {
       add(
@@ -185,10 +150,10 @@ final class Decisions {
 
   private void supply() {
     // More food is no help while much of it is wasted.
-    if (needMet() < 1 && totals.wastedPounds() < LITTLE_WASTE * totals.deliveredPounds()) {
+    if (needMet() < 1 && totals.wastedPounds() < Decision.LITTLE_WASTE * totals.deliveredPounds()) {
       add(
           "Should we find more food?",
-          "The month meets %s of the need. Each further point takes %s."
+          "The plans meet %s of the need. Each further point takes %s."
               .formatted(Figures.percent(needMet()), Figures.wholePounds(demand() / 100)));
     }
   }

@@ -8,21 +8,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
-import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.pdf.Canvas;
+import org.fairshare.report.pdf.Pages;
 import org.fairshare.report.pdf.Style;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each county: its actual deviation as a bar, and its planned one as a dot. */
 final class DeviationChart {
-  static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 40;
   private static final double ROW = 10.5;
   private static final double LEFT = 110;
   private static final double BOTTOM = 14;
 
-  private final List<CountyShare> rows;
+  /** A county's share less its fairshare: as it went out, and as it was planned. */
+  record Row(String name, @Nullable Double actualDeviation, @Nullable Double plannedDeviation) {}
+
+  private final List<Row> rows;
 
   /** Of many counties, it shows those that are furthest from their fairshare. */
-  DeviationChart(List<CountyShare> counties) {
+  private DeviationChart(List<Row> counties) {
     rows =
         counties.stream()
             .sorted(Comparator.comparingDouble(county -> -Math.abs(deviation(county))))
@@ -31,16 +35,35 @@ final class DeviationChart {
             .toList();
   }
 
+  /** The key says what the bars and the dots are. With nothing to show, it adds nothing. */
+  static void addTo(Pages pages, List<Row> counties, String key) {
+    DeviationChart chart = new DeviationChart(counties);
+    if (chart.isFlat()) {
+      return;
+    }
+    pages.keepTogether(chart.height() + 110);
+    pages.heading("Each county beside its fairshare");
+    pages.sentence(
+        "A county's fairshare is its part of all need. The chart shows how many percentage points"
+            + " its part of all food lies above or below that.");
+    pages.caption(
+        key
+            + (counties.size() > MOST_ROWS
+                ? " The " + MOST_ROWS + " counties furthest from their fairshare are shown."
+                : ""));
+    pages.drawing(chart.height(), chart::drawOn);
+  }
+
   /** Whether every county is at its fairshare, so that there is nothing to draw. */
-  boolean isFlat() {
+  private boolean isFlat() {
     return rows.stream().allMatch(county -> Math.abs(points(deviation(county))) < 0.01);
   }
 
-  double height() {
+  private double height() {
     return BOTTOM + rows.size() * ROW;
   }
 
-  void drawOn(Canvas canvas) {
+  private void drawOn(Canvas canvas) {
     Axis axis =
         Axis.over(
             rows.stream()
@@ -65,7 +88,7 @@ final class DeviationChart {
           Style.MUTED);
     }
     double y = BOTTOM + ROW / 2;
-    for (CountyShare county : rows) {
+    for (Row county : rows) {
       canvas.label(
           Canvas.fitted(county.name(), LEFT - 10), LEFT - 6, y, Element.ALIGN_RIGHT, Style.INK);
       Double actual = county.actualDeviation();
@@ -85,7 +108,7 @@ final class DeviationChart {
     }
   }
 
-  private static double deviation(CountyShare county) {
+  private static double deviation(Row county) {
     return requireNonNullElse(
         county.actualDeviation(), requireNonNullElse(county.plannedDeviation(), 0.0));
   }

@@ -10,15 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fairshare.atlas.Outline;
 import org.fairshare.domain.Figures;
-import org.fairshare.domain.plan.Leg;
 import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.maps.FlowMap.MapPlace;
 import org.fairshare.report.maps.FlowMap.PlaceKind;
@@ -26,11 +23,11 @@ import org.fairshare.report.pdf.Canvas;
 import org.fairshare.report.pdf.Canvas.Spot;
 import org.fairshare.report.pdf.Style;
 
-/** Counties shaded by fill, with some of the flows weighted by pounds. */
+/** Counties shaded by fill, and the branches. */
 final class MapDrawing {
   private static final double MARGIN = 12;
   private static final double LEGEND_WIDTH = 110;
-  private static final double THICKEST = 4;
+
   private static final int MOST_LABELS = 25;
   private static final Color EMPTIEST = new Color(0xe9f2f8);
   private static final Color FULLEST = new Color(0x7fb5d6);
@@ -71,32 +68,11 @@ final class MapDrawing {
         .anyMatch(place -> place.kind() == PlaceKind.COUNTY && place.latitude() != null);
   }
 
-  void draw(Set<Leg> legs, Color color) {
+  void draw() {
     local().filter(place -> place.kind() == PlaceKind.COUNTY).forEach(this::drawCounty);
-    List<FlowMap.Flow> flows =
-        map.flows().stream().filter(flow -> legs.contains(flow.leg())).toList();
-    double most =
-        flows.stream()
-            .filter(flow -> !Objects.equals(spots.get(flow.from()), spots.get(flow.to())))
-            .mapToDouble(FlowMap.Flow::pounds)
-            .max()
-            .orElse(0);
-    for (FlowMap.Flow flow : flows) {
-      Spot from = spots.get(flow.from());
-      Spot to = spots.get(flow.to());
-      if (from != null && to != null && !from.equals(to)) {
-        canvas.line(
-            from.x(),
-            from.y(),
-            to.x(),
-            to.y(),
-            color,
-            Math.max(0.4, THICKEST * Figures.ratio(flow.pounds(), most)));
-      }
-    }
     nameCounties();
     drawBranches();
-    drawLegend(most, color);
+    drawLegend();
   }
 
   private void drawCounty(MapPlace county) {
@@ -147,7 +123,7 @@ final class MapDrawing {
     }
   }
 
-  private void drawLegend(double mostPounds, Color color) {
+  private void drawLegend() {
     double x = canvas.width - LEGEND_WIDTH + 10;
     double y = canvas.height - 30;
     Map<String, Double> shown = new LinkedHashMap<>();
@@ -160,13 +136,10 @@ final class MapDrawing {
       canvas.label(fill.getKey() + " of need", x + 19, y, Element.ALIGN_LEFT, Style.INK);
       y -= 14;
     }
-    if (mostPounds > 0) {
-      canvas.line(x, y, x + 14, y, color, THICKEST);
-      canvas.label(Figures.wholePounds(mostPounds), x + 19, y, Element.ALIGN_LEFT, Style.INK);
-      y -= 14;
+    if (local().anyMatch(place -> place.kind() == PlaceKind.BRANCH)) {
+      canvas.dot(new Spot(x + 7, y), 3.5, Style.INK);
+      canvas.label("Branch", x + 19, y, Element.ALIGN_LEFT, Style.INK);
     }
-    canvas.dot(new Spot(x + 7, y), 3.5, Style.INK);
-    canvas.label("Branch", x + 19, y, Element.ALIGN_LEFT, Style.INK);
   }
 
   private Color shadeOf(double fill) {

@@ -6,16 +6,11 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
-import org.fairshare.domain.measures.PairwiseInequity;
 import org.fairshare.domain.outlook.MonthRanges;
-import org.fairshare.report.history.InequityReport;
-import org.fairshare.report.history.Trend;
-import org.fairshare.report.months.MonthTotals;
 import org.fairshare.report.pdf.Canvas;
 import org.fairshare.report.pdf.Style;
 
@@ -29,14 +24,14 @@ final class MonthCharts {
   private final Axis axis;
   private final double column;
 
-  private MonthCharts(
-      Canvas canvas, List<YearMonth> months, DoubleStream values, DoubleFunction<String> words) {
+  private MonthCharts(Canvas canvas, List<YearMonth> months, DoubleStream values) {
     this.canvas = canvas;
     axis = Axis.over(values, BOTTOM, canvas.height - 6);
     column = (canvas.width - LEFT) / months.size();
     for (double tick : axis.ticks()) {
       canvas.line(LEFT, axis.at(tick), canvas.width, axis.at(tick), Style.RULE, 0.4);
-      canvas.label(words.apply(tick), LEFT - 4, axis.at(tick), Element.ALIGN_RIGHT, Style.MUTED);
+      canvas.label(
+          Figures.wholePounds(tick), LEFT - 4, axis.at(tick), Element.ALIGN_RIGHT, Style.MUTED);
     }
     for (int i = 0; i < months.size(); i++) {
       canvas.label(
@@ -44,47 +39,21 @@ final class MonthCharts {
     }
   }
 
-  static void boxPlots(Canvas canvas, InequityReport report) {
-    List<InequityReport.MonthInequity> months =
-        report.months().stream().dropWhile(month -> month.box() == null).toList();
+  /** A month with no figure gets a dash. */
+  static void bars(Canvas canvas, SortedMap<YearMonth, Optional<Double>> pounds) {
     MonthCharts chart =
         new MonthCharts(
             canvas,
-            months.stream().map(InequityReport.MonthInequity::month).toList(),
-            months.stream()
-                .flatMap(month -> Stream.ofNullable(month.box()))
-                .mapToDouble(box -> 100 * box.most()),
-            tick -> Figures.points(tick / 100));
-    for (int i = 0; i < months.size(); i++) {
-      PairwiseInequity box = months.get(i).box();
-      if (box == null) {
-        chart.missing(i);
+            List.copyOf(pounds.keySet()),
+            pounds.values().stream().flatMap(Optional::stream).mapToDouble(Double::doubleValue));
+    int month = 0;
+    for (Optional<Double> figure : pounds.values()) {
+      if (figure.isPresent()) {
+        chart.bar(month, figure.get(), Style.BLUE);
       } else {
-        chart.boxPlot(i, box);
+        chart.missing(month);
       }
-    }
-  }
-
-  static void bars(
-      Canvas canvas,
-      Trend trend,
-      ToDoubleFunction<MonthTotals> figure,
-      DoubleFunction<String> words) {
-    List<Trend.MonthTrend> months =
-        trend.months().stream().dropWhile(month -> month.totals() == null).toList();
-    MonthCharts chart =
-        new MonthCharts(
-            canvas,
-            months.stream().map(Trend.MonthTrend::month).toList(),
-            months.stream().flatMap(month -> Stream.ofNullable(month.totals())).mapToDouble(figure),
-            words);
-    for (int i = 0; i < months.size(); i++) {
-      MonthTotals totals = months.get(i).totals();
-      if (totals == null) {
-        chart.missing(i);
-      } else {
-        chart.bar(i, figure.applyAsDouble(totals), Style.BLUE);
-      }
+      month++;
     }
   }
 
@@ -96,8 +65,7 @@ final class MonthCharts {
         new MonthCharts(
             canvas,
             bars.stream().map(RangedBar::month).toList(),
-            bars.stream().mapToDouble(bar -> Math.max(bar.pounds, bar.range.high())),
-            Figures::wholePounds);
+            bars.stream().mapToDouble(bar -> Math.max(bar.pounds, bar.range.high())));
     for (int i = 0; i < bars.size(); i++) {
       RangedBar bar = bars.get(i);
       chart.bar(i, bar.pounds, Style.PALE_BLUE);
@@ -113,16 +81,6 @@ final class MonthCharts {
 
   private void bar(int month, double value, Color color) {
     canvas.box(center(month) - column / 4, BOTTOM, column / 2, axis.at(value) - BOTTOM, color);
-  }
-
-  private void boxPlot(int month, PairwiseInequity box) {
-    double x = center(month);
-    double half = column / 4;
-    double low = axis.at(100 * box.lowerQuartile());
-    double median = axis.at(100 * box.median());
-    canvas.line(x, axis.at(100 * box.least()), x, axis.at(100 * box.most()), Style.BLUE, 0.8);
-    canvas.box(x - half, low, 2 * half, axis.at(100 * box.upperQuartile()) - low, Style.PALE_BLUE);
-    canvas.line(x - half, median, x + half, median, Style.BLUE, 1.6);
   }
 
   private void missing(int month) {

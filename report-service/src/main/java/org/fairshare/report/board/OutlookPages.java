@@ -17,6 +17,9 @@ import org.fairshare.report.pdf.Pages;
 final class OutlookPages {
   private static final int MOST_COUNTIES = 40;
 
+  /** Less is what rounding leaves on the shelves. */
+  private static final double LEAST_POUNDS = 10;
+
   private OutlookPages() {}
 
   static void addTo(Pages pages, Outlooks.Latest latest) {
@@ -27,11 +30,7 @@ final class OutlookPages {
     pages.note(latest.stale() ? "The records have changed since this outlook was made." : null);
     outlook.notes().forEach(pages::note);
     pages.caption(
-        (latest.steersTheMonth() || outlook.followsThePlans()
-                ? "The month's plans and this outlook give the same pounds."
-                : "The month's plans do not follow this outlook, so their pounds can differ from"
-                    + " it.")
-            + " A thin line shows the range of eight futures in ten.");
+        relationToThePlans(latest) + " A thin line shows the range of eight futures in ten.");
     chart(pages, "Supply, as forecast", outlook, FoodMonth::supply, MonthRanges.FoodRanges::supply);
     chart(
         pages,
@@ -55,6 +54,22 @@ final class OutlookPages {
     }
   }
 
+  private static String relationToThePlans(Outlooks.Latest latest) {
+    if (!latest.steersTheMonth() && !latest.report().followsThePlans()) {
+      return "The plans do not follow this outlook, so their pounds can differ from it.";
+    }
+    List<String> months =
+        latest.approvedApart().stream()
+            .map(period -> Figures.month(period.month()))
+            .distinct()
+            .toList();
+    return months.isEmpty()
+        ? "The current plans and this outlook give the same pounds."
+        : "Some approved plans for "
+            + Figures.listed(months)
+            + " are older than this outlook, and give other pounds.";
+  }
+
   private static void chart(
       Pages pages,
       String title,
@@ -72,7 +87,7 @@ final class OutlookPages {
                   .map(range)
                   .orElse(new MonthRanges.PoundsRange(pounds, pounds))));
     }
-    if (bars.stream().anyMatch(bar -> bar.range().high() >= 1)) {
+    if (bars.stream().anyMatch(bar -> bar.pounds() >= LEAST_POUNDS)) {
       pages.keepTogether(150);
       pages.subheading(title);
       pages.drawing(120, canvas -> MonthCharts.rangedBars(canvas, bars));

@@ -1,5 +1,7 @@
 package org.fairshare.report.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -9,29 +11,48 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.NeedMeasure;
+import org.fairshare.domain.months.MonthBooks;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** One food bank's facts, as reports ask for them. Each request makes its own. */
+/** One food bank's facts and books, as reports ask for them. Each request makes its own. */
 public final class Bank {
   /** The plan that stands for a month and a food type. */
-  public record MonthPlan(Fact.RunSolved run, boolean approved) {}
+  public record MonthPlan(Fact.RunSolved run, boolean approved) {
+    /**
+     * Whether the shipments can be judged by it. One that nobody has approved follows them as they
+     * come, and so always seems to have been kept.
+     */
+    public boolean isYardstick() {
+      return approved || run.scenario().totalAlreadyDelivered() == 0;
+    }
+  }
+
+  /** Gives the books of each month from the first to the last. */
+  public interface BooksReader {
+    List<MonthBooks> between(YearMonth first, YearMonth last);
+  }
 
   private final Facts facts;
   private final Fact.BankDescribed described;
   private final Consumer<UUID> fetchAgain;
+  private final BooksReader reader;
+  private final Map<YearMonth, MonthBooks> books = new HashMap<>();
   private @Nullable Map<String, Fact.CountyDescribed> counties;
 
-  public Bank(Facts facts, Fact.BankDescribed described, Consumer<UUID> fetchAgain) {
+  public Bank(
+      Facts facts, Fact.BankDescribed described, Consumer<UUID> fetchAgain, BooksReader reader) {
+    this.reader = reader;
     this.fetchAgain = fetchAgain;
     this.facts = facts;
     this.described = described;
@@ -115,25 +136,40 @@ public final class Bank {
         .toList();
   }
 
-  /** The run that was approved last, else the latest that the records gave. */
-  public Optional<MonthPlan> planFor(Period period) {
-    Optional<UUID> approved =
-        facts.one(id(), Fact.PlanApproved.class, period).map(Fact.PlanApproved::runId);
-    return approved
-        .or(() -> facts.one(id(), Fact.MonthPlanned.class, period).map(Fact.MonthPlanned::runId))
-        .map(run -> named(Fact.RunSolved.class, run, "The report of " + period + " is"))
-        .map(run -> new MonthPlan(run, approved.isPresent()));
+  public MonthBooks booksOf(YearMonth month) {
+    return booksBetween(month, month).get(0);
   }
 
-  /** The latest run that the records gave, else the approved one. */
+  /** Each month is read once, so that all parts of a report agree. */
+  public List<MonthBooks> booksBetween(YearMonth first, YearMonth last) {
+    List<YearMonth> months =
+        Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1)).toList();
+    if (!books.keySet().containsAll(months)) {
+      reader.between(first, last).forEach(read -> books.putIfAbsent(read.month(), read));
+    }
+    return months.stream().map(month -> requireNonNull(books.get(month))).toList();
+  }
+
+  /** The plan that the data service says stands. */
+  public Optional<MonthPlan> planFor(Period period) {
+    return planFor(period, MonthBooks.StandingPlan::runId);
+  }
+
+  /** The newest plan, which may be waiting for approval. */
   public Optional<MonthPlan> latestPlanFor(Period period) {
-    return facts
-        .one(id(), Fact.MonthPlanned.class, period)
+    return planFor(period, MonthBooks.StandingPlan::latestRunId);
+  }
+
+  private Optional<MonthPlan> planFor(
+      Period period, Function<MonthBooks.StandingPlan, UUID> which) {
+    return booksOf(period.month())
+        .planOf(period.foodType())
         .map(
-            planned ->
-                named(Fact.RunSolved.class, planned.runId(), "The report of " + period + " is"))
-        .map(run -> new MonthPlan(run, hasApproved(run)))
-        .or(() -> planFor(period));
+            plan ->
+                new MonthPlan(
+                    named(
+                        Fact.RunSolved.class, which.apply(plan), "The report of " + period + " is"),
+                    plan.approvedOn() != null && which.apply(plan).equals(plan.runId())));
   }
 
   /** An agency's entries can count for a county that the food bank does not have. */
@@ -181,7 +217,7 @@ public final class Bank {
         .distinct();
   }
 
-  /** A fact of a run that another fact has named, so that it must exist. */
+  /** A fact of a run that the books or another fact have named, so that it must exist. */
   private <F extends Fact> F named(Class<F> type, UUID run, String subjectAndVerb) {
     return facts
         .one(id(), type, run)

@@ -20,16 +20,22 @@ import org.jspecify.annotations.Nullable;
 public interface DataServiceClient {
   record Status(RunState state, @Nullable PlanStatus planStatus) {}
 
-  record MonthState(
-      boolean stale, @Nullable JsonNode changesFromApproved, List<Problem> problems) {}
+  record PlanState(
+      @Nullable UUID standingRunId,
+      @Nullable UUID newerRunId,
+      boolean closed,
+      boolean stale,
+      List<Problem> problems) {}
+
+  record MonthState(List<PlanState> foodTypes) {}
 
   @GET
   @Path("/api/banks/{bank}")
   JsonNode bank(@RestPath String bank);
 
   @GET
-  @Path("/api/banks/{bank}/months/{month}/{foodType}")
-  MonthState month(@RestPath String bank, @RestPath String month, @RestPath String foodType);
+  @Path("/api/banks/{bank}/months/{month}")
+  MonthState month(@RestPath String bank, @RestPath String month);
 
   @GET
   @Path("/api/banks/{bank}/runs/{id}")

@@ -5,6 +5,7 @@ import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.events.StudyPoint;
-import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
@@ -107,17 +107,11 @@ public class FactLookup {
         .orElseGet(() -> withMissingPoints(study.bank(), runs, known));
   }
 
-  /** Whether the records now call for another plan than the one that stands. No fact says so. */
-  public boolean isOutOfDate(String bank, Period period) {
-    DataServiceClient.MonthState month =
-        DelegatedReads.read(
-            bank,
-            noSuch(bank),
-            name ->
-                dataService.month(name, period.month().toString(), period.foodType().toString()));
-    return month.stale()
-        || !month.problems().isEmpty()
-        || (month.changesFromApproved() != null && !month.changesFromApproved().isNull());
+  /** Whether the records now call for other plans than those that stand. No fact says so. */
+  public List<DataServiceClient.PlanState> standingOf(String bank, YearMonth month) {
+    return DelegatedReads.read(
+            bank, noSuch(bank), name -> dataService.month(name, month.toString()))
+        .foodTypes();
   }
 
   private List<Fact.RunEnded> withMissingPoints(
@@ -144,7 +138,7 @@ public class FactLookup {
     }
   }
 
-  private static Refusal noSuch(String bank) {
+  static Refusal noSuch(String bank) {
     return new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\".");
   }
 

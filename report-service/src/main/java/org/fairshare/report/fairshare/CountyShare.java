@@ -1,7 +1,11 @@
 package org.fairshare.report.fairshare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.measures.Equity;
@@ -61,12 +65,23 @@ public record CountyShare(
         false);
   }
 
-  /** The planned pounds for each person that the measure counts. */
-  public @Nullable Double poundsForEach(NeedMeasure measure) {
-    return switch (measure) {
-      case POVERTY -> poundsPerPerson;
-      case FOOD_INSECURITY -> poundsPerFoodInsecurePerson;
-    };
+  /** Those that have the fill, which is the planned or the actual one. */
+  public static List<CountyShare> leastServedFirst(
+      List<CountyShare> counties, Function<CountyShare, @Nullable Double> fill) {
+    return counties.stream()
+        .filter(county -> fill.apply(county) != null)
+        .sorted(Comparator.comparingDouble(county -> requireNonNull(fill.apply(county))))
+        .toList();
+  }
+
+  /** Some of its pounds, for each person that the measure counts. */
+  public @Nullable Double forEachPerson(NeedMeasure measure, @Nullable Double pounds) {
+    Long people =
+        switch (measure) {
+          case POVERTY -> peopleInPoverty;
+          case FOOD_INSECURITY -> foodInsecurePeople;
+        };
+    return people == null || people == 0 || pounds == null ? null : pounds / people;
   }
 
   /** Columns that a report may lack come last, so that the others keep their places. */

@@ -35,7 +35,10 @@ public record AgencyHistoryReport(
       boolean active,
       @Nullable Double peopleServed,
       double actual,
-      @Schema(description = "Null if no plan of these months knows the agency")
+      @Schema(
+              description =
+                  "Null if no plan of these months knows the agency. One that follows the shipments"
+                      + " does not count.")
           @Nullable Double planned,
       @Schema(
               description =
@@ -51,8 +54,8 @@ public record AgencyHistoryReport(
 
   public static AgencyHistoryReport of(Bank bank, Span span) {
     List<AgencyMonthTotals> totals =
-        span.months().stream()
-            .map(month -> AgencyMonthTotals.of(bank, month, span.foodTypes()))
+        bank.booksBetween(span.first(), span.last()).stream()
+            .map(books -> AgencyMonthTotals.of(bank, books.month(), span.foodTypes()))
             .toList();
     List<AgencyYear> agencies =
         bank.agencies().stream()

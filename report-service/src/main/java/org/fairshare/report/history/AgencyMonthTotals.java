@@ -47,6 +47,9 @@ final class AgencyMonthTotals {
     Map<String, Double> had = bank.agencyActualsIn(period);
     hasActuals |= !had.isEmpty();
     had.forEach(actual::add);
+    if (bank.planFor(period).filter(Bank.MonthPlan::isYardstick).isEmpty()) {
+      return;
+    }
     MonthAllocation.limitsIn(bank, period)
         .forEach(
             (agency, pounds) -> {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fairshare.domain.months.MonthBooks;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.months.MonthPlans;
@@ -25,7 +26,8 @@ public record Trend(@Nullable FoodType foodType, List<MonthTrend> months) implem
 
   public static Trend of(Bank bank, Span span) {
     List<MonthTrend> months = new ArrayList<>();
-    for (YearMonth month : span.months()) {
+    for (MonthBooks books : bank.booksBetween(span.first(), span.last())) {
+      YearMonth month = books.month();
       MonthPlans plans = new MonthPlans(bank, month);
       Map<FoodType, MonthTotals> planned = new EnumMap<>(FoodType.class);
       span.foodTypes()

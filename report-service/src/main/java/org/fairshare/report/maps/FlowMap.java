@@ -12,6 +12,8 @@ import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Equity;
 import org.fairshare.domain.plan.Leg;
 import org.fairshare.domain.scenario.Place;
+import org.fairshare.domain.scenario.Site;
+import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
@@ -55,7 +57,9 @@ public record FlowMap(List<MapPlace> places, List<Flow> flows) implements Report
       BiConsumer<PlaceKind, List<? extends Place>> add =
           (kind, some) ->
               some.forEach(
-                  place -> places.computeIfAbsent(place.id(), id -> placeOf(kind, place, equity)));
+                  place ->
+                      places.computeIfAbsent(
+                          place.id(), id -> placeOf(kind, place, equity.fill(id).orElse(null))));
       add.accept(PlaceKind.COUNTY, run.scenario().counties());
       add.accept(PlaceKind.BRANCH, run.plan().openAmong(run.scenario().branches()));
       add.accept(PlaceKind.SOURCE, run.scenario().nationalSources());
@@ -71,7 +75,21 @@ public record FlowMap(List<MapPlace> places, List<Flow> flows) implements Report
     return new FlowMap(List.copyOf(places.values()), List.copyOf(flows.values()));
   }
 
-  private static MapPlace placeOf(PlaceKind kind, Place place, Equity equity) {
+  /** With their actual fills, and no flows. Only a US county can then be drawn. */
+  public static FlowMap ofCounties(List<CountyShare> counties) {
+    return new FlowMap(
+        counties.stream()
+            .map(
+                county ->
+                    placeOf(
+                        PlaceKind.COUNTY,
+                        new Site(county.id(), county.name(), null, null),
+                        county.actualFill()))
+            .toList(),
+        List.of());
+  }
+
+  private static MapPlace placeOf(PlaceKind kind, Place place, @Nullable Double fill) {
     Optional<String> fips = Optional.of(place.id()).filter(id -> kind == PlaceKind.COUNTY);
     Place located =
         place.hasCoordinates()
@@ -83,7 +101,7 @@ public record FlowMap(List<MapPlace> places, List<Flow> flows) implements Report
         place.name(),
         located.latitude(),
         located.longitude(),
-        equity.fill(place.id()).orElse(null),
+        fill,
         fips.flatMap(UsAtlas::outline).orElse(null));
   }
 

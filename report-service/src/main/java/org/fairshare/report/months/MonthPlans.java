@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.months.MonthBooks;
 import org.fairshare.domain.plan.PlanStatus;
 import org.fairshare.domain.scenario.Branch;
 import org.fairshare.domain.scenario.FoodType;
@@ -20,16 +21,23 @@ import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.report.cost.Cents;
 import org.fairshare.report.facts.Bank;
+import org.fairshare.report.maps.FlowMap;
 
-/** The plans that stand for one month, with each branch's operating cost counted once. */
+/**
+ * The plans that stand for one month, with each branch's operating cost counted once, and the
+ * calendar's cost as their transport.
+ */
 public final class MonthPlans {
   private final Map<FoodType, Bank.MonthPlan> byType = new EnumMap<>(FoodType.class);
   private final Map<FoodType, Fact.RunSolved> feasible = new EnumMap<>(FoodType.class);
   private final Map<FoodType, Double> operating = new EnumMap<>(FoodType.class);
+  private final Map<FoodType, Double> transport = new EnumMap<>(FoodType.class);
   private final Bank bank;
+  private final MonthBooks books;
 
   public MonthPlans(Bank bank, YearMonth month) {
     this.bank = bank;
+    books = bank.booksOf(month);
     for (FoodType type : FoodType.values()) {
       bank.planFor(new Period(month, type))
           .ifPresent(
@@ -41,6 +49,36 @@ public final class MonthPlans {
               });
     }
     shareOutOperatingCost();
+    calendar().ifPresent(this::shareOutTransport);
+  }
+
+  public MonthBooks books() {
+    return books;
+  }
+
+  /** The month's calendar, unless it has no cost only because nothing is carried. */
+  Optional<MonthBooks.CalendarSummary> calendar() {
+    return Optional.ofNullable(books.calendar())
+        .filter(calendar -> calendar.routes() > 0 || calendar.unservedLoads() == 0);
+  }
+
+  /** Those that somebody has approved. */
+  public List<Fact.RunSolved> approvedRuns() {
+    return byType.values().stream()
+        .filter(Bank.MonthPlan::approved)
+        .map(Bank.MonthPlan::run)
+        .toList();
+  }
+
+  public FlowMap map() {
+    return LedgerReport.of(bank, this)
+        .filter(any -> books.tellsWhatHappened())
+        .map(ledger -> FlowMap.ofCounties(ledger.counties()))
+        .orElseGet(() -> FlowMap.of(runs()));
+  }
+
+  public boolean areSteered() {
+    return runs().stream().anyMatch(run -> run.scenario().outlook() != null);
   }
 
   public Optional<Bank.MonthPlan> of(FoodType type) {
@@ -58,7 +96,13 @@ public final class MonthPlans {
 
   public Optional<MonthTotals> totalsOf(FoodType type) {
     return Optional.ofNullable(feasible.get(type))
-        .map(run -> MonthTotals.of(bank, run, operating.getOrDefault(type, 0.0)));
+        .map(
+            run ->
+                MonthTotals.of(
+                    bank,
+                    run,
+                    operating.getOrDefault(type, 0.0),
+                    transport.getOrDefault(type, run.plan().cost().transport())));
   }
 
   public Optional<MonthTotals> totals() {
@@ -98,5 +142,17 @@ public final class MonthPlans {
             operating.merge(type, shares[next++], Double::sum);
           }
         });
+  }
+
+  /** A truck carries all food types, so they share the routes by their pounds. */
+  private void shareOutTransport(MonthBooks.CalendarSummary calendar) {
+    double[] shares =
+        Cents.shareOut(
+            calendar.cost(),
+            runs().stream().mapToDouble(run -> run.plan().monthPounds(run.scenario())).toArray());
+    int next = 0;
+    for (FoodType type : feasible.keySet()) {
+      transport.put(type, shares[next++]);
+    }
   }
 }

@@ -10,6 +10,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.measures.Outcome;
+import org.fairshare.domain.months.MonthBooks;
+import org.fairshare.domain.months.MonthPhase;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.fairshare.CountyShare;
@@ -20,10 +22,19 @@ import org.fairshare.report.tables.Unit;
 import org.fairshare.report.why.WhyReport;
 import org.jspecify.annotations.Nullable;
 
-/** A month with its food types joined. Each type's plan is the approved one, else the latest. */
+/** A month with its food types joined: what the ledger shows, and the plans that stand. */
 public record MonthReport(
     YearMonth month,
-    @Schema(description = "Null if no food type has a plan") @Nullable MonthTotals totals,
+    MonthPhase phase,
+    @Schema(
+            description =
+                "Whether the month has ended with shipments on record, so that the ledger and not a"
+                    + " plan tells it")
+        boolean history,
+    @Schema(description = "Null if the month has no entries") @Nullable LedgerReport ledger,
+    Answers answers,
+    @Schema(description = "Of the plans. Null if no food type has one.")
+        @Nullable MonthTotals totals,
     List<FoodTypeSummary> foodTypes,
     @Schema(description = "The food types that the counties' actual figures cover")
         List<FoodType> actualFoodTypes,
@@ -47,10 +58,22 @@ public record MonthReport(
       @Nullable Double highestFill,
       List<String> why) {}
 
-  public static MonthReport of(Bank bank, YearMonth month, MonthPlans plans) {
+  public static MonthReport of(Bank bank, YearMonth month) {
+    return of(bank, new MonthPlans(bank, month));
+  }
+
+  public static MonthReport of(Bank bank, MonthPlans plans) {
+    MonthBooks books = plans.books();
+    Optional<LedgerReport> ledger = LedgerReport.of(bank, plans);
     Shares shares = new Shares(bank, plans.runs());
     return new MonthReport(
-        month,
+        books.month(),
+        books.phase(),
+        books.tellsWhatHappened(),
+        ledger.orElse(null),
+        books.tellsWhatHappened()
+            ? Answers.ofWhatHappened(ledger.orElseThrow(), plans)
+            : Answers.ofThePlans(shares.counties(), ledger, plans),
         plans.totals().orElse(null),
         Stream.of(FoodType.values()).map(type -> summaryOf(type, plans)).toList(),
         shares.typesWithActuals(),
@@ -77,6 +100,12 @@ public record MonthReport(
 
   @Override
   public List<Table<?>> tables() {
+    return Stream.concat(
+            tablesOfThePlans().stream(), ledger == null ? Stream.empty() : ledger.tables().stream())
+        .toList();
+  }
+
+  private List<Table<?>> tablesOfThePlans() {
     return List.of(
         Table.of("Food types", foodTypes)
             .text("Month", type -> month)

@@ -21,6 +21,7 @@ import org.fairshare.report.agencies.MonthAllocation;
 import org.fairshare.report.agencies.Review;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
+import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.tables.Download;
 import org.fairshare.report.tables.Report;
@@ -55,18 +56,29 @@ public class MonthReportResource {
   @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
   @APIResponseSchema(MonthReport.class)
   @Operation(
-      summary = "Read a month with its food types joined",
-      description = "Operating cost is counted once, and shared out by pounds taken in.")
+      summary = "Read what the ledger shows of a month, and its plans with the food types joined",
+      description =
+          "Operating cost is counted once. Where there is a calendar, its cost is the transport.")
   public Response month(
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
+    return respond(bank, month, download, "summary", MonthReport::of);
+  }
+
+  @GET
+  @Path("/{month}/map")
+  @Produces({MediaType.APPLICATION_JSON, Download.CSV, Download.XLSX})
+  @APIResponseSchema(FlowMap.class)
+  @Operation(
+      summary = "Read the month's counties for a map",
+      description = "Their fills are the ledger's once the month has ended, and else the plans'.")
+  public Response monthMap(
+      @RestPath String bank,
+      @RestPath @Schema(examples = "2016-12") String month,
+      @BeanParam Download download) {
     return respond(
-        bank,
-        month,
-        download,
-        "summary",
-        (facts, asked) -> MonthReport.of(facts, asked, new MonthPlans(facts, asked)));
+        bank, month, download, "map", (facts, asked) -> new MonthPlans(facts, asked).map());
   }
 
   @GET

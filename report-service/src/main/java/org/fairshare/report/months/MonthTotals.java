@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * What one food type, or all of a month's, delivers and costs.
  *
  * @param deliveredPounds in the whole month, with {@code alreadyDeliveredPounds}
- * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. Its
- *     transport is not recorded, and so is not in the cost.
+ * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. The hauls of
+ *     that are not known, and so are not in the cost.
  * @param cost whose total is the money spent. Nobody pays its waste, the value of the food lost.
  */
 public record MonthTotals(
@@ -33,8 +33,8 @@ public record MonthTotals(
     @Nullable Double perPoundDelivered,
     @Nullable Double perMeal) {
 
-  /** The operating cost is the run's share of the month's. */
-  static MonthTotals of(Bank bank, Fact.RunSolved run, double operating) {
+  /** The costs are the run's shares of the month's. */
+  static MonthTotals of(Bank bank, Fact.RunSolved run, double operating, double transport) {
     Plan plan = run.plan();
     Waste waste = Waste.of(run.scenario(), plan);
     return of(
@@ -43,7 +43,7 @@ public record MonthTotals(
         run.scenario().totalAlreadyDelivered(),
         waste.pounds(),
         Undelivered.of(bank, run),
-        Cost.of(operating, plan.cost().transport(), waste.cost().waste()));
+        Cost.of(operating, transport, waste.cost().waste()));
   }
 
   private static MonthTotals of(

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * nobody pays.
  */
 public record Spending(
-    @Schema(description = "Running the branches, each counted once, and transport")
+    @Schema(
+            description =
+                "Running the branches, each counted once, and transport: the calendar's routes,"
+                    + " else the plans' hauls")
         double moneySpent,
     @Nullable Double moneySpentOnAMeal,
     @Schema(description = "The wasted pounds × `wasteCostPerPound`") double valueOfFoodLost) {

@@ -12,6 +12,7 @@ import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.OutlookWorkings;
 import org.fairshare.domain.outlook.Replay;
 import org.fairshare.domain.outlook.ReplayProblem;
+import org.fairshare.domain.scenario.Period;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 @RegisterClientHeaders
 @Path("/api/banks/{bank}")
 public interface OutlookClient {
-  record Standing(@Nullable UUID latestId, boolean stale, boolean steersTheMonth) {}
+  record Standing(
+      @Nullable UUID latestId, boolean stale, boolean steersTheMonth, List<Period> approvedApart) {}
 
-  record Heading(UUID id, RunState state, @Nullable String whatIf) {}
+  record Heading(UUID id, RunState state, @Nullable String whatIf, @Nullable UUID basedOn) {}
 
   record Headings(List<Heading> items) {}
 

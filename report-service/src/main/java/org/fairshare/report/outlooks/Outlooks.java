@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.facts.DelegatedReads;
 
@@ -17,10 +18,15 @@ public class Outlooks {
   /**
    * The food bank's own outlook, and how it stands to the records and the plans.
    *
-   * @param whatIfs the last few that were tried since it was made
+   * @param approvedApart the approved plans that do not follow it
+   * @param whatIfs the last few that were tried on the same records
    */
   public record Latest(
-      OutlookReport report, boolean stale, boolean steersTheMonth, List<OutlookReport> whatIfs) {}
+      OutlookReport report,
+      boolean stale,
+      boolean steersTheMonth,
+      List<Period> approvedApart,
+      List<OutlookReport> whatIfs) {}
 
   private static final int MOST_WHAT_IFS = 3;
 
@@ -40,18 +46,21 @@ public class Outlooks {
     Set<String> asked = new HashSet<>();
     List<OutlookReport> whatIfs =
         DelegatedReads.read(bank, unknown, dataService::newest).items().stream()
-            .takeWhile(heading -> !heading.id().equals(id))
             .filter(
                 heading ->
                     heading.state() == RunState.SUCCEEDED
-                        && heading.whatIf() != null
+                        && id.equals(heading.basedOn())
                         && asked.add(heading.whatIf()))
             .limit(MOST_WHAT_IFS)
             .map(heading -> outlook(bank, heading.id().toString()))
             .toList();
     return Optional.of(
         new Latest(
-            outlook(bank, id.toString()), standing.stale(), standing.steersTheMonth(), whatIfs));
+            outlook(bank, id.toString()),
+            standing.stale(),
+            standing.steersTheMonth(),
+            standing.approvedApart(),
+            whatIfs));
   }
 
   /**

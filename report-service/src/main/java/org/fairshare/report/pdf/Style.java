@@ -44,11 +44,6 @@ public final class Style {
     return Figures.whole(value);
   }
 
-  /** Dollars to the cent are noise in a board's report. */
-  public static String wholeDollars(double dollars) {
-    return "$" + whole(dollars);
-  }
-
   private static BaseFont load(String resource) {
     try {
       return BaseFont.createFont(resource, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);

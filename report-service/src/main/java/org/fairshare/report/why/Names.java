@@ -2,6 +2,7 @@ package org.fairshare.report.why;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.Place;
 
 /** Lists places in a sentence. */
@@ -17,7 +18,6 @@ final class Names {
       names.subList(SHOWN - 1, names.size()).clear();
       names.add(places.size() - names.size() + " others");
     }
-    String last = names.remove(names.size() - 1);
-    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    return Figures.listed(names);
   }
 }

@@ -103,8 +103,7 @@ class OutlookIT {
 
     ReferenceChecker.passes(bank, "check_outlook.py", "/outlooks/" + outlook, "answer");
     JsonNode report = bank.get("/reports/outlooks/" + outlook);
-    assertThat(report.get("notes").toString())
-        .contains("10,000 lb of dry food are left out of the supply");
+    assertThat(report.get("notes").toString()).contains("leaves out 10,000 lb of dry food");
     assertThat(at(cost, "/leftBehindPounds"))
         .isEqualTo(10_000)
         .isEqualTo(at(cost, "/wastedPounds"));

@@ -4,13 +4,14 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the ledger and the calendar have for one month.
+ * What the ledger, the plans and the calendar have for one month.
  *
  * @param ledgerThrough the last day that the ledger covers, in whatever month
  * @param partial whether the month has ended, and the ledger covers only a part of it
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 public record MonthBooks(
     YearMonth month,
     MonthPhase phase,
-    String timeZone,
     @Nullable LocalDate ledgerThrough,
     boolean partial,
     List<FoodBook> foods,
+    List<StandingPlan> plans,
     @Nullable CalendarSummary calendar) {
 
   /**
@@ -49,6 +50,14 @@ public record MonthBooks(
   }
 
   /**
+   * The plan that stands for a food type: the approved one, else the latest.
+   *
+   * @param latestRunId the newest run of the records, which may be waiting for approval
+   */
+  public record StandingPlan(
+      FoodType foodType, UUID runId, @Nullable LocalDate approvedOn, UUID latestRunId) {}
+
+  /**
    * A calendar in a few figures.
    *
    * @param firstDay the first that it covers
@@ -62,6 +71,10 @@ public record MonthBooks(
         .filter(food -> food.foodType == type)
         .findFirst()
         .orElse(FoodBook.empty(type));
+  }
+
+  public Optional<StandingPlan> planOf(FoodType type) {
+    return plans.stream().filter(plan -> plan.foodType == type).findFirst();
   }
 
   public boolean hasShipments() {

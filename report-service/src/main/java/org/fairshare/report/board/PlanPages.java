@@ -1,0 +1,179 @@
+package org.fairshare.report.board;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.Tally;
+import org.fairshare.domain.measures.Floor;
+import org.fairshare.domain.months.MonthPhase;
+import org.fairshare.report.facts.DataServiceClient;
+import org.fairshare.report.fairshare.CountyShare;
+import org.fairshare.report.months.FoodFlow;
+import org.fairshare.report.months.LedgerReport;
+import org.fairshare.report.months.MonthPlans;
+import org.fairshare.report.months.MonthReport;
+import org.fairshare.report.months.MonthTotals;
+import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.tables.Columns;
+import org.jspecify.annotations.Nullable;
+
+/** A month's plans, with what has happened so far apart from them. The first page stands alone. */
+final class PlanPages {
+  private final MonthReport month;
+  private final MonthPlans plans;
+  private final MonthTotals totals;
+  private final Pages pages;
+
+  PlanPages(MonthReport month, MonthPlans plans, Pages pages) {
+    this.month = month;
+    this.plans = plans;
+    this.pages = pages;
+    totals = requireNonNull(month.totals());
+  }
+
+  void write(List<DataServiceClient.PlanState> states, List<Decision> decisions) {
+    pages.tiles(tiles());
+    pages.caption(basis());
+    pages.note(warningOn(states));
+    Stream.ofNullable(month.ledger())
+        .flatMap(ledger -> ledger.notes().stream())
+        .forEach(pages::note);
+    food();
+    pages.heading("Are the plans fair?");
+    pages.sentence(requireNonNull(month.answers().fairness()));
+    FillBars.addTo(pages, month.counties(), CountyShare::fill);
+    pages.heading("What will it cost?");
+    pages.sentence(requireNonNull(month.answers().money()));
+    Decision.addTo(pages, decisions);
+    pages.newPage();
+    counties();
+  }
+
+  private Optional<LedgerReport> soFar() {
+    return Optional.ofNullable(month.ledger()).filter(any -> month.phase() == MonthPhase.RUNNING);
+  }
+
+  private Map<String, String> tiles() {
+    Map<String, String> tiles = new LinkedHashMap<>();
+    soFar()
+        .map(LedgerReport::totals)
+        .ifPresent(
+            all -> {
+              tiles.put("Gone out so far", Figures.wholePounds(all.shippedPounds()));
+              tiles.put(
+                  "Still planned", Figures.wholePounds(requireNonNull(all.stillPlannedPounds())));
+            });
+    tiles.put(Columns.PLANNED, Figures.wholePounds(totals.deliveredPounds()));
+    tiles.put("Meals planned", Figures.whole(totals.meals()));
+    tiles.put("Planned cost", Figures.wholeDollars(totals.cost().total()));
+    return tiles;
+  }
+
+  private String basis() {
+    String phase =
+        switch (month.phase()) {
+          case ENDED ->
+              "The ledger has no shipments for this month, so these are plans, and not what"
+                  + " happened.";
+          case RUNNING -> "The month is under way.";
+          case COMING -> "The month has not begun, so these are plans.";
+        };
+    return phase
+        + Optional.ofNullable(plans.books().ledgerThrough())
+            .filter(any -> month.phase() != MonthPhase.ENDED)
+            .map(day -> " The ledger goes up to " + Figures.date(day) + ".")
+            .orElse("");
+  }
+
+  private static @Nullable String warningOn(List<DataServiceClient.PlanState> states) {
+    List<DataServiceClient.PlanState> open =
+        states.stream().filter(state -> state.standingRunId() != null && !state.closed()).toList();
+    if (open.stream().anyMatch(state -> state.newerRunId() != null)) {
+      return "A newer plan differs from the approved one, and is waiting for approval.";
+    }
+    return open.stream().anyMatch(state -> state.stale() || !state.problems().isEmpty())
+        ? "The records have changed since these plans were made."
+        : null;
+  }
+
+  private void food() {
+    soFar()
+        .ifPresent(
+            ledger -> {
+              pages.heading("What has happened so far?");
+              new PrintedTable<>(ledger.foodTypes(), "Food type", FoodFlow::title)
+                  .pounds("Came in", FoodFlow::receivedPounds)
+                  .column("Gone out", FoodFlow::shippedPounds, Figures::wholePounds)
+                  .pounds("Written off", FoodFlow::writtenOffPounds)
+                  .addTo(pages);
+            });
+    pages.heading("What is planned?");
+    List<MonthReport.FoodTypeSummary> planned =
+        month.foodTypes().stream().filter(type -> type.totals() != null).toList();
+    new PrintedTable<>(
+            planned,
+            "Food type",
+            type -> type.foodType().title() + (type.approved() ? "" : " (not approved)"))
+        .column(
+            Columns.PLANNED,
+            type -> requireNonNull(type.totals()).deliveredPounds(),
+            Figures::wholePounds)
+        .column("Still planned", this::stillPlannedOf, Figures::wholePounds)
+        .pounds(
+            "To be held as stock",
+            type -> requireNonNull(type.totals()).undelivered().stockPounds())
+        .pounds("Expected waste", type -> requireNonNull(type.totals()).wastedPounds())
+        .addTo(pages);
+    pages.sentence(requireNonNull(month.answers().loss()));
+  }
+
+  private @Nullable Double stillPlannedOf(MonthReport.FoodTypeSummary type) {
+    return soFar().stream()
+        .flatMap(ledger -> ledger.foodTypes().stream())
+        .filter(food -> food.foodType() == type.foodType())
+        .findFirst()
+        .map(FoodFlow::stillPlannedPounds)
+        .orElse(null);
+  }
+
+  /** What has gone out so far is no county's share yet, since each has its own delivery days. */
+  private void counties() {
+    Tally gone = new Tally();
+    plans.books().foods().forEach(food -> food.shippedByCounty().forEach(gone::add));
+    pages.heading("County by county");
+    new PrintedTable<>(
+            month.counties().stream().sorted(Comparator.comparing(CountyShare::name)).toList(),
+            "County",
+            CountyShare::name)
+        .pounds("Gone out so far", county -> gone.of(county.id()))
+        .column("Planned", CountyShare::plannedPounds, Figures::wholePounds)
+        .column("Meals planned", CountyShare::meals, Figures::whole)
+        .percent("Need to be met", CountyShare::fill)
+        .perPerson(
+            month.needMeasure(),
+            county -> county.forEachPerson(month.needMeasure(), county.plannedPounds()))
+        .percent("Fairshare", CountyShare::fairshare)
+        .percent("Planned share", CountyShare::plannedShare)
+        .addTo(pages);
+    boolean anyIsFull =
+        !plans.areSteered()
+            && plans.runs().stream()
+                .anyMatch(run -> !Floor.of(run.scenario(), run.plan()).exempt().isEmpty());
+    DeviationChart.addTo(
+        pages,
+        month.counties().stream()
+            .map(county -> new DeviationChart.Row(county.name(), null, county.plannedDeviation()))
+            .toList(),
+        "Dots are the plans."
+            + (anyIsFull
+                ? " A county whose agencies can take no more lies below its fairshare, and holds no"
+                    + " other back."
+                : ""));
+  }
+}
