@@ -21,8 +21,10 @@ public record AgencyShare(
     @Schema(description = "Its part of its county's demand") double need,
     @Schema(description = "Null for no limit") @Nullable Double capacity,
     boolean capacityFromHistory,
-    double alreadyDelivered,
+    @Schema(description = "Before the plan was made") double alreadyDelivered,
     @Schema(description = "Whole pounds, without what was already delivered") long pounds,
+    @Schema(description = "In the month, by the ledger as it is now") long had,
+    @Schema(description = "Its pounds for the month, less what it has had") long stillToCome,
     @Schema(description = "All that it ends the month with, as a fraction of its need")
         @Nullable Double fill,
     @Schema(description = "Whether it ends the month at its capacity") boolean full,
@@ -41,7 +43,7 @@ public record AgencyShare(
     @Schema(description = "The planner's, for a floor or for fixed pounds") @Nullable String reason,
     @Schema(description = "The branch that must serve it") @Nullable String branch) {
 
-  static AgencyShare of(CountyAllocation county, CountyAllocation.Share share) {
+  static AgencyShare of(CountyAllocation county, CountyAllocation.Share share, double had) {
     Roster.Agency agency = share.agency();
     Optional<Band> band = Optional.ofNullable(agency.band());
     Optional<Band> known = band.filter(each -> each.standing() != Band.AgencyStanding.UNKNOWN);
@@ -57,6 +59,8 @@ public record AgencyShare(
         agency.capacityFromHistory(),
         agency.alreadyDelivered(),
         share.pounds(),
+        Math.round(had),
+        Math.max(0, Math.round(agency.alreadyDelivered()) + share.pounds() - Math.round(had)),
         share.need() > 0
             ? Figures.round((agency.alreadyDelivered() + share.pounds()) / share.need(), 6)
             : null,

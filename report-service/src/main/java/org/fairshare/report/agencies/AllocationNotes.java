@@ -1,13 +1,20 @@
 package org.fairshare.report.agencies;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.CountyAllocation;
 import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.report.facts.Bank;
 
 /** What the reader of some plans' allocations must know. */
 final class AllocationNotes {
@@ -15,7 +22,7 @@ final class AllocationNotes {
 
   private AllocationNotes() {}
 
-  static List<String> of(List<Allocation> allocations) {
+  static List<String> of(Bank bank, List<Allocation> allocations) {
     List<CountyAllocation> counties =
         allocations.stream().flatMap(allocation -> allocation.counties().stream()).toList();
     List<Roster.Agency> agencies =
@@ -64,9 +71,47 @@ final class AllocationNotes {
                         county -> !county.shares().isEmpty() && county.unallocated() >= 1),
                     "The plan sends these counties more than their agencies can take: %s."))
             .flatMap(Optional::stream);
-    return Stream.of(ledgerAgeOf(allocations).stream(), heldBack, caveats)
+    return Stream.of(
+            ledgerAgeOf(allocations).stream(),
+            allocations.stream().flatMap(allocation -> unnamed(bank, allocation).stream()),
+            heldBack,
+            caveats)
         .flatMap(notes -> notes)
         .toList();
+  }
+
+  /** Says how much has gone to counties with agencies in shipments that name none of them. */
+  private static Optional<String> unnamed(Bank bank, Allocation allocation) {
+    Period period = allocation.run().period();
+    if (period == null) {
+      return Optional.empty();
+    }
+    Tally unnamed = new Tally();
+    bank.actualsIn(period).orElse(Map.of()).forEach(unnamed::add);
+    bank.agencies()
+        .forEach(
+            agency ->
+                unnamed.add(
+                    requireNonNull(agency.county()),
+                    -allocation.had().getOrDefault(agency.id(), 0.0)));
+    List<County> counties =
+        allocation.counties().stream()
+            .filter(county -> !county.shares().isEmpty() && unnamed.of(county.county().id()) >= 1)
+            .map(CountyAllocation::county)
+            .toList();
+    // An agency that has moved leaves its entries with its old county, which would seem unnamed.
+    double pounds =
+        Math.min(
+            unnamed.total(),
+            counties.stream().mapToDouble(county -> unnamed.of(county.id())).sum());
+    return pounds < 1
+        ? Optional.empty()
+        : Optional.of(
+            "Shipments that name no agency have brought %s of %s food to %s. That counts toward the county, but is in no agency's limit, nor in what it has had. Name the agencies in the ledger."
+                .formatted(
+                    Figures.wholePounds(pounds),
+                    period.foodType(),
+                    Figures.some(counties.stream().map(County::name).toList(), MOST_NAMED)));
   }
 
   /** That of the plan whose ledger was oldest. */

@@ -38,7 +38,7 @@ public record AllocationReport(
       @Schema(description = "What no agency can take") double unallocated) {}
 
   public static AllocationReport of(Bank bank, Fact.RunSolved run) {
-    Allocation allocation = Allocation.of(run, bank.rosterOf(run));
+    Allocation allocation = Allocation.of(bank, run);
     Period period = run.period();
     return new AllocationReport(
         run.runId(),
@@ -58,7 +58,7 @@ public record AllocationReport(
                         Figures.round(county.unallocated(), 2)))
             .toList(),
         allocation.outside().stream().map(OutsideAgency::of).toList(),
-        AllocationNotes.of(List.of(allocation)));
+        AllocationNotes.of(bank, List.of(allocation)));
   }
 
   @Override
@@ -85,7 +85,9 @@ public record AllocationReport(
             .text("Standing", AgencyShare::standingInWords)
             .text("Agency Type", AgencyShare::type)
             .text("Branch", AgencyShare::branch)
-            .text("Reason", AgencyShare::reason),
+            .text("Reason", AgencyShare::reason)
+            .number("Has had", Unit.POUNDS, AgencyShare::had)
+            .number("Still to come", Unit.POUNDS, AgencyShare::stillToCome),
         Table.of("Counties", counties)
             .text("County Id", CountyLevel::id)
             .text("County", CountyLevel::name)

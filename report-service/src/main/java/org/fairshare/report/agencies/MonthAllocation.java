@@ -35,7 +35,9 @@ public record MonthAllocation(
       String name,
       String county,
       String countyName,
-      @Schema(description = "Without what was already delivered") Map<FoodType, Long> pounds,
+      @Schema(description = "Still to come: the limit, less what it has had")
+          Map<FoodType, Long> pounds,
+      @Schema(description = "By the ledger as it is now") Map<FoodType, Long> had,
       @Schema(description = "With what was already delivered: the month's order limit")
           Map<FoodType, Long> limit,
       @Schema(description = "The food types in which it ends at its capacity") List<FoodType> full,
@@ -50,12 +52,14 @@ public record MonthAllocation(
     private static AgencyMonth of(Map<FoodType, AgencyShare> shares) {
       AgencyShare any = shares.values().iterator().next();
       Map<FoodType, Long> pounds = new EnumMap<>(FoodType.class);
+      Map<FoodType, Long> had = new EnumMap<>(FoodType.class);
       Map<FoodType, Long> limit = new EnumMap<>(FoodType.class);
       Map<FoodType, Double> usual = new EnumMap<>(FoodType.class);
       shares.forEach(
           (type, share) -> {
             Optional.ofNullable(share.usual()).ifPresent(mean -> usual.put(type, mean));
-            pounds.put(type, share.pounds());
+            pounds.put(type, share.stillToCome());
+            had.put(type, share.had());
             limit.put(type, share.monthPounds());
           });
       return new AgencyMonth(
@@ -64,6 +68,7 @@ public record MonthAllocation(
           any.county(),
           any.countyName(),
           pounds,
+          had,
           limit,
           shares.entrySet().stream()
               .filter(share -> share.getValue().full())
@@ -78,10 +83,10 @@ public record MonthAllocation(
   private record Limit(AgencyMonth agency, FoodType foodType) {}
 
   public static MonthAllocation of(Bank bank, YearMonth month) {
-    return of(month, PlanAllocation.standingFor(bank, month));
+    return of(bank, month, PlanAllocation.standingFor(bank, month));
   }
 
-  static MonthAllocation of(YearMonth month, List<PlanAllocation> plans) {
+  static MonthAllocation of(Bank bank, YearMonth month, List<PlanAllocation> plans) {
     Map<String, Map<FoodType, AgencyShare>> byAgency = new TreeMap<>();
     plans.forEach(
         plan ->
@@ -111,7 +116,9 @@ public record MonthAllocation(
             .map(OutsideAgency::of)
             .distinct()
             .toList(),
-        plans.isEmpty() ? List.of("The month has no plan.") : AllocationNotes.of(allocations));
+        plans.isEmpty()
+            ? List.of("The month has no plan.")
+            : AllocationNotes.of(bank, allocations));
   }
 
   /** What each agency ends the period with, by the plan that stands for it. */
@@ -137,7 +144,8 @@ public record MonthAllocation(
             .number("Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
             .number(
                 "Still to come", Unit.POUNDS, limit -> limit.agency.pounds().get(limit.foodType))
-            .number("Usual", Unit.POUNDS, limit -> limit.agency.usual().get(limit.foodType)),
+            .number("Usual", Unit.POUNDS, limit -> limit.agency.usual().get(limit.foodType))
+            .number("Has had", Unit.POUNDS, limit -> limit.agency.had().get(limit.foodType)),
         byAgency(),
         OutsideAgency.table(outside),
         Table.of("Notes", notes).text("Note", note -> note));

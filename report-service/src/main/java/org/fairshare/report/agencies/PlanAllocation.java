@@ -31,9 +31,7 @@ record PlanAllocation(FoodType foodType, Allocation allocation, boolean approved
         .map(
             plan ->
                 new PlanAllocation(
-                    period.foodType(),
-                    Allocation.of(plan.run(), bank.rosterOf(plan.run())),
-                    plan.approved()));
+                    period.foodType(), Allocation.of(bank, plan.run()), plan.approved()));
   }
 
   static List<PlanAllocation> standingFor(Bank bank, YearMonth month) {

@@ -58,7 +58,7 @@ public record Review(
 
   public static Review of(Bank bank, YearMonth month, Optional<OutlookReport> outlook) {
     List<PlanAllocation> plans = PlanAllocation.latestFor(bank, month);
-    MonthAllocation proposed = MonthAllocation.of(month, plans);
+    MonthAllocation proposed = MonthAllocation.of(bank, month, plans);
     List<AgencyMonth> agencies = proposed.agencies();
     List<ReviewTotal> totals = new ArrayList<>();
     for (PlanAllocation plan : plans) {

@@ -23,14 +23,17 @@ final class Statement {
       CountyAllocation.Share part,
       AgencyShare share) {
     Line(PlanAllocation plan, CountyAllocation county, CountyAllocation.Share part) {
-      this(plan, county, part, AgencyShare.of(county, part));
+      this(plan, county, part, plan.allocation().shareOf(county, part));
     }
   }
 
   private final List<Line> lines;
   private final Line first;
 
-  Statement(List<Line> lines) {
+  private final boolean hasEnded;
+
+  Statement(List<Line> lines, boolean hasEnded) {
+    this.hasEnded = hasEnded;
     this.lines = lines;
     first = lines.get(0);
   }
@@ -44,7 +47,9 @@ final class Statement {
         line ->
             tiles.put(
                 nameOf(line) + (isMidMonth() ? ", still to come" : ""),
-                Figures.wholePounds((double) line.share.pounds())));
+                Figures.wholePounds(
+                    (double)
+                        (isMidMonth() ? line.share.stillToCome() : line.share.monthPounds()))));
     pages.tiles(tiles);
     pages.sentence(totalSentence());
     pages.heading("How your pounds came about");
@@ -143,13 +148,13 @@ final class Statement {
       rows.add(row("Your floor", line -> Style.whole(line.share.floor())));
     }
     rows.add(row(hasBand() ? "Your ceiling" : "Your capacity", line -> capacityOf(line.share)));
-    if (isMidMonth()) {
-      rows.add(row("You have had this month", line -> Style.whole(line.share.alreadyDelivered())));
+    rows.add(row("Your pounds", line -> Style.whole((double) line.share.monthPounds())));
+    if (hasHadSome()) {
+      rows.add(row("You have had this month", line -> Style.whole((double) line.share.had())));
     }
-    rows.add(
-        row(
-            isMidMonth() ? "Still to come" : "Your pounds",
-            line -> Style.whole((double) line.share.pounds())));
+    if (isMidMonth()) {
+      rows.add(row("Still to come", line -> Style.whole((double) line.share.stillToCome())));
+    }
     return rows;
   }
 
@@ -162,7 +167,11 @@ final class Statement {
   }
 
   private boolean isMidMonth() {
-    return lines.stream().anyMatch(line -> line.plan.allocation().isMidMonth());
+    return hasHadSome() && !hasEnded;
+  }
+
+  private boolean hasHadSome() {
+    return lines.stream().anyMatch(line -> line.share.had() > 0);
   }
 
   private static String capacityOf(AgencyShare share) {

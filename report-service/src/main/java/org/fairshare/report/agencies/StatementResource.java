@@ -62,15 +62,14 @@ public class StatementResource {
       throw new Refusal(ErrorCode.NO_PLAN, "Only a feasible plan of a month has statements.");
     }
     PlanAllocation plan =
-        new PlanAllocation(
-            period.foodType(), Allocation.of(run, facts.rosterOf(run)), facts.hasApproved(run));
+        new PlanAllocation(period.foodType(), Allocation.of(facts, run), facts.hasApproved(run));
     return download(facts, period.month(), List.of(plan), statements);
   }
 
   private static Response download(
       Bank bank, YearMonth month, List<PlanAllocation> plans, Statements statements) {
     return Download.attachment(
-        statements.print(bank.name(), month, plans),
+        statements.print(bank, month, plans),
         Download.PDF,
         bank.id() + "-" + month + "-statements.pdf");
   }

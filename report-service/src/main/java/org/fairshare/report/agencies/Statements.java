@@ -13,8 +13,10 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.domain.agencies.CountyAllocation;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.months.MonthPhase;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.report.facts.Bank;
 import org.fairshare.report.pdf.Pages;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ public record Statements(
     @RestQuery @Parameter(description = "Only this agency") @Nullable String agency,
     @RestQuery @Parameter(description = "Only this county's agencies") @Nullable String county) {
 
-  byte[] print(String bankName, YearMonth month, List<PlanAllocation> plans) {
+  byte[] print(Bank bank, YearMonth month, List<PlanAllocation> plans) {
     Map<String, List<Statement.Line>> byAgency = new TreeMap<>();
     for (PlanAllocation plan : plans) {
       for (CountyAllocation allocated : plan.allocation().counties()) {
@@ -42,10 +44,11 @@ public record Statements(
     }
     String title =
         "Your food for " + month.format(DateTimeFormatter.ofPattern("MMMM yyyy", Locale.US));
-    Pages pages = Pages.handouts(title, bankName);
+    Pages pages = Pages.handouts(title, bank.name());
+    boolean hasEnded = bank.booksOf(month).phase() == MonthPhase.ENDED;
     for (List<Statement.Line> lines : byAgency.values()) {
       pages.start(lines.get(0).share().name());
-      new Statement(lines).printOn(pages);
+      new Statement(lines, hasEnded).printOn(pages);
     }
     return pages.finish();
   }

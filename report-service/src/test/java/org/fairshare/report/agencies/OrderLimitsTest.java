@@ -23,14 +23,17 @@ class OrderLimitsTest {
   }
 
   private static Bank planned(Roster.Agency... agencies) {
+    return paperWith(agencies).bank();
+  }
+
+  private static Paper paperWith(Roster.Agency... agencies) {
     Fact.RunSolved plain = Paper.usualRun();
     Fact.RunSolved run =
         new Fact.RunSolved(
             "bank", plain.runId(), plain.period(), plain.scenario(), plain.plan(), true, null);
     return new Paper()
         .planned(run)
-        .add(new Fact.RosterFrozen("bank", run.runId(), new Roster(List.of(agencies))))
-        .bank();
+        .add(new Fact.RosterFrozen("bank", run.runId(), new Roster(List.of(agencies))));
   }
 
   private static Map<String, Long> limitsOf(Bank bank) {
@@ -78,8 +81,58 @@ class OrderLimitsTest {
     String text =
         Printed.textOf(
             new Statements("oak", null)
-                .print("Bank", Paper.JUNE, PlanAllocation.standingFor(bank, Paper.JUNE)));
+                .print(bank, Paper.JUNE, PlanAllocation.standingFor(bank, Paper.JUNE)));
 
     assertThat(text).contains("OAK", "33 lb").doesNotContain("ELM");
+  }
+
+  private static Paper havingHad(Paper paper, double toA, Map<String, Double> byAgency) {
+    byAgency
+        .keySet()
+        .forEach(id -> paper.add(new Fact.AgencyDescribed("bank", id, 1, id, "a", null, true)));
+    return paper
+        .distributed(Paper.JUNE, FoodType.DRY, toA, 0)
+        .add(
+            new Fact.AgencyDistributionsTotalled(
+                "bank", new Period(Paper.JUNE, FoodType.DRY), 1, byAgency));
+  }
+
+  @Test
+  void whatIsStillToComeFollowsTheLedgerAndTheLimitDoesNot() throws IOException {
+    Bank bank =
+        havingHad(
+                paperWith(agency("oak", "a", 33), agency("elm", "a", 7)),
+                21,
+                Map.of("oak", 12.0, "elm", 9.0))
+            .bank();
+
+    MonthAllocation month = MonthAllocation.of(bank, Paper.JUNE);
+    assertThat(month.agencies())
+        .extracting(
+            agency ->
+                List.of(
+                    agency.limit().get(FoodType.DRY),
+                    agency.had().get(FoodType.DRY),
+                    agency.pounds().get(FoodType.DRY)))
+        .containsExactly(List.of(7L, 9L, 0L), List.of(33L, 12L, 21L));
+    assertThat(month.notes()).noneMatch(note -> note.contains("name no agency"));
+    assertThat(
+            Printed.textOf(
+                new Statements("oak", null)
+                    .print(bank, Paper.JUNE, PlanAllocation.standingFor(bank, Paper.JUNE))))
+        .contains(
+            "21 lb Dry, still to come",
+            "Your pounds 33 You have had this month 12 Still to come 21");
+  }
+
+  @Test
+  void shipmentsThatNameOnlyACountyArePointedOut() {
+    Bank bank = havingHad(paperWith(agency("oak", "a", 1)), 27, Map.of("oak", 12.0)).bank();
+
+    assertThat(MonthAllocation.of(bank, Paper.JUNE).notes())
+        .anyMatch(
+            note ->
+                note.startsWith(
+                    "Shipments that name no agency have brought 15 lb of dry food to A."));
   }
 }
