@@ -24,6 +24,8 @@ import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.ServiceAlone;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The report service alone, which is sent the facts of {@link Paper}'s food bank. */
 @QuarkusTest
@@ -86,6 +88,17 @@ class ReportsApiTest {
     bank.awaitAt("/reports/months", months -> months.get("distributed").size() == 2);
     JsonNode month = bank.get("/reports/months/2020-06");
     assertThat(month.at("/counties/0/actualPounds").asInt()).isEqualTo(70);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2020-07, csv", "2020-07, xlsx", "2020-07, json", "2020-06, csv"})
+  void orderLimitsThatWouldWipeAnOrderingSystemsAreRefused(String month, String format) {
+    JsonNode refusal =
+        Bank.expect(
+            409, bank.request().get("/reports/months/" + month + "/agencies?format=" + format));
+
+    assertThat(Bank.codeOf(refusal)).isEqualTo("NO_PLAN");
+    assertThat(refusal.get("detail").asText()).contains(month, "no order limits");
   }
 
   @Test

@@ -12,6 +12,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.tables.Report;
 import org.fairshare.report.tables.Table;
@@ -119,6 +121,26 @@ public record MonthAllocation(
         plans.isEmpty()
             ? List.of("The month has no plan.")
             : AllocationNotes.of(bank, allocations));
+  }
+
+  /**
+   * An ordering system replaces all its limits with these, so none would wipe them. A file has no
+   * room to say that the plans have no agencies, as the JSON does.
+   */
+  public MonthAllocation requireLimits(boolean isAFile) {
+    if (plans.isEmpty()) {
+      throw new Refusal(
+          ErrorCode.NO_PLAN, month + " has no plan, and so no order limits. Plan the month first.");
+    }
+    if (isAFile && agencies.isEmpty()) {
+      throw new Refusal(
+          ErrorCode.NO_PLAN,
+          "The plans of "
+              + month
+              + " have no agencies, and so no order limits. Add the agencies, and plan the month"
+              + " again.");
+    }
+    return this;
   }
 
   /** What each agency ends the period with, by the plan that stands for it. */

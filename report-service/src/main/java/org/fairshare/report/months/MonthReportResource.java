@@ -87,12 +87,19 @@ public class MonthReportResource {
   @APIResponseSchema(MonthAllocation.class)
   @Operation(
       summary = "Read each agency's pounds of every food type, as order limits",
-      description = "A food type's plan is the approved one, else the latest.")
+      description =
+          "A food type's plan is the approved one, else the latest. 409 if the month has no plan,"
+              + " or for a file with no rows.")
   public Response orderLimits(
       @RestPath String bank,
       @RestPath @Schema(examples = "2016-12") String month,
       @BeanParam Download download) {
-    return respond(bank, month, download, "order-limits", MonthAllocation::of);
+    return respond(
+        bank,
+        month,
+        download,
+        "order-limits",
+        (facts, asked) -> MonthAllocation.of(facts, asked).requireLimits(download.isAFile()));
   }
 
   @GET

@@ -64,6 +64,10 @@ public record Download(
         .build();
   }
 
+  public boolean isAFile() {
+    return !chosenFormat().equals("json");
+  }
+
   private String chosenFormat() {
     if (format != null) {
       return FORMAT.read("format", format);
