@@ -3,9 +3,12 @@ package org.fairshare.kit;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Gives a service the one clock that it reads, which a test replaces. */
 public class Clocks {
@@ -13,7 +16,10 @@ public class Clocks {
   @Produces
   @Singleton
   @DefaultBean
-  Clock system() {
-    return Clock.tick(Clock.systemUTC(), Duration.of(1, ChronoUnit.MICROS));
+  Clock system(@ConfigProperty(name = "fairshare.clock-file") Optional<String> clockFile) {
+    Clock real = Clock.systemUTC();
+    return Clock.tick(
+        clockFile.<Clock>map(file -> new MovedClock(real, Path.of(file))).orElse(real),
+        Duration.of(1, ChronoUnit.MICROS));
   }
 }

@@ -56,6 +56,7 @@ public final class RoughStack implements ParameterResolver {
       Map<String, String> settings = new HashMap<>(RunningStack.SHORT_LIVED);
       // A shorter silence would send a task back to a dead solver that Kafka still lists.
       settings.put("FAIRSHARE_QUEUE_SILENCE_LIMIT", "14s");
+      settings.put("FAIRSHARE_CLOCK_FILE", StackClock.create(data).toString());
       RunningStack stack = RunningStack.start(data, 2, settings, options.toArray(String[]::new));
       return new Started(stack, new EndlessSolves(stack));
     } catch (IOException e) {
