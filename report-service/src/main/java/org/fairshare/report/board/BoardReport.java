@@ -24,7 +24,7 @@ import org.fairshare.report.pdf.Pages;
 
 /** A month for the board, as a PDF: what happened or is planned, how fairly, and what to change. */
 public final class BoardReport {
-  private static final double MAP_HEIGHT = 330;
+  private static final double MAP_HEIGHT = 260;
 
   private BoardReport() {}
 

@@ -22,19 +22,27 @@ final class FillBars {
 
   private FillBars() {}
 
-  /** It adds nothing if all counties get the same. */
+  /** The sentence stands alone if all counties get the same. */
   static void addTo(
-      Pages pages, List<CountyShare> all, Function<CountyShare, @Nullable Double> figure) {
+      Pages pages,
+      String sentence,
+      List<CountyShare> all,
+      Function<CountyShare, @Nullable Double> figure) {
     ToDoubleFunction<CountyShare> fill = county -> requireNonNull(figure.apply(county));
     List<CountyShare> shown = new ArrayList<>(CountyShare.leastServedFirst(all, figure));
     if (shown.stream().map(county -> Figures.percent(fill.applyAsDouble(county))).distinct().count()
         < 2) {
+      pages.sentence(sentence);
       return;
     }
     if (shown.size() > MOST_BARS) {
       shown.subList(MOST_BARS / 2, shown.size() - MOST_BARS / 2).clear();
-      pages.caption("These are the three counties at each end.");
     }
+    pages.sentence(
+        sentence
+            + (shown.size() < all.size() && shown.size() == MOST_BARS
+                ? " The chart has the three counties at each end."
+                : ""));
     pages.drawing(BAR * shown.size(), canvas -> draw(canvas, shown, fill));
   }
 

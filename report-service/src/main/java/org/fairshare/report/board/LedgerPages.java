@@ -68,15 +68,21 @@ final class LedgerPages {
         .pounds("Came in", FoodFlow::receivedPounds)
         .pounds("Went out", FoodFlow::shippedPounds)
         .pounds("Written off", FoodFlow::writtenOffPounds)
-        .pounds("Change in stock", FoodFlow::stockChangePounds)
+        .column(
+            "Change in stock",
+            FoodFlow::stockChangePounds,
+            change -> (change > 0 ? "+" : "−") + Figures.wholePounds(Math.abs(change)))
         .pounds("Approved plan", FoodFlow::approvedPounds)
         .addTo(pages);
     pages.caption(requireNonNull(month.answers().approval()));
     pages.sentence(requireNonNull(month.answers().loss()));
 
     pages.heading("Was it fair?");
-    pages.sentence(requireNonNull(month.answers().fairness()));
-    FillBars.addTo(pages, ledger.counties(), CountyShare::actualFill);
+    FillBars.addTo(
+        pages,
+        requireNonNull(month.answers().fairness()),
+        ledger.counties(),
+        CountyShare::actualFill);
 
     Optional.ofNullable(month.answers().money())
         .ifPresent(

@@ -18,7 +18,7 @@ import org.fairshare.report.pdf.Style;
 final class MonthCharts {
   private static final double LEFT = 56;
   private static final double BOTTOM = 16;
-  private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM yy", Locale.US);
+  private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM ’yy", Locale.US);
 
   private final Canvas canvas;
   private final Axis axis;

@@ -30,7 +30,9 @@ final class OutlookPages {
     pages.note(latest.stale() ? "The records have changed since this outlook was made." : null);
     outlook.notes().forEach(pages::note);
     pages.caption(
-        relationToThePlans(latest) + " A thin line shows the range of eight futures in ten.");
+        "This is a forecast, which takes all food that comes in to be fit to eat. "
+            + relationToThePlans(latest)
+            + " A thin line shows the range of eight futures in ten.");
     chart(pages, "Supply, as forecast", outlook, FoodMonth::supply, MonthRanges.FoodRanges::supply);
     chart(
         pages,

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
@@ -46,8 +47,8 @@ final class PlanPages {
         .forEach(pages::note);
     food();
     pages.heading("Are the plans fair?");
-    pages.sentence(requireNonNull(month.answers().fairness()));
-    FillBars.addTo(pages, month.counties(), CountyShare::fill);
+    FillBars.addTo(
+        pages, requireNonNull(month.answers().fairness()), month.counties(), CountyShare::fill);
     pages.heading("What will it cost?");
     pages.sentence(requireNonNull(month.answers().money()));
     Decision.addTo(pages, decisions);
@@ -103,43 +104,44 @@ final class PlanPages {
   }
 
   private void food() {
-    soFar()
-        .ifPresent(
-            ledger -> {
-              pages.heading("What has happened so far?");
-              new PrintedTable<>(ledger.foodTypes(), "Food type", FoodFlow::title)
-                  .pounds("Came in", FoodFlow::receivedPounds)
-                  .column("Gone out", FoodFlow::shippedPounds, Figures::wholePounds)
-                  .pounds("Written off", FoodFlow::writtenOffPounds)
-                  .addTo(pages);
-            });
-    pages.heading("What is planned?");
-    List<MonthReport.FoodTypeSummary> planned =
-        month.foodTypes().stream().filter(type -> type.totals() != null).toList();
+    pages.heading(
+        soFar().isPresent() ? "What has happened, and what is still planned?" : "What is planned?");
+    List<MonthReport.FoodTypeSummary> types =
+        month.foodTypes().stream()
+            .filter(type -> type.totals() != null || flowOf(type).isPresent())
+            .toList();
     new PrintedTable<>(
-            planned,
+            types,
             "Food type",
-            type -> type.foodType().title() + (type.approved() ? "" : " (not approved)"))
-        .column(
-            Columns.PLANNED,
-            type -> requireNonNull(type.totals()).deliveredPounds(),
-            Figures::wholePounds)
-        .column("Still planned", this::stillPlannedOf, Figures::wholePounds)
-        .pounds(
-            "To be held as stock",
-            type -> requireNonNull(type.totals()).undelivered().stockPounds())
-        .pounds("Expected waste", type -> requireNonNull(type.totals()).wastedPounds())
+            type ->
+                type.foodType().title()
+                    + (type.approved() || type.totals() == null ? "" : " (not approved)"))
+        .pounds("Came in so far", ofTheLedger(FoodFlow::receivedPounds))
+        .pounds("Gone out so far", ofTheLedger(FoodFlow::shippedPounds))
+        .pounds("Written off so far", ofTheLedger(FoodFlow::writtenOffPounds))
+        .pounds("Still planned", ofTheLedger(FoodFlow::stillPlannedPounds))
+        .pounds(Columns.PLANNED, ofThePlan(MonthTotals::deliveredPounds))
+        .pounds("To be held as stock", ofThePlan(food -> food.undelivered().stockPounds()))
+        .pounds("Expected waste", ofThePlan(MonthTotals::wastedPounds))
         .addTo(pages);
     pages.sentence(requireNonNull(month.answers().loss()));
   }
 
-  private @Nullable Double stillPlannedOf(MonthReport.FoodTypeSummary type) {
+  private Optional<FoodFlow> flowOf(MonthReport.FoodTypeSummary type) {
     return soFar().stream()
         .flatMap(ledger -> ledger.foodTypes().stream())
         .filter(food -> food.foodType() == type.foodType())
-        .findFirst()
-        .map(FoodFlow::stillPlannedPounds)
-        .orElse(null);
+        .findFirst();
+  }
+
+  private Function<MonthReport.FoodTypeSummary, @Nullable Double> ofTheLedger(
+      Function<FoodFlow, @Nullable Double> figure) {
+    return type -> flowOf(type).map(figure).orElse(null);
+  }
+
+  private static Function<MonthReport.FoodTypeSummary, @Nullable Double> ofThePlan(
+      Function<MonthTotals, Double> figure) {
+    return type -> Optional.ofNullable(type.totals()).map(figure).orElse(null);
   }
 
   /** What has gone out so far is no county's share yet, since each has its own delivery days. */

@@ -122,8 +122,8 @@ public record Answers(
     if (flow.addedPounds() >= 0.5) {
       sentences.add("Other adjustments added " + Figures.wholePounds(flow.addedPounds()) + ".");
     }
-    double change = requireNonNullElse(flow.stockChangePounds(), 0.0);
-    if (Math.abs(change) >= Math.max(0.5, 0.001 * flow.shippedPounds())) {
+    Double change = flow.stockChangePounds();
+    if (change != null) {
       sentences.add(
           "By the ledger, the stock %s by %s."
               .formatted(change > 0 ? "grew" : "fell", Figures.wholePounds(Math.abs(change))));

@@ -23,7 +23,10 @@ public record FoodFlow(
     @Schema(description = "Of the shipped pounds") double meals,
     @Schema(description = "By negative adjustments") double writtenOffPounds,
     @Schema(description = "By positive adjustments") double addedPounds,
-    @Schema(description = "What the entries come to. Null with no receipts on record.")
+    @Schema(
+            description =
+                "What the entries come to. Null with no receipts on record, or if it is under 0.1%"
+                    + " of what went out.")
         @Nullable Double stockChangePounds,
     @Schema(description = "The approved plan's. Null unless all of this food has one.")
         @Nullable Double approvedPounds,
@@ -31,6 +34,8 @@ public record FoodFlow(
             description =
                 "What the standing plan still has for the counties. Null once the month has ended.")
         @Nullable Double stillPlannedPounds) {
+
+  private static final double NEGLIGIBLE = 0.001;
 
   static FoodFlow of(Bank bank, MonthBooks.FoodBook book, MonthPlans plans) {
     Optional<Bank.MonthPlan> plan =
@@ -94,6 +99,7 @@ public record FoodFlow(
       double added,
       @Nullable Double approved,
       @Nullable Double stillPlanned) {
+    double change = Figures.round(received + added - shipped - writtenOff, 2);
     return new FoodFlow(
         type,
         received,
@@ -101,7 +107,7 @@ public record FoodFlow(
         bank.meals(shipped),
         writtenOff,
         added,
-        received == 0 ? null : Figures.round(received + added - shipped - writtenOff, 2),
+        received == 0 || Math.abs(change) < Math.max(0.5, NEGLIGIBLE * shipped) ? null : change,
         approved,
         stillPlanned);
   }

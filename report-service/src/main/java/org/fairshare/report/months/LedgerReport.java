@@ -18,9 +18,12 @@ import org.fairshare.report.facts.Bank;
 import org.fairshare.report.fairshare.CountyShare;
 import org.fairshare.report.tables.Table;
 import org.fairshare.report.tables.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** What has really happened in a month, whether or not it was planned. */
 public record LedgerReport(
+    @Schema(description = "The last day that the ledger covers, in whatever month")
+        @Nullable LocalDate through,
     FoodFlow totals,
     @Schema(description = "Those that have entries or a plan") List<FoodFlow> foodTypes,
     @Schema(description = "Their actual figures, against the need for the food types that went out")
@@ -59,6 +62,7 @@ public record LedgerReport(
             .toList();
     return Optional.of(
         new LedgerReport(
+            books.ledgerThrough(),
             totals,
             foods,
             counties,

@@ -16,6 +16,9 @@ final class Headlines {
   /** A reserve of less than this part of a month's deliveries is not worth a sentence. */
   private static final double LEAST_RESERVE = 0.02;
 
+  /** Rounding leaves up to this part of them on the shelves. */
+  private static final double NEGLIGIBLE = 0.001;
+
   private Headlines() {}
 
   static List<String> of(
@@ -61,11 +64,13 @@ final class Headlines {
     return "%s %sgives out %s in all, and holds %s back for later months."
         .formatted(
             Figures.month(first.month()),
-            first.openingStock() < 1
+            first.openingStock() < Math.max(1, NEGLIGIBLE * first.delivered())
                 ? ""
                 : "starts with " + Figures.wholePounds(first.openingStock()) + " in stock, ",
             Figures.wholePounds(first.delivered()),
-            first.stock() < 1 ? "nothing" : Figures.wholePounds(first.stock()));
+            first.stock() < Math.max(1, NEGLIGIBLE * first.delivered())
+                ? "nothing"
+                : Figures.wholePounds(first.stock()));
   }
 
   /**

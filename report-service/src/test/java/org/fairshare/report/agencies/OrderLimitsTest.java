@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.report.Paper;
 import org.fairshare.report.Printed;
 import org.fairshare.report.facts.Bank;
+import org.fairshare.report.history.AgencyHistoryReport;
+import org.fairshare.report.history.Span;
 import org.junit.jupiter.api.Test;
 
 /** {@link Paper}'s plan sends county a 40 lb and county b 60 lb. */
@@ -123,6 +128,38 @@ class OrderLimitsTest {
         .contains(
             "21 lb Dry, still to come",
             "Your pounds 33 You have had this month 12 Still to come 21");
+  }
+
+  @Test
+  void theYearSetsShipmentsOnlyAgainstAPlanThatDidNotFollowThem() {
+    Scenario whole = Paper.usualRun().scenario();
+    Scenario midMonth =
+        whole.with(
+            whole.counties().stream().map(county -> county.withAlreadyDelivered(12)).toList(),
+            whole.branches());
+    Fact.RunSolved run =
+        new Fact.RunSolved(
+            "bank",
+            UUID.randomUUID(),
+            new Period(Paper.JUNE, FoodType.DRY),
+            midMonth,
+            Paper.usualRun().plan(),
+            true,
+            null);
+    Function<Paper, Double> planned =
+        paper -> {
+          paper.add(
+              new Fact.RosterFrozen(
+                  "bank", run.runId(), new Roster(List.of(agency("oak", "a", 1).havingHad(12)))));
+          return AgencyHistoryReport.of(
+                  havingHad(paper, 12, Map.of("oak", 12.0)).bank(), Span.yearTo(Paper.JUNE, null))
+              .agencies()
+              .get(0)
+              .planned();
+        };
+
+    assertThat(planned.apply(new Paper().planned(run))).isNull();
+    assertThat(planned.apply(new Paper().approved(run))).isEqualTo(52);
   }
 
   @Test

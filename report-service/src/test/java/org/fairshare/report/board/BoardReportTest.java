@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.report.Paper;
 import org.fairshare.report.Printed;
@@ -73,7 +74,7 @@ class BoardReportTest {
     assertThat(text)
         .contains(
             "150 lb Came in 80 lb Went out 40 Meals 6 lb Written off",
-            "Dry 150 lb 80 lb 6 lb 64 lb 100 lb",
+            "Dry 150 lb 80 lb 6 lb +64 lb 100 lb",
             "approved on June 1, 2020",
             "from 12% to 44% of their need for dry food",
             "That is $3.75 a meal",
@@ -102,5 +103,20 @@ class BoardReportTest {
     assertThatThrownBy(() -> textOf(new Paper())).hasMessageContaining("Plan the month");
     assertThatThrownBy(() -> textOf(new Paper().inJuly()))
         .hasMessageContaining("Import its ledger");
+  }
+
+  @Test
+  void theFullestFirstPageStillStandsAlone() throws IOException {
+    Paper paper = new Paper();
+    for (FoodType type : FoodType.values()) {
+      paper
+          .planned(Paper.run(type, run.scenario(), run.plan().shipments().toArray(Shipment[]::new)))
+          .ledger(type, 150, 4, 6, 6);
+    }
+
+    assertThat(
+            textOf(
+                paper, new DataServiceClient.PlanState(run.runId(), null, false, true, List.of())))
+        .containsSubsequence("Should these plans be approved?", "Page 1");
   }
 }

@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.replanning;
 
+import static net.javacrumbs.jsonunit.assertj.JsonAssertions.assertThatJson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -68,6 +69,55 @@ class MonthsEndApiTest extends DataServiceTest {
                 .at("/counties/0/localSupply")
                 .asInt())
         .isEqualTo(700);
+  }
+
+  @Test
+  void theBooksCountReceiptsAndNotPledgesAndTakeCorrectionsOff() {
+    String entry = "{'date': '2020-06-30', 'foodType': 'dry', %s}";
+    bank.post(
+        201,
+        "/donations",
+        entry.formatted("'county': '37183', 'pounds': 900, 'status': 'pledged'"));
+    bank.post(
+        201, "/donations", entry.formatted("'county': '37183', 'pounds': -50, 'correction': true"));
+    bank.post(
+        201,
+        "/distributions",
+        entry.formatted("'county': '37183', 'pounds': -0.5, 'correction': true"));
+    bank.post(201, "/adjustments", entry.formatted("'pounds': -60"));
+    bank.post(201, "/adjustments", entry.formatted("'pounds': 7"));
+    bank.post(201, "/transfers", entry.formatted("'branch': 'main', 'pounds': -11"));
+    bank.post(201, "/stock", entry.formatted("'branch': 'main', 'pounds': 13"));
+
+    JsonNode books =
+        Bank.expect(
+            200, api().request().get("/internal/banks/" + bank.id() + "/books/2020-05/2020-07"));
+
+    assertThat(books.findValuesAsText("phase")).containsExactly("ENDED", "RUNNING", "COMING");
+    assertThat(books.at("/0/foods")).isEmpty();
+    assertThatJson(books.at("/1/foods"))
+        .isEqualTo(
+            "[{foodType: 'dry', received: 950.0, shippedByCounty: {'37183': 399.5}, writtenOff:"
+                + " 60.0, added: 7.0}]");
+  }
+
+  @Test
+  void aTrialOfKeepingChangesNoRecord() {
+    JsonNode before = bank.get("/changes");
+
+    JsonNode trial =
+        bank.post(
+            202,
+            "/kept-changes/trial",
+            "{'month': '2020-06', 'foodType': 'dry', 'parameters': {'truckCapacity': 77},"
+                + " 'suppose': {'capacities': {'37183': 500}}}");
+
+    JsonNode scenario = bank.get("/runs/" + trial.get("id").asText() + "/scenario");
+    assertThat(trial.get("whatIf").asBoolean()).isTrue();
+    assertThat(scenario.at("/parameters/truckCapacity").asInt()).isEqualTo(77);
+    assertThat(scenario.at("/allotment/pounds/37183").asInt()).isEqualTo(100);
+    assertThat(bank.get("/changes")).isEqualTo(before);
+    assertThat(bank.get("/counties/37183").at("/capacity/dry").asInt()).isEqualTo(4_000);
   }
 
   @Test
