@@ -1,9 +1,10 @@
 import type { AgencyMonth, MonthAllocation } from "../api/agencies";
 import type { FoodType } from "../api/records";
 import { useResource } from "../api/useResource";
-import { OutOfDate, useMonthStatus } from "../month/status";
+import { OutOfDate } from "../month/OutOfDate";
+import { useMonthStatus, useReportOfThePlans } from "../month/standing";
 import { useBank } from "../shell/bank";
-import { NoPlanYet } from "../shell/period";
+import { NoPlanYet, useMonthReport } from "../shell/period";
 import type { Column } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
@@ -15,6 +16,26 @@ import { RunAllocation } from "./RunAllocation";
 
 type Plan = MonthAllocation["plans"][number];
 
+interface Props {
+  month: string;
+  foodType?: FoodType;
+}
+
+const sumOf = (byType: Record<string, number>) =>
+  Object.values(byType).reduce((sum, each) => sum + each, 0);
+
+const HAS_HAD: Column<AgencyMonth> = {
+  title: "Has had",
+  value: (agency) => sumOf(agency.had),
+  words: pounds,
+};
+
+const STILL_TO_COME: Column<AgencyMonth> = {
+  title: "Still to come",
+  value: (agency) => sumOf(agency.pounds),
+  words: pounds,
+};
+
 const USUAL: Column<AgencyMonth> = {
   title: "Usual",
   value: (agency) => agency.totalUsual,
@@ -22,14 +43,37 @@ const USUAL: Column<AgencyMonth> = {
 };
 
 /** Each agency's pounds for a month: of all food types side by side, or of one in detail. */
-export function OrderLimits({ month, foodType }: { month: string; foodType?: FoodType }) {
+export function OrderLimits({ month, foodType }: Props) {
+  return (
+    <Loaded of={useMonthReport()}>
+      {({ totals, phase }) =>
+        totals ? (
+          <OfThePlans month={month} foodType={foodType} isUnderWay={phase === "RUNNING"} />
+        ) : (
+          <NoPlanYet month={month} foodType={foodType} />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function OfThePlans({ month, foodType, isUnderWay }: Props & { isUnderWay: boolean }) {
   const bank = useBank();
   const path = bank.api(`/reports/months/${month}`);
+  const limits = useReportOfThePlans(
+    month,
+    useResource<MonthAllocation>(`${path}/agencies`),
+    ({ plans }, status) =>
+      plans.every(
+        (plan) => plan.foodType !== status.foodType || plan.runId === status.standingRunId,
+      ),
+  );
   return (
-    <Loaded of={useResource<MonthAllocation>(`${path}/agencies`)}>
+    <Loaded of={limits}>
       {({ plans, agencies, notes }) => {
         const shown = plans.filter((plan) => !foodType || plan.foodType === foodType);
         const [first] = shown;
+        const anyHasHad = agencies.some((agency) => sumOf(agency.had) > 0);
         if (!first) return <NoPlanYet month={month} foodType={foodType} />;
         return (
           <>
@@ -51,7 +95,11 @@ export function OrderLimits({ month, foodType }: { month: string; foodType?: Foo
             ) : (
               <Card
                 title="Order limits"
-                tools={<Downloads path={`${path}/agencies`} name="The order limits" />}
+                tools={
+                  agencies.length > 0 && (
+                    <Downloads path={`${path}/agencies`} name="The order limits" />
+                  )
+                }
               >
                 {agencies.length === 0 ? (
                   <NoAgencies notes={notes} />
@@ -59,9 +107,8 @@ export function OrderLimits({ month, foodType }: { month: string; foodType?: Foo
                   <>
                     <p>
                       The most that each agency is to get in the month
-                      {plans.some((plan) => plan.midMonth) &&
-                        ", with what it has had already"}. {approvalOf(plans)} Choose a food type
-                      above to see how its pounds came about.
+                      {anyHasHad && ", with what it has had already"}. {approvalOf(plans)} Choose a
+                      food type above to see how its pounds came about.
                     </p>
                     <Notes notes={notes} />
                     <AgencyTable
@@ -71,6 +118,8 @@ export function OrderLimits({ month, foodType }: { month: string; foodType?: Foo
                       columns={[
                         ...plans.map(limitColumn),
                         { title: "All food", value: (agency) => agency.totalLimit, words: pounds },
+                        ...(anyHasHad ? [HAS_HAD] : []),
+                        ...(anyHasHad && isUnderWay ? [STILL_TO_COME] : []),
                         ...(agencies.some((agency) => agency.totalUsual !== null) ? [USUAL] : []),
                       ]}
                     />
@@ -85,12 +134,10 @@ export function OrderLimits({ month, foodType }: { month: string; foodType?: Foo
   );
 }
 
-function Staleness({ month, plan: { foodType, approved } }: { month: string; plan: Plan }) {
+function Staleness({ month, plan: { foodType } }: { month: string; plan: Plan }) {
   const status = useMonthStatus({ month, foodType }).data;
   return status ? (
-    <OutOfDate status={status} approved={approved}>
-      This concerns the {foodType} pounds below.
-    </OutOfDate>
+    <OutOfDate status={status}>This concerns the {foodType} pounds below.</OutOfDate>
   ) : null;
 }
 

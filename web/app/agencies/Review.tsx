@@ -1,12 +1,13 @@
-import { useEffect } from "preact/hooks";
 import type { AgencyMonth, CountyReview, Review as MonthReview } from "../api/agencies";
-import { send } from "../api/client";
+
 import { useResource } from "../api/useResource";
-import { OutOfDate, useMonthStatus } from "../month/status";
+import { OutOfDate } from "../month/OutOfDate";
+import { useMonthStatus, useReportOfThePlans, useStanding } from "../month/standing";
+import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { monthsAgo, NoPlanYet } from "../shell/period";
 import { type Column, Table } from "../ui/Table";
-import { ActionButton, Downloads } from "../ui/buttons";
+import { Downloads } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
 import { capitalized, count, monthName, orDash, pounds, wholePercent } from "../ui/format";
 import { Badge, Card } from "../ui/panels";
@@ -23,12 +24,19 @@ const LOOK_AGAIN_MS = 5000;
 /** The month's newest plans, agency by agency, and the button that approves just those. */
 export function Review({ month }: { month: string }) {
   const path = useBank().api(`/reports/months/${month}/review`);
-  const review = useResource<MonthReview>(path, {
+  const read = useResource<MonthReview>(path, {
     againAfter: ({ counties }) =>
       monthsAgo(month) <= 0 &&
       counties.some((county) => county.usual !== null && !county.outlook) &&
       LOOK_AGAIN_MS,
   });
+  const review = useReportOfThePlans(month, read, ({ proposed: { plans } }, status) =>
+    plans.every(
+      (plan) =>
+        plan.foodType !== status.foodType ||
+        plan.runId === (status.latestRunId ?? status.standingRunId),
+    ),
+  );
   return (
     <Loaded of={review}>
       {(loaded) => {
@@ -38,7 +46,7 @@ export function Review({ month }: { month: string }) {
         return (
           <>
             {plans.map((plan) => (
-              <Newest key={plan.foodType} month={month} plan={plan} reload={review.reload} />
+              <Newest key={plan.foodType} month={month} plan={plan} />
             ))}
             <InShort review={loaded} path={path} />
             <ToLookAtCard month={month} items={loaded.toLookAt} />
@@ -63,25 +71,17 @@ export function Review({ month }: { month: string }) {
   );
 }
 
-/** Keeps the review on the newest plan, whoever has changed the records. */
-function Newest({ month, plan, reload }: { month: string; plan: Plan; reload: () => void }) {
-  const status = useMonthStatus({ month, foodType: plan.foodType }).data;
-  const isBehind =
-    status !== undefined &&
-    ((status.latestRunId ?? plan.runId) !== plan.runId ||
-      (status.approvedRunId === plan.runId) !== plan.approved);
-  useEffect(() => {
-    if (!isBehind) return;
-    const timer = setInterval(reload, 700);
-    return () => clearInterval(timer);
-  }, [isBehind, reload]);
+function Newest({ month, plan: { foodType } }: { month: string; plan: Plan }) {
+  const status = useMonthStatus({ month, foodType }).data;
   if (!status) return null;
   return (
     <>
-      <OutOfDate status={status}>This concerns the {plan.foodType} pounds below.</OutOfDate>
-      {status.approvedRunId && status.approvedRunId !== plan.runId && (
+      <OutOfDate status={{ ...status, newerRunId: null }}>
+        This concerns the {foodType} pounds below.
+      </OutOfDate>
+      {status.newerRunId && (
         <p class="muted">
-          An earlier {plan.foodType} plan is approved. It stands until you approve these pounds.
+          An earlier {foodType} plan is approved. It stands until you approve these pounds.
         </p>
       )}
     </>
@@ -89,14 +89,14 @@ function Newest({ month, plan, reload }: { month: string; plan: Plan; reload: ()
 }
 
 function InShort({ review, path }: { review: MonthReview; path: string }) {
-  const bank = useBank();
   const [headline, ...sentences] = review.sentences;
-  const waiting = review.proposed.plans.filter((plan) => !plan.approved);
-
-  async function approve() {
-    for (const { runId } of waiting) await send("POST", bank.api(`/runs/${runId}/approve`));
-  }
-
+  const statuses = useStanding(review.proposed.month).data?.foodTypes;
+  // A newest plan that differs in nothing from the approved one needs no approval.
+  const waiting = review.proposed.plans.filter((plan) =>
+    statuses?.some(
+      (status) => status.foodType === plan.foodType && (!status.approvedRunId || status.newerRunId),
+    ),
+  );
   return (
     <Card title="In short" tools={<Downloads path={path} name="The review" table="by-agency" />}>
       <p class="answer">
@@ -115,17 +115,17 @@ function InShort({ review, path }: { review: MonthReview; path: string }) {
         ]}
       />
       <Notes notes={review.proposed.notes} />
-      <div class="toolbar">
-        {waiting.length === 0 ? (
-          <Badge tone="good">Approved</Badge>
-        ) : (
-          bank.allows("planner") && (
-            <ActionButton primary work={approve}>
+      {statuses && !statuses.some((status) => status.closed) && (
+        <div class="toolbar">
+          {waiting.length === 0 ? (
+            <Badge tone="good">Approved</Badge>
+          ) : (
+            <ApproveButton runs={waiting.map((plan) => plan.runId)}>
               Approve these pounds
-            </ActionButton>
-          )
-        )}
-      </div>
+            </ApproveButton>
+          )}
+        </div>
+      )}
     </Card>
   );
 }

@@ -39,11 +39,16 @@ const CAPACITY: Column<AgencyShare>[] = [
   },
 ];
 
-const ALREADY_HAD: Column<AgencyShare> = {
-  title: "Already had",
-  value: (agency) => agency.alreadyDelivered,
+const PLANNED: Column<AgencyShare> = {
+  title: "Planned",
+  value: (agency) => Math.round(agency.alreadyDelivered) + agency.pounds,
   words: pounds,
 };
+
+const ACCOUNT: Column<AgencyShare>[] = [
+  { title: "Has had", value: (agency) => agency.had, words: pounds },
+  { title: "Still to come", value: (agency) => agency.stillToCome, words: pounds },
+];
 
 const NEED_MET: Column<AgencyShare> = {
   title: "Need met",
@@ -62,7 +67,7 @@ export function RunAllocation({ run }: { run: string }) {
   const path = useBank().api(`/reports/runs/${encodeURIComponent(run)}`);
   return (
     <Loaded of={useResource<Allocation>(`${path}/agencies`)}>
-      {({ agencies, midMonth, notes }) =>
+      {({ agencies, notes }) =>
         agencies.length === 0 ? (
           <NoAgencies notes={notes} />
         ) : (
@@ -81,12 +86,8 @@ export function RunAllocation({ run }: { run: string }) {
               columns={[
                 ...BEFORE,
                 ...(agencies.some((agency) => agency.standing) ? BAND : CAPACITY),
-                ...(midMonth ? [ALREADY_HAD] : []),
-                {
-                  title: midMonth ? "Still to come" : "Planned",
-                  value: (agency) => agency.pounds,
-                  words: pounds,
-                },
+                PLANNED,
+                ...(agencies.some((agency) => agency.had > 0) ? ACCOUNT : []),
                 NEED_MET,
               ]}
             />

@@ -57,8 +57,8 @@ export async function getAll<T>(path: string, signal?: AbortSignal): Promise<T[]
 }
 
 /** Posts a body, and reads nothing again afterward. */
-export async function post<T>(path: string, file: Blob, signal?: AbortSignal): Promise<T> {
-  return (await call(path, { method: "POST", body: file, signal })) as T;
+export async function post<T>(path: string, body: Blob | string, signal?: AbortSignal): Promise<T> {
+  return (await call(path, { method: "POST", body, signal })) as T;
 }
 
 export async function send<T = unknown>(

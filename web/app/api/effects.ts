@@ -1,10 +1,15 @@
+const PLANS = /^(runs|months|schedules|outlook|reports\/(months|history))\b/;
+
 /** Which of a food bank's routes a write to some other route can change. A write to a record can change any. */
 const EFFECTS: Record<string, RegExp | undefined> = {
-  runs: /^(runs|months|schedules|reports\/(months|history))\b/,
+  runs: PLANS,
+  approvals: PLANS,
+  // Stands for a change that someone else has made.
+  months: /^(runs|reports\/(runs|months|history))\b/,
   studies: /^(studies|reports\/studies)\b/,
   outlooks: /^(outlooks?|months)\b/,
   replays: /^replays\b/,
-  schedules: /^(schedules|reports\/schedules)\b/,
+  schedules: /^(schedules|months|reports\/(schedules|months|history))\b/,
   members: /^members\b/,
   keys: /^keys\b/,
 };
@@ -19,7 +24,7 @@ const IN_A_BANK = /^\/api\/banks\/([^/?]+)\/(.+)/;
 export function affects(written: string, read: string): boolean {
   const [, bank, route = ""] = IN_A_BANK.exec(written) ?? [];
   const [, readBank, readRoute = ""] = IN_A_BANK.exec(read) ?? [];
-  const kind = /^[\w-]+/.exec(route)?.[0] ?? "";
+  const kind = route === "kept-changes/trial" ? "runs" : (/^[\w-]+/.exec(route)?.[0] ?? "");
   // The list of food banks holds the user's role in each.
   if (readBank === undefined) return read.startsWith("/api/banks") && (!bank || kind === "members");
   const effect = Object.hasOwn(EFFECTS, kind) ? EFFECTS[kind] : undefined;

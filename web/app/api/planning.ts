@@ -14,6 +14,11 @@ export interface Period {
 export type Run = Api["Run"];
 export type Study = Api["Study"];
 export type MonthStatus = Omit<Api["MonthStatus"], "problems"> & { problems: Problem[] };
+export type NextStep = Omit<Api["NextStep"], "problems"> & { problems: Problem[] };
+export type MonthStanding = Omit<Api["MonthStanding"], "foodTypes" | "nextStep"> & {
+  foodTypes: MonthStatus[];
+  nextStep: NextStep;
+};
 export type Scenario = Answered<
   Api["Scenario"],
   | Unset

@@ -24,4 +24,6 @@ export type FlowMap = Api["FlowMap"];
 export type MonthTotals = Api["MonthTotals"];
 export type FoodTypeSummary = Api["FoodTypeSummary"];
 export type MonthReport = Api["MonthReport"];
+export type LedgerReport = Api["LedgerReport"];
+export type FoodFlow = Api["FoodFlow"];
 export type KnownMonths = Api["KnownMonths"];

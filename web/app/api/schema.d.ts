@@ -40,6 +40,9 @@ export interface components {
             county: string;
             countyName: string;
             full: components["schemas"]["FoodType"][];
+            had: {
+                [key: string]: number;
+            };
             id: string;
             limit: {
                 [key: string]: number;
@@ -105,12 +108,14 @@ export interface components {
             fill: number | null;
             floor: number;
             full: boolean;
+            had: number;
             id: string;
             name: string;
             need: number;
             pounds: number;
             reason: string | null;
             standing: components["schemas"]["AgencyStanding"] | null;
+            stillToCome: number;
             type: string | null;
             usual: number | null;
             weight: number;
@@ -167,6 +172,12 @@ export interface components {
             schedule: components["schemas"]["Schedule"];
             totals?: components["schemas"]["CalendarTotals"];
         };
+        Answers: {
+            approval: string | null;
+            fairness: string | null;
+            loss: string | null;
+            money: string | null;
+        };
         ApiKey: {
             readonly createdAt?: components["schemas"]["Instant"];
             readonly createdBy?: string;
@@ -175,6 +186,10 @@ export interface components {
             name: string;
             readonly revokedAt?: components["schemas"]["Instant"];
             role: components["schemas"]["Role"];
+        };
+        ApprovalRequest: {
+            evenIfOvertaken?: boolean;
+            runIds: string[];
         };
         AtCap: {
             equityCap: number;
@@ -675,6 +690,17 @@ export interface components {
             size: number;
             total: number;
         };
+        FoodFlow: {
+            addedPounds: number;
+            approvedPounds: number | null;
+            foodType: components["schemas"]["FoodType"] | null;
+            meals: number;
+            receivedPounds: number;
+            shippedPounds: number;
+            stillPlannedPounds: number | null;
+            stockChangePounds: number | null;
+            writtenOffPounds: number;
+        };
         FoodMonth: {
             delivered: number;
             month: components["schemas"]["YearMonth"];
@@ -875,6 +901,13 @@ export interface components {
             trucksAfter: number;
             trucksBefore: number;
         };
+        LedgerReport: {
+            counties: components["schemas"]["CountyShare"][];
+            foodTypes: components["schemas"]["FoodFlow"][];
+            notes: string[];
+            through: components["schemas"]["LocalDate"] | null;
+            totals: components["schemas"]["FoodFlow"];
+        };
         LeftBehind: {
             id: string;
             name: string;
@@ -968,6 +1001,8 @@ export interface components {
             month: components["schemas"]["YearMonth"];
             pounds: number | null;
         };
+        /** @enum {string} */
+        MonthPhase: "ENDED" | "RUNNING" | "COMING";
         MonthRanges: {
             all: components["schemas"]["FoodRanges"];
             byType: {
@@ -976,24 +1011,39 @@ export interface components {
         };
         MonthReport: {
             actualFoodTypes: components["schemas"]["FoodType"][];
+            answers: components["schemas"]["Answers"];
             counties: components["schemas"]["CountyShare"][];
             foodTypes: components["schemas"]["FoodTypeSummary"][];
+            history: boolean;
+            ledger: components["schemas"]["LedgerReport"] | null;
             ledgerThrough: components["schemas"]["LocalDate"] | null;
             month: components["schemas"]["YearMonth"];
             needMeasure: components["schemas"]["NeedMeasure"];
             note: string | null;
+            phase: components["schemas"]["MonthPhase"];
             spending: components["schemas"]["Spending"] | null;
             totals: components["schemas"]["MonthTotals"] | null;
+        };
+        MonthStanding: {
+            foodTypes: components["schemas"]["MonthStatus"][];
+            hasAgencies: boolean;
+            month: components["schemas"]["YearMonth"];
+            nextStep: components["schemas"]["NextStep"];
+            phase: components["schemas"]["MonthPhase"];
+            revision: number;
         };
         MonthStatus: {
             approvedRunId: components["schemas"]["UUID"] | null;
             changesFromApproved: components["schemas"]["PlanChanges"] | null;
+            closed: boolean;
             foodType: components["schemas"]["FoodType"];
             latestRunId: components["schemas"]["UUID"] | null;
             month: components["schemas"]["YearMonth"];
+            newerRunId: components["schemas"]["UUID"] | null;
             pendingRunId: components["schemas"]["UUID"] | null;
             problems: components["schemas"]["Problem"][];
             stale: boolean;
+            standingRunId: components["schemas"]["UUID"] | null;
         };
         MonthTotals: {
             alreadyDeliveredPounds: number;
@@ -1034,6 +1084,13 @@ export interface components {
         };
         /** @enum {string} */
         NeedMeasure: "poverty" | "foodInsecurity";
+        NextStep: {
+            action: components["schemas"]["StepAction"];
+            foodTypes: components["schemas"]["FoodType"][];
+            problems: components["schemas"]["Problem"][];
+            runIds: string[];
+            sentence: string;
+        };
         Note: {
             place?: string;
             text?: string;
@@ -1107,6 +1164,7 @@ export interface components {
         };
         OutlookRun: {
             attempts: number;
+            basedOn?: components["schemas"]["UUID"];
             createdAt: components["schemas"]["Instant"];
             createdBy: string;
             finishedAt?: components["schemas"]["Instant"];
@@ -1130,6 +1188,7 @@ export interface components {
             typeWeight?: number;
         };
         OutlookStatus: {
+            approvedApart: components["schemas"]["Period"][];
             latestId: components["schemas"]["UUID"] | null;
             pendingId: components["schemas"]["UUID"] | null;
             problems: components["schemas"]["Problem"][];
@@ -1220,6 +1279,10 @@ export interface components {
             monthFills: number[];
             stockPounds: number;
             wastedPounds: number;
+        };
+        Period: {
+            foodType: components["schemas"]["FoodType"];
+            month: components["schemas"]["YearMonth"];
         };
         /** @enum {string} */
         PlaceKind: "COUNTY" | "BRANCH" | "SOURCE";
@@ -1428,6 +1491,7 @@ export interface components {
             planStatus?: components["schemas"]["PlanStatus"];
             progress?: components["schemas"]["Progress"];
             reason?: string;
+            replaced: boolean;
             solver?: string;
             startedAt?: components["schemas"]["Instant"];
             state: components["schemas"]["RunState"];
@@ -1641,6 +1705,9 @@ export interface components {
             reserve?: number;
             storage?: number;
             uncollected?: number;
+            uncollectedAt?: {
+                [key: string]: number;
+            };
         };
         Step: {
             additions: components["schemas"]["Addition"][];
@@ -1651,6 +1718,8 @@ export interface components {
             runId: components["schemas"]["UUID"];
             wastedPounds: number | null;
         };
+        /** @enum {string} */
+        StepAction: "CHOOSE_FOOD_TYPES" | "SUPPLY_RECORDS" | "PLAN" | "WAIT" | "APPROVE" | "APPROVE_NEWER" | "BRING_AGENCIES" | "ADD_TRUCKS" | "MAKE_CALENDAR" | "APPROVE_CALENDAR" | "RENEW_CALENDAR" | "PLACE_UNSERVED" | "PRINT_SHEETS" | "BRING_LEDGER" | "REPORT_TO_BOARD";
         StockChangeRecord: {
             branch?: string;
             readonly changedAt?: components["schemas"]["Instant"];

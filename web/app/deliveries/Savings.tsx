@@ -61,7 +61,7 @@ export function Savings({
         )
       }
     >
-      {outAndBack.miles > effort.miles && (
+      {outAndBack.miles > 1.001 * effort.miles && (
         <p>
           These routes drive {percent(1 - effort.miles / outAndBack.miles)} fewer miles than a trip
           to each stop and back.

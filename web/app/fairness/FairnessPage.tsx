@@ -8,7 +8,7 @@ import {
   useMonth,
   useMonthReport,
 } from "../shell/period";
-import { Loaded } from "../ui/feedback";
+import { Loaded, Notice } from "../ui/feedback";
 import { periodName } from "../ui/words";
 import { History } from "./History";
 import { SharesOf } from "./SharesOf";
@@ -27,19 +27,31 @@ export function FairnessPage() {
       <LedgerAge />
       <Loaded of={useMonthReport()}>
         {(report) => {
-          const run = report.foodTypes.find(
-            (type) => type.foodType === foodType && type.totals,
-          )?.runId;
-          const history = <History to={month} foodType={foodType} />;
-          if (run) return <SharesOf path={`/reports/runs/${run}/fairshare`}>{history}</SharesOf>;
-          if (!foodType && report.totals)
-            return <SharesOf path={`/reports/months/${month}`}>{history}</SharesOf>;
+          const plans = report.foodTypes.filter(
+            (type) => type.totals && (!foodType || type.foodType === foodType),
+          );
+          const follow = plans.some(
+            (plan) => !plan.approved && plan.totals?.alreadyDeliveredPounds,
+          );
+          const [first] = plans;
+          const path =
+            !first || (follow && report.history)
+              ? withQuery("/reports/history/shares", { from: month, to: month, foodType })
+              : foodType
+                ? `/reports/runs/${first.runId}/fairshare`
+                : `/reports/months/${month}`;
           return (
-            <SharesOf
-              path={withQuery("/reports/history/shares", { from: month, to: month, foodType })}
-            >
-              {history}
-            </SharesOf>
+            <>
+              {follow && !report.history && (
+                <Notice>
+                  A plan that is not approved follows the shipments, so it cannot show how well they
+                  keep to it.
+                </Notice>
+              )}
+              <SharesOf path={path} isUnderWay={report.phase === "RUNNING"}>
+                <History to={month} foodType={foodType} />
+              </SharesOf>
+            </>
           );
         }}
       </Loaded>

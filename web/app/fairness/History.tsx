@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { withQuery } from "../api/client";
 import type { FoodType } from "../api/records";
 import type { MonthTotals } from "../api/reports";
@@ -29,6 +30,7 @@ type Trend = Api["Trend"];
 /** The twelve months up to the chosen one. */
 export function History({ to, foodType }: { to: string; foodType?: FoodType }) {
   const bank = useBank();
+  const [showsGaps, setShowsGaps] = useState(false);
   const pathOf = (name: string) =>
     withQuery(bank.api(`/reports/history/${name}`), { to, foodType });
   const inequity = useResource<Inequity>(pathOf("inequity"));
@@ -36,39 +38,36 @@ export function History({ to, foodType }: { to: string; foodType?: FoodType }) {
   const trend = useResource<Trend>(pathOf("trend"));
   return (
     <>
-      <Card
-        title="Gaps between counties, month by month"
-        tools={<Downloads path={pathOf("inequity")} name="The gaps" />}
-      >
-        <Loaded of={inequity}>{(report) => <BoxPlots report={report} />}</Loaded>
-      </Card>
-      {rolling.data?.months.some((month) => month.monthsWithData > 0) && (
-        <Card
-          title="One county over twelve months"
-          tools={<Downloads path={pathOf("deviation")} name="The rolling deviations" />}
-        >
-          <RollingChart report={rolling.data} />
-        </Card>
-      )}
+      {rolling.data?.months.some((month) => month.monthsWithData > 0) &&
+        rolling.data.counties.length > 1 && (
+          <Card
+            title="One county over twelve months"
+            tools={<Downloads path={pathOf("deviation")} name="The rolling deviations" />}
+          >
+            <RollingChart report={rolling.data} />
+          </Card>
+        )}
       <Failure error={rolling.error} retry={rolling.reload} />
       <Loaded of={trend}>
         {({ months }) =>
-          months.some((month) => month.totals) && (
+          months.filter((month) => month.totals).length > 1 && (
             <div class="columns">
+              {months.some(({ totals }) => totals && totals.wastedPounds >= 0.5) && (
+                <Card title="Planned waste">
+                  <TrendChart
+                    months={months}
+                    name="Waste"
+                    of={(totals) => totals.wastedPounds}
+                    words={pounds}
+                    ticks={shortPounds}
+                  />
+                </Card>
+              )}
+              {/* The food types share the branches, so one alone has no money spent. */}
               <Card
-                title="Planned waste"
+                title={`${foodType ? "Transport" : "Money spent"}, as planned`}
                 tools={<Downloads path={pathOf("trend")} name="The trend" />}
               >
-                <TrendChart
-                  months={months}
-                  name="Waste"
-                  of={(totals) => totals.wastedPounds}
-                  words={pounds}
-                  ticks={shortPounds}
-                />
-              </Card>
-              {/* The food types share the branches, so one alone has no money spent. */}
-              <Card title={`${foodType ? "Transport" : "Money spent"}, as planned`}>
                 <TrendChart
                   months={months}
                   name={foodType ? "Transport" : "Money spent"}
@@ -81,21 +80,25 @@ export function History({ to, foodType }: { to: string; foodType?: FoodType }) {
           )
         }
       </Loaded>
+      <Failure error={inequity.error} retry={inequity.reload} />
+      {inequity.data?.months.some(({ box }) => box) && (
+        <details class="more" onToggle={(event) => setShowsGaps(event.currentTarget.open)}>
+          <summary>The gaps between all pairs of counties</summary>
+          {showsGaps && (
+            <Card
+              title="Gaps between counties, month by month"
+              tools={<Downloads path={pathOf("inequity")} name="The gaps" />}
+            >
+              <BoxPlots report={inequity.data} />
+            </Card>
+          )}
+        </details>
+      )}
     </>
   );
 }
 
 function BoxPlots({ report: { note, months } }: { report: Inequity }) {
-  const bank = useBank();
-  if (!months.some(({ box }) => box)) {
-    return (
-      <p>
-        There are no distributions in these twelve months.{" "}
-        <a href={bank.view("/data/import?kind=distributions")}>Import some</a> to see how evenly
-        they fell.
-      </p>
-    );
-  }
   const lines = ({ month, box }: Inequity["months"][number]) => [
     monthName(month),
     ...(box

@@ -5,22 +5,48 @@ import { useResource } from "../api/useResource";
 import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, tooltipOf, valueAxis } from "../charts/parts";
 import { useBank } from "../shell/bank";
-import { Table } from "../ui/Table";
+import { type Column, Table } from "../ui/Table";
 import { Downloads } from "../ui/buttons";
 import { Empty, Loaded, Notice } from "../ui/feedback";
 import { compact, finePercent, orDash, points, pounds, signed, type Words } from "../ui/format";
 import { Card } from "../ui/panels";
 
 const MOST_BARS = 40;
+const LEAST_DEVIATION = 0.00005;
 
 type Bars = [name: string, color: string, of: (county: CountyShare) => number | null];
 
+const COLUMNS: Column<CountyShare>[] = [
+  { title: "County", value: (county) => county.name },
+  { title: "Fairshare", value: (county) => county.fairshare, words: finePercent },
+  { title: "Planned share", value: (county) => county.plannedShare, words: finePercent },
+  { title: "Planned, off by", value: (county) => county.plannedDeviation, words: signed(points) },
+  { title: "Distributed", value: (county) => county.actualPounds, words: pounds },
+  { title: "Distributed share", value: (county) => county.actualShare, words: finePercent },
+  {
+    title: "Distributed, off by",
+    value: (county) => county.actualDeviation,
+    words: signed(points),
+  },
+];
+
+interface Props {
+  path: string;
+  /** What has gone out so far is then no county's share yet, since each has its own delivery days. */
+  isUnderWay: boolean;
+  children: ComponentChildren;
+}
+
 /** Each county's planned and actual share beside its fairshare, from a run's or a month's report. */
-export function SharesOf({ path, children }: { path: string; children: ComponentChildren }) {
+export function SharesOf({ path, isUnderWay, children }: Props) {
   const bank = useBank();
   return (
     <Loaded of={useResource<Shares>(bank.api(path))}>
-      {({ note, counties }) => {
+      {({ note, counties: all }) => {
+        const counties =
+          isUnderWay && all.some((county) => county.plannedShare !== null)
+            ? all.map((county) => ({ ...county, actualShare: null, actualDeviation: null }))
+            : all;
         if (counties.length === 0) {
           return (
             <>
@@ -39,7 +65,7 @@ export function SharesOf({ path, children }: { path: string; children: Component
         }
         const drawn = (bars: Bars[]) =>
           bars.filter(([, , of]) => counties.some((county) => of(county) !== null));
-        const hasActuals = counties.some((county) => county.actualShare !== null);
+        const hasActuals = all.some((county) => county.actualShare !== null);
         const deviation = (county: CountyShare) =>
           county.actualDeviation ?? county.plannedDeviation ?? 0;
         const largest = counties.toSorted((a, b) => b.fairshare - a.fairshare).slice(0, MOST_BARS);
@@ -86,15 +112,21 @@ export function SharesOf({ path, children }: { path: string; children: Component
                 />
               </Card>
               <Card title="Above or below the fairshare">
-                <p class="muted">
-                  No bar means exactly its fairshare.{" "}
-                  {isCut && `These are the ${MOST_BARS} furthest from it.`}
-                </p>
-                <Chart
-                  label="How far each county is from its fairshare"
-                  height={height}
-                  option={barsOf(furthest, drawn(deviations), signed(points), signed(points))}
-                />
+                {counties.every((county) => Math.abs(deviation(county)) < LEAST_DEVIATION) ? (
+                  <p>Every county is at its fairshare.</p>
+                ) : (
+                  <>
+                    <p class="muted">
+                      No bar means exactly its fairshare.{" "}
+                      {isCut && `These are the ${MOST_BARS} furthest from it.`}
+                    </p>
+                    <Chart
+                      label="How far each county is from its fairshare"
+                      height={height}
+                      option={barsOf(furthest, drawn(deviations), signed(points), signed(points))}
+                    />
+                  </>
+                )}
               </Card>
             </div>
             {children}
@@ -105,33 +137,11 @@ export function SharesOf({ path, children }: { path: string; children: Component
               <Table
                 label="Shares by county"
                 rows={counties}
-                columns={[
-                  { title: "County", value: (county) => county.name },
-                  { title: "Fairshare", value: (county) => county.fairshare, words: finePercent },
-                  {
-                    title: "Planned share",
-                    value: (county) => county.plannedShare,
-                    words: finePercent,
-                  },
-                  {
-                    title: "Planned, off by",
-                    value: (county) => county.plannedDeviation,
-                    words: signed(points),
-                  },
-                  { title: "Distributed", value: (county) => county.actualPounds, words: pounds },
-                  {
-                    title: "Distributed share",
-                    value: (county) => county.actualShare,
-                    words: finePercent,
-                  },
-                  {
-                    title: "Distributed, off by",
-                    value: (county) => county.actualDeviation,
-                    words: signed(points),
-                  },
-                ]}
-              />
-            </Card>
+                columns={COLUMNS.filter(({ value }) =>
+                  counties.some((county) => value?.(county) != null),
+                )}
+              />{" "}
+            </Card>{" "}
           </>
         );
       }}

@@ -52,10 +52,12 @@ const STANDINGS = [
 
 /** By a county's part of the pounds ÷ its part of the need. */
 export function shadeOfShare(
-  county: Pick<CountyShare, "fairshare" | "plannedShare"> | undefined,
+  county: CountyShare | undefined,
+  by: "plannedShare" | "actualShare" = "plannedShare",
 ): string {
-  if (county?.plannedShare == null || county.fairshare === 0) return UNKNOWN;
-  const standing = county.plannedShare / county.fairshare;
+  const share = county?.[by];
+  if (share == null || !county?.fairshare) return UNKNOWN;
+  const standing = share / county.fairshare;
   return STANDINGS.find(({ upTo }) => standing <= upTo)?.color ?? UNKNOWN;
 }
 

@@ -1,110 +1,120 @@
-import { useEffect } from "preact/hooks";
 import { send, withQuery } from "../api/client";
 import type { MonthStatus } from "../api/planning";
-import type { FoodTypeSummary } from "../api/reports";
+import type { FoodFlow, FoodTypeSummary, MonthReport } from "../api/reports";
 import { ApproveButton } from "../runs/ApproveButton";
 import type { Settings } from "../api/records";
 import { useResource } from "../api/useResource";
 import { changeSettings } from "../settings/change";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
-import { Loaded, Notice, Problems, Waiting } from "../ui/feedback";
+import { Notice, Problems, Waiting } from "../ui/feedback";
 import { capitalized } from "../ui/format";
 import { Badge, Card, Figures } from "../ui/panels";
 import { foodName } from "../ui/words";
-import { fillSpread, planFigures } from "./headline";
+import { fillSpread, planFigures, soFarFigures } from "./headline";
 import { firstMissing } from "./missing";
-import { useMonthStatus } from "./status";
+import { useStanding } from "./standing";
 
-export function FoodTypeCards({
-  month,
-  summaries,
-  reload,
-}: {
-  month: string;
-  summaries: FoodTypeSummary[];
-  reload: () => void;
-}) {
+/** Once the ledger tells the month, only its plans are left, and those of its own time are folded away. */
+export function FoodTypeCards({ report }: { report: MonthReport }) {
   const planned = useResource<Settings>(useBank().api("/settings")).data?.plannedFoodTypes;
-  return (
+  const statuses = useStanding(report.month).data?.foodTypes;
+  const inHindsight = !statuses?.some((status) => status.closed);
+  const isBeingPlanned =
+    !report.history || (inHindsight && report.foodTypes.some((summary) => summary.runId));
+  const shown = report.foodTypes.filter(
+    (summary) => summary.runId ?? (isBeingPlanned && planned?.[summary.foodType]),
+  );
+  const cards = (
     <div class="columns">
-      {" "}
-      {summaries
-        .filter((summary) => summary.totals ?? planned?.[summary.foodType])
-        .map((summary) => (
-          <FoodTypeCard
-            key={month + summary.foodType}
-            month={month}
-            summary={summary}
-            reloadSummary={reload}
-          />
-        ))}
+      {shown.map((summary) => (
+        <FoodTypeCard
+          key={report.month + summary.foodType}
+          summary={summary}
+          status={statuses?.find(({ foodType }) => foodType === summary.foodType)}
+          soFar={
+            report.phase === "RUNNING"
+              ? report.ledger?.foodTypes.find(({ foodType }) => foodType === summary.foodType)
+              : undefined
+          }
+        />
+      ))}
     </div>
+  );
+  if (!report.history) return cards;
+  if (shown.length === 0 || !statuses) return null;
+
+  return (
+    <details class="more" open={inHindsight}>
+      <summary>
+        {inHindsight ? "What plans would have done, in hindsight" : "The plans of the time"}
+      </summary>
+      {cards}
+    </details>
   );
 }
 
 interface Props {
-  month: string;
   summary: FoodTypeSummary;
-  reloadSummary: () => void;
+  status?: MonthStatus;
+  soFar?: FoodFlow;
 }
 
 /** One food type of a month: its plan, whether that is still good, and what to do next. */
-function FoodTypeCard({ month, summary, reloadSummary }: Props) {
-  const { foodType } = summary;
-  const status = useMonthStatus({ month, foodType });
-  const { data: now, reload } = status;
-  const isBehind =
-    now !== undefined &&
-    (summary.runId !== (now.approvedRunId ?? now.latestRunId) ||
-      summary.approved !== (now.approvedRunId !== null));
-  useEffect(() => {
-    if (!isBehind) return;
-    const timer = setInterval(() => {
-      reloadSummary();
-      reload();
-    }, 700);
-    return () => clearInterval(timer);
-  }, [isBehind, reloadSummary, reload]);
-
+function FoodTypeCard({ summary, status, soFar }: Props) {
+  const { foodType, totals } = summary;
   return (
-    <Card title={capitalized(foodType)} tools={now && <Badges summary={summary} status={now} />}>
-      {summary.totals && (
+    <Card
+      title={capitalized(foodType)}
+      tools={status && <Badges summary={summary} status={status} />}
+    >
+      {totals && (
         <>
           <Figures
-            items={planFigures({
-              ...summary.totals,
-              plannedPounds: summary.totals.deliveredPounds,
-              transport: summary.totals.cost.transport,
-              valueLost: summary.totals.cost.waste,
-            })}
+            items={[
+              ...(soFar ? soFarFigures(soFar) : []),
+              ...planFigures({
+                ...totals,
+                plannedPounds: totals.deliveredPounds,
+                valueLost: totals.cost.waste,
+              }),
+            ]}
           />
           <p>
             <strong>{fillSpread(summary.lowestFill ?? 0, summary.highestFill ?? 0)}</strong>{" "}
             {summary.why[0]}
           </p>
-          {summary.totals.alreadyDeliveredPounds > 0 && (
-            <p class="muted">The plan, and its transport, are for the rest of the month.</p>
-          )}
         </>
       )}
-      <Loaded of={status}>
-        {(known) =>
-          isBehind && !summary.totals ? <Waiting /> : <NextSteps summary={summary} status={known} />
-        }
-      </Loaded>
+      {status?.standingRunId !== summary.runId ? (
+        <Waiting />
+      ) : status.closed ? (
+        <OpenThePlan status={status} />
+      ) : (
+        <NextSteps summary={summary} status={status} />
+      )}
     </Card>
+  );
+}
+
+function OpenThePlan({ status: { month, foodType } }: { status: MonthStatus }) {
+  return (
+    <a class="button" href={withQuery(useBank().view("/plan"), { month, foodType })}>
+      Open the plan
+    </a>
   );
 }
 
 function Badges({ summary, status }: { summary: FoodTypeSummary; status: MonthStatus }) {
   return (
     <span>
-      {status.stale && <Badge tone="warning">Out of date</Badge>}
+      {status.stale && !status.closed && <Badge tone="warning">Out of date</Badge>}
       {summary.approved ? (
         <Badge tone="good">Approved</Badge>
       ) : (
-        <Badge tone="note">{summary.totals ? "Not approved yet" : "No plan"}</Badge>
+        <Badge tone="note">
+          {!summary.totals ? "No plan" : status.closed ? "Never approved" : "Not approved yet"}
+        </Badge>
       )}
     </span>
   );
@@ -113,7 +123,7 @@ function Badges({ summary, status }: { summary: FoodTypeSummary; status: MonthSt
 function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: MonthStatus }) {
   const bank = useBank();
   const period = { month: status.month, foodType: status.foodType };
-  const { pendingRunId, latestRunId, problems } = status;
+  const { pendingRunId, latestRunId, newerRunId, problems } = status;
   const hasFailed = problems.some((problem) => problem.field === "run");
   const missing = firstMissing(problems);
   const needsRun =
@@ -126,13 +136,13 @@ function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: Mont
       {status.stale && !pendingRunId && (
         <Notice tone="warning">The records have changed since the latest plan was made.</Notice>
       )}
-      {status.changesFromApproved && (
+      {newerRunId && (
         <Notice>
           There is a newer plan than the approved one.{" "}
           <a
             href={withQuery(bank.view("/runs/compare"), {
               before: summary.runId,
-              after: latestRunId,
+              after: newerRunId,
             })}
           >
             See what it changes
@@ -170,16 +180,10 @@ function NextSteps({ summary, status }: { summary: FoodTypeSummary; status: Mont
           </ActionButton>
         )}
         {summary.totals && summary.runId && !summary.approved && (
-          <ApproveButton run={summary.runId} />
+          <ApproveButton runs={[summary.runId]} />
         )}
-        {status.changesFromApproved && latestRunId && (
-          <ApproveButton run={latestRunId}>Approve the newer plan</ApproveButton>
-        )}
-        {summary.totals && (
-          <a class="button" href={withQuery(bank.view("/plan"), period)}>
-            Open the plan
-          </a>
-        )}
+        {newerRunId && <ApproveButton runs={[newerRunId]}>Approve the newer plan</ApproveButton>}
+        {summary.totals && <OpenThePlan status={status} />}
         {summary.runId && bank.allows("planner") && (
           <a class="button" href={withQuery(bank.view("/what-if"), period)}>
             What if…

@@ -1,62 +1,78 @@
-import type { FoodTypeSummary, MonthTotals } from "../api/reports";
+import type { FoodType } from "../api/records";
+import type { FoodFlow, MonthReport, MonthTotals } from "../api/reports";
 import { Chart, COLORS } from "../charts/Chart";
 import { LEGEND, shortPounds, tooltipOf, valueAxis } from "../charts/parts";
-import { capitalized, dollars, percent, pounds } from "../ui/format";
+import { capitalized, pounds } from "../ui/format";
 import { Card } from "../ui/panels";
 
-const FATES: [name: string, color: string, of: (food: MonthTotals) => number][] = [
-  ["Planned", COLORS.blue, (food) => food.deliveredPounds],
-  ["Held as stock", COLORS.green, (food) => food.stockPounds],
-  ["Wasted", COLORS.orange, (food) => food.wastedPounds],
+interface Row {
+  foodType: FoodType;
+  ledger?: FoodFlow;
+  plan?: MonthTotals;
+}
+
+type Fate = [name: string, color: string, of: (row: Row) => number | null | undefined];
+
+const WRITTEN_OFF: Fate = ["Written off", COLORS.orange, (row) => row.ledger?.writtenOffPounds];
+
+const AS_IT_HAPPENED: Fate[] = [
+  ["Went out", COLORS.blue, (row) => row.ledger?.shippedPounds],
+  WRITTEN_OFF,
+];
+
+const AS_PLANNED: Fate[] = [
+  ["Planned", COLORS.blue, (row) => row.plan?.deliveredPounds],
+  ["To be held", COLORS.green, (row) => row.plan?.stockPounds],
+  ["Expected waste", COLORS.gray, (row) => row.plan?.wastedPounds],
+  WRITTEN_OFF,
 ];
 
 export function IsFoodLost({
-  totals,
-  foodTypes,
+  report: { history, ledger, foodTypes, answers },
 }: {
-  totals: MonthTotals;
-  foodTypes: FoodTypeSummary[];
+  report: MonthReport;
 }) {
-  const rows = foodTypes.flatMap(({ foodType, totals: food }) =>
-    food ? [{ foodType, food }] : [],
+  const all = foodTypes.map(({ foodType, totals }): Row => ({
+    foodType,
+    ledger: ledger?.foodTypes.find((food) => food.foodType === foodType),
+    plan: totals ?? undefined,
+  }));
+  const has = (row: Row, [, , of]: Fate) => (of(row) ?? 0) >= 0.5;
+  const fates = (history ? AS_IT_HAPPENED : AS_PLANNED).filter((fate) =>
+    all.some((row) => has(row, fate)),
   );
-  const all = FATES.reduce((sum, [, , of]) => sum + of(totals), 0);
-  const fates = FATES.filter(([, , of]) => of(totals) >= 0.5);
+  const rows = all.filter((row) => fates.some((fate) => has(row, fate)));
   return (
-    <Card title="Is food being lost?">
-      <p class="answer">
-        {totals.wastedPounds < 0.5
-          ? "No. The plans waste nothing."
-          : `Yes: ${pounds(totals.wastedPounds)}, or ${percent(totals.wastedPounds / all)} of the food. It is worth ${dollars(totals.cost.waste)}.`}
-        {totals.carriedOverPounds >= 0.5 &&
-          ` But ${pounds(totals.carriedOverPounds)} of it keep for next month.`}
-      </p>
-      <Chart
-        label="For each food type, the pounds that are planned, held and wasted"
-        height={290}
-        option={{
-          legend: LEGEND,
-          tooltip: tooltipOf("axis", (index) =>
-            rows
-              .slice(index, index + 1)
-              .flatMap(({ food }) => fates.map(([name, , of]) => `${name}: ${pounds(of(food))}`)),
-          ),
-          xAxis: { ...valueAxis(shortPounds), splitNumber: 2 },
-          yAxis: {
-            type: "category",
-            inverse: true,
-            data: rows.map(({ foodType }) => capitalized(foodType)),
-          },
-          series: fates.map(([name, color, of]) => ({
-            type: "bar",
-            stack: "all",
-            barMaxWidth: 34,
-            name,
-            color,
-            data: rows.map(({ food }) => of(food)),
-          })),
-        }}
-      />
+    <Card title={history ? "Was food lost?" : "Is food being lost?"}>
+      <p class="answer">{answers.loss}</p>
+      {rows.length > 0 && (
+        <Chart
+          label={`For each food type, these pounds: ${fates.map(([name]) => name).join(", ")}`}
+          height={290}
+          option={{
+            legend: LEGEND,
+            tooltip: tooltipOf("axis", (index) =>
+              rows
+                .slice(index, index + 1)
+                .flatMap((row) => fates.map(([name, , of]) => `${name}: ${pounds(of(row) ?? 0)}`)),
+            ),
+            xAxis: { ...valueAxis(shortPounds), splitNumber: 2 },
+            yAxis: {
+              type: "category",
+              inverse: true,
+              data: rows.map(({ foodType }) => capitalized(foodType)),
+            },
+            series: fates.map(([name, color, of]) => ({
+              type: "bar",
+              stack: "all",
+              barMaxWidth: 34,
+              name,
+              color,
+              data: rows.map((row) => of(row) ?? 0),
+            })),
+          }}
+        />
+      )}
     </Card>
   );
 }

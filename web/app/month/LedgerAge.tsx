@@ -12,8 +12,9 @@ const MS_A_DAY = 86_400_000;
 export function LedgerAge() {
   const bank = useBank();
   const report = useMonthReport().data;
-  if (!report?.ledgerThrough) return null;
-  const { month, ledgerThrough } = report;
+  const ledgerThrough = report?.ledger?.through ?? report?.ledgerThrough;
+  if (!report || !ledgerThrough || report.history) return null;
+  const { month } = report;
   const day = new Date(`${ledgerThrough}T00:00`).toLocaleDateString("en-US", { dateStyle: "long" });
   const days = (Date.parse(today()) - Date.parse(ledgerThrough)) / MS_A_DAY;
   return days > OLD_DAYS && monthsAgo(month) <= 0 ? (

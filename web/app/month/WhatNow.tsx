@@ -1,109 +1,114 @@
-import { type Page, send, withQuery } from "../api/client";
-import type { DeliveryCalendar, Schedule } from "../api/deliveries";
-import type { Settings } from "../api/records";
-import { together, useAll, useResource } from "../api/useResource";
+import { send, withQuery } from "../api/client";
+import type { MonthStanding, NextStep } from "../api/planning";
+import { ApproveButton } from "../runs/ApproveButton";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Loaded } from "../ui/feedback";
 import { Card } from "../ui/panels";
-import { nextStep, STAGES, type Step } from "./nextStep";
-import { useMonthStatus } from "./status";
+import { firstMissing } from "./missing";
+import { useStanding } from "./standing";
+
+const STAGES = ["Records", "Plans", "Approval", "Calendar"] as const;
+
+/** A step with no stage comes after them all. */
+interface Way {
+  stage?: (typeof STAGES)[number];
+  button?: string;
+  view?: string;
+}
+
+const WAYS: Record<NextStep["action"], Way> = {
+  CHOOSE_FOOD_TYPES: { stage: "Records", button: "Open the settings", view: "/settings" },
+  SUPPLY_RECORDS: { stage: "Records" },
+  PLAN: { stage: "Plans" },
+  WAIT: { stage: "Plans" },
+  APPROVE: { stage: "Approval" },
+  APPROVE_NEWER: { stage: "Approval" },
+  BRING_AGENCIES: { stage: "Calendar", button: "Bring your agencies", view: "/setup" },
+  ADD_TRUCKS: { stage: "Calendar", button: "Add your trucks", view: "/deliveries/trucks" },
+  MAKE_CALENDAR: { stage: "Calendar", button: "Go to the calendar", view: "/deliveries" },
+  APPROVE_CALENDAR: { stage: "Calendar", button: "Open the calendar", view: "/deliveries" },
+  RENEW_CALENDAR: { stage: "Calendar", button: "Review the calendar", view: "/deliveries" },
+  PLACE_UNSERVED: { stage: "Calendar", button: "See what is unserved", view: "/deliveries" },
+  PRINT_SHEETS: { button: "Print the drivers’ sheets", view: "/deliveries" },
+  BRING_LEDGER: { button: "Bring your ledger", view: "/setup" },
+  REPORT_TO_BOARD: {},
+};
 
 export function WhatNow({ month }: { month: string }) {
-  const bank = useBank();
-  const schedules = useAll<Schedule>(withQuery(bank.api("/schedules"), { month }));
-  const approved = schedules.data
-    ?.filter((each) => each.approvedAt)
-    .toSorted((a, b) => Date.parse(b.approvedAt ?? "") - Date.parse(a.approvedAt ?? ""))[0];
-  // The list does not say whether a calendar is stale.
-  const isStale = useResource<Schedule>(approved ? bank.api(`/schedules/${approved.id}`) : null)
-    .data?.stale;
-  const unserved = useResource<DeliveryCalendar>(
-    approved ? bank.api(`/schedules/${approved.id}/calendar`) : null,
-  ).data?.unserved.length;
-  const facts = together({
-    statuses: together({
-      dry: useMonthStatus({ month, foodType: "dry" }),
-      frozen: useMonthStatus({ month, foodType: "frozen" }),
-      refrigerated: useMonthStatus({ month, foodType: "refrigerated" }),
-      produce: useMonthStatus({ month, foodType: "produce" }),
-    }),
-    settings: useResource<Settings>(bank.api("/settings")),
-    agencies: useResource<Page<unknown>>(bank.api("/agencies?size=1")),
-    trucks: useResource<Page<unknown>>(bank.api("/trucks?size=1")),
-    schedules,
-  });
   return (
     <Card title="What should I do now?">
-      <Loaded of={facts}>
-        {({ statuses, settings, agencies, trucks, schedules: all }) => (
-          <OneStep
-            month={month}
-            step={nextStep({
-              statuses: Object.values(statuses).filter(
-                ({ foodType }) => settings.plannedFoodTypes[foodType],
-              ),
-              hasAgencies: agencies.total > 0,
-              hasTrucks: trucks.total > 0,
-              unserved: unserved ?? 0,
-              calendar: approved
-                ? isStale
-                  ? "stale"
-                  : "approved"
-                : all.some((each) => each.state === "SUCCEEDED")
-                  ? "draft"
-                  : "none",
-            })}
-          />
-        )}
-      </Loaded>
+      <Loaded of={useStanding(month)}>{(standing) => <OneStep standing={standing} />}</Loaded>
     </Card>
   );
 }
 
-function OneStep({ month, step }: { month: string; step: Step }) {
+function OneStep({ standing: { month, hasAgencies, nextStep } }: { standing: MonthStanding }) {
   const bank = useBank();
-  const reached = step.stage ? STAGES.indexOf(step.stage) : STAGES.length;
+  const { action, foodTypes, runIds } = nextStep;
+  const { stage, sentence, button, view } = {
+    ...WAYS[action],
+    sentence: nextStep.sentence,
+    ...firstMissing(nextStep.problems),
+  };
+  const isOver = action === "BRING_LEDGER" || action === "REPORT_TO_BOARD";
+  const mayPlan = bank.allows("planner");
+  const plans = action === "APPROVE_NEWER" ? "newer plan" : "plan";
 
-  async function work() {
-    for (const foodType of step.plan ?? [])
-      await send("POST", bank.api("/runs"), { month, foodType });
-    for (const run of step.approve ?? []) await send("POST", bank.api(`/runs/${run}/approve`));
+  async function plan() {
+    for (const foodType of foodTypes) await send("POST", bank.api("/runs"), { month, foodType });
   }
 
   return (
     <>
-      <p class="answer">{step.sentence}</p>
-      <ol class="stages">
-        {STAGES.map((stage, index) => (
-          <li
-            key={stage}
-            class={index < reached ? "done" : undefined}
-            aria-current={index === reached ? "step" : undefined}
-          >
-            {stage}
-            {index < reached && <span class="unseen">, done</span>}
-          </li>
-        ))}
-      </ol>
-      {step.button && bank.allows("planner") && (
-        <div class="toolbar">
-          {step.review && (
-            <a class="button primary" href={withQuery(bank.view("/agencies/review"), { month })}>
-              Review the pounds
-            </a>
-          )}
-          {step.view ? (
-            <a class="button primary" href={withQuery(bank.view(step.view), { month })}>
-              {step.button}
-            </a>
-          ) : (
-            <ActionButton primary={!step.review} work={work}>
-              {step.button}
-            </ActionButton>
-          )}
-        </div>
-      )}
+      <p class="answer">{sentence}</p>
+      {!isOver && <Stages reached={stage ? STAGES.indexOf(stage) : STAGES.length} />}
+      <div class="toolbar">
+        {action === "REPORT_TO_BOARD" && (
+          <a class="button primary" download href={bank.api(`/reports/months/${month}/board`)}>
+            Get the board’s report
+          </a>
+        )}
+        {mayPlan && view && (
+          <a class="button primary" href={withQuery(bank.view(view), { month })}>
+            {button}
+          </a>
+        )}
+        {mayPlan && foodTypes.length > 0 && (
+          <ActionButton primary={!isOver} work={plan}>
+            {isOver ? "Plan it in hindsight" : "Plan the month"}
+          </ActionButton>
+        )}
+        {mayPlan && runIds.length > 0 && hasAgencies && (
+          <a class="button primary" href={withQuery(bank.view("/agencies/review"), { month })}>
+            Review the pounds
+          </a>
+        )}
+        {runIds.length > 0 && (
+          <ApproveButton runs={runIds} primary={!hasAgencies}>
+            {runIds.length === 1
+              ? `Approve the ${plans}`
+              : `Approve the ${runIds.length} ${plans}s`}
+          </ApproveButton>
+        )}
+      </div>
     </>
+  );
+}
+
+function Stages({ reached }: { reached: number }) {
+  return (
+    <ol class="stages">
+      {STAGES.map((stage, index) => (
+        <li
+          key={stage}
+          class={index < reached ? "done" : undefined}
+          aria-current={index === reached ? "step" : undefined}
+        >
+          {stage}
+          {index < reached && <span class="unseen">, done</span>}
+        </li>
+      ))}
+    </ol>
   );
 }

@@ -1,34 +1,41 @@
-import type { Undelivered } from "../api/reports";
+import type { FoodFlow, Undelivered } from "../api/reports";
 import { dollars, percent, pounds } from "../ui/format";
 import { FOOD_LOST, PLANNED } from "../ui/words";
 
-type Figure = [name: string, figure: string];
+export type Figure = [name: string, figure: string];
 
 interface Food extends Undelivered {
   wastedPounds: number;
   /** In the whole month, with what went out before the plan. */
   plannedPounds: number;
-  alreadyDeliveredPounds: number;
-  transport: number;
+
   valueLost: number;
 }
 
-/**
- * The figures of one food type, which are the same wherever its plan is shown. Running the branches is not
- * among them, since all food types share that.
- */
+function ifAny(name: string, weight: number): Figure[] {
+  return weight >= 0.5 ? [[name, pounds(weight)]] : [];
+}
+
+/** The figures of one food type's plan, which are the same wherever it is shown. */
 export function planFigures(food: Food): Figure[] {
-  const ifAny = (name: string, weight: number): Figure[] =>
-    weight >= 0.5 ? [[name, pounds(weight)]] : [];
   return [
     [PLANNED, pounds(food.plannedPounds)],
-    ...ifAny("Out before the plan", food.alreadyDeliveredPounds),
-    ["Wasted", pounds(food.wastedPounds)],
+    ...ifAny("Expected waste", food.wastedPounds),
     ...ifAny("Of that, carried over", food.carriedOverPounds),
     ...ifAny("Of that, not collected", food.leftBehindPounds),
-    ...ifAny("Held as stock", food.stockPounds),
-    ["Transport", dollars(food.transport)],
-    ...(food.wastedPounds >= 0.5 ? [[FOOD_LOST, dollars(food.valueLost)] as Figure] : []),
+    ...ifAny("To be held as stock", food.stockPounds),
+    ...(food.valueLost >= 0.5 ? [[FOOD_LOST, dollars(food.valueLost)] as Figure] : []),
+  ];
+}
+
+/** What the ledger shows of a month that is under way, and what its plans have left. */
+export function soFarFigures(food: FoodFlow): Figure[] {
+  return [
+    ["Gone out so far", pounds(food.shippedPounds)],
+    ...ifAny("Written off so far", food.writtenOffPounds),
+    ...(food.stillPlannedPounds === null
+      ? []
+      : [["Still planned", pounds(food.stillPlannedPounds)] as Figure]),
   ];
 }
 

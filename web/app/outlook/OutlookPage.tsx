@@ -36,10 +36,10 @@ export function OutlookPage({ tab }: { tab: string }) {
         <WithOutlook>
           {(report, status) => (
             <>
-              {tab === "year" && <YearAhead report={report} steers={status.steersTheMonth} />}
+              {tab === "year" && <YearAhead report={report} status={status} />}
               {tab === "counties" && <CountyPaths report={report} />}
               {tab === "forecast" && <Forecasts report={report} />}
-              {tab === "shocks" && <SupplyWhatIf base={report} />}
+              {tab === "shocks" && <SupplyWhatIf current={report.id} />}
             </>
           )}
         </WithOutlook>

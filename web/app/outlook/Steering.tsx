@@ -1,24 +1,37 @@
+import { withQuery } from "../api/client";
+import type { OutlookStatus } from "../api/outlook";
 import { changeSettings } from "../settings/change";
 import { useBank } from "../shell/bank";
 import { ConfirmButton } from "../ui/Dialog";
+import { periodName } from "../ui/words";
 
 /** Says whether the month's plans follow the outlook, and lets a planner change that. */
 export function Steering({
-  steers,
+  status: { steersTheMonth: steers, approvedApart },
   followsThePlans,
 }: {
-  steers: boolean;
+  status: OutlookStatus;
   followsThePlans: boolean;
 }) {
   const bank = useBank();
+  const [apart] = approvedApart;
   return (
     <div class="toolbar filters">
       <span>
-        {steers
-          ? "This month’s and next month’s plans follow the outlook."
-          : followsThePlans
-            ? "These are the pounds that the month’s plans will give, if agencies take what they are given."
-            : "The month’s plans do not follow the outlook yet."}{" "}
+        {!steers && !followsThePlans ? (
+          "The month’s plans do not follow the outlook yet."
+        ) : apart ? (
+          <>
+            The approved plans for {approvedApart.map(periodName).join(", ")} do not follow this
+            outlook, and{" "}
+            <a href={withQuery(bank.view(""), { month: apart.month })}>newer ones that do</a> are
+            waiting for approval.
+          </>
+        ) : steers ? (
+          "This month’s and next month’s plans follow the outlook."
+        ) : (
+          "These are the pounds that the month’s plans will give, if agencies take what they are given."
+        )}{" "}
         <a href={bank.view("/settings")}>Its settings</a> say how long food keeps, and what is fair.
       </span>
       {bank.allows("planner") && (

@@ -7,7 +7,7 @@ import { useAll } from "../api/useResource";
 import { choicesOf, useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { ActionButton, SubmitButton, submitting } from "../ui/buttons";
-import { Empty, Failure } from "../ui/feedback";
+import { Empty, Failure, Notice } from "../ui/feedback";
 import { scaled } from "../ui/form";
 import { percent, pounds, signed } from "../ui/format";
 import { Input, Select } from "../ui/inputs";
@@ -19,7 +19,7 @@ import { Sentences } from "./YearAhead";
 const MOST_OFFERS = 3;
 
 /** What if donations fall, or a source stops? The records do not change. */
-export function SupplyWhatIf({ base }: { base: OutlookReport }) {
+export function SupplyWhatIf({ current }: { current: string }) {
   const bank = useBank();
   const trial = useQuery().get("trial");
   return (
@@ -38,7 +38,25 @@ export function SupplyWhatIf({ base }: { base: OutlookReport }) {
           path={`/outlooks/${encodeURIComponent(trial)}`}
           waiting="Planning the year again…"
         >
-          {(report) => <Answer base={base} report={report} />}
+          {(report, { basedOn }) => (
+            <>
+              {basedOn !== current && (
+                <Notice>
+                  This was tried on other records than those of the outlook that you have now.
+                </Notice>
+              )}
+              {basedOn ? (
+                <WhenSolved<OutlookReport>
+                  path={`/outlooks/${basedOn}`}
+                  waiting="Planning the year with no change…"
+                >
+                  {(base) => <Answer base={base} report={report} />}
+                </WhenSolved>
+              ) : (
+                <Answer report={report} />
+              )}
+            </>
+          )}
         </WhenSolved>
       )}
     </>
@@ -102,21 +120,21 @@ function Question() {
   );
 }
 
-function Answer({ base, report }: { base: OutlookReport; report: OutlookReport }) {
+/** The base is the outlook of the same records, with no change. */
+function Answer({ base, report }: { base?: OutlookReport; report: OutlookReport }) {
   const delivered = (months: FoodMonth[]) =>
     months.reduce((sum, month) => sum + month.delivered, 0);
   const leanest = (months: FoodMonth[]) => Math.min(...months.map((month) => month.needMet));
   const held = (months: FoodMonth[]) => months[0]?.stock ?? 0;
-  const change = (figure: (months: FoodMonth[]) => number) =>
-    signed(pounds)(figure(report.months) - figure(base.months));
-  const isComparable = base.months[0]?.month === report.months[0]?.month;
+  const change = (figure: (months: FoodMonth[]) => number, before: FoodMonth[]) =>
+    signed(pounds)(figure(report.months) - figure(before));
   return (
     <Card title={report.whatIf ?? "With no change"}>
-      {isComparable && (
+      {base && (
         <Figures
           items={[
-            ["To deliver in the year", change(delivered)],
-            ["Held back this month", change(held)],
+            ["To deliver in the year", change(delivered, base.months)],
+            ["Held back this month", change(held, base.months)],
             [
               "Need met in the leanest month",
               `${percent(leanest(report.months))}, from ${percent(leanest(base.months))}`,
@@ -130,7 +148,7 @@ function Answer({ base, report }: { base: OutlookReport; report: OutlookReport }
         lines={[
           { name: "Supply", months: report.months, flow: "supply", color: "orange" },
           { name: "To deliver", months: report.months, flow: "delivered", color: "blue" },
-          ...(isComparable
+          ...(base
             ? [
                 {
                   name: "Without the change",

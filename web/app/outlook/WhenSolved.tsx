@@ -9,7 +9,7 @@ interface Props<R> {
   /** Such as "/replays/1234". Its report has the same path under "/reports". */
   path: string;
   waiting: string;
-  children: (report: R) => ComponentChildren;
+  children: (report: R, run: OutlookRun) => ComponentChildren;
 }
 
 /** Follows an outlook or a replay on the queue, and then shows its report. */
@@ -27,7 +27,7 @@ export function WhenSolved<R>({ path, waiting, children }: Props<R>) {
         isUnderWay(now) ? (
           <Waiting>{waiting}</Waiting>
         ) : now.state === "SUCCEEDED" ? (
-          <Loaded of={report}>{children}</Loaded>
+          <Loaded of={report}>{(loaded) => children(loaded, now)}</Loaded>
         ) : (
           <Notice tone="bad">{now.reason ?? "It was canceled."} Ask for it again.</Notice>
         )

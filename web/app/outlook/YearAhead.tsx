@@ -1,4 +1,4 @@
-import type { FoodMonth, OutlookReport } from "../api/outlook";
+import type { FoodMonth, OutlookReport, OutlookStatus } from "../api/outlook";
 import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { type Column, Table } from "../ui/Table";
@@ -18,14 +18,20 @@ const COLUMNS: Column<FoodMonth>[] = [
   { title: "Need met", value: (month) => month.needMet, words: percent },
   { title: "Spoiled", value: (month) => month.spoiled, words: pounds },
   { title: "Stock at its end", value: (month) => month.stock, words: pounds },
-  {
-    title: "Chance of no stock",
-    value: (month) => month.ranges?.chanceOfNoStock,
-    words: wholePercent,
-  },
 ];
 
-export function YearAhead({ report, steers }: { report: OutlookReport; steers: boolean }) {
+/** Less is what rounding leaves on the shelves. */
+const LEAST_STOCK = 10;
+
+const holdsStock = (month: FoodMonth) => month.stock >= LEAST_STOCK;
+
+const RISK: Column<FoodMonth> = {
+  title: "Chance that it is used up",
+  value: (month) => (holdsStock(month) ? month.ranges?.chanceOfNoStock : null),
+  words: wholePercent,
+};
+
+export function YearAhead({ report, status }: { report: OutlookReport; status: OutlookStatus }) {
   const bank = useBank();
   const asked = useQuery().get("food") ?? "";
   const food = asked in report.byFoodType ? asked : "";
@@ -35,7 +41,7 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
     <>
       <Card title="In short">
         <Sentences report={report} />
-        <Steering steers={steers} followsThePlans={report.followsThePlans} />
+        <Steering status={status} followsThePlans={report.followsThePlans} />
       </Card>
       <Card
         title="Supply, deliveries and stock"
@@ -59,7 +65,7 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
             { name: "To deliver", months, flow: "delivered", color: "blue" },
           ]}
         />
-        {months.some((month) => (month.ranges?.stock.high ?? month.stock) >= 1) && (
+        {months.some(holdsStock) && (
           <>
             <h3>Stock at the end of each month</h3>
             <FlowChart
@@ -80,11 +86,15 @@ export function YearAhead({ report, steers }: { report: OutlookReport; steers: b
           />
         }
       >
-        <Table label="Month by month" columns={COLUMNS} rows={months} sortable={false} />
+        <Table
+          label="Month by month"
+          columns={months.some(holdsStock) ? [...COLUMNS, RISK] : COLUMNS}
+          rows={months}
+          sortable={false}
+        />
         <p class="muted">
           The first month starts with the stock that your ledger and your counts give. The pounds
-          follow the forecast, but the chance is taken over futures that bring more food or less. So
-          a month that ends with no stock here may well have some.
+          follow the forecast, and a month may bring more food or less.
         </p>
       </Card>
     </>

@@ -22,8 +22,8 @@ export function PlanMap({ map, counties, branches }: Props) {
   const [chosen, setChosen] = useState("");
   const [pointed, setPointed] = useState<string>();
   const active = pointed ?? chosen;
-  const [collections, setCollections] = useState(true);
-  const [deliveries, setDeliveries] = useState(true);
+  const [collections, setCollections] = useState(false);
+  const [deliveries, setDeliveries] = useState(false);
   const range = useMemo(() => fillRangeOf(map.places), [map]);
   const [shading, setShading] = useState("fill");
   const [showsAgencies, setShowsAgencies] = useState(false);
@@ -86,9 +86,12 @@ export function PlanMap({ map, counties, branches }: Props) {
             onPick={(id) => setChosen(id === chosen ? "" : id)}
           />
           {shading === "fill" ? <FillKey range={range} /> : <ShareKey />}
-          <p class="muted">
-            Thicker lines carry more pounds. Hauls from national sources are listed but not drawn.
-          </p>
+          {flows.length > 0 && (
+            <p class="muted">
+              The lines are the plan’s estimate of its hauls, and no truck’s route. Thicker ones
+              carry more pounds. Hauls from national sources are listed but not drawn.
+            </p>
+          )}
         </div>
         <div class="place-figures">
           <Select

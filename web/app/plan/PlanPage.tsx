@@ -1,5 +1,6 @@
 import { hasPlan, type Period, type Run } from "../api/planning";
-import { OutOfDate, useMonthStatus } from "../month/status";
+import { OutOfDate } from "../month/OutOfDate";
+import { useMonthStatus } from "../month/standing";
 import { RunStatus } from "../runs/RunStatus";
 import { useRun } from "../runs/useRun";
 import { PageTitle } from "../shell/Frame";
@@ -47,7 +48,7 @@ function StandingPlan({ id, period }: { id: string; period: Period }) {
   const status = useMonthStatus(period).data;
   return (
     <>
-      {status && <OutOfDate status={status} approved={status.approvedRunId === id} />}
+      {status && <OutOfDate status={status} />}
       <Loaded of={useRun(id)}>{(run) => <RunView run={run} />}</Loaded>
     </>
   );

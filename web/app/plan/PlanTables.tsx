@@ -21,6 +21,7 @@ interface Props {
   /** Whether the outlook's pounds stand in for the counties' capacities. */
   steered: boolean;
   branches: BranchStatement[];
+  aboutHauls: string;
 }
 
 const TABLES = {
@@ -50,7 +51,15 @@ const FOR_EACH_PERSON: Record<NeedMeasure, Column<CountyShare>> = {
   },
 };
 
-export function PlanTables({ run, cost, counties, needMeasure, branches, steered }: Props) {
+export function PlanTables({
+  run,
+  cost,
+  counties,
+  needMeasure,
+  branches,
+  steered,
+  aboutHauls,
+}: Props) {
   const bank = useBank();
   const asked = useQuery().get("table");
   const [shown, title] = Object.entries(TABLES).find(([key]) => key === asked) ?? [
@@ -128,6 +137,7 @@ export function PlanTables({ run, cost, counties, needMeasure, branches, steered
       {shown === "branches" && <AboutHistory places={branches} />}
       {shown === "agencies" && <RunAllocation run={run} />}
       {shown === "shipping" && <ShippingList run={run} />}
+      {shown === "cost" && <p class="muted">{aboutHauls}</p>}
       {shown === "cost" && (
         <Table
           label={title}
@@ -150,8 +160,8 @@ function deliveryColumns(isMidMonth: boolean): Column<CountyShare>[] {
   const had = (county: CountyShare) => county.alreadyDeliveredPounds ?? 0;
   return isMidMonth
     ? [
-        { title: "Already had", value: had, words: pounds },
-        { title: "Still to deliver", value: (county) => all(county) - had(county), words: pounds },
+        { title: "Planned", value: all, words: pounds },
+        { title: "Of that, out before the plan", value: had, words: pounds },
       ]
     : [{ title: "Planned", value: all, words: pounds }];
 }

@@ -3,11 +3,11 @@ import type { Run, Scenario } from "../api/planning";
 import type { BranchStatement, CostReport, FlowMap, Shares, WhyReport } from "../api/reports";
 import { together, useResource } from "../api/useResource";
 import { planFigures } from "../month/headline";
-import { ApproveButton } from "../runs/ApproveButton";
+import { Approval } from "../runs/Approval";
 import { useBank } from "../shell/bank";
 import { Loaded } from "../ui/feedback";
-import { points, pounds, rate, timeOf } from "../ui/format";
-import { Badge, Card, Figures } from "../ui/panels";
+import { finePercent, points, pounds, rate, timeOf } from "../ui/format";
+import { Card, Figures } from "../ui/panels";
 import { GAP_NAME } from "../ui/words";
 import { ExemptionOffer } from "./ExemptionOffer";
 import { PlanMap } from "./PlanMap";
@@ -29,19 +29,7 @@ export function PlanView({ run }: { run: Run }) {
     <Loaded of={reports}>
       {({ cost, shares, statements, map, why, scenario }) => (
         <>
-          <Card
-            title="In short"
-            tools={
-              <span class="toolbar">
-                {run.approvedAt && <Badge tone="good">Approved {timeOf(run.approvedAt)}</Badge>}
-                {run.month && (
-                  <ApproveButton run={run.id} primary={!run.approvedAt}>
-                    {run.approvedAt ? "Approve again" : "Approve"}
-                  </ApproveButton>
-                )}
-              </span>
-            }
-          >
+          <Card title="In short" tools={<Approval run={run} />}>
             <Figures
               items={planFigures({
                 ...cost,
@@ -69,8 +57,7 @@ export function PlanView({ run }: { run: Run }) {
               </p>
             )}
             <p class="muted">
-              {fairnessOf(scenario)}. Transport is costed in loads of{" "}
-              {trucksOf(scenario.parameters)}. Asked for on {timeOf(run.createdAt)}.
+              {fairnessOf(scenario)}. Asked for on {timeOf(run.createdAt)}.
             </p>
           </Card>
           <PlanMap map={map} counties={shares.counties} branches={statements.branches} />
@@ -81,6 +68,7 @@ export function PlanView({ run }: { run: Run }) {
             needMeasure={shares.needMeasure}
             steered={scenario.outlook !== undefined}
             branches={statements.branches}
+            aboutHauls={aboutHauls(run, scenario.parameters)}
           />
         </>
       )}
@@ -93,6 +81,14 @@ function fairnessOf({ outlook, allotment, parameters }: Scenario): string {
   return allotment && parameters.equityCap === 0
     ? "All that can be taken is sent, as evenly as it can be"
     : `${GAP_NAME}: ${points(parameters.equityCap)}${parameters.exemptFullCounties ? ", full counties aside" : ""}`;
+}
+
+function aboutHauls({ planStatus, progress }: Run, parameters: ModelParameters): string {
+  const proof =
+    planStatus === "FEASIBLE" && progress
+      ? ` The search stopped short of a proof, and a better plan could save at most ${finePercent(progress.gap)} of this cost.`
+      : "";
+  return `These hauls between branches and counties are an estimate, in loads of ${trucksOf(parameters)}. The calendar has the routes that trucks drive.${proof}`;
 }
 
 function trucksOf({ fleet, truckCapacity, shippingCostPerMile }: ModelParameters): string {

@@ -3,7 +3,7 @@ import { hasPlan, isUnderWay, type Run } from "../api/planning";
 import { useBank } from "../shell/bank";
 import { ActionButton } from "../ui/buttons";
 import { Notice, Waiting } from "../ui/feedback";
-import { counted, finePercent } from "../ui/format";
+import { counted } from "../ui/format";
 
 /** How a run stands, for as long as it has nothing better to show. */
 export function RunStatus({ run }: { run: Run }) {
@@ -16,7 +16,7 @@ export function RunStatus({ run }: { run: Run }) {
             ? "Waiting for a solver…"
             : `Looking for the best plan, for up to ${counted(run.timeLimitSeconds, "second")}…`}
         </Waiting>
-        {run.progress && <p>A plan has been found. {proofOf(run.progress.gap)}</p>}
+        {run.progress && <p>A plan has been found, and a cheaper one may follow.</p>}
         <ActionButton work={() => send("POST", bank.api(`/runs/${run.id}/cancel`))}>
           Cancel
         </ActionButton>
@@ -34,17 +34,11 @@ export function RunStatus({ run }: { run: Run }) {
     );
   if (!hasPlan(run))
     return <Notice tone="warning">This was canceled before it had a plan. {run.reason}</Notice>;
-  if (run.planStatus === "FEASIBLE" && run.progress) {
+  if (run.state === "CANCELLED")
     return (
       <Notice tone="warning">
-        The search {run.state === "CANCELLED" ? "was canceled" : "stopped short of a proof"}, and
-        this is the best plan that it had found. {proofOf(run.progress.gap)}
+        The search was canceled, and this is the best plan that it had found.
       </Notice>
     );
-  }
   return null;
-}
-
-function proofOf(gap: number): string {
-  return `A better one could save at most ${finePercent(gap)} of the transport cost.`;
 }

@@ -46,7 +46,7 @@ export function RunsPage() {
     {
       title: "Approved",
       value: (run) => run.approvedAt,
-      cell: (run) => (run.approvedAt ? timeOf(run.approvedAt) : "–"),
+      cell: (run) => (run.replaced ? "Replaced" : run.approvedAt ? timeOf(run.approvedAt) : "–"),
     },
     {
       title: "Compare",

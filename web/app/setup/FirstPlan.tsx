@@ -3,7 +3,7 @@ import type { Page } from "../api/client";
 import { useResource } from "../api/useResource";
 import { Overview } from "../month/MonthPage";
 import { useBank } from "../shell/bank";
-import { MonthPicker, monthsAgo, thisMonth, useMonth, useMonthReport } from "../shell/period";
+import { MonthPicker, monthsAgo, thisMonth, useMonthReport } from "../shell/period";
 import { setQuery, useQuery } from "../shell/router";
 import { Loaded } from "../ui/feedback";
 
@@ -22,7 +22,6 @@ export function FirstPlan() {
 }
 
 function Statuses() {
-  const month = useMonth();
   const report = useMonthReport();
   return (
     <>
@@ -30,9 +29,7 @@ function Statuses() {
         <MonthPicker />
         <p class="muted">From now on, Fairshare plans again whenever your records change.</p>
       </div>
-      <Loaded of={report}>
-        {(loaded) => <Overview month={month} report={loaded} reload={report.reload} />}
-      </Loaded>
+      <Loaded of={report}>{(loaded) => <Overview report={loaded} />}</Loaded>
     </>
   );
 }

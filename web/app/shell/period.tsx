@@ -4,6 +4,7 @@ import type { Period } from "../api/planning";
 import { FOOD_TYPES, type FoodType } from "../api/records";
 import type { MonthReport } from "../api/reports";
 import { type Resource, useResource } from "../api/useResource";
+import { useReportOfThePlans } from "../month/standing";
 import { thisMonth } from "../ui/clock";
 import { Empty, Loaded } from "../ui/feedback";
 import { monthName } from "../ui/format";
@@ -27,7 +28,16 @@ export function useMonth(): string {
 }
 
 export function useMonthReport(): Resource<MonthReport> {
-  return useResource<MonthReport>(useBank().api(`/reports/months/${useMonth()}`));
+  const month = useMonth();
+  const report = useResource<MonthReport>(useBank().api(`/reports/months/${month}`));
+  return useReportOfThePlans(month, report, ({ foodTypes }, status) =>
+    foodTypes.some(
+      ({ foodType, runId, approved }) =>
+        foodType === status.foodType &&
+        runId === status.standingRunId &&
+        approved === (status.approvedRunId !== null),
+    ),
+  );
 }
 
 export function useAskedFoodType(): FoodType | undefined {

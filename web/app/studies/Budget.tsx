@@ -20,7 +20,10 @@ export function Budget({ report, open }: StudyChartProps) {
     .sort((a, b) => (budgetOf(a) ?? 0) - (budgetOf(b) ?? 0));
   return (
     <Card title="Food planned">
-      {all != null && less != null && (
+      {all != null && less != null && all - less < 0.5 && (
+        <p>Leaving food behind would make transport no cheaper.</p>
+      )}
+      {all != null && less != null && all - less >= 0.5 && (
         <p>
           <strong>Not hauling food that would be wasted saves {dollars(all - less)}.</strong>{" "}
           Transport costs {dollars(less)} in place of {dollars(all)},{" "}

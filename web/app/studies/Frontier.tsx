@@ -32,7 +32,7 @@ export function Frontier({ report, open }: StudyChartProps) {
           {report.exemptFullCounties &&
             "Full counties do not hold the others back, so even the smallest gap lets all the food through that the counties can take, and a larger one can only make hauling cheaper. "}
           {least !== null && least >= 0.5
-            ? `A larger gap saves no more food: ${pounds(least)} are more than all counties together can take.`
+            ? `A larger gap saves no more food: there is ${pounds(least)} more than all counties together can take.`
             : !report.exemptFullCounties && "From there on, all food can be delivered."}
         </p>
         {chart("Waste", WASTE_AXIS)}

@@ -13,9 +13,13 @@ export function HubAgainstDirect({ report, open }: StudyChartProps) {
   const hub = branches.data?.find((branch) => branch.id === throughHub[0]?.hub)?.name ?? "the hub";
   const savings = report.savings.flatMap(({ saving }) => saving ?? []);
   const range = [...new Set(extent(savings).map(percent))].join(" to ");
+  const saves = savings.some((saving) => saving >= 0.0005);
   return (
     <Card title="Transport">
-      {savings.length > 0 && (
+      {savings.length > 0 && !saves && (
+        <p>Direct shipping is no cheaper than collecting everything at {hub}.</p>
+      )}
+      {saves && (
         <p>
           <strong>Direct shipping saves {range} of the transport cost</strong> of collecting
           everything at {hub}.

@@ -1,6 +1,7 @@
 import { send, withQuery } from "../api/client";
-import type { Period } from "../api/planning";
+import { hasPlan, type Period } from "../api/planning";
 import type { Site } from "../api/records";
+import { useRun } from "../runs/useRun";
 import { type Places, useBank } from "../shell/bank";
 import { navigate } from "../shell/router";
 import { ConfirmButton } from "../ui/Dialog";
@@ -8,17 +9,20 @@ import { dollars, orDash, points, pounds, rate } from "../ui/format";
 import { EXEMPTION_NAME, GAP_NAME } from "../ui/words";
 import type { Changes } from "./changes";
 
-/** Writes what was tried into the records, and asks for the month's plan. */
+/** Writes what was tried into the records, and asks for the month's plan. It waits until the trial has a plan. */
 export function KeepButton({
+  trial,
   period,
   changes,
   places,
 }: {
+  trial: string;
   period: Period;
   changes: Changes;
   places: Places;
 }) {
   const bank = useBank();
+  const run = useRun(trial).data;
   const { capacities, branches } = changes.suppose;
   const resized = [...places.counties, ...places.branches].filter(({ id }) =>
     Object.hasOwn(capacities, id),
@@ -33,6 +37,7 @@ export function KeepButton({
     navigate(withQuery(bank.view(""), { month: period.month }));
   }
 
+  if (!run || !hasPlan(run)) return null;
   return (
     <ConfirmButton
       primary

@@ -2,7 +2,8 @@ import { ApiError, withQuery } from "../api/client";
 import { hasPlan, type Period, type Scenario } from "../api/planning";
 import type { Settings } from "../api/records";
 import { together, useResource } from "../api/useResource";
-import { OutOfDate, useMonthStatus } from "../month/status";
+import { OutOfDate } from "../month/OutOfDate";
+import { useMonthStatus } from "../month/standing";
 import { Comparison } from "../runs/Comparison";
 import { RunStatus } from "../runs/RunStatus";
 import { useRun } from "../runs/useRun";
@@ -15,7 +16,7 @@ import { scaled } from "../ui/form";
 import { Curve } from "./Curve";
 import { KeepButton } from "./KeepButton";
 import { WhatIfControls } from "./WhatIfControls";
-import { CHANGE_KEYS, changesIn, changesRecords } from "./changes";
+import { CHANGE_KEYS, changesIn } from "./changes";
 import { useTrialRun } from "./useTrialRun";
 import { Checkbox } from "../ui/inputs";
 
@@ -44,7 +45,7 @@ export function WhatIfPage() {
   );
 }
 
-/** A trial starts from today's records, so it is set beside the latest plan and not an older one. */
+/** A trial starts from today's records, and is set beside the plan that stands. */
 function WithRecords({ period, standing }: { period: Period; standing: string }) {
   const scenario = useResource<Scenario>(
     useBank().api(`/months/${period.month}/${period.foodType}/scenario?wholeMonth=true`),
@@ -65,19 +66,11 @@ function WithRecords({ period, standing }: { period: Period; standing: string })
           </OutOfDate>
           {settings.outlook.steersTheMonth && (
             <Notice>
-              The outlook steers your plans, but a trial plans its month alone. The comparison shows
-              that difference too.
+              The outlook steers your plans, so a trial keeps to its pounds. Keeping a change makes
+              a new outlook, which may move them.
             </Notice>
           )}
-          {records.places.branches.length > 1 &&
-            settings.parameters.equityCap === 0 &&
-            settings.parameters.exemptFullCounties && (
-              <Notice>
-                A trial may send food through any branch, and holds no county to its agencies’
-                floors. The comparison shows that difference too.
-              </Notice>
-            )}
-          <Trial period={period} current={status.latestRunId ?? standing} {...records} />
+          <Trial period={period} current={standing} {...records} />
         </>
       )}
     </Loaded>
@@ -102,9 +95,7 @@ function Trial({
     ...places.branches,
     ...places.sources,
   ]);
-  const { runId, error, edit, retry } = useTrialRun(
-    changes && { ...period, ...changes, whatIf: true },
-  );
+  const { runId, error, edit, retry } = useTrialRun(period, changes);
   const lacksBranch = query.has(CHANGE_KEYS.branchCounty) && !changes?.suppose.branches.length;
 
   return (
@@ -122,8 +113,14 @@ function Trial({
         )}
         {changes && (
           <div class="toolbar">
-            {runId && !lacksBranch && changesRecords(changes) && (
-              <KeepButton period={period} changes={changes} places={places} />
+            {runId && !lacksBranch && !changes.wholeMonth && (
+              <KeepButton
+                key={runId}
+                trial={runId}
+                period={period}
+                changes={changes}
+                places={places}
+              />
             )}
             <a class="button" href={withQuery(bank.view("/what-if"), { ...period })}>
               Start over
@@ -135,6 +132,12 @@ function Trial({
         {lacksBranch && (
           <Notice tone="warning">
             The possible branch is left out until all its fields are filled.
+          </Notice>
+        )}
+        {changes?.wholeMonth && (
+          <Notice>
+            This trial may send food through any branch, and holds no county to its agencies’
+            floors. It cannot be kept.
           </Notice>
         )}
         {!changes && (

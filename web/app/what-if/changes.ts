@@ -101,7 +101,7 @@ export function changesIn(
   return changesRecords(changes) || changes.wholeMonth ? changes : undefined;
 }
 
-export function changesRecords(changes: Changes): boolean {
+function changesRecords(changes: Changes): boolean {
   const { capacities, branches } = changes.suppose;
   return changesSettings(changes) || Object.keys(capacities).length > 0 || branches.length > 0;
 }

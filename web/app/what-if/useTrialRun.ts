@@ -1,22 +1,26 @@
 import { useCallback, useEffect, useState } from "preact/hooks";
 import { ApiError, asApiError, send } from "../api/client";
-import type { Run } from "../api/planning";
+import type { Period, Run } from "../api/planning";
 import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
+import type { Changes } from "./changes";
 
 /** Long enough to finish typing a number. */
 const PAUSE_MS = 600;
 
 /**
- * Keeps one run going for the request, and its id in the address, so that a reload or a shared link
+ * Keeps one run going for the changes, and its id in the address, so that a reload or a shared link
  * shows the same plan. A run that an edit has overtaken is canceled.
  */
-export function useTrialRun(request: object | undefined) {
-  const runs = useBank().api("/runs");
+export function useTrialRun(period: Period, changes: Changes | undefined) {
+  const bank = useBank();
+  const runs = bank.api("/runs");
+  // No record can say that nothing has gone out, so that trial is one of the paper's model.
+  const path = changes?.wholeMonth ? runs : bank.api("/kept-changes/trial");
   const runId = useQuery().get("run");
   const [error, setError] = useState<ApiError>();
   const [round, setRound] = useState(0);
-  const body = request && JSON.stringify(request);
+  const body = changes && JSON.stringify({ ...period, ...changes, whatIf: changes.wholeMonth });
   // If the cancel fails, the run only uses up its time limit.
   const cancel = useCallback(
     (id: string) =>
@@ -29,7 +33,7 @@ export function useTrialRun(request: object | undefined) {
     if (!body || runId) return;
     let overtaken = false;
     const timer = setTimeout(() => {
-      send<Run>("POST", runs, JSON.parse(body) as object).then(
+      send<Run>("POST", path, JSON.parse(body) as object).then(
         (run) => (overtaken ? cancel(run.id) : setQuery({ run: run.id })),
         (failure: unknown) => overtaken || setError(asApiError(failure)),
       );
@@ -38,7 +42,7 @@ export function useTrialRun(request: object | undefined) {
       overtaken = true;
       clearTimeout(timer);
     };
-  }, [body, runId, runs, cancel, round]);
+  }, [body, runId, path, cancel, round]);
 
   return {
     runId,

@@ -184,7 +184,7 @@ class AgenciesInBrowserIT extends BrowserTest {
     assertThat(statements.suggestedFilename()).endsWith("-statements.pdf");
 
     visitor.choose("Food type", "Frozen");
-    visitor.sees("Each agency’s pounds", "Already had");
+    visitor.sees("Each agency’s pounds", "Has had", "Still to come");
     visitor.choose("County", "Licking");
     visitor.checkScreen("agency-pounds");
 

@@ -6,7 +6,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,10 +17,12 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.fairshare.system.harness.BrowserTest;
+import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.Test;
 
@@ -77,52 +78,69 @@ class EveryViewInBrowserIT extends BrowserTest {
   }
 
   @Test
-  void oneNameHasOneValueOnEachPageInTheWorkbookAndInThePdf() throws IOException {
-    Bank bank = api.bank("fbcenc");
-    visitor.open("/banks/fbcenc");
-    Map<String, String> month = visitor.figuresOf("All food");
+  void aPlansFiguresAreTheSameOnEachPageInTheWorkbookAndInThePdf() throws IOException {
+    Bank bank = SmallBank.planned(api).bank();
+    visitor.open("/banks/" + bank.id());
+    Map<String, String> month = visitor.figuresOf("The plans");
     Map<String, String> dry = visitor.figuresOf("Dry");
 
-    Path excel = visitor.page().waitForDownload(() -> visitor.follow("The month for Excel")).path();
+    Map<String, String> totals = lastRowOf("Totals");
     visitor.follow("Open the plan");
 
     assertThat(visitor.figuresOf("In short"))
         .isEqualTo(dry)
-        .containsKeys("Transport", "Value of food lost");
-    byte[] board = bank.request().get("/reports/months/2016-12/board").asByteArray();
-    Files.write(Files.createDirectories(Path.of("target/screens")).resolve("board.pdf"), board);
-    try (PDDocument pdf = Loader.loadPDF(board)) {
-      PDFTextStripper pageOne = new PDFTextStripper();
-      pageOne.setEndPage(1);
-      String text = pageOne.getText(pdf).replaceAll("\\s+", " ");
-      for (String name :
-          List.of("Planned for the month", "Meals", "Money spent", "Value of food lost")) {
-        assertThat(text).contains(month.get(name) + " " + name);
-      }
-      assertThat(text)
-          .contains(
-              month.get("Money spent on a meal") + " a meal",
-              "Should a full county stop holding the others back?")
-          .contains(
-              String.join(
-                  " ", dry.get("Planned for the month"), dry.get("Wasted"), dry.get("Transport")));
-    }
+        .containsEntry("Value of food lost", "$" + totals.get("Value of food lost ($)"));
+    assertThat(month).containsEntry("Planned cost", "$" + totals.get("Money spent ($)"));
+    assertThat(totals).doesNotContainKey("Total ($)");
+    String pageOne = firstPageOfTheBoardsReport(bank, "2020-06");
+    assertThat(month)
+        .hasSize(3)
+        .allSatisfy((name, figure) -> assertThat(pageOne).contains(figure + " " + name));
+    assertThat(pageOne)
+        .contains(
+            dry.get("Planned for the month") + " " + dry.get("Expected waste"),
+            "worth " + dry.get("Value of food lost"),
+            "Should a full county stop holding the others back?");
+  }
+
+  @Test
+  void whatHappenedIsTheSameOnThePageInTheWorkbookAndInThePdf() throws IOException {
+    visitor.open("/banks/fbcenc");
+    Map<String, String> month = visitor.figuresOf("What happened");
+
+    Map<String, String> all = lastRowOf("Ledger");
+    String pageOne = firstPageOfTheBoardsReport(api.bank("fbcenc"), "2016-12");
+
+    assertThat(month)
+        .hasSize(4)
+        .allSatisfy((name, figure) -> assertThat(pageOne).contains(figure + " " + name));
+    assertThat(List.of("Came in", "Went out", "Written off"))
+        .allSatisfy(name -> assertThat(month).containsEntry(name, all.get(name + " (lb)") + " lb"));
+  }
+
+  /** The whole numbers in a sheet of the open month's workbook, by their titles. */
+  private Map<String, String> lastRowOf(String name) throws IOException {
+    Path excel = visitor.page().waitForDownload(() -> visitor.follow("The month for Excel")).path();
     try (Workbook workbook = WorkbookFactory.create(excel.toFile())) {
-      Sheet totals = workbook.getSheet("Totals");
-      Map<String, String> dollars = new HashMap<>();
-      for (Cell header : totals.getRow(0)) {
-        if (header.getStringCellValue().matches("(Money spent|Value of food lost) \\(\\$\\)")) {
-          dollars.put(
-              header.getStringCellValue().replace(" ($)", ""),
-              String.format(
-                  Locale.US,
-                  "$%,.0f",
-                  totals.getRow(1).getCell(header.getColumnIndex()).getNumericCellValue()));
+      Sheet sheet = workbook.getSheet(name);
+      Map<String, String> figures = new HashMap<>();
+      for (Cell cell : sheet.getRow(sheet.getLastRowNum())) {
+        if (cell.getCellType() == CellType.NUMERIC) {
+          figures.put(
+              sheet.getRow(0).getCell(cell.getColumnIndex()).getStringCellValue(),
+              String.format(Locale.US, "%,.0f", cell.getNumericCellValue()));
         }
       }
-      assertThat(month).containsAllEntriesOf(dollars);
-      assertThat(dollars).hasSize(2);
-      assertThat(totals.getRow(0)).extracting(Cell::toString).doesNotContain("Total ($)");
+      return figures;
+    }
+  }
+
+  private static String firstPageOfTheBoardsReport(Bank bank, String month) throws IOException {
+    try (PDDocument pdf =
+        Loader.loadPDF(bank.request().get("/reports/months/" + month + "/board").asByteArray())) {
+      PDFTextStripper pageOne = new PDFTextStripper();
+      pageOne.setEndPage(1);
+      return pageOne.getText(pdf).replaceAll("\\s+", " ");
     }
   }
 

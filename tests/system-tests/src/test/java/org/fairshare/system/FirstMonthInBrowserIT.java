@@ -57,7 +57,7 @@ class FirstMonthInBrowserIT extends BrowserTest {
 
     // The rest of this month may have no working day.
     visitor.planTheMonth(YearMonth.now(ZoneId.of("America/New_York")).plusMonths(1));
-    visitor.sees("Approve the 4 plans", "No. The plans waste nothing.");
+    visitor.sees("Approve the 4 plans", "The plans waste nothing.");
     picture("overview");
     visitor.follow("Review the pounds");
     visitor.sees("24 agencies would get", "The largest changes", "At its fairshare from");

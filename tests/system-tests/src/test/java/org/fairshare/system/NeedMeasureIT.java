@@ -135,7 +135,7 @@ class NeedMeasureIT {
     try (PDDocument board =
         Loader.loadPDF(bank.request().get("/reports/months/2020-06/board").asByteArray())) {
       assertThat(new PDFTextStripper().getText(board))
-          .containsIgnoringWhitespaces("Per food-insecure person (lb)")
+          .containsIgnoringWhitespaces("Per food-insecure person")
           .doesNotContain("poverty");
     }
   }

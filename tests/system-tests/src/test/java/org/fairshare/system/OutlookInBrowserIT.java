@@ -39,7 +39,9 @@ class OutlookInBrowserIT extends BrowserTest {
 
     String month = example.get("/outlooks").at("/items/0/firstMonth").asText();
     byte[] board = example.request().get("/reports/months/" + month + "/board").asByteArray();
-    Files.write(Path.of("target/screens/board-with-outlook.pdf"), board);
+    Files.write(
+        Files.createDirectories(Path.of("target/screens")).resolve("board-with-outlook.pdf"),
+        board);
     try (PDDocument pdf = Loader.loadPDF(board)) {
       assertThat(new PDFTextStripper().getText(pdf))
           .contains(
@@ -71,7 +73,7 @@ class OutlookInBrowserIT extends BrowserTest {
 
     made.awaitPlan(0, "dry");
     visitor.open(bank + "/plan?foodType=dry&month=" + made.month(0));
-    visitor.sees("Held as stock", "The outlook steers this plan", "The outlook’s pounds");
+    visitor.sees("To be held as stock", "The outlook steers this plan", "The outlook’s pounds");
     visitor.checkScreen("plan-steered");
   }
 }

@@ -11,6 +11,7 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.fairshare.system.harness.BandedBank;
 import org.fairshare.system.harness.BrowserTest;
 import org.fairshare.system.harness.SmallBank;
 import org.fairshare.testing.api.Bank;
@@ -46,6 +47,43 @@ class PlanningInBrowserIT extends BrowserTest {
   }
 
   @Test
+  void theFirstScreensHaveNoHaulsBoxPlotsOrEmptyCharts() {
+    Bank bank = BandedBank.create(api).bank();
+    bank.awaitAt("/reports/months", months -> !months.get("planned").isEmpty());
+    Locator main = visitor.page().locator("main");
+
+    visitor.open("/banks/" + bank.id() + "/plan");
+    assertThat(visitor.figuresOf("In short")).containsOnlyKeys("Planned for the month");
+    assertThat(main.innerText()).doesNotContain("hauls", "proof");
+    assertThat(visitor.field("Deliveries").isChecked()).isFalse();
+    visitor.follow("Transport");
+    visitor.sees("These hauls between branches and counties are an estimate");
+
+    visitor.follow("Fairness");
+    visitor.sees("The gaps between all pairs of counties");
+    assertThat(main.innerText()).doesNotContain("middle half", "Planned waste");
+    visitor.page().getByText("The gaps between all pairs of counties").click();
+    visitor.sees("middle half");
+    visitor.checkScreen("box-plots");
+  }
+
+  @Test
+  void aSavingOfNothingIsNotCalledASaving() {
+    Bank bank = SmallBank.planned(api).bank();
+    // With no waste, there is no food to leave behind.
+    String study =
+        bank.finishStudy(
+            "{'kind': 'budget', 'budgets': [0], 'parameters': {'equityCap': 1}, "
+                + SmallBank.JUNE
+                + "}");
+
+    visitor.open("/banks/" + bank.id() + "/studies/" + study);
+
+    visitor.sees("would make transport no cheaper");
+    assertThat(visitor.page().locator("main").innerText()).doesNotContain("saves $0");
+  }
+
+  @Test
   void theExamplesPlanCanBeRead() throws IOException {
     visitor.open(EXAMPLE);
     visitor.sees(
@@ -53,7 +91,7 @@ class PlanningInBrowserIT extends BrowserTest {
         "439,886 lb",
         "Every county gets 26.1% of its need",
         "Harnett limits the plan",
-        "Is it fair?",
+        "Was it fair?",
         "Past shipments are missing");
     visitor.checkScreen("month");
 
@@ -227,7 +265,7 @@ class PlanningInBrowserIT extends BrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"hub, Direct shipping saves", "sensitivity, With an allowed gap of 5 points"})
+  @CsvSource({"hub, Direct shipping is no cheaper", "sensitivity, With an allowed gap of 5 points"})
   void theOtherStudiesAreDrawn(String kind, String text) {
     Bank bank = SmallBank.planned(api).bank();
 

@@ -202,7 +202,7 @@ class ReportsIT {
     assertThat(bank.get("/distributions").get("items"))
         .allMatch(entry -> entry.get("entryNo").asText().startsWith("made-up-"));
     assertThat(boardReport(bank, "2016-12"))
-        .contains("made up", "Harnett, Orange", "Money spent", "Value of food lost")
+        .contains("made up", "Went out", "No plan was approved")
         .doesNotContain("no data", "break-even");
   }
 
