@@ -6,8 +6,8 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.gateway.PublicAddress;
@@ -21,17 +21,15 @@ class Sessions {
 
   private final boolean isHttps;
   private final TokenSigner signer;
-  private final Clock clock;
 
-  Sessions(GatewayConfig config, Clock clock) {
-    this.clock = clock;
+  Sessions(GatewayConfig config) {
     isHttps = PublicAddress.of(config).isHttps();
     signer = new TokenSigner(config.adminToken(), COOKIE);
   }
 
   /** Sets the cookie, and sends the browser on to the app. */
   void open(RoutingContext context, Caller caller) {
-    context.response().addCookie(cookie(signer.sign(caller.claims(), clock.instant().plus(LIFE))));
+    context.response().addCookie(cookie(signer.sign(caller.claims(), Instant.now().plus(LIFE))));
     redirect(context, "/");
   }
 

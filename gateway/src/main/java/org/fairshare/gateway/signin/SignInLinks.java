@@ -1,7 +1,6 @@
 package org.fairshare.gateway.signin;
 
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -19,16 +18,14 @@ class SignInLinks {
 
   private final TokenSigner signer;
   private final PublicAddress gateway;
-  private final Clock clock;
 
-  SignInLinks(GatewayConfig config, Clock clock) {
-    this.clock = clock;
+  SignInLinks(GatewayConfig config) {
     signer = new TokenSigner(config.adminToken(), "sign-in-link");
     gateway = PublicAddress.of(config);
   }
 
   Link make() {
-    Instant until = clock.instant().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
+    Instant until = Instant.now().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
     return new Link(gateway.resolve("/sign-in?code=" + signer.sign(Map.of(), until)), until);
   }
 

@@ -10,7 +10,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Gives a service the one clock that it reads, which a test replaces. */
+/**
+ * Gives a service the clock of its work, which a test replaces or moves. Tokens go by the system's,
+ * as the library that checks them does.
+ */
 public class Clocks {
   /** It ticks in microseconds, since PostgreSQL would round a finer time after its first answer. */
   @Produces
