@@ -51,6 +51,7 @@ final class RunSummary {
   }
 
   private void places() {
+    boolean isSameFood = changes.isEmpty();
     Set<String> was = namesIn(before);
     Set<String> is = namesIn(after);
     listed("added", is.stream().filter(name -> !was.contains(name)).toList());
@@ -58,7 +59,7 @@ final class RunSummary {
     named("need of", Scenario::counties, County::demand);
     if (before.outlook() == null && after.outlook() == null) {
       // The ceilings of the bands follow the food.
-      if (after.allotment() == null || changes.isEmpty()) {
+      if (after.allotment() == null || isSameFood) {
         named("capacity of", Scenario::counties, County::capacity);
       }
     } else {
