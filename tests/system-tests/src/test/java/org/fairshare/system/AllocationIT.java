@@ -146,9 +146,9 @@ class AllocationIT {
 
     assertThat(limits.lines().skip(1))
         .containsExactly(
-            "big,'=Big Pantry,2020-06,dry,2400,2400,",
-            "shelter,A Shelter,2020-06,dry,400,400,",
-            "small,Small Pantry,2020-06,dry,400,400,");
+            "big,'=Big Pantry,2020-06,dry,2400,2400,,0",
+            "shelter,A Shelter,2020-06,dry,400,400,,0",
+            "small,Small Pantry,2020-06,dry,400,400,,0");
     try (PDDocument statements = Loader.loadPDF(all);
         PDDocument statement = Loader.loadPDF(one)) {
       assertThat(statements.getNumberOfPages()).isEqualTo(3);

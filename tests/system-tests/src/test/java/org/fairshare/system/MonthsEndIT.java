@@ -65,6 +65,8 @@ class MonthsEndIT {
     approveDecember();
     try (Visitor visitor = chromium.visit("http://127.0.0.1:" + stack.api().port())) {
 
+      visitor.open(stack.signInLink());
+
       clock.set("2024-12-01T15:00:00Z");
       ledger.ship(DECEMBER.atDay(1), "Wake", "w1", "frozen", 958);
       importTheLedger();
@@ -186,7 +188,7 @@ class MonthsEndIT {
                                         - sum("Shipment", food, county))))
             .reduce(0L, Long::sum);
     long planned = planned("Wake") + planned("Durham");
-    openTheOverview(visitor);
+    visitor.open("/banks/" + bank.id() + "?month=2024-12");
 
     assertThat(visitor.figuresOf("So far"))
         .isEqualTo(
@@ -232,7 +234,7 @@ class MonthsEndIT {
           .formatted(whole(calendarCost), (OPERATING_COST + calendarCost) / Math.round(out / 1.2)),
       "The plan is as it was approved on November 29, 2024."
     };
-    openTheOverview(visitor);
+    visitor.open("/banks/" + bank.id() + "?month=2024-12");
     String pdf = boardsReport();
 
     assertThat(visitor.figuresOf("What happened"))
@@ -309,12 +311,6 @@ class MonthsEndIT {
         .contains("December 2024 has ended");
     assertThat(bank.get("/reports/months/2024-12").get("ledger")).isEqualTo(before.get("ledger"));
     assertThat(bank.get("/reports/months/2024-12").get("answers")).isEqualTo(before.get("answers"));
-  }
-
-  /** Each move of the clock outlasts a session. */
-  private void openTheOverview(Visitor visitor) {
-    visitor.open(stack.signInLink());
-    visitor.open("/banks/" + bank.id() + "?month=2024-12");
   }
 
   private void importTheLedger() {

@@ -20,7 +20,7 @@ class OutlookInBrowserIT extends BrowserTest {
     example.awaitAt("/outlook", status -> status.hasNonNull("latestId"));
     visitor.open("/banks/example");
     visitor.follow("Outlook");
-    visitor.sees("Over twelve months", "The leanest month is", "Chance of no stock");
+    visitor.sees("Over twelve months", "The leanest month is", "Stock at its end");
     visitor.checkScreen("outlook-year");
     visitor.follow("Counties");
     visitor.sees("of its fairshare in", "The way back to fairshare");

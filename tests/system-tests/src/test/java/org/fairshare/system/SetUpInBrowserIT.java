@@ -278,7 +278,7 @@ class SetUpInBrowserIT extends BrowserTest {
     "'', Start the set-up",
     "/plan, Open the month",
     "/what-if, Open the month",
-    "/fairness, Import some",
+    "/fairness, import the distributions",
     "/studies, Open the month",
     "/runs, Ask for one",
     "/data/donations, import a file"
