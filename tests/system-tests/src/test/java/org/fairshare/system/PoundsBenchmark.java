@@ -51,7 +51,11 @@ class PoundsBenchmark {
           List.of(
               "/reports/months/" + next + "/review",
               "/reports/months/" + next + "/agencies",
-              "/months/" + next + "/dry",
+              "/reports/months/" + next,
+              "/reports/months/" + next + "/board",
+              "/reports/months/" + next.minusMonths(2),
+              "/months/" + next,
+              "/months/" + next + "/dry/scenario",
               "/outlook")) {
         time(size + ", " + path, () -> bank.request().get(path).then().statusCode(200));
       }

@@ -1,12 +1,16 @@
 package org.fairshare.data.planning.replanning;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
 import org.fairshare.data.planning.runs.Run;
@@ -22,6 +26,27 @@ import org.fairshare.domain.scenario.Period;
 /** Sets a month's runs beside what its records say now. The caller holds a lock or a snapshot. */
 @Singleton
 public class MonthStatuses {
+  /** All that a status depends on. */
+  private record Key(
+      String bank,
+      long revision,
+      LocalDate today,
+      String solves,
+      YearMonth month,
+      List<FoodType> foodTypes) {}
+
+  /** It changes whenever one of a food bank's solves is asked for, ends or is approved. */
+  private static final String STATE_OF_THE_SOLVES =
+      """
+      select concat_ws(' ', count(*), count(finished_at), max(created_at),
+        (select max(approved_at) from plan_run where bank = ?1))
+      from task where bank = ?1
+      """;
+
+  /** Each open page asks every few seconds, and working a status out reads a year of the ledger. */
+  private final Cache<Key, List<MonthStatus>> known =
+      Caffeine.newBuilder().maximumSize(500).build();
+
   private final Months months;
   private final OwnScenarios own;
   private final Runs runs;
@@ -41,14 +66,23 @@ public class MonthStatuses {
   }
 
   public List<MonthStatus> of(FoodBank bank, YearMonth month, List<FoodType> foodTypes) {
-    Months.Month records = months.in(bank, month);
     SettingsDetails rules = settings.of(bank.id());
+    LocalDate today = rules.dateAt(clock.instant());
+    String solves = Sql.list(String.class, STATE_OF_THE_SOLVES, bank.id()).get(0);
+    return known.get(
+        new Key(bank.id(), bank.revision(), today, solves, month, foodTypes),
+        key -> workOut(bank, rules, key));
+  }
+
+  private List<MonthStatus> workOut(FoodBank bank, SettingsDetails rules, Key asked) {
+    YearMonth month = asked.month;
+    Months.Month records = months.in(bank, month);
     // Once the month is over its records give another scenario, with nothing changed.
     Predicate<Run> isHistory =
         run ->
-            rules.hasEnded(month, clock.instant())
+            month.atEndOfMonth().isBefore(asked.today)
                 && !rules.hasEnded(month, run.task().createdAt());
-    return foodTypes.stream()
+    return asked.foodTypes.stream()
         .map(type -> of(bank, records, new Period(month, type), isHistory))
         .toList();
   }
