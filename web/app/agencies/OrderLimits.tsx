@@ -118,8 +118,7 @@ function OfThePlans({ month, foodType, isUnderWay }: Props & { isUnderWay: boole
                       columns={[
                         ...plans.map(limitColumn),
                         { title: "All food", value: (agency) => agency.totalLimit, words: pounds },
-                        ...(anyHasHad ? [HAS_HAD] : []),
-                        ...(anyHasHad && isUnderWay ? [STILL_TO_COME] : []),
+                        ...(anyHasHad ? [isUnderWay ? STILL_TO_COME : HAS_HAD] : []),
                         ...(agencies.some((agency) => agency.totalUsual !== null) ? [USUAL] : []),
                       ]}
                     />

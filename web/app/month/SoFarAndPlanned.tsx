@@ -25,6 +25,7 @@ export function SoFarAndPlanned({ report }: { report: MonthReport }) {
             ]}
           />
           <LedgerAge />
+          <p class="muted">{report.ledger?.notes.join(" ")}</p>
         </Card>
       )}
       {totals && (

@@ -116,6 +116,8 @@ class MonthsTest {
     assertThat(june().ledger().foodTypes())
         .extracting(FoodFlow::stillPlannedPounds)
         .containsExactly(40.0, 50.0);
+    assertThat(june().ledger().notes())
+        .contains("Of what has gone out, 15 lb were beyond the counties' plans.");
   }
 
   @Test

@@ -40,7 +40,15 @@ public record CountyShare(
     @Schema(description = "True if the run marked it as derived from past distributions")
         boolean capacityFromHistory) {
 
-  public static CountyShare unplanned(
+  /** Each of the food bank's counties that the actual figures cover. */
+  public static List<CountyShare> unplanned(Bank bank, YearMonth month, Equity actual) {
+    return bank.counties().values().stream()
+        .filter(county -> actual.covers(county.id()))
+        .map(county -> unplanned(bank, county.id(), county.name(), month, actual))
+        .toList();
+  }
+
+  private static CountyShare unplanned(
       Bank bank, String id, String name, YearMonth month, Equity actual) {
     return new CountyShare(
         id,

@@ -28,13 +28,7 @@ public record ActualShares(
                 .flatMap(month -> actuals.in(month).stream())
                 .map(ActualMonths.Month::equity)
                 .toList());
-    List<CountyShare> counties =
-        bank.counties().values().stream()
-            .filter(county -> equity.covers(county.id()))
-            .map(
-                county ->
-                    CountyShare.unplanned(bank, county.id(), county.name(), span.last(), equity))
-            .toList();
+    List<CountyShare> counties = CountyShare.unplanned(bank, span.last(), equity);
     return new ActualShares(span.foodType(), actuals.note(), bank.needMeasure(), counties);
   }
 

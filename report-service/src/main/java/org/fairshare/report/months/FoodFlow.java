@@ -35,7 +35,8 @@ public record FoodFlow(
                 "What the standing plan still has for the counties. Null once the month has ended.")
         @Nullable Double stillPlannedPounds) {
 
-  private static final double NEGLIGIBLE = 0.001;
+  /** Of what went out, too little to speak of. */
+  static final double NEGLIGIBLE = 0.001;
 
   static FoodFlow of(Bank bank, MonthBooks.FoodBook book, MonthPlans plans) {
     Optional<Bank.MonthPlan> plan =

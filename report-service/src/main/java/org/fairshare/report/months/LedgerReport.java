@@ -53,23 +53,14 @@ public record LedgerReport(
                             bank.demandIn(new Period(books.month(), food.foodType())),
                             food.shippedByCounty()))
                 .toList());
-    List<CountyShare> counties =
-        bank.counties().values().stream()
-            .filter(county -> equity.covers(county.id()))
-            .map(
-                county ->
-                    CountyShare.unplanned(bank, county.id(), county.name(), books.month(), equity))
-            .toList();
+    List<CountyShare> counties = CountyShare.unplanned(bank, books.month(), equity);
     return Optional.of(
         new LedgerReport(
-            books.ledgerThrough(),
-            totals,
-            foods,
-            counties,
-            notesOn(bank, books, totals.shippedPounds() - equity.allPounds())));
+            books.ledgerThrough(), totals, foods, counties, notesOn(bank, plans, totals, equity)));
   }
 
-  private static List<String> notesOn(Bank bank, MonthBooks books, double inNoCounty) {
+  private static List<String> notesOn(Bank bank, MonthPlans plans, FoodFlow totals, Equity equity) {
+    MonthBooks books = plans.books();
     List<String> notes = new ArrayList<>();
     LocalDate through = books.ledgerThrough();
     if (books.partial()) {
@@ -79,6 +70,20 @@ public record LedgerReport(
                   ? ", up to " + Figures.date(through) + "."
                   : "."));
     }
+    Double stillPlanned = totals.stillPlannedPounds();
+    double beyond =
+        stillPlanned == null
+            ? 0
+            : totals.shippedPounds()
+                + stillPlanned
+                - plans.totals().orElseThrow().deliveredPounds();
+    if (beyond >= Math.max(1, FoodFlow.NEGLIGIBLE * totals.shippedPounds())) {
+      notes.add(
+          "Of what has gone out, "
+              + Figures.poundsThat(beyond, "was", "were")
+              + " beyond the counties' plans.");
+    }
+    double inNoCounty = totals.shippedPounds() - equity.allPounds();
     if (inNoCounty >= 1) {
       notes.add(
           "The counties' figures leave out "

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import net.javacrumbs.jsonunit.core.Option;
 import org.fairshare.system.harness.OnTheSharedStack;
 import org.fairshare.system.harness.OutlookBank;
 import org.fairshare.system.harness.ReferenceChecker;
@@ -107,6 +108,9 @@ class OutlookIT {
     assertThat(at(cost, "/leftBehindPounds"))
         .isEqualTo(10_000)
         .isEqualTo(at(cost, "/wastedPounds"));
+    assertThatJson(bank.report(cost.get("runId").asText(), "shipping").get("leftBehind"))
+        .when(Option.IGNORING_EXTRA_FIELDS)
+        .isEqualTo("[{id: '37183', pounds: 10000}]");
     assertThat(at(cost, "/stockPounds"))
         .isCloseTo(at(report, "/months/0/stock"), within(1.0))
         .isGreaterThan(10_000);
