@@ -80,7 +80,7 @@ class OutlookAssemblyTest {
 
     assertThat(supplyOf(assembly)).startsWith(2_000.0, 3_000.0);
     assertThat(assembly.workings(List.of()).notes())
-        .anyMatch(note -> note.startsWith("11,000 lb of dry food are left out"));
+        .anyMatch(note -> note.startsWith("The supply leaves out 11,000 lb of dry"));
   }
 
   @Test
