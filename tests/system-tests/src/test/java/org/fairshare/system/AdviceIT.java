@@ -76,26 +76,23 @@ class AdviceIT {
 
   @Test
   void leavingFoodBehindSavesTransportAndABudgetLimitsDeliveries() throws IOException {
+    JsonNode dry = Product.example("dry");
     JsonNode report =
+        finish(bank, Map.of("kind", "budget", "scenario", dry, "budgets", List.of(0)));
+    // A gap ends these solves, since what a time limit gives depends on how busy the machine is.
+    JsonNode limited =
         finish(
             bank,
             Map.of(
-                "kind",
-                "budget",
-                "scenario",
-                Product.example("dry"),
-                "budgets",
-                List.of(3_000, 8_000),
-                "timeLimitSeconds",
-                3));
+                "kind", "budget", "scenario", dry, "budgets", List.of(3_000, 8_000), "gap", 0.03));
 
     assertThat(report.at("/hauling/transportCollectingAll").asDouble())
         .isCloseTo(59_429, within(60.0));
     assertThat(report.at("/hauling/transportLeavingBehind").asDouble())
         .isCloseTo(12_696, within(13.0));
     assertThat(report.at("/hauling/deliveredPoundsChange").asDouble()).isCloseTo(0, within(0.5));
-    assertThat(report.at("/points/1/transport").asDouble()).isBetween(7_000.0, 8_000.0);
-    assertThat(report.get("points").findValues("deliveredPounds").subList(0, 3))
+    assertThat(limited.at("/points/1/transport").asDouble()).isBetween(7_000.0, 8_000.0);
+    assertThat(limited.get("points").findValues("deliveredPounds").subList(0, 3))
         .map(JsonNode::asInt)
         .isSorted()
         .doesNotHaveDuplicates();
