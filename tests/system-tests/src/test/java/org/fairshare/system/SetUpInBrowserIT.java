@@ -37,6 +37,7 @@ class SetUpInBrowserIT extends BrowserTest {
     visitor.checkScreen("banks");
     visitor.press("Add and set up");
 
+    visitor.sees("Set-up");
     visitor.checkScreen("setup");
     visitor.bring(
         Map.of(
