@@ -290,6 +290,15 @@ class MonthsEndIT {
         });
     assertThat(pdf)
         .contains(
+            "Durham %s Wake %s"
+                .formatted(percent(fillOf("Durham"), "0.#"), percent(fillOf("Wake"), "0.#")),
+            percent(fillOf("Wake"), "0.#")
+                + " of need "
+                + percent(fillOf("Durham"), "0.#")
+                + " of need",
+            "They came to 6,000 lb, against %s that came in".formatted(lb(sum("Receipt", "dry"))),
+            "It got %s of its need, where all counties together got %s"
+                .formatted(percent(fillOf("Durham"), "0.#"), percent(out / 260_000.0, "0.#")),
             "Its fairshare was "
                 + lb(Math.round(out * 60_000.0 / 130_000) - sum("Shipment", "Durham"))
                 + " more",
