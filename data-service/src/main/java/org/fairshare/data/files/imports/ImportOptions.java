@@ -68,6 +68,12 @@ public record ImportOptions(
                 "For agencies: all, or the FIPS codes of the counties to add, with commas")
         @Nullable String addCounties,
     @RestQuery
+        @Parameter(
+            description =
+                "For agencies: all that the list lacks, or the ids of some of those, with commas")
+        @Nullable String closeAgencies,
+    @RestQuery @Parameter(description = "For the list of imports") @Nullable String fileName,
+    @RestQuery
         @Schema(enumeration = {"refuse", "add"})
         @Parameter(
             description =

@@ -24,6 +24,7 @@ public final class ImportFindings extends Findings {
   private final List<String> missingCounties = new ArrayList<>();
   private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
   private List<ServiceArea.CountyToAdd> countiesToAdd = List.of();
+  private List<ImportReport.MissingAgency> missingAgencies = List.of();
   private List<ImportReport.MonthTotal> totals = List.of();
 
   public ImportFindings(Answers answers) {
@@ -54,6 +55,10 @@ public final class ImportFindings extends Findings {
     countiesToAdd = counties;
   }
 
+  public void missingAgencies(List<ImportReport.MissingAgency> agencies) {
+    missingAgencies = agencies;
+  }
+
   public void unknown(String topic, List<ImportReport.Unknown> names) {
     unknown.put(topic, names.stream().limit(MOST_LISTED).toList());
   }
@@ -79,6 +84,7 @@ public final class ImportFindings extends Findings {
         skippedRows().problems(),
         doubts(),
         countiesToAdd,
+        missingAgencies,
         unknown,
         totals);
   }

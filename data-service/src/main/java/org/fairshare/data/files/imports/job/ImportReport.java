@@ -40,6 +40,8 @@ public record ImportReport(
         List<RowProblem> doubts,
     @Schema(description = "Counties that the food bank lacks, and in which the file's agencies lie")
         List<ServiceArea.CountyToAdd> countiesToAdd,
+    @Schema(description = "Active agencies that a list of agencies lacks, and that stay active")
+        List<MissingAgency> missingAgencies,
     @Schema(
             description =
                 "What a ledger names that is not on record, by agency and by donor. The first 1,000"
@@ -65,6 +67,8 @@ public record ImportReport(
   /** An agency or a donor as the file writes it, with its name if the file has one. */
   public record Unknown(String text, @Nullable String name, long rows) {}
 
+  public record MissingAgency(String id, String name) {}
+
   public enum Action {
     ADD,
     CHANGE,
@@ -76,6 +80,7 @@ public record ImportReport(
       Action action,
       @Nullable Integer row,
       String id,
+      @Schema(description = "The record's name, if it has one") @Nullable String name,
       @Nullable String column,
       @Nullable String before,
       @Nullable String after) {}

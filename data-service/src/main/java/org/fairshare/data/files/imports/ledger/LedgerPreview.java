@@ -93,7 +93,7 @@ final class LedgerPreview {
   private void list(Difference row) {
     Action action =
         row.after == null ? Action.REMOVE : row.before == null ? Action.ADD : Action.CHANGE;
-    findings.change(new RowChange(action, row.number, row.id, null, row.before, row.after));
+    findings.change(new RowChange(action, row.number, row.id, null, null, row.before, row.after));
   }
 
   private static ImportReport.MonthTotal totalOf(Tuple row) {

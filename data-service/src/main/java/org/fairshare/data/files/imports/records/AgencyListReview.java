@@ -125,6 +125,7 @@ final class AgencyListReview {
                 ImportReport.Action.ADD,
                 null,
                 county.id(),
+                county.name(),
                 null,
                 null,
                 "county " + county.name() + ", " + county.state()));

@@ -168,6 +168,7 @@ final class RecordDrafts<D> {
               Action.ADD,
               draft.first().row().number(),
               id,
+              nameOf(details),
               null,
               null,
               valuesIn(Json.tree(details), "").collect(Collectors.joining(", "))));
@@ -186,12 +187,17 @@ final class RecordDrafts<D> {
                         Action.CHANGE,
                         origin.row().number(),
                         id,
+                        nameOf(details),
                         origin.row().headerOf(origin.field()),
                         textAt(was, path),
                         textAt(is, path)));
               }
             });
     return !before.equals(details);
+  }
+
+  private static @Nullable String nameOf(Object details) {
+    return textAt(Json.tree(details), "name");
   }
 
   /** Each value after its name, as in "capacity dry 900". */
