@@ -15,11 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class ImportFindings extends Findings {
   public static final int MOST_REMOVALS_LISTED = 10_000;
 
+  /** Enough for ten columns of each of 10,000 agencies. */
+  public static final int MOST_CHANGES_LISTED = 100_000;
+
+  public static final int MOST_ADDITIONS_LISTED = 10_000;
+
   private static final int DOUBTS_AS_NOTES = 10;
 
   private final List<RowChange> removals = new ArrayList<>();
-
   private final List<RowChange> changes = new ArrayList<>();
+  private final List<RowChange> additions = new ArrayList<>();
   private final Map<String, Map<String, String>> meanings = new TreeMap<>();
   private final List<String> missingCounties = new ArrayList<>();
   private final Map<String, List<ImportReport.Unknown>> unknown = new TreeMap<>();
@@ -31,11 +36,12 @@ public final class ImportFindings extends Findings {
     super(answers);
   }
 
+  /** Each action has room of its own, so that additions never hide a change. */
   public void change(RowChange change) {
-    if (change.action() == ImportReport.Action.REMOVE) {
-      removals.add(change);
-    } else if (changes.size() < MOST_LISTED) {
-      changes.add(change);
+    switch (change.action()) {
+      case REMOVE -> list(change, removals, MOST_REMOVALS_LISTED);
+      case CHANGE -> list(change, changes, MOST_CHANGES_LISTED);
+      case ADD -> list(change, additions, MOST_ADDITIONS_LISTED);
     }
   }
 
@@ -77,7 +83,7 @@ public final class ImportFindings extends Findings {
         count(Count.REMOVED),
         count(Count.SKIPPED),
         count(Count.REJECTED),
-        Stream.concat(removals.stream(), changes.stream()).toList(),
+        Stream.of(removals, changes, additions).flatMap(List::stream).toList(),
         problems(),
         missingCounties,
         notesWithDoubts(),
@@ -87,6 +93,12 @@ public final class ImportFindings extends Findings {
         missingAgencies,
         unknown,
         totals);
+  }
+
+  private static void list(RowChange change, List<RowChange> list, int most) {
+    if (list.size() < most) {
+      list.add(change);
+    }
   }
 
   /** A program that shows only the notes must not miss the doubts. */

@@ -26,7 +26,7 @@ public record ImportReport(
     @Schema(description = "Totals, transfers, other food banks' counties and the like")
         long skipped,
     @Schema(description = "Bad rows") long rejected,
-    @Schema(description = "The first 10,000 removals, and then the first 1,000 other changes")
+    @Schema(description = "Up to 10,000 removals, then up to 100,000 changes, and then the first additions")
         List<RowChange> changes,
     @Schema(description = "The first 1,000, and at most 20 of a kind") List<RowProblem> problems,
     @Schema(description = "The food bank's counties for which a national file has no figure")
