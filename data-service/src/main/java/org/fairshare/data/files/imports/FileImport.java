@@ -15,6 +15,7 @@ public class FileImport {
   public record ImportView(
       long id,
       String kind,
+      @Schema(description = "If the import was given one") @Nullable String fileName,
       long added,
       long changed,
       long removed,
@@ -30,6 +31,7 @@ public class FileImport {
 
   String bank;
   String kind;
+  @Nullable String fileName;
   long added;
   long changed;
   long removed;
@@ -41,6 +43,16 @@ public class FileImport {
 
   ImportView view() {
     return new ImportView(
-        id, kind, added, changed, removed, skippedRows, importedBy, importedAt, undoneBy, undoneAt);
+        id,
+        kind,
+        fileName,
+        added,
+        changed,
+        removed,
+        skippedRows,
+        importedBy,
+        importedAt,
+        undoneBy,
+        undoneAt);
   }
 }

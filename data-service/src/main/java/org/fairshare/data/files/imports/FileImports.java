@@ -8,13 +8,18 @@ import org.fairshare.data.records.editing.Edit;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.tables.reading.Findings;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class FileImports implements PanacheRepository<FileImport> {
-  long open(Edit edit, String kind) {
+  /** The common file systems allow no more. */
+  private static final int LONGEST_FILE_NAME = 255;
+
+  long open(Edit edit, String kind, @Nullable String fileName) {
     FileImport opened = new FileImport();
     opened.bank = edit.bank();
     opened.kind = kind;
+    opened.fileName = fileName == null ? null : asOneLine(fileName);
     opened.importedBy = edit.author();
     opened.importedAt = edit.time();
     persistAndFlush(opened);
@@ -60,5 +65,14 @@ class FileImports implements PanacheRepository<FileImport> {
                 new Refusal(
                     ErrorCode.NOT_FOUND,
                     "The food bank \"" + bank + "\" has no import \"" + id + "\"."));
+  }
+
+  /** A file's name is only a label, so an odd one is tidied, and does not stop the import. */
+  private static @Nullable String asOneLine(String fileName) {
+    String line = fileName.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+", " ").strip();
+    if (line.codePointCount(0, line.length()) > LONGEST_FILE_NAME) {
+      return line.substring(0, line.offsetByCodePoints(0, LONGEST_FILE_NAME - 1)) + "…";
+    }
+    return line.isEmpty() ? null : line;
   }
 }

@@ -18,6 +18,7 @@ import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportKind;
 import org.fairshare.data.files.imports.job.ImportReport;
+import org.fairshare.data.files.imports.job.Meaning;
 import org.fairshare.data.files.imports.ledger.LedgerWriter;
 import org.fairshare.data.records.editing.ChangeReversal;
 import org.fairshare.data.records.editing.Edit;
@@ -30,6 +31,7 @@ import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.ImportTable;
 import org.fairshare.tables.reading.RowProblem;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a file in, all or nothing, and takes it out again. */
 @Singleton
@@ -63,35 +65,42 @@ class Importer {
 
   ImportReport take(String bank, ImportKind kind, Path upload, ImportOptions options)
       throws IOException {
+    List<Meaning> known = meaningsOf(bank);
     Answers answers = new Answers(options.forThisFile());
-    QuarkusTransaction.requiringNew().run(() -> memory.recall(bank, kind, answers));
+    ImportMemory.recall(known, kind, answers);
     options.tell(answers, kind.layout());
     boolean dryRun = options.isDryRun();
     ImportFindings findings = new ImportFindings(answers);
+    Function<Optional<Long>, ImportReport> report =
+        id ->
+            findings.report(id.orElse(null), dryRun, ImportMemory.usedAmong(known, kind, answers));
     try (TableFile file = TableFile.open(upload, answers.option("encoding"));
         ProgressBoard.Line progress = board.open(bank, kind.name())) {
       Optional<ImportTable> table =
           ImportTable.find(file, kind.layout(), answers, findings, progress);
-      Optional<Long> id = Optional.empty();
-      if (table.isPresent()) {
-        Function<Optional<Edit>, ImportJob> job =
-            edit -> new ImportJob(bank, table.get(), answers, findings, edit, progress, clock);
-        id =
-            inLongTransaction(
-                () -> dryRun ? preview(kind, job.apply(Optional.empty())) : store(bank, kind, job));
-      } else if (!dryRun) {
+      if (table.isEmpty() && !dryRun) {
         throw refusal(findings);
       }
-      return findings.report(id.orElse(null), dryRun);
+      if (table.isEmpty()) {
+        return report.apply(Optional.empty());
+      }
+      Function<Optional<Edit>, ImportJob> job =
+          edit -> new ImportJob(bank, table.get(), answers, findings, edit, progress, clock);
+      return inLongTransaction(
+          () ->
+              report.apply(
+                  dryRun
+                      ? preview(kind, job.apply(Optional.empty()))
+                      : store(bank, kind, options.fileName(), job)));
     }
   }
 
   LikelyKinds likelyKinds(String bank, Collection<ImportKind> kinds, Path upload)
       throws IOException {
+    List<Meaning> known = meaningsOf(bank);
     Map<ImportKind, Answers> remembered = new HashMap<>();
     kinds.forEach(kind -> remembered.put(kind, new Answers(Map.of())));
-    QuarkusTransaction.requiringNew()
-        .run(() -> remembered.forEach((kind, answers) -> memory.recall(bank, kind, answers)));
+    remembered.forEach((kind, answers) -> ImportMemory.recall(known, kind, answers));
     return LikelyKinds.of(upload, remembered);
   }
 
@@ -105,9 +114,14 @@ class Importer {
             done.undoneAt = edit.time();
             ledger.undo(edit, done.id);
             reversal.reverse(edit, done.id);
+            memory.undo(bank, done.id);
           }
           return done.view();
         });
+  }
+
+  private List<Meaning> meaningsOf(String bank) {
+    return QuarkusTransaction.requiringNew().call(() -> memory.all(bank));
   }
 
   private static Optional<Long> preview(ImportKind kind, ImportJob job) throws IOException {
@@ -117,19 +131,20 @@ class Importer {
   }
 
   private Optional<Long> store(
-      String bank, ImportKind kind, Function<Optional<Edit>, ImportJob> jobWith)
+      String bank, ImportKind kind, @Nullable String fileName, Function<Optional<Edit>, ImportJob> jobWith)
       throws IOException {
     Edit edit = editor.begin(bank);
-    long id = imports.open(edit, kind.name());
+    long id = imports.open(edit, kind.name(), fileName);
     ImportJob job = jobWith.apply(Optional.of(edit.within(id)));
     kind.run(job);
     job.findings().refuseIfNoRowWasTaken();
     if (!job.findings().isValid()) {
       throw refusal(job.findings());
     }
-    memory.remember(bank, kind, job.answers());
+    Optional<Long> kept = imports.close(id, job.findings());
+    memory.remember(bank, id, kept.isPresent(), kind, job.answers());
     editor.end(edit);
-    return imports.close(id, job.findings());
+    return kept;
   }
 
   private static InvalidInputException refusal(Findings findings) {

@@ -1,11 +1,12 @@
 package org.fairshare.tables.reading;
 
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.domain.input.Format;
@@ -25,7 +26,19 @@ public final class Answers {
   /** As a meaning: leave that column, or the rows with that value, out. */
   public static final String SKIP = "skip";
 
-  private final Map<String, Map<String, String>> meanings = new TreeMap<>();
+  /** What a text stands for. */
+  public record Answer(String topic, String text, String meaning) {}
+
+  /** A text under its topic, however it is spelled. */
+  private record Word(String topic, String key) {
+    static Word of(String topic, String text) {
+      return new Word(topic, PlaceNames.key(text));
+    }
+  }
+
+  private final Map<Word, Answer> given = new HashMap<>();
+  private final Map<Word, String> remembered = new HashMap<>();
+  private final Set<Word> used = new HashSet<>();
   private final Map<Integer, String> fieldsByColumn = new HashMap<>();
   private final Map<String, String> valuesByField = new HashMap<>();
   private final Map<String, String> options;
@@ -37,7 +50,12 @@ public final class Answers {
 
   /** Notes what a text stands for, however it is later spelled. */
   public void learn(String topic, String text, String meaning) {
-    meanings.computeIfAbsent(topic, unused -> new TreeMap<>()).put(PlaceNames.key(text), meaning);
+    given.put(Word.of(topic, text), new Answer(topic, text, meaning));
+  }
+
+  /** Notes an answer about an earlier file. It holds unless this file has another. */
+  public void recall(String topic, String text, String meaning) {
+    remembered.put(Word.of(topic, text), meaning);
   }
 
   /** Notes which field a column holds, counting from zero. It holds for this file alone. */
@@ -59,13 +77,30 @@ public final class Answers {
   }
 
   public Optional<String> meaningOf(String topic, String text) {
-    Map<String, String> known = meanings.get(topic);
-    return known == null ? Optional.empty() : Optional.ofNullable(known.get(PlaceNames.key(text)));
+    if (given.isEmpty() && remembered.isEmpty()) {
+      return Optional.empty();
+    }
+    Word word = Word.of(topic, text);
+    Answer answer = given.get(word);
+    if (answer != null) {
+      return Optional.of(answer.meaning());
+    }
+    String earlier = remembered.get(word);
+    if (earlier != null) {
+      used.add(word);
+    }
+    return Optional.ofNullable(earlier);
   }
 
-  /** By topic, and then by the key of the text. */
-  public Map<String, Map<String, String>> meanings() {
-    return Collections.unmodifiableMap(meanings);
+  /** What has been learned with this file. */
+  public List<Answer> given() {
+    return List.copyOf(given.values());
+  }
+
+  /** Whether this file has been read by the recalled answer about this text. */
+  public boolean reliesOnRecalled(String topic, String text) {
+    Word word = Word.of(topic, text);
+    return used.contains(word) && !given.containsKey(word);
   }
 
   public Optional<String> option(String name) {

@@ -69,13 +69,14 @@ public final class ImportFindings extends Findings {
     unknown.put(topic, names.stream().limit(MOST_LISTED).toList());
   }
 
-  public ImportReport report(@Nullable Long importId, boolean dryRun) {
+  public ImportReport report(@Nullable Long importId, boolean dryRun, List<Meaning> remembered) {
     return new ImportReport(
         importId,
         dryRun,
         isValid(),
         columns(),
         meanings,
+        remembered,
         count(Count.ROWS),
         count(Count.ADDED),
         count(Count.CHANGED),

@@ -18,6 +18,8 @@ public record ImportReport(
         List<ColumnUse> columns,
     @Schema(description = "What each food type and entry type in the file was taken for")
         Map<String, Map<String, String>> meanings,
+    @Schema(description = "The answers about earlier files by which this one was read")
+        List<Meaning> remembered,
     long rows,
     long added,
     long changed,
@@ -26,7 +28,9 @@ public record ImportReport(
     @Schema(description = "Totals, transfers, other food banks' counties and the like")
         long skipped,
     @Schema(description = "Bad rows") long rejected,
-    @Schema(description = "Up to 10,000 removals, then up to 100,000 changes, and then the first additions")
+    @Schema(
+            description =
+                "Up to 10,000 removals, then up to 100,000 changes, and then the first additions")
         List<RowChange> changes,
     @Schema(description = "The first 1,000, and at most 20 of a kind") List<RowProblem> problems,
     @Schema(description = "The food bank's counties for which a national file has no figure")
