@@ -8,6 +8,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.fairshare.data.core.support.Job;
 import org.fairshare.data.files.imports.job.ImportReport;
 import org.fairshare.kit.http.ErrorCode;
@@ -28,6 +30,11 @@ import org.fairshare.kit.http.Refusal;
 class BackgroundImports extends Job {
   /** Each holds a file of up to the largest size on this copy's disk. */
   private static final int MOST_UNDER_WAY = 10;
+
+  /** Imports a file, and hands its report over before the import's transaction ends. */
+  interface Work {
+    ImportReport on(Path file, Consumer<ImportReport> onReport) throws IOException;
+  }
 
   private final Semaphore room = new Semaphore(MOST_UNDER_WAY);
   private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
@@ -47,15 +54,11 @@ class BackgroundImports extends Job {
 
   /** Takes the upload over, and deletes it in the end. */
   StartedImport.View begin(
-      String bank,
-      String kind,
-      boolean isDryRun,
-      Upload upload,
-      ImportTurns.FileWork<ImportReport> work)
+      UUID id, String bank, String kind, boolean isDryRun, Upload upload, Work work)
       throws IOException {
-    StartedImport.View view = admit(bank, kind, upload);
+    StartedImport.View view = admit(id, bank, kind, upload);
     SecurityIdentity author = caller.getIdentity();
-    Runnable task = Context.current().wrap(() -> runAs(author, view.id(), upload, work));
+    Runnable task = Context.current().wrap(() -> runAs(author, id, upload, work));
     if (isDryRun) {
       threads.execute(task);
     } else {
@@ -76,11 +79,11 @@ class BackgroundImports extends Job {
   }
 
   @ActivateRequestContext
-  void runAs(
-      SecurityIdentity author, UUID id, Upload upload, ImportTurns.FileWork<ImportReport> work) {
+  void runAs(SecurityIdentity author, UUID id, Upload upload, Work work) {
     caller.setIdentity(author);
     try (upload) {
-      started.succeed(id, turns.take(upload, Importer.LONGEST, work));
+      turns.take(
+          upload, Importer.LONGEST, file -> work.on(file, report -> started.succeed(id, report)));
     } catch (IOException | InterruptedException | RuntimeException failure) {
       started.fail(id, Failures.documentOf(failure));
     } finally {
@@ -89,20 +92,26 @@ class BackgroundImports extends Job {
     }
   }
 
-  private StartedImport.View admit(String bank, String kind, Upload upload) throws IOException {
-    if (!room.tryAcquire()) {
-      upload.close();
-      throw new Refusal(
-          ErrorCode.QUEUE_FULL, MOST_UNDER_WAY + " imports are under way. Try again in a minute.");
-    }
+  private StartedImport.View admit(UUID id, String bank, String kind, Upload upload)
+      throws IOException {
+    boolean hasRoom = room.tryAcquire();
     try {
-      StartedImport.View view = started.open(bank, kind);
-      underWay.add(view.id());
+      // First, since a caller who repeats a request would take a full queue for a refusal of it.
+      started.refuseIfTaken(id);
+      if (!hasRoom) {
+        throw new Refusal(
+            ErrorCode.QUEUE_FULL,
+            MOST_UNDER_WAY + " imports are under way. Try again in a minute.");
+      }
+      StartedImport.View view = started.open(id, bank, kind);
+      underWay.add(id);
       return view;
-    } catch (RuntimeException outage) {
-      room.release();
+    } catch (RuntimeException failure) {
+      if (hasRoom) {
+        room.release();
+      }
       upload.close();
-      throw outage;
+      throw failure;
     }
   }
 }

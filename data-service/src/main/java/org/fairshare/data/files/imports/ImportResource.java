@@ -15,6 +15,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +24,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -32,14 +35,18 @@ import org.fairshare.data.core.support.Paging;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.data.files.imports.job.ImportKind;
 import org.fairshare.data.files.imports.job.ImportReport;
+import org.fairshare.domain.input.Format;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
 import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 import org.fairshare.tables.reading.Field;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/imports")
 @Tag(name = "Imports")
@@ -51,6 +58,9 @@ public class ImportResource {
       "counties, centroids, need (or poverty), branches, sources, agencies, distances, donations,"
           + " distributions, stock, adjustments, transfers, ledger, settings, trucks, donors,"
           + " holidays, hours or overrides";
+
+  private static final Format<UUID> STARTED_ID =
+      new Format<>(Ids::uuid, "Give a random UUID, or leave it out.", new UUID(0, 0));
 
   private static final Duration WAIT_FOR_A_TURN = Duration.ofSeconds(30);
 
@@ -80,7 +90,7 @@ public class ImportResource {
   @Path("/{kind}")
   @Consumes(MediaType.WILDCARD)
   @Operation(
-      summary = "Import a CSV, TSV, xlsx or xls file",
+      summary = "Import a CSV, TSV, xlsx, xls or ods file",
       description =
           "All or nothing: 422 lists the problems and questions. A dry run lists them with 200.")
   public ImportReport create(
@@ -91,8 +101,8 @@ public class ImportResource {
       @Context HttpHeaders headers,
       InputStream body)
       throws IOException, InterruptedException {
-    ImportKind known = check(bank, kind, uri);
-    return inTurn(headers, body, file -> importer.take(bank, known, file, options));
+    ImportKind known = check(bank, kind, uri.getQueryParameters());
+    return inTurn(headers, body, file -> importer.take(bank, known, file, options, unused -> {}));
   }
 
   @POST
@@ -105,18 +115,28 @@ public class ImportResource {
   public StartedImport.View start(
       @RestPath String bank,
       @RestPath @Parameter(description = KINDS) String kind,
+      @RestQuery
+          @Parameter(
+              description =
+                  "A new UUID, by which to find the import if this answer is lost. 409 if it has"
+                      + " been started.")
+          @Nullable String id,
       @BeanParam ImportOptions options,
       @Context UriInfo uri,
       @Context HttpHeaders headers,
       InputStream body)
       throws IOException {
-    ImportKind known = check(bank, kind, uri);
+    MultivaluedMap<String, String> query = new MultivaluedHashMap<>(uri.getQueryParameters());
+    query.remove("id");
+    ImportKind known = check(bank, kind, query);
+    UUID started = id == null ? UUID.randomUUID() : STARTED_ID.read("id", id);
     return background.begin(
+        started,
         bank,
         kind,
         options.isDryRun(),
         upload(headers, body),
-        file -> importer.take(bank, known, file, options));
+        (file, onReport) -> importer.take(bank, known, file, options, onReport));
   }
 
   @POST
@@ -202,10 +222,10 @@ public class ImportResource {
             requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH), "0")));
   }
 
-  private ImportKind check(String bank, String kind, UriInfo uri) {
+  private ImportKind check(String bank, String kind, MultivaluedMap<String, String> query) {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
     ImportKind known = require(kind);
-    ImportOptions.refuseUnknown(uri.getQueryParameters());
+    ImportOptions.refuseUnknown(query);
     return known;
   }
 

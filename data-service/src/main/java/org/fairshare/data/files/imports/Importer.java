@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportJob;
@@ -63,7 +64,16 @@ class Importer {
     this.ledger = ledger;
   }
 
-  ImportReport take(String bank, ImportKind kind, Path upload, ImportOptions options)
+  /**
+   * @param onReport is called within the import's transaction, so that what it writes is there if
+   *     and only if the file is
+   */
+  ImportReport take(
+      String bank,
+      ImportKind kind,
+      Path upload,
+      ImportOptions options,
+      Consumer<ImportReport> onReport)
       throws IOException {
     List<Meaning> known = meaningsOf(bank);
     Answers answers = new Answers(options.forThisFile());
@@ -72,8 +82,13 @@ class Importer {
     boolean dryRun = options.isDryRun();
     ImportFindings findings = new ImportFindings(answers);
     Function<Optional<Long>, ImportReport> report =
-        id ->
-            findings.report(id.orElse(null), dryRun, ImportMemory.usedAmong(known, kind, answers));
+        id -> {
+          ImportReport made =
+              findings.report(
+                  id.orElse(null), dryRun, ImportMemory.usedAmong(known, kind, answers));
+          onReport.accept(made);
+          return made;
+        };
     try (TableFile file = TableFile.open(upload, answers.option("encoding"));
         ProgressBoard.Line progress = board.open(bank, kind.name())) {
       Optional<ImportTable> table =
@@ -131,7 +146,10 @@ class Importer {
   }
 
   private Optional<Long> store(
-      String bank, ImportKind kind, @Nullable String fileName, Function<Optional<Edit>, ImportJob> jobWith)
+      String bank,
+      ImportKind kind,
+      @Nullable String fileName,
+      Function<Optional<Edit>, ImportJob> jobWith)
       throws IOException {
     Edit edit = editor.begin(bank);
     long id = imports.open(edit, kind.name(), fileName);

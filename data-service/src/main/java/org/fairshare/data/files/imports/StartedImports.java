@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import org.fairshare.data.files.imports.job.ImportReport;
 import org.fairshare.domain.events.RunState;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.ProblemDocument;
 import org.fairshare.kit.http.Refusal;
@@ -32,9 +34,21 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
     this.json = json;
   }
 
-  StartedImport.View open(String bank, String kind) {
+  void refuseIfTaken(UUID id) {
+    if (count("id", id) > 0) {
+      throw new Refusal(
+          ErrorCode.ALREADY_EXISTS,
+          new Problem(
+              "id",
+              id.toString(),
+              "belongs to an import that has been started",
+              "Follow that under started-imports, or give a new id."));
+    }
+  }
+
+  StartedImport.View open(UUID id, String bank, String kind) {
     StartedImport started = new StartedImport();
-    started.id = UUID.randomUUID();
+    started.id = id;
     started.bank = bank;
     started.kind = kind;
     started.state = RunState.RUNNING;
@@ -48,8 +62,14 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
     update("state = ?1, report = ?2 where id = ?3", RunState.SUCCEEDED, write(report), id);
   }
 
+  /** What goes wrong after the file is stored, as in clearing up, is no failure of the import. */
   void fail(UUID id, ProblemDocument problem) {
-    update("state = ?1, problem = ?2 where id = ?3", RunState.FAILED, write(problem), id);
+    update(
+        "state = ?1, problem = ?2 where id = ?3 and state = ?4",
+        RunState.FAILED,
+        write(problem),
+        id,
+        RunState.RUNNING);
   }
 
   /** Notes that these are still under way, and forgets those that ended long ago. */

@@ -65,6 +65,44 @@ class StartedImportsApiTest extends DataServiceTest {
   }
 
   @Test
+  void aCallerWhoLostTheAnswerFindsItByItsOwnIdAndCannotStartItTwice() {
+    String id = UUID.randomUUID().toString();
+    bank.startImport("sources", SOURCES, "id=" + id);
+
+    JsonNode again = bank.upload(409, "sources/start", "Id,Name\nfarm,A farm\n", "id=" + id);
+
+    assertThat(Bank.codeOf(again)).isEqualTo("ALREADY_EXISTS");
+    assertThat(bank.awaitImport(id).at("/report/added").asInt()).isEqualTo(1);
+    assertThat(bank.get("/sources").findValuesAsText("id")).containsExactly("usda");
+    assertThat(bank.upload(422, "sources/start", SOURCES, "id=7").get("detail").asText())
+        .contains("UUID");
+  }
+
+  @Test
+  void aFileIsNotStoredUnlessItsSuccessIsToo() throws Exception {
+    try (Connection connection = database.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute(
+          "alter table started_import add constraint no_success check (bank <> '"
+              + bank.id()
+              + "' or state <> 'SUCCEEDED')");
+      JsonNode ended = bank.awaitImport(bank.startImport("sources", SOURCES));
+      statement.execute("alter table started_import drop constraint no_success");
+
+      assertThat(ended.get("state").asText()).isEqualTo("FAILED");
+    }
+    assertThat(bank.get("/sources").get("total").asInt()).isZero();
+  }
+
+  @Test
+  void aDryRunOfAFileWithNoTableEndsWithItsReport() {
+    JsonNode ended =
+        bank.awaitImport(bank.startImport("donations", "Foo,Bar\n1,2\n", "dryRun=true"));
+
+    assertThat(ended.at("/report/problems/0/message").asText()).contains("has no column for");
+  }
+
+  @Test
   void oneWhoseServiceHasDiedSaysSo() throws Exception {
     String id = UUID.randomUUID().toString();
     inDatabase(
