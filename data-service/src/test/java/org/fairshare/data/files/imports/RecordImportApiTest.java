@@ -69,7 +69,7 @@ class RecordImportApiTest extends DataServiceTest {
 
     assertThat(counts(preview)).isEqualTo("added 1, changed 1, unchanged 1");
     assertThat(preview.at("/changes/0").valueStream().map(JsonNode::asText))
-        .containsExactly("CHANGE", "2", "37183", "Dry Capacity", "100", "150");
+        .containsExactly("CHANGE", "2", "37183", "Wake", "Dry Capacity", "100", "150");
     assertThat(bank.get("/counties/37183").get("capacity").valueStream().map(JsonNode::asInt))
         .containsExactlyInAnyOrder(150, 50);
     assertThat(Bank.codeOf(bank.undo(409, first))).isEqualTo("CANNOT_UNDO");
