@@ -54,7 +54,7 @@ public final class ImportTable {
     List<Header> headers = new HeaderSearch(layout, answers, findings).find(file);
     ImportTable table = new ImportTable(headers, layout, answers, findings, progress);
     for (Header header : headers) {
-      table.survey(header);
+      table.survey(header, new UnreadColumns(layout, header, answers));
     }
     return findings.isValid() ? Optional.of(table) : Optional.empty();
   }
@@ -106,7 +106,7 @@ public final class ImportTable {
     }
   }
 
-  private void survey(Header header) throws IOException {
+  private void survey(Header header, UnreadColumns unread) throws IOException {
     readBelow(
         header,
         hiddenRow -> {},
@@ -124,8 +124,10 @@ public final class ImportTable {
                       conventions.observe(
                           field, column < cells.size() ? cells.get(column) : Cell.BLANK));
           hasShortRows |= cells.size() > 2 && cells.size() < header.texts().size();
+          unread.observe(cells);
           progress.at("SURVEYING", rowsInFile);
         });
+    unread.report(findings);
   }
 
   private void take(
