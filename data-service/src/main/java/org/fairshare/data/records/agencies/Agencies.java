@@ -3,6 +3,7 @@ package org.fairshare.data.records.agencies;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Agencies extends RecordKind<AgencyDetails, StoredAgency> {
   public static final int MOST = 10_000;
+  public static final String HOW_TO_PLACE =
+      "Give coordinates, or the ZIP code of a street address. The pounds are planned all the same.";
 
   private final Counties counties;
   private final Outbox outbox;
@@ -80,15 +83,31 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> {
 
   @Override
   protected List<Problem> doubts(String bank, String id, AgencyDetails agency) {
-    return new ServiceArea(counties.sites(bank))
-        .doubtsAbout(agency).stream()
-            .map(doubt -> new Problem("id", id, doubt.message(), doubt.fix()))
-            .toList();
+    Stream<Problem> ofItsPlace =
+        new ServiceArea(counties.sites(bank))
+            .doubtsAbout(agency).stream()
+                .map(doubt -> new Problem("id", id, doubt.message(), doubt.fix()));
+    Problem unplaced =
+        new Problem("id", id, "has no position, so no truck can be sent to it", HOW_TO_PLACE);
+    return Stream.concat(ofItsPlace, Stream.of(unplaced).filter(any -> agency.lacksAPosition()))
+        .toList();
   }
 
   @Override
   protected String newId(String bank, Fields body) {
-    return chosenId(bank, body.text("id", Format.ID), MOST);
+    String id = body.text("id", Format.ID);
+    // The same name under the same id in another letter case is the same agency.
+    return chosenId(
+        bank,
+        Sql.find(
+                String.class,
+                "select id from agency where bank = ?1 and lower(id) = lower(?2) and lower(name) ="
+                    + " lower(?3)",
+                bank,
+                id,
+                body.optionalText("name", Format.TEXT).orElse(id))
+            .orElse(id),
+        MOST);
   }
 
   @Override

@@ -72,7 +72,7 @@ public record AgencyDetails(
         @Nullable Double minutes,
     @Schema(description = "When it can receive, in your own words")
         @Text(TextFormat.LONG)
-        @Header(aliases = Aliases.RECEIVING_HOURS)
+        @Header(aliases = Aliases.HOURS)
         @Nullable String hours,
     @Schema(description = "The branch that serves it")
         @Names("branches")
@@ -88,12 +88,14 @@ public record AgencyDetails(
     @Schema(
             defaultValue = "true",
             description = "A closed agency keeps its history, and gets nothing")
-        @Header(aliases = "isactive (agency)?status")
+        @Header(aliases = "isactive " + Aliases.AGENCY + "?status")
         boolean active,
     @Schema(
             defaultValue = "false",
             description =
-                "Hides its address, city, ZIP code, position, contact and notes from viewers")
+                "Hides its address, city, ZIP code, position, contact and notes from viewers. A"
+                    + " change that leaves it out keeps it.")
+        @Kept
         @Header(aliases = "isconfidential confidential(address|location)")
         boolean confidential,
     @Schema(
@@ -108,6 +110,11 @@ public record AgencyDetails(
                 "agencytypecode typeofagency partnertype programtype sitetype membertype"
                     + " organi[sz]ationtype agencycategory programcategory type category")
         @Nullable String type) {
+
+  /** Whether it is to get food, but nothing says where it is. */
+  public boolean lacksAPosition() {
+    return active && position().isEmpty();
+  }
 
   public Optional<Coordinates> position() {
     return Coordinates.of(latitude, longitude);

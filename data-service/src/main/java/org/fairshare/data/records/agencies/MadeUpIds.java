@@ -21,24 +21,32 @@ public final class MadeUpIds {
 
   /** Maple Pantry becomes maple-pantry, and a second one maple-pantry-2. */
   public String next(String name) {
+    String stem = stemOf(name);
+    String id = stem;
+    for (int number = 2; !taken.add(AgencyIndex.keyOf(id)); number++) {
+      id = stem + "-" + number;
+    }
+    return id;
+  }
+
+  /** Whether this is an id that an agency of that name could have been given. */
+  public static boolean isOf(String name, String id) {
+    return id.matches(Pattern.quote(stemOf(name)) + "(-\\d+)?") && !id.equals(name);
+  }
+
+  private static String stemOf(String name) {
     String words =
         BETWEEN_WORDS
             .splitAsStream(name)
             .map(PlaceNames::key)
             .filter(word -> !word.isEmpty())
             .collect(Collectors.joining("-"));
-    String stem =
-        words.isEmpty()
-            ? "agency"
-            : words
-                .codePoints()
-                .limit(LONGEST_STEM)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
-    String id = stem;
-    for (int number = 2; !taken.add(AgencyIndex.keyOf(id)); number++) {
-      id = stem + "-" + number;
-    }
-    return id;
+    return words.isEmpty()
+        ? "agency"
+        : words
+            .codePoints()
+            .limit(LONGEST_STEM)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
   }
 }

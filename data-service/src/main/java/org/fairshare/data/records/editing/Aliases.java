@@ -12,10 +12,10 @@ public final class Aliases {
   public static final String BRANCH = "branch(code|id|name) warehouse";
   public static final String MINUTES = "(stop|service)minutes";
   public static final String CONTACT = "(delivery|receiving|site)contact contactname";
-  public static final String RECEIVING_HOURS = "(receiving|delivery)hours";
   public static final String HOURS =
-      RECEIVING_HOURS
-          + " (opening|open|working|pickup)(hours|times?) hoursofoperation times?|schedule|shift";
+      "(receiving|delivery)(hours|times?|window|schedule)"
+          + " (opening|open|working|pickup|pantry|distribution|operating|service)(hours|times?)"
+          + " hoursof(operation|service)|days?(and)?(hours|times?)|horario times?|schedule|shift";
 
   /** A column named only "Notes" is seldom meant for a driver's eyes. */
   public static final String NOTES = "(delivery|driver|pickup)(notes?|instructions)";

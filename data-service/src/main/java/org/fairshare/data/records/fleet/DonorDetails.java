@@ -4,6 +4,7 @@ import jakarta.persistence.Embeddable;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.records.editing.Aliases;
 import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Text;
 import org.fairshare.data.records.editing.Rule.Within;
@@ -52,4 +53,11 @@ public record DonorDetails(
     @Schema(description = "For the driver")
         @Text(TextFormat.LONG)
         @Header(value = "Delivery Notes", aliases = Aliases.NOTES)
-        @Nullable String notes) {}
+        @Nullable String notes,
+    @Schema(
+            defaultValue = "true",
+            description =
+                "No truck calls at a donor that has stopped. A change that leaves it out keeps it.")
+        @Kept
+        @Header(aliases = "isactive (donor|store|vendor)?status")
+        boolean active) {}

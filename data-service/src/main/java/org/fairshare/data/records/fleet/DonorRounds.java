@@ -42,7 +42,8 @@ public class DonorRounds {
 
   /** A donor whose branch has closed still has food to give, so any branch may collect it. */
   public List<DonorRound> of(String bank) {
-    List<Stored<DonorDetails>> onRecord = donors.all(bank);
+    List<Stored<DonorDetails>> onRecord =
+        donors.all(bank).stream().filter(donor -> donor.details().active()).toList();
     Map<String, DonorPattern> patterns = onRecord.isEmpty() ? Map.of() : patterns(bank);
     Map<String, Site> places = sources.sites(bank).stream().collect(toMap(Site::id, site -> site));
     Set<String> open = branches.active(bank).stream().map(Stored::id).collect(toSet());

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.records.editing.Aliases;
 import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Text;
 import org.fairshare.data.records.editing.Rule.Within;
@@ -67,7 +68,15 @@ public record TruckDetails(
         @Nullable LocalDate outFrom,
     @Schema(description = "The last day that it is out of service")
         @Header(aliases = "outofservice(until|to)")
-        @Nullable LocalDate outUntil) {
+        @Nullable LocalDate outUntil,
+    @Schema(
+            defaultValue = "true",
+            description =
+                "A truck that is sold or laid up gets no routes. A change that leaves it out keeps"
+                    + " it.")
+        @Kept
+        @Header(aliases = "isactive|inservice (truck|vehicle|unit|fleet|service)?status")
+        boolean active) {
 
   /** A truck with only {@code outFrom} is out until further notice. */
   public boolean isInServiceOn(LocalDate day) {
@@ -75,6 +84,6 @@ public record TruckDetails(
         (outFrom != null || outUntil != null)
             && (outFrom == null || !day.isBefore(outFrom))
             && (outUntil == null || !day.isAfter(outUntil));
-    return !isOut;
+    return active && !isOut;
   }
 }

@@ -79,7 +79,7 @@ public final class MadeUpMonth {
     trucks.put(
         id,
         new TruckDetails(
-            branch, pounds, null, refrigerated, 1, 0, 0, null, null, 3, outFrom, null));
+            branch, pounds, null, refrigerated, 1, 0, 0, null, null, 3, outFrom, null, true));
     return this;
   }
 

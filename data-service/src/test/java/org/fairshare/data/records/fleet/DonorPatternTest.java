@@ -55,7 +55,19 @@ class DonorPatternTest {
   void theRecordWinsAndTheLedgerFillsItsGaps() {
     DonorDetails record =
         new DonorDetails(
-            "Corner Grocer", null, null, null, null, null, "9a-12p", 550.0, null, null, null, null);
+            "Corner Grocer",
+            null,
+            null,
+            null,
+            null,
+            null,
+            "9a-12p",
+            550.0,
+            null,
+            null,
+            null,
+            null,
+            true);
 
     DonorRound round =
         DonorRound.of(

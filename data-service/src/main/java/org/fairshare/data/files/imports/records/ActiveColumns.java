@@ -6,25 +6,30 @@ import static org.fairshare.tables.reading.Field.Type.TEXT;
 import java.util.Optional;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.StatusWords;
 import org.fairshare.tables.values.YesOrNo;
 
-/** The columns that say whether an agency or a branch is closed. A blank never reopens one. */
+/** The columns that say whether a place or a truck is closed. A blank never reopens one. */
 final class ActiveColumns {
   static final Field ACTIVE = Field.of("active", "Active", TEXT, "isactive");
   static final Field INACTIVE =
       Field.of(
-          "inactive", "Inactive", TEXT, "blocked closed .*inactive(?!.*(date|since|reason|by$)).*");
+          "inactive",
+          "Inactive",
+          TEXT,
+          "blocked closed|suspended|retired|outofservice"
+              + " .*inactive(?!.*(date|since|reason|by$)).*");
 
   /** A branch's status may as well be "Leased" or "Candidate", so no word in it is refused. */
   static final Field STATUS = Field.of("status", "Status", TEXT, "(branch|warehouse)status");
 
-  private static final String OPEN = "x|active|open|current";
-  private static final String CLOSED = "inactive|closed|blocked|suspended|onhold|terminated";
+  private static final String OPEN = "x|" + StatusWords.OPEN;
+  private static final String CLOSED = StatusWords.CLOSED;
 
   private ActiveColumns() {}
 
   static void set(Row row, Draft draft) {
-    flagIn(row, INACTIVE, "x|inactive|closed|blocked|all|ship|invoice", "active|open")
+    flagIn(row, INACTIVE, "x|all|ship|invoice|" + CLOSED, StatusWords.OPEN)
         .map(inactive -> !inactive)
         .or(() -> flagIn(row, ACTIVE, OPEN, CLOSED))
         .or(() -> statusIn(row))

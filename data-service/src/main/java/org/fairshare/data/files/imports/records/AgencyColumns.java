@@ -7,6 +7,7 @@ import java.util.List;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
+import org.fairshare.tables.reading.Row;
 
 /** The columns of a list of agencies, by the names that food banks give them. */
 final class AgencyColumns {
@@ -28,7 +29,6 @@ final class AgencyColumns {
   static final Field LATITUDE = ALL.named("latitude");
   static final Field LONGITUDE = ALL.named("longitude");
   static final Field RECEIVES = ALL.named("receives");
-  static final Field HOURS = ALL.named("hours");
   static final Field BRANCH = ALL.named("branch");
   static final Field TYPE = ALL.named("type");
   static final Field CONFIDENTIAL = ALL.named("confidential");
@@ -37,8 +37,19 @@ final class AgencyColumns {
   static final Layout LAYOUT =
       new Layout(
           ALL.after(ID),
-          List.of(STATE, ActiveColumns.INACTIVE, RecordColumns.ADDRESS_2, RecordColumns.PHONE),
+          HoursColumns.after(
+              STATE,
+              ActiveColumns.INACTIVE,
+              RecordColumns.ADDRESS_2,
+              RecordColumns.PHONE,
+              PositionCells.PAIR,
+              UnitColumn.UNIT),
           List.of(List.of(ID, NAME)));
 
   private AgencyColumns() {}
+
+  /** The column that says which agency a row is. */
+  static Field keyOf(Row row) {
+    return row.has(ID) ? ID : NAME;
+  }
 }

@@ -1,21 +1,16 @@
 package org.fairshare.data.files.imports.records;
 
 import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS;
-import static org.fairshare.data.files.imports.records.AgencyColumns.CONFIDENTIAL;
 import static org.fairshare.data.files.imports.records.AgencyColumns.COUNTY;
-import static org.fairshare.data.files.imports.records.AgencyColumns.HOURS;
-import static org.fairshare.data.files.imports.records.AgencyColumns.ID;
-import static org.fairshare.data.files.imports.records.AgencyColumns.LATITUDE;
-import static org.fairshare.data.files.imports.records.AgencyColumns.LONGITUDE;
 import static org.fairshare.data.files.imports.records.AgencyColumns.NAME;
 import static org.fairshare.data.files.imports.records.AgencyColumns.RECEIVES;
 import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
-import static org.fairshare.data.files.imports.records.RecordCells.flagIn;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +39,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
           "latitude",
           "longitude",
           "receives",
+          "hours",
           "branch",
           "active",
           "confidential");
@@ -75,21 +71,25 @@ class AgencyImport extends RecordImport<AgencyDetails> {
   @Override
   void read(ImportJob job, RecordDrafts<AgencyDetails> drafts) throws IOException {
     AgencyPlaceCells placeCells = new AgencyPlaceCells(job, places.counties().sites(job.bank()));
-    AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()));
+    Map<String, List<AgencyDetails>> past = drafts.pastVersions(AgencyDetails.class);
+    AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()), past);
+    ConfidentialPlaces confidential = new ConfidentialPlaces(drafts.stored(), past);
     PlaceLookup branches = job.among(places.branches());
     Set<String> allIds = new HashSet<>(drafts.stored().keySet());
     job.table()
         .forEachRow(
             row -> {
               AgencyPlaceCells.Place place = placeCells.read(row);
-              Optional<String> id = identities.of(row, place);
+              AgencySite site = AgencySite.of(row, place);
+              Optional<String> id = identities.of(row, site);
               if (id.isPresent()) {
                 allIds.add(id.get());
                 agencies.requireRoom(allIds.size(), Agencies.MOST);
-                Draft draft = drafts.of(id.get(), row, row.has(ID) ? ID : NAME);
+                Draft draft = drafts.of(id.get(), row, AgencyColumns.keyOf(row));
                 describe(row, draft);
                 locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
                 setDeliveries(row, draft, branches);
+                confidential.set(id.get(), site, row, draft);
               }
             });
   }
@@ -99,15 +99,22 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     new AgencyListReview(job, places.counties(), editor).review(records);
   }
 
+  @Override
+  void finish(
+      ImportJob job,
+      RecordDrafts<AgencyDetails> drafts,
+      List<RecordDrafts.Checked<AgencyDetails>> records) {
+    MissingAgencies missing = new MissingAgencies(job, drafts);
+    missing.closeChosen(editor);
+    missing.report(records);
+  }
+
   private static void describe(Row row, Draft draft) {
     if (!row.text(NAME).isEmpty()) {
       draft.setText(row, NAME);
     }
     PLAIN.fill(row, draft);
     ActiveColumns.set(row, draft);
-    // A blank must not reveal a shelter.
-    flagIn(row, CONFIDENTIAL, "x|confidential", "public")
-        .ifPresent(hidden -> draft.set(row, CONFIDENTIAL, CONFIDENTIAL.name(), hidden));
   }
 
   /** A county that was corrected by hand stays, for as long as the agency does not move. */
@@ -119,16 +126,10 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     }
 
     AgencyLocation where = place.where();
-    if (row.has(ZIP)) {
-      draft.set(row, ZIP, ZIP.name(), where.zip());
+    if (row.has(ZIP) || where.zip() != null) {
+      draft.set(row, row.has(ZIP) || !row.has(ADDRESS) ? ZIP : ADDRESS, ZIP.name(), where.zip());
     }
-    where
-        .given()
-        .ifPresent(
-            point -> {
-              draft.set(row, LATITUDE, LATITUDE.name(), point.latitude());
-              draft.set(row, LONGITUDE, LONGITUDE.name(), point.longitude());
-            });
+    where.given().ifPresent(point -> PositionCells.set(row, draft, point));
     place
         .county()
         .or(
@@ -151,7 +152,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
       draft.set(row, RECEIVES, RECEIVES.name(), receivesIn(row));
     }
 
-    HoursColumns.doubt(row, HOURS, row.text(HOURS));
+    HoursColumns.set(row, draft);
 
     RecordCells.setBranch(row, draft, branches);
   }

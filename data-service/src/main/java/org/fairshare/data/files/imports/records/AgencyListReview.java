@@ -12,6 +12,7 @@ import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportReport;
+import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.ServiceArea;
 import org.fairshare.data.records.agencies.ServiceArea.CountyToAdd;
@@ -25,6 +26,7 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.reading.RowProblem;
 
 /** Holds a list's agencies against the food bank's counties, and adds those that were asked for. */
 final class AgencyListReview {
@@ -32,6 +34,7 @@ final class AgencyListReview {
 
   private static final String ALL = "all";
   private static final int MOST_NAMED = 10;
+  private static final int MOST_UNPLACED_NAMED = 30;
 
   private final ImportJob job;
   private final Counties counties;
@@ -74,11 +77,35 @@ final class AgencyListReview {
                   + ". A new county needs a count of its people in need before any month can be"
                   + " planned.");
     }
+    pointOutUnplaced(records);
     noteHowMany(
         "Placed at the center of the ZIP code, for want of coordinates",
         agencies,
         AgencyDetails::approximate);
     noteHowMany("Not active, so kept but given no food", agencies, agency -> !agency.active());
+  }
+
+  /** A list with no positions at all raises one doubt, and not one for each row. */
+  private void pointOutUnplaced(List<RecordDrafts.Checked<AgencyDetails>> records) {
+    List<String> names =
+        records.stream()
+            .filter(agency -> agency.details().lacksAPosition())
+            .map(agency -> agency.details().name() + " (" + agency.id() + ")")
+            .toList();
+    if (!names.isEmpty()) {
+      job.findings()
+          .doubt(
+              new RowProblem(
+                  null,
+                  null,
+                  null,
+                  null,
+                  "leaves %s with no position, where no truck can be sent: %s"
+                      .formatted(
+                          Figures.count(names.size(), "agency", "agencies"),
+                          Figures.some(names, MOST_UNPLACED_NAMED)),
+                  Agencies.HOW_TO_PLACE));
+    }
   }
 
   private void noteHowMany(
@@ -137,10 +164,7 @@ final class AgencyListReview {
     for (RecordDrafts.Checked<AgencyDetails> agency : records) {
       Row row = agency.row();
       for (ServiceArea.Doubt doubt : area.doubtsAbout(agency.details())) {
-        row.doubt(
-            row.has(AgencyColumns.ID) ? AgencyColumns.ID : AgencyColumns.NAME,
-            doubt.message(),
-            doubt.fix());
+        row.doubt(AgencyColumns.keyOf(row), doubt.message(), doubt.fix());
         byKind
             .computeIfAbsent(doubt.kind(), unused -> new ArrayList<>())
             .add(agency.details().name() + " (" + agency.id() + ")");

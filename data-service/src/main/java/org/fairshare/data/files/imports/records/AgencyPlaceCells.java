@@ -43,6 +43,7 @@ final class AgencyPlaceCells {
         Coordinates.of(
                 row.numberIfAny(LATITUDE).filter(degrees -> Math.abs(degrees) <= 90).orElse(null),
                 row.numberIfAny(LONGITUDE).filter(degrees -> Math.abs(degrees) <= 180).orElse(null))
+            .or(() -> PositionCells.pairIn(row))
             .filter(given -> given.latitude() != 0 && given.longitude() != 0);
     if (point.isEmpty() && !(row.text(LATITUDE) + row.text(LONGITUDE)).isEmpty()) {
       row.doubt(
@@ -58,7 +59,7 @@ final class AgencyPlaceCells {
     if (zip.isEmpty() && !row.text(ZIP).isEmpty()) {
       row.doubt(ZIP, "is not a ZIP code", "It is left out. Write it like 27601.");
     }
-    return zip;
+    return zip.or(() -> PositionCells.zipInText(row));
   }
 
   private Optional<String> countyIn(Row row, AgencyLocation where) {

@@ -41,7 +41,12 @@ class BranchImport extends RecordImport<BranchDetails> {
             .toList();
     return new Layout(
         template,
-        List.of(STATE, ActiveColumns.INACTIVE, ActiveColumns.STATUS),
+        List.of(
+            STATE,
+            ActiveColumns.INACTIVE,
+            ActiveColumns.STATUS,
+            PositionCells.PAIR,
+            UnitColumn.UNIT),
         List.of(List.of(ID)));
   }
 

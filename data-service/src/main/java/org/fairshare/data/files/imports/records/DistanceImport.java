@@ -40,7 +40,7 @@ class DistanceImport extends RecordImport<DistanceDetails> {
   public Layout layout() {
     return new Layout(
             List.of(FROM, TO, MILES),
-            List.of(),
+            List.of(UnitColumn.UNIT),
             List.of(List.of(FROM), List.of(TO), List.of(MILES)))
         .withConstants(FROM, TO)
         .withCrosstabs(Crosstab.matrix(FROM, TO, MILES));

@@ -1,5 +1,9 @@
 package org.fairshare.data.files.imports.records;
 
+import static org.fairshare.data.files.imports.records.AgencyColumns.ADDRESS;
+import static org.fairshare.data.files.imports.records.AgencyColumns.LATITUDE;
+import static org.fairshare.data.files.imports.records.AgencyColumns.LONGITUDE;
+import static org.fairshare.data.files.imports.records.AgencyColumns.ZIP;
 import static org.fairshare.tables.reading.Field.Type.TEXT;
 
 import jakarta.inject.Singleton;
@@ -10,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.MadeUpIds;
@@ -27,7 +30,8 @@ class DonorImport extends RecordImport<DonorDetails> {
   private static final Field ID =
       Field.of("id", "Id", TEXT, "(donor|store|vendor)(id|no|number|code) number|code");
   private static final RecordColumns ALL = new RecordColumns(DonorDetails.class);
-  private static final RecordColumns PLAIN = new RecordColumns(DonorDetails.class, "branch");
+  private static final RecordColumns PLAIN =
+      new RecordColumns(DonorDetails.class, "branch", "zip", "latitude", "longitude", "active");
   private static final Field NAME = ALL.named("name");
 
   private final Donors donors;
@@ -43,10 +47,12 @@ class DonorImport extends RecordImport<DonorDetails> {
   public Layout layout() {
     return new Layout(
         ALL.after(ID),
-        Stream.concat(
-                HoursColumns.PARTS.stream(),
-                Stream.of(RecordColumns.ADDRESS_2, RecordColumns.PHONE))
-            .toList(),
+        HoursColumns.after(
+            RecordColumns.ADDRESS_2,
+            RecordColumns.PHONE,
+            ActiveColumns.INACTIVE,
+            PositionCells.PAIR,
+            UnitColumn.UNIT),
         List.of(List.of(ID, NAME)));
   }
 
@@ -84,5 +90,14 @@ class DonorImport extends RecordImport<DonorDetails> {
   private static void fill(Row row, Draft draft, PlaceLookup branches) {
     PLAIN.fill(row, draft);
     RecordCells.setBranch(row, draft, branches);
+    ActiveColumns.set(row, draft);
+    if (!PositionCells.setPair(row, draft)) {
+      draft.setNumber(row, LATITUDE, LATITUDE.name());
+      draft.setNumber(row, LONGITUDE, LONGITUDE.name());
+    }
+    PositionCells.zipInText(row)
+        .filter(zip -> row.text(ZIP).isEmpty())
+        .ifPresentOrElse(
+            zip -> draft.set(row, ADDRESS, ZIP.name(), zip), () -> draft.setText(row, ZIP));
   }
 }

@@ -25,12 +25,15 @@ final class Draft {
   /** A later row's figure, to be added to that of the first. */
   private record Part(Row row, String path, @Nullable Double number) {}
 
+  private record Clause(Row row, String text) {}
+
   private final ObjectNode stored;
   private final ObjectNode json;
   private final Origin first;
   private final Set<Row> rows = new LinkedHashSet<>();
   private final boolean addsUp;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<String, List<Clause>> clauses = new LinkedHashMap<>();
   private final Map<String, Origin> origins = new LinkedHashMap<>();
 
   Draft(ObjectNode stored, Origin first, boolean addsUp) {
@@ -48,7 +51,8 @@ final class Draft {
     Origin earlier = origins.get(path);
     if (earlier == null || (earlier.row().isRejected() && !earlier.row().equals(first.row()))) {
       origins.put(path, new Origin(row, field));
-    } else if (!valueAt(json, path).equals(node)) {
+      put(path, node);
+    } else if (!isSpellingOf(path, node)) {
       row.reject(
           field,
           "contradicts row %d, which has the same %s"
@@ -58,9 +62,29 @@ final class Draft {
                   + OPTION
                   + "=add."
               : "Keep one of the two rows.");
-      return;
     }
-    put(path, node);
+  }
+
+  private boolean isSpellingOf(String path, JsonNode node) {
+    return CellValues.areSame(path, valueAt(path), node)
+        || (node.isTextual() && node.asText().equalsIgnoreCase(valueAt(path).asText()));
+  }
+
+  /** Leaves a value as it is stored, whatever the rows have said. */
+  void keep(String path) {
+    restore(path);
+    origins.remove(path);
+  }
+
+  private void restore(String path) {
+    put(path, storedAt(path).isMissingNode() ? json.nullNode() : storedAt(path));
+  }
+
+  /** For a text of which each row of a record may give a clause. Blank rows alone clear it. */
+  void addText(Row row, Field field, String path, String text) {
+    rows.add(row);
+    origins.putIfAbsent(path, new Origin(row, field));
+    clauses.computeIfAbsent(path, unused -> new ArrayList<>()).add(new Clause(row, text));
   }
 
   /** Takes back what bad rows have set, so that the record stands on its good ones. */
@@ -68,8 +92,7 @@ final class Draft {
     origins.forEach(
         (path, origin) -> {
           if (origin.row().isRejected()) {
-            JsonNode was = valueAt(stored, path);
-            put(path, was.isMissingNode() ? json.nullNode() : was);
+            restore(path);
           }
         });
   }
@@ -102,7 +125,7 @@ final class Draft {
   /** A blank cell clears the figure; a column that the file lacks leaves it alone. */
   void setNumber(Row row, Field field, String path) {
     if (row.has(field)) {
-      Optional<Double> number = row.number(field);
+      Optional<Double> number = UnitColumn.numberIn(row, field);
       if (addsUp
           && canBeAdded(field, path)
           && origins.containsKey(path)
@@ -125,6 +148,16 @@ final class Draft {
         put(part.path, json.numberNode(valueAt(json, part.path).asDouble() + part.number));
       }
     }
+    clauses.forEach(
+        (path, all) -> {
+          String text =
+              all.stream()
+                  .filter(clause -> !clause.row.isRejected() && !clause.text.isEmpty())
+                  .map(Clause::text)
+                  .distinct()
+                  .collect(Collectors.joining("; "));
+          put(path, text.isEmpty() ? json.nullNode() : json.textNode(text));
+        });
   }
 
   /** Pounds and people can be added, but not miles or degrees. */
@@ -148,6 +181,18 @@ final class Draft {
 
   Set<Row> rows() {
     return rows;
+  }
+
+  Origin originOf(String path) {
+    return origins.getOrDefault(path, first);
+  }
+
+  JsonNode valueAt(String path) {
+    return valueAt(json, path);
+  }
+
+  JsonNode storedAt(String path) {
+    return valueAt(stored, path);
   }
 
   static JsonNode valueAt(JsonNode json, String path) {

@@ -3,71 +3,193 @@ package org.fairshare.data.files.imports.records;
 import static java.util.stream.Collectors.joining;
 import static org.fairshare.tables.reading.Field.Type.TEXT;
 
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.data.records.editing.Aliases;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.YesOrNo;
 
 /**
- * Hours in a file: in one cell, or spread over columns for the weeks, the days, the start and the
- * end.
+ * Hours in a file: in one cell; spread over columns for the weeks, the days, the start and the end,
+ * of which there may be numbered sets; or in columns for each weekday.
  */
 final class HoursColumns {
-  static final Field HOURS = Field.of("hours", "Hours", TEXT, Aliases.HOURS);
-  static final Field DAYS =
-      Field.of(
-          "days",
-          "Days",
-          TEXT,
-          "day (week|pickup|delivery|working|receiving)days? daysof(the)?week|dayof(the)?week");
-  static final Field START =
-      Field.of("start", "Start", TEXT, "(start|open|opening|begin)time opens?|from|earliest");
-  static final Field END =
-      Field.of("end", "End", TEXT, "(end|close|closing)time closes?|until|to|latest");
-  static final Field WEEKS =
-      Field.of(
-          "weeks", "Weeks", TEXT, "weeks?of(the)?month week|frequency|recurrence|repeats|howoften");
+  private static final String DAY_WORDS =
+      "(week|pickup|delivery|working|receiving|distribution|service|pantry|open)?days?"
+          + " daysof(the)?week|dayof(the)?week days(open|ofoperation|ofservice)|dias?";
+  private static final String START_WORDS = "(start|open|opening|begin)time opens?|start|from";
+  private static final String END_WORDS = "(end|close|closing)time closes?|end|until|to";
+  private static final String WEEK_WORDS =
+      "weeks?of(the)?month weeks?|frequency|recurrence|repeats|howoften";
+  private static final int MOST_SETS = 7;
 
-  /** The columns that stand in for {@link #HOURS}. */
-  static final List<Field> PARTS = List.of(DAYS, START, END, WEEKS);
+  /** The columns of one opening. */
+  private record Opening(Field weeks, Field days, Field hours, Field start, Field end) {
+    static Opening numbered(int number) {
+      return new Opening(
+          field("Weeks", WEEK_WORDS, number),
+          field("Days", DAY_WORDS, number),
+          field("Hours", "times?", number),
+          field("Start", START_WORDS, number),
+          field("End", END_WORDS, number));
+    }
+
+    private static Field field(String header, String words, int number) {
+      String name = header.toLowerCase(Locale.ROOT);
+      String aliases = "(" + words.replace(' ', '|') + ")" + number;
+      return Field.of(name + number, header + " " + number, TEXT, aliases);
+    }
+
+    List<Field> fields() {
+      return List.of(days, hours, start, end, weeks);
+    }
+  }
+
+  /** The columns of one day of the week. */
+  private record Weekday(String name, Field hours, Field start, Field end) {
+    static Weekday of(DayOfWeek day) {
+      String name = day.getDisplayName(TextStyle.FULL, Locale.US);
+      String key = name.toLowerCase(Locale.ROOT);
+      String spanish = day.getDisplayName(TextStyle.FULL, new Locale("es"));
+      String words =
+          "(%s|%s(s|r|rs)?|%s)"
+              .formatted(key, key.substring(0, 3), spanish.replace('é', 'e').replace('á', 'a'));
+      return new Weekday(
+          name,
+          Field.of(key, name, TEXT, words + "s? " + beside(words, "hours|hrs|times?")),
+          Field.of(key + "Start", name + " Start", TEXT, beside(words, START_WORDS)),
+          Field.of(key + "End", name + " End", TEXT, beside(words, END_WORDS)));
+    }
+
+    private static String beside(String day, String words) {
+      return "%1$s(%2$s)|(%2$s)%1$s".formatted(day, words.replace(' ', '|'));
+    }
+
+    List<Field> fields() {
+      return List.of(hours, start, end);
+    }
+  }
+
+  static final Field HOURS = Field.of("hours", "Hours", TEXT, Aliases.HOURS);
+  private static final Opening PLAIN =
+      new Opening(
+          Field.of("weeks", "Weeks", TEXT, WEEK_WORDS),
+          Field.of("days", "Days", TEXT, DAY_WORDS),
+          HOURS,
+          Field.of("start", "Start", TEXT, START_WORDS + "|earliest"),
+          Field.of("end", "End", TEXT, END_WORDS + "|latest"));
+  private static final List<Opening> OPENINGS =
+      Stream.concat(
+              Stream.of(PLAIN), IntStream.rangeClosed(1, MOST_SETS).mapToObj(Opening::numbered))
+          .toList();
+  private static final List<Weekday> WEEKDAYS =
+      Stream.of(DayOfWeek.values()).map(Weekday::of).toList();
+
+  private static final List<Field> PARTS =
+      Stream.of(
+              PLAIN.fields().stream().filter(field -> !field.equals(HOURS)),
+              WEEKDAYS.stream().flatMap(day -> day.fields().stream()),
+              OPENINGS.stream().skip(1).flatMap(opening -> opening.fields().stream()))
+          .flatMap(fields -> fields)
+          .toList();
+
+  /** A file with any of these says when. */
+  static final List<Field> TELLING =
+      Stream.concat(
+              OPENINGS.stream().flatMap(set -> Stream.of(set.hours, set.days, set.start)),
+              WEEKDAYS.stream().flatMap(day -> Stream.of(day.hours, day.start)))
+          .toList();
 
   private HoursColumns() {}
 
-  /** The first of the columns that the row's file has, if it has one. */
-  static Optional<Field> firstIn(Row row) {
-    return Stream.of(HOURS, DAYS, START).filter(row::has).findFirst();
+  /** Some columns of an import's own, and then those that stand in for {@link #HOURS}. */
+  static List<Field> after(Field... first) {
+    return Stream.concat(Stream.of(first), PARTS.stream()).toList();
+  }
+
+  /** Several rows for one record may each give an opening. */
+  static void set(Row row, Draft draft) {
+    List<Field> columns = TELLING.stream().filter(row::has).toList();
+    if (!columns.isEmpty()) {
+      Field column =
+          columns.stream()
+              .filter(field -> !row.text(field).isEmpty())
+              .findFirst()
+              .orElse(columns.get(0));
+      String text = textOf(row);
+      draft.addText(row, column, HOURS.name(), text);
+      if (!Hours.isClosure(text)) {
+        doubt(row, column, Hours.read(text));
+      }
+    }
   }
 
   /** The row's cells as one text, in an order that {@link Hours#read} knows. */
-  static String textOf(Row row) {
-    // A day with no opening often says "Closed" in one of these cells, or in both.
-    String time =
-        Stream.of(row.text(START), row.text(END))
+  private static String textOf(Row row) {
+    List<String> parts = new ArrayList<>();
+    String time = timeIn(row, HOURS, PLAIN.start, PLAIN.end);
+    boolean timeIsForMarkedDays = false;
+    for (Weekday day : WEEKDAYS) {
+      String own = timeIn(row, day.hours, day.start, day.end);
+      boolean isMarked = YesOrNo.in(own, "x|open", "no").orElse(false);
+      if (isMarked) {
+        boolean takesTheTime = row.text(PLAIN.days).isEmpty() && !Hours.namesDays(time);
+        timeIsForMarkedDays |= takesTheTime;
+        parts.add(takesTheTime ? (day.name + " " + time).strip() : day.name);
+      } else if (YesOrNo.in(own, "yes", "|na|none").isEmpty()) {
+        parts.add(OpeningText.join("", day.name, own));
+      }
+    }
+    for (Opening set : OPENINGS.subList(timeIsForMarkedDays ? 1 : 0, OPENINGS.size())) {
+      parts.add(
+          OpeningText.join(
+              row.text(set.weeks), row.text(set.days), timeIn(row, set.hours, set.start, set.end)));
+    }
+    return parts.stream().filter(part -> !part.isEmpty()).collect(joining("; "));
+  }
+
+  /** A day with no opening often says "Closed" in one of these cells, or in both. */
+  private static String timeIn(Row row, Field whole, Field start, Field end) {
+    String span =
+        Stream.of(start, end)
+            .map(field -> timeOfDayIn(row, field))
             .filter(cell -> !cell.isEmpty())
             .distinct()
             .collect(joining("-"));
-    return Stream.of(row.text(WEEKS), row.text(DAYS), row.text(HOURS), time)
-        .filter(part -> !part.isEmpty())
-        .collect(joining(" "));
+    return (row.text(whole) + " " + span).strip();
   }
 
-  static void set(Row row, Draft draft) {
-    String text = textOf(row);
-    firstIn(row)
-        .ifPresent(field -> draft.set(row, field, HOURS.name(), text.isEmpty() ? null : text));
+  /** "Start" may as well be the day that an agency joined, and "Open" whether it is. */
+  private static String timeOfDayIn(Row row, Field field) {
+    String text = row.text(field);
+    if (text.matches(
+        "(?i)\\d{1,4}[-/]\\d{1,2}[-/]\\d{1,4}.*|19[6-9]\\d|20(0[1-9]|[12]\\d)|y|yes|true|false")) {
+      row.reject(
+          field,
+          "is not a time of day",
+          "Write it like 9:30 am, or leave the column out with "
+              + Answers.howToSay(Answers.COLUMN, row.headerOf(field), Answers.SKIP)
+              + ".");
+    }
+    return text;
   }
 
   /** An agency's hours are kept even if they are not understood, since a person can read them. */
-  static void doubt(Row row, Field field, String text) {
-    List<String> unread = Hours.read(text).notUnderstood();
-    if (!unread.isEmpty()) {
+  private static void doubt(Row row, Field field, Hours hours) {
+    if (!hours.notUnderstood().isEmpty()) {
       row.doubt(
           field,
-          "has hours that were not understood: " + Problem.shortened(String.join("; ", unread)),
+          "has hours that were not understood: "
+              + Problem.shortened(String.join("; ", hours.notUnderstood())),
           "They are kept, and the driver's sheet asks to confirm the time. "
               + Hours.FORMAT.advice());
     }

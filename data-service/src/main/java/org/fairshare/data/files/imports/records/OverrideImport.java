@@ -66,7 +66,7 @@ class OverrideImport extends RecordImport<OverrideDetails> {
   public Layout layout() {
     return new Layout(
             List.of(AGENCY, KIND, FOOD_TYPE, MONTH, POUNDS, REASON),
-            List.of(AGENCY_NAME, YEAR),
+            List.of(AGENCY_NAME, YEAR, UnitColumn.UNIT),
             List.of(List.of(AGENCY, AGENCY_NAME), List.of(KIND)))
         .withConstants(KIND, FOOD_TYPE, MONTH, REASON);
   }

@@ -100,6 +100,9 @@ final class PlaceRows {
 
   /** False if the row gives none, which leaves the stored ones alone. */
   static boolean setCoordinates(Row row, Draft draft) {
+    if (PositionCells.setPair(row, draft)) {
+      return true;
+    }
     boolean given = !row.text(Columns.LATITUDE).isEmpty() || !row.text(Columns.LONGITUDE).isEmpty();
     if (given && row.require(Columns.LATITUDE) && row.require(Columns.LONGITUDE)) {
       draft.setNumber(row, Columns.LATITUDE, "latitude");

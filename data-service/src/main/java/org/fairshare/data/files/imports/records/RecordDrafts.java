@@ -2,6 +2,7 @@ package org.fairshare.data.files.imports.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,13 @@ final class RecordDrafts<D> {
 
   private final ImportJob job;
   private final RecordKind<D, ?> kind;
+  private final HandEdits handEdits;
   private final boolean addsUp;
   private final Map<String, D> stored = new LinkedHashMap<>();
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
 
-  RecordDrafts(ImportJob job, RecordKind<D, ?> kind) {
+  RecordDrafts(ImportJob job, RecordKind<D, ?> kind, HandEdits handEdits) {
+    this.handEdits = handEdits;
     this.job = job;
     this.kind = kind;
     addsUp = job.answers().option(Draft.OPTION, Repeats.class).equals(Optional.of(Repeats.ADD));
@@ -60,6 +63,22 @@ final class RecordDrafts<D> {
 
   Map<String, D> stored() {
     return stored;
+  }
+
+  /** Every version of each record that somebody has changed or deleted by hand, by its id. */
+  Map<String, List<D>> pastVersions(Class<D> type) {
+    Map<String, List<D>> past = new HashMap<>();
+    handEdits
+        .histories()
+        .forEach(
+            (id, history) ->
+                past.put(
+                    id,
+                    history.versions().stream()
+                        .map(version -> Json.read(version.toString(), type))
+                        .toList()));
+    past.values().removeIf(List::isEmpty);
+    return past;
   }
 
   boolean touches(String id) {
@@ -99,18 +118,15 @@ final class RecordDrafts<D> {
                             new Checked<>(
                                 id, details, draft.first().row(), report(id, draft, details))),
                     () -> skipOtherRowsOf(draft)));
+    handEdits.report(job.findings());
     return sound;
   }
 
-  /** Stores the records if the job has an edit and nothing is wrong. */
-  void store(List<Checked<D>> records, RecordEditor editor) {
+  /** Stores the record if the job has an edit and nothing is wrong. */
+  void store(String id, D details, RecordEditor editor) {
     if (job.edit().isPresent() && job.findings().isValid()) {
-      for (Checked<D> record : records) {
-        if (record.differs()) {
-          Sql.forgetEntities();
-          editor.put(job.edit().get(), kind, record.id(), record.details());
-        }
-      }
+      Sql.forgetEntities();
+      editor.put(job.edit().get(), kind, id, details);
     }
   }
 
@@ -134,6 +150,9 @@ final class RecordDrafts<D> {
       draft.forgetRejectedRows();
     }
     draft.addUpParts();
+    if (stored.containsKey(id)) {
+      handEdits.protect(id, draft);
+    }
     try {
       D details = kind.check(job.bank(), id, Fields.of(draft.json()));
       return draft.first().row().isRejected() ? Optional.empty() : Optional.of(details);
@@ -141,7 +160,7 @@ final class RecordDrafts<D> {
       for (Problem problem : invalid.problems()) {
         // A list comes from one cell.
         String path = problem.field().replaceFirst("\\[.*", "");
-        Draft.Origin origin = draft.origins().getOrDefault(path, draft.first());
+        Draft.Origin origin = draft.originOf(path);
         boolean namesItsColumn =
             draft.origins().containsKey(problem.field()) || problem.field().equals("id");
         job.findings().count(Count.REJECTED, origin.row().isRejected() ? 0 : 1);
@@ -205,17 +224,11 @@ final class RecordDrafts<D> {
     return json.isObject()
         ? json.propertyStream()
             .flatMap(field -> valuesIn(field.getValue(), name + field.getKey() + " "))
-        : Stream.of(name + textOf(json));
+        : Stream.of(name + CellValues.textOf(json));
   }
 
   private static @Nullable String textAt(JsonNode json, String path) {
     JsonNode value = Draft.valueAt(json, path);
-    return value.isMissingNode() ? null : textOf(value);
-  }
-
-  private static String textOf(JsonNode value) {
-    return value.isNumber()
-        ? Figures.plain(value.asDouble())
-        : value.isArray() ? value.toString() : value.asText();
+    return value.isMissingNode() ? null : CellValues.textOf(value);
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
+import org.fairshare.data.records.editing.EditHistory;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.input.InvalidInputException;
@@ -53,6 +54,12 @@ class SettingsImport extends RecordImport<SettingsDetails> {
   public Layout layout() {
     return new Layout(
         List.of(SETTING, VALUE), List.of(), List.of(List.of(SETTING), List.of(VALUE)));
+  }
+
+  /** A file of settings is itself somebody's choice, and no list from another system. */
+  @Override
+  Map<String, EditHistory> histories(String bank) {
+    return Map.of();
   }
 
   @Override

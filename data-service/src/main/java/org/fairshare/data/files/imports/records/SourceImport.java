@@ -27,7 +27,9 @@ class SourceImport extends RecordImport<SourceDetails> {
   @Override
   public Layout layout() {
     return new Layout(
-        List.of(ID, NAME, LATITUDE, LONGITUDE), List.of(COUNTY, STATE), List.of(List.of(ID)));
+        List.of(ID, NAME, LATITUDE, LONGITUDE),
+        List.of(COUNTY, STATE, PositionCells.PAIR),
+        List.of(List.of(ID)));
   }
 
   @Override

@@ -24,7 +24,8 @@ class TruckImport extends RecordImport<TruckDetails> {
           TEXT,
           "(truck|vehicle|unit|fleet)(id|no|number) truck|vehicle|unit|no|number name");
   private static final RecordColumns ALL = new RecordColumns(TruckDetails.class);
-  private static final RecordColumns PLAIN = new RecordColumns(TruckDetails.class, "branch");
+  private static final RecordColumns PLAIN =
+      new RecordColumns(TruckDetails.class, "branch", "active");
 
   private final Trucks trucks;
   private final Branches branches;
@@ -38,7 +39,9 @@ class TruckImport extends RecordImport<TruckDetails> {
   @Override
   public Layout layout() {
     return new Layout(
-        ALL.after(ID), HoursColumns.PARTS, List.of(List.of(ID), List.of(ALL.named("pounds"))));
+        ALL.after(ID),
+        HoursColumns.after(ActiveColumns.INACTIVE, UnitColumn.UNIT),
+        List.of(List.of(ID), List.of(ALL.named("pounds"))));
   }
 
   @Override
@@ -56,6 +59,7 @@ class TruckImport extends RecordImport<TruckDetails> {
                           Draft draft = drafts.of(id, row, ID);
                           RecordCells.setBranch(row, draft, lookup);
                           PLAIN.fill(row, draft);
+                          ActiveColumns.set(row, draft);
                         }));
   }
 }

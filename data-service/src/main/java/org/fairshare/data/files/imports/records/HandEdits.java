@@ -1,0 +1,67 @@
+package org.fairshare.data.files.imports.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fairshare.data.records.editing.EditHistory;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.tables.reading.Findings;
+
+/**
+ * Keeps a file from undoing what people have set, by a three-way merge. A cell that is blank, or
+ * still holds what a person has replaced, is no news. Any other value is, and wins.
+ */
+final class HandEdits {
+  private static final int MOST_NAMED = 10;
+
+  private final Map<String, EditHistory> histories;
+  private final List<String> kept = new ArrayList<>();
+
+  HandEdits(Map<String, EditHistory> histories) {
+    this.histories = histories;
+  }
+
+  Map<String, EditHistory> histories() {
+    return histories;
+  }
+
+  void protect(String id, Draft draft) {
+    EditHistory history = histories.get(id);
+    if (history != null) {
+      for (String path : List.copyOf(draft.origins().keySet())) {
+        if (!CellValues.areSame(path, draft.storedAt(path), draft.valueAt(path))) {
+          history.handEditOf(path).ifPresent(edit -> merge(id, draft, path, edit));
+        }
+      }
+    }
+  }
+
+  void report(Findings findings) {
+    if (!kept.isEmpty()) {
+      findings.note(
+          "Kept as set by hand, since the file is blank there or still has the old value: "
+              + Figures.some(kept, MOST_NAMED)
+              + ".");
+    }
+  }
+
+  private void merge(String id, Draft draft, String path, EditHistory.HandEdit edit) {
+    Draft.Origin cell = draft.originOf(path);
+    JsonNode offered = draft.valueAt(path);
+    JsonNode stored = draft.storedAt(path);
+    if (CellValues.isBlank(offered)
+        || edit.replaced().stream().anyMatch(old -> CellValues.areSame(path, old, offered))) {
+      kept.add(cell.row().headerOf(cell.field()) + " of " + draft.storedAt("name").asText(id));
+      draft.keep(path);
+    } else if (!CellValues.isBlank(stored)) {
+      cell.row()
+          .doubt(
+              cell.field(),
+              "replaces \"%s\", which %s entered"
+                  .formatted(Problem.shortened(CellValues.textOf(stored)), edit.author()),
+              "If that value was right, correct the file.");
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.fairshare.data.files.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairshare.testing.api.Imported.counts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.sql.SQLException;
+import org.fairshare.testing.api.Imported;
+import org.junit.jupiter.api.Test;
+
+/** An import undoes nobody's work, and shows no viewer a shelter. */
+@QuarkusTest
+class HandEditsApiTest extends ListsTest {
+  private static final String SHELTERS =
+      "Id,Name,Address,ZIP,Contact,Confidential\ns,Harbor House,9 Hidden Lane,27511,Desk,%s\n";
+
+  @Test
+  void aBlankClearsWhatAFileSetButNotWhatAPersonSet() {
+    importAgencies("Id,Name,ZIP,Dry Capacity\na,Alder,27511,900\n");
+    byHand(
+        "/agencies/a",
+        agency -> agency.put("hours", "Tue 9a-1p").withObject("/capacity").put("frozen", 0));
+
+    JsonNode report = importAgencies("Id,ZIP,Dry Capacity,Frozen Capacity,Hours\na,27511,,,\n");
+
+    assertThat(stored("agencies", "capacity/dry", "capacity/frozen", "hours"))
+        .containsExactly("- 0.0 Tue 9a-1p");
+    assertThat(report.get("changes").findValuesAsText("column")).containsExactly("Dry Capacity");
+    assertThat(notesOf(report)).contains("Frozen Capacity of Alder", "Hours of Alder");
+  }
+
+  @Test
+  void thatHoldsForEveryKindOfRecord() {
+    bank.post(201, "/trucks", "{'id': 't', 'branch': 'ral', 'pounds': 900, 'refrigerated': true}");
+    byHand("/counties/37183", county -> county.withObject("/capacity").put("dry", 70));
+
+    assertThat(counts(bank.upload(200, "trucks", "Id,Pounds,Refrigerated\nt,900,\n")))
+        .isEqualTo("unchanged 1");
+    assertThat(counts(bank.upload(200, "counties", "FIPS,Dry Capacity\n37183,\n")))
+        .isEqualTo("unchanged 1");
+  }
+
+  @Test
+  void aCorrectionStaysUntilTheListSaysSomethingNew() {
+    String list = "Id,ZIP,People Served,Active\na,27511,%d,yes\n";
+    importAgencies(list.formatted(100));
+    byHand("/agencies/a", agency -> agency.put("peopleServed", 140).put("active", false));
+
+    assertThat(counts(importAgencies(list.formatted(100)))).isEqualTo("unchanged 1");
+
+    JsonNode newer = importAgencies(list.formatted(180));
+    assertThat(stored("agencies", "peopleServed", "active")).containsExactly("180.0 false");
+    assertThat(doubtsOf(newer)).singleElement().asString().startsWith("replaces \"140\"");
+    importAgencies(list.formatted(100));
+    assertThat(stored("agencies", "peopleServed")).containsExactly("100.0");
+  }
+
+  @Test
+  void anUndoIsNoEditByHandAndBringsOneBack() {
+    importAgencies("Id,ZIP,People Served\na,27511,100\n");
+    byHand("/agencies/a", agency -> agency.put("minutes", 45));
+    bank.undo(200, importAgencies("Id,People Served,Minutes\na,200,10\n"));
+
+    importAgencies("Id,People Served,Minutes\na,200,\n");
+
+    assertThat(stored("agencies", "peopleServed", "minutes")).containsExactly("200.0 45.0");
+  }
+
+  @Test
+  void noFileNoUndoAndNoOmissionMakesAPlacePublic() {
+    importAgencies(SHELTERS.formatted("no"));
+    JsonNode hiding = importAgencies(SHELTERS.formatted("yes"));
+
+    assertThat(doubtsOf(importAgencies(SHELTERS.formatted("no"))))
+        .containsExactly("would make Harbor House public, which no file can");
+    bank.undo(200, hiding);
+    byHand("/agencies/s", shelter -> shelter.remove("confidential"));
+    assertThat(whatAViewerSees()).doesNotContain("Hidden");
+
+    byHand("/agencies/s", shelter -> shelter.put("confidential", false));
+    assertThat(whatAViewerSees()).contains("Hidden");
+  }
+
+  @Test
+  void noListMakesAPublicTwinOfAShelter() {
+    importAgencies(SHELTERS.formatted("yes"));
+    byHand("/agencies/s", shelter -> shelter.put("address", "11 Hidden Lane"));
+
+    importAgencies("Name,Address,ZIP,Confidential\nHarbor House,9 Hidden Ln,27511,no\n");
+    assertThat(stored("agencies", "id")).containsExactly("s");
+
+    JsonNode twins =
+        importAgencies(
+            """
+            Id,Name,Address,ZIP,Confidential
+            t,HH Kitchen,11 Hidden Ln,27511,no
+            u,Harbor House,40 Hidden Court,27601,
+            v,Open Door,1 Plain Street,27511,no
+            """);
+    assertThat(doubtsOf(twins)).contains("may be Harbor House, which is confidential");
+    assertThat(whatAViewerSees()).contains("Plain Street").doesNotContain("Hidden");
+  }
+
+  @Test
+  void aShelterThatWasDeletedComesBackConfidential() {
+    importAgencies(SHELTERS.formatted("no"));
+    byHand("/agencies/s", shelter -> shelter.put("confidential", true));
+    bank.request().delete("/agencies/s").then().statusCode(204);
+
+    importAgencies(SHELTERS.formatted("no"));
+
+    assertThat(whatAViewerSees()).contains("Harbor House").doesNotContain("Hidden");
+  }
+
+  @Test
+  void aViewersExportErasesNothing() throws IOException {
+    importAgencies(SHELTERS.formatted("yes"));
+    String export = Imported.export(bank.as("viewer")).get("agencies.csv");
+
+    assertThat(export).doesNotContain("Hidden");
+    assertThat(counts(importAgencies(export))).isEqualTo("unchanged 1");
+  }
+
+  @Test
+  void anImportFromBeforeTrucksHadAStatusCanBeUndone() throws SQLException {
+    bank.upload(200, "trucks", "Id,Branch,Pounds\nt,ral,900\n");
+    JsonNode report = bank.upload(200, "trucks", "Id,Pounds\nt,950\n");
+    inDatabase(
+        "update change set before = (before::jsonb - 'active')::text,"
+            + " after = (after::jsonb - 'active')::text where bank = ? and kind = 'trucks'",
+        bank);
+
+    bank.undo(200, report);
+
+    assertThat(stored("trucks", "pounds", "active")).containsExactly("900.0 true");
+  }
+
+  private String whatAViewerSees() {
+    return bank.as("viewer").get("/agencies").toString();
+  }
+}
