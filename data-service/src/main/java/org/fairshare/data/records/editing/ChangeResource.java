@@ -68,7 +68,7 @@ public class ChangeResource {
 
   private ChangeView view(Change change) {
     List<String> hidden =
-        confidentialAccess.seesConfidential(change.bank)
+        change.kind.equals(Change.OF_THE_BANK) || confidentialAccess.seesConfidential(change.bank)
             ? List.of()
             : kinds.named(change.kind).concealedInHistory(change.bank, change.recordId);
     return new ChangeView(

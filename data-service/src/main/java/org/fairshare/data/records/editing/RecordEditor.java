@@ -6,9 +6,11 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Problem;
@@ -57,6 +59,18 @@ public class RecordEditor {
     return put(edit, kind, id, details).doubting(kind.doubts(edit.bank(), id, details));
   }
 
+  /** Creates a record, unless this key has created it before. */
+  <D> Stored<D> createOnce(Edit edit, RecordKind<D, ?> kind, Fields body, RequestKey key) {
+    Optional<String> earlier = changes.createdWith(edit.bank(), kind.name(), key);
+    if (earlier.isPresent()) {
+      Stored<D> stored = kind.require(edit.bank(), earlier.get()).view();
+      return stored.doubting(kind.doubts(edit.bank(), stored.id(), stored.details()));
+    }
+    Stored<D> created = create(edit, kind, body);
+    changes.rememberRequest(edit.bank(), kind.name(), created.id(), key);
+    return created;
+  }
+
   public <D> Stored<D> replace(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {
     Stored<D> current = kind.require(edit.bank(), id).view();
     if (!body.optionalText("id", Format.ID).orElse(id).equals(id)) {
@@ -103,6 +117,12 @@ public class RecordEditor {
     kind.flush();
     changes.add(edit, kind.name(), id, stored.details(), null);
     kind.changed(edit, id, stored.details(), null);
+  }
+
+  /** The food bank's own name is no record, but its changes are listed with theirs. */
+  public void logRenaming(Edit edit, String before, String after) {
+    changes.add(
+        edit, Change.OF_THE_BANK, edit.bank(), Map.of("name", before), Map.of("name", after));
   }
 
   private static <D> D read(Edit edit, RecordKind<D, ?> kind, String id, Fields body) {

@@ -15,10 +15,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
+import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +45,16 @@ public abstract class RecordResource<D> {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Create a record")
-  public Stored<D> create(@RestPath String bank, Fields body) {
-    return editor.create(editor.begin(bank), kind, body);
+  public Stored<D> create(
+      @RestPath String bank,
+      @RestHeader(RequestKey.HEADER)
+          @Parameter(description = "The same key and body again give the record that was created")
+          @Nullable String key,
+      Fields body) {
+    Edit edit = editor.begin(bank);
+    return RequestKey.of(key, body)
+        .map(given -> editor.createOnce(edit, kind, body, given))
+        .orElseGet(() -> editor.create(edit, kind, body));
   }
 
   @GET
