@@ -49,8 +49,8 @@ class EveryRouteIT {
             ? "viewer"
             : "operator";
       }
-      if (method.equals("delete") && path.endsWith("{bank}")) {
-        return "operator";
+      if (!method.equals("get") && path.endsWith("{bank}")) {
+        return method.equals("put") ? "admin" : "operator";
       }
       return path.matches(".*/(members|keys).*")
           ? "admin"

@@ -56,6 +56,10 @@ public class FoodBank {
     reviewAt = time;
   }
 
+  void rename(String newName) {
+    name = newName;
+  }
+
   Instant createdAt() {
     return createdAt;
   }

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -44,20 +45,23 @@ public class FoodBankResource {
   /** Lets other features give a new food bank its starting records. */
   public record Created(String bank) {}
 
+  /** Lets other features log the new name, and pass it on. */
+  public record Renamed(String bank, String before, String after) {}
+
   private final FoodBanks banks;
   private final DeletedBanks deleted;
   private final SecurityIdentity caller;
-  private final jakarta.enterprise.event.Event<Created> created;
+  private final jakarta.enterprise.event.Event<Object> events;
 
   FoodBankResource(
       FoodBanks banks,
       DeletedBanks deleted,
       SecurityIdentity caller,
-      jakarta.enterprise.event.Event<Created> created) {
+      jakarta.enterprise.event.Event<Object> events) {
     this.deleted = deleted;
     this.banks = banks;
     this.caller = caller;
-    this.created = created;
+    this.events = events;
   }
 
   @GET
@@ -88,7 +92,7 @@ public class FoodBankResource {
           ErrorCode.ALREADY_EXISTS,
           new Problem("id", id, "was that of a deleted food bank", "Choose another id."));
     }
-    created.fire(new Created(id));
+    events.fire(new Created(id));
     return read(id);
   }
 
@@ -97,6 +101,26 @@ public class FoodBankResource {
   @Operation(summary = "Read a food bank")
   public FoodBankView read(@RestPath String bank) {
     return view(banks.require(bank));
+  }
+
+  @PUT
+  @Path("/{bank}")
+  @Needs(Role.ADMIN)
+  @Operation(summary = "Rename a food bank", description = "Its id stays as it is.")
+  public FoodBankView rename(@RestPath String bank, Fields body) {
+    FoodBank locked = banks.lock(bank);
+    Renamed change = new Renamed(bank, locked.name(), body.text("name", Format.TEXT));
+    // A food bank can be sent back as it was read.
+    body.ignore("createdAt", "role");
+    if (!body.optionalText("id", BANK_ID).orElse(bank).equals(bank)) {
+      body.reject("id", "differs from the id in the path", "An id cannot change. Leave it out.");
+    }
+    body.finish();
+    if (!change.after.equals(change.before)) {
+      locked.rename(change.after);
+      events.fire(change);
+    }
+    return view(locked);
   }
 
   private FoodBankView view(FoodBank bank) {

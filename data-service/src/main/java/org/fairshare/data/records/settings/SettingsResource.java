@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBankResource;
 import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.RecordEditor;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.input.Fields;
@@ -41,6 +42,13 @@ public class SettingsResource {
           "A setting that is left out keeps its value. A stale `version` is refused with 409.")
   public Stored<SettingsDetails> change(@RestPath String bank, Fields body) {
     return editor.replace(editor.begin(bank), settings, Settings.ID, body);
+  }
+
+  /** Reports get the food bank's name with its settings. */
+  void publishNewName(@Observes FoodBankResource.Renamed renamed) {
+    Edit edit = editor.begin(renamed.bank());
+    editor.logRenaming(edit, renamed.before(), renamed.after());
+    settings.publish(edit.bank(), edit.revision());
   }
 
   void startWithDefaults(@Observes FoodBankResource.Created created) {
