@@ -1,11 +1,13 @@
 package org.fairshare.data.admin.access;
 
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
+import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.kit.access.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +25,5 @@ class ApiKey {
   String createdBy;
   Instant createdAt;
   @Nullable Instant revokedAt;
+  @Embedded @Nullable RequestKey requestKey;
 }

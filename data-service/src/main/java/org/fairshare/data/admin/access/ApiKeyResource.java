@@ -12,13 +12,16 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Page;
 import org.fairshare.data.core.support.Paging;
+import org.fairshare.data.core.support.RequestKey;
 import org.fairshare.data.core.support.Where;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -28,6 +31,7 @@ import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -81,10 +85,25 @@ public class ApiKeyResource {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Make an API key")
-  public KeyView create(@RestPath String bank, Fields body) {
+  public KeyView create(
+      @RestPath String bank,
+      @RestHeader(RequestKey.HEADER)
+          @Parameter(description = "The same key and body again give the same API key a new secret")
+          @Nullable String requestKey,
+      Fields body) {
+    banks.lock(bank);
+    Optional<RequestKey> request = RequestKey.of(requestKey, body);
+    ApiKey key =
+        request.flatMap(given -> given.earlierIn(keys, bank)).orElseGet(() -> newKey(bank, body));
+    key.requestKey = request.orElse(null);
+    // The secret of an answer that was lost is not kept, so a repeat gets a new one in its place.
+    return KeyView.of(key, key.revokedAt == null ? keys.issue(key) : null);
+  }
+
+  private ApiKey newKey(String bank, Fields body) {
     ApiKey key = new ApiKey();
     key.id = UUID.randomUUID();
-    key.bank = banks.lock(bank).id();
+    key.bank = bank;
     key.name = body.text("name", Format.TEXT);
     key.role = body.text("role", Role.IN_A_BANK);
     key.createdBy = caller.getPrincipal().getName();
@@ -95,7 +114,7 @@ public class ApiKeyResource {
           ErrorCode.TOO_MANY_KEYS,
           "A food bank may have " + MOST_IN_FORCE + " keys. Revoke one first.");
     }
-    return KeyView.of(key, keys.issue(key));
+    return key;
   }
 
   @DELETE

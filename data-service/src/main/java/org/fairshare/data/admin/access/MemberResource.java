@@ -20,6 +20,7 @@ import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
+import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,9 @@ public class MemberResource {
     body.ignore("email", "changedBy", "changedAt", "boundAt");
     body.finish();
     Member member = members.findByIdOptional(key).orElseGet(Member::new);
+    if (role != Role.ADMIN) {
+      refuseIfLastAdmin(member);
+    }
     member.key = key;
     member.role = role;
     member.changedBy = caller.getPrincipal().getName();
@@ -93,12 +97,26 @@ public class MemberResource {
   @Path("/{email}")
   @Operation(summary = "Take a person's role away, with effect from their next request")
   public void remove(@RestPath String bank, @RestPath String email) {
-    String id = banks.require(bank).id();
-    members.delete(
+    String id = banks.lock(bank).id();
+    Member member =
         EMAIL
             .parser()
             .apply(email.toLowerCase(Locale.ROOT))
             .flatMap(address -> members.findByIdOptional(new Member.Key(id, address)))
-            .orElseThrow(() -> Refusal.noSuch(bank, "member", email)));
+            .orElseThrow(() -> Refusal.noSuch(bank, "member", email));
+    refuseIfLastAdmin(member);
+    members.delete(member);
+  }
+
+  /** An operator may take the last admin's role away, since an operator can give it again. */
+  private void refuseIfLastAdmin(Member member) {
+    if (member.role == Role.ADMIN
+        && !caller.hasRole(Role.OPERATOR.toString())
+        && members.count("key.bank = ?1 and role = ?2", member.key.bank(), Role.ADMIN) == 1) {
+      throw new Refusal(
+          ErrorCode.LAST_ADMIN,
+          member.key.email()
+              + " is this food bank's only admin. Make someone else an admin first.");
+    }
   }
 }

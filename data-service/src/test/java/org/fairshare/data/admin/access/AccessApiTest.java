@@ -12,6 +12,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fairshare.data.DataServiceTest;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
@@ -89,6 +90,54 @@ class AccessApiTest extends DataServiceTest {
     assertThat(rolesOf.apply("first")).containsExactly("planner:" + bank.id());
     assertThat(rolesOf.apply("second")).isEmpty();
     assertThat(rolesOf.apply("first")).hasSize(1);
+  }
+
+  @Test
+  void aKeyThatIsAskedForAgainIsStoredOnceAndOnlyItsLastSecretWorks() {
+    Supplier<JsonNode> ask =
+        () ->
+            Bank.expect(
+                201,
+                bank.withBody("{'name': 'ERP', 'role': 'viewer'}")
+                    .header("Idempotency-Key", "k")
+                    .post("/keys"));
+    JsonNode lost = ask.get();
+    JsonNode again = ask.get();
+
+    assertThat(bank.get("/keys").findValues("id")).containsExactly(lost.get("id"));
+    grant(404, Map.of("key", lost.get("key").asText()));
+    grant(200, Map.of("key", again.get("key").asText()));
+    Bank.expect(204, bank.request().delete("/keys/" + lost.get("id").asText()));
+    assertThat(ask.get().has("key")).isFalse();
+  }
+
+  @Test
+  void theLastAdminCannotStepDownUntilThereIsAnother() {
+    String own = "/members/one@example.org";
+    bank.put(200, own, "{'role': 'admin'}");
+    bank.put(200, "/members/two@example.org", "{'role': 'planner'}");
+    Bank admin =
+        new Api(api().port(), ServiceAlone.tokenOf("one@example.org", "admin:" + bank.id()))
+            .bank(bank.id());
+
+    JsonNode refusal = admin.put(409, "/members/One@example.org", "{'role': 'planner'}");
+    assertThat(Bank.codeOf(refusal)).isEqualTo("LAST_ADMIN");
+    assertThat(refusal.get("detail").asText()).contains("one@example.org", "someone else an admin");
+    assertThat(Bank.codeOf(Bank.expect(409, admin.request().delete(own)))).isEqualTo("LAST_ADMIN");
+    admin.put(200, own, "{'role': 'admin'}");
+
+    admin.put(200, "/members/two@example.org", "{'role': 'admin'}");
+    admin.put(200, own, "{'role': 'viewer'}");
+    assertThat(bank.get("/members").findValuesAsText("role")).containsExactly("viewer", "admin");
+  }
+
+  @Test
+  void anOperatorCanRemoveTheLastAdmin() {
+    bank.put(200, "/members/one@example.org", "{'role': 'admin'}");
+
+    Bank.expect(204, bank.request().delete("/members/one@example.org"));
+
+    assertThat(bank.get("/members").get("items")).isEmpty();
   }
 
   @Test

@@ -14,6 +14,7 @@ public enum ErrorCode {
   IDEMPOTENCY_KEY_REUSED(409),
   CANNOT_UNDO(409),
   TOO_MANY_KEYS(409),
+  LAST_ADMIN(409),
   OVERTAKEN(409),
   /** The same request can succeed shortly. */
   NOT_READY(409),
