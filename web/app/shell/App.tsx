@@ -1,4 +1,4 @@
-import { useEffect, useErrorBoundary, useLayoutEffect } from "preact/hooks";
+import { useEffect, useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { apiEvents } from "../api/client";
 import type { FoodBank } from "../api/records";
 import { useAll, useResource } from "../api/useResource";
@@ -9,6 +9,7 @@ import { Frame, PageTitle } from "./Frame";
 import { SignIn } from "./SignIn";
 import { navigate, useAddress } from "./router";
 import { type Session, SESSION } from "./session";
+import { takeWantedLink } from "./wantedLink";
 
 export function App() {
   const session = useResource<Session>("/session", { once: true });
@@ -46,7 +47,9 @@ function SignedIn() {
   const { pathname, params } = useAddress();
   const isHome = pathname === "/";
   const bank = banks.data?.find((each) => each.id === params.bank);
-  const home = isHome && banks.data ? homeAmong(banks.data) : undefined;
+  // Every way of signing in ends at "/".
+  const [wanted] = useState(takeWantedLink);
+  const home = isHome && banks.data ? (wanted ?? homeAmong(banks.data)) : undefined;
   useEffect(() => {
     if (home) navigate(home, "replace");
   }, [home]);

@@ -1,8 +1,9 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Notice } from "../ui/feedback";
 import { Input } from "../ui/inputs";
 import { Frame, PageTitle } from "./Frame";
 import { useQuery } from "./router";
+import { rememberLink } from "./wantedLink";
 
 /** Why the last try failed, by what the gateway or the provider put into the address. */
 function failureIn(query: URLSearchParams): string | undefined {
@@ -16,6 +17,8 @@ function failureIn(query: URLSearchParams): string | undefined {
 export function SignIn({ oidc }: { oidc: boolean }) {
   const [token, setToken] = useState("");
   const failure = failureIn(useQuery());
+  const address = location.pathname + location.search + location.hash;
+  useLayoutEffect(() => rememberLink(address), [address]);
   const byToken = (
     <form action="/sign-in" method="post">
       <p>
