@@ -61,16 +61,32 @@ export async function post<T>(path: string, body: Blob | string, signal?: AbortS
   return (await call(path, { method: "POST", body, signal })) as T;
 }
 
+/** The last request, if it failed. It may have been carried out all the same. */
+let failed: { request: string; key: string } | undefined;
+
+/** For the header `Idempotency-Key`. A page that is not on HTTPS has no `crypto.randomUUID`. */
+export function newRequestKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** Sending a failed request again repeats its key, so that the API makes nothing twice. */
 export async function send<T = unknown>(
   method: "POST" | "PUT" | "DELETE",
   path: string,
   body?: object,
+  ownKey?: string,
 ): Promise<T> {
+  const json = JSON.stringify(body);
+  const request = [method, path, json].join(" ");
+  const key = ownKey ?? (failed?.request === request ? failed.key : newRequestKey());
+  failed = undefined;
   try {
-    return (await call(path, {
-      method,
-      body: body instanceof Blob ? body : JSON.stringify(body),
-    })) as T;
+    return (await (body instanceof Blob
+      ? call(path, { method, body })
+      : call(path, { method, body: json }, { "Idempotency-Key": key }))) as T;
+  } catch (failure) {
+    failed = { request, key };
+    throw failure;
   } finally {
     // After a refusal too: it may mean that someone else has changed the record.
     void refreshAfter(path);

@@ -1,5 +1,4 @@
 import { useContext, useState } from "preact/hooks";
-import { send } from "../api/client";
 import type { FoodBank } from "../api/records";
 import { useAction } from "../api/useAction";
 import { SubmitButton, submitting } from "../ui/buttons";
@@ -7,17 +6,18 @@ import { Failure } from "../ui/feedback";
 import { Input } from "../ui/inputs";
 import { Card } from "../ui/panels";
 import { PageTitle } from "./Frame";
-import { freeId } from "./ids";
+import { bankAdder } from "./newBank";
 import { navigate } from "./router";
 import { SESSION } from "./session";
 
 export function BanksPage({ banks }: { banks: FoodBank[] }) {
   const [name, setName] = useState("");
   const action = useAction();
+  const [add] = useState(bankAdder);
   const session = useContext(SESSION);
 
   async function create() {
-    const bank = await send<FoodBank>("POST", "/api/banks", { id: freeId(name, banks), name });
+    const bank = await add(name, banks);
     navigate(`/banks/${bank.id}/setup`);
   }
 
