@@ -1,6 +1,6 @@
 import type { Problem } from "../api/client";
 import { counted } from "../ui/format";
-import { sentenceOf } from "../ui/words";
+import { sentenceOf } from "../ui/problems";
 
 /** The one thing that a plan waits for, and the view in which to supply it. */
 export interface Missing {

@@ -1,7 +1,7 @@
 import { createBrowserHistory, createRouter, type Params } from "@remix-run/router";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { withQuery } from "../api/client";
-import { hasUnsaved } from "./unsaved";
+import { agreesToDrop, hasUnsaved } from "./unsaved";
 
 const router = createRouter({
   history: createBrowserHistory(),
@@ -62,7 +62,7 @@ export function startRouter(): void {
   router.subscribe(({ blockers, location, historyAction }) => {
     const blocker = blockers.get(UNSAVED);
     if (blocker?.state === "blocked") {
-      if (confirm("Your changes are not saved. Leave without them?")) blocker.proceed();
+      if (agreesToDrop()) blocker.proceed();
       else blocker.reset();
     }
     if (location.pathname !== shown && (historyAction as string) !== "POP") scrollTo(0, 0);

@@ -16,6 +16,10 @@ export function useUnsaved(isUnsaved: boolean): void {
   }, [isUnsaved]);
 }
 
+export function agreesToDrop(): boolean {
+  return confirm("Your changes are not saved. Leave without them?");
+}
+
 export function hasUnsaved(): boolean {
   return unsavedForms > 0;
 }

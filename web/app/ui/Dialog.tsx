@@ -1,14 +1,18 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { agreesToDrop, useUnsaved } from "../shell/unsaved";
 import { ActionButton } from "./buttons";
 
 /** A modal dialog that is open for as long as it is rendered. */
 export function Dialog({
   title,
+  unsaved = false,
   onClose,
   children,
 }: {
   title: string;
+  /** While this holds, Escape, Back and a reload each ask first. Give it to `CloseButton` too. */
+  unsaved?: boolean;
   onClose: () => void;
   children: ComponentChildren;
 }) {
@@ -28,13 +32,35 @@ export function Dialog({
       });
     };
   }, []);
-  // One that has made way for the next dialog closes too, and that must not close the next.
-  const onClosed = () => dialog.current?.isConnected && onClose();
+  useUnsaved(unsaved);
+
+  function onCancel(event: Event) {
+    if (!unsaved || !event.cancelable) return;
+    event.preventDefault();
+    if (agreesToDrop()) onClose();
+  }
+
+  function onClosed() {
+    // One that has made way for the next dialog closes too, and that must not close the next.
+    if (!dialog.current?.isConnected) return;
+    // A browser lets a page hold back only the first of several Escapes in a row.
+    if (unsaved && !agreesToDrop()) dialog.current.showModal();
+    else onClose();
+  }
+
   return (
-    <dialog ref={dialog} aria-labelledby={heading} onClose={onClosed}>
+    <dialog ref={dialog} aria-labelledby={heading} onCancel={onCancel} onClose={onClosed}>
       <h2 id={heading}>{title}</h2>
       {children}
     </dialog>
+  );
+}
+
+export function CloseButton({ unsaved, onClose }: { unsaved?: boolean; onClose: () => void }) {
+  return (
+    <button type="button" onClick={() => (!unsaved || agreesToDrop()) && onClose()}>
+      Close
+    </button>
   );
 }
 

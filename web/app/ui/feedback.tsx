@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { ApiError, type Problem } from "../api/client";
 import type { Resource } from "../api/useResource";
 import { count } from "./format";
-import { sentenceOf } from "./words";
+import { sentenceOf } from "./problems";
 
 const PROBLEMS_SHOWN = 8;
 

@@ -1,12 +1,15 @@
 import { ApiError } from "../api/client";
 import { Failure } from "./feedback";
 import { Checkbox, type Choice, Input, Select } from "./inputs";
+import { remarkOn } from "./problems";
 
 /** One value of a record, and how a person edits it. */
 export interface FormField {
   /** Where it is in the JSON, such as "capacity.dry". */
   path: string;
   label: string;
+  /** For a label that says too little away from its group. */
+  fullLabel?: string;
   type: "text" | "number" | "percent" | "date" | "flag" | Choice[];
   unit?: string;
   hint?: string;
@@ -43,6 +46,18 @@ export function valuesOf(record: object, fields: FormField[]): FormValues {
   return Object.fromEntries(fields.map((field) => [field.path, typed(field)]));
 }
 
+/** The fields in which the form differs from the record. */
+export function changedPaths(record: object, fields: FormField[], values: FormValues): string[] {
+  const stored = valuesOf(record, fields);
+  return fields
+    .filter(
+      (field) =>
+        parsed(field, values[field.path]?.trim() ?? "") !==
+        parsed(field, stored[field.path]?.trim() ?? ""),
+    )
+    .map((field) => field.path);
+}
+
 /** The record with the form's values. An empty choice or text is null; an empty number is left out. */
 export function withValues(
   record: object,
@@ -72,10 +87,12 @@ interface Props {
   values: FormValues;
   onChange: (values: FormValues) => void;
   error?: ApiError;
+  /** For someone who may not save. */
+  readOnly?: boolean;
 }
 
 /** The fields by group, each with the problem that belongs to it. */
-export function FormFields({ fields, values, onChange, error }: Props) {
+export function FormFields({ fields, values, onChange, error, readOnly }: Props) {
   const control = (field: FormField) => {
     const problem = error?.problems.find((each) => each.field === field.path);
     const value = values[field.path] ?? "";
@@ -84,7 +101,8 @@ export function FormFields({ fields, values, onChange, error }: Props) {
       ...field,
       value,
       onChange: set,
-      problem: problem && `This ${problem.message}. ${problem.fix}`,
+      readOnly,
+      problem: problem && remarkOn(problem),
     };
     if (field.type === "flag")
       return (
@@ -92,6 +110,7 @@ export function FormFields({ fields, values, onChange, error }: Props) {
           key={field.path}
           label={field.label}
           checked={value === "true"}
+          disabled={readOnly}
           onChange={(on) => set(String(on))}
         />
       );
@@ -101,9 +120,6 @@ export function FormFields({ fields, values, onChange, error }: Props) {
       <Input key={field.path} {...shared} type={field.type === "percent" ? "number" : field.type} />
     );
   };
-  const elsewhere = error?.problems.filter(
-    (problem) => !fields.some((field) => field.path === problem.field && field.type !== "flag"),
-  );
   return (
     <>
       {[...new Set(fields.map((field) => field.group))].map((group) => (
@@ -112,16 +128,25 @@ export function FormFields({ fields, values, onChange, error }: Props) {
           <div class="fields">{fields.filter((field) => field.group === group).map(control)}</div>
         </fieldset>
       ))}
-      <Failure
-        error={
-          error &&
-          new ApiError(
-            error.status,
-            error.problems.length > 0 ? "Mend the marked fields, and save again." : error.message,
-            elsewhere,
-          )
-        }
+      <FormFailure
+        error={error}
+        isMarked={(path) => fields.some((field) => field.path === path && field.type !== "flag")}
       />
     </>
   );
+}
+
+/** Why a form was refused, but for the problems that are shown at their fields. */
+export function FormFailure({
+  error,
+  isMarked,
+}: {
+  error?: ApiError;
+  isMarked: (path: string) => boolean;
+}) {
+  if (!error) return null;
+  const message =
+    error.problems.length > 0 ? "Mend the marked fields, and save again." : error.message;
+  const elsewhere = error.problems.filter((problem) => !isMarked(problem.field));
+  return <Failure error={new ApiError(error.status, message, elsewhere)} />;
 }

@@ -61,6 +61,18 @@ export function monthName(month: string, length: "long" | "short" = "long"): str
   });
 }
 
+/** A day such as "2027-01-31", which is in no time zone. */
+export function dateName(date: string): string {
+  return new Date(`${date}T12:00`).toLocaleDateString("en-US", { dateStyle: "medium" });
+}
+
+/** A figure with the unit that its field has beside its label, such as "$ a mile". */
+export function withUnit(figure: string, unit = ""): string {
+  if (unit.startsWith("$")) return `$${figure}${unit.slice(1)}`;
+  if (/^[%°]/.test(unit)) return figure + unit;
+  return /^[a-z]/.test(unit) ? `${figure} ${unit}` : figure;
+}
+
 /** By the food bank's clock, which it names, since the reader may be elsewhere. */
 export function timeOf(instant: string): string {
   return new Date(instant).toLocaleString("en-US", {

@@ -11,6 +11,7 @@ interface Common {
   hint?: string;
   problem?: string;
   required?: boolean;
+  readOnly?: boolean;
 }
 
 interface InputProps extends Common {
@@ -65,6 +66,7 @@ export function Input(props: InputProps) {
           {...wiring}
           type={type}
           name={name}
+          readOnly={props.readOnly}
           placeholder={placeholder}
           step={type === "number" ? "any" : undefined}
           value={value}
@@ -91,6 +93,15 @@ function openInstead(event: KeyboardEvent & { currentTarget: HTMLSelectElement }
 }
 
 export function Select(props: SelectProps) {
+  // A list cannot be read-only, and a disabled one is faint and out of the keyboard's reach.
+  if (props.readOnly)
+    return (
+      <Input
+        {...props}
+        type="text"
+        value={new Map(props.choices).get(props.value) ?? props.value}
+      />
+    );
   return (
     <Labeled field={props}>
       {(wiring) => (

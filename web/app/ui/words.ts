@@ -1,4 +1,3 @@
-import type { Problem } from "../api/client";
 import type { Period, RunState } from "../api/planning";
 import { FOOD_TYPES, type FoodType, type NeedMeasure } from "../api/records";
 import type { Leg } from "../api/reports";
@@ -42,23 +41,29 @@ export function periodName({ month, foodType }: Partial<Period>): string {
   return `${foodName(foodType)} in ${monthName(month)}`;
 }
 
+/** The fields that people know by other words than the API's. */
+const FIELD_NAMES = new Map([
+  ["collectAll", "Collect all supply"],
+  ["exemptFullCounties", EXEMPTION_NAME],
+  ["equityCap", GAP_NAME],
+  ["equityCaps", "The list of allowed gaps"],
+  ["truckCapacity", "Truck size"],
+  ["truckCapacities", "The list of truck sizes"],
+  ["shippingCosts", "The list of shipping costs"],
+  ["budgets", "The list of budgets"],
+  ["extraPounds", "Extra capacity"],
+  ["shares", "The parts of the need"],
+  ["factor", "The change"],
+  ["entryNo", "Entry number"],
+  ["zip", "ZIP code"],
+  ["email", "Email address"],
+]);
+
 /** A field of the API in plain words: "counties/37019.capacity.dry" is "Capacity". */
 export function fieldName(path: string): string {
   const last =
     path.split(".").findLast((part) => !FOOD_TYPES.some((type) => type === part)) ?? path;
-  if (last === "collectAll") return "Collect all supply";
-  if (last === "exemptFullCounties") return EXEMPTION_NAME;
-  return last === "equityCap"
-    ? GAP_NAME
-    : capitalized(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase());
-}
-
-export function sentenceOf(problem: Problem): string {
-  if (problem.field === "id") return `This ${problem.message}. ${problem.fix}`;
-  const value = problem.value == null || problem.value.startsWith("{") ? "" : ` (${problem.value})`;
-  // An import's field is a row and a column, and is in words already.
-  const subject = problem.field.includes(" ")
-    ? capitalized(problem.field)
-    : fieldName(problem.field);
-  return `${subject || "It"}${value} ${problem.message}. ${problem.fix}`;
+  return (
+    FIELD_NAMES.get(last) ?? capitalized(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase())
+  );
 }
