@@ -87,6 +87,7 @@ export function countFields(county: object, measure: NeedMeasure): FormField[] {
   return [...years].sort().map((year) => ({
     path: `${measure}.${year}`,
     label: `In ${year}`,
+    fullLabel: `${MEASURE_NAMES[measure]} in ${year}`,
     type: "number",
     unit: "people",
     group: MEASURE_NAMES[measure],

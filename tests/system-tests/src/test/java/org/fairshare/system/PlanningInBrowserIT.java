@@ -128,7 +128,7 @@ class PlanningInBrowserIT extends BrowserTest {
     "data/counties, New Hanover",
     "data/distributions, These distributions are made up",
     "data/figures, Stated by the food bank",
-    "data/changes, Added:",
+    "data/changes, Added",
     "runs, On request",
     "settings, Truck size"
   })
