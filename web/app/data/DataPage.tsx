@@ -3,6 +3,7 @@ import { ImportHistory } from "../imports/ImportHistory";
 import { ImportPanel } from "../imports/ImportPanel";
 import { PageTitle } from "../shell/Frame";
 import { useBank } from "../shell/bank";
+import { Notice } from "../ui/feedback";
 import { Tabs } from "../ui/panels";
 import { ChangeLog } from "./ChangeLog";
 import { MonthFigures } from "./MonthFigures";
@@ -39,7 +40,11 @@ export function DataPage({ tab }: { tab: string }) {
       {isRecordKind(tab) && <RecordTable key={tab} name={tab} />}
       {tab === "import" && (
         <>
-          <ImportPanel />
+          {bank.allows("planner") ? (
+            <ImportPanel />
+          ) : (
+            <Notice>Only a planner can import a file.</Notice>
+          )}
           <ImportHistory />
         </>
       )}

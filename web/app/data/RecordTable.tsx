@@ -49,13 +49,14 @@ export function RecordTable({
     ["search", "from", "to", "place", "agency"].map((key) => [key, query.get(key)]),
   );
   const List = name === "agencies" ? WholeList : PagedTable<Stored>;
+  const mayEdit = bank.allows("planner");
   const importLink = <a href={bank.view(`${importView}?kind=${name}`)}>import a file</a>;
 
   return (
     <Card
       title={kind.title}
       tools={
-        bank.allows("planner") && (
+        mayEdit && (
           <button type="button" class="primary" onClick={() => setEditing("new")}>
             Add {withArticle(kind.one)}
           </button>
@@ -64,7 +65,7 @@ export function RecordTable({
     >
       <p class="muted">
         {kind.about}{" "}
-        {name === "counties" && (
+        {name === "counties" && mayEdit && (
           <a href={bank.view("/setup/counties")}>Pick US counties from a map.</a>
         )}
       </p>
@@ -82,15 +83,15 @@ export function RecordTable({
                 ...columnsOf(kind, known),
                 ...(name === "counties" ? NEED_COLUMNS : []),
                 {
-                  title: "Change",
+                  title: mayEdit ? "Change" : "Details",
                   cell: (record) => (
                     <button type="button" class="quiet" onClick={() => setEditing(record)}>
-                      {bank.allows("planner") ? "Edit" : "Show"}
+                      {mayEdit ? "Edit" : "Show"}
                     </button>
                   ),
                 },
               ]}
-              empty={<>There are none here. Add one, or {importLink}.</>}
+              empty={<>There are none here. {mayEdit && <>Add one, or {importLink}.</>}</>}
             />
             {editing && (
               <RecordDialog
