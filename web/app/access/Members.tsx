@@ -18,12 +18,13 @@ type Member = Answered<Api["Member"], "boundAt">;
 
 export function Members() {
   const bank = useBank();
-  const { oidc } = useContext(SESSION);
+  const { oidc, operator } = useContext(SESSION);
   const members = useAll<Member>(bank.api("/members"));
   const [email, setEmail] = useState("");
   const [role, setRole] = useState("planner");
   const action = useAction();
   const pathOf = (address: string) => bank.api(`/members/${encodeURIComponent(address.trim())}`);
+  const admins = members.data?.filter((member) => member.role === "admin") ?? [];
 
   const columns: Column<Member>[] = [
     { title: "Email address", prose: true, value: (member) => member.email },
@@ -31,19 +32,22 @@ export function Members() {
     { title: "Has signed in", value: (member) => (member.boundAt ? "Yes" : "Not yet") },
     {
       title: "Remove",
-      cell: (member) => (
-        <ConfirmButton
-          label="Remove…"
-          question={`Remove ${member.email}?`}
-          yes="Remove them"
-          work={() => send("DELETE", pathOf(member.email))}
-        >
-          <p>
-            They lose their access to this food bank at once. If they have a new account with the
-            same address, remove them and add them again.
-          </p>
-        </ConfirmButton>
-      ),
+      cell: (member) =>
+        !operator && admins.length === 1 && admins[0] === member ? (
+          "The only admin"
+        ) : (
+          <ConfirmButton
+            label="Remove…"
+            question={`Remove ${member.email}?`}
+            yes="Remove them"
+            work={() => send("DELETE", pathOf(member.email))}
+          >
+            <p>
+              They lose their access to this food bank at once. If they have a new account with the
+              same address, remove them and add them again.
+            </p>
+          </ConfirmButton>
+        ),
     },
   ];
   return (

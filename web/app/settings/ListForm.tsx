@@ -5,10 +5,18 @@ import { useAction } from "../api/useAction";
 import { useBank } from "../shell/bank";
 import { useUnsaved } from "../shell/unsaved";
 import { SubmitButton, submitting } from "../ui/buttons";
-import { Failure, Notice } from "../ui/feedback";
-import { valueAt, valuesOf, withValues, type FormField, type FormValues } from "../ui/form";
+import { Notice } from "../ui/feedback";
+import {
+  FormFailure,
+  valueAt,
+  valuesOf,
+  withValues,
+  type FormField,
+  type FormValues,
+} from "../ui/form";
 import { Input } from "../ui/inputs";
 import { Card } from "../ui/panels";
+import { remarkOn } from "../ui/problems";
 
 /** A setting that is a list of small records. */
 export interface ListSetting {
@@ -26,11 +34,13 @@ export interface ListSetting {
 export function ListForm({ settings, list }: { settings: Settings; list: ListSetting }) {
   const bank = useBank();
   const action = useAction();
+  const mayEdit = bank.allows("planner");
   const [typed, setTyped] = useState<FormValues[]>();
   const [saved, setSaved] = useState(false);
   useUnsaved(!saved && typed !== undefined);
   const stored = (valueAt(settings, list.path) ?? []) as object[];
   const rows = typed ?? stored.map((row) => valuesOf(row, list.fields));
+  const remarks = new Map(action.error?.problems.map((each) => [each.field, remarkOn(each)]));
 
   function edit(changed: FormValues[]) {
     setSaved(false);
@@ -54,6 +64,8 @@ export function ListForm({ settings, list }: { settings: Settings; list: ListSet
               <Input
                 key={path}
                 required
+                readOnly={!mayEdit}
+                problem={remarks.get(`${list.path}[${index}].${path}`)}
                 label={`${label} ${index + 1}`}
                 unit={unit}
                 type={type}
@@ -61,15 +73,18 @@ export function ListForm({ settings, list }: { settings: Settings; list: ListSet
                 onChange={(value) => edit(rows.with(index, { ...row, [path]: value }))}
               />
             ))}
-            <button type="button" onClick={() => edit(rows.toSpliced(index, 1))}>
-              Remove {list.one} {index + 1}
-            </button>
+            {mayEdit && (
+              <button type="button" onClick={() => edit(rows.toSpliced(index, 1))}>
+                Remove {list.one} {index + 1}
+              </button>
+            )}
           </div>
         ))}
-        <Failure error={action.error} />
+        {!mayEdit && rows.length === 0 && <p class="muted">There are none.</p>}
+        <FormFailure error={action.error} isMarked={(path) => path.startsWith(`${list.path}[`)} />
         {saved && <Notice tone="good">{list.words.saved}</Notice>}
         <div class="toolbar">
-          {rows.length !== list.most && (
+          {mayEdit && rows.length !== list.most && (
             <button type="button" onClick={() => edit([...rows, {}])}>
               {list.words.add}
             </button>

@@ -10,6 +10,7 @@ import { SubmitButton, submitting } from "../ui/buttons";
 import { Loaded, Notice } from "../ui/feedback";
 import { type FormField, FormFields, type FormValues, valuesOf, withValues } from "../ui/form";
 import { ListForm } from "./ListForm";
+import { NameForm } from "./NameForm";
 import { settingsFields } from "./fields";
 import { AGENCY_TYPES, FLEET } from "./lists";
 import { withStatedZone } from "./timeZoneField";
@@ -23,12 +24,14 @@ export function SettingsPage() {
   return (
     <>
       <PageTitle title="Settings" />
+      {!bank.allows("planner") && <Notice>Only a planner can change the settings.</Notice>}
       <Loaded of={both}>
         {({ settings, branches }) => (
           <>
             <SettingsForm settings={settings} fields={settingsFields(settings, branches)} />
             <ListForm settings={settings} list={AGENCY_TYPES} />
             <ListForm settings={settings} list={FLEET} />
+            {bank.allows("admin") && <NameForm />}
           </>
         )}
       </Loaded>
@@ -39,6 +42,7 @@ export function SettingsPage() {
 function SettingsForm({ settings, fields }: { settings: Settings; fields: FormField[] }) {
   const bank = useBank();
   const action = useAction();
+  const mayEdit = bank.allows("planner");
   // Only what was typed is held, so a change by someone else to another setting shows and stays.
   const [typed, setTyped] = useState<FormValues>({});
   const [saved, setSaved] = useState(false);
@@ -68,6 +72,7 @@ function SettingsForm({ settings, fields }: { settings: Settings; fields: FormFi
         fields={fields}
         values={{ ...stored, ...typed }}
         onChange={edit}
+        readOnly={!mayEdit}
         error={action.error}
       />
       {saved && (
@@ -75,7 +80,7 @@ function SettingsForm({ settings, fields }: { settings: Settings; fields: FormFi
           Saved. This month and later ones are planned again by themselves.
         </Notice>
       )}
-      <SubmitButton action={action}>Save the settings</SubmitButton>
+      {mayEdit && <SubmitButton action={action}>Save the settings</SubmitButton>}
     </form>
   );
 }

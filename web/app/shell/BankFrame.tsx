@@ -58,6 +58,7 @@ export function BankFrame({
     current,
   });
   const here = PLACES.find(({ sections }) => sections.some(({ key }) => key === section));
+  const needs = here?.sections.find(({ key }) => key === section)?.needs ?? "viewer";
   const within = here?.sections.filter(({ needs = "viewer" }) => allows(needs)) ?? [];
   return (
     <Frame
@@ -87,11 +88,21 @@ export function BankFrame({
       <Loaded of={together({ known: months, settings })}>
         {({ known }) => (
           <BANK.Provider value={{ ...bank, months: known, api, view, allows }}>
-            {pageFor(section, item)}
+            {allows(needs) ? pageFor(section, item) : <NotForYou role={needs} />}
           </BANK.Provider>
         )}
       </Loaded>
     </Frame>
+  );
+}
+
+/** Its tab is hidden, but an address can be passed on. */
+function NotForYou({ role }: { role: Role }) {
+  return (
+    <>
+      <PageTitle title={`This page is for ${role}s`} />
+      <p>Ask one of the food bank’s admins for that role.</p>
+    </>
   );
 }
 

@@ -11,7 +11,7 @@ import { PageTitle } from "../shell/Frame";
 import { type Places, useBank, usePlaces } from "../shell/bank";
 import { FoodTypePicker, MonthPicker, NoPlanYet, thisMonth, WithPeriod } from "../shell/period";
 import { useQuery } from "../shell/router";
-import { Empty, Failure, Loaded, Notice, Waiting } from "../ui/feedback";
+import { Failure, Loaded, Notice, Waiting } from "../ui/feedback";
 import { scaled } from "../ui/form";
 import { Curve } from "./Curve";
 import { KeepButton } from "./KeepButton";
@@ -21,7 +21,6 @@ import { useTrialRun } from "./useTrialRun";
 import { Checkbox } from "../ui/inputs";
 
 export function WhatIfPage() {
-  const bank = useBank();
   return (
     <WithPeriod>
       {(period, runId) => (
@@ -30,11 +29,7 @@ export function WhatIfPage() {
             <MonthPicker />
             <FoodTypePicker value={period.foodType} />
           </PageTitle>
-          {!bank.allows("planner") ? (
-            <Empty title="Trying things out is for planners">
-              <p>Ask one of the food bank’s admins for that role.</p>
-            </Empty>
-          ) : runId ? (
+          {runId ? (
             <WithRecords key={period.month + period.foodType} period={period} standing={runId} />
           ) : (
             <NoPlanYet {...period} />
