@@ -9,6 +9,7 @@ import org.fairshare.domain.input.TooLargeException;
 public final class FileLimits {
   public static final long FILE_BYTES = 500L << 20;
   public static final int ROWS = 5_000_000;
+  static final int COLUMNS = 16_384;
   static final int ROW_BYTES = 1 << 20;
   static final long UNPACKED_BYTES = 1536L << 20;
 

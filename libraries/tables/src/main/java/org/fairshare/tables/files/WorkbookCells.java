@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,16 @@ final class WorkbookCells {
               ? TIME.format(moment)
               : DateUtil.getLocalDateTime(value, countsFrom1904).toLocalDate().toString());
     }
-    return new Cell(NumberToTextConverter.toText(value), true);
+    return new Cell(NumberToTextConverter.toText(value), Cell.Kind.NUMBER);
+  }
+
+  /** Rows are numbered from 1, and columns from 0. */
+  static Cell uncalculated(int row, int column) {
+    return new Cell(
+        "a formula with no stored value, in cell "
+            + CellReference.convertNumToColString(column)
+            + row,
+        Cell.Kind.UNCALCULATED);
   }
 
   /** Workbooks leave out their blank cells, and need not list the others in order. */

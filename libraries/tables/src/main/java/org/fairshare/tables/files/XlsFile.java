@@ -15,7 +15,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** A sheet of an Excel 97–2003 workbook. */
-record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
+record XlsFile(HSSFWorkbook workbook, int index, boolean isUncalculated) implements Sheet {
   static TableFile open(Path file) {
     if (file.toFile().length() > FileLimits.XLS_BYTES) {
       throw FileLimits.tooLarge("The xls file", FileLimits.XLS_BYTES, "Save it as xlsx or CSV.");
@@ -24,7 +24,9 @@ record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
       HSSFWorkbook workbook = new HSSFWorkbook(container);
       return new TableFile(
           IntStream.range(0, workbook.getNumberOfSheets())
-              .<Sheet>mapToObj(i -> new XlsFile(workbook, i))
+              .<Sheet>mapToObj(
+                  i ->
+                      new XlsFile(workbook, i, XlsFormulas.areUncalculated(workbook.getSheetAt(i))))
               .toList(),
           List.of(),
           workbook);
@@ -68,6 +70,9 @@ record XlsFile(HSSFWorkbook workbook, int index) implements Sheet {
   }
 
   private Cell valueOf(org.apache.poi.ss.usermodel.Cell cell) {
+    if (isUncalculated && cell.getCellType() == CellType.FORMULA) {
+      return WorkbookCells.uncalculated(cell.getRowIndex() + 1, cell.getColumnIndex());
+    }
     CellStyle style = cell.getCellStyle();
     return switch (cell.getCellType() == CellType.FORMULA
         ? cell.getCachedFormulaResultType()

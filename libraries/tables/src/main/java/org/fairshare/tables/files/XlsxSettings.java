@@ -17,6 +17,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XlsxSettings extends DefaultHandler {
   private final Set<String> hiddenSheets = new HashSet<>();
   private boolean countsFrom1904;
+  private boolean awaitsCalculation;
 
   private XlsxSettings() {}
 
@@ -39,6 +40,11 @@ final class XlsxSettings extends DefaultHandler {
     return countsFrom1904;
   }
 
+  /** Whether its writer asks for all formulas to be calculated when it is opened. */
+  boolean awaitsCalculation() {
+    return awaitsCalculation;
+  }
+
   boolean hides(String sheet) {
     return hiddenSheets.contains(sheet);
   }
@@ -46,6 +52,7 @@ final class XlsxSettings extends DefaultHandler {
   @Override
   public void startElement(String uri, String name, String qualified, Attributes attributes) {
     countsFrom1904 |= isOn(attributes.getValue("date1904"));
+    awaitsCalculation |= isOn(attributes.getValue("fullCalcOnLoad"));
     String state = attributes.getValue("state");
     if (name.equals("sheet") && state != null && !state.equals("visible")) {
       hiddenSheets.add(attributes.getValue("name"));

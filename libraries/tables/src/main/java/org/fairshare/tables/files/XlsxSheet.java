@@ -24,7 +24,7 @@ import org.xml.sax.XMLReader;
 
 /** A sheet of an xlsx workbook, streamed row by row. */
 final class XlsxSheet implements Sheet {
-  private static final int MOST_COLUMNS = 16_384;
+  private static final String NUMBER = "n";
   private static final Pattern NO_HEIGHT = Pattern.compile("0+(\\.0*)?");
 
   /** A SAX parse can only be stopped by throwing. */
@@ -90,8 +90,9 @@ final class XlsxSheet implements Sheet {
       public void startElement(String uri, String name, String qualified, Attributes attributes)
           throws SAXException {
         if (name.equals("c")) {
-          String type = attributes.getValue("t");
-          rows.nextIsNumber = type == null || type.equals("n");
+          rows.startCell(attributes.getValue("r"), attributes.getValue("t"));
+        } else if (name.equals("f")) {
+          rows.isFormula = true;
         } else if (name.equals("row")) {
           rows.isHidden = isHidden(attributes);
         }
@@ -102,7 +103,9 @@ final class XlsxSheet implements Sheet {
       public void endElement(String uri, String name, String qualified) throws SAXException {
         guard.rowEnded();
         super.endElement(uri, name, qualified);
-        if (name.equals("sheetData")) {
+        if (name.equals("c")) {
+          rows.endCell();
+        } else if (name.equals("sheetData")) {
           throw new Enough();
         }
       }
@@ -116,8 +119,13 @@ final class XlsxSheet implements Sheet {
       implements XSSFSheetXMLHandler.SheetContentsHandler {
     private final RowVisitor visitor;
     private List<Cell> cells = new ArrayList<>();
+    private int number;
+    private int column;
+    private String type = NUMBER;
     private @Nullable Cell formatted;
-    boolean nextIsNumber;
+    private @Nullable Cell stored;
+    private boolean isZero;
+    boolean isFormula;
     boolean isHidden;
     boolean isVisiting;
 
@@ -127,31 +135,53 @@ final class XlsxSheet implements Sheet {
 
     @Override
     public String formatRawCellContents(double value, int formatIndex, String format) {
-      formatted =
-          WorkbookCells.number(value, formatIndex, format, shared.settings().countsFrom1904());
+      formatted = numberOf(value, formatIndex, format);
       return formatted.text();
+    }
+
+    private Cell numberOf(double value, int formatIndex, @Nullable String format) {
+      isZero = value == 0;
+      return WorkbookCells.number(value, formatIndex, format, shared.settings().countsFrom1904());
     }
 
     @Override
     public void startRow(int index) {
       cells = new ArrayList<>();
+      number = index + 1;
+      column = -1;
     }
 
+    void startCell(@Nullable String reference, @Nullable String statedType) {
+      column = reference == null ? column + 1 : new CellReference(reference).getCol();
+      if (column < 0 || column >= FileLimits.COLUMNS) {
+        throw TableFile.damaged(title);
+      }
+      type = requireNonNullElse(statedType, NUMBER);
+      formatted = null;
+      stored = null;
+      isZero = false;
+      isFormula = false;
+    }
+
+    /** POI calls this only for a cell that has a value. */
     @Override
     public void cell(@Nullable String reference, @Nullable String text, XSSFComment comment) {
       Cell cell = Cell.of(requireNonNullElse(text, ""));
-      if (nextIsNumber && !cell.isBlank()) {
-        cell =
-            formatted != null
-                ? formatted
-                : WorkbookCells.number(Double.parseDouble(cell.text()), 0, null, false);
+      if (!type.equals(NUMBER)) {
+        stored = cell;
+      } else if (!cell.isBlank()) {
+        stored = formatted != null ? formatted : numberOf(Double.parseDouble(cell.text()), 0, null);
       }
-      formatted = null;
-      int column = reference == null ? cells.size() : new CellReference(reference).getCol();
-      if (column < 0 || column >= MOST_COLUMNS) {
-        throw TableFile.damaged(title);
+    }
+
+    void endCell() {
+      // Some programs store 0 for each formula, and ask the spreadsheet to calculate them all.
+      if (isFormula && (stored == null || (isZero && shared.settings().awaitsCalculation()))) {
+        stored = WorkbookCells.uncalculated(number, column);
       }
-      WorkbookCells.place(cells, column, cell);
+      if (stored != null) {
+        WorkbookCells.place(cells, column, stored);
+      }
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class Row {
   private final List<Cell> cells;
   private final Set<Field> rejected = new HashSet<>(0);
   private boolean isLeftOut;
+  private boolean areFormulasChecked;
 
   Row(
       Header header,
@@ -199,8 +200,43 @@ public final class Row {
   }
 
   private Cell cell(Field field) {
+    if (!areFormulasChecked) {
+      areFormulasChecked = true;
+      checkFormulas();
+    }
     Cell own = ownCell(field);
+    if (own.isUncalculated()) {
+      return Cell.BLANK;
+    }
     return own.isBlank() ? header.constants().getOrDefault(field, own) : own;
+  }
+
+  /**
+   * Rejects each formula with no stored value in a column that is read. It waits for the row's
+   * first use, since a row of totals is never used.
+   */
+  private void checkFormulas() {
+    if (cells.stream().noneMatch(Cell::isUncalculated)) {
+      return;
+    }
+    List<Field> fields =
+        header.columns().entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (cells.stream().allMatch(cell -> cell.isBlank() || cell.isUncalculated())
+        && fields.stream().allMatch(field -> ownCell(field).isBlank())) {
+      // A column that is not read has been filled down past the last row.
+      fields.forEach(this::leaveOut);
+    }
+    for (Field field : fields) {
+      if (ownCell(field).isUncalculated()) {
+        reject(
+            field,
+            "is " + ownCell(field).text(),
+            "Open the workbook in Excel or LibreOffice, recalculate it, and save it.");
+      }
+    }
   }
 
   /** As the file has it, with no value that was given for the whole file. */
