@@ -80,14 +80,18 @@ class OidcInBrowserIT {
     return signIn("account of " + email, Map.of("email", email, "email_verified", verified));
   }
 
-  /** The tokens are as large as those of a directory with many groups. */
   private static Visitor signIn(String subject, Map<String, Object> claims) {
+    return signInAt("/", subject, claims);
+  }
+
+  /** The tokens are as large as those of a directory with many groups. */
+  private static Visitor signInAt(String address, String subject, Map<String, Object> claims) {
     Map<String, Object> all = new HashMap<>(claims);
     all.put("groups", Stream.generate(() -> UUID.randomUUID().toString()).limit(120).toList());
     provider.enqueueCallback(
         new DefaultOAuth2TokenCallback("people", subject, "JWT", List.of(CLIENT), all, 3_600));
     Visitor visitor = chromium.visit(nginx.url(), provider.baseUrl().toString());
-    visitor.open("/");
+    visitor.open(address);
     visitor.follow("Sign in with your organization");
     return visitor;
   }
@@ -131,6 +135,21 @@ class OidcInBrowserIT {
       viewer.page().navigate("about:blank");
       bank.request().delete("/members/viewer@example.org").then().statusCode(204);
       assertThat(read.apply(session.value)).isEqualTo(403);
+    }
+  }
+
+  @Test
+  void theOnlyAdminComesBackToTheLinkAndCannotStepDown(RunningStack stack) {
+    Bank bank = stack.api().newBank();
+    bank.put(200, "/members/only@example.org", "{'role': 'admin'}");
+    try (Visitor admin =
+        signInAt("/banks/" + bank.id() + "/access", "only", Map.of("email", "only@example.org"))) {
+      admin.seesRow("only@example.org", "Admin", "Yes", "The only admin");
+      admin.field("Email address").fill("only@example.org");
+      admin.press("Add, or change the role");
+      admin.sees("Make someone else an admin first");
+      admin.wasRefused(409);
+      admin.checkScreen("last-admin");
     }
   }
 
