@@ -51,6 +51,12 @@ test("a record's values have the labels and units of its form", () => {
   );
 });
 
+test("a small move on the map is not rounded away", () => {
+  expect(words("sources", { latitude: 35.80001 }, { latitude: 35.80002 }).what).toBe(
+    "Latitude: from 35.80001° north to 35.80002° north",
+  );
+});
+
 test("a setting is in its own unit, and is listed once though it has two names", () => {
   const settings = (kept, parameters) => ({
     timeZone: "UTC",

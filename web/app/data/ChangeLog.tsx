@@ -4,7 +4,7 @@ import type { Column } from "../ui/Table";
 import { Loaded } from "../ui/feedback";
 import { timeOf } from "../ui/format";
 import { Card } from "../ui/panels";
-import { type Change, type ChangeWords, wordsFor } from "./changeWords";
+import { type Change, wordsFor } from "./changeWords";
 import { type Choices, useChoices } from "./useChoices";
 
 export function ChangeLog() {
@@ -28,13 +28,7 @@ export function ChangeLog() {
 }
 
 function columnsOf(places: Choices): Column<Change>[] {
-  // Wording a change lists all of its form's choices, so each is worded once for its three cells.
-  const worded = new Map<Change, ChangeWords>();
-  const words = (change: Change) => {
-    const found = worded.get(change) ?? wordsFor(change, places);
-    worded.set(change, found);
-    return found;
-  };
+  const words = (change: Change) => wordsFor(change, places);
   return [
     {
       title: "When",

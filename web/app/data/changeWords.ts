@@ -2,8 +2,8 @@ import type { Settings } from "../api/records";
 import { settingsFields } from "../settings/fields";
 import { AGENCY_TYPES, FLEET } from "../settings/lists";
 import { withStatedZone } from "../settings/timeZoneField";
-import { type FormField, scaled } from "../ui/form";
-import { capitalized, dateName, decimal, monthName, withUnit } from "../ui/format";
+import { type FormField, scaled, valueAt } from "../ui/form";
+import { capitalized, dateName, inFull, monthName, withUnit } from "../ui/format";
 import { fieldName } from "../ui/words";
 import { isRecordKind, RECORD_KINDS, type RecordKind } from "./kinds";
 import type { Choices } from "./useChoices";
@@ -20,7 +20,7 @@ export interface Change {
 }
 
 /** A change as the log shows it: the kind of record, which one, and what became of it. */
-export interface ChangeWords {
+interface ChangeWords {
   kind: string;
   which: string;
   what: string;
@@ -74,7 +74,7 @@ export function wordsFor(change: Change, places: Choices): ChangeWords {
         (path) =>
           `${labelOf(path)}: from ${was.get(path) ?? "nothing"} to ${is.get(path) ?? "nothing"}`,
       );
-    return { kind: title, which, what: changes.join("; ") || "Saved as it was" };
+    return { kind: title, which, what: changes.join("; ") || "Saved, with no change to show" };
   }
   if (change.kind === "settings") return { kind: title, which, what: "Began with the usual ones" };
   const rest = [...values]
@@ -90,9 +90,13 @@ function formOf(
 ): { title: string; fields: FormField[]; headings: Record<string, string> } {
   if (isRecordKind(kind)) {
     const { title, fields, columns }: RecordKind = RECORD_KINDS[kind];
+    const records = [after, before].filter((record) => record !== undefined);
+    // A form sorts its choices, and agencies can be thousands.
+    const named = records.map((record) => valueAt(record, "agency"));
+    const agencies = places.agencies.filter(({ id }) => named.includes(id));
     return {
       title,
-      fields: [after, before].flatMap((record) => (record ? fields(places, record) : [])),
+      fields: records.flatMap((record) => fields({ ...places, agencies }, record)),
       headings: columns,
     };
   }
@@ -143,7 +147,7 @@ function shown(path: string, value: unknown, field?: FormField): string {
   }
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number")
-    return withUnit(decimal(field?.type === "percent" ? scaled(value, 100) : value), field?.unit);
+    return withUnit(inFull(field?.type === "percent" ? scaled(value, 100) : value), field?.unit);
   const text = String(value);
   if (field?.type === "date") return dateName(text);
   if (path === "month") return monthName(text);

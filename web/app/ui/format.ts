@@ -10,6 +10,7 @@ function formatter(options: Intl.NumberFormatOptions): Words {
 
 export const count = formatter({ maximumFractionDigits: 0 });
 export const decimal = formatter({ maximumFractionDigits: 4 });
+export const inFull = formatter({ maximumFractionDigits: 8 });
 export const dollars = formatter({ style: "currency", currency: "USD", maximumFractionDigits: 0 });
 export const price = formatter({ style: "currency", currency: "USD", maximumFractionDigits: 2 });
 export const rate = formatter({ style: "currency", currency: "USD", maximumFractionDigits: 4 });
