@@ -1,5 +1,5 @@
-import { ApiError } from "../api/client";
-import { Failure } from "./feedback";
+import type { ApiError } from "../api/client";
+import { Failure, Notice, Problems } from "./feedback";
 import { Checkbox, type Choice, Input, Select } from "./inputs";
 import { remarkOn } from "./problems";
 
@@ -144,9 +144,12 @@ export function FormFailure({
   error?: ApiError;
   isMarked: (path: string) => boolean;
 }) {
-  if (!error) return null;
-  const message =
-    error.problems.length > 0 ? "Mend the marked fields, and save again." : error.message;
-  const elsewhere = error.problems.filter((problem) => !isMarked(problem.field));
-  return <Failure error={new ApiError(error.status, message, elsewhere)} />;
+  if (!error?.problems.some(({ field }) => isMarked(field))) return <Failure error={error} />;
+  const elsewhere = error.problems.filter(({ field }) => !isMarked(field));
+  return (
+    <Notice tone="bad">
+      <p>Mend the marked fields, and save again.</p>
+      {elsewhere.length > 0 && <Problems problems={elsewhere} />}
+    </Notice>
+  );
 }
