@@ -88,6 +88,16 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
     );
   }
 
+  async function remove(current: Stored) {
+    await send("DELETE", withQuery(pathOf(current), { version: current.version })).catch(
+      (failure: unknown) => {
+        // It is gone already, as after a lost answer.
+        if (asApiError(failure).code !== "NOT_FOUND") throw failure;
+      },
+    );
+    onClose();
+  }
+
   /** Shows what someone else has saved meanwhile, and keeps what this user has typed. */
   async function catchUp(current: Stored, failure: unknown): Promise<Saved> {
     const { code } = asApiError(failure);
@@ -141,9 +151,7 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
               label="Delete…"
               question={`Delete this ${kind.one}?`}
               yes="Delete it"
-              work={() =>
-                send("DELETE", withQuery(pathOf(stored), { version: stored.version })).then(onClose)
-              }
+              work={() => remove(stored)}
             >
               <p>Its values stay listed under Changes.</p>
             </ConfirmButton>

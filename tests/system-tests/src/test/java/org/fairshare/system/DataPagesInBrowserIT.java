@@ -33,6 +33,7 @@ class DataPagesInBrowserIT extends BrowserTest {
     visitor.field("Dry part of the need").fill("90");
     visitor.press("Save the settings");
     visitor.sees("Give from 0% to 100%.", "Give from 0 points to", "would add up to 148.59%");
+    visitor.sees("Mend the marked fields");
     visitor.press("Add a size of truck");
     visitor.field("Name of truck 1").fill("van");
     visitor.field("Load of truck 1").fill("0");
@@ -180,7 +181,7 @@ class DataPagesInBrowserIT extends BrowserTest {
       visitor.press("Add a donation");
       visitor.field("Weight").fill("70");
       visitor.choose("In the county", "east");
-      saveAndLoseTheAnswer();
+      pressAndLoseTheAnswer("Save");
       visitor.field("Weight").fill(weight);
       saveAndClose();
     }
@@ -191,17 +192,24 @@ class DataPagesInBrowserIT extends BrowserTest {
     visitor.follow("Sources");
     visitor.press("Add a source");
     visitor.field("Name").fill("Depot");
-    saveAndLoseTheAnswer();
+    pressAndLoseTheAnswer("Save");
     visitor.seesRow("Depot");
     saveAndClose();
     Assertions.assertThat(bank.get("/sources").findValuesAsText("id")).containsExactly("depot");
 
     visitor.press("Edit");
     visitor.field("Name").fill("North Depot");
-    saveAndLoseTheAnswer();
+    pressAndLoseTheAnswer("Save");
     saveAndClose();
     visitor.seesRow("North Depot");
     visitor.wasRefused(409);
+
+    visitor.press("Edit");
+    visitor.press("Delete…");
+    pressAndLoseTheAnswer("Delete it");
+    visitor.press("Delete it");
+    assertThat(visitor.page().locator("dialog")).hasCount(0);
+    visitor.wasRefused(404);
   }
 
   @Test
@@ -255,7 +263,7 @@ class DataPagesInBrowserIT extends BrowserTest {
   }
 
   /** The request is carried out, and the page then hears only that the connection failed. */
-  private void saveAndLoseTheAnswer() {
+  private void pressAndLoseTheAnswer(String button) {
     visitor
         .page()
         .evaluate(
@@ -270,7 +278,7 @@ class DataPagesInBrowserIT extends BrowserTest {
               };
             }
             """);
-    visitor.press("Save");
+    visitor.press(button);
     visitor.sees("Fairshare does not answer");
   }
 
