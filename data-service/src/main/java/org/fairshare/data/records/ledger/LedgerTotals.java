@@ -63,7 +63,7 @@ public class LedgerTotals {
 
   private static final String GIFTS =
       """
-      select coalesce(county, source), date, pounds, donor from entry
+      select coalesce(county, source), date, pounds, donor, entry_no is not null from entry
       where bank = ?1 and kind = 'donation' and food_type = ?2 and date between ?3 and ?4
         and pounds > 0 and %s
       order by 2, 3, 4
@@ -98,9 +98,9 @@ public class LedgerTotals {
   /** What is pledged or received in a month, by place. A pledge that has arrived counts once. */
   public Map<String, Double> supplyIn(String bank, Period period) {
     Map<String, Double> supply = new HashMap<>(in(Flow.DONATED, bank, period));
-    List<Pledges.Gift> pledges = gifts("status = 'PLEDGED' and entry_no is null", bank, period);
-    if (!pledges.isEmpty()) {
-      Pledges.fulfilled(pledges, gifts("status = 'RECEIVED'", bank, period))
+    List<Pledges.Gift> pledges = gifts("status = 'PLEDGED'", bank, period);
+    if (pledges.stream().anyMatch(pledge -> YearMonth.from(pledge.date()).equals(period.month()))) {
+      Pledges.fulfilled(period.month(), pledges, gifts("status = 'RECEIVED'", bank, period))
           .forEach(
               (place, pounds) ->
                   supply.computeIfPresent(
@@ -137,7 +137,7 @@ public class LedgerTotals {
             GIFTS.formatted(condition),
             bank,
             period.foodType(),
-            period.month(),
+            period.month().minusMonths(1),
             period.month())
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.fairshare.data.records.ledger;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,25 +11,29 @@ import org.fairshare.atlas.PlaceNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pledges that have arrived. One with an entry number is replaced by its receipt. One
- * with none stays on record, so it must be told from the receipts of its month, place and food
- * type.
+ * Finds the pledges that have arrived. A receipt with the pledge's entry number replaces it. Any
+ * other leaves it on record, so it must be told from the receipts of its place and food type.
  */
 final class Pledges {
   /** A delivery seldom weighs just what was promised. It takes a named donor to allow much. */
   private static final double SLACK_FOR_A_DONOR = 0.2;
 
-  private static final double SLACK_OTHERWISE = 0.01;
+  private static final double SLACK_OTHERWISE = 0.05;
 
   /** Less than a week, so that last week's delivery does not pass for this week's. */
   private static final int MOST_DAYS_EARLY = 6;
 
-  record Gift(String place, LocalDate date, double pounds, @Nullable String donor) {}
+  record Gift(
+      String place, LocalDate date, double pounds, @Nullable String donor, boolean hasNumber) {}
 
   private Pledges() {}
 
-  /** Pounds by place. A receipt fulfils one pledge at most, the nearest in weight first. */
-  static Map<String, Double> fulfilled(List<Gift> pledges, List<Gift> receipts) {
+  /**
+   * The pounds of a month's pledges that have arrived, by place. The lists have the month before it
+   * too, since a pledge for the 1st can arrive on the 30th, unless that receipt was promised
+   * itself.
+   */
+  static Map<String, Double> fulfilled(YearMonth month, List<Gift> pledges, List<Gift> receipts) {
     List<Gift> unused = new ArrayList<>(receipts);
     Map<String, Double> pounds = new HashMap<>();
     for (Gift pledge : pledges) {
@@ -38,7 +43,9 @@ final class Pledges {
           .ifPresent(
               receipt -> {
                 unused.remove(receipt);
-                pounds.merge(pledge.place, pledge.pounds, Double::sum);
+                if (YearMonth.from(pledge.date).equals(month)) {
+                  pounds.merge(pledge.place, pledge.pounds, Double::sum);
+                }
               });
     }
     return pounds;
@@ -48,11 +55,13 @@ final class Pledges {
     double difference = Math.abs(receipt.pounds - pledge.pounds);
     if (!receipt.place.equals(pledge.place)
         || receipt.date.isBefore(pledge.date.minusDays(MOST_DAYS_EARLY))
+        || YearMonth.from(receipt.date).isAfter(YearMonth.from(pledge.date))
         || difference > SLACK_FOR_A_DONOR * pledge.pounds) {
       return false;
     }
+    // Two numbers may be those of an order and its receipt, but only their donor can show that.
     return (receipt.donor == null || pledge.donor == null)
-        ? difference <= SLACK_OTHERWISE * pledge.pounds
+        ? !(receipt.hasNumber && pledge.hasNumber) && difference <= SLACK_OTHERWISE * pledge.pounds
         : PlaceNames.key(receipt.donor).equals(PlaceNames.key(pledge.donor));
   }
 }

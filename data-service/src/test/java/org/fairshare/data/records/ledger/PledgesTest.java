@@ -3,15 +3,17 @@ package org.fairshare.data.records.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PledgesTest {
+  private static final YearMonth JUNE = YearMonth.of(2020, 6);
+
   private static Pledges.Gift gift(String place, int day, double pounds, String donor) {
-    return new Pledges.Gift(place, LocalDate.of(2020, 6, day), pounds, donor);
+    return new Pledges.Gift(place, JUNE.atDay(1).plusDays(day - 1L), pounds, donor, false);
   }
 
   @ParameterizedTest
@@ -19,6 +21,8 @@ class PledgesTest {
     "the same weight, wake, 12, 1000, , 1000",
     "a little early, wake, 8, 1000, Acme, 1000",
     "its donor with less, wake, 12, 900, ACME, 1000",
+    "nobody's a little light, wake, 12, 980, , 1000",
+    "nobody's a little heavy, wake, 12, 1040, , 1000",
     "nobody's with less, wake, 12, 900, , 0",
     "another donor's, wake, 12, 1000, Bolt, 0",
     "another place's, durham, 12, 1000, Acme, 0",
@@ -29,6 +33,7 @@ class PledgesTest {
       String receipt, String place, int day, double pounds, String donor, double fulfilled) {
     assertThat(
             Pledges.fulfilled(
+                    JUNE,
                     List.of(gift("wake", 10, 1_000, "Acme")),
                     List.of(gift(place, day, pounds, donor)))
                 .getOrDefault("wake", 0.0))
@@ -37,10 +42,38 @@ class PledgesTest {
   }
 
   @Test
+  void aPledgeCanArriveInTheMonthBeforeUnlessThatLoadWasPledgedItself() {
+    Pledges.Gift endOfMay = gift("wake", 0, 1_000, null);
+    Pledges.Gift pledge = gift("wake", 1, 1_000, null);
+
+    assertThat(Pledges.fulfilled(JUNE, List.of(pledge), List.of(endOfMay))).containsKey("wake");
+    assertThat(Pledges.fulfilled(JUNE, List.of(endOfMay, pledge), List.of(endOfMay))).isEmpty();
+  }
+
+  @Test
+  void lastMonthsOpenPledgeDoesNotTakeThisMonthsReceipt() {
+    Pledges.Gift load = gift("wake", 10, 1_000, null);
+
+    assertThat(
+            Pledges.fulfilled(JUNE, List.of(gift("wake", -20, 1_000, null), load), List.of(load)))
+        .containsOnly(entry("wake", 1_000.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Acme, true", ", false"})
+  void twoNumbersAreOneLoadOnlyIfTheirDonorShowsIt(String donor, boolean isFulfilled) {
+    List<Pledges.Gift> numbered =
+        List.of(new Pledges.Gift("wake", JUNE.atDay(10), 1_000, donor, true));
+
+    assertThat(Pledges.fulfilled(JUNE, numbered, numbered).containsKey("wake"))
+        .isEqualTo(isFulfilled);
+  }
+
+  @Test
   void oneReceiptFulfilsOnePledge() {
     Pledges.Gift gift = gift("wake", 10, 1_000, null);
 
-    assertThat(Pledges.fulfilled(List.of(gift, gift, gift), List.of(gift, gift)))
+    assertThat(Pledges.fulfilled(JUNE, List.of(gift, gift, gift), List.of(gift, gift)))
         .containsOnly(entry("wake", 2_000.0));
   }
 }
