@@ -1,5 +1,6 @@
 package org.fairshare.data.files.imports;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ public record ImportOptions(
         List<String> entryType,
     @RestQuery @Parameter(description = "NAME:id, or NAME:skip for a county") List<String> place,
     @RestQuery @Parameter(description = "TEXT:id of an agency, or TEXT:skip") List<String> agency,
-    @RestQuery @Parameter(description = "DONOR:id of a source or a county, or DONOR:skip")
+    @RestQuery @Parameter(description = "DONOR:id of a source or a county, DONOR:add or DONOR:skip")
         List<String> donor,
     @RestQuery
         @Schema(enumeration = {"add", "county", "skip"})
@@ -48,7 +49,10 @@ public record ImportOptions(
                 "What to do with all agencies that a ledger names and that are not on record")
         @Nullable String unknownAgencies,
     @RestQuery
-        @Parameter(description = "The source or county of all donors that are not known, or skip")
+        @Parameter(
+            description =
+                "The source or county of all donors that are not known, or skip. With add, each"
+                    + " gets a source.")
         @Nullable String unknownDonors,
     @RestQuery @Schema(enumeration = {"MDY", "DMY"}) @Nullable String dateOrder,
     @RestQuery @Schema(enumeration = {"point", "comma"}) @Nullable String decimalMark,
@@ -57,6 +61,16 @@ public record ImportOptions(
         @Parameter(description = "The sign of a shipment")
         @Nullable String outgoing,
     @RestQuery @Schema(enumeration = {"replace", "add"}) @Nullable String overlap,
+    @RestQuery
+        @Schema(enumeration = {"remove", "keep"})
+        @Parameter(description = "What to do with numbered entries that an export no longer has")
+        @Nullable String missing,
+    @RestQuery
+        @Parameter(
+            description =
+                "Whether rows that are like typed entries are the same loads: same or separate, or"
+                    + " ROW:same or ROW:separate")
+        List<String> copies,
     @RestQuery
         @Schema(enumeration = {"refuse", "skip"})
         @Parameter(
@@ -112,7 +126,11 @@ public record ImportOptions(
 
   /** What holds for this file alone. */
   Map<String, String> forThisFile() {
-    return Json.tree(this)
+    ObjectNode options = Json.tree(this);
+    if (!copies.isEmpty()) {
+      options.put("copies", String.join(",", copies));
+    }
+    return options
         .propertyStream()
         .filter(option -> option.getValue().isTextual())
         .collect(Collectors.toMap(Map.Entry::getKey, option -> option.getValue().asText()));

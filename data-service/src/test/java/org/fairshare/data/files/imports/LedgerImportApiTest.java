@@ -150,7 +150,11 @@ class LedgerImportApiTest extends DataServiceTest {
     List<String> afterFirst = entries(bank, "donations");
 
     JsonNode second =
-        bank.upload(200, "donations", PLAIN + "2016-12-01,Wake,dry,10\n2016-12-03,Wake,dry,30");
+        bank.upload(
+            200,
+            "donations",
+            PLAIN + "2016-12-01,Wake,dry,10\n2016-12-03,Wake,dry,30",
+            "overlap=replace");
 
     assertThat(counts(second)).isEqualTo("added 1, unchanged 1, removed 1");
     assertThat(entries(bank, "donations"))
@@ -180,7 +184,8 @@ class LedgerImportApiTest extends DataServiceTest {
             200,
             "donations",
             NUMBERED
-                + "1,2016-12-01,Wake,dry,11\n3,2016-12-03,Wake,dry,30\n4,2016-12-04,Wake,dry,40");
+                + "1,2016-12-01,Wake,dry,11\n3,2016-12-03,Wake,dry,30\n4,2016-12-04,Wake,dry,40",
+            "missing=keep");
 
     assertThat(counts(report)).isEqualTo("added 1, changed 1, unchanged 1");
     assertThat(entries(bank, "donations"))
@@ -275,7 +280,7 @@ class LedgerImportApiTest extends DataServiceTest {
 
     assertThat(
             bank.upload(200, "donations", PLAIN + "2016-12-05,Wake,dry,10").at("/notes/0").asText())
-        .startsWith("1 pledges");
+        .contains("1 pledge on record");
   }
 
   @Test

@@ -73,35 +73,119 @@ class RemovalsApiTest extends DataServiceTest {
     String stray = SEPTEMBER + " / 2020-10-09,Wake,dry,60";
 
     JsonNode preview = upload(200, stray, "dryRun=true");
+    upload(422, stray);
     upload(200, stray, "overlap=add");
 
     assertThat(preview.at("/problems/0/fix").asText()).contains("overlap=add");
     assertThat(preview.at("/changes/0/before").asText()).contains("2020-10-05", "80 lb");
     assertThat(entries(bank, "distributions")).contains("10-05 37183 dry 80");
-    upload(422, stray);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "2020-09-01,Wake,dry,50 / 2020-09-15,Durham,dry,70 | 09-01 37183 dry 50, 09-15 37063 dry"
-            + " 70",
         "2020-09-01,Wake,dry,55 / 2020-09-08,Orange,dry,60 / 2020-09-15,Durham,dry,77 | 09-01 37183"
             + " dry 55, 09-08 37135 dry 60, 09-15 37063 dry 77",
-        "2020-09-01,Wake,dry,50 / 2020-09-15,Durham,dry,77 | 09-01 37183 dry 50, 09-15 37063 dry"
-            + " 77",
+        "2020-09-01,Wake,dry,50 / 2020-09-08,Orange,dry,600 / 2020-09-15,Durham,dry,70 | 09-01"
+            + " 37183 dry 50, 09-08 37135 dry 600, 09-15 37063 dry 70",
         "2020-09-01,Wake,dry,50 / 2020-09-08,Orange,dry,60 / 2020-09-15,Wake,dry,70 | 09-01 37183"
             + " dry 50, 09-08 37135 dry 60, 09-15 37183 dry 70",
         "2020-09-01,Wake,dry,50 / 2020-09-08,Orange,dry,60 / 2020-09-16,Durham,dry,70 | 09-01 37183"
             + " dry 50, 09-08 37135 dry 60, 09-16 37063 dry 70"
       })
-  void aCorrectedExportStillReplacesWithNoQuestion(String rows, String stored) {
+  void aCorrectedRowIsAChangeAndNoQuestion(String rows, String stored) {
     upload(200, SEPTEMBER + " / 2020-09-08,Orange,dry,60");
 
-    upload(200, HEADER + rows);
+    JsonNode report = upload(200, HEADER + rows);
 
     assertThat(entries(bank, "distributions")).isEqualTo(stored);
+    assertThat(report.get("changes").findValuesAsText("action")).containsOnly("CHANGE");
+  }
+
+  @Test
+  void notEvenOneEntryIsRemovedUnasked() {
+    upload(200, SEPTEMBER + " / 2020-09-01,Wake,dry,60");
+
+    assertThat(upload(422, SEPTEMBER).get("detail").asText()).contains("would remove 1 entry");
+    assertThat(Imported.counts(upload(200, SEPTEMBER, "overlap=replace")))
+        .isEqualTo("unchanged 2, removed 1");
+  }
+
+  @Test
+  void aSecondLoadOfTheDayIsNotTakenForACorrection() {
+    upload(200, HEADER + "2020-09-01,Wake,dry,500");
+
+    upload(422, HEADER + "2020-09-01,Wake,dry,40");
+    upload(200, HEADER + "2020-09-01,Wake,dry,490", "overlap=add");
+
+    assertThat(entries(bank, "distributions"))
+        .isEqualTo("09-01 37183 dry 490, 09-01 37183 dry 500");
+  }
+
+  @Test
+  void whatIsKeptIsNotAskedAboutAgain() {
+    upload(200, SEPTEMBER + " / 2020-09-08,Orange,dry,60");
+    upload(200, SEPTEMBER, "overlap=add");
+
+    assertThat(Imported.counts(upload(200, SEPTEMBER + " / 2020-09-16,Wake,dry,9")))
+        .isEqualTo("added 1, unchanged 2");
+  }
+
+  @Test
+  void twoNightlyExportsOfTheSameDaysAreAskedAboutOnceEach() {
+    String wake = HEADER + "2020-09-01,Wake,dry,1 / 2020-09-03,Wake,dry,3";
+    String durham = HEADER + "2020-09-02,Durham,dry,2 / 2020-09-04,Durham,dry,4";
+    upload(200, wake);
+    upload(200, durham, "overlap=add");
+    upload(200, wake + " / 2020-09-05,Wake,dry,5", "overlap=add");
+
+    upload(200, durham + " / 2020-09-06,Durham,dry,6");
+    upload(200, wake + " / 2020-09-05,Wake,dry,5 / 2020-09-07,Wake,dry,7");
+
+    assertThat(bank.get("/distributions").get("total").asInt()).isEqualTo(7);
+    assertThat(upload(422, wake + " / 2020-09-07,Wake,dry,7").get("detail").asText())
+        .contains("would remove 1 entry");
+  }
+
+  @Test
+  void aFileOfShipmentsAloneLeavesTheReturns() {
+    String shipments =
+        "Date,Entry Type,County,Food Type,Pounds / 2020-09-01,Shipment,Wake,dry,50 /"
+            + " 2020-09-03,Shipment,Wake,dry,70";
+    upload(200, shipments + " / 2020-09-02,Return,Wake,dry,5");
+
+    assertThat(Imported.counts(upload(200, shipments))).isEqualTo("unchanged 2");
+  }
+
+  @Test
+  void anExportThatGainsItsNumbersChangesItsEntries() {
+    upload(200, SEPTEMBER);
+
+    JsonNode report =
+        upload(200, "Entry No," + HEADER + "1,2020-09-01,Wake,dry,50 / 2,2020-09-15,Durham,dry,70");
+
+    assertThat(Imported.counts(report)).isEqualTo("changed 2");
+  }
+
+  @Test
+  void aChangeIsListedByNameBeforeAnyNumberOfAdditions() {
+    bank.upload(200, "agencies", "Id,Name,County\nA1,Maple Pantry,Wake\n");
+    String header = "Entry No,Date,Agency,Branch,Food Type,Pounds / ";
+    upload(200, header + "X,2020-09-01,A1,raleigh,dry,50");
+    String many =
+        IntStream.range(0, 1_200)
+            .mapToObj("N%d,2020-09-01,A1,raleigh,dry,1"::formatted)
+            .collect(Collectors.joining(" / "));
+
+    JsonNode change =
+        upload(200, header + many + " / X,2020-09-01,A1,raleigh,dry,55", "dryRun=true")
+            .at("/changes/0");
+
+    assertThat(change.get("name").asText()).isEqualTo("Maple Pantry");
+    assertThat(change.get("before").asText())
+        .isEqualTo("distribution, 2020-09-01, Wake, Maple Pantry (A1), Raleigh, dry, 50 lb, no. X");
+    assertThat(change.get("after").asText()).contains("55 lb");
   }
 
   @Test
@@ -158,7 +242,7 @@ class RemovalsApiTest extends DataServiceTest {
         bank.upload(200, kind, file(header + "2,2020-09-02,Transfer,," + branch + ",dry,-60"));
 
     assertThat(entries(bank, "distributions")).isEqualTo("09-01 37183 dry 50");
-    assertThat(report.at("/changes/0/action").asText()).isEqualTo("REMOVE");
+    assertThat(report.at("/changes/0/action").asText()).isEqualTo("CHANGE");
     bank.undo(200, report);
     assertThat(entries(bank, "distributions")).isEqualTo("09-01 37183 dry 50, 09-02 37183 dry 60");
   }
@@ -189,21 +273,18 @@ class RemovalsApiTest extends DataServiceTest {
         .isEqualTo(1_280);
   }
 
-  @Test
-  void aNumberedEntryThatAFileLacksStaysAndIsPointedOut() {
-    String ends =
-        """
-        Entry No,Date,County,Food Type,Pounds
-        1,2019-03-01,Wake,dry,10
-        3,2019-03-09,Wake,dry,30
-        """;
-    String whole = ends + "2,2019-03-05,Wake,dry,20\n";
-    bank.upload(200, "distributions", whole);
+  @ParameterizedTest
+  @CsvSource({"'', 2020-09-11, 980", "P-1, 2020-09-11, 980", "'', 2020-08-31, 0"})
+  void aPostedPledgeThatArrivesLightCountsOnce(String number, String arrival, int supply) {
+    bank.post(
+        201,
+        "/donations",
+        "{'date': '2020-09-02', 'county': '37183', 'foodType': 'dry', 'pounds': 1000, 'status': 'pledged'%s}"
+            .formatted(number.isEmpty() ? "" : ", 'entryNo': '" + number + "'"));
 
-    JsonNode shorter = bank.upload(200, "distributions", ends);
+    bank.upload(200, "donations", file(HEADER + arrival + ",Wake,dry,980"));
 
-    assertThat(shorter.get("removed").asInt()).isZero();
-    assertThat(shorter.get("notes").toString()).contains("lacks 1 numbered entry", "void");
-    assertThat(bank.upload(200, "distributions", whole).get("notes")).isEmpty();
+    assertThat(bank.get("/months/2020-09/dry/figures").at("/counties/2/supply/pounds").asInt())
+        .isEqualTo(supply);
   }
 }

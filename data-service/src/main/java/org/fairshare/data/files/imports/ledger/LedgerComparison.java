@@ -1,24 +1,19 @@
 package org.fairshare.data.files.imports.ledger;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
+import org.fairshare.tables.reading.Findings;
 
 /**
- * Sets the staged rows beside the stored entries that they overlap. It leaves two temporary
- * relations: {@code arriving}, the rows to add, and {@code leaving}, the entries to take out.
+ * Sets the staged rows beside the stored entries that they overlap. It leaves three temporary
+ * relations: {@code arriving}, the rows to add; {@code leaving}, the entries to take out; and
+ * {@code replacing}, which says which row takes which entry's place.
  */
 final class LedgerComparison {
   /** An entry number, less the zeros and commas that a spreadsheet drops or adds. */
   static final String NUMBER = "ltrim(replace(entry_no, ',', ''), '0')";
-
-  /** Whether a file stands for all of its dates, or only adds what is not stored yet. */
-  enum Overlap {
-    REPLACE,
-    ADD
-  }
 
   /**
    * A hash of 64 bits, which is far quicker than a digest of the row's text. An agency stands for
@@ -36,12 +31,14 @@ final class LedgerComparison {
       with part as (
         select kind, food_type, status, branch, min(date) as first_date,
           max(case when month_total then (date + interval '1 month - 1 day')::date else date end) as last_date,
-          bool_or(entry_no is not null) as has_numbers
+          bool_or(entry_no is not null) as has_numbers, bool_or(entry_no is null) as lacks_numbers
         from staged group by 1, 2, 3, 4
       )
       select kind, food_type,
         min(min(first_date)) over whole as first_date, max(max(last_date)) over whole as last_date,
         bool_or(bool_or(has_numbers)) over whole as has_numbers,
+        bool_or(bool_or(lacks_numbers)) over whole as lacks_numbers,
+        bool_or(bool_or(branch is null)) over whole as lacks_branches,
         array_agg(distinct status) as statuses,
         (select array_agg(distinct branch) from part where branch is not null) as branches
       from part group by kind, food_type window whole as (partition by kind)
@@ -56,14 +53,13 @@ final class LedgerComparison {
         and (branch is null or branches is null or branch = any(branches))
       """;
 
-  /** What was typed in by hand can match a row of the file, but only its number can replace it. */
   private static final String OVERLAPPED =
       """
       create temporary table overlapped on commit drop as
-      select id, %1$s as content, true as by_number, import_id is not null as is_imported
+      select id, %1$s as content, true as by_number, import_id
       from entry where bank = ? and (kind, %2$s) in (select kind, number from staged)
       union all
-      select id, %1$s, false, import_id is not null
+      select id, %1$s, false, import_id
       from entry join span using (kind, food_type)
       where bank = ? and (entry_no is null or not has_numbers) and %3$s
       """
@@ -80,29 +76,33 @@ final class LedgerComparison {
         uneven as materialized (
           select content from (select content, 1 as side from hashed union all select content, -1 from overlapped) both_sides
           group by content having sum(side) <> 0)
-      select serial, id, by_number, is_imported
+      select serial, id, by_number
       from (select *, row_number() over (partition by content order by serial) as copy from hashed join uneven using (content)) file
-        full join (select *, row_number() over (partition by content order by is_imported) as copy from overlapped join uneven using (content)) stored
+        full join (select *, row_number() over (partition by content order by import_id is not null) as copy from overlapped join uneven using (content)) stored
         using (content, copy)
       where serial is null or id is null
       """
           .formatted(CONTENT);
 
   /**
-   * Pairs the rows and entries that are left over and differ only in that one of them lacks its
-   * agency or donor. Its arguments are a name for the pairs, and a condition for each side.
+   * The entries that no row equals. {@code by_number} says that the file has the entry's number.
+   * {@link Removals} fills the last four columns.
    */
-  private static final String SAME_BUT_FOR_A_NAME =
+  private static final String LACKING =
       """
-      create temporary table %1$s on commit drop as
-      select serial, id
-      from (select serial, content, row_number() over (partition by content order by serial) as copy
-            from (select serial, md5(row(%4$s, coalesce(county_in_file, county))::text)::uuid as content
-                  from incoming join unmatched using (serial) where %2$s) hashed) file
-        join (select id, content, row_number() over (partition by content order by id) as copy
-              from (select id, md5(row(%4$s, county)::text)::uuid as content
-                    from entry join unmatched using (id) where bank = ? and %3$s) hashed) stored
-        using (content, copy)
+      create temporary table lacking on commit drop as
+      select entry.*, county as county_in_file, by_number,
+        false as is_gone, false as is_kept, false as is_exported_again, cast(null as text) as mark
+      from entry join unmatched using (id) where bank = ?
+      """;
+
+  /** The imports of which the file has an entry, each with the series of files that it is in. */
+  private static final String REPEATED =
+      """
+      create temporary table repeated on commit drop as
+      select id, coalesce(series, id) as series from file_import
+      where bank = ? and id in (
+        select distinct import_id from overlapped where not exists (select from lacking where lacking.id = overlapped.id))
       """;
 
   /**
@@ -112,10 +112,10 @@ final class LedgerComparison {
    */
   private static final String OF_ANOTHER_KIND_NOW =
       """
-      insert into unmatched (id, by_number, is_imported)
-      select distinct stored.id, true, true
-      from (select kind, date, pounds, %1$s as number from arriving where ?
-            union all select kind, date, pounds, %1$s from set_aside) file
+      insert into replacing (serial, row_number, id)
+      select distinct on (stored.id) serial, row_number, stored.id
+      from (select serial, row_number, kind, date, pounds, %1$s as number from arriving where ?
+            union all select null, row_number, kind, date, pounds, number from set_aside) file
         join (select id, kind, date, pounds, %1$s as number from entry where bank = ? and import_id is not null) stored using (number)
       where stored.kind <> file.kind and not exists (select from overlapped where overlapped.id = stored.id)
         and case when array[stored.kind, file.kind] <@ array['donation', 'distribution', 'stock']
@@ -124,19 +124,71 @@ final class LedgerComparison {
       """
           .formatted(NUMBER);
 
-  private static final String NAMELESS_COLUMNS =
-      "kind, date, food_type, pounds, source, branch, status, entry_no";
-  private static final String HAS_A_NAME = "coalesce(agency, donor) is not null";
-  private static final String HAS_NO_NAME = "coalesce(agency, donor) is null";
+  private static final String LEAVING =
+      """
+      create temporary table leaving on commit drop as
+      select entry.*, serial, row_number
+      from entry join (select id, serial, row_number from replacing union all select id, null, null from lacking) going using (id)
+      where bank = ?
+      """;
+
+  /** A blank cell does not clear what a person has typed. */
+  private static final String KEEP_WHAT_WAS_TYPED =
+      """
+      update staged set branch = coalesce(staged.branch, typed.branch), donor = coalesce(staged.donor, typed.donor),
+        agency = coalesce(staged.agency, case when typed.county = staged.county then typed.agency end)
+      from leaving typed where typed.serial = staged.serial and typed.import_id is null
+      """;
+
   private final ImportJob job;
 
   LedgerComparison(ImportJob job) {
     this.job = job;
   }
 
-  /** Only a mixed ledger numbers all its kinds of entry in one series. */
-  void compare(List<EntryType> negated, boolean isMixed) {
-    Optional<Overlap> overlap = job.answers().option("overlap", Overlap.class);
+  /**
+   * @param isMixed only a mixed ledger numbers all its kinds of entry in one series
+   * @param knowsEveryNumber false if a bad row may have been any entry's
+   */
+  void compare(List<EntryType> negated, boolean isMixed, boolean knowsEveryNumber) {
+    Removals removals = new Removals(job);
+    TypedEntries typed = new TypedEntries(job);
+    matchEqualRows(negated);
+    Pairing.BRINGS_ITS_NAME.replace();
+    Pairing.LACKS_ITS_NAME.settle();
+    Pairing.LACKS_ITS_BRANCH.settle();
+    Pairing.HAS_ITS_NUMBER.replace();
+    if (Sql.exists("select from entry where bank = ?", job.bank())) {
+      Sql.run(OF_ANOTHER_KIND_NOW, isMixed, job.bank());
+    }
+    Sql.run(REPEATED, job.bank());
+    typed.matchThePlain();
+    removals.decide(knowsEveryNumber);
+    typed.matchTheAnswered();
+    Sql.run("analyze replacing, lacking");
+    Sql.run(LEAVING, job.bank());
+    Sql.run("analyze leaving");
+    if (Sql.exists("select from leaving where import_id is null")) {
+      Sql.run(KEEP_WHAT_WAS_TYPED);
+    }
+
+    typed.noteTheRest();
+    OverlapDoubts doubts = new OverlapDoubts(job);
+    doubts.noteOpenPledges();
+    doubts.noteOneSidedTransfers();
+    // The entry of a row that cannot be read yet only seems to be lacking.
+    boolean isReadWhole =
+        job.findings().skipsBadRows() || job.findings().count(Findings.Count.REJECTED) == 0;
+    if (removals.isUnattended()) {
+      typed.pointOut();
+    } else if (isReadWhole && !typed.ask() && !removals.askAboutTheNumbered()) {
+      // These come last, since their answer ends all asking.
+      removals.askAboutTheRest();
+      doubts.askAboutNumbersUsedAgain();
+    }
+  }
+
+  private void matchEqualRows(List<EntryType> negated) {
     Sql.run("set local work_mem = '128MB'");
     // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
     // hours.
@@ -159,47 +211,16 @@ final class LedgerComparison {
     // new.
     Sql.run(overlaps ? PAIRS : PAIRS + " limit 0");
     Sql.run("analyze unmatched");
-    pairAcrossNames();
+    Sql.run(LACKING, job.bank());
+    Sql.run("analyze lacking");
+    for (String pairs : List.of("replacing", "settled")) {
+      Sql.run(
+          "create temporary table %s (serial integer, row_number integer, id text) on commit drop"
+              .formatted(pairs));
+    }
     Sql.run(
         "create temporary view arriving as select * from incoming"
-            + (overlaps ? " where serial in (select serial from unmatched)" : ""));
-    if (Sql.exists("select from entry where bank = ?", job.bank())) {
-      Sql.run(OF_ANOTHER_KIND_NOW, isMixed, job.bank());
-    }
-    Sql.run(
-        "create temporary table leaving on commit drop as select entry.*, by_number from entry join"
-            + " unmatched using (id) where bank = ? and (by_number or (is_imported and ?))",
-        job.bank(),
-        !overlap.equals(Optional.of(Overlap.ADD)));
-    Sql.run("analyze leaving");
-    long restingOnOneDate = new StrayDates(job).spareAndCount();
-    new LedgerPreview(job.findings()).fill();
-    OverlapDoubts doubts = new OverlapDoubts(job);
-    doubts.noteWhatMayCountTwice();
-    doubts.noteNumbersThatTheFileLacks();
-    doubts.noteOneSidedTransfers();
-    if (overlap.isEmpty()) {
-      doubts.askBeforeRemoving(restingOnOneDate);
-    }
-  }
-
-  /**
-   * A row that brings an entry its agency or donor replaces it, as if by number. A row that lacks
-   * the agency of a stored entry leaves that entry as it is.
-   */
-  private void pairAcrossNames() {
-    String anyEntries = Sql.count("select count(id) from unmatched") == 0 ? " limit 0" : "";
-    Sql.run(
-        SAME_BUT_FOR_A_NAME.formatted("completed", HAS_A_NAME, HAS_NO_NAME, NAMELESS_COLUMNS)
-            + anyEntries,
-        job.bank());
-    Sql.run("analyze completed");
-    Sql.run("update unmatched set by_number = true where id in (select id from completed)");
-    Sql.run(
-        SAME_BUT_FOR_A_NAME.formatted("kept", HAS_NO_NAME, "agency is not null", NAMELESS_COLUMNS)
-            + anyEntries,
-        job.bank());
-    Sql.run("delete from unmatched where id in (select id from kept)");
-    Sql.run("delete from unmatched where serial in (select serial from kept)");
+            + " where not exists (select from settled where settled.serial = incoming.serial)"
+            + (overlaps ? " and serial in (select serial from unmatched)" : ""));
   }
 }

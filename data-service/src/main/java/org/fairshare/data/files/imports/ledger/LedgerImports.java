@@ -31,7 +31,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -221,18 +221,22 @@ class LedgerImports {
           Panache.getSession()
               .doReturningWork(connection -> stage(connection, job, reader, outliers));
       outliers.pointOut(kind -> totals.heaviest(job.bank(), kind));
-      Collection<Recipients.NewAgency> newAgencies = reader.finish();
+      reader.finish();
       List<EntryType> negated = signs.typesToNegate(job);
       if (onlyType.isEmpty() && signs.leavesTransfersUnclear()) {
         skipBareTransfers(job.findings());
       }
       Staging.setSkippedRowsAside();
       job.progress().at("COMPARING", job.findings().count(Findings.Count.ROWS));
-      new LedgerComparison(job).compare(negated, onlyType.isEmpty());
-      if (job.edit().isPresent() && job.findings().isValid() && job.findings().changesAnything()) {
-        job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
-        add(job.edit().get(), newAgencies);
-        writer.store(job.edit().get());
+      new LedgerComparison(job).compare(negated, onlyType.isEmpty(), reader.knowsEveryNumber());
+      new LedgerPreview(job.findings(), wordsFor(job.bank(), reader)).fill();
+      if (job.edit().isPresent() && job.findings().isValid()) {
+        writer.remember(job.edit().get());
+        if (job.findings().changesAnything()) {
+          job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
+          addWhatTheRowsName(job.edit().get(), reader);
+          writer.store(job.edit().get());
+        }
       }
       // Views, unlike temporary tables, outlive the transaction.
       Sql.run("drop view arriving, incoming");
@@ -248,7 +252,13 @@ class LedgerImports {
       job.table()
           .forEachRow(
               row -> {
-                for (LedgerRow entry : reader.read(row)) {
+                List<LedgerRow> entries = reader.read(row);
+                if (entries.isEmpty()) {
+                  reader
+                      .numberOfLeftOut(row)
+                      .ifPresent(entryNo -> staging.addNumberAlone(row.number(), entryNo));
+                }
+                for (LedgerRow entry : entries) {
                   signs.observe(
                       entry,
                       row,
@@ -276,8 +286,17 @@ class LedgerImports {
         "The transfers are skipped, since none has a minus sign to show which branch it leaves.");
   }
 
-  private void add(Edit edit, Collection<Recipients.NewAgency> newAgencies) {
-    for (Recipients.NewAgency agency : newAgencies) {
+  private EntryWords wordsFor(String bank, LedgerRowReader reader) {
+    Map<String, String> placeNames = new HashMap<>();
+    places.all(bank).forEach(place -> placeNames.put(place.id(), place.name()));
+    Map<String, String> agencyNames = new HashMap<>();
+    agencies.all(bank).forEach(agency -> agencyNames.put(agency.id(), agency.details().name()));
+    reader.newAgencies().forEach(agency -> agencyNames.put(agency.id(), agency.name()));
+    return new EntryWords(placeNames, agencyNames);
+  }
+
+  private void addWhatTheRowsName(Edit edit, LedgerRowReader reader) {
+    for (Recipients.NewAgency agency : reader.newAgencies()) {
       Fields body = Fields.of(Json.tree(Map.of("name", agency.name(), "county", agency.county())));
       editor.put(edit, agencies, agency.id(), agencies.check(edit.bank(), agency.id(), body));
       Sql.forgetEntities();

@@ -1,13 +1,14 @@
 package org.fairshare.data.files.imports.ledger;
 
-import static org.fairshare.data.files.imports.ledger.LedgerComparison.NUMBER;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.persistence.Tuple;
+import java.util.Optional;
 import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportReport;
 import org.fairshare.data.files.imports.job.ImportReport.Action;
 import org.fairshare.data.files.imports.job.ImportReport.RowChange;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.Findings.Count;
@@ -15,11 +16,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what a {@link LedgerComparison} comes to: its counts, its totals and its changes. */
 final class LedgerPreview {
-  private static final String DESCRIPTION =
-      "concat_ws(', ', kind, date, county, agency, source, branch, lower(food_type), pounds || '"
-          + " lb', lower(status), "
-          + TextColumn.NAMES
-          + ")";
+  private static final String LEFT_OUT = "nothing, since its row is now one to leave out";
+
+  private static final String REMOVALS =
+      """
+      select cast(null as integer), id, cast(to_jsonb(stored) as text), cast(null as text)
+      from (select * from leaving where row_number is null order by date, id limit ?) stored order by date, id
+      """;
+
+  private static final String CHANGES =
+      """
+      select stored.row_number, coalesce(file.entry_no, stored.entry_no, ''), cast(to_jsonb(stored) as text), cast(to_jsonb(file) as text)
+      from (select * from leaving where row_number is not null order by row_number, id limit ?) stored
+        left join incoming file using (serial)
+      order by stored.row_number, id
+      """;
+
+  private static final String ADDITIONS =
+      """
+      select row_number, coalesce(entry_no, ''), cast(null as text), cast(to_jsonb(file) as text)
+      from (select * from %s spare order by serial limit ?) file order by serial
+      """
+          .formatted(Pairing.SPARE_ROWS);
 
   private static final String TOTALS =
       """
@@ -30,70 +48,57 @@ final class LedgerPreview {
       group by month, kind, food_type order by month, kind, food_type
       """;
 
+  /** The entry and the row are their columns, as JSON. */
   private record Difference(
       @Nullable Integer number, String id, @Nullable String before, @Nullable String after) {}
 
   private final ImportFindings findings;
+  private final EntryWords words;
 
-  LedgerPreview(ImportFindings findings) {
+  LedgerPreview(ImportFindings findings, EntryWords words) {
     this.findings = findings;
+    this.words = words;
   }
 
   void fill() {
     count();
-    listChanges();
+    list(Action.REMOVE, REMOVALS, Count.REMOVED);
+    list(Action.CHANGE, CHANGES, Count.CHANGED);
+    list(Action.ADD, ADDITIONS, Count.ADDED);
     findings.totals(Sql.list(Tuple.class, TOTALS).stream().map(LedgerPreview::totalOf).toList());
   }
 
   private void count() {
     long arriving = Sql.count("select count(*) from arriving");
-    long changed =
-        Sql.count(
-            """
-            select count(*) from (
-              select serial from arriving where (kind, %1$s) in (select kind, %1$s from leaving)
-              union select serial from completed) replacing
-            """
-                .formatted(NUMBER));
-    findings.count(Count.ADDED, arriving - changed);
-    findings.count(Count.CHANGED, changed);
+    long replacing = Sql.count("select count(distinct serial) from replacing");
+    findings.count(Count.ADDED, arriving - replacing);
+    findings.count(Count.CHANGED, Sql.count("select count(*) from replacing"));
     findings.count(Count.UNCHANGED, Sql.count("select count(*) from staged") - arriving);
-    findings.count(Count.REMOVED, Math.max(0, Sql.count("select count(*) from leaving") - changed));
+    findings.count(Count.REMOVED, Sql.count("select count(*) from lacking"));
   }
 
-  private void listChanges() {
-    String arrivals =
-        """
-        select row_number, coalesce(entry_no, '') as id, coalesce(before, nameless) as before, after
-        from (select serial, row_number, kind, entry_no, %2$s as number, %1$s as after from (select * from arriving order by serial limit ?) first) file
-          left join (select kind, %2$s as number, min(%1$s) as before from leaving group by 1, 2) stored using (kind, number)
-          left join (select serial, %1$s as nameless from (select * from completed order by serial limit ?) first join leaving using (id)) named using (serial)
-        order by serial
-        """;
-    String removals =
-        """
-        select null::integer as row_number, id, %1$s as before, null as after from leaving left join completed using (id)
-          left join (select distinct kind as its_kind, %2$s as number from arriving where entry_no is not null) file
-            on (its_kind, number) = (kind, %2$s)
-        where number is null and serial is null order by date, id limit ?
-        """;
-    Sql.list(
-            Difference.class,
-            removals.formatted(DESCRIPTION, NUMBER),
-            ImportFindings.MOST_REMOVALS_LISTED)
-        .forEach(this::list);
-    Sql.list(
-            Difference.class,
-            arrivals.formatted(DESCRIPTION, NUMBER),
-            Findings.MOST_LISTED,
-            Findings.MOST_LISTED)
-        .forEach(this::list);
+  private void list(Action action, String sql, Count count) {
+    if (findings.count(count) == 0) {
+      return;
+    }
+    int most = action == Action.ADD ? Findings.MOST_LISTED : ImportFindings.MOST_REMOVALS_LISTED;
+    for (Difference row : Sql.list(Difference.class, sql, most)) {
+      Optional<JsonNode> before = Optional.ofNullable(row.before).map(LedgerPreview::columns);
+      Optional<JsonNode> after = Optional.ofNullable(row.after).map(LedgerPreview::columns);
+      findings.change(
+          new RowChange(
+              action,
+              row.number,
+              row.id,
+              after.or(() -> before).flatMap(words::nameOf).orElse(null),
+              null,
+              before.map(words::describe).orElse(null),
+              after.map(words::describe).orElse(action == Action.CHANGE ? LEFT_OUT : null)));
+    }
   }
 
-  private void list(Difference row) {
-    Action action =
-        row.after == null ? Action.REMOVE : row.before == null ? Action.ADD : Action.CHANGE;
-    findings.change(new RowChange(action, row.number, row.id, null, null, row.before, row.after));
+  private static JsonNode columns(String json) {
+    return Json.read(json, JsonNode.class);
   }
 
   private static ImportReport.MonthTotal totalOf(Tuple row) {

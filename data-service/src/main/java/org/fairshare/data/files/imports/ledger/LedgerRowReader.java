@@ -45,6 +45,7 @@ final class LedgerRowReader {
   private final Weights weights;
   private final Donors donors;
   private final Recipients recipients;
+  private long badRowsWithNumbers;
 
   /** {@code onlyType} is that of a file that is not a mixed ledger. */
   LedgerRowReader(ImportJob job, Optional<EntryType> onlyType, Places places, Agencies agencies) {
@@ -127,10 +128,28 @@ final class LedgerRowReader {
     return toBranch.isPresent() ? entry.movedTo(toBranch.get().id()) : List.of(entry);
   }
 
-  /** Asks what the rows have in common, and gives the agencies that the user has asked to add. */
-  Collection<Recipients.NewAgency> finish() {
+  /** The entry number of a row that gave no entry, if it has one that can be read. */
+  Optional<String> numberOfLeftOut(Row row) {
+    Optional<String> number =
+        Format.TEXT
+            .parser()
+            .apply(Serial.withoutFraction(row.text(ENTRY_NO)))
+            .filter(text -> !row.isRejected(ENTRY_NO));
+    badRowsWithNumbers += number.isPresent() && row.isRejected() ? 1 : 0;
+    return number;
+  }
+
+  boolean knowsEveryNumber() {
+    return badRowsWithNumbers >= job.findings().count(Findings.Count.REJECTED);
+  }
+
+  /** Asks what the rows have in common. */
+  void finish() {
     donors.askAboutUnknown();
     recipients.report();
+  }
+
+  Collection<Recipients.NewAgency> newAgencies() {
     return recipients.added();
   }
 
@@ -266,11 +285,15 @@ final class LedgerRowReader {
       row.reject(
           STATUS,
           isDonation ? "is not pledged, received or void" : "is not posted or void",
-          "Correct it, or leave the column out with "
-              + Answers.howToSay(Answers.COLUMN, row.headerOf(STATUS), Answers.SKIP)
-              + ".");
+          correctOrSkip(row, STATUS));
     }
     return status.orElse(EntryStatus.DONE);
+  }
+
+  private static String correctOrSkip(Row row, Field column) {
+    return "Correct it, or leave the column out with "
+        + Answers.howToSay(Answers.COLUMN, row.headerOf(column), Answers.SKIP)
+        + ".";
   }
 
   private static List<@Nullable String> textsOf(Row row, String kind) {

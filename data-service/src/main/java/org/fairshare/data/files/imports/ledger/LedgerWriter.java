@@ -26,7 +26,7 @@ public class LedgerWriter {
       "kind, date, month_total, food_type, pounds, county, agency, source, branch, status,"
           + " entry_no, "
           + TextColumn.NAMES;
-  private static final String COLUMNS =
+  static final String COLUMNS =
       "bank, id, " + FROM_THE_FILE + ", version, changed_by, changed_at, import_id";
   private static final int MANY_ROWS = 50_000;
   private static final String FOREIGN_KEY_VIOLATION = "23503";
@@ -38,6 +38,20 @@ public class LedgerWriter {
       from arriving
       """
           .formatted(COLUMNS, FROM_THE_FILE);
+
+  private static final String SET_BEHIND =
+      """
+      insert into replaced_entry (%1$s, replaced_by, copy_id)
+      select %1$s, ?1, case when import_id is null then concat(?1, '-', serial) end from leaving
+      """
+          .formatted(COLUMNS);
+
+  private static final String REMEMBER_KEPT =
+      """
+      insert into kept_entry
+      select distinct ?1, coalesce((select min(series) from repeated), ?2), mark, ?2 from keeping
+      on conflict do nothing
+      """;
 
   private static final String RECORD_SPANS =
       """
@@ -71,10 +85,7 @@ public class LedgerWriter {
     Long id = requireNonNull(edit.importId());
     Set<Period> touched = new HashSet<>(distributionMonths("arriving where true"));
     touched.addAll(distributionMonths("leaving where true"));
-    Sql.run(
-        "insert into replaced_entry (%1$s, replaced_by) select %1$s, ? from leaving"
-            .formatted(COLUMNS),
-        id);
+    Sql.run(SET_BEHIND, id);
     Sql.run("delete from entry where bank = ? and id in (select id from leaving)", edit.bank());
     // The checks of what entries name keep their plans, which may be from when there were few
     // agencies.
@@ -87,6 +98,13 @@ public class LedgerWriter {
       Sql.run("analyze (skip_locked) entry");
     }
     touched.forEach(period -> actuals.publish(edit, period));
+  }
+
+  /** Notes what the next file of the same export need not ask, even if this one changes nothing. */
+  void remember(Edit edit) {
+    Long id = requireNonNull(edit.importId());
+    Sql.run("update file_import set series = (select min(series) from repeated) where id = ?", id);
+    Sql.run(REMEMBER_KEPT, edit.bank(), id);
   }
 
   /** Refuses if that would lose something that was done since. */
@@ -117,6 +135,7 @@ public class LedgerWriter {
               + " corrected file instead.");
     }
     restoreReplaced(id);
+    Sql.run("delete from kept_entry where bank = ? and import_id = ?", edit.bank(), id);
     touched.forEach(period -> actuals.publish(edit, period));
   }
 

@@ -16,6 +16,9 @@ import org.postgresql.copy.PGCopyOutputStream;
 final class Staging implements AutoCloseable {
   private static final int CHARACTERS_AT_A_TIME = 1 << 16;
 
+  /** From the kind to the status. */
+  private static final int COLUMNS_OF_A_LOAD = 11;
+
   private final OutputStream copy;
   private final StringBuilder rows = new StringBuilder();
   private int serial;
@@ -38,7 +41,7 @@ final class Staging implements AutoCloseable {
     Sql.run(
         """
         create temporary table set_aside on commit drop as
-        with moved as (delete from staged where entry_type = '%s' returning kind, date, pounds, entry_no) select * from moved
+        with moved as (delete from staged where entry_type = '%s' returning row_number, kind, date, pounds, number) select * from moved
         """
             .formatted(EntryType.SKIP.name()));
   }
@@ -62,7 +65,19 @@ final class Staging implements AutoCloseable {
     append(row.branch());
     append(row.status() == null ? null : row.status().name());
     row.texts().forEach(this::append);
-    append(row.entryNo());
+    endWith(row.entryNo());
+  }
+
+  /** A row that is left out still shows that its number has not been deleted. */
+  void addNumberAlone(int row, String entryNo) {
+    rows.append(++serial).append('\t').append(row);
+    append(EntryType.SKIP.name());
+    rows.append("\t\\N".repeat(COLUMNS_OF_A_LOAD + TextColumn.ALL.size()));
+    endWith(entryNo);
+  }
+
+  private void endWith(@Nullable String entryNo) {
+    append(entryNo);
     rows.append('\n');
     if (rows.length() > CHARACTERS_AT_A_TIME) {
       try {

@@ -12,7 +12,7 @@ import org.fairshare.tables.reading.RowProblem;
  * last date and the next one in are removed only on that date's word, so it must be borne out.
  */
 final class StrayDates {
-  private static final int FAR_DAYS = 31;
+  static final int FAR_DAYS = 31;
   private static final int DAYS_OF_A_CORRECTION = 7;
 
   /** The first or the last date of one kind of entry, with a row that has it. */
@@ -40,7 +40,7 @@ final class StrayDates {
   private static final String AT_STAKE =
       """
       create temporary table at_stake on commit drop as
-      select id, date, import_id from leaving
+      select id, date, import_id from lacking
       where not by_number and kind = ? and date between symmetric ? and ? and date <> ?
         and (abs(date - ?) > ? or row(%1$s)::text not in (select row(%1$s)::text from arriving where date = ?))
       """
@@ -58,11 +58,7 @@ final class StrayDates {
       """;
 
   private static final String BORNE_OUT_BY_OTHER_DAYS =
-      """
-      delete from at_stake where import_id in (
-        select import_id from entry join overlapped using (id) left join unmatched using (id)
-        where bank = ? and unmatched.id is null)
-      """;
+      "delete from at_stake where import_id in (select id from repeated)";
   private final ImportJob job;
 
   StrayDates(ImportJob job) {
@@ -70,21 +66,19 @@ final class StrayDates {
   }
 
   /**
-   * Takes out of {@code leaving} what only a far date would remove, whatever the user has answered.
-   * Returns how many entries rest on a near date that nothing bears out.
+   * Takes out of {@code lacking} what only a far date would remove, whatever the user has answered,
+   * and points out a near date that nothing bears out.
    */
-  long spareAndCount() {
-    long inDoubt = 0;
-    if (Sql.count("select count(*) from leaving where not by_number") > 0) {
+  void spare() {
+    if (Sql.exists("select from lacking where not by_number")) {
       for (Edge edge : Sql.list(Edge.class, EDGES)) {
-        inDoubt += weigh(edge);
+        weigh(edge);
         Sql.run("drop table at_stake");
       }
     }
-    return inDoubt;
   }
 
-  private long weigh(Edge edge) {
+  private void weigh(Edge edge) {
     Sql.run(
         AT_STAKE,
         edge.kind,
@@ -101,7 +95,7 @@ final class StrayDates {
       Sql.run(BORNE_OUT_BY_THE_DAY, job.bank(), edge.kind, edge.date, edge.date);
     }
     if (edge.isNextDoor() || (!isFar && !skipsEntries)) {
-      Sql.run(BORNE_OUT_BY_OTHER_DAYS, job.bank());
+      Sql.run(BORNE_OUT_BY_OTHER_DAYS);
     }
     long count = Sql.count("select count(*) from at_stake");
     if (count > 0) {
@@ -121,8 +115,7 @@ final class StrayDates {
                   isFar ? "They stay. Check the date." : "Check the date."));
     }
     if (isFar) {
-      Sql.run("delete from leaving where id in (select id from at_stake)");
+      Sql.run("delete from lacking where id in (select id from at_stake)");
     }
-    return isFar ? 0 : count;
   }
 }
