@@ -1,6 +1,9 @@
 package org.fairshare.data.records.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
+import jakarta.persistence.DiscriminatorValue;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -30,6 +33,7 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
           "\"correction\": true for a negative weight, or else pounds", 0, Range.POUNDS.most());
 
   @Inject Clock clock;
+  @Inject ImportedCopies copies;
 
   EntryKind(String name, Class<D> type, Supplier<E> blank) {
     super(name, type, blank);
@@ -73,7 +77,8 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
                             "pounds",
                             Figures.plain(details.pounds()),
                             remark.message(),
-                            remark.fix())))
+                            remark.fix())),
+            copies.doubt(bank, storedKind(), id, details))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -124,10 +129,16 @@ public abstract class EntryKind<D extends EntryDetails, E extends StoredEntry<D>
 
   @Override
   protected Optional<Stored<D>> repeatedBy(String bank, D details) {
-    return Optional.ofNullable(details.entryNo())
-        .flatMap(number -> withNumber(bank, number))
-        .filter(stored -> stored.details().equals(details))
+    Optional<E> numbered =
+        Optional.ofNullable(details.entryNo()).flatMap(number -> withNumber(bank, number));
+    return (numbered.isPresent()
+            ? numbered.filter(stored -> stored.details().equals(details))
+            : copies.match(bank, storedKind(), details).flatMap(id -> lookUp(bank, id)))
         .map(StoredRecord::view);
+  }
+
+  private String storedKind() {
+    return requireNonNull(newRecord().getClass().getAnnotation(DiscriminatorValue.class)).value();
   }
 
   @Override
