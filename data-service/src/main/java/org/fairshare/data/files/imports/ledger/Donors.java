@@ -25,29 +25,34 @@ final class Donors {
   /** Stands for an empty cell in an answer about places. */
   private static final String BLANK = "blank";
 
+  /** As a meaning: add a source for that donor. */
+  private static final String ADD = "add";
+
   private static final int MOST_KEPT = 20_000;
   private static final String FIX =
-      "Add them as sources, or give each row a county. Or say where all of them give, with"
-          + " unknownDonors=ID of a source or a county; or where one does, with "
+      "Add a source for each of them with unknownDonors=add, or give each row a county. Or say"
+          + " where all of them give, with unknownDonors=ID of a source or a county; or where one"
+          + " does, with "
           + Answers.howToSay(Answers.DONOR, "DONOR", "ID")
-          + ". In place of an id, skip leaves their rows out.";
+          + ". In place of an id, add gives it a source, and skip leaves its rows out.";
 
   private final ImportJob job;
   private final PlaceLookup counties;
   private final PlaceLookup sources;
+  private final NewSources newSources;
   private final Optional<String> forAllUnknown;
   private final UnknownParties unknown = new UnknownParties(Answers.DONOR, "donors");
   private final Map<String, Optional<String>> answers = new HashMap<>();
 
-  Donors(ImportJob job, PlaceLookup counties, PlaceLookup sources) {
+  Donors(ImportJob job, PlaceLookup counties, PlaceLookup sources, NewSources newSources) {
     this.job = job;
     this.counties = counties;
     this.sources = sources;
+    this.newSources = newSources;
     Format<String> place =
         new Format<>(
-            text ->
-                Optional.of(text).filter(id -> id.equals(Answers.SKIP) || withId(id).isPresent()),
-            "Give the id of one of the food bank's sources or counties, or skip.",
+            text -> Optional.of(text).filter(this::isAnAnswer),
+            "Give the id of one of the food bank's sources or counties, add or skip.",
             "");
     forAllUnknown = job.answers().option(OPTION).map(text -> place.read(OPTION, text));
   }
@@ -92,11 +97,13 @@ final class Donors {
     Field key = row.text(SOURCE_NO).isEmpty() ? DONOR : SOURCE_NO;
     String donor = row.text(key);
     Optional<String> answer = answerFor(donor);
-    if (answer.isPresent()) {
+    if (answer.isPresent() && !asksToAdd(answer.get())) {
       return answer.flatMap(this::withId);
     }
     Optional<Party> found =
-        onlySource(donor).or(() -> onlySource(row.text(DONOR))).or(() -> onlySource(BLANK));
+        onlySource(donor)
+            .or(() -> onlySource(row.text(DONOR)))
+            .or(() -> answer.isPresent() ? Optional.empty() : onlySource(BLANK));
     if (found.isPresent()) {
       return found;
     }
@@ -107,15 +114,38 @@ final class Donors {
           "Fill it in, or name the source of all such rows with "
               + Answers.howToSay(Answers.PLACE, BLANK, "SOURCE_ID")
               + ".");
-    } else if (forAllUnknown.isPresent()) {
-      job.answers().learn(Answers.DONOR, donor, forAllUnknown.get());
-      answers.remove(donor);
-      return withId(forAllUnknown.get());
+    } else if (answer.isPresent() || forAllUnknown.isPresent()) {
+      return settle(row, donor, answer.or(() -> forAllUnknown).orElseThrow());
     } else {
       unknown.meet(donor, key.equals(DONOR) ? "" : row.text(DONOR));
       row.rejectWithOthers(key, "is not a known donor", FIX);
     }
     return Optional.empty();
+  }
+
+  /** The answer is remembered as an id, so that it lapses if its source is taken out again. */
+  private Optional<Party> settle(Row row, String donor, String answer) {
+    String id = answer;
+    if (asksToAdd(answer)) {
+      Field column = columnOf(row);
+      if (Format.TEXT.parser().apply(row.text(column)).isEmpty()) {
+        row.reject(column, "is not a valid name", Format.TEXT.advice());
+        return Optional.empty();
+      }
+      id = newSources.add(row, row.text(SOURCE_NO), row.text(column));
+    }
+    job.answers().learn(Answers.DONOR, donor, id);
+    answers.remove(donor);
+    return withId(id);
+  }
+
+  /** A place may have the id "add". */
+  private boolean asksToAdd(String answer) {
+    return answer.equals(ADD) && withId(answer).isEmpty();
+  }
+
+  private boolean isAnAnswer(String text) {
+    return text.equals(Answers.SKIP) || text.equals(ADD) || withId(text).isPresent();
   }
 
   /** An answer that names a place which is gone is no answer. */
@@ -124,11 +154,7 @@ final class Donors {
       answers.clear();
     }
     return answers.computeIfAbsent(
-        donor,
-        unused ->
-            job.answers()
-                .meaningOf(Answers.DONOR, donor)
-                .filter(id -> id.equals(Answers.SKIP) || withId(id).isPresent()));
+        donor, unused -> job.answers().meaningOf(Answers.DONOR, donor).filter(this::isAnAnswer));
   }
 
   private Optional<Party> onlySource(String text) {
@@ -139,6 +165,9 @@ final class Donors {
   }
 
   private Optional<Party> withId(String id) {
+    if (newSources.has(id)) {
+      return Optional.of(Party.atSource(id));
+    }
     return sources
         .withId(id)
         .map(site -> Party.atSource(id))

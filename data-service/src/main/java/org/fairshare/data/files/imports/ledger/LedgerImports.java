@@ -45,8 +45,10 @@ import org.fairshare.data.records.editing.RecordEditor;
 import org.fairshare.data.records.ledger.LedgerTotals;
 import org.fairshare.data.records.ledger.Plausibility;
 import org.fairshare.data.records.places.Places;
+import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Crosstab;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Findings;
@@ -288,7 +290,8 @@ class LedgerImports {
 
   private EntryWords wordsFor(String bank, LedgerRowReader reader) {
     Map<String, String> placeNames = new HashMap<>();
-    places.all(bank).forEach(place -> placeNames.put(place.id(), place.name()));
+    Stream.concat(places.all(bank).stream(), reader.newSources().stream())
+        .forEach(place -> placeNames.put(place.id(), place.name()));
     Map<String, String> agencyNames = new HashMap<>();
     agencies.all(bank).forEach(agency -> agencyNames.put(agency.id(), agency.details().name()));
     reader.newAgencies().forEach(agency -> agencyNames.put(agency.id(), agency.name()));
@@ -296,6 +299,11 @@ class LedgerImports {
   }
 
   private void addWhatTheRowsName(Edit edit, LedgerRowReader reader) {
+    for (Site source : reader.newSources()) {
+      SourceDetails details =
+          new SourceDetails(source.name(), source.latitude(), source.longitude());
+      editor.put(edit, places.sources(), source.id(), details);
+    }
     for (Recipients.NewAgency agency : reader.newAgencies()) {
       Fields body = Fields.of(Json.tree(Map.of("name", agency.name(), "county", agency.county())));
       editor.put(edit, agencies, agency.id(), agencies.check(edit.bank(), agency.id(), body));

@@ -44,6 +44,7 @@ final class LedgerRowReader {
   private final EntryDates dates;
   private final Weights weights;
   private final Donors donors;
+  private final NewSources newSources;
   private final Recipients recipients;
   private long badRowsWithNumbers;
 
@@ -59,7 +60,8 @@ final class LedgerRowReader {
     branches = job.among(places.branches());
     dates = new EntryDates(job.answers(), job.clock());
     weights = new Weights(job);
-    donors = new Donors(job, counties, job.among(places.sources()));
+    newSources = new NewSources(job, places, branches);
+    donors = new Donors(job, counties, job.among(places.sources()), newSources);
     recipients =
         new Recipients(job, counties, places.counties().only(job.bank()), agencies.all(job.bank()));
   }
@@ -146,11 +148,16 @@ final class LedgerRowReader {
   /** Asks what the rows have in common. */
   void finish() {
     donors.askAboutUnknown();
+    newSources.note();
     recipients.report();
   }
 
   Collection<Recipients.NewAgency> newAgencies() {
     return recipients.added();
+  }
+
+  List<Site> newSources() {
+    return newSources.all();
   }
 
   /** Skips a row, but keeps its number, under which an earlier file may have had a shipment. */
