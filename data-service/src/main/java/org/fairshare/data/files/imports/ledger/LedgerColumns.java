@@ -55,7 +55,18 @@ public final class LedgerColumns {
 
   static final Field ENTRY_NO =
       Field.of("entryNo", "Entry No", TEXT, "entrynumber entryid entry transaction(no|number|id)");
-  static final Field STATUS = Field.of("status", "Status", TEXT, "");
+  static final Field STATUS =
+      Field.of(
+          "status",
+          "Status",
+          TEXT,
+          "statuscode (entry|transaction|posting|document|order|line|receipt|donation|shipment"
+              + "|delivery|transfer|count|adjustment|void)status(code)?");
+
+  /** A status that is written as yes or no. */
+  static final Field VOID =
+      Field.of("void", "Void", TEXT, "(is)?(void(ed)?|cancell?ed|deleted)(flag|yn)?");
+
   static final Field BRANCH =
       Field.of("branch", "Branch", TEXT, "branchcode branchid branchname locationcode warehouse");
   static final Field DONOR =

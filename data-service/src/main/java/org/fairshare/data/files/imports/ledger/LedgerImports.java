@@ -21,6 +21,7 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.SOURCE_NO;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.TO_BRANCH;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.UNIT;
+import static org.fairshare.data.files.imports.ledger.LedgerColumns.VOID;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.YEAR;
 import static org.fairshare.tables.reading.Columns.STATE;
 
@@ -183,6 +184,7 @@ class LedgerImports {
                   Stream.of(
                       ENTRY_TYPE,
                       STATUS,
+                      VOID,
                       UNIT,
                       SOME_UNIT,
                       QUANTITY,

@@ -10,6 +10,7 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.FOOD_TYPE;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.POUNDS;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.STATUS;
 import static org.fairshare.data.files.imports.ledger.LedgerColumns.TO_BRANCH;
+import static org.fairshare.data.files.imports.ledger.LedgerColumns.VOID;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,6 +30,7 @@ import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.Serial;
+import org.fairshare.tables.values.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a ledger. */
@@ -92,6 +94,11 @@ final class LedgerRowReader {
     holdCodeAgainstName(row);
     boolean isDonation = type.filter(EntryType::isDonation).isPresent();
     EntryStatus state = statusOf(row, isDonation);
+    if (state == EntryStatus.VOID && type.equals(Optional.of(EntryType.STOCK))) {
+      // A count of 0 lb would say that the shelves are empty.
+      job.findings().note("Stock counts that are void or canceled are left out.");
+      return row.isRejected() ? List.of() : setAside(row);
+    }
     Optional<EntryDates.When> when = dates.read(row, state == EntryStatus.PLEDGED);
     Optional<FoodType> foodType = foodTypes.read(row, FOOD_TYPE);
     Optional<Double> pounds = weights.read(row);
@@ -294,7 +301,18 @@ final class LedgerRowReader {
           isDonation ? "is not pledged, received or void" : "is not posted or void",
           correctOrSkip(row, STATUS));
     }
-    return status.orElse(EntryStatus.DONE);
+    return isFlaggedVoid(row) ? EntryStatus.VOID : status.orElse(EntryStatus.DONE);
+  }
+
+  private static boolean isFlaggedVoid(Row row) {
+    if (row.text(VOID).isEmpty()) {
+      return false;
+    }
+    Optional<Boolean> isVoid = YesOrNo.in(row.text(VOID), "x|void(ed)?|cancell?ed|deleted", "");
+    if (isVoid.isEmpty()) {
+      row.reject(VOID, "is not yes or no", correctOrSkip(row, VOID));
+    }
+    return isVoid.orElse(false);
   }
 
   private static String correctOrSkip(Row row, Field column) {
