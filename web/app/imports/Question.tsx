@@ -71,6 +71,20 @@ const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
       ["replace", "Replace them with this file’s"],
     ],
   },
+  missing: {
+    ask: "Has your system deleted these entries?",
+    choices: [
+      ["remove", "Yes, remove them here too"],
+      ["keep", "No, keep them"],
+    ],
+  },
+  copies: {
+    ask: "Is this the load that was typed in?",
+    choices: [
+      ["same", "Yes, count once"],
+      ["separate", "No, count both"],
+    ],
+  },
   encoding: {
     ask: "How was the file saved?",
     choices: [
@@ -106,7 +120,10 @@ export function Question({ problem, places, onAnswer }: Props) {
 
   const isBlank = problem.fix.includes("place=blank:");
   const isAboutAWord = ["place", "agency", "donor"].includes(parameter) || parameter in MEANINGS;
-  const text = isAboutAWord ? (isBlank ? "blank" : (problem.value ?? "")) : undefined;
+  const row = /\bcopies=(\d+):/.exec(fix)?.[1];
+  const text = isAboutAWord ? (isBlank ? "blank" : (problem.value ?? "")) : row;
+  const ask =
+    parameter === "copies" && !row ? "Are they all the loads that were typed in?" : question.ask;
   const choices = isBlank
     ? choicesOf(places.sources)
     : (placesFor(parameter, places) ?? question.choices);
@@ -116,20 +133,20 @@ export function Question({ problem, places, onAnswer }: Props) {
       parameter,
       text,
       meaning,
-      label: text === undefined ? `${question.ask} ${words}` : `“${text}”: ${words}`,
+      label: `${row ? `Row ${row}:` : text === undefined ? ask : `“${text}”:`} ${words}`,
     });
   };
   return choices ? (
     <Select
       final
-      label={isBlank ? "Which source are such rows from?" : question.ask}
+      label={isBlank ? "Which source are such rows from?" : ask}
       value=""
       choices={[["", "Choose…"], ...choices]}
       onChange={answer}
     />
   ) : (
     <div class="toolbar">
-      <Input label={question.ask} value={typed} onChange={setTyped} />
+      <Input label={ask} value={typed} onChange={setTyped} />
       <button type="button" onClick={() => typed && answer(typed)}>
         Answer
       </button>
@@ -144,7 +161,12 @@ function placesFor(
   if (parameter === "place")
     return [...choicesOf([...counties, ...sources, ...branches.map(asBranch)]), SKIP];
   if (parameter === "donor" || parameter === "unknownDonors")
-    return [...choicesOf(sources), ...choicesOf(counties), SKIP];
+    return [
+      ["add", parameter === "donor" ? "Add it as a source" : "Add each as a source"],
+      ...choicesOf(sources),
+      ...choicesOf(counties),
+      SKIP,
+    ];
   return undefined;
 }
 
