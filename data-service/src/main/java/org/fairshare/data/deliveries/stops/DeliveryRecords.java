@@ -31,9 +31,7 @@ public record DeliveryRecords(
    * usual hours hold.
    */
   List<Opening> openingsOf(Hours hours) {
-    Hours usual = Hours.read(settings.receivingHours());
-    return (hours.openings().isEmpty() ? usual : hours)
-        .openings().stream().map(opening -> opening.orAt(usual.times().get(0))).toList();
+    return hours.receivingIn(month, Hours.readLiterally(settings.receivingHours()));
   }
 
   Cargo cargoOf(long pounds) {

@@ -18,7 +18,7 @@ import org.fairshare.domain.routing.problem.Truck;
 record Fleet(List<Truck> trucks) {
   /** A truck whose branch is on no map is left out. */
   static Fleet of(DeliveryRecords records, List<LocalDate> days) {
-    TimeSpan working = Hours.read(records.settings().workingHours()).times().get(0);
+    TimeSpan working = Hours.readLiterally(records.settings().workingHours()).times().get(0);
     List<Truck> trucks = new ArrayList<>();
     records
         .trucks()
@@ -33,8 +33,8 @@ record Fleet(List<Truck> trucks) {
 
   private static Truck truckOf(
       String id, TruckDetails truck, List<LocalDate> days, TimeSpan working) {
-    Hours own = Hours.read(requireNonNullElse(truck.hours(), "daily"));
-    TimeSpan time = own.times().stream().findFirst().orElse(working);
+    Hours own = Hours.readLiterally(requireNonNullElse(truck.hours(), "daily"));
+    TimeSpan time = own.times().stream().findFirst().orElse(working).filledFrom(working);
     return new Truck(
         id,
         truck.branch(),

@@ -33,7 +33,7 @@ record Horizon(LocalDate opened, LocalDate from, List<LocalDate> days) {
   record VisitDays(List<LocalDate> possible, List<LocalDate> preferred) {}
 
   static Horizon of(DeliveryRecords records, LocalDate opened, LocalDate from) {
-    Hours working = Hours.read(records.settings().workingHours());
+    Hours working = Hours.readLiterally(records.settings().workingHours());
     return new Horizon(
         opened,
         from,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class OrderAssignment {
   private final Fleet fleet;
   private final Visits visits;
   private final Map<String, Venue> venues;
+  private final Map<String, List<Opening>> openingsByText = new HashMap<>();
 
   OrderAssignment(
       DeliveryRecords records,
@@ -50,6 +52,8 @@ final class OrderAssignment {
         unserved.add(
             order.unserved(
                 "The agency has closed since the month was planned. Plan the month again."));
+      } else if (isClosedAllMonth(agency)) {
+        unserved.add(order.unserved(whyClosedAllMonth(agency)));
       } else if (agency.receives() == Receives.PICKUP
           && records.branches().containsKey(order.branch())) {
         pickups.add(
@@ -65,6 +69,22 @@ final class OrderAssignment {
     }
     Map<Order, Integer> sectors = Sweep.sectorsOf(deliveries, records);
     deliveries.forEach(order -> deliver(order, requireNonNull(sectors.get(order)), stops));
+  }
+
+  private boolean isClosedAllMonth(AgencyDetails agency) {
+    LocalDate first = records.month().atDay(1);
+    return first.datesUntil(first.plusMonths(1)).noneMatch(day -> isOpen(agency, day));
+  }
+
+  private String whyClosedAllMonth(AgencyDetails agency) {
+    Hours hours = hoursOf(agency);
+    String written = ": \"" + agency.hours() + "\". ";
+    if (hours.closed()) {
+      return "Its hours say that it is closed" + written + "Give it hours when it opens again.";
+    }
+    return hours.openings().isEmpty() && hours.assumed().isEmpty()
+        ? "Its hours name no day that a calendar can use" + written + "Mend them on the Hours page."
+        : "Its hours leave no day in this month" + written + "Check them on the Hours page.";
   }
 
   private Optional<String> obstacleTo(Order order, AgencyDetails agency) {
@@ -83,7 +103,7 @@ final class OrderAssignment {
     if (open.isEmpty()) {
       return Optional.of(
           "It receives on no working day that is left: "
-              + new Hours(openingsOf(agency), List.of()).inWords()
+              + Opening.inWords(openingsOf(agency))
               + ".");
     }
     return fleet.availableAt(order.branch(), false, open).isEmpty()
@@ -139,11 +159,16 @@ final class OrderAssignment {
   }
 
   private List<LocalDate> openDays(AgencyDetails agency) {
-    return horizon.days().stream().filter(new Hours(openingsOf(agency), List.of())::isOn).toList();
+    return horizon.days().stream().filter(day -> isOpen(agency, day)).toList();
+  }
+
+  private boolean isOpen(AgencyDetails agency, LocalDate day) {
+    return openingsOf(agency).stream().anyMatch(opening -> opening.isOn(day));
   }
 
   private List<Opening> openingsOf(AgencyDetails agency) {
-    return records.openingsOf(hoursOf(agency));
+    return openingsByText.computeIfAbsent(
+        requireNonNullElse(agency.hours(), ""), text -> records.openingsOf(Hours.read(text)));
   }
 
   static Hours hoursOf(AgencyDetails agency) {

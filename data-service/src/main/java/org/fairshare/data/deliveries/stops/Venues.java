@@ -54,7 +54,7 @@ final class Venues {
         Stream.of(agency.address(), agency.city(), agency.zip())
             .filter(Objects::nonNull)
             .collect(joining(", "));
-    boolean areHoursClear = OrderAssignment.hoursOf(agency).wasUnderstood();
+    boolean areHoursClear = OrderAssignment.hoursOf(agency).isCertain();
     return new Venue(
         VenueKind.AGENCY,
         id,

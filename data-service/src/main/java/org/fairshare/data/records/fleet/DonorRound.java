@@ -1,8 +1,8 @@
 package org.fairshare.data.records.fleet;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,6 @@ import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.deliveries.Venue.VenueKind;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.hours.Opening;
-import org.fairshare.domain.hours.TimeSpan;
 import org.fairshare.domain.scenario.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +42,8 @@ public record DonorRound(
                         .map(DonorPattern::source)
                         .map(sources::get)
                         .flatMap(source -> Coordinates.of(source.latitude(), source.longitude())));
+    String stated = requireNonNullElse(donor.hours(), "");
+    boolean areHoursClear = Hours.read(stated).isCertain();
     return new DonorRound(
         new Venue(
             VenueKind.DONOR,
@@ -54,11 +55,11 @@ public record DonorRound(
             where.given().isEmpty(),
             donor.contact(),
             donor.notes(),
-            donor.hours(),
-            null,
+            areHoursClear ? donor.hours() : null,
+            areHoursClear ? null : donor.hours(),
             false),
         donor.branch(),
-        hoursOf(requireNonNullElse(donor.hours(), ""), pattern.map(DonorRound::daysOf).orElse("")),
+        hoursOf(stated, pattern.map(DonorPattern::days).orElse(List.of())),
         Optional.ofNullable(donor.pounds())
             .map(Math::round)
             .or(() -> pattern.map(DonorPattern::pounds))
@@ -73,22 +74,23 @@ public record DonorRound(
   }
 
   /** Times alone would call for a pickup on every day, so they get the ledger's days. */
-  private static String hoursOf(String stated, String usualDays) {
-    if (Hours.namesDays(stated)) {
+  private static String hoursOf(String stated, List<DayOfWeek> usualDays) {
+    Hours hours = Hours.read(stated);
+    if (hours.namesDays()) {
       return stated;
     }
-    return usualDays.isEmpty()
-        ? ""
-        : (usualDays
-                + " "
-                + Hours.read(stated).times().stream()
-                    .map(TimeSpan::toString)
-                    .collect(joining(", ")))
-            .strip();
+    String onUsualDays =
+        Opening.inWords(
+            hours.likelyOpenings().stream()
+                .flatMap(opening -> opening.onDatesOf(Opening.on(usualDays)).stream())
+                .toList());
+    return onUsualDays.isEmpty() || hours.holidays().isEmpty()
+        ? onUsualDays
+        : onUsualDays + "; except holidays";
   }
 
   static String daysOf(DonorPattern pattern) {
-    return new Opening(pattern.days(), List.of(), null).toString();
+    return Opening.on(pattern.days()).toString();
   }
 
   /** What it still needs before a truck can call, in words like "its days". */

@@ -82,4 +82,26 @@ class DonorPatternTest {
     assertThat(DonorRound.of("g", record, Optional.empty(), Map.of()).missing())
         .containsExactly("its place", "its days");
   }
+
+  @Test
+  void theLedgerGivesNoDayThatTheRecordRulesOut() {
+    DonorDetails record =
+        new DonorDetails(
+            "Corner Grocer",
+            null,
+            null,
+            null,
+            null,
+            null,
+            "9a-12p except Mon",
+            null,
+            null,
+            null,
+            null,
+            null,
+            true);
+
+    assertThat(DonorRound.of("g", record, Optional.of(grocer()), Map.of()).hours())
+        .isEqualTo("Thu 9:00 am–12:00 pm");
+  }
 }

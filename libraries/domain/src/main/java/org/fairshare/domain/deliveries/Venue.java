@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * under one schema, so it has its own rule for nulls.
  *
  * @param approximate whether its position is only the center of its ZIP code
- * @param hours its hours as they were written, if all of that was understood
- * @param hoursToConfirm its hours as they were written, if some of that was not understood
+ * @param hours its hours as they were written, with their remarks, if a driver can go by them
+ * @param hoursToConfirm its hours as they were written, if a part was not understood or is in doubt
  */
 public record Venue(
     VenueKind kind,

@@ -1,159 +1,145 @@
 package org.fairshare.domain.hours;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.joining;
+import static java.util.Comparator.naturalOrder;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What one part of a text of hours says. It is empty unless all of its words fit a known shape. */
-record Clause(List<Opening> openings, List<DayOfWeek> closed, boolean namesDays) {
-  private static final Clause NOT_UNDERSTOOD = new Clause(List.of(), List.of(), false);
+/** One statement of a text of hours, while it is read: some days, their times and their season. */
+final class Clause {
+  enum Role {
+    OPENS,
+    CLOSES,
+    /** It stands in place of what came before, as "except Wed 9-12" does. */
+    REPLACES
+  }
 
-  // The shapes are written in the symbols of Word.
-  private static final Pattern CLOSED_DAYS = Pattern.compile("CD+|D+C");
-  private static final Pattern DAYS_THEN_TIMES = Pattern.compile("(O*D)++S+");
-  private static final Pattern SEVERAL = Pattern.compile("((O*D)++S++)++");
-  private static final Pattern ALONE = Pattern.compile("S*(O*D)*+");
-  private static final Pattern ORDINALS_LAST = Pattern.compile("D+(O+S*|S+O+)");
+  final List<Word> words = new ArrayList<>();
 
-  /**
-   * "The 2nd week" need not hold the 2nd Tuesday, "monthly" does not say which week, and in "Tue
-   * (2nd) &amp; Thu" the ordinal could go with either day.
-   */
-  private static final Pattern VAGUE = Pattern.compile(".*OW.*|[^O]*M[^O]*|.*O&+D.*");
+  /** The days, weeks or times of another clause that hold for this one too. */
+  final List<Word> borrowed = new ArrayList<>();
 
-  static Clause read(String text) {
-    List<Word> all = withEveryWeek(Word.allIn(text));
-    List<Word> words =
-        without(
-            Set.of(Word.MONTH, Word.WEEK), joinRanges(without(Set.of(Word.AND, Word.EVERY), all)));
-    String shape = shapeOf(words);
-    if (words.isEmpty() || VAGUE.matcher(shapeOf(all)).matches()) {
-      return NOT_UNDERSTOOD;
+  final int sentence;
+  final boolean isInBrackets;
+  Role role = Role.OPENS;
+  Kind label;
+  @Nullable Word season;
+
+  /** Whether only some of its days are meant, and it does not say which. */
+  boolean isVague;
+
+  /** How it was taken, if it could mean something else. */
+  @Nullable String doubt;
+
+  Clause(int sentence, boolean isInBrackets, Kind label) {
+    this.sentence = sentence;
+    this.isInBrackets = isInBrackets;
+    this.label = label;
+  }
+
+  List<Word> only(String symbols) {
+    List<Word> some = new ArrayList<>(Word.only(symbols, words));
+    some.addAll(Word.only(symbols, borrowed));
+    return some;
+  }
+
+  /** Whether it has a word of any of these kinds. */
+  boolean has(String symbols) {
+    return !only(symbols).isEmpty();
+  }
+
+  boolean isComplete() {
+    return has("D") && has("S");
+  }
+
+  /** As in "9-11 Tue". */
+  boolean hasTimesFirst() {
+    return Word.shapeOf(Word.only("DS", words)).startsWith("S");
+  }
+
+  /** What its hours are for. */
+  Kind service() {
+    // "Pantry and delivery" tells of deliveries to people's homes.
+    return only(has("P") ? "P" : "VKG").stream().map(Word::kind).min(naturalOrder()).orElse(label);
+  }
+
+  /** Each of its days has each of its times. */
+  List<Opening> openings() {
+    List<Word> spans = only("S").stream().filter(span -> span.meaning().time() != null).toList();
+    List<Opening> openings = new ArrayList<>();
+    for (Opening days : days()) {
+      Opening dates = season == null ? days : days.during(season.meaning().dates());
+      if (spans.isEmpty()) {
+        openings.add(dates);
+      }
+      spans.forEach(span -> openings.add(dates.at(span.meaning().span())));
     }
-    if (CLOSED_DAYS.matcher(shape).matches()) {
-      return new Clause(
-          List.of(), words.stream().flatMap(word -> word.days().stream()).toList(), false);
-    }
-    if (SEVERAL.matcher(shape).matches()) {
-      return opening(
-          DAYS_THEN_TIMES
-              .matcher(shape)
-              .results()
-              .map(group -> words.subList(group.start(), group.end())));
-    }
-    if (ORDINALS_LAST.matcher(shape).matches()) {
-      return opening(
-          Stream.of(
-              words.stream().sorted(comparing(word -> word.symbol() != Word.ORDINAL)).toList()));
-    }
-    return ALONE.matcher(shape).matches() ? opening(Stream.of(words)) : NOT_UNDERSTOOD;
+    return openings;
   }
 
-  boolean isEmpty() {
-    return openings.isEmpty() && closed.isEmpty();
-  }
-
-  private static Clause opening(Stream<List<Word>> stream) {
-    List<List<Word>> groups = stream.toList();
-    return new Clause(
-        groups.stream().flatMap(group -> openingsOf(group).stream()).toList(),
-        List.of(),
-        shapeOf(groups.get(0)).contains("D"));
-  }
-
-  /** In "2nd Sat and every Wed", "every" ends the reach of the ordinal. */
-  private static List<Word> withEveryWeek(List<Word> words) {
-    String shape = shapeOf(words);
-    return IntStream.range(0, words.size())
-        .mapToObj(
-            at ->
-                (shape.startsWith("ED", at) || shape.startsWith("WD", at))
-                        && !shape.startsWith("O", at - 1)
-                    ? Word.EVERY_WEEK
-                    : words.get(at))
-        .toList();
-  }
-
-  private static List<Word> without(Set<Character> symbols, List<Word> words) {
-    return words.stream().filter(word -> !symbols.contains(word.symbol())).toList();
-  }
-
-  /**
-   * Each of a group's days has each of its times. Ordinals hold for the days up to the next
-   * ordinal.
-   */
-  private static List<Opening> openingsOf(List<Word> group) {
-    Map<List<Integer>, List<DayOfWeek>> daysByWeeks = new LinkedHashMap<>();
-    List<Integer> weeks = new ArrayList<>();
-    char previous = Word.UNKNOWN;
-    for (Word word : group) {
-      if (word.symbol() == Word.ORDINAL) {
-        if (previous != Word.ORDINAL) {
-          weeks.clear();
+  /** The days, grouped by their weeks. */
+  private List<Opening> days() {
+    List<Word> all = only("DOES&,/()");
+    String shape = Word.shapeOf(all);
+    // In "Tue 2nd, Thu 4th", each ordinal follows its day.
+    boolean ordinalsFollow = shape.matches("[^O]*DO.*DO[^D]*");
+    List<Opening> days = new ArrayList<>();
+    List<Integer> weeks = List.of();
+    String firstDay = "";
+    for (int at = 0; at < all.size(); at++) {
+      Word word = all.get(at);
+      if (word.kind() == Kind.DAYS) {
+        // In "2nd Saturday and Wednesdays", the plural means every week.
+        if (word.text().matches(".*days")
+            && !shape.startsWith("O", at - 1)
+            && firstDay.matches(".*day")) {
+          weeks = List.of();
         }
-        weeks.add(word.week());
-      } else if (word.symbol() == Word.DAYS) {
-        daysByWeeks
-            .computeIfAbsent(
-                weeks.contains(Word.EVERY_WEEK.week()) ? List.of() : List.copyOf(weeks),
-                unused -> new ArrayList<>())
-            .addAll(word.days());
+        firstDay = shape.startsWith("O", at - 1) ? word.text() : firstDay;
+        days.add(word.meaning().inWeeks(weeks));
+      } else if (shape.startsWith("ED", at) && !shape.startsWith("O", at - 1)) {
+        weeks = List.of();
+      } else if (word.kind() == Kind.ORDINAL) {
+        if (days.isEmpty() || (!ordinalsFollow && shape.substring(at).matches("OE?D.*"))) {
+          weeks = word.meaning().weeks();
+        } else if (!days.get(days.size() - 1).weeks().isEmpty()) {
+          doubt = "names its weeks twice, and the first were taken";
+        } else {
+          for (int day = days.size() - reachBack(shape.substring(0, at));
+              day < days.size();
+              day++) {
+            days.set(day, days.get(day).inWeeks(word.meaning().weeks()));
+          }
+        }
       }
-      previous = word.symbol();
     }
-    List<TimeSpan> times = group.stream().flatMap(word -> Stream.ofNullable(word.span())).toList();
-    List<Opening> untimed =
-        daysByWeeks.isEmpty()
-            ? List.of(Opening.daily(null))
-            : daysByWeeks.entrySet().stream()
-                .map(days -> new Opening(days.getValue(), days.getKey(), null))
-                .toList();
-    return times.isEmpty()
-        ? untimed
-        : untimed.stream().flatMap(days -> times.stream().map(days::orAt)).toList();
+    Map<List<Integer>, List<DayOfWeek>> byWeeks = new LinkedHashMap<>();
+    days.forEach(
+        day ->
+            byWeeks.computeIfAbsent(day.weeks(), unused -> new ArrayList<>()).addAll(day.days()));
+    return days.isEmpty()
+        ? List.of(Opening.ALWAYS.inWeeks(weeks))
+        : byWeeks.entrySet().stream()
+            .map(group -> Opening.on(group.getValue()).inWeeks(group.getKey()))
+            .toList();
   }
 
-  /** Makes one word of "Mon-Fri" and of "9-5", and drops the dash of "Wed-6pm". */
-  private static List<Word> joinRanges(List<Word> words) {
-    String shape = shapeOf(words);
-    List<Word> joined = new ArrayList<>();
-    int at = 0;
-    while (at < words.size()) {
-      boolean isRange = shape.startsWith("T-T", at) || shape.startsWith("D-D", at);
-      if (isRange) {
-        joined.add(range(words.get(at), words.get(at + 2)));
-      } else if (!shape.startsWith("D-T", at - 1)
-          && !shape.startsWith("D-C", at - 1)
-          && !shape.startsWith("M-T", at - 1)) {
-        joined.add(words.get(at));
-      }
-      at += isRange ? 3 : 1;
+  /**
+   * For how many days an ordinal after them holds. It never reaches past a slash or another
+   * ordinal, and in "Mon, Fri (4th)" it stays with the day that it is attached to.
+   */
+  private int reachBack(String before) {
+    String list = before.replaceAll(".*(O|/(?=.*D)|E(?=D))", "");
+    int days = list.replaceAll("[^D]", "").length();
+    if (days < 2 || list.contains("S")) {
+      return days;
     }
-    return joined;
-  }
-
-  private static Word range(Word first, Word last) {
-    if (first.time() != null && last.time() != null) {
-      return first.time().until(last.time()).map(Word::ofSpan).orElse(Word.plain(Word.UNKNOWN));
-    }
-    if (first.days().size() != 1 || last.days().size() != 1) {
-      return Word.plain(Word.UNKNOWN);
-    }
-    DayOfWeek start = first.days().get(0);
-    int later = Math.floorMod(last.days().get(0).getValue() - start.getValue(), 7);
-    return Word.ofDays(IntStream.rangeClosed(0, later).mapToObj(start::plus).toList());
-  }
-
-  private static String shapeOf(List<Word> words) {
-    return words.stream().map(word -> String.valueOf(word.symbol())).collect(joining());
+    boolean isAttached = list.endsWith(",D(") || before.contains("O");
+    doubt = "has weeks that were taken for " + (isAttached ? "its last day only" : "all its days");
+    return isAttached ? 1 : days;
   }
 }

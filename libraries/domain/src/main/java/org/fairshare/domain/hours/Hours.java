@@ -1,101 +1,90 @@
 package org.fairshare.domain.hours;
 
-import static java.util.stream.Collectors.joining;
-
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.time.MonthDay;
+import java.time.YearMonth;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.domain.input.Format;
 
 /**
- * What a text of opening hours says. A part that could mean two things is not guessed at, but
- * listed.
+ * What a text of opening hours says. A part that could mean two things is listed, and never taken
+ * in silence.
  *
- * @param notUnderstood the parts of the text that gave no opening, and remarks such as "by
+ * @param assumed if no opening is clear, the most that the text leaves possible: every Tuesday, for
+ *     "every other Tuesday"
+ * @param holidays those on which the text says that the place is closed
+ * @param closed whether it says that the place is closed for now
+ * @param namesDays false for a text that gives only times, which then hold on every day
+ * @param notUnderstood the parts that may bear on the hours but gave no opening, and "by
  *     appointment"
+ * @param doubts how each part was taken that a person should check, as a short clause
+ * @param remarks the parts that change no day and no time, such as "drive thru"
  */
-public record Hours(List<Opening> openings, List<String> notUnderstood) {
+public record Hours(
+    List<Opening> openings,
+    List<Opening> assumed,
+    Set<FederalHoliday> holidays,
+    boolean closed,
+    boolean namesDays,
+    List<String> notUnderstood,
+    List<String> doubts,
+    List<String> remarks) {
   /** For a field that must be understood whole. */
   public static final Format<String> FORMAT =
       new Format<>(
-          text -> Format.LONG_TEXT.parser().apply(text).filter(line -> read(line).wasUnderstood()),
+          text ->
+              Format.LONG_TEXT
+                  .parser()
+                  .apply(text)
+                  .filter(line -> readLiterally(line).wasUnderstood()),
           "Write days, times or both, like \"Mon-Fri 9a-4:30p\" or \"1st and 3rd Tue 1p-3p; Fri"
               + " 9a-11a\".",
           "");
 
-  private static final Pattern BETWEEN_CLAUSES = Pattern.compile("[;|\\n]");
-  private static final Pattern APPOINTMENT =
-      Pattern.compile(
-          "(?i)\\(?\\b((by )?(appointment|appt)s?\\b\\.?( only| required)?|(please )?call"
-              + " (ahead|first))\\)?");
-
-  /** A part with one of these may take back what another part says. */
-  private static final Pattern EXCEPTION =
-      Pattern.compile(
-          "(?i)\\b(closed?|except|excluding|no|not|only|lunch|starting|beginning|effective)\\b");
+  /** No record holds a longer text, but a file's cell may. */
+  private static final int LONGEST = 1_000;
 
   public static Hours read(String text) {
-    List<Opening> openings = new ArrayList<>();
-    List<DayOfWeek> closed = new ArrayList<>();
-    List<String> unread = new ArrayList<>();
-    boolean namesDays = namesDays(text);
-    for (String part : partsOf(text)) {
-      Matcher remark = APPOINTMENT.matcher(part);
-      String clause = remark.replaceAll(" ");
-      Clause read = Clause.read(clause);
-      if (read.isEmpty() && EXCEPTION.matcher(clause).find()) {
-        return new Hours(List.of(), List.of(text.strip()));
-      }
-      // In "Mon 9-12; 1-4", the second part is not meant for every day.
-      if (read.isEmpty() || (namesDays && !read.namesDays() && read.closed().isEmpty())) {
-        unread.add(part);
-      } else {
-        remark.reset().results().forEach(found -> unread.add(found.group(1)));
-        openings.addAll(read.openings());
-        closed.addAll(read.closed());
-      }
-    }
-    List<Opening> open =
-        openings.stream()
-            .map(opening -> opening.without(closed))
-            .filter(opening -> !opening.days().isEmpty())
-            .distinct()
-            .toList();
-    return open.isEmpty() && !text.isBlank()
-        ? new Hours(List.of(), List.of(text.strip()))
-        : new Hours(open, List.copyOf(unread));
+    return text.length() > LONGEST
+        ? new Hours(
+            List.of(), List.of(), Set.of(), false, false, List.of(text), List.of(), List.of())
+        : Reading.of(text, true);
   }
 
-  /** False for a text that gives only times, which then hold on every day. */
+  /** With am and pm as they stand, for a truck, which may well leave at 12 am. */
+  public static Hours readLiterally(String text) {
+    return Reading.of(text, false);
+  }
+
   public static boolean namesDays(String text) {
-    return partsOf(text).stream()
-        .anyMatch(part -> Clause.read(APPOINTMENT.matcher(part).replaceAll(" ")).namesDays());
+    return read(text).namesDays;
   }
 
   /** Whether the text says only on which days a place is closed, as one row of a table may. */
   public static boolean isClosure(String text) {
-    Clause clause = Clause.read(text);
-    return clause.openings().isEmpty() && !clause.closed().isEmpty();
-  }
-
-  private static List<String> partsOf(String text) {
-    return BETWEEN_CLAUSES
-        .splitAsStream(text)
-        .map(String::strip)
-        .filter(part -> !part.isEmpty())
-        .toList();
+    return text.length() <= LONGEST
+        && Word.shapeOf(Phrases.in(text, false)).matches("C:?[OD&,]*D|[OD&,]*D:?C+");
   }
 
   public boolean wasUnderstood() {
     return notUnderstood.isEmpty();
   }
 
+  /** Whether a driver can go by it with no need to ask. */
+  public boolean isCertain() {
+    return wasUnderstood() && doubts.isEmpty();
+  }
+
   public boolean isOn(LocalDate date) {
-    return openings.stream().anyMatch(opening -> opening.isOn(date));
+    return openings.stream().anyMatch(opening -> opening.isOn(date))
+        && holidays.stream().noneMatch(holiday -> holiday.dateIn(date.getYear()).equals(date));
+  }
+
+  /** The clear openings, or else the assumed ones. */
+  public List<Opening> likelyOpenings() {
+    return openings.isEmpty() ? assumed : openings;
   }
 
   /** The different times of day that it names. */
@@ -108,6 +97,28 @@ public record Hours(List<Opening> openings, List<String> notUnderstood) {
 
   /** What was understood, for a person to check. */
   public String inWords() {
-    return openings.stream().map(Opening::toString).collect(joining("; "));
+    return Opening.inWords(openings);
+  }
+
+  /**
+   * When a truck can call, each with a start and an end. The usual hours fill in what the text
+   * leaves out, but never a day that it rules out.
+   */
+  public List<Opening> receivingIn(YearMonth month, Hours usual) {
+    Stream<Opening> open = likelyOpenings().stream();
+    if (openings.isEmpty() && !namesDays) {
+      open =
+          open.flatMap(own -> usual.openings.stream().flatMap(day -> own.onDatesOf(day).stream()));
+    }
+    for (FederalHoliday holiday : holidays) {
+      MonthDay date = MonthDay.from(holiday.dateIn(month.getYear()));
+      if (date.getMonth() == month.getMonth()) {
+        Opening closure = Opening.ALWAYS.during(Season.of(date, date));
+        open = open.flatMap(opening -> opening.minus(closure).stream());
+      }
+    }
+    TimeSpan usualTime = usual.times().get(0);
+    return open.map(opening -> opening.at(opening.span().endingSoon().filledFrom(usualTime)))
+        .toList();
   }
 }
