@@ -22,6 +22,15 @@ public final class FileLimits {
 
   private FileLimits() {}
 
+  static TooLargeException tooManyRows() {
+    return new TooLargeException(
+        "A sheet has more than " + Figures.number(ROWS) + " rows. Split it by dates.");
+  }
+
+  static TooLargeException tooLargeUnpacked() {
+    return tooLarge("The workbook, unpacked,", UNPACKED_BYTES, "Save the sheet as CSV.");
+  }
+
   public static TooLargeException tooLarge(String what, long limit, String fix) {
     return new TooLargeException(
         what + " is over the limit of " + Figures.number((double) (limit >> 20)) + " MiB. " + fix);

@@ -6,6 +6,7 @@ import org.apache.commons.io.input.ProxyInputStream;
 /** Stops a parser that reads on and on with no end of row, before it fills the memory. */
 final class RowLengthGuard extends ProxyInputStream {
   private long sinceLastRow;
+  private long total;
 
   RowLengthGuard(InputStream in) {
     super(in);
@@ -15,9 +16,14 @@ final class RowLengthGuard extends ProxyInputStream {
     sinceLastRow = 0;
   }
 
+  long bytes() {
+    return total;
+  }
+
   @Override
   protected void afterRead(int bytes) {
     sinceLastRow += bytes;
+    total += bytes;
     if (sinceLastRow > FileLimits.ROW_BYTES) {
       throw FileLimits.tooLarge(
           "One row",

@@ -26,9 +26,11 @@ public record TableFile(List<Sheet> sheets, List<String> notes, Closeable resour
     }
     FileMagic format = FileMagic.valueOf(file.toFile());
     return switch (format) {
-      case OOXML -> XlsxFile.open(file);
+      case OOXML -> ZippedFile.open(file);
       case OLE2 -> XlsFile.open(file);
-      case PDF, PNG, JPEG, XML, HTML, RTF -> throw unreadable("is " + format + ", not a table");
+      case PDF, PNG, JPEG, RTF -> throw noTable(format.toString());
+      case XML, HTML -> throw unreadable("is " + format + ", not a table");
+      case BIFF2, BIFF3, BIFF4 -> throw tooOld();
       default -> {
         refuseAnEnvelope(file);
         yield TextFile.open(file, encoding);
@@ -53,7 +55,21 @@ public record TableFile(List<Sheet> sheets, List<String> notes, Closeable resour
 
   static UnreadableInputException unreadable(String message) {
     return new UnreadableInputException(
-        message, "Save it as CSV, TSV, xlsx or xls, with no password.");
+        message, "Save it as CSV, TSV, xlsx, xls or ods, with no password.");
+  }
+
+  static UnreadableInputException noTable(String format) {
+    return new UnreadableInputException(
+        "is " + format + ", not a table",
+        "Export the table as CSV or xlsx from the program that it came from.");
+  }
+
+  static UnreadableInputException tooOld() {
+    return unreadable("is a workbook of Excel 95 or earlier");
+  }
+
+  static UnreadableInputException hasAPassword() {
+    return unreadable("has a password");
   }
 
   static UnreadableInputException damaged(String sheet) {

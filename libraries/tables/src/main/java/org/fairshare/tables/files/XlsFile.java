@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -13,6 +15,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.fairshare.domain.input.UnreadableInputException;
 
 /** A sheet of an Excel 97–2003 workbook. */
 record XlsFile(HSSFWorkbook workbook, int index, boolean isUncalculated) implements Sheet {
@@ -21,6 +24,9 @@ record XlsFile(HSSFWorkbook workbook, int index, boolean isUncalculated) impleme
       throw FileLimits.tooLarge("The xls file", FileLimits.XLS_BYTES, "Save it as xlsx or CSV.");
     }
     try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
+      if (container.getRoot().hasEntry("WordDocument")) {
+        throw TableFile.noTable("a Word document");
+      }
       HSSFWorkbook workbook = new HSSFWorkbook(container);
       return new TableFile(
           IntStream.range(0, workbook.getNumberOfSheets())
@@ -30,8 +36,14 @@ record XlsFile(HSSFWorkbook workbook, int index, boolean isUncalculated) impleme
               .toList(),
           List.of(),
           workbook);
+    } catch (UnreadableInputException named) {
+      throw named;
+    } catch (EncryptedDocumentException e) {
+      throw TableFile.hasAPassword();
+    } catch (OldExcelFormatException e) {
+      throw TableFile.tooOld();
     } catch (IOException | RuntimeException e) {
-      throw TableFile.unreadable("is damaged, has a password, or is no workbook");
+      throw TableFile.unreadable("is damaged, or is no workbook");
     }
   }
 

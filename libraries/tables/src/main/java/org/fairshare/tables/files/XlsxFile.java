@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.ParserConfigurationException;
@@ -12,9 +13,8 @@ import org.apache.commons.io.IOUtils;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.Styles;
 import org.fairshare.domain.input.TooLargeException;
@@ -53,25 +53,21 @@ final class XlsxFile {
       if (workbook != null) {
         workbook.revert();
       }
-      throw TableFile.unreadable("is damaged, or is an archive but no xlsx workbook");
+      throw TableFile.unreadable("is a damaged xlsx workbook");
     }
   }
 
   private static List<Sheet> sheetsOf(OPCPackage workbook)
       throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
-    XSSFReader reader = new XSSFReader(workbook);
+    PackagePart main = XlsxParts.workbookOf(workbook);
     XlsxSettings settings;
-    try (InputStream in = reader.getWorkbookData()) {
+    try (InputStream in = main.getInputStream()) {
       settings = XlsxSettings.in(in);
     }
-    Shared shared =
-        new Shared(
-            new ReadOnlySharedStringsTable(workbook, false), reader.getStylesTable(), settings);
+    Shared shared = new Shared(XlsxParts.textsOf(workbook), XlsxParts.stylesOf(workbook), settings);
     List<Sheet> sheets = new ArrayList<>();
-    XSSFReader.SheetIterator parts = reader.getSheetIterator();
-    while (parts.hasNext()) {
-      parts.next().close();
-      sheets.add(new XlsxSheet(parts.getSheetName(), parts.getSheetPart(), shared));
+    for (Map.Entry<String, String> sheet : settings.sheetNamesById().entrySet()) {
+      sheets.add(new XlsxSheet(sheet.getValue(), XlsxParts.sheetOf(main, sheet.getKey()), shared));
     }
     return sheets;
   }
@@ -79,10 +75,6 @@ final class XlsxFile {
   /** An archive can understate its sizes, so the parts that will be held in memory are measured. */
   private static void refuseIfTooLargeUnpacked(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > FileLimits.UNPACKED_BYTES) {
-        throw FileLimits.tooLarge(
-            "The workbook, unpacked,", FileLimits.UNPACKED_BYTES, SAVE_AS_CSV);
-      }
       for (ZipEntry part :
           zip.stream()
               .filter(

@@ -21,10 +21,12 @@ import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.AttributesImpl;
 
 /** A sheet of an xlsx workbook, streamed row by row. */
 final class XlsxSheet implements Sheet {
   private static final String NUMBER = "n";
+  private static final String DATE = "d";
   private static final Pattern NO_HEIGHT = Pattern.compile("0+(\\.0*)?");
 
   /** A SAX parse can only be stopped by throwing. */
@@ -83,6 +85,13 @@ final class XlsxSheet implements Sheet {
         || (height != null && NO_HEIGHT.matcher(height).matches());
   }
 
+  /** A Strict workbook writes its dates in the ISO form, which POI would take for numbers. */
+  private static Attributes asText(Attributes cell) {
+    AttributesImpl changed = new AttributesImpl(cell);
+    changed.setValue(changed.getIndex("t"), "str");
+    return changed;
+  }
+
   private XSSFSheetXMLHandler handler(Rows rows, RowLengthGuard guard) {
     return new XSSFSheetXMLHandler(shared.styles(), shared.texts(), rows, rows, false) {
 
@@ -96,13 +105,17 @@ final class XlsxSheet implements Sheet {
         } else if (name.equals("row")) {
           rows.isHidden = isHidden(attributes);
         }
-        super.startElement(uri, name, qualified, attributes);
+        super.startElement(
+            XlsxParts.ordinary(uri),
+            name,
+            qualified,
+            name.equals("c") && rows.type.equals(DATE) ? asText(attributes) : attributes);
       }
 
       @Override
       public void endElement(String uri, String name, String qualified) throws SAXException {
         guard.rowEnded();
-        super.endElement(uri, name, qualified);
+        super.endElement(XlsxParts.ordinary(uri), name, qualified);
         if (name.equals("c")) {
           rows.endCell();
         } else if (name.equals("sheetData")) {
@@ -167,7 +180,9 @@ final class XlsxSheet implements Sheet {
     @Override
     public void cell(@Nullable String reference, @Nullable String text, XSSFComment comment) {
       Cell cell = Cell.of(requireNonNullElse(text, ""));
-      if (!type.equals(NUMBER)) {
+      if (type.equals(DATE)) {
+        stored = cell.isBlank() ? null : WorkbookCells.moment(cell.text());
+      } else if (!type.equals(NUMBER)) {
         stored = cell;
       } else if (!cell.isBlank()) {
         stored = formatted != null ? formatted : numberOf(Double.parseDouble(cell.text()), 0, null);
