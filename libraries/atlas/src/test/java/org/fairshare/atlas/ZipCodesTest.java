@@ -1,6 +1,7 @@
 package org.fairshare.atlas;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,35 @@ class ZipCodesTest {
   void aCenterLiesInItsCounty(String zip, String fips) {
     assertThat(ZipCodes.centerOf(zip).flatMap(CountyLocator::countyAt).map(UsCounty::fips))
         .contains(fips);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Fairbanks, 99701, 64.84, -147.72, 02090",
+    "midtown Anchorage, 99503, 61.19, -149.89, 02020",
+    "Tonopah, 89049, 38.07, -117.23, 32023",
+    "Fallon, 89406, 39.47, -118.78, 32001",
+    "Elmendorf-Richardson where GeoNames errs, 99505, 61.28, -149.65, 02020"
+  })
+  void aVastCodeLiesAtItsTown(
+      String town, String zip, double latitude, double longitude, String fips) {
+    Coordinates center = ZipCodes.centerOf(zip).orElseThrow();
+
+    assertThat(center.latitude()).as(town).isCloseTo(latitude, within(0.03));
+    assertThat(center.longitude()).as(town).isCloseTo(longitude, within(0.03));
+    assertThat(CountyLocator.countyAt(center).map(UsCounty::fips)).contains(fips);
+  }
+
+  @Test
+  void theMiddleOfItsLandStillStandsForACode() {
+    assertThat(ZipCodes.standsFor("99701", new Coordinates(67.3754, -149.7285))).isTrue();
+    assertThat(ZipCodes.standsFor("99701", new Coordinates(64.85, -147.7))).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99706, true", "99734, true", "89311, true", "99701, false", "27601, false"})
+  void aVastCodeWithNoTownToGoByIsWide(String zip, boolean isWide) {
+    assertThat(ZipCodes.isWide(zip)).isEqualTo(isWide);
   }
 
   @Test

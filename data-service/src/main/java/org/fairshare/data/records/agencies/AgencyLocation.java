@@ -18,8 +18,7 @@ public record AgencyLocation(Optional<Coordinates> given, @Nullable String zip) 
 
   /** A record that is sent back as it was read holds its ZIP code's center, which it never gave. */
   public AgencyLocation {
-    Optional<Coordinates> center = ZipCodes.centerOf(zip);
-    given = given.filter(point -> !point.equals(NOWHERE) && !center.equals(Optional.of(point)));
+    given = given.filter(point -> !point.equals(NOWHERE) && !ZipCodes.standsFor(zip, point));
   }
 
   public static AgencyLocation of(AgencyDetails agency) {
