@@ -17,9 +17,11 @@ export function RunStatus({ run }: { run: Run }) {
             : `Looking for the best plan, for up to ${counted(run.timeLimitSeconds, "second")}…`}
         </Waiting>
         {run.progress && <p>A plan has been found, and a cheaper one may follow.</p>}
-        <ActionButton work={() => send("POST", bank.api(`/runs/${run.id}/cancel`))}>
-          Cancel
-        </ActionButton>
+        {bank.allows("planner") && (
+          <ActionButton work={() => send("POST", bank.api(`/runs/${run.id}/cancel`))}>
+            Cancel
+          </ActionButton>
+        )}
       </div>
     );
   }

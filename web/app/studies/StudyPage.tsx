@@ -85,9 +85,11 @@ function StudyStatus({ study, report }: { study: Study; report: StudyReport }) {
             page and come back.
           </Waiting>
           <progress max={all} value={solved + failed + cancelled} aria-label="Plans done" />
-          <ActionButton work={() => send("POST", bank.api(`/studies/${study.id}/cancel`))}>
-            Cancel the study
-          </ActionButton>
+          {bank.allows("planner") && (
+            <ActionButton work={() => send("POST", bank.api(`/studies/${study.id}/cancel`))}>
+              Cancel the study
+            </ActionButton>
+          )}
         </div>
       )}
       {study.state === "CANCELLED" && (
