@@ -69,7 +69,7 @@ final class Derivations {
         .findFirst()
         .map(
             other ->
-                "%s. Its count of %s is not used, because all counties go by one measure, which the setting needMeasure chooses"
+                "%s. Its count of %s is not used, because all counties go by one measure, which is chosen in the settings"
                     .formatted(noCount, other.people()))
         .orElse(noCount);
   }
