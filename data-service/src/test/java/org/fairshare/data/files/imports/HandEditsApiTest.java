@@ -81,6 +81,8 @@ class HandEditsApiTest extends ListsTest {
 
     byHand("/agencies/s", shelter -> shelter.put("confidential", false));
     assertThat(whatAViewerSees()).contains("Hidden");
+    importAgencies(SHELTERS.formatted("yes"));
+    assertThat(whatAViewerSees()).doesNotContain("Hidden");
   }
 
   @Test
@@ -109,8 +111,9 @@ class HandEditsApiTest extends ListsTest {
     byHand("/agencies/s", shelter -> shelter.put("confidential", true));
     bank.request().delete("/agencies/s").then().statusCode(204);
 
-    importAgencies(SHELTERS.formatted("no"));
+    JsonNode report = importAgencies(SHELTERS.formatted("no"));
 
+    assertThat(doubtsOf(report)).contains("was deleted by hand, and comes back with this file");
     assertThat(whatAViewerSees()).contains("Harbor House").doesNotContain("Hidden");
   }
 

@@ -38,6 +38,20 @@ final class HandEdits {
     }
   }
 
+  /** For a record that is not stored. */
+  void pointOutIfDeleted(String id, Draft draft) {
+    EditHistory history = histories.get(id);
+    if (history != null && !history.versions().isEmpty()) {
+      draft
+          .first()
+          .row()
+          .doubt(
+              draft.first().field(),
+              "was deleted by hand, and comes back with this file",
+              "If it should stay away, take its row out of the file, or close it instead.");
+    }
+  }
+
   void report(Findings findings) {
     if (!kept.isEmpty()) {
       findings.note(
@@ -51,8 +65,11 @@ final class HandEdits {
     Draft.Origin cell = draft.originOf(path);
     JsonNode offered = draft.valueAt(path);
     JsonNode stored = draft.storedAt(path);
-    if (CellValues.isBlank(offered)
-        || edit.replaced().stream().anyMatch(old -> CellValues.areSame(path, old, offered))) {
+    boolean isOldNews =
+        CellValues.isBlank(offered)
+            || edit.replaced().stream().anyMatch(old -> CellValues.areSame(path, old, offered));
+    // A list that says to hide a place is always heeded.
+    if (isOldNews && !path.equals(AgencyColumns.CONFIDENTIAL.name())) {
       kept.add(cell.row().headerOf(cell.field()) + " of " + draft.storedAt("name").asText(id));
       draft.keep(path);
     } else if (!CellValues.isBlank(stored)) {

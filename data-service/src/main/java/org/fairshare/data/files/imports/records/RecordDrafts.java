@@ -152,6 +152,8 @@ final class RecordDrafts<D> {
     draft.addUpParts();
     if (stored.containsKey(id)) {
       handEdits.protect(id, draft);
+    } else {
+      handEdits.pointOutIfDeleted(id, draft);
     }
     try {
       D details = kind.check(job.bank(), id, Fields.of(draft.json()));
