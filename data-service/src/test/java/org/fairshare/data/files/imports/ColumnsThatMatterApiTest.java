@@ -32,6 +32,10 @@ class ColumnsThatMatterApiTest extends ListsTest {
           Mon,Wed,Fri,Hours                        | X,no,yes,9a-1p                      | Mon 9a-1p; Fri 9a-1p
           Monday Open,Monday Close,Fri Open,Fri Close | 8:00 AM,10:00 AM,1:00 PM,2:00 PM | Mon 8a-10a; Fri 1p-2p
           Day1,Open1,Close1,Day 2,Open 2,Close 2   | Mon,9am,11am,4th Sat,10am,12pm      | Mon 9a-11a; 4th Sat 10a-12p
+          Week of Month,Tuesday,Friday             | 2,9a-11a,Closed                     | 2nd Tue 9a-11a
+          Day 1,Day 2,Hours                        | Mon,Thu,1p-3p                       | Mon 1p-3p; Thu 1p-3p
+          Frequency                                | 3rd Wednesday                       | 3rd Wed
+          Frequency,Day,Hours                      | Weekly,Wed,9a-11a                   | Wed 9a-11a
           Hours of Operation                       | Sat 9am-12pm                        | Sat 9a-12p
           """)
   void hoursAreReadInEachLayout(String headers, String cells, String meaning) {
@@ -54,6 +58,22 @@ class ColumnsThatMatterApiTest extends ListsTest {
         """);
 
     assertThat(stored("agencies", "hours")).containsExactly("Monday 9a-11a; Thursday 1p-3p");
+  }
+
+  @Test
+  void hoursThatAreProbablyASlipAreADoubt() {
+    assertThat(doubtsOf(importAgencies("Id,ZIP,Hours\na,27601,1st Monday 12:00am - 2:00pm\n")))
+        .singleElement()
+        .asString()
+        .contains("has hours to check", "was taken for 12:00 pm");
+  }
+
+  @Test
+  void daysThatTheHoursRuleOutAreAQuestion() {
+    assertThat(
+            bank.upload(422, "agencies", "Id,ZIP,Days,Hours\na,27601,Sat,Mon-Fri 9a-1p\n")
+                .toString())
+        .contains("names other days");
   }
 
   @Test

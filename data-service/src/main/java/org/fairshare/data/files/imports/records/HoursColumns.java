@@ -8,6 +8,7 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.data.records.editing.Aliases;
@@ -16,6 +17,7 @@ import org.fairshare.domain.input.Problem;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
+import org.fairshare.tables.values.Unclear;
 import org.fairshare.tables.values.YesOrNo;
 
 /**
@@ -105,8 +107,8 @@ final class HoursColumns {
   /** A file with any of these says when. */
   static final List<Field> TELLING =
       Stream.concat(
-              OPENINGS.stream().flatMap(set -> Stream.of(set.hours, set.days, set.start)),
-              WEEKDAYS.stream().flatMap(day -> Stream.of(day.hours, day.start)))
+              OPENINGS.stream().flatMap(set -> Stream.of(set.hours, set.days, set.start, set.end)),
+              WEEKDAYS.stream().flatMap(day -> day.fields().stream()))
           .toList();
 
   private HoursColumns() {}
@@ -118,53 +120,72 @@ final class HoursColumns {
 
   /** Several rows for one record may each give an opening. */
   static void set(Row row, Draft draft) {
-    List<Field> columns = TELLING.stream().filter(row::has).toList();
-    if (!columns.isEmpty()) {
-      Field column =
-          columns.stream()
-              .filter(field -> !row.text(field).isEmpty())
-              .findFirst()
-              .orElse(columns.get(0));
+    List<Field> columns =
+        Stream.concat(
+                TELLING.stream().filter(row::has),
+                Stream.of(PLAIN.weeks).filter(weeks -> Hours.namesDays(row.text(weeks))))
+            .toList();
+    if (columns.isEmpty()) {
+      return;
+    }
+    Field column =
+        columns.stream()
+            .filter(field -> !row.text(field).isEmpty())
+            .findFirst()
+            .orElse(columns.get(0));
+    try {
       String text = textOf(row);
       draft.addText(row, column, HOURS.name(), text);
       if (!Hours.isClosure(text)) {
         doubt(row, column, Hours.read(text));
       }
+    } catch (Unclear unclear) {
+      row.reject(column, unclear);
     }
   }
 
-  /** The row's cells as one text, in an order that {@link Hours#read} knows. */
-  private static String textOf(Row row) {
-    List<String> parts = new ArrayList<>();
-    String time = timeIn(row, HOURS, PLAIN.start, PLAIN.end);
-    boolean timeIsForMarkedDays = false;
+  /**
+   * The row's cells as one text, in an order that {@link Hours#read} knows. A day with no weeks or
+   * no time of its own takes those of the plain columns.
+   */
+  private static String textOf(Row row) throws Unclear {
+    List<OpeningCells> own = new ArrayList<>();
     for (Weekday day : WEEKDAYS) {
-      String own = timeIn(row, day.hours, day.start, day.end);
-      boolean isMarked = YesOrNo.in(own, "x|open", "no").orElse(false);
-      if (isMarked) {
-        boolean takesTheTime = row.text(PLAIN.days).isEmpty() && !Hours.namesDays(time);
-        timeIsForMarkedDays |= takesTheTime;
-        parts.add(takesTheTime ? (day.name + " " + time).strip() : day.name);
-      } else if (YesOrNo.in(own, "yes", "|na|none").isEmpty()) {
-        parts.add(OpeningText.join("", day.name, own));
+      String time = timeIn(row, day.hours, day.start, day.end);
+      Optional<Boolean> mark = YesOrNo.in(time, "x|open", "|na|none");
+      if (mark.orElse(true)) {
+        own.add(new OpeningCells("", day.name, mark.isPresent() ? "" : time));
       }
     }
-    for (Opening set : OPENINGS.subList(timeIsForMarkedDays ? 1 : 0, OPENINGS.size())) {
-      parts.add(
-          OpeningText.join(
-              row.text(set.weeks), row.text(set.days), timeIn(row, set.hours, set.start, set.end)));
+    OPENINGS.stream().skip(1).map(set -> cellsOf(row, set)).forEach(own::add);
+    own.removeIf(OpeningCells::isEmpty);
+    OpeningCells plain = cellsOf(row, PLAIN);
+    List<String> parts = new ArrayList<>();
+    for (OpeningCells opening : own) {
+      parts.add(opening.filledFrom(plain).text());
     }
-    return parts.stream().filter(part -> !part.isEmpty()).collect(joining("; "));
+    if (!plain.isEmpty() && (plain.namesDays() || own.stream().allMatch(OpeningCells::hasTimes))) {
+      parts.add(plain.text());
+    }
+    return String.join("; ", parts);
+  }
+
+  private static OpeningCells cellsOf(Row row, Opening set) {
+    return new OpeningCells(
+        row.text(set.weeks), row.text(set.days), timeIn(row, set.hours, set.start, set.end));
   }
 
   /** A day with no opening often says "Closed" in one of these cells, or in both. */
   private static String timeIn(Row row, Field whole, Field start, Field end) {
+    String from = timeOfDayIn(row, start);
+    String until = timeOfDayIn(row, end);
     String span =
-        Stream.of(start, end)
-            .map(field -> timeOfDayIn(row, field))
-            .filter(cell -> !cell.isEmpty())
-            .distinct()
-            .collect(joining("-"));
+        from.isEmpty() && until.matches("\\d.*")
+            ? "until " + until
+            : Stream.of(from, until)
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .collect(joining("-"));
     return (row.text(whole) + " " + span).strip();
   }
 
@@ -192,6 +213,12 @@ final class HoursColumns {
               + Problem.shortened(String.join("; ", hours.notUnderstood())),
           "They are kept, and the driver's sheet asks to confirm the time. "
               + Hours.FORMAT.advice());
+    }
+    if (!hours.doubts().isEmpty()) {
+      row.doubt(
+          field,
+          "has hours to check: " + String.join("; ", hours.doubts()),
+          "Correct them if that is wrong.");
     }
   }
 }

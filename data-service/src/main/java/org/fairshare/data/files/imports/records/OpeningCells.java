@@ -8,19 +8,47 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.domain.hours.Hours;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.tables.values.Unclear;
 
-/** Joins the cells that give one opening's weeks, days and times into a text of hours. */
-final class OpeningText {
+/** The cells that give one opening's weeks, days and times. Any of them may be empty. */
+record OpeningCells(String weeks, String days, String times) {
   private static final Pattern BETWEEN_PARTS = Pattern.compile(" ?[;|] ?");
 
   /** Any year has each weekday in each week of a month, and each season. */
   private static final LocalDate A_YEAR = LocalDate.of(2024, 1, 1);
 
-  private OpeningText() {}
+  /** A column such as "Frequency" may say "2nd Tuesday". */
+  OpeningCells {
+    if (days.isEmpty() && Hours.namesDays(weeks)) {
+      days = weeks;
+      weeks = "";
+    }
+  }
 
-  static String join(String weeks, String days, String times) {
+  boolean isEmpty() {
+    return days.isEmpty() && times.isEmpty();
+  }
+
+  boolean hasTimes() {
+    return !times.isEmpty();
+  }
+
+  boolean namesDays() {
+    return !days.isEmpty() || Hours.namesDays(times);
+  }
+
+  /** Cells that name days are an opening of their own, and lend nothing. */
+  OpeningCells filledFrom(OpeningCells shared) {
+    return shared.namesDays() || Hours.isClosure(spaced(days, times))
+        ? this
+        : new OpeningCells(
+            weeks.isEmpty() ? shared.weeks : weeks, days, hasTimes() ? times : shared.times);
+  }
+
+  String text() throws Unclear {
     if (days.isEmpty() || times.isEmpty()) {
-      return (days + times).isEmpty() ? "" : spaced(ordinals(weeks), days, times);
+      return spaced(ordinals(weeks), days, times);
     }
     if (Hours.namesDays(times)) {
       return narrowed(spaced(ordinals(weeks), days), times);
@@ -36,18 +64,21 @@ final class OpeningText {
   }
 
   /** Where both cells name days, a truck may come only on a day that both allow. */
-  private static String narrowed(String days, String hoursWithDays) {
+  private static String narrowed(String days, String hoursWithDays) throws Unclear {
     Hours allowed = Hours.read(days);
     Hours open = Hours.read(hoursWithDays);
-    if (!allowed.wasUnderstood() || !open.wasUnderstood()) {
+    if (allowed.openings().isEmpty()) {
       return days + "; " + hoursWithDays;
     }
     if (covers(allowed, open)) {
       return hoursWithDays;
     }
-    return covers(open, allowed) && open.times().size() == 1
-        ? spaced(days, open.times().get(0).toString())
-        : days + " (" + hoursWithDays + ")";
+    if (covers(open, allowed) && open.times().size() == 1) {
+      return spaced(days, open.times().get(0).toString());
+    }
+    throw new Unclear(
+        "names other days than \"" + Problem.shortened(days) + "\" beside it",
+        "Write the days and times at which a truck may come in one of the two cells.");
   }
 
   private static boolean covers(Hours wider, Hours narrower) {
