@@ -24,8 +24,13 @@ public final class PlaceIndex {
   /** The pattern's time grows with the square of a text's length. */
   private static final int LONGEST_WITH_STATE = 300;
 
+  /** A city that is now a town would only make its county's name a question. */
   private static final PlaceIndex UNITED_STATES =
-      new PlaceIndex(UsAtlas.counties().stream().map(UsCounty::site).toList());
+      new PlaceIndex(
+          UsAtlas.counties().stream()
+              .filter(county -> !RetiredCounty.isTown(county.fips()))
+              .map(UsCounty::site)
+              .toList());
 
   private final Map<String, Site> byId = new HashMap<>();
   private final Map<String, Set<Site>> byKey = new HashMap<>();
@@ -33,9 +38,19 @@ public final class PlaceIndex {
   public PlaceIndex(List<Site> places) {
     for (Site place : places) {
       byId.put(place.id(), place);
-      keysOf(place)
-          .forEach(key -> byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(place));
+      know(keysOf(place), place);
     }
+    // A county that was only renamed is found by its other name too.
+    for (Site place : places) {
+      RetiredCounty.otherCodeOf(place.id())
+          .filter(other -> !byId.containsKey(other))
+          .flatMap(UsAtlas::county)
+          .ifPresent(other -> know(keysOf(other.site()), place));
+    }
+  }
+
+  private void know(Stream<String> keys, Site place) {
+    keys.forEach(key -> byKey.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(place));
   }
 
   public static PlaceIndex unitedStates() {
@@ -50,7 +65,7 @@ public final class PlaceIndex {
    * The places that the text may mean. A state, if one is given, rules out other states' counties.
    */
   public List<Site> find(String text, String state) {
-    Optional<Site> exact = withId(text).or(() -> UsCounty.fipsIn(text).flatMap(this::withId));
+    Optional<Site> exact = withId(text).or(() -> UsCounty.fipsIn(text).flatMap(this::withCode));
     if (exact.isPresent()) {
       return List.of(exact.get());
     }
@@ -77,6 +92,10 @@ public final class PlaceIndex {
                         + place.id()
                         + ")");
     return shown.collect(Collectors.joining(" or ", "", places.size() > 8 ? " or others" : ""));
+  }
+
+  private Optional<Site> withCode(String fips) {
+    return withId(fips).or(() -> RetiredCounty.otherCodeOf(fips).flatMap(this::withId));
   }
 
   private List<Site> named(String name, String state) {

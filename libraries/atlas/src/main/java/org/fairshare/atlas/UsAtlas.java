@@ -16,8 +16,12 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.GeometryCombiner;
 
-/** The counties of the United States, from the us-atlas package. */
+/**
+ * The counties of the United States, today's and the retired ones. The outlines are those of 2017,
+ * and of 2023 for the counties that were formed in between.
+ */
 public final class UsAtlas {
   private static final String POSTAL_CODES =
       """
@@ -48,34 +52,53 @@ public final class UsAtlas {
       Stream.of(fips, stateOf(fips), state.at("/properties/name").asText())
           .forEach(text -> statesByKey.put(PlaceNames.key(text), stateOf(fips)));
     }
+    addCounties(file);
+    addCounties(Json.read(Resources.text("/us-atlas/counties-new-by-2023.json"), JsonNode.class));
+    RetiredCounty.all().stream()
+        .filter(county -> !counties.containsKey(county.fips()))
+        .forEach(this::addFromItsSuccessors);
+  }
+
+  private void addCounties(JsonNode file) {
     Topology topology = new Topology(file);
     for (JsonNode shape : file.at("/objects/counties/geometries")) {
       String fips = shape.get("id").asText();
       String name = shape.at("/properties/name").asText() + (isCity(fips) ? " city" : "");
-      Geometry area = topology.shapeOf(shape);
-      Point center = area.getCentroid();
-      double longitude = center.getX() < -180 ? center.getX() + 360 : center.getX();
-      counties.put(
-          fips,
-          new UsCounty(
-              fips,
-              name,
-              stateOf(fips),
-              Figures.round(center.getY(), 4),
-              Figures.round(longitude, 4)));
-      shapes.put(fips, area);
+      add(fips, name, topology.shapeOf(shape));
     }
-    Resources.rows("/newer-counties.csv")
-        .forEach(
-            c ->
+  }
+
+  /** For a county that was retired before the outlines were drawn. */
+  private void addFromItsSuccessors(RetiredCounty county) {
+    String fips = county.fips();
+    county
+        .town()
+        .ifPresentOrElse(
+            town ->
                 counties.put(
-                    c[0],
+                    fips,
                     new UsCounty(
-                        c[0],
-                        c[1],
-                        stateOf(c[0]),
-                        Double.parseDouble(c[2]),
-                        Double.parseDouble(c[3]))));
+                        fips, county.name(), stateOf(fips), town.latitude(), town.longitude())),
+            () ->
+                add(
+                    fips,
+                    county.name(),
+                    GeometryCombiner.combine(
+                        county.successors().stream().map(shapes::get).toList())));
+  }
+
+  private void add(String fips, String name, Geometry area) {
+    Point center = area.getCentroid();
+    double longitude = center.getX() < -180 ? center.getX() + 360 : center.getX();
+    counties.put(
+        fips,
+        new UsCounty(
+            fips,
+            name,
+            stateOf(fips),
+            Figures.round(center.getY(), 4),
+            Figures.round(longitude, 4)));
+    shapes.put(fips, area);
   }
 
   public static Optional<UsCounty> county(String fips) {
@@ -87,7 +110,7 @@ public final class UsAtlas {
     return county(fips).map(county -> county.name() + ", " + county.state());
   }
 
-  /** Empty for a place that is no US county, or a county that is newer than the shapes. */
+  /** Empty for a place that is no US county, or a city that is now a town. */
   public static Optional<Outline> outline(String fips) {
     return Optional.ofNullable(ATLAS.shapes.get(fips)).map(Outline::of);
   }
@@ -101,6 +124,7 @@ public final class UsAtlas {
     return Collections.unmodifiableMap(ATLAS.stateNames);
   }
 
+  /** The retired ones too. */
   public static Collection<UsCounty> counties() {
     return ATLAS.counties.values();
   }

@@ -19,6 +19,10 @@ public record UsCounty(String fips, String name, String state, double latitude, 
         : Optional.empty();
   }
 
+  public boolean isRetired() {
+    return RetiredCounty.withCode(fips).isPresent();
+  }
+
   public Site site() {
     return new Site(fips, name, latitude, longitude);
   }

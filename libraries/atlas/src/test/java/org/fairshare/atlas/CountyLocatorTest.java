@@ -15,6 +15,11 @@ class CountyLocatorTest {
     "Ocracoke on its narrow island, 35.1146, -75.9810, 37095",
     "a city inside a county, 38.0293, -78.4767, 51540",
     "the county around that city, 38.15, -78.55, 51003",
+    "downtown Hartford, 41.7637, -72.6851, 09110",
+    "downtown Waterbury, 41.5582, -73.0515, 09140",
+    "Valdez, 61.1308, -146.3483, 02063",
+    "Glennallen, 62.1092, -145.5464, 02066",
+    "Pine Ridge, 43.0255, -102.5563, 46102",
     "Attu beyond the date line, 52.9, 172.9, 02016"
   })
   void findsTheCountyOfAPoint(String place, double latitude, double longitude, String fips) {

@@ -35,6 +35,8 @@ class PlaceIndexTest {
         "Richmond County|VA|51159",
         "Richmond City|VA|51760",
         "James City|VA|51095",
+        "Bedford|VA|51019",
+        "Hartford County|CT|09003",
         "Capitol Planning Region||09110"
       })
   void findsACountyHoweverItIsWritten(String text, String state, String fips) {
@@ -45,6 +47,14 @@ class PlaceIndexTest {
   void aCodeThatHasLostDigitsIsNoCounty() {
     assertThat(find("9.110E+03", "")).containsExactly("09110");
     assertThat(find("9.11E+03", "")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"46113, Oglala Lakota", "46102, Shannon County", "02270, 2158", "12086, Dade"})
+  void aRenamedCountyIsFoundByItsOtherNameAndCode(String own, String text) {
+    Site county = UsAtlas.county(own).orElseThrow().site();
+
+    assertThat(new PlaceIndex(List.of(county)).find(text, "")).containsExactly(county);
   }
 
   @Test

@@ -48,7 +48,7 @@ public class AtlasResource {
                         ErrorCode.NOT_FOUND,
                         "\"" + state + "\" is no state. GET /api/atlas/states lists them."));
     return UsAtlas.counties().stream()
-        .filter(county -> county.state().equals(code))
+        .filter(county -> county.state().equals(code) && !county.isRetired())
         .map(county -> new AtlasCounty(county.site(), UsAtlas.outline(county.fips()).orElse(null)))
         .toList();
   }

@@ -2,21 +2,27 @@ package org.fairshare.data.records.places;
 
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.CountyLocator;
+import org.fairshare.atlas.OwnCounties;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.RetiredCounty;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.data.core.outbox.Outbox;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.scenario.Site;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +58,29 @@ public class Counties extends PlaceKind<CountyDetails, StoredCounty> {
         county == null
             ? new Fact.CountyDescribed(bank, id, revision, id, null)
             : new Fact.CountyDescribed(bank, id, revision, county.name(), county.need()));
+  }
+
+  /** As {@link OwnCounties#countyFor}. It reads no record for a county that never changed. */
+  public String countyFor(String bank, String county, Supplier<Optional<Coordinates>> position) {
+    return RetiredCounty.overlapping(county).isEmpty()
+        ? county
+        : ownOf(bank).countyFor(county, position.get());
+  }
+
+  @Override
+  protected List<Problem> doubts(String bank, String id, CountyDetails county) {
+    List<Problem> doubts = new ArrayList<>(super.doubts(bank, id, county));
+    if (!RetiredCounty.overlapping(id).isEmpty()) {
+      CountyOverlap.find(id, ownOf(bank))
+          .ifPresent(
+              overlap -> doubts.add(new Problem("id", id, overlap.message(), CountyOverlap.FIX)));
+    }
+    return doubts;
+  }
+
+  private OwnCounties ownOf(String bank) {
+    return new OwnCounties(
+        Sql.select(String.class, "select id from StoredCounty where bank = ?1", bank));
   }
 
   @Override

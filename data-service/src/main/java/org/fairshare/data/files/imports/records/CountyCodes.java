@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.RetiredCounty;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
@@ -51,8 +52,7 @@ final class CountyCodes {
       List<Site> named = PlaceIndex.unitedStates().find(row.text(COUNTY_NAME), state);
       boolean isOtherState =
           UsAtlas.state(row.text(STATE)).filter(other -> !other.equals(state)).isPresent();
-      if (isOtherState
-          || (!named.isEmpty() && named.stream().noneMatch(site -> site.id().equals(coded.id())))) {
+      if (isOtherState || (!named.isEmpty() && !isAmong(coded.id(), named))) {
         Field beside = isOtherState ? STATE : COUNTY_NAME;
         row.reject(
             key,
@@ -63,6 +63,12 @@ final class CountyCodes {
                 + ".");
       }
     }
+  }
+
+  /** A county that was only renamed is the same under either code. */
+  static boolean isAmong(String fips, List<Site> counties) {
+    String otherCode = RetiredCounty.otherCodeOf(fips).orElse(fips);
+    return counties.stream().map(Site::id).anyMatch(id -> id.equals(fips) || id.equals(otherCode));
   }
 
   /** Hears of a row that has a figure, and a key that could name no county. */

@@ -11,13 +11,18 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.atlas.OwnCounties;
 import org.fairshare.atlas.PlaceIndex;
+import org.fairshare.atlas.RetiredCounty;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
 import org.fairshare.atlas.ZipCodes;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.places.CountyDetails;
+import org.fairshare.data.records.places.CountyOverlap;
 import org.fairshare.data.records.places.CountyVicinity;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.domain.scenario.Site;
@@ -50,21 +55,26 @@ class CountyImport extends RecordImport<CountyDetails> {
   @Override
   void review(ImportJob job, List<RecordDrafts.Checked<CountyDetails>> records) {
     PlaceRows.doubtPositions(records, places.counties(), places.counties().sites(job.bank()));
+    OwnCounties listed = new OwnCounties(records.stream().map(RecordDrafts.Checked::id).toList());
+    for (RecordDrafts.Checked<CountyDetails> county : records) {
+      Row row = county.row();
+      CountyOverlap.find(county.id(), listed)
+          .ifPresent(overlap -> row.doubt(keyOf(row), overlap.message(), CountyOverlap.FIX));
+    }
   }
 
   @Override
   void read(ImportJob job, RecordDrafts<CountyDetails> drafts) throws IOException {
     PlaceRows rows = new PlaceRows(job, places.counties(), places);
     CountyVicinity home = new CountyVicinity(places.counties().sites(job.bank()));
+    OwnCounties own = new OwnCounties(drafts.stored().keySet());
     job.table()
         .forEachRow(
             row -> {
-              Field key =
-                  Stream.of(FIPS, ID)
-                      .filter(field -> !row.text(field).isEmpty())
-                      .findFirst()
-                      .orElse(row.has(COUNTY_NAME) ? COUNTY_NAME : FIPS);
+              Field key = keyOf(row);
               idOf(row, key, rows)
+                  .map(id -> storedCodeOf(id, drafts.stored().keySet()))
+                  .filter(id -> drafts.stored().containsKey(id) || mayAdd(row, key, id, own))
                   .filter(
                       id ->
                           !key.equals(ID)
@@ -72,6 +82,44 @@ class CountyImport extends RecordImport<CountyDetails> {
                               || !mayBeAZipCode(row, id, home))
                   .ifPresent(id -> fill(row, drafts.of(id, row, key), id, key));
             });
+  }
+
+  private static Field keyOf(Row row) {
+    return Stream.of(FIPS, ID)
+        .filter(field -> !row.text(field).isEmpty())
+        .findFirst()
+        .orElse(row.has(COUNTY_NAME) ? COUNTY_NAME : FIPS);
+  }
+
+  /** A county that was only renamed stays under the code that the food bank has. */
+  private static String storedCodeOf(String id, Set<String> stored) {
+    return RetiredCounty.otherCodeOf(id)
+        .filter(other -> stored.contains(other) && !stored.contains(id))
+        .orElse(id);
+  }
+
+  /** Rejects a new county that shares land with one of the food bank's. */
+  private static boolean mayAdd(Row row, Field key, String id, OwnCounties own) {
+    Optional<CountyOverlap> overlap = CountyOverlap.find(id, own);
+    if (overlap.isPresent()) {
+      row.reject(
+          key,
+          overlap.get().message(),
+          "Leave it out. To change over to it, add it by itself under Data, and then delete the"
+              + " other.");
+    } else {
+      RetiredCounty.withCode(id)
+          .ifPresent(
+              old ->
+                  row.doubt(
+                      key,
+                      "was retired in " + old.year() + ", so newer Census files may lack it",
+                      old.successors().stream()
+                          .map(
+                              fips -> UsAtlas.county(fips).orElseThrow().name() + " (" + fips + ")")
+                          .collect(Collectors.joining(", ", "Its land is now in ", "."))));
+    }
+    return overlap.isEmpty();
   }
 
   /** Many ZIP codes are also the FIPS code of a county, in another part of the country. */
@@ -121,9 +169,7 @@ class CountyImport extends RecordImport<CountyDetails> {
         county.map(known -> PlaceIndex.unitedStates().find(name, known.state())).orElse(List.of());
     // Beside its FIPS code, another spelling of a county's name, such as NEW HANOVER, is no new
     // name.
-    boolean renames =
-        key.equals(ID)
-            || (key.equals(FIPS) && sameName.stream().noneMatch(site -> site.id().equals(id)));
+    boolean renames = key.equals(ID) || (key.equals(FIPS) && !CountyCodes.isAmong(id, sameName));
     if (renames && !name.isEmpty()) {
       if (key.equals(FIPS) && !sameName.isEmpty()) {
         row.reject(
