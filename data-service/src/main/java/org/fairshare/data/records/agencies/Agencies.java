@@ -142,7 +142,10 @@ public class Agencies extends RecordKind<AgencyDetails, StoredAgency> {
       counties.readReference(bank, body, "county");
     }
     Optional<String> county =
-        stated.or(() -> where.county().map(UsCounty::fips)).or(() -> counties.only(bank));
+        stated
+            .or(() -> where.county().map(UsCounty::fips))
+            .map(found -> counties.countyFor(bank, found, where::positionInACounty))
+            .or(() -> counties.only(bank));
     if (county.isEmpty()) {
       body.reject(
           "county",

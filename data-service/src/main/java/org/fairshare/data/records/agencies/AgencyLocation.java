@@ -1,5 +1,6 @@
 package org.fairshare.data.records.agencies;
 
+import java.util.List;
 import java.util.Optional;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.CountyLocator;
@@ -37,10 +38,18 @@ public record AgencyLocation(Optional<Coordinates> given, @Nullable String zip) 
     return given.isEmpty() && zipCenter().isPresent();
   }
 
-  /** That of the coordinates, else that of the ZIP code. */
+  /** Its coordinates if they lie in a county, else its ZIP code's center. */
+  public Optional<Coordinates> positionInACounty() {
+    return given.filter(point -> CountyLocator.countyAt(point).isPresent()).or(this::zipCenter);
+  }
+
+  /** Today's county, which may not be the one that the food bank goes by. */
   public Optional<UsCounty> county() {
-    return given
-        .flatMap(CountyLocator::countyAt)
-        .or(() -> zipCenter().flatMap(CountyLocator::countyAt));
+    return positionInACounty().flatMap(CountyLocator::countyAt);
+  }
+
+  /** Today's county, and then any retired one that it lay in. */
+  public List<UsCounty> counties() {
+    return positionInACounty().map(CountyLocator::countiesAt).orElse(List.of());
   }
 }

@@ -181,6 +181,7 @@ final class AgencyListReview {
       case FAR -> "Far from all of the food bank's counties";
       case COORDINATES_DISAGREE -> "The coordinates lie in another county than the one given";
       case ZIP_DISAGREES -> "The ZIP code lies in another county";
+      case ZIP_IS_WIDE -> "The ZIP code is too large to place the agency well";
     };
   }
 }

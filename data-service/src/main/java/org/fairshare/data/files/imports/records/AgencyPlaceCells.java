@@ -76,9 +76,11 @@ final class AgencyPlaceCells {
               .formatted(found.get().name(), found.get().state()));
     }
     // Many states have a Washington County, and the agency's position tells which is meant.
-    return found
+    return found.stream()
+        .flatMap(today -> where.counties().stream())
         .map(UsCounty::fips)
         .filter(fips -> named.isEmpty() || named.contains(fips))
+        .findFirst()
         .or(() -> lookup.read(row, COUNTY).map(Site::id));
   }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.atlas.Coordinates;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.atlas.RetiredCounty;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.tables.reading.Row;
@@ -71,7 +72,7 @@ record AgencySite(
     return (agree(address.door(), other.address.door()) && sharesATownWith(other))
         || !(differ(city, other.city)
             || differ(zip, other.zip)
-            || differ(county, other.county)
+            || isInAnotherCountyThan(other)
             || degreesFrom(other).filter(degrees -> degrees >= DEGREES_OF_ONE_SITE).isPresent());
   }
 
@@ -88,15 +89,21 @@ record AgencySite(
   }
 
   boolean sharesATownWith(AgencySite other) {
-    return agree(zip, other.zip) || (agree(city, other.city) && !differ(county, other.county));
+    return agree(zip, other.zip) || (agree(city, other.city) && !isInAnotherCountyThan(other));
   }
 
   /** Whether they have one name, or are in one building. */
   boolean resembles(AgencySite other) {
     return agree(name, other.name)
         || (agree(address.door(), other.address.door())
-            && (sharesATownWith(other) || !differ(county, other.county)))
+            && (sharesATownWith(other) || !isInAnotherCountyThan(other)))
         || degreesFrom(other).filter(degrees -> degrees < DEGREES_OF_ONE_BUILDING).isPresent();
+  }
+
+  /** A list may name a retired county for an agency that is stored under today's. */
+  private boolean isInAnotherCountyThan(AgencySite other) {
+    return differ(county, other.county)
+        && !RetiredCounty.overlapping(county).contains(other.county);
   }
 
   private Optional<Double> degreesFrom(AgencySite other) {
