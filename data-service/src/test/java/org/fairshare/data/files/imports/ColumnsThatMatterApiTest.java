@@ -136,6 +136,7 @@ class ColumnsThatMatterApiTest extends ListsTest {
     bank.upload(200, "donors", "Id,ZIP,Avg Weight,UOM\na,27601,100,kg\n");
     importAgencies("Id,ZIP,People Served,Dry Capacity,Capacity Unit\na,27601,40,100,kg\n");
     bank.upload(200, "branches", "Id,Dry Capacity,Weight Unit\nral,2,metric tons\n");
+    bank.upload(200, "counties", "FIPS,Dry Demand,Weight Unit\n37183,100,kg\n");
     bank.upload(200, "distances", "From,To,Distance,Distance Unit\nral,37183,10,km\n");
 
     assertThat(stored("trucks", "pounds")).containsExactly("4409.2452", "2000.0");
@@ -143,6 +144,7 @@ class ColumnsThatMatterApiTest extends ListsTest {
     assertThat(stored("agencies", "peopleServed", "capacity/dry")).containsExactly("40.0 220.4623");
     assertThat(bank.get("/branches/ral").at("/capacity/dry").asDouble())
         .isCloseTo(4409, within(1.0));
+    assertThat(bank.get("/counties/37183").at("/demand/dry").asDouble()).isEqualTo(220.4623);
     assertThat(stored("distances", "miles")).containsExactly("6.2137");
   }
 
