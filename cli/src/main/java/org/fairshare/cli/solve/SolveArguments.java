@@ -19,7 +19,7 @@ import org.fairshare.domain.input.Problem;
 final class SolveArguments {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
-  private static final Pattern SPREADSHEET = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?)");
+  private static final Pattern SPREADSHEET = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods)");
 
   private SolveArguments() {}
 
