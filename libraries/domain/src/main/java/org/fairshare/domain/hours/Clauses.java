@@ -82,7 +82,7 @@ final class Clauses {
     }
     return clause.hasTimesFirst()
         ? ahead(LEAD + "*S") || (daysFollow && ahead("[w?]*[VPKGHo]"))
-        : daysFollow || (ahead("S") && behind("SY[,&]?|S\\(Y\\)[,&]?"));
+        : daysFollow || ahead("O:?S") || (ahead("S") && behind("SY[,&]?|S\\(Y\\)[,&]?"));
   }
 
   /** As in "4th Thu Jan-Oct, 3rd Thu Nov-Dec, 9-11". */

@@ -20,7 +20,10 @@ final class Fragments {
   Fragments(List<Clause> clauses) {
     for (int at = 0; at < clauses.size(); at++) {
       Clause clause = clauses.get(at);
-      clause.isVague = clause.has("H#");
+      // "Seasonal" leaves nothing open if the season is named.
+      clause.isVague =
+          clause.only("H#").stream()
+              .anyMatch(hedge -> clause.season == null || !hedge.text().startsWith("seasonal"));
       if (clause.role == Role.CLOSES) {
         takeClosure(clause);
       } else if (clause.has("I")
@@ -127,6 +130,10 @@ final class Fragments {
           lend(clause, whole.get(at));
         }
       }
+    } else if (clause.has("O")) {
+      // As in "Tue: 1st 9-11; 3rd 4-6".
+      clause.borrowed.addAll(before.only("D"));
+      whole.add(clause);
     } else if (clause.service() != before.service()
         || !Objects.equals(clause.season, before.season)) {
       clause.borrowed.addAll(before.only("DOE"));

@@ -101,15 +101,23 @@ public record Hours(
   }
 
   /**
-   * When a truck can call, each with a start and an end. The usual hours fill in what the text
-   * leaves out, but never a day that it rules out.
+   * The likely openings, each with a start and an end. The usual hours fill in what the text leaves
+   * out, but never a day that it rules out.
    */
-  public List<Opening> receivingIn(YearMonth month, Hours usual) {
+  public List<Opening> filledFrom(Hours usual) {
     Stream<Opening> open = likelyOpenings().stream();
     if (openings.isEmpty() && !namesDays) {
       open =
           open.flatMap(own -> usual.openings.stream().flatMap(day -> own.onDatesOf(day).stream()));
     }
+    TimeSpan usualTime = usual.times().get(0);
+    return open.map(opening -> opening.at(opening.span().endingSoon().filledFrom(usualTime)))
+        .toList();
+  }
+
+  /** When a truck can call in one month, whose holidays may be ruled out. */
+  public List<Opening> receivingIn(YearMonth month, Hours usual) {
+    Stream<Opening> open = filledFrom(usual).stream();
     for (FederalHoliday holiday : holidays) {
       MonthDay date = MonthDay.from(holiday.dateIn(month.getYear()));
       if (date.getMonth() == month.getMonth()) {
@@ -117,8 +125,6 @@ public record Hours(
         open = open.flatMap(opening -> opening.minus(closure).stream());
       }
     }
-    TimeSpan usualTime = usual.times().get(0);
-    return open.map(opening -> opening.at(opening.span().endingSoon().filledFrom(usualTime)))
-        .toList();
+    return open.toList();
   }
 }

@@ -74,7 +74,8 @@ final class Phrases {
     rewrite("(B[,:-]*)?(A+[NT]|T)B?|(?<=D-)N(?![&,]?[NO])", this::start);
     rewrite("B(?=[,:(]*S)|(?<=S)B", part -> List.of());
     rewrite("B", part -> List.of(Word.joining(part, Kind.SPAN, part.get(0).meaning())));
-    rewrite("(?<!Cw?)K[:(-]?[Ab]?S|(?<!C)S[w(]?K(?![C:])", this::lunchBreak);
+    rewrite("(?<!Cw?)K[:(-]?[Ab]?S", this::lunchBreak);
+    rewrite("(?<!C[Ab]?)S[w(]?K(?![C:])", this::lunchBreak);
   }
 
   /** "Lunch 12-1" is a break in longer hours, and else a meal that is served. */
@@ -83,7 +84,7 @@ final class Phrases {
     int start = lunch.meaning().span().from();
     boolean isBreak =
         Word.only("K", run).get(0).text().matches("lunch|almuerzo")
-            && lunch.couldBeLunch()
+            && lunch.meaning().span().minutes() <= 2 * 60
             && Word.only("S", words).stream()
                 .map(span -> span.meaning().span())
                 .anyMatch(span -> span.from() < start && start <= span.until());
@@ -117,13 +118,20 @@ final class Phrases {
     if (mendsSlips && mended.isPresent()) {
       return List.of(spanOf(run, mended).get(0).doubted("was taken for " + mended.get()));
     }
-    boolean isAtNight =
-        written.filter(span -> span.from() >= 21 * 60 || span.until() <= 5 * 60).isPresent();
-    return List.of(spanOf(run, written).get(0).doubted(isAtNight ? "is at night" : null));
+    return List.of(
+        spanOf(run, written)
+            .get(0)
+            .doubted(
+                written.filter(Phrases::isAtNight).isPresent() ? "reaches into the night" : null));
   }
 
   private static List<Word> spanOf(List<Word> run, Optional<TimeSpan> span) {
     return List.of(Word.joining(run, Kind.SPAN, span.map(ALWAYS::at).orElse(ALWAYS)));
+  }
+
+  private static boolean isAtNight(TimeSpan span) {
+    int earliest = span.minutes() > 12 * 60 && span.hasEnd() ? 6 * 60 : 4 * 60;
+    return span.hasStart() && (span.from() < earliest || span.from() >= 21 * 60);
   }
 
   private void joinWeeks() {

@@ -74,7 +74,7 @@ final class Reading {
   private static boolean isOfAnother(Clause closure, Kind service, List<Clause> clauses) {
     return closure.service().compareTo(service) > 0
         && closure.service() != Kind.PANTRY
-        && closure.only("S").stream().noneMatch(span -> span.couldBeLunch() && closure.has("K"))
+        && !(closure.has("S") && closure.has("K"))
         && (closure.has("KG")
             || clauses.stream()
                 .anyMatch(other -> other.role == Role.OPENS && other.sentence == closure.sentence));
@@ -122,7 +122,9 @@ final class Reading {
     while (run.find()) {
       boolean isLabel = shape.startsWith(":", run.end());
       boolean isKnown = run.group().matches(isLabel ? "[^IF]*" : "[^?QIF]*");
-      note(clause.words.subList(run.start(), run.end()), isKnown ? remarks : unread);
+      if (!isKnown || !(isLabel || run.group().equals("P"))) {
+        note(clause.words.subList(run.start(), run.end()), isKnown ? remarks : unread);
+      }
     }
     for (Word word : Word.only("SH", clause.words)) {
       if (isUnclear(word) || !word.text().matches(".*(\\d|noon|mid|medi).*")) {

@@ -38,6 +38,10 @@ record Word(Kind kind, String text, int start, int end, Opening meaning, @Nullab
     return new Word(other, text, start, end, Opening.ALWAYS, null);
   }
 
+  Word limiting(Opening limits) {
+    return new Word(kind, text, start, end, limits, doubt);
+  }
+
   Word doubted(@Nullable String how) {
     return how == null ? this : new Word(kind, text, start, end, meaning, how);
   }

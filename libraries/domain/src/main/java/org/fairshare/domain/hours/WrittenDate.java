@@ -25,24 +25,36 @@ final class WrittenDate {
           "nov(?:ember|iembre)?",
           "dec(?:ember)?|dic(?:iembre)?");
 
-  static final String MONTH = "(?:" + String.join("|", MONTHS) + ")(?![a-z])\\.?";
+  private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")(?![a-z])\\.?";
+  private static final String TH = "(?:st|nd|rd|th)?";
 
-  /** In "Sep 9-11" and "Nov 3rd Thu", the number is no date. */
+  /** As in "Nov 3rd Thu" and "Nov 1 & 3". */
+  private static final String WEEK =
+      "[1-5]" + TH + "(?: *(?:[&,/]|and) *[1-5]| +(?:mon|tue|wed|thu|fri|sat|sun|week))";
+
+  /** What follows the first number of a time, as in "Sep 9-11". */
+  private static final String REST_OF_TIME =
+      "[\\da-z]|[:.]\\d| *[ap]\\.?m?\\b(?! [a-z])| *(?:-|to|a) *(?:\\d|noon)";
+
   private static final String DAY =
-      "(?![1-5](?:st|nd|rd|th)?(?: *(?:[&,/]|and) *[1-5]| +(?:mon|tue|wed|thu|fri|sat|sun|week)))"
-          + "\\d{1,2}(?:st|nd|rd|th)?(?: ?- ?(?:1[3-9]|[23]\\d)(?:st|nd|rd|th)?)?"
-          + "(?![\\da-z]|[:.]\\d| *[ap]\\.?m?\\b(?! [a-z])| *(?:-|to|a) *(?:\\d|noon))";
+      "(?!%s)\\d{1,2}%s(?: ?- ?(?:1[3-9]|[23]\\d)%s)?(?!%s)".formatted(WEEK, TH, TH, REST_OF_TIME);
 
-  /** "2/4" is left out, since it more often names two weeks. */
+  /** "9-11/1-3" holds two spans, and "2/4" more often names two weeks. */
+  private static final String IN_DIGITS =
+      "(?<!(?<![/\\d])\\d{1,2}-)(?![1-5](?:/[1-5])+(?![\\d/]))"
+          + "\\d{1,2}/\\d{1,2}(?![\\d:])(?:/\\d{2,4})?";
+
+  private static final String MIDDLE = "(?:mid|late)[- ]?";
+
   static final String PATTERN =
-      "%s(?: ?%s)?|(?<!(?<![/\\d])\\d{1,2}-)(?![1-5](?:/[1-5])+(?![\\d/]))\\d{1,2}/\\d{1,2}(?![\\d:])(?:/\\d{2,4})?"
-          .formatted(MONTH, DAY);
+      String.join("|", MIDDLE + MONTH, MONTH + "(?: ?" + DAY + ")?", IN_DIGITS);
 
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private WrittenDate() {}
 
-  static Optional<Season> seasonOf(String text) {
+  static Optional<Season> seasonOf(String written) {
+    String text = written.replaceAll("^" + MIDDLE + "(.*)", "$1 15");
     List<Integer> numbers =
         NUMBER.matcher(text).results().map(found -> Integer.parseInt(found.group())).toList();
     String name = text.replaceAll("[^a-z].*", "");

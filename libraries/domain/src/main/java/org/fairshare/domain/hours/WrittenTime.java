@@ -20,19 +20,25 @@ import java.util.stream.Stream;
  */
 record WrittenTime(List<Integer> readings, boolean has24Hours, boolean maySlip) {
   private static final String NAMED =
-      "(?:12(?::00)? ?(?:pm )?(?:del )?)?(?:noon|medio ?dia|midday)|12(?::00)? ?n(?![a-z])"
-          + "|(?:12 ?)?(?:midnight|medianoche)";
+      String.join(
+          "|",
+          "(?:12(?::00)? ?(?:pm )?(?:del )?)?(?:noon|medio ?dia|midday)",
+          "12(?::00)? ?n(?![a-z])",
+          "(?:12 ?)?(?:midnight|medianoche)");
   private static final String MINUTES = "[:.]\\d\\d(?::00)?|(?:;|: )(?:00|30|45)";
 
   /** In "9 a 12", the "a" is Spanish for "to". */
   private static final String HALF =
-      " *(?:[ap]\\. m\\.|[ap]\\.?m(?![a-z])\\.?|[ap]m(?=mon|tue|wed|thu|fri|sat|sun|to)"
-          + "|(?! a )(?:p|(?<! )a|a(?! +(?:las? |\\d|medio)))(?![a-z])\\.?"
-          + "|(?:de|en|por) la (?:manana|tarde|noche)|in the (?:morning|afternoon|evening))";
+      String.join(
+          "|",
+          "[ap]\\. m\\.|[ap]\\.?m(?![a-z])\\.?",
+          "[ap]m(?=mon|tue|wed|thu|fri|sat|sun|to)",
+          "(?:p|(?<! )a|a(?! +(?:las? |\\d|medio)))(?![a-z])\\.?",
+          "(?:de|en|por) la (?:manana|tarde|noche)",
+          "in the (?:morning|afternoon|evening)");
 
-  static final String NUMBER = "\\d{1,2}(?:00|15|30|45)?(?!\\d)";
   static final String PATTERN =
-      "%s|\\d{1,4}(?:%s)?%s|\\d{1,2}(?:%s)(?!\\d)".formatted(NAMED, MINUTES, HALF, MINUTES);
+      "%s|\\d{1,4}(?:%s)? *(?:%s)|\\d{1,2}(?:%s)(?!\\d)".formatted(NAMED, MINUTES, HALF, MINUTES);
 
   private static final Pattern PARTS =
       Pattern.compile("(\\d{1,2}?)(?:[:.;]? ?(\\d\\d)(?::00)?)?(?![\\d:])(.*)");
