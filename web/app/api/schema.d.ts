@@ -591,6 +591,7 @@ export interface components {
             pounds: number;
         };
         DonorRecord: {
+            active?: boolean;
             address?: string;
             branch?: string;
             readonly changedAt?: components["schemas"]["Instant"];
@@ -619,6 +620,13 @@ export interface components {
             name: string;
             poundsOver: number;
             supply: number;
+        };
+        EditableOpening: {
+            days: number[];
+            from?: number;
+            season?: string;
+            until?: number;
+            weeks: number[];
         };
         Effort: {
             cost: number;
@@ -777,10 +785,16 @@ export interface components {
             total: number;
         };
         HoursReading: {
+            assumed: string;
+            closed: boolean;
+            closedOnHolidays: boolean;
+            doubts: string[];
             hours: string;
             id: string;
             name: string;
             notUnderstood: string[];
+            openings: components["schemas"]["EditableOpening"][];
+            remarks: string[];
             understood: string;
         };
         HubSaving: {
@@ -792,6 +806,7 @@ export interface components {
         Import: {
             added: number;
             changed: number;
+            fileName?: string;
             id: number;
             importedAt: components["schemas"]["Instant"];
             importedBy: string;
@@ -832,10 +847,12 @@ export interface components {
                     [key: string]: string;
                 };
             };
+            missingAgencies: components["schemas"]["MissingAgency"][];
             missingCounties: string[];
             notes: string[];
             problems: components["schemas"]["RowProblem"][];
             rejected: number;
+            remembered: components["schemas"]["Meaning"][];
             removed: number;
             rows: number;
             skipped: number;
@@ -964,6 +981,7 @@ export interface components {
             meaning: string;
             text: string;
             topic: string;
+            written?: string;
         };
         Member: {
             readonly boundAt?: components["schemas"]["Instant"];
@@ -987,6 +1005,10 @@ export interface components {
         MissedRoute: {
             day: components["schemas"]["LocalDate"];
             truck: string;
+        };
+        MissingAgency: {
+            id: string;
+            name: string;
         };
         MonthAllocation: {
             agencies: components["schemas"]["AgencyMonth"][];
@@ -1466,6 +1488,7 @@ export interface components {
             before?: string;
             column?: string;
             id: string;
+            name?: string;
             row?: number;
         };
         RowProblem: {
@@ -1893,6 +1916,7 @@ export interface components {
             truck: string;
         };
         TruckRecord: {
+            active?: boolean;
             branch?: string;
             readonly changedAt?: components["schemas"]["Instant"];
             readonly changedBy?: string;
