@@ -14,4 +14,5 @@ export type Move = Api["StopMove"];
 export type AlternativeOutcome = Api["AlternativeOutcome"];
 export type RoadLine = Api["RoadLine"];
 export type HoursReading = Api["HoursReading"];
+export type EditableOpening = Api["EditableOpening"];
 export type DonorPickup = Api["DonorPickup"];

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -86,6 +87,57 @@ class DeliveriesInBrowserIT extends BrowserTest {
     PlaywrightAssertions.assertThat(visitor.page().getByLabel("Navigate to Alder Pantry").first())
         .hasAttribute("href", Pattern.compile("destination=39.962%2C-83.001$"));
     visitor.checkScreen("driver");
+  }
+
+  @Test
+  void aPlannerSetsUnclearHoursAndTheDriverReadsTheRemarks() throws IOException {
+    Bank bank = DeliveryBank.planned(api);
+    DeliveryBank.addTrucks(bank);
+    bank.upload(
+        200,
+        "hours",
+        """
+        Id,Hours
+        A1,2nd Tue 9-11 (drive thru)
+        A5,Every other Friday 1-3
+        A6,Temporarily closed
+        A7,Wed 12am-2pm
+        """);
+    String deliveries = "/banks/" + bank.id() + "/deliveries";
+    visitor.open(deliveries + "/hours?month=" + DeliveryBank.MONTH);
+    visitor.sees(
+        "The hours of 4 agencies need a look.",
+        "a calendar takes Fri 1:00 pm–3:00 pm",
+        "It is closed. No truck calls",
+        "was taken for 12:00 pm–2:00 pm");
+    visitor.checkScreen("unclear-hours");
+
+    visitor.page().getByLabel("Set the hours of Elm Pantry").click();
+    Locator editor = visitor.page().locator("dialog");
+    for (String tick : List.of("Fri", "Tue", "2nd")) {
+      editor.getByLabel(tick, new Locator.GetByLabelOptions().setExact(true)).click();
+    }
+    Locator end = editor.getByLabel("To", new Locator.GetByLabelOptions().setExact(true));
+    end.selectOption("600");
+    visitor.press("Save");
+    visitor.sees("Opening 1: It ends at 10:00 am, which is not after its start.");
+    end.selectOption("930");
+    editor.getByLabel("Remark for the driver").fill("Ask for the key");
+    visitor.checkScreen("hours-editor");
+    visitor.press("Save");
+    visitor.sees("The hours of 3 agencies need a look.");
+    visitor.seesRow("Elm Pantry", "2nd Tue 1:00 pm–3:30 pm", "2nd Tue 1:00 pm–3:30 pm");
+
+    String schedule = DeliveryBank.schedule(bank, "'month': '" + DeliveryBank.MONTH + "'");
+    assertThat(bank.get("/schedules/" + schedule + "/calendar").get("unserved").toString())
+        .contains("Its hours say that it is closed");
+    visitor.open(deliveries + "/driver?month=" + DeliveryBank.MONTH + "&truck=big&day=2021-02-09");
+    visitor.sees("Hours: 2nd Tue 9-11 (drive thru)", "Ask for the key");
+    Download sheet = visitor.page().waitForDownload(() -> visitor.follow("This day’s sheet (PDF)"));
+    try (PDDocument printed = Loader.loadPDF(sheet.path().toFile())) {
+      assertThat(new PDFTextStripper().getText(printed))
+          .containsIgnoringWhitespaces("(drive thru)", "Ask for the key");
+    }
   }
 
   @Test
