@@ -39,7 +39,9 @@ export function DropZone({
       <strong>
         {several ? "Drop your files here, or choose them" : "Drop a file here, or choose one"}
       </strong>
-      <span class="muted">CSV or Excel. You see what it would do before anything is stored.</span>
+      <span class="muted">
+        CSV, Excel or LibreOffice (.ods). You see what it would do before anything is stored.
+      </span>
     </label>
   );
 }

@@ -53,6 +53,7 @@ export function Imported({ report }: { report: ImportReport }) {
   return (
     <>
       {count(report.added)} added, {count(report.changed)} changed, {count(report.removed)} removed.{" "}
+      {report.importId === undefined && report.unchanged > 0 && "All of it was stored already. "}
       {report.skippedRows.length > 0 && (
         <a download href={bank.api(`/imports/${report.importId}/skipped-rows`)}>
           Download the {counted(report.rejected, "skipped row")} to mend

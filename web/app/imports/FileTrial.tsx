@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { ApiError } from "../api/client";
 import { together, useResource } from "../api/useResource";
 import { useBank, usePlaces } from "../shell/bank";
 import { Failure, Loaded, Waiting } from "../ui/feedback";
@@ -14,7 +13,7 @@ import {
   importPath,
   type ImportReport,
 } from "./report";
-import { sendFile } from "./sendFile";
+import { NOT_SENT, tryFile } from "./sendFile";
 
 interface Props {
   kind: ImportKind;
@@ -29,16 +28,11 @@ interface Props {
   children?: ComponentChildren;
 }
 
-const NOT_SENT = new ApiError(
-  0,
-  "The file could not be sent. If you have changed it since you chose it, choose it again.",
-);
-
 /** Shows what a file would do and what it asks, and tries it again after each answer. It stores nothing. */
 export function FileTrial({ kind, file, answers, onAnswers, onReady, brief, children }: Props) {
   const bank = useBank();
-  const trial = useResource<ImportReport>(`${bank.api(importPath(kind, answers))}&dryRun=true`, {
-    load: (address, signal) => sendFile(address, file, signal),
+  const trial = useResource<ImportReport>(bank.api(importPath(kind, answers)), {
+    load: (address, signal) => tryFile(address, file, signal),
     once: true,
   });
   const context = together({
@@ -81,7 +75,9 @@ export function FileTrial({ kind, file, answers, onAnswers, onReady, brief, chil
           {!trial.data && !trial.error && <ImportProgress verb="Reading" kind={kind} />}
           <Failure
             error={trial.error?.status === 0 ? NOT_SENT : trial.error}
-            retry={trial.error?.status === 503 ? trial.reload : undefined}
+            retry={
+              trial.error?.status === 0 || trial.error?.status === 503 ? trial.reload : undefined
+            }
           />
           {trial.error?.problems
             .filter((problem) => problem.fix.includes("encoding="))

@@ -5,7 +5,7 @@ import { useAction } from "../api/useAction";
 import { RecordTable } from "../data/RecordTable";
 import { FileTrial, ImportProgress } from "../imports/FileTrial";
 import { IMPORT_KINDS, type ImportKind, importPath } from "../imports/report";
-import { storeFile } from "../imports/sendFile";
+import { storeFile, UNCONFIRMED } from "../imports/sendFile";
 import { type Places, useBank } from "../shell/bank";
 import { SubmitButton, submitting } from "../ui/buttons";
 import { Failure, Notice } from "../ui/feedback";
@@ -100,7 +100,12 @@ export function Questions({ files, places, onChange }: Props) {
             </section>
           ))
         )}
-        {storing.error && <p>{stored?.file.name} was not imported.</p>}
+        {storing.error && (
+          <p>
+            {stored?.file.name}{" "}
+            {storing.error === UNCONFIRMED ? "may have been imported." : "was not imported."}
+          </p>
+        )}
         <Failure error={storing.error} />
         {ready.length > 0 && (
           <form class="toolbar" onSubmit={submitting(storing, store)}>
