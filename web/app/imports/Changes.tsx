@@ -1,99 +1,60 @@
+import { useMemo } from "preact/hooks";
 import type { Places } from "../shell/bank";
-import { Table } from "../ui/Table";
-import { counted } from "../ui/format";
-import type { ImportReport } from "./report";
+import { type Column, Table } from "../ui/Table";
+import { count, counted } from "../ui/format";
+import { type ListedChange, listOf } from "./changeList";
+import type { ImportReport, RowChange } from "./report";
 
 interface Props {
   report: ImportReport;
+  action: RowChange["action"];
   places: Places;
 }
 
-const ACTIONS = { ADD: "Add", CHANGE: "Change", REMOVE: "Remove" };
-const ROWS_SHOWN = 20;
+const LINES_IN_FULL = 10;
 
-export function Removals({ report, places }: Props) {
-  const removals = report.changes.filter((change) => change.action === "REMOVE");
+const WORDS = {
+  REMOVE: { verb: "remove", before: "Entry", after: "" },
+  CHANGE: { verb: "change", before: "Before", after: "After" },
+  ADD: { verb: "add", before: "", after: "Values" },
+};
+
+/** All that a file would remove, change or add. */
+export function Changes({ report, action, places }: Props) {
+  const { counties, branches, sources } = places;
+  const { rows, unlisted } = useMemo(
+    () => listOf(report, action, { counties, branches, sources }),
+    [report, action, counties, branches, sources],
+  );
+  if (rows.length === 0) return null;
+  const { verb, before, after } = WORDS[action];
+  const columns: Column<ListedChange>[] = [
+    { title: "Name or number", prose: true, value: (change) => change.name || undefined },
+    { title: "Id", value: (change) => change.id },
+    { title: "Column", value: (change) => change.column },
+    { title: before, prose: true, value: (change) => change.before },
+    { title: after, prose: true, value: (change) => change.after },
+    { title: "Row", value: (change) => change.row },
+  ];
+  const title = `What it would ${verb}`;
   return (
     <>
-      {" "}
-      {removals.length > 0 && (
-        <>
-          <h3>{counted(report.removed, "stored entry", "stored entries")} to remove</h3>
-          <div class="scrolls">
-            <Table
-              label="Entries that the file would remove"
-              sortable={false}
-              rows={removals}
-              columns={[
-                {
-                  title: "Entry",
-                  prose: true,
-                  value: (change) => withNames(change.before, places),
-                },
-              ]}
-            />
-          </div>
-        </>
+      <h3>
+        {title} <span class="muted">({counted(rows.length, "line")})</span>
+      </h3>
+      <div class={rows.length > LINES_IN_FULL ? "scrolls" : undefined}>
+        <Table
+          label={title}
+          stacksOnAPhone
+          rows={rows}
+          columns={columns.filter(({ value }) => rows.some((row) => value?.(row) !== undefined))}
+        />
+      </div>
+      {unlisted > 0 && (
+        <p class="muted">
+          It would {verb} {count(unlisted)} more, which this list leaves out.
+        </p>
       )}
     </>
   );
-}
-
-export function Changes({ report, places }: Props) {
-  const others = report.changes.filter((change) => change.action !== "REMOVE");
-  return (
-    <>
-      {" "}
-      {others.length > 0 && (
-        <>
-          <h3>{others.length > ROWS_SHOWN ? `The first ${ROWS_SHOWN} changes` : "The changes"}</h3>
-          <Table
-            label="Changes that the file would make"
-            sortable={false}
-            rows={others.slice(0, ROWS_SHOWN)}
-            columns={[
-              { title: "Row", value: (change) => change.row },
-              {
-                title: "Does",
-                value: (change) =>
-                  [
-                    ACTIONS[change.action],
-                    change.column,
-                    change.column
-                      ? ofPlace(change.id, places)
-                      : (nameOf(change.id, places) ?? change.id),
-                  ]
-                    .filter(Boolean)
-                    .join(" "),
-              },
-              { title: "Before", value: (change) => withNames(change.before, places) },
-              { title: "After", prose: true, value: (change) => withNames(change.after, places) },
-            ]}
-          />
-        </>
-      )}
-    </>
-  );
-}
-
-function nameOf(id: string, { counties, branches, sources }: Places): string | undefined {
-  return [...counties, ...branches, ...sources].find((place) => place.id === id)?.name;
-}
-
-function ofPlace(id: string, places: Places): string | undefined {
-  const name = nameOf(id, places);
-  return name && `of ${name}`;
-}
-
-/** The report describes a row as a list of values, in which places go by their ids. */
-function withNames(values: string | undefined, places: Places): string | undefined {
-  return values
-    ?.split(", ")
-    .map((value) => nameOf(value, places) ?? value.replace(/^[a-z]+[A-Z]\w* /, spelledOut))
-    .join(", ");
-}
-
-/** "costPerMile" becomes "cost per mile". */
-function spelledOut(field: string): string {
-  return field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }

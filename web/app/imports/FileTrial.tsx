@@ -6,6 +6,7 @@ import { Failure, Loaded, Waiting } from "../ui/feedback";
 import { counted } from "../ui/format";
 import { ImportPreview } from "./ImportPreview";
 import { Question } from "./Question";
+import { useMeanings } from "./Remembered";
 import {
   type Answer,
   type ImportField,
@@ -29,7 +30,16 @@ interface Props {
 }
 
 /** Shows what a file would do and what it asks, and tries it again after each answer. It stores nothing. */
-export function FileTrial({ kind, file, answers, onAnswers, onReady, brief, children }: Props) {
+export function FileTrial(props: Props) {
+  // An answer that is forgotten or undone changes how the file is read, so it is tried again.
+  return (
+    <Loaded of={useMeanings()}>
+      {(known) => <Trial key={JSON.stringify(known)} {...props} />}
+    </Loaded>
+  );
+}
+
+function Trial({ kind, file, answers, onAnswers, onReady, brief, children }: Props) {
   const bank = useBank();
   const trial = useResource<ImportReport>(bank.api(importPath(kind, answers)), {
     load: (address, signal) => tryFile(address, file, signal),

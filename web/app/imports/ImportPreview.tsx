@@ -1,16 +1,26 @@
 import type { ComponentChildren } from "preact";
 import { CountiesToAdd } from "../agencies/CountiesToAdd";
-import type { CountyToAdd } from "../api/agencies";
+import { MissingAgencies } from "../agencies/MissingAgencies";
 import type { Places } from "../shell/bank";
 import { Notice } from "../ui/feedback";
 import { count, counted } from "../ui/format";
 import { Figures } from "../ui/panels";
-import { Changes, Removals } from "./Changes";
+import { Changes } from "./Changes";
+import { Doubts } from "./Doubts";
 import { ProblemList } from "./ProblemList";
 import { Reading } from "./Reading";
+import { Remembered } from "./Remembered";
 import { RowRemarks } from "./RowRemarks";
 import { Totals } from "./Totals";
-import type { Answer, ImportField, ImportReport } from "./report";
+import "./imports.css";
+import { usesOffered } from "./remarks";
+import {
+  addingCounties,
+  type Answer,
+  closingAgencies,
+  type ImportField,
+  type ImportReport,
+} from "./report";
 
 interface Props {
   report: ImportReport;
@@ -23,6 +33,12 @@ interface Props {
   children: ComponentChildren;
 }
 
+const FEW = 5;
+
+/** Notes for programs, which the page has lists and buttons for. */
+const SHOWN_OTHERWISE = /\b(addCounties|closeAgencies)=|^To check: /;
+
+/** What a file would do. All that alters stored records stands above the buttons. */
 export function ImportPreview({
   report,
   fields,
@@ -32,31 +48,22 @@ export function ImportPreview({
   brief,
   children,
 }: Props) {
-  const addCounties = (counties: CountyToAdd[]) => {
-    const earlier = answers
-      .find((answer) => answer.parameter === "addCounties")
-      ?.meaning.split(",");
-    const ids = [...(earlier ?? []), ...counties.map((county) => county.id)];
-    onAnswer({
-      parameter: "addCounties",
-      meaning: ids.join(),
-      label: `Add ${counted(ids.length, "county", "counties")}`,
-    });
-    return Promise.resolve();
-  };
   const reading = (
     <>
       <Reading report={report} fields={fields} places={places} onAnswer={onAnswer} />
-      <Changes report={report} places={places} />
+      <Changes report={report} action="ADD" places={places} />
     </>
   );
-
+  const isAnsweredInTheReading = report.problems.some(
+    (problem) =>
+      /\b(column|every)=/.test(problem.fix) && usesOffered(problem, report.columns).length === 0,
+  );
   return (
     <>
       <Totals totals={report.totals} />
       <Figures items={countsOf(report)} />
       {report.notes
-        .filter((note) => !/addCounties=|^To check: /.test(note))
+        .filter((note) => !SHOWN_OTHERWISE.test(note))
         .map((note) => (
           <Notice key={note}>{note}</Notice>
         ))}
@@ -65,21 +72,39 @@ export function ImportPreview({
           The file has no figure for: {report.missingCounties.join(", ")}.
         </Notice>
       )}
-      {!report.valid && <ProblemList report={report} places={places} onAnswer={onAnswer} />}
+      {!report.valid && (
+        <ProblemList report={report} fields={fields} places={places} onAnswer={onAnswer} />
+      )}
+      {report.remembered.length > 0 && (
+        <details class="notice note" open={report.remembered.length <= FEW}>
+          <summary>
+            It is read with {counted(report.remembered.length, "answer")} from earlier files
+          </summary>
+          <Remembered meanings={report.remembered} />
+        </details>
+      )}
       <RowRemarks
         summary={`${counted(report.rejected, "bad row")} to skip`}
         remarks={report.skippedRows}
       />
-      <RowRemarks
-        summary={`${counted(report.doubts.length, "thing")} to check, now or after the import`}
-        remarks={report.doubts}
+      <Doubts doubts={report.doubts} />
+      <Changes report={report} action="REMOVE" places={places} />
+      <Changes report={report} action="CHANGE" places={places} />
+      <MissingAgencies
+        agencies={report.missingAgencies}
+        onClose={(agencies) => onAnswer(closingAgencies(agencies, answers))}
       />
-      <Removals report={report} places={places} />
-      <CountiesToAdd counties={report.countiesToAdd} onAdd={addCounties} />
+      <CountiesToAdd
+        counties={report.countiesToAdd}
+        onAdd={(counties) => {
+          onAnswer(addingCounties(counties, answers));
+          return Promise.resolve();
+        }}
+      />
       {children}
       {brief ? (
-        <details open={report.problems.some(({ fix }) => /\b(column|every)=/.test(fix))}>
-          <summary>Its columns, words and changes</summary>
+        <details open={isAnsweredInTheReading}>
+          <summary>Its columns, words and new rows</summary>
           {reading}
         </details>
       ) : (

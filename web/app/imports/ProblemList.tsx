@@ -1,20 +1,29 @@
 import type { Places } from "../shell/bank";
 import { Table } from "../ui/Table";
 import { Notice } from "../ui/feedback";
+import { ColumnQuestion } from "./ColumnQuestion";
 import { Question } from "./Question";
 import { OneByOne } from "./RowRemarks";
-import type { Answer, ImportReport, RowProblem } from "./report";
+import { gathered, rowsOf, sentenceOf, usesOffered } from "./remarks";
+import type { Answer, ImportField, ImportReport, RowProblem } from "./report";
 
 interface Props {
   report: ImportReport;
+  fields: ImportField[];
   places: Places;
   onAnswer: (answer: Answer) => void;
 }
 
-const ROWS_LISTED = 4;
-
 /** What stops a file, with a question wherever an answer would end that. */
-export function ProblemList({ report, places, onAnswer }: Props) {
+export function ProblemList({ report, fields, places, onAnswer }: Props) {
+  function questionOf(problem: RowProblem) {
+    const offered = usesOffered(problem, report.columns);
+    return offered.length > 0 ? (
+      <ColumnQuestion problem={problem} offered={offered} fields={fields} onAnswer={onAnswer} />
+    ) : (
+      <Question problem={problem} places={places} onAnswer={onAnswer} />
+    );
+  }
   return (
     <>
       <Notice tone="bad">
@@ -31,13 +40,12 @@ export function ProblemList({ report, places, onAnswer }: Props) {
           {
             title: "Problem",
             prose: true,
-            value: (problem) =>
-              `${problem.value ? `“${problem.value}”` : "It"} ${problem.message}.`,
+            value: sentenceOf,
           },
           {
             title: "What to do",
             prose: true,
-            cell: (problem) => <Question problem={problem} places={places} onAnswer={onAnswer} />,
+            cell: questionOf,
           },
         ]}
       />
@@ -63,24 +71,4 @@ export function ProblemList({ report, places, onAnswer }: Props) {
 function offersToSkip({ rejected, added, changed, unchanged, problems }: ImportReport): boolean {
   const asksWhoTheyAre = problems.some(({ fix }) => /\bunknown(Agencies|Donors)=/.test(fix));
   return rejected > 0 && added + changed + unchanged > 0 && !asksWhoTheyAre;
-}
-
-type Gathered = RowProblem & { rows: number[] };
-
-/** One question stands once, however many rows raise it. */
-function gathered(problems: RowProblem[]): Gathered[] {
-  const alike = new Map<string, Gathered>();
-  for (const { row, ...problem } of problems) {
-    const key = JSON.stringify(problem);
-    const first = alike.get(key) ?? { ...problem, row, rows: [] };
-    if (row !== undefined) first.rows.push(row);
-    alike.set(key, first);
-  }
-  return [...alike.values()];
-}
-
-function rowsOf({ sheet, rows }: Gathered): string {
-  const listed =
-    rows.slice(0, ROWS_LISTED).join(", ") + (rows.length > ROWS_LISTED ? " and more" : "");
-  return (sheet ? `${sheet}: ` : "") + (listed || "Whole file");
 }

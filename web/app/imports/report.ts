@@ -1,4 +1,5 @@
 import type { Api } from "../api/types";
+import { counted } from "../ui/format";
 
 export const IMPORT_KINDS = {
   ledger: ["Ledger", "An export of your inventory system, with receipts and shipments mixed."],
@@ -51,6 +52,8 @@ export function importKindOf(name: string | null): ImportKind {
 export type ImportField = Api["ImportField"];
 export type RowProblem = Api["RowProblem"];
 export type ImportReport = Api["ImportReport"];
+export type RowChange = Api["RowChange"];
+export type Meaning = Api["Meaning"];
 export type MonthTotal = Api["ImportTotal"];
 
 /** An agency or a donor that a ledger names, and that is not on record. */
@@ -63,6 +66,33 @@ export interface Answer {
   meaning: string;
   /** The answer in words. */
   label: string;
+}
+
+export function addingCounties(counties: { id: string }[], earlier: Answer[]): Answer {
+  const ids = idsFor("addCounties", counties, earlier);
+  return {
+    parameter: "addCounties",
+    meaning: ids.join(),
+    label: `Add ${counted(ids.length, "county", "counties")}`,
+  };
+}
+
+export function closingAgencies(agencies: { id: string }[] | "all", earlier: Answer[]): Answer {
+  const parameter = "closeAgencies";
+  if (agencies === "all")
+    return { parameter, meaning: "all", label: "Close all agencies that this list lacks" };
+  const ids = idsFor(parameter, agencies, earlier);
+  return {
+    parameter,
+    meaning: ids.join(),
+    label: `Close ${counted(ids.length, "agency", "agencies")}`,
+  };
+}
+
+/** A report offers only what has not been chosen, so each choice adds to the earlier ones. */
+function idsFor(parameter: string, chosen: { id: string }[], earlier: Answer[]): string[] {
+  const before = earlier.find((answer) => answer.parameter === parameter)?.meaning.split(",");
+  return [...(before ?? []), ...chosen.map(({ id }) => id)];
 }
 
 /** The route of a food bank that takes such a file with these answers. */

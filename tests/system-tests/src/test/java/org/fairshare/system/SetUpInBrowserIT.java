@@ -309,8 +309,7 @@ class SetUpInBrowserIT extends BrowserTest {
     visitor.choose("Which is", "Dry");
 
     visitor.seesRow("July 2020", "Distribution", "Dry", "3", "4,070", "1", "55");
-    visitor.sees(
-        "1 stored entry to remove", "2020-07-02, Orange", "is far above the other weights");
+    visitor.sees("What it would remove", "2020-07-02, Orange", "is far above the other weights");
     visitor.checkScreen("import-totals");
   }
 
