@@ -33,8 +33,9 @@ final class TypedEntries {
       select entry.* from entry join span using (kind, food_type)
       where bank = ?1 and import_id is null and date between first_date - ?2 and last_date + ?2
         and (entry_no is null or lacks_numbers)
-        and (not exists (select from overlapped where overlapped.id = entry.id)
-          or exists (select from lacking where lacking.id = entry.id and not by_number))
+        and not exists (
+          select from overlapped left join lacking using (id)
+          where id = entry.id and overlapped.import_id is null and lacking.by_number is not false)
       """;
 
   private static final String PAIRS =
@@ -123,7 +124,9 @@ final class TypedEntries {
   void noteTheRest() {
     long staying =
         Sql.exists("select from typed_entry")
-            ? Sql.count("select count(*) from overlapped where id in (select id from typed_entry)")
+            ? Sql.count(
+                "select count(*) from overlapped where import_id is null and id in (select id from"
+                    + " typed_entry)")
             : 0;
     if (staying > 0) {
       job.findings()
