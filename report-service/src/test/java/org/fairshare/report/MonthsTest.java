@@ -93,6 +93,16 @@ class MonthsTest {
   }
 
   @Test
+  void aCalendarForAThirdOfTheFoodIsNotSpreadOverAllOfIt() {
+    paper.withCalendarFrom(21, 50, 210);
+
+    assertThat(june().spending().moneySpent()).isEqualTo(120 + 210);
+    assertThat(june().spending().moneySpentOnAMeal()).isEqualTo((120 + 3 * 210) / 75.0);
+    assertThat(june().answers().money())
+        .endsWith("With the whole month's transport at that rate, it is $10.00 a meal.");
+  }
+
+  @Test
   void aCalendarThatCarriesNothingDoesNotMakeTransportFree() {
     paper.withCalendar(0, 0, 12);
 

@@ -156,7 +156,14 @@ public final class Paper implements Facts {
   public Paper withCalendar(int routes, double cost, int unservedLoads) {
     calendar =
         new MonthBooks.CalendarSummary(
-            UUID.randomUUID(), true, JUNE.atDay(1), routes, cost, unservedLoads);
+            UUID.randomUUID(), true, JUNE.atDay(1), routes, 150, cost, unservedLoads);
+    return this;
+  }
+
+  public Paper withCalendarFrom(int day, long pounds, double cost) {
+    calendar =
+        new MonthBooks.CalendarSummary(
+            UUID.randomUUID(), true, JUNE.atDay(day), 1, pounds, cost, 0);
     return this;
   }
 

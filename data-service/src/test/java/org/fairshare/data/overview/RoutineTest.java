@@ -131,7 +131,7 @@ class RoutineTest {
             calendar.equals("none")
                 ? null
                 : new MonthBooks.CalendarSummary(
-                    NEW, !calendar.equals("draft"), JUNE.atDay(1), 1, 1, unserved));
+                    NEW, !calendar.equals("draft"), JUNE.atDay(1), 1, 1, 1, unserved));
 
     assertThat(
             new Routine(

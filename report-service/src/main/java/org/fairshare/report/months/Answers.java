@@ -181,9 +181,15 @@ public record Answers(
                         .formatted(
                             totals.alreadyDeliveredPounds() > 0 ? " for the rest of the month" : "",
                             transport)),
-            meals > 0
-                ? " That is " + Figures.dollars(totals.cost().total() / meals) + " a meal."
-                : "");
+            meals > 0 ? mealOf(totals, meals) : "");
+  }
+
+  private static String mealOf(MonthTotals totals, double meals) {
+    return (totals.wholeMonthCost() - totals.cost().total() < 1
+            ? " That is "
+            : " With the whole month's transport at that rate, it is ")
+        + Figures.dollars(totals.wholeMonthCost() / meals)
+        + " a meal.";
   }
 
   private static String approvalOf(LedgerReport ledger, MonthPlans plans) {

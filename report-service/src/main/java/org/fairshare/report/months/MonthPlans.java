@@ -102,7 +102,24 @@ public final class MonthPlans {
                     bank,
                     run,
                     operating.getOrDefault(type, 0.0),
-                    transport.getOrDefault(type, run.plan().cost().transport())));
+                    transport.getOrDefault(type, run.plan().cost().transport()),
+                    carriedOf(run)));
+  }
+
+  /** The part of a month's pounds that its transport covers: less than all, if it starts late. */
+  private double carriedOf(Fact.RunSolved run) {
+    Optional<MonthBooks.CalendarSummary> calendar = calendar();
+    if (calendar.isEmpty()) {
+      return 1 - Figures.ratio(run.scenario().totalAlreadyDelivered(), monthPoundsOf(run));
+    }
+    double all = runs().stream().mapToDouble(MonthPlans::monthPoundsOf).sum();
+    return calendar.get().firstDay().getDayOfMonth() == 1
+        ? 1
+        : Math.min(1, Figures.ratio((double) calendar.get().pounds(), all));
+  }
+
+  private static double monthPoundsOf(Fact.RunSolved run) {
+    return run.plan().monthPounds(run.scenario());
   }
 
   public Optional<MonthTotals> totals() {
@@ -148,8 +165,7 @@ public final class MonthPlans {
   private void shareOutTransport(MonthBooks.CalendarSummary calendar) {
     double[] shares =
         Cents.shareOut(
-            calendar.cost(),
-            runs().stream().mapToDouble(run -> run.plan().monthPounds(run.scenario())).toArray());
+            calendar.cost(), runs().stream().mapToDouble(MonthPlans::monthPoundsOf).toArray());
     int next = 0;
     for (FoodType type : feasible.keySet()) {
       transport.put(type, shares[next++]);

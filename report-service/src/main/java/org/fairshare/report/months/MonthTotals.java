@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. The hauls of
  *     that are not known, and so are not in the cost.
  * @param cost whose total is the money spent. Nobody pays its waste, the value of the food lost.
+ * @param perMeal where the transport is of only a part of the month, the rest counts at its rate
  */
 public record MonthTotals(
     double deliveredPounds,
@@ -33,8 +34,13 @@ public record MonthTotals(
     @Nullable Double perPoundDelivered,
     @Nullable Double perMeal) {
 
-  /** The costs are the run's shares of the month's. */
-  static MonthTotals of(Bank bank, Fact.RunSolved run, double operating, double transport) {
+  /**
+   * The costs are the run's shares of the month's.
+   *
+   * @param carried the part of the month's pounds whose transport that is
+   */
+  static MonthTotals of(
+      Bank bank, Fact.RunSolved run, double operating, double transport, double carried) {
     Plan plan = run.plan();
     Waste waste = Waste.of(run.scenario(), plan);
     return of(
@@ -43,7 +49,8 @@ public record MonthTotals(
         run.scenario().totalAlreadyDelivered(),
         waste.pounds(),
         Undelivered.of(bank, run),
-        Cost.of(operating, transport, waste.cost().waste()));
+        Cost.of(operating, transport, waste.cost().waste()),
+        operating + (carried > 0 ? transport / carried : transport));
   }
 
   private static MonthTotals of(
@@ -52,7 +59,8 @@ public record MonthTotals(
       double already,
       double wasted,
       Undelivered undelivered,
-      Cost parts) {
+      Cost parts,
+      double wholeMonth) {
     double meals = bank.meals(delivered);
     double spent = Figures.cents(parts.operating() + parts.transport());
     return new MonthTotals(
@@ -62,8 +70,15 @@ public record MonthTotals(
         undelivered,
         meals,
         new Cost(parts.operating(), parts.transport(), parts.waste(), spent),
-        delivered > 0 ? spent / delivered : null,
-        meals > 0 ? spent / meals : null);
+        delivered > 0 ? Figures.cents(wholeMonth) / delivered : null,
+        meals > 0 ? Figures.cents(wholeMonth) / meals : null);
+  }
+
+  /** The money spent, with transport for all of the month's pounds. */
+  double wholeMonthCost() {
+    return perPoundDelivered == null
+        ? cost.total()
+        : Figures.cents(perPoundDelivered * deliveredPounds);
   }
 
   /** Empty if there is nothing to add up. */
@@ -80,7 +95,8 @@ public record MonthTotals(
                     Cost.of(
                         a.cost.operating() + b.cost.operating(),
                         a.cost.transport() + b.cost.transport(),
-                        a.cost.waste() + b.cost.waste())));
+                        a.cost.waste() + b.cost.waste()),
+                    a.wholeMonthCost() + b.wholeMonthCost()));
   }
 
   public static Table<MonthTotals> columns(Table<MonthTotals> table) {

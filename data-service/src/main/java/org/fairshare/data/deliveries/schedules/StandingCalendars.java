@@ -65,6 +65,7 @@ public class StandingCalendars {
             .min(Comparator.naturalOrder())
             .orElseThrow(),
         calendar.totals().routes(),
+        calendar.totals().routedPounds() + calendar.totals().pickupPounds() + calendar.totals().unservedPounds(),
         calendar.totals().effort().cost(),
         calendar.unserved().size());
   }

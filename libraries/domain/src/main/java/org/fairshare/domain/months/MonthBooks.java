@@ -61,10 +61,17 @@ public record MonthBooks(
    * A calendar in a few figures.
    *
    * @param firstDay the first that it covers
+   * @param pounds that it has for agencies, whether by truck or not
    * @param cost of its routes, in dollars
    */
   public record CalendarSummary(
-      UUID id, boolean approved, LocalDate firstDay, int routes, double cost, int unservedLoads) {}
+      UUID id,
+      boolean approved,
+      LocalDate firstDay,
+      int routes,
+      long pounds,
+      double cost,
+      int unservedLoads) {}
 
   public FoodBook of(FoodType type) {
     return foods.stream()
