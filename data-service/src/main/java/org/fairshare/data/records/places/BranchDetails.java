@@ -1,7 +1,5 @@
 package org.fairshare.data.records.places;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.persistence.Embeddable;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -37,19 +35,4 @@ public record BranchDetails(
         @Kept
         @Header(aliases = "isactive")
         boolean active)
-    implements PlaceDetails {
-
-  /** An undo reads changes that were logged before a branch could be closed. */
-  @JsonCreator
-  static BranchDetails fromJson(
-      @JsonProperty("name") String name,
-      @JsonProperty("latitude") @Nullable Double latitude,
-      @JsonProperty("longitude") @Nullable Double longitude,
-      @JsonProperty("operatingCost") double operatingCost,
-      @JsonProperty("existing") boolean existing,
-      @JsonProperty("capacity") Map<FoodType, Double> capacity,
-      @JsonProperty("active") @Nullable Boolean active) {
-    return new BranchDetails(
-        name, latitude, longitude, operatingCost, existing, capacity, active == null || active);
-  }
-}
+    implements PlaceDetails {}
