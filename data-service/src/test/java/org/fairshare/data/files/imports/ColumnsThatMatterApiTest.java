@@ -10,6 +10,7 @@ import org.fairshare.domain.hours.Hours;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Days, hours, a status, a unit and a position are read or asked about. */
 @QuarkusTest
@@ -68,11 +69,10 @@ class ColumnsThatMatterApiTest extends ListsTest {
         .contains("has hours to check", "was taken for 12:00 pm");
   }
 
-  @Test
-  void daysThatTheHoursRuleOutAreAQuestion() {
-    assertThat(
-            bank.upload(422, "agencies", "Id,ZIP,Days,Hours\na,27601,Sat,Mon-Fri 9a-1p\n")
-                .toString())
+  @ParameterizedTest
+  @ValueSource(strings = {"Mon-Fri 9a-1p", "Every other Tue 9a-1p"})
+  void daysThatTheHoursRuleOutAreAQuestion(String hours) {
+    assertThat(bank.upload(422, "agencies", "Id,ZIP,Days,Hours\na,27601,Sat," + hours).toString())
         .contains("names other days");
   }
 

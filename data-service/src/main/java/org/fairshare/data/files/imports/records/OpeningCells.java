@@ -67,10 +67,10 @@ record OpeningCells(String weeks, String days, String times) {
   private static String narrowed(String days, String hoursWithDays) throws Unclear {
     Hours allowed = Hours.read(days);
     Hours open = Hours.read(hoursWithDays);
-    if (allowed.openings().isEmpty()) {
+    if (allowed.likelyOpenings().isEmpty()) {
       return days + "; " + hoursWithDays;
     }
-    if (covers(allowed, open)) {
+    if (covers(allowed, open) && allowed.wasUnderstood()) {
       return hoursWithDays;
     }
     if (covers(open, allowed) && open.times().size() == 1) {
@@ -82,7 +82,13 @@ record OpeningCells(String weeks, String days, String times) {
   }
 
   private static boolean covers(Hours wider, Hours narrower) {
-    return A_YEAR.datesUntil(A_YEAR.plusYears(1)).filter(narrower::isOn).allMatch(wider::isOn);
+    return A_YEAR
+        .datesUntil(A_YEAR.plusYears(1))
+        .allMatch(day -> mayBeOn(wider, day) || !mayBeOn(narrower, day));
+  }
+
+  private static boolean mayBeOn(Hours hours, LocalDate day) {
+    return hours.likelyOpenings().stream().anyMatch(opening -> opening.isOn(day));
   }
 
   /** In a column of weeks, "2, 4" means the 2nd and the 4th. */
