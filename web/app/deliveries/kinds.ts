@@ -19,13 +19,18 @@ export const DELIVERY_KINDS = {
     one: "truck",
     about: "Your own vehicles. Frozen and refrigerated food rides only on a refrigerated one.",
     filter: "none",
-    blank: () => ({ refrigerated: true }),
+    blank: () => ({ refrigerated: true, active: true }),
     fields: ({ branches }, truck) => [
       ...idField(truck, "Name or number"),
       placeField("branch", "Branch", branches, branches.length > 1),
       { path: "pounds", label: "It carries", type: "number", unit: "lb", required: true },
       { path: "pallets", label: "Pallets", type: "number", hint: "Empty: no limit" },
       { path: "refrigerated", label: "Refrigerated", type: "flag" },
+      {
+        path: "active",
+        label: "Active (one that is sold or laid up gets no routes)",
+        type: "flag",
+      },
       {
         path: "costPerMile",
         label: "A mile",
@@ -74,6 +79,7 @@ export const DELIVERY_KINDS = {
       hours: "Hours",
       outFrom: "Out from",
       outUntil: "Out until",
+      active: "Active",
     },
   },
   donors: {
@@ -82,7 +88,7 @@ export const DELIVERY_KINDS = {
     about:
       "Stores and others at which your trucks collect. What you leave empty comes from the ledger’s entries in the donor’s name.",
     filter: "none",
-    blank: () => ({}),
+    blank: () => ({ active: true }),
     fields: ({ branches }, donor) => [
       NAME,
       ...idField(donor, "Number or short name"),
@@ -109,6 +115,7 @@ export const DELIVERY_KINDS = {
       },
       ...DEGREES,
       ...FOR_THE_DRIVER,
+      { path: "active", label: "Active (no truck calls at one that has stopped)", type: "flag" },
     ],
     columns: {
       name: "Name",
@@ -116,6 +123,7 @@ export const DELIVERY_KINDS = {
       hours: "Pickup days",
       pounds: "Usual weight",
       branch: "Branch",
+      active: "Active",
     },
   },
   holidays: {

@@ -94,6 +94,7 @@ class DeliveriesIT {
   @Test
   void oneTruckAndTheDefaultsGiveAFirstCalendar() throws Exception {
     bank.post(201, "/trucks", "{'id': 'only', 'pounds': 10000}");
+    bank.upload(200, "trucks", "Id,Pounds,Refrigerated,Status\nold,20000,yes,Sold");
 
     String id = schedule(bank, FEBRUARY);
 

@@ -1,5 +1,6 @@
 package org.fairshare.data.deliveries.schedules;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -23,6 +24,7 @@ import org.fairshare.data.records.fleet.Trucks;
 import org.fairshare.data.records.ledger.AgencyTotals;
 import org.fairshare.data.records.places.Branches;
 import org.fairshare.data.records.settings.Settings;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -66,12 +68,12 @@ class ScheduleBasis {
     this.ledger = ledger;
   }
 
-  /** A closed branch is left out, and so are its trucks. */
+  /** A closed branch is left out, and so are its trucks and those that are not active. */
   DeliveryRecords records(String bank, YearMonth month) {
     Map<String, Site> sites = new TreeMap<>();
     branches.active(bank).forEach(open -> sites.put(open.id(), open.details().site(open.id())));
     Map<String, TruckDetails> running = byId(trucks.all(bank));
-    running.values().removeIf(truck -> !sites.containsKey(truck.branch()));
+    running.values().removeIf(truck -> !truck.active() || !sites.containsKey(truck.branch()));
     return new DeliveryRecords(
         month,
         settings.of(bank).deliveries(),
@@ -112,9 +114,12 @@ class ScheduleBasis {
 
   /** The same for as long as a new schedule would be made from the same things. */
   String fingerprint(String bank, DeliveryRecords records) {
+    ObjectNode stated = Json.tree(records);
+    // Each of these trucks is active, and the fingerprints of stored calendars do not say so.
+    stated.withObject("/trucks").forEach(truck -> ((ObjectNode) truck).remove("active"));
     return Fingerprint.of(
         List.of(
-            records, standing(bank, records.month()).stream().map(plan -> plan.run.id()).toList()));
+            stated, standing(bank, records.month()).stream().map(plan -> plan.run.id()).toList()));
   }
 
   boolean isStale(Schedule schedule) {

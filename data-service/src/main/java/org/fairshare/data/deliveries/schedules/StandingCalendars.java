@@ -65,7 +65,9 @@ public class StandingCalendars {
             .min(Comparator.naturalOrder())
             .orElseThrow(),
         calendar.totals().routes(),
-        calendar.totals().routedPounds() + calendar.totals().pickupPounds() + calendar.totals().unservedPounds(),
+        calendar.totals().routedPounds()
+            + calendar.totals().pickupPounds()
+            + calendar.totals().unservedPounds(),
         calendar.totals().effort().cost(),
         calendar.unserved().size());
   }

@@ -84,6 +84,6 @@ public record TruckDetails(
         (outFrom != null || outUntil != null)
             && (outFrom == null || !day.isBefore(outFrom))
             && (outUntil == null || !day.isAfter(outUntil));
-    return active && !isOut;
+    return !isOut;
   }
 }

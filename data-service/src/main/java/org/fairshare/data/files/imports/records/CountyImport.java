@@ -49,7 +49,10 @@ class CountyImport extends RecordImport<CountyDetails> {
         Stream.concat(
                 PLAIN.after(FIPS, COUNTY_NAME, STATE).stream(), Stream.of(LATITUDE, LONGITUDE, ID))
             .toList();
-    return new Layout(template, List.of(PositionCells.PAIR, UnitColumn.UNIT), List.of(List.of(FIPS, ID, COUNTY_NAME)));
+    return new Layout(
+        template,
+        List.of(PositionCells.PAIR, UnitColumn.UNIT),
+        List.of(List.of(FIPS, ID, COUNTY_NAME)));
   }
 
   @Override
