@@ -69,13 +69,14 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
           changes(),
           file(
               "history/imports",
-              "Import,Kind,Added,Changed,Removed,Imported By,Imported At,Undone By,Undone At",
+              "Import,Kind,Added,Changed,Removed,Imported By,Imported At,Undone By,Undone At,File",
               "select id, kind, added, changed, removed, imported_by, imported_at::text, undone_by,"
-                  + " undone_at::text from file_import where bank = ? order by id"),
+                  + " undone_at::text, file_name from file_import where bank = ? order by id"),
           file(
               "history/import-meanings",
-              "Topic,Text,Meaning",
-              "select topic, text_key, meaning from import_meaning where bank = ? order by 1, 2"),
+              "Topic,Text,Meaning,As Written",
+              "select topic, text_key, meaning, written from import_meaning where bank = ? order by"
+                  + " 1, 2"),
           file(
               "history/runs",
               "Run,Month,Food Type,What If,State,Reason,Created By,Created At,Approved By,Approved"

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -147,6 +148,16 @@ class ImportMemoryApiTest extends DataServiceTest {
 
     assertThat(bank.get("/imports").findValuesAsText("fileName"))
         .containsExactly("x".repeat(254) + "…", "two lines.csv", "Gifts & más.csv");
+  }
+
+  @Test
+  void theExportHasFileNamesAndAnswersAsText() throws IOException {
+    gift(1, DRY, "fileName==1+1.csv");
+
+    Map<String, String> exported = Imported.export(bank);
+
+    assertThat(exported.get("history/imports.csv")).contains("Undone At,File", "'=1+1.csv");
+    assertThat(exported.get("history/import-meanings.csv")).contains("foodType,bay7,dry,Bay 7");
   }
 
   private JsonNode gift(int month, String... answers) {
