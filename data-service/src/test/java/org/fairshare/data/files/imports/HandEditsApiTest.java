@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An import undoes nobody's work, and shows no viewer a shelter. */
 @QuarkusTest
@@ -66,6 +69,40 @@ class HandEditsApiTest extends ListsTest {
     importAgencies("Id,People Served,Minutes\na,200,\n");
 
     assertThat(stored("agencies", "peopleServed", "minutes")).containsExactly("200.0 45.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Entry No", "Remark"})
+  void aCorrectedEntryStaysUntilItsRowSaysSomethingNew(String first) {
+    String ledger =
+        first
+            + """
+            ,Date,County,Branch,Food Type,Pounds
+            1,2026-03-02,Wake,ral,dry,%s
+            2,2026-03-03,Wake,ral,frozen,70
+            3,2026-03-04,Wake,ral,dry,80
+            """;
+    for (String kind : List.of("donations", "distributions")) {
+      bank.upload(200, kind, ledger.formatted("5000.5"));
+      for (JsonNode entry : bank.get("/" + kind).get("items")) {
+        String path = "/" + kind + "/" + entry.get("id").asText();
+        if (entry.get("pounds").asInt() == 5000) {
+          byHand(path, wrong -> wrong.put("pounds", 50));
+          byHand(path, wrong -> wrong.put("pounds", 500));
+        } else if (entry.get("pounds").asInt() == 70) {
+          byHand(path, wrong -> wrong.put("date", "2026-02-03"));
+        }
+      }
+
+      JsonNode again = bank.upload(200, kind, ledger.formatted("5000.5"));
+      assertThat(counts(again)).isEqualTo("unchanged 3");
+      assertThat(notesOf(again)).contains("Kept as corrected by hand", "2 entries");
+
+      assertThat(counts(bank.upload(200, kind, ledger.formatted("510"))))
+          .isEqualTo("changed 1, unchanged 2");
+      assertThat(stored(kind, "date", "pounds"))
+          .containsExactlyInAnyOrder("2026-03-02 510.0", "2026-02-03 70.0", "2026-03-04 80.0");
+    }
   }
 
   @Test

@@ -154,6 +154,7 @@ final class LedgerComparison {
     Removals removals = new Removals(job);
     TypedEntries typed = new TypedEntries(job);
     matchEqualRows(negated);
+    CorrectedEntries.keep(job);
     Pairing.BRINGS_ITS_NAME.replace();
     Pairing.LACKS_ITS_NAME.settle();
     Pairing.LACKS_ITS_BRANCH.settle();
