@@ -25,7 +25,7 @@ export interface components {
             name: string;
         };
         /** @enum {string} */
-        AgencyDoubtKind: "OUTSIDE" | "FAR" | "COORDINATES_DISAGREE" | "ZIP_DISAGREES";
+        AgencyDoubtKind: "OUTSIDE" | "FAR" | "COORDINATES_DISAGREE" | "ZIP_DISAGREES" | "ZIP_IS_WIDE";
         AgencyDoubts: {
             countiesToAdd: components["schemas"]["CountyToAdd"][];
             doubts: components["schemas"]["AgencyDoubt"][];
