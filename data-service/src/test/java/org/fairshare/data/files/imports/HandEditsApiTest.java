@@ -96,13 +96,29 @@ class HandEditsApiTest extends ListsTest {
 
       JsonNode again = bank.upload(200, kind, ledger.formatted("5000.5"));
       assertThat(counts(again)).isEqualTo("unchanged 3");
-      assertThat(notesOf(again)).contains("Kept as corrected by hand", "2 entries");
+      assertThat(notesOf(again)).contains("Kept as corrected", "2 entries");
 
       assertThat(counts(bank.upload(200, kind, ledger.formatted("510"))))
           .isEqualTo("changed 1, unchanged 2");
       assertThat(stored(kind, "date", "pounds"))
           .containsExactlyInAnyOrder("2026-03-02 510.0", "2026-02-03 70.0", "2026-03-04 80.0");
     }
+  }
+
+  @Test
+  void aDeletedEntryStaysAwayButTheCopyOfADeletedTypedOneComes() {
+    String twice = "Date,County,Food Type,Pounds\n" + "2026-03-02,Wake,dry,60\n".repeat(2);
+    bank.upload(200, "donations", twice);
+    String typed = "{'date': '2026-03-04', 'county': '37183', 'foodType': 'dry', 'pounds': 900}";
+    for (JsonNode entry :
+        List.of(bank.get("/donations").at("/items/0"), bank.post(201, "/donations", typed))) {
+      bank.request().delete("/donations/" + entry.get("id").asText()).then().statusCode(204);
+    }
+
+    JsonNode report = bank.upload(200, "donations", twice + "2026-03-04,Wake,dry,900\n");
+
+    assertThat(notesOf(report)).contains("deleted by hand", "1 entry");
+    assertThat(stored("donations", "pounds")).containsExactlyInAnyOrder("60.0", "900.0");
   }
 
   @Test

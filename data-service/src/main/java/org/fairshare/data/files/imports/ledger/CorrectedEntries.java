@@ -4,28 +4,36 @@ import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.domain.Figures;
 
-/** An imported entry that a person has corrected stays so, until its row says something new. */
+/**
+ * An imported entry that a person has corrected or deleted stays so, until its row says something
+ * new.
+ */
 final class CorrectedEntries {
   private static final String EDITS =
       """
-      change where change.bank = ?1 and before is not null and after is not null
+      change where change.bank = ?1
         and change.kind in ('donations', 'distributions', 'stock', 'adjustments', 'transfers')
       """;
 
   private static final String KEY = "kind, date, food_type, pounds, party, status, entry_no";
 
-  /** The first change of an entry has it as its file gave it. */
+  /**
+   * The first change of an imported entry has it as its file gave it. A typed one's has nothing.
+   */
   private static final String SETTLE =
       """
       with first_edit as (
-          select distinct on (record_id) record_id as id, cast(before as jsonb) as was from %1$s order by record_id, number),
+          select distinct on (record_id) record_id as id, rtrim(kind, 's') as kind, cast(before as jsonb) as was,
+            bool_or(after is null) over (partition by record_id) as is_deleted
+          from %1$s order by record_id, number),
         original as (
           select id, kind, cast(was ->> 'date' as date) as date, upper(was ->> 'foodType') as food_type, cast(was ->> 'pounds' as float8) as pounds,
             coalesce(was ->> 'agency', was ->> 'county', was ->> 'source') as party, upper(was ->> 'status') as status,
             was ->> 'entryNo' as entry_no, was ->> 'branch' as branch
-          from first_edit join entry using (id)
-          where bank = ?1 and version > 1 and import_id is not null
-            and (exists (select from lacking where lacking.id = entry.id) or not exists (select from overlapped where overlapped.id = entry.id))),
+          from first_edit
+          where was is not null and (is_deleted or id in (
+            select id from lacking
+            union all (select id from entry where bank = ?1 and version > 1 except select id from overlapped)))),
         stored as materialized (
           select *, row_number() over (partition by key order by branch, id) as copy
           from (select id, date, branch, hash_record_extended(row(%2$s), 0) as key from original) hashed),
@@ -44,15 +52,18 @@ final class CorrectedEntries {
 
   private CorrectedEntries() {}
 
-  /** Takes each row that still has what a person corrected for stored already. */
+  /** Takes each row that still has what a person corrected or deleted for stored already. */
   static void keep(ImportJob job) {
-    long kept = Sql.exists("select from " + EDITS, job.bank()) ? Sql.count(SETTLE, job.bank()) : 0;
+    long kept =
+        Sql.exists("select from " + EDITS + " and before is not null", job.bank())
+            ? Sql.count(SETTLE, job.bank())
+            : 0;
     if (kept > 0) {
       job.findings()
           .note(
-              "Kept as corrected by hand, since the file still has the old values: "
+              "Kept as corrected or deleted by hand, since the file still has the old values: "
                   + Figures.count(kept, "entry", "entries")
-                  + ".");
+                  + ". To change that, edit or add the entry yourself.");
     }
   }
 }
