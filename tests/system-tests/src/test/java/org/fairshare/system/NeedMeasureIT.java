@@ -86,7 +86,7 @@ class NeedMeasureIT {
     assertThat(bank.get("/months/2020-06/dry").get("problems"))
         .singleElement()
         .asString()
-        .contains("Orange", "no count of food-insecure people", "needMeasure");
+        .contains("Orange", "no count of food-insecure people", "chosen in the settings");
   }
 
   @Test
