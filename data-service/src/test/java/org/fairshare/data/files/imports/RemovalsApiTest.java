@@ -112,15 +112,16 @@ class RemovalsApiTest extends DataServiceTest {
         .isEqualTo("unchanged 2, removed 1");
   }
 
-  @Test
-  void aSecondLoadOfTheDayIsNotTakenForACorrection() {
+  @ParameterizedTest
+  @CsvSource({"40, '40, 09-01 37183 dry 500'", "501, '500, 09-01 37183 dry 501'"})
+  void aSecondLoadOfTheDayIsNotTakenForACorrection(int pounds, String both) {
+    String second = HEADER + "2020-09-01,Wake,dry," + pounds;
     upload(200, HEADER + "2020-09-01,Wake,dry,500");
 
-    upload(422, HEADER + "2020-09-01,Wake,dry,40");
-    upload(200, HEADER + "2020-09-01,Wake,dry,490", "overlap=add");
+    upload(422, second);
+    upload(200, second, "overlap=add");
 
-    assertThat(entries(bank, "distributions"))
-        .isEqualTo("09-01 37183 dry 490, 09-01 37183 dry 500");
+    assertThat(entries(bank, "distributions")).isEqualTo("09-01 37183 dry " + both);
   }
 
   @Test

@@ -62,17 +62,15 @@ record Pairing(String key, String order, String rows, String entries, String con
           "(file.agency = stored.agency and file.branch = stored.branch and file.donor ="
               + " stored.donor) is not false");
 
-  /** In a file that repeats nothing, quite another weight may as well be the day's second load. */
+  /** In a file that repeats nothing, another weight may as well be the day's second load. */
   static final Pairing CORRECTS_ITS_WEIGHT =
       new Pairing(
           SORT + "date, " + PARTIES,
           "pounds",
           ANY,
           Removals.UNNUMBERED,
-          """
-          (is_exported_again and file.pounds * stored.pounds >= 0) or stored.month_total or stored.kind = 'stock'
-            or abs(file.pounds - stored.pounds) <= 0.2 * abs(stored.pounds)
-          """);
+          "(is_exported_again and file.pounds * stored.pounds >= 0) or stored.month_total or"
+              + " stored.kind = 'stock'");
 
   static final Pairing CORRECTS_ITS_DATE =
       new Pairing(
