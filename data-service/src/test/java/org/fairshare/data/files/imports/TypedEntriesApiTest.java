@@ -176,14 +176,20 @@ class TypedEntriesApiTest extends DataServiceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"overlap=add", "overlap=replace"})
-  void aProgramThatSaysWhatItsFileStandsForIsNotAsked(String option) {
+  void aProgramThatSaysWhatItsFileStandsForIsNotAskedAndCountsNothingTwice(String option) {
     type("");
     type("");
 
-    JsonNode report = upload(200, COPY + " / 8,2020-09-02,Wake,raleigh,,dry,980", option);
+    String file = COPY + " / 8,2020-09-02,Wake,raleigh,,dry,980";
 
-    assertThat(counts(report)).isEqualTo("added 1, changed 1");
+    JsonNode report = upload(200, file, option);
+
+    assertThat(counts(report)).isEqualTo("changed 1, unchanged 1");
     assertThat(report.at("/doubts/0/row").asInt()).isEqualTo(3);
+    assertThat(counts(upload(200, file, option))).isEqualTo("unchanged 2");
+    assertThat(bank.get("/donations").get("total").asInt()).isEqualTo(2);
+    assertThat(counts(upload(200, file, option, "copies=3:separate")))
+        .isEqualTo("added 1, unchanged 1");
   }
 
   @Test

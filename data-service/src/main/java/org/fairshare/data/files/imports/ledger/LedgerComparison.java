@@ -166,6 +166,9 @@ final class LedgerComparison {
     typed.matchThePlain();
     removals.decide(knowsEveryNumber);
     typed.matchTheAnswered();
+    if (removals.isUnattended()) {
+      typed.keepTheTyped();
+    }
     Sql.run("analyze replacing, lacking");
     Sql.run(LEAVING, job.bank());
     Sql.run("analyze leaving");
@@ -180,9 +183,10 @@ final class LedgerComparison {
     // The entry of a row that cannot be read yet only seems to be lacking.
     boolean isReadWhole =
         job.findings().skipsBadRows() || job.findings().count(Findings.Count.REJECTED) == 0;
-    if (removals.isUnattended()) {
-      typed.pointOut();
-    } else if (isReadWhole && !typed.ask() && !removals.askAboutTheNumbered()) {
+    if (!removals.isUnattended()
+        && isReadWhole
+        && !typed.ask()
+        && !removals.askAboutTheNumbered()) {
       // These come last, since their answer ends all asking.
       removals.askAboutTheRest();
       doubts.askAboutNumbersUsedAgain();

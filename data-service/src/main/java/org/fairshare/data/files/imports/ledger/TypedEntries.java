@@ -114,9 +114,16 @@ final class TypedEntries {
     return !inDoubt.isEmpty();
   }
 
-  /** For a file that is stored with no questions. */
-  void pointOut() {
-    remarks(pair -> "Both count. If it is the same load, delete the typed entry.").stream()
+  /**
+   * For a file that is stored with no questions. A row so like its entry is seldom another load.
+   */
+  void keepTheTyped() {
+    pairInto("settled", inDoubt);
+    remarks(
+            pair ->
+                "It counts once, as it was typed. For the file's values, send it again with copies=%1$s:same. If both count, give copies=%1$s:separate."
+                    .formatted(pair.row))
+        .stream()
         .limit(Findings.MOST_LISTED)
         .forEach(job.findings()::doubt);
   }
