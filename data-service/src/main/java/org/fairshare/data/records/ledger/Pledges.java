@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
+import java.util.Optional;
 import org.fairshare.atlas.PlaceNames;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,11 @@ final class Pledges {
   private static final int MOST_DAYS_EARLY = 6;
 
   record Gift(
-      String place, LocalDate date, double pounds, @Nullable String donor, boolean hasNumber) {}
+      String place, LocalDate date, double pounds, @Nullable String donor, boolean hasNumber) {
+    Gift less(double part) {
+      return new Gift(place, date, pounds - part, donor, hasNumber);
+    }
+  }
 
   private Pledges() {}
 
@@ -35,20 +41,43 @@ final class Pledges {
    */
   static Map<String, Double> fulfilled(YearMonth month, List<Gift> pledges, List<Gift> receipts) {
     List<Gift> unused = new ArrayList<>(receipts);
+    List<Gift> open = new ArrayList<>();
     Map<String, Double> pounds = new HashMap<>();
     for (Gift pledge : pledges) {
-      unused.stream()
-          .filter(receipt -> fulfils(receipt, pledge))
-          .min(Comparator.comparingDouble(receipt -> Math.abs(receipt.pounds - pledge.pounds)))
-          .ifPresent(
-              receipt -> {
-                unused.remove(receipt);
-                if (YearMonth.from(pledge.date).equals(month)) {
-                  pounds.merge(pledge.place, pledge.pounds, Double::sum);
-                }
-              });
+      Optional<Gift> whole =
+          unused.stream()
+              .filter(receipt -> fulfils(receipt, pledge))
+              .min(Comparator.comparingDouble(receipt -> Math.abs(receipt.pounds - pledge.pounds)));
+      whole.ifPresent(unused::remove);
+      if (YearMonth.from(pledge.date).equals(month)) {
+        whole.ifPresentOrElse(
+            receipt -> pounds.merge(pledge.place, pledge.pounds, Double::sum),
+            () -> open.add(pledge));
+      }
+    }
+    for (Gift pledge : open) {
+      double parts = takeParts(pledge, unused);
+      if (parts > 0) {
+        pounds.merge(pledge.place, parts, Double::sum);
+      }
     }
     return pounds;
+  }
+
+  /** What its donor has brought since its date goes toward a pledge, and toward no other. */
+  private static double takeParts(Gift pledge, List<Gift> unused) {
+    double owed = pledge.pounds;
+    for (ListIterator<Gift> each = unused.listIterator(); each.hasNext() && owed > 0; ) {
+      Gift receipt = each.next();
+      if (receipt.place.equals(pledge.place)
+          && !receipt.date.isBefore(pledge.date)
+          && haveOneDonor(receipt, pledge)) {
+        double part = Math.min(owed, receipt.pounds);
+        owed -= part;
+        each.set(receipt.less(part));
+      }
+    }
+    return pledge.pounds - owed;
   }
 
   private static boolean fulfils(Gift receipt, Gift pledge) {
@@ -62,6 +91,12 @@ final class Pledges {
     // Two numbers may be those of an order and its receipt, but only their donor can show that.
     return (receipt.donor == null || pledge.donor == null)
         ? !(receipt.hasNumber && pledge.hasNumber) && difference <= SLACK_OTHERWISE * pledge.pounds
-        : PlaceNames.key(receipt.donor).equals(PlaceNames.key(pledge.donor));
+        : haveOneDonor(receipt, pledge);
+  }
+
+  private static boolean haveOneDonor(Gift one, Gift other) {
+    return one.donor != null
+        && other.donor != null
+        && PlaceNames.key(one.donor).equals(PlaceNames.key(other.donor));
   }
 }

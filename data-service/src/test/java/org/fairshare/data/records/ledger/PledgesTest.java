@@ -27,7 +27,9 @@ class PledgesTest {
     "another donor's, wake, 12, 1000, Bolt, 0",
     "another place's, durham, 12, 1000, Acme, 0",
     "last week's, wake, 3, 1000, Acme, 0",
-    "its donor with half, wake, 12, 500, Acme, 0"
+    "its donor with half, wake, 12, 500, Acme, 500",
+    "its donor with double, wake, 12, 2000, Acme, 1000",
+    "its donor's small load before it, wake, 8, 200, Acme, 0"
   })
   void aPledgeIsFulfilledByAReceiptLikeIt(
       String receipt, String place, int day, double pounds, String donor, double fulfilled) {
@@ -67,6 +69,19 @@ class PledgesTest {
 
     assertThat(Pledges.fulfilled(JUNE, numbered, numbered).containsKey("wake"))
         .isEqualTo(isFulfilled);
+  }
+
+  @Test
+  void pledgesThatComeInPartsCountEachPoundOnce() {
+    List<Pledges.Gift> pledges =
+        List.of(gift("wake", 3, 1_000, "Acme"), gift("wake", 10, 1_000, "Acme"));
+    List<Pledges.Gift> parts =
+        List.of(
+            gift("wake", 3, 600, "Acme"),
+            gift("wake", 11, 700, "Acme"),
+            gift("wake", 12, 100, "Bolt"));
+
+    assertThat(Pledges.fulfilled(JUNE, pledges, parts)).containsOnly(entry("wake", 1_300.0));
   }
 
   @Test

@@ -50,7 +50,8 @@ final class OverlapDoubts {
               "These months have "
                   + Figures.count(pledges, "pledge", "pledges")
                   + " on record. A pledge stops counting once a receipt of its place and about its"
-                  + " weight has come. Delete any that came in parts, or at quite another weight.");
+                  + " weight has come, or as its donor brings the pounds. Delete any other that has"
+                  + " come.");
     }
   }
 
