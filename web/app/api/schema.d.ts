@@ -789,6 +789,7 @@ export interface components {
             closed: boolean;
             closedOnHolidays: boolean;
             doubts: string[];
+            everyOtherWeekFrom?: string;
             hours: string;
             id: string;
             name: string;

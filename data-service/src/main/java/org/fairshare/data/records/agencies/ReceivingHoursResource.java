@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -39,6 +40,8 @@ public class ReceivingHoursResource {
       @Schema(description = "Whether the text says that the agency is closed for now")
           boolean closed,
       boolean closedOnHolidays,
+      @Schema(description = "Its first date, if it receives only in every other week")
+          @Nullable LocalDate everyOtherWeekFrom,
       @Schema(description = "What was understood or assumed, for a form to start from")
           List<EditableOpening> openings) {
     static HoursReading of(Stored<AgencyDetails> agency, String text, Hours usual) {
@@ -54,6 +57,7 @@ public class ReceivingHoursResource {
           hours.openings().isEmpty() ? Opening.inWords(hours.filledFrom(usual)) : "",
           hours.closed(),
           !hours.holidays().isEmpty(),
+          hours.alternateWeeks() == null ? null : hours.alternateWeeks().first(),
           hours.namesDays() || !hours.openings().isEmpty()
               ? hours.likelyOpenings().stream().map(EditableOpening::of).toList()
               : List.of());

@@ -1,5 +1,6 @@
 package org.fairshare.domain.hours;
 
+import static java.time.DayOfWeek.FRIDAY;
 import static java.time.DayOfWeek.MONDAY;
 import static java.time.DayOfWeek.THURSDAY;
 import static java.time.temporal.TemporalAdjusters.dayOfWeekInMonth;
@@ -52,8 +53,15 @@ public enum FederalHoliday {
         : List.of(values());
   }
 
-  LocalDate dateIn(int year) {
-    return date.apply(year);
+  /** One that falls on a weekend is also kept on the nearest weekday (5 U.S.C. 6103). */
+  boolean isKeptOn(LocalDate day) {
+    return fallsOn(day)
+        || (day.getDayOfWeek() == FRIDAY && fallsOn(day.plusDays(1)))
+        || (day.getDayOfWeek() == MONDAY && fallsOn(day.minusDays(1)));
+  }
+
+  private boolean fallsOn(LocalDate day) {
+    return date.apply(day.getYear()).equals(day);
   }
 
   private static IntFunction<LocalDate> on(Month month, int day) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.domain.input.Format;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a text of opening hours says. A part that could mean two things is listed, and never taken
@@ -15,6 +16,7 @@ import org.fairshare.domain.input.Format;
  * @param assumed if no opening is clear, the most that the text leaves possible: every Tuesday, for
  *     "every other Tuesday"
  * @param holidays those on which the text says that the place is closed
+ * @param alternateWeeks null if the openings hold in every week
  * @param closed whether it says that the place is closed for now
  * @param namesDays false for a text that gives only times, which then hold on every day
  * @param notUnderstood the parts that may bear on the hours but gave no opening, and "by
@@ -26,6 +28,7 @@ public record Hours(
     List<Opening> openings,
     List<Opening> assumed,
     Set<FederalHoliday> holidays,
+    @Nullable AlternateWeeks alternateWeeks,
     boolean closed,
     boolean namesDays,
     List<String> notUnderstood,
@@ -49,7 +52,7 @@ public record Hours(
   public static Hours read(String text) {
     return text.length() > LONGEST
         ? new Hours(
-            List.of(), List.of(), Set.of(), false, false, List.of(text), List.of(), List.of())
+            List.of(), List.of(), Set.of(), null, false, false, List.of(text), List.of(), List.of())
         : Reading.of(text, true);
   }
 
@@ -78,8 +81,17 @@ public record Hours(
   }
 
   public boolean isOn(LocalDate date) {
-    return openings.stream().anyMatch(opening -> opening.isOn(date))
-        && holidays.stream().noneMatch(holiday -> holiday.dateIn(date.getYear()).equals(date));
+    return openings.stream().anyMatch(opening -> opening.isOn(date)) && !skips(date);
+  }
+
+  private boolean skips(LocalDate date) {
+    return holidays.stream().anyMatch(holiday -> holiday.isKeptOn(date))
+        || (alternateWeeks != null && !alternateWeeks.include(date));
+  }
+
+  Hours onlyIn(AlternateWeeks weeks) {
+    return new Hours(
+        openings, assumed, holidays, weeks, closed, namesDays, notUnderstood, doubts, remarks);
   }
 
   /** The clear openings, or else the assumed ones. */
@@ -97,7 +109,7 @@ public record Hours(
 
   /** What was understood, for a person to check. */
   public String inWords() {
-    return Opening.inWords(openings);
+    return Opening.inWords(openings) + (alternateWeeks == null ? "" : ", " + alternateWeeks);
   }
 
   /**
@@ -115,16 +127,16 @@ public record Hours(
         .toList();
   }
 
-  /** When a truck can call in one month, whose holidays may be ruled out. */
+  /** When a truck can call in one month, less its holidays and the weeks between alternate ones. */
   public List<Opening> receivingIn(YearMonth month, Hours usual) {
-    Stream<Opening> open = filledFrom(usual).stream();
-    for (FederalHoliday holiday : holidays) {
-      MonthDay date = MonthDay.from(holiday.dateIn(month.getYear()));
-      if (date.getMonth() == month.getMonth()) {
+    List<Opening> open = filledFrom(usual);
+    for (int day = 1; day <= month.lengthOfMonth(); day++) {
+      if (skips(month.atDay(day))) {
+        MonthDay date = MonthDay.of(month.getMonth(), day);
         Opening closure = Opening.ALWAYS.during(Season.of(date, date));
-        open = open.flatMap(opening -> opening.minus(closure).stream());
+        open = open.stream().flatMap(opening -> opening.minus(closure).stream()).toList();
       }
     }
-    return open.toList();
+    return open;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,7 +39,9 @@ final class Reading {
   }
 
   static Hours of(String text, boolean mendsSlips) {
-    return new Reading(text).read(Clauses.of(Phrases.in(text, mendsSlips)));
+    Function<String, Hours> weekly =
+        some -> new Reading(some).read(Clauses.of(Phrases.in(some, mendsSlips)));
+    return AlternateWeeks.in(text, weekly).orElseGet(() -> weekly.apply(text));
   }
 
   private Hours read(List<Clause> clauses) {
@@ -142,6 +145,7 @@ final class Reading {
           List.of(),
           assumed(),
           holidays,
+          null,
           isClosed,
           namesDays,
           text.isBlank() ? List.of() : List.of(text.strip()),
@@ -152,6 +156,7 @@ final class Reading {
         openings,
         List.of(),
         holidays,
+        null,
         false,
         namesDays,
         List.copyOf(unread.values()),

@@ -40,6 +40,29 @@ class HoursTest {
 
   @ParameterizedTest
   @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Every other Tuesday 9-11, starting 1/5/2027                                   | true
+          Tue 9:00 am–11:00 am, every other week from Jan 5, 2027; except holidays     | true
+          Tue 9:00 am–11:00 am, every other week from January 5, 2027                   | true
+          Tue 9-11 (every 2 weeks since 2027-01-05)                                     | true
+          Every other Tuesday 9-11 starting 1/6/2027                                    | false
+          Every other Tuesday 9-11 starting 2/30/2027                                   | false
+          Tue 9-11 every other month starting 1/5/2027                                  | false
+          1st and 3rd Tue 9-11 biweekly from 1/5/2027                                   | false
+          """)
+  void everyOtherWeekIsClearOnceOneOfItsDatesIsGiven(String text, boolean isClear) {
+    Hours hours = Hours.read(text);
+
+    assertThat(hours.isCertain()).isEqualTo(isClear);
+    assertThat(
+            hours.inWords().equals("Tue 9:00 am–11:00 am, every other week from January 5, 2027"))
+        .isEqualTo(isClear);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
       delimiterString = " => ",
       textBlock =
           """
@@ -107,7 +130,12 @@ class HoursTest {
           Thu (except holidays)                | 2027-11 | 4 18
           Thu, closed major holidays           | 2027-11 | 4 11 18
           Thu, closed Christmas                | 2027-11 | 4 11 18 25
+          Fri, closed holidays                 | 2027-12 | 3 10 17
+          Mon, closed holidays                 | 2027-07 | 12 19 26
           Every other Tue                      | 2027-02 | 2 9 16 23
+          Every other Tue starting 1/12/2027   | 2027-02 | 9 23
+          Every other Tue starting 1/19/2027   | 2027-01 | 19
+          Tue & Sun biweekly from Jan 5, 2027  | 2027-03 | 2 7 16 21 30
           """)
   void findsTheDaysOfAMonth(String text, YearMonth month, String days) {
     List<Opening> openings = Hours.read(text).receivingIn(month, USUAL);
