@@ -9,7 +9,7 @@ import { SubmitButton, submitting } from "../ui/buttons";
 import { Failure } from "../ui/feedback";
 import { Checkbox, Input } from "../ui/inputs";
 import { OpeningFields } from "./OpeningFields";
-import { faultOf, hoursText } from "./hoursText";
+import { canAlternate, faultOf, faultOfStart, hoursText } from "./hoursText";
 
 const BLANK: EditableOpening = { days: [], weeks: [] };
 
@@ -19,21 +19,23 @@ export function HoursDialog({ reading, onClose }: { reading: HoursReading; onClo
   const [start] = useState({
     openings: reading.openings.length > 0 ? reading.openings : [BLANK],
     closedOnHolidays: reading.closedOnHolidays,
+    everyOtherWeekFrom: reading.everyOtherWeekFrom ?? "",
     remark: reading.remarks.join("; "),
   });
   const [form, setForm] = useState(start);
   const { openings, closedOnHolidays, remark } = form;
+  const firstDate = canAlternate(openings) ? form.everyOtherWeekFrom : "";
   const action = useAction();
   const unsaved = form !== start;
   const setOpenings = (changed: EditableOpening[]) => setForm({ ...form, openings: changed });
 
   async function save() {
     for (const [index, opening] of openings.entries()) {
-      const fault = faultOf(opening);
+      const fault = faultOf(opening) ?? (firstDate && faultOfStart(firstDate, opening));
       if (fault) throw new ApiError(422, `Opening ${index + 1}: ${fault}`);
     }
     const agency = await get<Api["AgencyRecord"]>(path);
-    const hours = hoursText(openings, closedOnHolidays);
+    const hours = hoursText(openings, closedOnHolidays, firstDate);
     if (agency.hours !== reading.hours && agency.hours !== hours)
       throw new ApiError(
         409,
@@ -75,6 +77,15 @@ export function HoursDialog({ reading, onClose }: { reading: HoursReading; onClo
             Add an opening
           </button>
         </p>
+        {canAlternate(openings) && (
+          <Input
+            type="date"
+            label="Every other week, starting on"
+            hint="Leave it blank for every week."
+            value={firstDate}
+            onChange={(date) => setForm({ ...form, everyOtherWeekFrom: date })}
+          />
+        )}
         <p>
           <Checkbox
             label="Closed on federal holidays"

@@ -1,5 +1,6 @@
 import type { EditableOpening } from "../api/deliveries";
-import { clock } from "./calendar";
+import { dateName } from "../ui/format";
+import { clock, dateOf } from "./calendar";
 
 export const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 export const WEEKS = ["1st", "2nd", "3rd", "4th", "5th", "last"];
@@ -17,10 +18,28 @@ export function faultOf({ days, from, until }: EditableOpening): string | undefi
     : undefined;
 }
 
+/** Whether the openings could hold in every other week: they have one set of days, and no weeks. */
+export function canAlternate(openings: EditableOpening[]): boolean {
+  const daySets = new Set(openings.map(({ days }) => days.toSorted().join()));
+  return daySets.size === 1 && openings.every(({ weeks }) => weeks.length === 0);
+}
+
+/** Why every other week cannot start on a date, if it cannot. */
+export function faultOfStart(date: string, { days }: EditableOpening): string | undefined {
+  return days.includes(dateOf(date).getDay() || 7)
+    ? undefined
+    : `${dateName(date)} is not on one of the days. Choose a date on which the agency receives.`;
+}
+
 /** The hours in the form in which the API says what it understood, and so reads back the same. */
-export function hoursText(openings: EditableOpening[], closedOnHolidays: boolean): string {
-  return [...openings.map(openingText), ...(closedOnHolidays ? ["except holidays"] : [])].join(
-    "; ",
+export function hoursText(
+  openings: EditableOpening[],
+  closedOnHolidays: boolean,
+  everyOtherWeekFrom = "",
+): string {
+  const alternate = everyOtherWeekFrom && `, every other week from ${dateName(everyOtherWeekFrom)}`;
+  return (
+    openings.map(openingText).join("; ") + alternate + (closedOnHolidays ? "; except holidays" : "")
   );
 }
 

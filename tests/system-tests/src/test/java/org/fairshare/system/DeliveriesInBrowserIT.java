@@ -128,6 +128,13 @@ class DeliveriesInBrowserIT extends BrowserTest {
     visitor.sees("The hours of 3 agencies need a look.");
     visitor.seesRow("Elm Pantry", "2nd Tue 1:00 pm–3:30 pm", "2nd Tue 1:00 pm–3:30 pm");
 
+    visitor.page().getByLabel("Set the hours of Elm Pantry").click();
+    editor.getByLabel("2nd", new Locator.GetByLabelOptions().setExact(true)).click();
+    editor.getByLabel("Every other week, starting on").fill("2021-01-26");
+    visitor.checkScreen("alternate-weeks");
+    visitor.press("Save");
+    visitor.sees("Tue 1:00 pm–3:30 pm, every other week from January 26, 2021");
+
     String schedule = DeliveryBank.schedule(bank, "'month': '" + DeliveryBank.MONTH + "'");
     assertThat(bank.get("/schedules/" + schedule + "/calendar").get("unserved").toString())
         .contains("Its hours say that it is closed");
