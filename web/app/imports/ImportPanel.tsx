@@ -1,4 +1,6 @@
 import { useState } from "preact/hooks";
+import type { Api } from "../api/types";
+import { useResource } from "../api/useResource";
 import { useBank } from "../shell/bank";
 import { setQuery, useQuery } from "../shell/router";
 import { Notice } from "../ui/feedback";
@@ -8,11 +10,27 @@ import { DropZone } from "./DropZone";
 import { FileImport, Imported } from "./FileImport";
 import { IMPORT_KINDS, importKindOf, type ImportReport } from "./report";
 
+interface DoneProps {
+  name: string;
+  report: ImportReport;
+}
+
+/** Says that a file is imported, until that import is undone. */
+function Done({ name, report }: DoneProps) {
+  const latest = useResource<{ items: Api["Import"][] }>(useBank().api("/imports")).data?.items;
+  if (latest?.some(({ id, undoneAt }) => id === report.importId && undoneAt)) return null;
+  return (
+    <Notice tone="good">
+      {name} is imported: <Imported report={report} />
+    </Notice>
+  );
+}
+
 export function ImportPanel() {
   const bank = useBank();
   const kind = importKindOf(useQuery().get("kind"));
   const [upload, setUpload] = useState<{ file: File; number: number }>();
-  const [done, setDone] = useState<{ name: string; report: ImportReport }>();
+  const [done, setDone] = useState<DoneProps>();
   return (
     <Card
       title="Import a file"
@@ -40,11 +58,7 @@ export function ImportPanel() {
           setUpload({ file, number: (upload?.number ?? 0) + 1 });
         }}
       />
-      {done && (
-        <Notice tone="good">
-          {done.name} is imported: <Imported report={done.report} />
-        </Notice>
-      )}
+      {done && <Done {...done} />}
       {upload && (
         <FileImport
           key={`${kind}/${upload.number}`}

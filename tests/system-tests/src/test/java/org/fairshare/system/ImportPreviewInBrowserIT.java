@@ -136,6 +136,7 @@ class ImportPreviewInBrowserIT extends BrowserTest {
         .containsText(new String[] {"Donations", number, "by " + person});
     visitor.press("Undo…");
     visitor.press("Undo it");
+    PlaywrightAssertions.assertThat(visitor.page().getByText("is imported:")).hasCount(0);
     visitor.page().getByText("1 answer remembered").click();
     visitor.checkScreen("import-history");
 
