@@ -1,5 +1,6 @@
 package org.fairshare.tables.reading;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.domain.input.Format;
@@ -120,6 +122,18 @@ public final class Answers {
                 Enum.valueOf(
                     choices,
                     names.read(name, text.toLowerCase(Locale.ROOT)).toUpperCase(Locale.ROOT)));
+  }
+
+  /** An option that lists some things with commas, or says {@code all} for those on offer. */
+  public List<String> choice(String name, Format<String> item, Collection<String> offered) {
+    String answer = option(name).orElse("");
+    return answer.equals("all")
+        ? List.copyOf(offered)
+        : Pattern.compile("\\s*,\\s*")
+            .splitAsStream(answer)
+            .filter(text -> !text.isEmpty())
+            .map(text -> item.read(name, text))
+            .toList();
   }
 
   /** How to give an answer, for a fix. */

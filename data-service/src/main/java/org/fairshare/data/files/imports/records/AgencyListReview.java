@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairshare.atlas.UsAtlas;
 import org.fairshare.atlas.UsCounty;
@@ -32,7 +30,6 @@ import org.fairshare.tables.reading.RowProblem;
 final class AgencyListReview {
   static final String OPTION = "addCounties";
 
-  private static final String ALL = "all";
   private static final int MOST_NAMED = 10;
   private static final int MOST_UNPLACED_NAMED = 30;
 
@@ -117,21 +114,13 @@ final class AgencyListReview {
   }
 
   private List<CountyToAdd> chosenAmong(List<CountyToAdd> offered) {
-    String answer = job.answers().option(OPTION).orElse("");
-    if (answer.equals(ALL)) {
-      return offered;
-    }
     Format<String> code =
         new Format<>(
             text -> UsAtlas.county(text).map(UsCounty::fips),
             "Give all, or FIPS codes like 37183,37063.",
             "");
-    Set<String> chosen =
-        Pattern.compile("\\s*,\\s*")
-            .splitAsStream(answer)
-            .filter(text -> !text.isEmpty())
-            .map(text -> code.read(OPTION, text))
-            .collect(Collectors.toSet());
+    List<String> chosen =
+        job.answers().choice(OPTION, code, offered.stream().map(CountyToAdd::id).toList());
     return offered.stream().filter(county -> chosen.contains(county.id())).toList();
   }
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportReport;
@@ -92,19 +91,12 @@ final class MissingAgencies {
   }
 
   private List<String> chosen() {
-    String answer = job.answers().option(OPTION).orElse("");
     Format<String> known =
         new Format<>(
             text -> Optional.of(text).filter(drafts.stored()::containsKey),
             "Give all, or the ids of the food bank's agencies, with commas.",
             "");
-    return answer.equals("all")
-        ? List.copyOf(missing.keySet())
-        : Pattern.compile("\\s*,\\s*")
-            .splitAsStream(answer)
-            .filter(text -> !text.isEmpty())
-            .map(text -> known.read(OPTION, text))
-            .toList();
+    return job.answers().choice(OPTION, known, missing.keySet());
   }
 
   private static String inWords(ImportReport.MissingAgency agency) {
