@@ -31,7 +31,7 @@ enum ColumnSubject {
     boolean shows(String header, Collection<String> values, Set<String> read) {
       boolean anyIsClosed =
           values.stream().anyMatch(text -> StatusWords.isOpen(text).equals(Optional.of(false)));
-      if (has(header, "inactive|closed|blocked|suspended|void(ed)?|cancell?ed|deleted|retired")) {
+      if (has(header, "inactive|closed|blocked|suspended|retired|" + StatusWords.VOID)) {
         return anyIsClosed || says(true, values);
       }
       if (has(header, "active|enabled|in service")) {

@@ -59,6 +59,11 @@ public final class Row {
     return header.textOf(field);
   }
 
+  /** The answer that leaves a column out, for a fix. */
+  public String howToSkip(Field field) {
+    return Answers.howToSay(Answers.COLUMN, headerOf(field), Answers.SKIP);
+  }
+
   /** Whether the first column stands directly after the second. */
   public boolean follows(Field field, Field other) {
     return has(other)

@@ -9,9 +9,12 @@ public final class StatusWords {
       "active|activ[oa]|open|current|inservice|inuse|available|running|operational|ok|approved"
           + "|(in)?goodstanding|posted|released|completed?";
 
+  public static final String VOID = "void(ed)?|cancell?ed|deleted";
+
   public static final String CLOSED =
       "inactive|inactiv[oa]|notactive|deactivated|(temp|temporarily|permanently)?closed|blocked"
-          + "|suspended|paused|(on)?hold|terminated|former|archived|deleted|void(ed)?|cancell?ed"
+          + "|suspended|paused|(on)?hold|terminated|former|archived|"
+          + VOID
           + "|(outof|notin)(service|use)|oos|unavailable|sold|retired|disposed|decommissioned"
           + "|scrapped|totall?ed|in(the)?shop|(in|under)repair";
 

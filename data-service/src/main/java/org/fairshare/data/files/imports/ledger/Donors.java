@@ -78,7 +78,7 @@ final class Donors {
           SOURCE,
           "is given beside a county",
           "Keep the one where the donation waits, or leave a column out with "
-              + Answers.howToSay(Answers.COLUMN, row.headerOf(SOURCE), Answers.SKIP)
+              + row.howToSkip(SOURCE)
               + ".");
       return Optional.empty();
     }

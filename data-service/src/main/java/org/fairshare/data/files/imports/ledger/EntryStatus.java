@@ -3,12 +3,13 @@ package org.fairshare.data.files.imports.ledger;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fairshare.tables.values.StatusWords;
 
 /** What a ledger's status column can say. */
 enum EntryStatus {
   DONE("|received|posted|shipped|delivered|invoiced|closed|completed?"),
   PLEDGED("pledged?"),
-  VOID("void(ed)?|cancell?ed|deleted");
+  VOID(StatusWords.VOID);
 
   private final Pattern words;
 

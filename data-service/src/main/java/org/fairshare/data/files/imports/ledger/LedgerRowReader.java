@@ -30,6 +30,7 @@ import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.Serial;
+import org.fairshare.tables.values.StatusWords;
 import org.fairshare.tables.values.YesOrNo;
 import org.jspecify.annotations.Nullable;
 
@@ -273,7 +274,7 @@ final class LedgerRowReader {
             COUNTY,
             "is " + coded.get(0).name() + ", but the name beside it is " + named.get(0).name(),
             "Correct the code or the name, or go by the code with "
-                + Answers.howToSay(Answers.COLUMN, row.headerOf(COUNTY_NAME), Answers.SKIP)
+                + row.howToSkip(COUNTY_NAME)
                 + ".");
       }
     }
@@ -308,7 +309,7 @@ final class LedgerRowReader {
     if (row.text(VOID).isEmpty()) {
       return false;
     }
-    Optional<Boolean> isVoid = YesOrNo.in(row.text(VOID), "x|void(ed)?|cancell?ed|deleted", "");
+    Optional<Boolean> isVoid = YesOrNo.in(row.text(VOID), "x|" + StatusWords.VOID, "");
     if (isVoid.isEmpty()) {
       row.reject(VOID, "is not yes or no", correctOrSkip(row, VOID));
     }
@@ -316,9 +317,7 @@ final class LedgerRowReader {
   }
 
   private static String correctOrSkip(Row row, Field column) {
-    return "Correct it, or leave the column out with "
-        + Answers.howToSay(Answers.COLUMN, row.headerOf(column), Answers.SKIP)
-        + ".";
+    return "Correct it, or leave the column out with " + row.howToSkip(column) + ".";
   }
 
   private static List<@Nullable String> textsOf(Row row, String kind) {

@@ -58,9 +58,7 @@ final class CountyCodes {
             key,
             "is the code of %s, %s, but the row says %s"
                 .formatted(county.get().name(), state, Problem.shortened(row.text(beside))),
-            "Correct whichever is wrong, or go by the code with "
-                + Answers.howToSay(Answers.COLUMN, row.headerOf(beside), Answers.SKIP)
-                + ".");
+            "Correct whichever is wrong, or go by the code with " + row.howToSkip(beside) + ".");
       }
     }
   }

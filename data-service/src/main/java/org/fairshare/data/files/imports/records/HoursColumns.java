@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.fairshare.data.records.editing.Aliases;
 import org.fairshare.domain.hours.Hours;
 import org.fairshare.domain.input.Problem;
-import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.Unclear;
@@ -197,9 +196,7 @@ final class HoursColumns {
       row.reject(
           field,
           "is not a time of day",
-          "Write it like 9:30 am, or leave the column out with "
-              + Answers.howToSay(Answers.COLUMN, row.headerOf(field), Answers.SKIP)
-              + ".");
+          "Write it like 9:30 am, or leave the column out with " + row.howToSkip(field) + ".");
     }
     return text;
   }

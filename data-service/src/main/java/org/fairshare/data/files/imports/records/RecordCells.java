@@ -8,7 +8,6 @@ import org.fairshare.data.records.agencies.AgencyIndex;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.scenario.Site;
-import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.PlaceLookup;
 import org.fairshare.tables.reading.Row;
@@ -56,9 +55,7 @@ final class RecordCells {
       row.reject(
           field,
           "is neither yes nor no",
-          "Write yes or no, or leave the column out with "
-              + Answers.howToSay(Answers.COLUMN, row.headerOf(field), Answers.SKIP)
-              + ".");
+          "Write yes or no, or leave the column out with " + row.howToSkip(field) + ".");
     }
     return flag;
   }

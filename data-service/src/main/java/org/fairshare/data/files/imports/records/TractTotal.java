@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
 
@@ -52,7 +51,7 @@ final class TractTotal {
           count,
           "is the same for each tract of its county, so it may be the count of the whole county",
           "Add the tracts up in the file, or if it is the county's count, say so with "
-              + Answers.howToSay(Answers.COLUMN, first.headerOf(TRACT), Answers.SKIP)
+              + first.howToSkip(TRACT)
               + ".");
     } else {
       county.set(first, count, path, total);

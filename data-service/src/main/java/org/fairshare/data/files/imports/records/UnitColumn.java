@@ -3,7 +3,6 @@ package org.fairshare.data.files.imports.records;
 import java.util.Optional;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.domain.input.Problem;
-import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Row;
 import org.fairshare.tables.values.Unclear;
@@ -37,10 +36,7 @@ final class UnitColumn {
 
   private static Unit unitOf(Row row, Field field) throws Unclear {
     String text = row.text(UNIT).equals("#") ? "lb" : row.text(UNIT);
-    String orSkip =
-        ", or leave the column out with "
-            + Answers.howToSay(Answers.COLUMN, row.headerOf(UNIT), Answers.SKIP)
-            + ".";
+    String orSkip = ", or leave the column out with " + row.howToSkip(UNIT) + ".";
     boolean isDistance = field.name().equals("miles");
     Optional<Unit> unit =
         Unit.namedIn(text)
