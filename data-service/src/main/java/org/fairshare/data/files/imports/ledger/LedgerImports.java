@@ -252,7 +252,8 @@ class LedgerImports {
       Connection connection, ImportJob job, LedgerRowReader reader, Outliers outliers)
       throws SQLException {
     Signs signs = new Signs();
-    try (Staging staging = new Staging(connection)) {
+    Staging staging = new Staging(connection);
+    try {
       job.table()
           .forEachRow(
               row -> {
@@ -276,6 +277,7 @@ class LedgerImports {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    staging.flush();
     return signs;
   }
 

@@ -2,24 +2,29 @@ package org.fairshare.data.files.imports.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.fairshare.data.core.support.Sql;
+import org.hibernate.JDBCException;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
-import org.postgresql.copy.PGCopyOutputStream;
+import org.postgresql.copy.CopyManager;
 
-/** Streams a file's rows into a temporary table, so that they need not fit in memory. */
-final class Staging implements AutoCloseable {
-  private static final int CHARACTERS_AT_A_TIME = 1 << 16;
+/**
+ * Streams a file's rows into a temporary table, so that they need not fit in memory. Each batch is
+ * a whole COPY, which ends even if it fails. One that is left open makes the driver's rollback wait
+ * for ever.
+ */
+final class Staging {
+  private static final int CHARACTERS_AT_A_TIME = 1 << 20;
 
   /** From the kind to the status. */
   private static final int COLUMNS_OF_A_LOAD = 11;
 
-  private final OutputStream copy;
+  private final CopyManager copy;
   private final StringBuilder rows = new StringBuilder();
   private int serial;
 
@@ -33,7 +38,7 @@ final class Staging implements AutoCloseable {
         ) on commit drop
         """
             .formatted(TextColumn.NAMES.replace(",", " text,"), LedgerComparison.NUMBER));
-    copy = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "copy staged from stdin");
+    copy = connection.unwrap(PGConnection.class).getCopyAPI();
   }
 
   /** Moves the rows that are staged only for their numbers to the table {@code set_aside}. */
@@ -80,11 +85,7 @@ final class Staging implements AutoCloseable {
     append(entryNo);
     rows.append('\n');
     if (rows.length() > CHARACTERS_AT_A_TIME) {
-      try {
-        send();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      flush();
     }
   }
 
@@ -106,15 +107,16 @@ final class Staging implements AutoCloseable {
     }
   }
 
-  private void send() throws IOException {
-    copy.write(rows.toString().getBytes(UTF_8));
-    rows.setLength(0);
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (copy) {
-      send();
+  /** Sends the rows that have been added since the last batch. */
+  void flush() {
+    try {
+      copy.copyIn(
+          "copy staged from stdin", new ByteArrayInputStream(rows.toString().getBytes(UTF_8)));
+    } catch (SQLException e) {
+      throw new JDBCException("Could not stage the rows", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    rows.setLength(0);
   }
 }
