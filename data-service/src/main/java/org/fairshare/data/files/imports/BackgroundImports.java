@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,7 +24,7 @@ import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Failures;
 import org.fairshare.kit.http.Refusal;
 
-/** Runs imports that outlast their requests, and tells the table that they are still under way. */
+/** Runs imports that outlast their requests, and forgets those that ended long ago. */
 @Singleton
 class BackgroundImports extends Job {
   /** Each holds a file of up to the largest size on this copy's disk. */
@@ -37,16 +36,21 @@ class BackgroundImports extends Job {
   }
 
   private final Semaphore room = new Semaphore(MOST_UNDER_WAY);
-  private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
   private final Map<String, CompletableFuture<Void>> lastToStore = new ConcurrentHashMap<>();
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> new Thread(task, "import"));
   private final StartedImports started;
   private final ImportTurns turns;
+  private final ImportHeartbeat heartbeat;
   private final CurrentIdentityAssociation caller;
 
-  BackgroundImports(StartedImports started, ImportTurns turns, CurrentIdentityAssociation caller) {
-    super("keeper of started imports", Duration.ofSeconds(10));
+  BackgroundImports(
+      StartedImports started,
+      ImportTurns turns,
+      ImportHeartbeat heartbeat,
+      CurrentIdentityAssociation caller) {
+    super("pruner of started imports", Duration.ofMinutes(10));
+    this.heartbeat = heartbeat;
     this.started = started;
     this.turns = turns;
     this.caller = caller;
@@ -75,7 +79,7 @@ class BackgroundImports extends Job {
 
   @Override
   protected void work() {
-    started.tend(Set.copyOf(underWay));
+    started.forgetTheOld();
   }
 
   @ActivateRequestContext
@@ -87,7 +91,7 @@ class BackgroundImports extends Job {
     } catch (IOException | InterruptedException | RuntimeException failure) {
       started.fail(id, Failures.documentOf(failure));
     } finally {
-      underWay.remove(id);
+      heartbeat.stopFor(id);
       room.release();
     }
   }
@@ -104,7 +108,7 @@ class BackgroundImports extends Job {
             MOST_UNDER_WAY + " imports are under way. Try again in a minute.");
       }
       StartedImport.View view = started.open(id, bank, kind);
-      underWay.add(id);
+      heartbeat.startFor(id);
       return view;
     } catch (RuntimeException failure) {
       if (hasRoom) {

@@ -4,10 +4,11 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.tables.reading.ImportTable;
+import org.jboss.logging.Logger;
 
 /**
  * Shows the running imports. It writes in transactions of its own, since an import's is not visible
@@ -15,11 +16,19 @@ import org.fairshare.tables.reading.ImportTable;
  */
 @ApplicationScoped
 class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
+  private static final Logger LOG = Logger.getLogger(ProgressBoard.class);
   private static final long ROWS_BETWEEN_REPORTS = 50_000;
 
-  private final Clock clock;
+  private static final String RUNNING =
+      "select * from import_progress where bank = ?1 and not " + ImportHeartbeat.HAS_STOPPED;
+  private static final String WIPE =
+      "delete from import_progress where id = ?1 or heard_at < now() - interval '1 day'";
 
-  ProgressBoard(Clock clock) {
+  private final Clock clock;
+  private final ImportHeartbeat heartbeat;
+
+  ProgressBoard(Clock clock, ImportHeartbeat heartbeat) {
+    this.heartbeat = heartbeat;
     this.clock = clock;
   }
 
@@ -42,6 +51,7 @@ class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
         progress.rowsDone = rows;
         progress.updatedAt = clock.instant();
         isShown = true;
+        heartbeat.startFor(progress.id);
         QuarkusTransaction.requiringNew().run(() -> getEntityManager().merge(progress));
       }
     }
@@ -49,8 +59,13 @@ class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
     @Override
     public void close() {
       if (isShown) {
-        QuarkusTransaction.requiringNew()
-            .run(() -> delete("id = ?1 or updatedAt < ?2", progress.id, abandonedBefore()));
+        heartbeat.stopFor(progress.id);
+        try {
+          QuarkusTransaction.requiringNew().run(() -> Sql.run(WIPE, progress.id));
+        } catch (RuntimeException e) {
+          // The file may be stored by now, and the line goes by itself without its heartbeat.
+          LOG.warnf("Could not wipe an import's progress: %s", e.toString());
+        }
       }
     }
   }
@@ -60,13 +75,8 @@ class ProgressBoard implements PanacheRepositoryBase<ImportProgress, UUID> {
   }
 
   List<ImportProgress.View> running(String bank) {
-    return list("bank = ?1 and updatedAt > ?2", bank, abandonedBefore()).stream()
+    return Sql.list(ImportProgress.class, RUNNING, bank).stream()
         .map(ImportProgress::view)
         .toList();
-  }
-
-  /** A line that is older than any import can be was left by a crash. */
-  private Instant abandonedBefore() {
-    return clock.instant().minus(Importer.LONGEST);
   }
 }

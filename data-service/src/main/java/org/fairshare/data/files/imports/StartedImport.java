@@ -5,28 +5,15 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.fairshare.domain.Json;
 import org.fairshare.domain.events.RunState;
-import org.fairshare.kit.http.ErrorCode;
-import org.fairshare.kit.http.ProblemDocument;
 import org.jspecify.annotations.Nullable;
 
 /** An import that goes on after its request, and how it ended. */
 @Entity
 public class StartedImport {
-  /** The copy of the service that has the file says so far more often than this. */
-  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(2);
-
-  private static final ProblemDocument LOST =
-      ProblemDocument.of(
-          ErrorCode.UNAVAILABLE,
-          "The service stopped during this import. Unless the list of imports shows the file,"
-              + " nothing was stored: send it again.");
-
   @Schema(name = "StartedImport")
   public record View(
       UUID id,
@@ -51,11 +38,8 @@ public class StartedImport {
   @Nullable String report;
   @Nullable String problem;
   Instant startedAt;
-  Instant heardAt;
 
-  View view(Instant now) {
-    return state == RunState.RUNNING && heardAt.plus(LONGEST_SILENCE).isBefore(now)
-        ? new View(id, kind, RunState.FAILED, startedAt, null, Json.write(LOST))
-        : new View(id, kind, state, startedAt, report, problem);
+  View view() {
+    return new View(id, kind, state, startedAt, report, problem);
   }
 }

@@ -8,8 +8,8 @@ import jakarta.transaction.Transactional;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Set;
 import java.util.UUID;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportReport;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
@@ -23,6 +23,21 @@ import org.fairshare.kit.http.Refusal;
 @Transactional
 class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
   private static final Duration KEPT_FOR = Duration.ofDays(1);
+
+  private static final ProblemDocument LOST =
+      ProblemDocument.of(
+          ErrorCode.UNAVAILABLE,
+          "The service stopped or lost its database during this import, and nothing was stored:"
+              + " send it again.");
+
+  /** A row that is locked is being committed as a success. */
+  private static final String FAIL_IF_ABANDONED =
+      """
+      update started_import set state = 'FAILED', problem = ?2 where id in (
+        select id from started_import where id = ?1 and state = 'RUNNING' and %s
+        for no key update skip locked)
+      """
+          .formatted(ImportHeartbeat.HAS_STOPPED);
 
   /** Writes a report as the routes do. */
   private final ObjectMapper json;
@@ -53,13 +68,16 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
     started.kind = kind;
     started.state = RunState.RUNNING;
     started.startedAt = clock.instant();
-    started.heardAt = started.startedAt;
     persist(started);
-    return started.view(clock.instant());
+    return started.view();
   }
 
+  /** Refuses if the import has been given up, since its caller may have been told so. */
   void succeed(UUID id, ImportReport report) {
-    update("state = ?1, report = ?2 where id = ?3", RunState.SUCCEEDED, write(report), id);
+    String change = "state = ?1, report = ?2 where id = ?3 and state = ?4";
+    if (update(change, RunState.SUCCEEDED, write(report), id, RunState.RUNNING) == 0) {
+      throw new Refusal(ErrorCode.UNAVAILABLE, LOST.detail());
+    }
   }
 
   /** What goes wrong after the file is stored, as in clearing up, is no failure of the import. */
@@ -72,18 +90,19 @@ class StartedImports implements PanacheRepositoryBase<StartedImport, UUID> {
         RunState.RUNNING);
   }
 
-  /** Notes that these are still under way, and forgets those that ended long ago. */
-  void tend(Set<UUID> underWay) {
-    update("heardAt = ?1 where id in ?2", clock.instant(), underWay);
-    delete("heardAt < ?1", clock.instant().minus(KEPT_FOR));
+  void forgetTheOld() {
+    Sql.run(
+        "delete from started_import where heard_at < now() - make_interval(days => ?1)",
+        (int) KEPT_FOR.toDays());
   }
 
   StartedImport.View require(String bank, String id) {
+    Ids.uuid(id).ifPresent(uuid -> Sql.run(FAIL_IF_ABANDONED, uuid, write(LOST)));
     return Ids.uuid(id)
         .flatMap(this::findByIdOptional)
         .filter(started -> started.bank.equals(bank))
         .orElseThrow(() -> Refusal.noSuch(bank, "started import", id))
-        .view(clock.instant());
+        .view();
   }
 
   private String write(Object answer) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.UUID;
 import org.fairshare.data.DataServiceTest;
+import org.fairshare.data.HeldWrites;
 import org.fairshare.testing.api.Bank;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,21 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class StartedImportsApiTest extends DataServiceTest {
   private static final String SOURCES = "Id,Name\nusda,The USDA\n";
+
+  private static final String DONATIONS = "Date,Source,Food type,Pounds,Donor\n";
+
+  /** Makes a session end itself when the donor Drop is copied into its table of staged rows. */
+  private static final String DROP_AT_A_ROW =
+      """
+      create function drop_connection() returns trigger language plpgsql as
+        $$ begin perform pg_terminate_backend(pg_backend_pid()); return new; end $$;
+      create function arm() returns event_trigger language plpgsql as $$ begin
+        if exists (select from pg_event_trigger_ddl_commands() where object_identity like '%.staged') then
+          create trigger dropping before insert on staged for each row when (new.donor = 'Drop')
+            execute function drop_connection();
+        end if; end $$;
+      create event trigger arming on ddl_command_end when tag in ('CREATE TABLE') execute function arm()
+      """;
 
   private Bank bank;
 
@@ -103,15 +120,82 @@ class StartedImportsApiTest extends DataServiceTest {
   }
 
   @Test
-  void oneWhoseServiceHasDiedSaysSo() throws Exception {
-    String id = UUID.randomUUID().toString();
-    inDatabase(
-        "insert into started_import values ('"
-            + id
-            + "', ?, 'ledger', 'RUNNING', null, null, now() - interval '1 hour', now() - interval"
-            + " '1 hour')",
-        bank);
+  void oneWhoseServiceHasDiedSaysSoAfterSecondsAndShowsNoProgress() throws Exception {
+    String id = lastHeardOf("6 seconds", "0");
 
-    assertThat(bank.awaitImport(id).at("/problem/detail").asText()).contains("send it again");
+    assertThat(bank.get("/started-imports/" + id).at("/problem/detail").asText())
+        .contains("nothing was stored", "send it again");
+    assertThat(bank.get("/import-progress")).isEmpty();
+  }
+
+  @Test
+  void oneWhoseServiceIsOnlySlowGoesOnUnlessThatLasts() throws Exception {
+    String living = "(select pid from pg_stat_activity where backend_type = 'checkpointer')";
+    String slow = lastHeardOf("6 seconds", living);
+    String frozen = lastHeardOf("2 minutes", living);
+
+    assertThat(bank.get("/started-imports/" + slow).get("state").asText()).isEqualTo("RUNNING");
+    assertThat(bank.get("/started-imports/" + frozen).get("state").asText()).isEqualTo("FAILED");
+    assertThat(bank.get("/import-progress")).hasSize(1);
+  }
+
+  @Test
+  void oneThatHasBeenGivenUpStoresNothingAfterAll() throws Exception {
+    bank.upload(200, "sources", SOURCES);
+    String given;
+    try (HeldWrites held = HeldWrites.ofImportedEntries(database, bank)) {
+      given = bank.startImport("donations", DONATIONS + "2020-06-01,usda,dry,700,\n");
+      held.awaitOne();
+      inDatabase("update started_import set state = 'FAILED' where bank = ?", bank);
+    }
+    // A food bank's files are stored in their order.
+    bank.awaitImport(bank.startImport("sources", SOURCES));
+
+    assertThat(bank.awaitImport(given).get("state").asText()).isEqualTo("FAILED");
+    assertThat(bank.get("/donations").get("total").asInt()).isZero();
+  }
+
+  @Test
+  void aConnectionThatDropsDuringTheCopyFailsTheImportAndFreesItsTurn() throws Exception {
+    bank.upload(200, "sources", SOURCES);
+    String file =
+        DONATIONS
+            + "2020-06-01,usda,dry,1,Drop\n"
+            + ("2020-06-02,usda,dry,700," + "A long name ".repeat(15) + "\n").repeat(10_000);
+    try (Connection connection = database.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute(DROP_AT_A_ROW);
+      try {
+        // There are two turns.
+        for (int i = 0; i < 2; i++) {
+          assertThat(
+                  bank.awaitImport(bank.startImport("donations", file))
+                      .at("/problem/code")
+                      .asText())
+              .isEqualTo("UNAVAILABLE");
+        }
+        assertThat(bank.upload(503, "donations", file).get("detail").asText()).contains("database");
+      } finally {
+        statement.execute("drop function arm, drop_connection cascade");
+      }
+    }
+
+    assertThat(bank.get("/donations").get("total").asInt()).isZero();
+    assertThat(bank.upload(200, "donations", file).get("added").asInt()).isEqualTo(10_001);
+  }
+
+  /** Leaves an import and its line of progress as a copy of the service would. */
+  private String lastHeardOf(String ago, String process) throws SQLException {
+    String id = UUID.randomUUID().toString();
+    String heard = "now() - interval '%s', %s".formatted(ago, process);
+    inDatabase(
+        "insert into started_import values ('%s', ?, 'ledger', 'RUNNING', null, null, now(), %s)"
+            .formatted(id, heard),
+        bank);
+    inDatabase(
+        "insert into import_progress values ('%s', ?, 'ledger', 'READING', 1, now(), %s)"
+            .formatted(id, heard),
+        bank);
+    return id;
   }
 }
