@@ -5,7 +5,6 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fairshare.gateway.GatewayConfig;
@@ -82,14 +81,8 @@ class ApiRoutes {
     anonymous.count(context, () -> Responses.unauthorized(context, why));
   }
 
-  /** The caller's own secret goes no further. */
   private void forward(RoutingContext context, String authorization) {
-    context
-        .request()
-        .headers()
-        .remove(HttpHeaders.COOKIE)
-        .set(HttpHeaders.AUTHORIZATION, authorization);
     (REPORTS.matcher(context.normalizedPath()).matches() ? reportService : dataService)
-        .forward(context);
+        .forward(context, authorization);
   }
 }

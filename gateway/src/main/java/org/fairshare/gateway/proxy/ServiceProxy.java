@@ -18,6 +18,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairshare.gateway.Responses;
 import org.jboss.logging.Logger;
 
@@ -39,7 +40,7 @@ final class ServiceProxy {
   /** A service takes this much in at once, so a body that it leaves unread blocks no connection. */
   private static final int LARGEST_POOLED_BODY = 16 << 10;
 
-  /** These describe one connection (RFC 9110, section 7.6.1). */
+  /** These describe one connection, as do those that Connection names (RFC 9110, section 7.6.1). */
   private static final List<String> HOP_BY_HOP =
       List.of(
           "Connection",
@@ -64,29 +65,27 @@ final class ServiceProxy {
     unpooled = client(vertx, false);
   }
 
-  /** The request must still be paused. */
-  void forward(RoutingContext context) {
+  /** The request must still be paused. The caller's own secret goes no further. */
+  void forward(RoutingContext context, String authorization) {
     HttpServerRequest caller = context.request();
+    RequestOptions options = optionsOf(caller, authorization);
     if (caller.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
       context.response().writeContinue();
     }
     boolean fitsThePool = hasSmallBody(caller) && !context.normalizedPath().endsWith("/events");
-    (fitsThePool ? askPooled(caller) : askAlone(context))
+    (fitsThePool ? askPooled(caller, options) : askAlone(context, options))
         .onSuccess(answer -> relay(answer, context))
         .onFailure(failure -> giveUp(context, failure));
   }
 
-  private Future<HttpClientResponse> askPooled(HttpServerRequest caller) {
+  private Future<HttpClientResponse> askPooled(HttpServerRequest caller, RequestOptions options) {
     Future<Buffer> body = caller.body();
     caller.resume();
-    return body.compose(
-        bytes -> pooled.request(optionsOf(caller)).compose(request -> request.send(bytes)));
+    return body.compose(bytes -> pooled.request(options).compose(request -> request.send(bytes)));
   }
 
-  private Future<HttpClientResponse> askAlone(RoutingContext context) {
-    return unpooled
-        .request(optionsOf(context.request()))
-        .compose(request -> stream(context, request));
+  private Future<HttpClientResponse> askAlone(RoutingContext context, RequestOptions options) {
+    return unpooled.request(options).compose(request -> stream(context, request));
   }
 
   private static Future<HttpClientResponse> stream(
@@ -152,18 +151,27 @@ final class ServiceProxy {
         && !caller.headers().contains(HttpHeaders.TRANSFER_ENCODING);
   }
 
-  private RequestOptions optionsOf(HttpServerRequest caller) {
+  private RequestOptions optionsOf(HttpServerRequest caller, String authorization) {
     return new RequestOptions()
         .setMethod(caller.method())
         .setHost(service.getHost())
         .setPort(service.getPort() < 0 ? 80 : service.getPort())
         .setURI(caller.uri())
-        .setHeaders(endToEnd(caller.headers()));
+        .setHeaders(
+            endToEnd(caller.headers())
+                .remove(HttpHeaders.COOKIE)
+                .set(HttpHeaders.AUTHORIZATION, authorization));
   }
 
   private static MultiMap endToEnd(MultiMap headers) {
     MultiMap kept = MultiMap.caseInsensitiveMultiMap().addAll(headers);
     HOP_BY_HOP.forEach(kept::remove);
+    headers.getAll(HttpHeaders.CONNECTION).stream()
+        .flatMap(names -> Stream.of(names.split(",", -1)))
+        .map(String::strip)
+        // The body goes on as it came, and would have no end without its length.
+        .filter(name -> !name.equalsIgnoreCase("Content-Length"))
+        .forEach(kept::remove);
     return kept;
   }
 

@@ -21,6 +21,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,7 +55,7 @@ class ServiceProxyTest {
         .handler(
             context -> {
               context.request().pause();
-              proxy.forward(context);
+              proxy.forward(context, "Bearer of-the-gateway");
             });
     return done(vertx
             .createHttpServer(new HttpServerOptions().setSendBufferSize(1_024))
@@ -119,11 +120,7 @@ class ServiceProxyTest {
   @Test
   void aStreamReachesAnOldProxyAtOnceAndEndsWithItsCaller() throws Exception {
     try (Socket caller = ask("GET /events HTTP/1.0\r\n\r\n")) {
-      assertThat(
-              new BufferedReader(new InputStreamReader(caller.getInputStream(), UTF_8))
-                  .lines()
-                  .takeWhile(line -> !line.equals("data:first"))
-                  .toList())
+      assertThat(linesBefore("data:first", caller))
           .contains("HTTP/1.0 200 OK", "X-Accel-Buffering: no");
     }
     assertThat(streamClosed.get()).isTrue();
@@ -142,6 +139,40 @@ class ServiceProxyTest {
     uploadBegun.get();
     caller.close();
     assertThat(uploadLookedWhole.get()).isFalse();
+  }
+
+  @Test
+  void theHeadersThatConnectionNamesGoNoFurtherInEitherDirection() throws Exception {
+    try (Socket caller =
+        ask(
+            """
+            POST /held HTTP/1.1\r
+            Host: x\r
+            Connection: x-one , Authorization\r
+            Connection: X-Two,content-length\r
+            X-One: 1\r
+            X-Two: 2\r
+            X-Kept: 3\r
+            Authorization: Bearer of-the-caller\r
+            Content-Length: 2\r
+            \r
+            hi\
+            """)) {
+      assertThat(held.get().headers().names())
+          .map(name -> name.toLowerCase(Locale.ROOT))
+          .containsExactlyInAnyOrder("x-kept", "authorization", "content-length", "host");
+      assertThat(held.get().getHeader("Authorization")).isEqualTo("Bearer of-the-gateway");
+
+      held.get()
+          .response()
+          .putHeader("Connection", "X-Three, Content-Length")
+          .putHeader("X-Three", "3")
+          .putHeader("X-Kept", "4")
+          .end("hello");
+
+      assertThat(linesBefore("", caller))
+          .containsExactlyInAnyOrder("HTTP/1.1 200 OK", "X-Kept: 4", "content-length: 5");
+    }
   }
 
   @Test
@@ -167,6 +198,13 @@ class ServiceProxyTest {
     socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
     socket.getOutputStream().write(request.getBytes(UTF_8));
     return socket;
+  }
+
+  private static List<String> linesBefore(String last, Socket caller) throws IOException {
+    return new BufferedReader(new InputStreamReader(caller.getInputStream(), UTF_8))
+        .lines()
+        .takeWhile(line -> !line.equals(last))
+        .toList();
   }
 
   private static <T> T done(Future<T> future) {
