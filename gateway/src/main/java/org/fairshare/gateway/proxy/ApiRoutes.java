@@ -5,6 +5,8 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fairshare.gateway.GatewayConfig;
@@ -18,6 +20,9 @@ import org.fairshare.kit.http.ProblemDocument;
 class ApiRoutes {
 
   private static final Pattern REPORTS = Pattern.compile("/api/banks/[^/]+/reports(/.*)?");
+
+  /** A service counts as frozen after ten of these. */
+  private static final Duration BEAT = Duration.ofSeconds(2);
 
   private static final String NO_TOKEN =
       "Send the header \"Authorization: Bearer TOKEN\", with an API key. fairshare up keeps an"
@@ -43,8 +48,10 @@ class ApiRoutes {
     this.credentials = credentials;
     this.rates = rates;
     this.tokens = tokens;
-    dataService = new ServiceProxy(vertx, config.dataServiceUrl());
-    reportService = new ServiceProxy(vertx, config.reportServiceUrl());
+    ServiceWatch data = new ServiceWatch(vertx, config.dataServiceUrl(), BEAT);
+    ServiceWatch reports = new ServiceWatch(vertx, config.reportServiceUrl(), BEAT);
+    dataService = new ServiceProxy(vertx, config.dataServiceUrl(), List.of(data));
+    reportService = new ServiceProxy(vertx, config.reportServiceUrl(), List.of(reports, data));
   }
 
   void register(@Observes Router router) {

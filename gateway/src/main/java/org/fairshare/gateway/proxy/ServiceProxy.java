@@ -56,10 +56,13 @@ final class ServiceProxy {
           "Expect");
 
   private final URI service;
+  private final List<ServiceWatch> needed;
   private final HttpClient pooled;
   private final HttpClient unpooled;
 
-  ServiceProxy(Vertx vertx, URI service) {
+  /** It watches the service itself, and any without which that cannot answer. */
+  ServiceProxy(Vertx vertx, URI service, List<ServiceWatch> needed) {
+    this.needed = needed;
     this.service = service;
     pooled = client(vertx, true);
     unpooled = client(vertx, false);
@@ -73,9 +76,17 @@ final class ServiceProxy {
       context.response().writeContinue();
     }
     boolean fitsThePool = hasSmallBody(caller) && !context.normalizedPath().endsWith("/events");
-    (fitsThePool ? askPooled(caller, options) : askAlone(context, options))
+    unlessFrozen(fitsThePool ? askPooled(caller, options) : askAlone(context, options))
         .onSuccess(answer -> relay(answer, context))
         .onFailure(failure -> giveUp(context, failure));
+  }
+
+  private <T> Future<T> unlessFrozen(Future<T> work) {
+    Future<T> watched = work;
+    for (ServiceWatch watch : needed) {
+      watched = watch.unlessFrozen(watched);
+    }
+    return watched;
   }
 
   private Future<HttpClientResponse> askPooled(HttpServerRequest caller, RequestOptions options) {
@@ -110,7 +121,7 @@ final class ServiceProxy {
     return request.response();
   }
 
-  private static void relay(HttpClientResponse answer, RoutingContext context) {
+  private void relay(HttpClientResponse answer, RoutingContext context) {
     HttpServerResponse response = context.response();
     if (response.closed()) {
       return;
@@ -123,10 +134,7 @@ final class ServiceProxy {
     response.setChunked(answer.headers().contains(HttpHeaders.TRANSFER_ENCODING));
     // A full write queue pauses the pipe, and never drains once the caller has gone.
     context.addEndHandler(ended -> answer.resume());
-    answer
-        .pipe()
-        .endOnFailure(false)
-        .to(response)
+    unlessFrozen(answer.pipe().endOnFailure(false).to(response))
         .onFailure(
             failure -> {
               answer.resume();

@@ -2,6 +2,7 @@ package org.fairshare.gateway.proxy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -20,11 +21,13 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -40,15 +43,18 @@ class ServiceProxyTest {
   private final CompletableFuture<Boolean> uploadBegun = new CompletableFuture<>();
   private final CompletableFuture<Boolean> uploadLookedWhole = new CompletableFuture<>();
   private final CompletableFuture<HttpServerRequest> held = new CompletableFuture<>();
+  private final Semaphore signsOfLife = new Semaphore(0);
+  private volatile boolean frozen;
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final HttpServer service =
       done(vertx.createHttpServer().requestHandler(this::serve).listen(0, "127.0.0.1"));
-  private final int port = startProxy();
+  private int port = startProxy(Duration.ofMinutes(1));
 
-  private int startProxy() {
+  private int startProxy(Duration beat) {
+    URI address = URI.create("http://127.0.0.1:" + service.actualPort());
     ServiceProxy proxy =
-        new ServiceProxy(vertx, URI.create("http://127.0.0.1:" + service.actualPort()));
+        new ServiceProxy(vertx, address, List.of(new ServiceWatch(vertx, address, beat)));
     Router router = Router.router(vertx);
     router
         .route()
@@ -66,7 +72,12 @@ class ServiceProxyTest {
 
   private void serve(HttpServerRequest request) {
     connections.add(request.connection());
+    if (frozen) {
+      request.pause();
+      return;
+    }
     switch (request.path()) {
+      case "/q/health/live" -> request.response().end().onSuccess(sent -> signsOfLife.release());
       case "/events" ->
           request
               .response()
@@ -180,6 +191,29 @@ class ServiceProxyTest {
     done(service.close());
     assertThat(List.of(post("/count", 1), post("/count", 1 << 20)))
         .allMatch(answer -> answer.statusCode() == 503 && answer.body().contains("UNAVAILABLE"));
+  }
+
+  @Test
+  void aFrozenServiceIsA503AndBreaksOffAnAnswerThatItHadBegun() throws Exception {
+    port = startProxy(Duration.ofMillis(200));
+    var stream = client.send(to("/events").build(), HttpResponse.BodyHandlers.ofInputStream());
+
+    frozen = true;
+
+    assertThat(List.of(post("/count", 1), post("/count", 32 << 20)))
+        .allMatch(answer -> answer.statusCode() == 503 && answer.body().contains("UNAVAILABLE"));
+    assertThatThrownBy(stream.body()::readAllBytes).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void aRequestMayTakeAsLongAsItLikesWhileItsServiceLives() throws Exception {
+    port = startProxy(Duration.ofMillis(200));
+    var slow = client.sendAsync(to("/held").build(), HttpResponse.BodyHandlers.ofString());
+
+    signsOfLife.acquire(12);
+    held.get().response().end("at last");
+
+    assertThat(slow.get().body()).isEqualTo("at last");
   }
 
   private HttpResponse<String> post(String path, int bytes) throws Exception {
