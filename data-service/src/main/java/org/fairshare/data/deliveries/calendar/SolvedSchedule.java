@@ -2,7 +2,6 @@ package org.fairshare.data.deliveries.calendar;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.deliveries.stops.Manifest;
@@ -22,7 +20,6 @@ import org.fairshare.domain.deliveries.CalendarTotals;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
 import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.UnservedLoad;
-import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.routing.answer.Itinerary;
 import org.fairshare.domain.routing.answer.Route;
 import org.fairshare.domain.routing.answer.Routes;
@@ -49,22 +46,11 @@ public record SolvedSchedule(ScheduleInput input, Routes routes) {
     return Placement.allIn(truckDays(), input.manifest().pickups());
   }
 
-  /** The reader may not know where the hidden venues are. */
-  public DeliveryCalendar calendar(Heading heading, Predicate<Venue> hidden) {
+  public DeliveryCalendar calendar(Heading heading) {
     Manifest manifest = input.manifest();
     RoutingProblem problem = input.job().problem();
-    Set<String> secret =
-        manifest.venues().values().stream().filter(hidden).map(Venue::key).collect(toSet());
-    List<TruckDay> truckDays =
-        truckDays().stream()
-            .map(
-                route ->
-                    route.stops().anyMatch(stop -> secret.contains(stop.consignment().venue()))
-                        ? route.blurred()
-                        : route)
-            .toList();
-    Map<String, Venue> venues = new TreeMap<>(manifest.venues());
-    venues.replaceAll((key, venue) -> secret.contains(key) ? venue.concealed() : venue);
+    List<TruckDay> truckDays = truckDays();
+    List<UnservedLoad> unserved = manifest.unservedBy(routes);
     return new DeliveryCalendar(
         heading.schedule,
         heading.bankName,
@@ -75,27 +61,16 @@ public record SolvedSchedule(ScheduleInput input, Routes routes) {
         manifest.from(),
         problem.days(),
         manifest.plans(),
-        venues,
+        new TreeMap<>(manifest.venues()),
         problem.trucks().stream().map(SolvedSchedule::fleetTruck).toList(),
         truckDays,
         manifest.pickups(),
-        unserved(),
-        CalendarTotals.of(truckDays, manifest.pickups(), unserved()),
+        unserved,
+        CalendarTotals.of(truckDays, manifest.pickups(), unserved),
         CalendarChanges.between(
             manifest.earlier(), Placement.allIn(truckDays, manifest.pickups()), manifest.month()),
         manifest.travel(),
         manifest.notes());
-  }
-
-  private List<UnservedLoad> unserved() {
-    Manifest manifest = input.manifest();
-    return Stream.concat(
-            manifest.unserved().stream(),
-            routes.unserved().stream()
-                .map(
-                    left ->
-                        new UnservedLoad(manifest.entryOf(left.id()).consignment(), left.reason())))
-        .toList();
   }
 
   private static DeliveryCalendar.FleetTruck fleetTruck(Truck truck) {

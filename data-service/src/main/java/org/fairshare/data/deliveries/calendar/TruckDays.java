@@ -53,10 +53,14 @@ final class TruckDays {
         route.depart(),
         route.back(),
         tripsOf(route, depot),
-        new Effort(route.miles(), (route.back() - route.depart()) / 60, route.cost()),
+        effortOf(route),
         outAndBack(route, truck, depot),
         checker.brokenRules(route).stream().map(this::inNames).distinct().toList(),
         false);
+  }
+
+  static Effort effortOf(Route route) {
+    return new Effort(route.miles(), (route.back() - route.depart()) / 60, route.cost());
   }
 
   private List<TruckDay.Trip> tripsOf(Route route, Depot depot) {

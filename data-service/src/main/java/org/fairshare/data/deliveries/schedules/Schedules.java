@@ -17,6 +17,11 @@ import org.fairshare.domain.routing.answer.RoutingJob;
 /** Stores and finds schedules. */
 @Singleton
 public class Schedules extends Solves<Schedule> {
+  /** For a request that shows a schedule of 10,000 stops. */
+  static final int MEBIBYTES_TO_READ = 48;
+
+  /** For one that holds its problem too, which may have the roads between 2,000 places. */
+  static final int MEBIBYTES_TO_MAKE = 160;
 
   private final Documents documents;
 
@@ -33,12 +38,14 @@ public class Schedules extends Solves<Schedule> {
     return documents.read(schedule.bank(), schedule.requireResult(), Routes.class);
   }
 
-  SolvedSchedule solved(Schedule schedule) {
+  Manifest manifestOf(Schedule schedule) {
+    return documents.read(schedule.bank(), schedule.manifest(), Manifest.class);
+  }
+
+  /** One at a time, since reading the documents takes several times the memory of keeping them. */
+  synchronized SolvedSchedule solved(Schedule schedule) {
     Routes routes = routesOf(schedule);
-    return new SolvedSchedule(
-        new ScheduleInput(
-            jobOf(schedule), documents.read(schedule.bank(), schedule.manifest(), Manifest.class)),
-        routes);
+    return new SolvedSchedule(new ScheduleInput(jobOf(schedule), manifestOf(schedule)), routes);
   }
 
   /** The one that was approved last. */

@@ -4,15 +4,11 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.records.editing.ConfidentialAccess;
-import org.fairshare.domain.deliveries.DeliveryCalendar;
-import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.months.MonthBooks;
 
 /** Sums up the calendar that stands for a month: the approved one, else the newest. */
@@ -21,7 +17,7 @@ public class StandingCalendars {
   /** Routes never change. But a viewer's figures are blurred by the agencies' records. */
   private record Key(UUID schedule, boolean approved, OptionalLong viewersRevision) {}
 
-  /** A large calendar takes far longer to work out than all else that an overview needs. */
+  /** A large schedule takes far longer to read than all else that an overview needs. */
   private final Cache<Key, MonthBooks.CalendarSummary> known =
       Caffeine.newBuilder().maximumSize(10_000).build();
 
@@ -49,26 +45,11 @@ public class StandingCalendars {
             schedule ->
                 known.get(
                     new Key(schedule.id(), schedule.wasApproved(), revision),
-                    key -> summaryOf(calendars.of(schedule))));
+                    key -> calendars.summaryOf(schedule)));
   }
 
   /** Whether the plans or the records have changed since it was made. */
   public boolean isStale(MonthBooks.CalendarSummary calendar) {
     return basis.isStale(schedules.findById(calendar.id()));
-  }
-
-  private static MonthBooks.CalendarSummary summaryOf(DeliveryCalendar calendar) {
-    return new MonthBooks.CalendarSummary(
-        calendar.schedule(),
-        calendar.approved(),
-        Stream.concat(Stream.of(calendar.from()), calendar.routes().stream().map(TruckDay::day))
-            .min(Comparator.naturalOrder())
-            .orElseThrow(),
-        calendar.totals().routes(),
-        calendar.totals().routedPounds()
-            + calendar.totals().pickupPounds()
-            + calendar.totals().unservedPounds(),
-        calendar.totals().effort().cost(),
-        calendar.unserved().size());
   }
 }

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fairshare.domain.Buildable;
 import org.fairshare.domain.deliveries.AgencyPickup;
 import org.fairshare.domain.deliveries.Consignment;
@@ -15,6 +16,7 @@ import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.UnservedLoad;
 import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.hours.Opening;
+import org.fairshare.domain.routing.answer.Routes;
 import org.fairshare.domain.scenario.FoodType;
 
 /**
@@ -56,6 +58,15 @@ public record Manifest(
 
   public StopEntry entryOf(String stop) {
     return requireNonNull(stops.get(stop), stop);
+  }
+
+  /** What no truck could be asked to carry, and what these routes leave. */
+  public List<UnservedLoad> unservedBy(Routes routes) {
+    return Stream.concat(
+            unserved.stream(),
+            routes.unserved().stream()
+                .map(left -> new UnservedLoad(entryOf(left.id()).consignment(), left.reason())))
+        .toList();
   }
 
   /** For a schedule that goes on from this one. */

@@ -185,7 +185,6 @@ public final class MadeUpMonth {
 
   public static DeliveryCalendar calendarOf(SolvedSchedule solved) {
     return solved.calendar(
-        new SolvedSchedule.Heading(new UUID(0, 0), "Made up", "UTC", Instant.EPOCH, true),
-        venue -> false);
+        new SolvedSchedule.Heading(new UUID(0, 0), "Made up", "UTC", Instant.EPOCH, true));
   }
 }

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.fairshare.domain.Buildable;
 import org.fairshare.domain.scenario.FoodType;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param changes how it differs from the calendar that it started from
  * @param travel a sentence on where its miles and times come from
  */
+@Buildable
 public record DeliveryCalendar(
     UUID schedule,
     String bankName,

@@ -12,7 +12,7 @@ public record Effort(double miles, double hours, double cost) {
     cost = Figures.cents(cost);
   }
 
-  Effort roughly() {
+  public Effort roughly() {
     return new Effort(
         10 * Math.rint(miles / 10), Math.rint(2 * hours) / 2, 20 * Math.rint(cost / 20));
   }
