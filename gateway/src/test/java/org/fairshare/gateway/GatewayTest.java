@@ -50,7 +50,7 @@ class GatewayTest {
                 .decode(headers.at("/Authorization/0").asText().split("\\.", -1)[1]));
     assertThat(headers.toString()).doesNotContain(ADMIN_TOKEN, "crumb");
     assertThat(claims.at("/groups/0").asText()).isEqualTo("operator");
-    assertThat(claims.get("exp").asLong() - claims.get("iat").asLong()).isEqualTo(60);
+    assertThat(claims.get("exp").asLong() - claims.get("iat").asLong()).isEqualTo(360);
   }
 
   @Test

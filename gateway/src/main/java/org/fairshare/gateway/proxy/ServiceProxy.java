@@ -35,6 +35,7 @@ import org.jboss.logging.Logger;
 final class ServiceProxy {
   private static final Logger LOG = Logger.getLogger(ServiceProxy.class);
   private static final int MOST_CONNECTIONS = 2_000;
+  private static final int MOST_WAITING = 2_000;
   private static final int CONNECT_TIMEOUT_MILLIS = 3_000;
 
   /** A service takes this much in at once, so a body that it leaves unread blocks no connection. */
@@ -168,7 +169,9 @@ final class ServiceProxy {
         .setHeaders(
             endToEnd(caller.headers())
                 .remove(HttpHeaders.COOKIE)
-                .set(HttpHeaders.AUTHORIZATION, authorization));
+                .set(HttpHeaders.AUTHORIZATION, authorization)
+                // The services tell its callers from each other by this.
+                .add("Via", "1.1 fairshare"));
   }
 
   private static MultiMap endToEnd(MultiMap headers) {
@@ -186,6 +189,6 @@ final class ServiceProxy {
   private static HttpClient client(Vertx vertx, boolean keepAlive) {
     return vertx.createHttpClient(
         new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS).setKeepAlive(keepAlive),
-        new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS));
+        new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS).setMaxWaitQueueSize(MOST_WAITING));
   }
 }

@@ -171,7 +171,7 @@ class ServiceProxyTest {
             """)) {
       assertThat(held.get().headers().names())
           .map(name -> name.toLowerCase(Locale.ROOT))
-          .containsExactlyInAnyOrder("x-kept", "authorization", "content-length", "host");
+          .containsExactlyInAnyOrder("x-kept", "authorization", "content-length", "host", "via");
       assertThat(held.get().getHeader("Authorization")).isEqualTo("Bearer of-the-gateway");
 
       held.get()

@@ -24,6 +24,7 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.kit.turns.TakesMemory;
 import org.fairshare.report.facts.DelegatedReads;
 import org.fairshare.report.tables.Download;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/banks/{bank}/reports/schedules/{id}")
 @Tag(name = "Schedules")
+@TakesMemory(mebibytes = 96)
 public class ScheduleReportResource {
   private static final String ZIP = "application/zip";
 

@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.fairshare.domain.events.DocumentRef;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
+import org.fairshare.kit.turns.TakesMemory;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public class DocumentResource {
   }
 
   @GET
+  @TakesMemory(mebibytes = 48)
   @PermitAll
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(hidden = true)

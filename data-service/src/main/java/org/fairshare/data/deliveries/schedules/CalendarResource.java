@@ -24,6 +24,7 @@ import org.fairshare.domain.deliveries.TruckDay;
 import org.fairshare.domain.deliveries.Venue;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.kit.turns.TakesMemory;
 import org.fairshare.roads.RoadNetwork;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/banks/{bank}/schedules/{id}")
 @Tag(name = "Schedules")
 @Transactional
+@TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_READ)
 public class CalendarResource {
   /** An alternative, with its figures once it has routes. */
   public record AlternativeOutcome(ScheduleView schedule, @Nullable CalendarTotals totals) {}
@@ -74,6 +76,7 @@ public class CalendarResource {
 
   @POST
   @Path("/moves")
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_MAKE)
   @Operation(
       summary = "See the calendar with some stops moved",
       description = "Nothing is stored. Each route lists the rules that it would break.")
@@ -88,6 +91,7 @@ public class CalendarResource {
   @POST
   @Path("/alternatives")
   @ResponseStatus(202)
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_MAKE)
   @Operation(summary = "Solve the month afresh, with one truck more, and with one fewer")
   public List<AlternativeOutcome> compare(@RestPath String bank, @RestPath String id) {
     lifecycle.enqueueAlternatives(schedules.require(banks.lock(bank).id(), id));

@@ -1,5 +1,7 @@
 package org.fairshare.data.deliveries.schedules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,6 +26,7 @@ import org.fairshare.domain.input.Format;
 import org.fairshare.domain.routing.answer.Routes;
 import org.fairshare.kit.access.Needs;
 import org.fairshare.kit.access.Role;
+import org.fairshare.kit.turns.TakesMemory;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -48,6 +51,7 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
 
   @POST
   @ResponseStatus(202)
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_MAKE)
   @Operation(
       summary = "Ask for a month's delivery calendar",
       description =
@@ -77,6 +81,7 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
 
   @GET
   @Path("/{id}/problem")
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_MAKE)
   @Needs(Role.PLANNER)
   @Operation(
       summary = "Read a schedule's frozen routing problem",
@@ -91,11 +96,13 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(type = SchemaType.OBJECT)))
   public Response problem(@RestPath String bank, @RestPath String id) {
-    return Response.ok(Json.write(schedules.jobOf(require(bank, id)).problem())).build();
+    String json = Json.write(schedules.jobOf(require(bank, id)).problem());
+    return Response.ok(json.getBytes(UTF_8), MediaType.APPLICATION_JSON).build();
   }
 
   @GET
   @Path("/{id}/routes")
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_READ)
   @Needs(Role.PLANNER)
   @Operation(
       summary = "Read the router's answer to that problem",
@@ -108,6 +115,7 @@ public class ScheduleResource extends SolveResource<Schedule, ScheduleView> {
 
   @POST
   @Path("/{id}/approve")
+  @TakesMemory(mebibytes = Schedules.MEBIBYTES_TO_READ)
   @Operation(
       summary = "Approve a schedule as its month's calendar",
       description = "409 if it would rewrite days that have passed.")

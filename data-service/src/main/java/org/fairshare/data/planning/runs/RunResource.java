@@ -23,6 +23,7 @@ import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.plan.SolveLimits;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Scenario;
+import org.fairshare.kit.turns.TakesMemory;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -80,6 +81,7 @@ public class RunResource extends SolveResource<Run, RunView> {
 
   @GET
   @Path("/{id}/scenario")
+  @TakesMemory(mebibytes = 48)
   @Operation(summary = "Read a run's frozen scenario")
   public Scenario scenario(@RestPath String bank, @RestPath String id) {
     return runs.scenarioOf(require(bank, id));
@@ -87,6 +89,7 @@ public class RunResource extends SolveResource<Run, RunView> {
 
   @GET
   @Path("/{id}/plan")
+  @TakesMemory(mebibytes = 48)
   @Operation(summary = "Read a run's plan", description = "409 while it has none.")
   public Plan plan(@RestPath String bank, @RestPath String id) {
     Run run = require(bank, id);
