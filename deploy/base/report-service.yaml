@@ -3,6 +3,8 @@ kind: Deployment
 metadata:
   name: report-service
 spec:
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
   selector:
     matchLabels: {app: report-service}
   template:
@@ -11,6 +13,8 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
+      # It outlasts the delay and the timeout below.
+      terminationGracePeriodSeconds: 330
       securityContext:
         runAsNonRoot: true
         seccompProfile: {type: RuntimeDefault}
@@ -22,6 +26,9 @@ spec:
           envFrom:
             - configMapRef: {name: kafka}
           env:
+            # A pod that is to stop serves on until no request is sent to it, and then finishes those it has.
+            - {name: FAIRSHARE_SHUTDOWN_DELAY, value: 15s}
+            - {name: FAIRSHARE_SHUTDOWN_TIMEOUT, value: 300s}
             - name: FAIRSHARE_DATA_SERVICE_URL
               value: http://data-service:8081
             - name: FAIRSHARE_DATABASE_URL
@@ -46,6 +53,8 @@ spec:
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
+            # A frozen pod would finish nothing.
+            terminationGracePeriodSeconds: 5
           resources:
             requests: {cpu: 100m, memory: 1Gi}
             limits: {cpu: "1", memory: 1Gi}

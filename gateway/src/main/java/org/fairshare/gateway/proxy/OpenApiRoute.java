@@ -30,7 +30,7 @@ class OpenApiRoute {
 
   OpenApiRoute(Vertx vertx, GatewayConfig config) {
     this.vertx = vertx;
-    client = vertx.createHttpClient();
+    client = vertx.createHttpClient(ServiceConnections.options());
     services = List.of(config.dataServiceUrl(), config.reportServiceUrl());
   }
 

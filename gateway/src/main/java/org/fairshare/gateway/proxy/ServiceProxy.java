@@ -5,7 +5,6 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
-import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
@@ -36,7 +35,6 @@ final class ServiceProxy {
   private static final Logger LOG = Logger.getLogger(ServiceProxy.class);
   private static final int MOST_CONNECTIONS = 2_000;
   private static final int MOST_WAITING = 2_000;
-  private static final int CONNECT_TIMEOUT_MILLIS = 3_000;
 
   /** A service takes this much in at once, so a body that it leaves unread blocks no connection. */
   private static final int LARGEST_POOLED_BODY = 16 << 10;
@@ -188,7 +186,7 @@ final class ServiceProxy {
 
   private static HttpClient client(Vertx vertx, boolean keepAlive) {
     return vertx.createHttpClient(
-        new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MILLIS).setKeepAlive(keepAlive),
+        ServiceConnections.options().setKeepAlive(keepAlive),
         new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS).setMaxWaitQueueSize(MOST_WAITING));
   }
 }

@@ -34,7 +34,7 @@ class ServiceTokens {
 
   ServiceTokens(Vertx vertx, GatewayConfig config, Credentials credentials) {
     this.credentials = credentials;
-    client = vertx.createHttpClient();
+    client = vertx.createHttpClient(ServiceConnections.options());
     grants = config.dataServiceUrl().resolve(Grant.PATH).toString();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.restassured.response.Response;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.LocalDate;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
@@ -212,10 +214,14 @@ class FaultsIT {
   }
 
   @Test
-  void twoCopiesOfEveryServiceShareTheWork() throws Exception {
-    try (Copy data = new Copy(stack, "data-service", Map.of());
+  void twoCopiesOfEveryServiceShareTheWorkAndOneStopsWithNoRequestCut() throws Exception {
+    String timeout = "FAIRSHARE_SHUTDOWN_TIMEOUT";
+    try (Copy data = new Copy(stack, "data-service", Map.of(timeout, "300s"));
         Copy report =
-            new Copy(stack, "report-service", Map.of("FAIRSHARE_DATA_SERVICE_URL", data.url()));
+            new Copy(
+                stack,
+                "report-service",
+                Map.of("FAIRSHARE_DATA_SERVICE_URL", data.url(), timeout, "300s"));
         Copy solver = new Copy(stack, "solver-1", Map.of("FAIRSHARE_SOLVER_NAME", "copy"));
         Copy gateway =
             new Copy(
@@ -225,7 +231,9 @@ class FaultsIT {
                     "FAIRSHARE_DATA_SERVICE_URL",
                     data.url(),
                     "FAIRSHARE_REPORT_SERVICE_URL",
-                    report.url()))) {
+                    report.url(),
+                    timeout,
+                    "300s"))) {
       for (Copy copy : List.of(data, report, solver, gateway)) {
         copy.awaitReady();
       }
@@ -255,6 +263,33 @@ class FaultsIT {
           "/months/" + month + "/dry",
           status -> status.hasNonNull("latestRunId") && !status.get("stale").asBoolean());
       assertThat(bank.get("/runs?month=" + month).get("total").asInt()).isEqualTo(1);
+
+      stopInMidRequest(List.of(gateway, report, data), secondDoor);
     }
+  }
+
+  /** The report service waits for the data service, which waits for the table of schedules. */
+  private void stopInMidRequest(List<Copy> copies, Bank door) throws Exception {
+    CompletableFuture<Response> answer;
+    try (Connection holder = backstage.connect("data_service");
+        Statement statement = holder.createStatement()) {
+      holder.setAutoCommit(false);
+      statement.execute("lock table schedule");
+      answer =
+          CompletableFuture.supplyAsync(
+              () -> door.request().get("/reports/schedules/" + UUID.randomUUID()),
+              work -> new Thread(work).start());
+      String waiting =
+          "select count(*) from pg_locks where not granted and relation = 'schedule'::regclass";
+      await().until(() -> !backstage.ask("data_service", waiting).equals("0"));
+
+      copies.forEach(copy -> copy.process().destroy());
+      for (Copy copy : copies) {
+        await().until(() -> copy.log().contains("Waiting for HTTP requests to complete"));
+      }
+    }
+
+    assertThat(Bank.expect(404, answer.get()).get("detail").asText()).contains("no schedule");
+    await().until(() -> copies.stream().noneMatch(copy -> copy.process().isAlive()));
   }
 }

@@ -15,6 +15,7 @@ import io.strimzi.api.kafka.model.nodepool.KafkaNodePool;
 import io.strimzi.api.kafka.model.topic.KafkaTopic;
 import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,24 @@ class ManifestsIT {
             service ->
                 assertThat(service.at("/spec/ports/0/port").asInt())
                     .isEqualTo(new Service(service.at("/spec/selector/app").asText()).port()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.fairshare.system.deploy.Manifests#folders")
+  void aRolloutLeavesEachPodTimeToFinishItsRequests(String folder) throws Exception {
+    Manifests manifests = Manifests.of(folder);
+
+    for (String name : List.of("gateway", "data-service", "report-service")) {
+      Map<String, String> settings = manifests.settingsOf(new Service(name));
+      Duration delay = Duration.parse("PT" + settings.get("FAIRSHARE_SHUTDOWN_DELAY"));
+      Duration timeout = Duration.parse("PT" + settings.get("FAIRSHARE_SHUTDOWN_TIMEOUT"));
+      JsonNode spec = manifests.named("Deployment", name).get("spec");
+
+      assertThat(delay).isGreaterThanOrEqualTo(Duration.ofSeconds(10));
+      assertThat(spec.at("/template/spec/terminationGracePeriodSeconds").asLong())
+          .isGreaterThan(delay.plus(timeout).toSeconds());
+      assertThat(spec.at("/strategy/rollingUpdate/maxUnavailable").asText()).isEqualTo("0");
+    }
   }
 
   @Test
