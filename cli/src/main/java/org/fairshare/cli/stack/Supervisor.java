@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Supervisor implements AutoCloseable {
   private final DataFolder folder;
   private final PrintWriter out;
   private final Watchdog watchdog;
+  private final DiskGuard disk;
   private final Processes processes = new Processes();
   private final List<Child> servers = new CopyOnWriteArrayList<>();
   private final Map<String, List<Instant>> crashes = new HashMap<>();
@@ -42,6 +44,8 @@ public final class Supervisor implements AutoCloseable {
     this.folder = folder;
     this.out = out;
     watchdog = new Watchdog(installation, folder);
+    disk = new DiskGuard(folder.root(), Files.getFileStore(folder.root())::getUsableSpace, out);
+    disk.check();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
@@ -101,8 +105,9 @@ public final class Supervisor implements AutoCloseable {
 
   public void keepRunning() throws IOException, InterruptedException {
     while (!stopping) {
+      disk.check();
       for (int i = 0; i < servers.size(); i++) {
-        if (!servers.get(i).process().isAlive()) {
+        if (!servers.get(i).process().isAlive() && !waitsForRoom(servers.get(i))) {
           servers.set(i, restart(servers.get(i)));
         }
       }
@@ -121,11 +126,24 @@ public final class Supervisor implements AutoCloseable {
     }
   }
 
+  /**
+   * On a full disk, a part gets one try a minute and is never given up on, since reads need not end
+   * with it. Kafka cannot run there at all.
+   */
+  private boolean waitsForRoom(Child dead) {
+    return disk.isFull() && !recentCrashesOf(dead).isEmpty();
+  }
+
+  private List<Instant> recentCrashesOf(Child child) {
+    List<Instant> recent = crashes.computeIfAbsent(child.part().name(), name -> new ArrayList<>());
+    recent.removeIf(time -> time.isBefore(Instant.now().minus(CRASH_WINDOW)));
+    return recent;
+  }
+
   private Child restart(Child dead) throws IOException, InterruptedException {
     // PostgreSQL hears Ctrl-C whatever we do, and may end a moment before we hear it.
     Thread.sleep(Duration.ofSeconds(1).toMillis());
-    List<Instant> recent = crashes.computeIfAbsent(dead.part().name(), name -> new ArrayList<>());
-    recent.removeIf(time -> time.isBefore(Instant.now().minus(CRASH_WINDOW)));
+    List<Instant> recent = recentCrashesOf(dead);
     recent.add(Instant.now());
     if (recent.size() > MOST_CRASHES) {
       throw failure(
@@ -150,6 +168,10 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private RuntimeException failure(String message) {
-    return stopping ? new Stopping() : new StackException(message);
+    if (stopping) {
+      return new Stopping();
+    }
+    disk.check();
+    return new StackException(disk.isFull() ? message + "\n" + disk.describe() : message);
   }
 }

@@ -1,5 +1,6 @@
 package org.fairshare.kit.http;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.TooLargeException;
@@ -24,6 +25,11 @@ public final class Failures {
     }
     if (failure instanceof TooLargeException) {
       return ProblemDocument.of(ErrorCode.TOO_LARGE, String.valueOf(failure.getMessage()));
+    }
+    Optional<String> fullDisk = FullDisk.behind(failure);
+    if (fullDisk.isPresent()) {
+      LOG.warnf("%s %s", fullDisk.get(), failure.toString());
+      return ProblemDocument.of(ErrorCode.UNAVAILABLE, fullDisk.get());
     }
     if (DatabaseOutage.caused(failure)) {
       LOG.warnf("The database is unavailable: %s", failure.toString());
