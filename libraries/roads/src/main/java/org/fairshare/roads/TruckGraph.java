@@ -54,7 +54,12 @@ final class TruckGraph {
             .forEach(path -> Helper.removeDir(path.toFile()));
       }
       Path unfinished = folder.resolve(id + ".part");
-      hopper(extract, unfinished, "RAM_STORE").importAndClose();
+      Preparation.attempt(
+          extract,
+          folder,
+          id,
+          Runtime.getRuntime().maxMemory(),
+          () -> hopper(extract, unfinished, "RAM_STORE").importAndClose());
       Files.move(unfinished, graph, StandardCopyOption.ATOMIC_MOVE);
     }
     return hopper(extract, graph, "MMAP").importOrLoad();
