@@ -36,7 +36,7 @@ import org.fairshare.report.facts.Facts;
 public final class Paper implements Facts {
   public static final YearMonth JUNE = YearMonth.of(2020, 6);
   public static final Parameters PARAMETERS = Parameters.of(1, 1, 100, 0.2, null);
-  static final Fact.BankDescribed BANK =
+  public static final Fact.BankDescribed BANK =
       new Fact.BankDescribed(
           "bank",
           1,
@@ -177,7 +177,7 @@ public final class Paper implements Facts {
   }
 
   public Bank bank() {
-    return new Bank(this, BANK, run -> {}, this::booksBetween);
+    return new Bank(this, BANK, () -> {}, this::booksBetween);
   }
 
   /** What the data service would say, going by the same facts. */

@@ -19,6 +19,7 @@ import org.fairshare.domain.events.EventCodec;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.report.facts.PaperJournals;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.ServiceAlone;
@@ -37,23 +38,25 @@ class ReportsApiTest {
 
   @Inject @RestClient PaperBooks books;
 
+  @Inject @RestClient PaperJournals journals;
+
+  private PaperJournals.Journal journal;
   private Bank bank;
   private Fact.RunSolved run;
 
   @BeforeEach
   void planJune() {
-    bank = ServiceAlone.api().bank("bank-" + UUID.randomUUID());
+    journal = journals.open();
+    bank = ServiceAlone.api().bank(journal.bank());
     run = Paper.run(Paper.SHIPMENTS);
     Paper paper = new Paper().planned(run);
     books.paper = paper;
     paper.facts().forEach(this::send);
     send(Paper.BANK);
-    bank.awaitAt("/reports/months/2020-06", month -> month.hasNonNull("totals"));
   }
 
   private void send(Fact fact) {
-    String event =
-        EventCodec.encode(fact).replace("\"bank\":\"bank\"", "\"bank\":\"" + bank.id() + "\"");
+    String event = EventCodec.encode(journal.write(fact));
     kafka
         .source("facts")
         .send(Message.of(event).addMetadata(TracingMetadata.withCurrent(Context.root())));
@@ -81,11 +84,7 @@ class ReportsApiTest {
   void theHighestRevisionStandsWhateverTheOrder() {
     send(new Fact.DistributionsTotalled("bank", JUNE, 2, Map.of("a", 70.0)));
     send(new Fact.DistributionsTotalled("bank", JUNE, 1, Map.of("a", 5.0)));
-    send(
-        new Fact.DistributionsTotalled(
-            "bank", new Period(Paper.JUNE.plusMonths(1), FoodType.DRY), 1, Map.of("a", 1.0)));
 
-    bank.awaitAt("/reports/months", months -> months.get("distributed").size() == 2);
     JsonNode month = bank.get("/reports/months/2020-06");
     assertThat(month.at("/counties/0/actualPounds").asInt()).isEqualTo(70);
   }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fairshare.atlas.UsAtlas;
@@ -45,15 +44,14 @@ public final class Bank {
 
   private final Facts facts;
   private final Fact.BankDescribed described;
-  private final Consumer<UUID> fetchAgain;
+  private final Runnable catchUp;
   private final BooksReader reader;
   private final Map<YearMonth, MonthBooks> books = new HashMap<>();
   private @Nullable Map<String, Fact.CountyDescribed> counties;
 
-  public Bank(
-      Facts facts, Fact.BankDescribed described, Consumer<UUID> fetchAgain, BooksReader reader) {
+  public Bank(Facts facts, Fact.BankDescribed described, Runnable catchUp, BooksReader reader) {
     this.reader = reader;
-    this.fetchAgain = fetchAgain;
+    this.catchUp = catchUp;
     this.facts = facts;
     this.described = described;
   }
@@ -217,13 +215,13 @@ public final class Bank {
         .distinct();
   }
 
-  /** A fact of a run that the books or another fact have named, so that it must exist. */
+  /** A fact of a run that the books or another fact have named. The books may be the newer. */
   private <F extends Fact> F named(Class<F> type, UUID run, String subjectAndVerb) {
     return facts
         .one(id(), type, run)
         .or(
             () -> {
-              fetchAgain.accept(run);
+              catchUp.run();
               return facts.one(id(), type, run);
             })
         .orElseThrow(

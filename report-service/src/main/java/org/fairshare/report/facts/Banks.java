@@ -2,31 +2,35 @@ package org.fairshare.report.facts;
 
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.fairshare.domain.events.Fact;
+import org.fairshare.kit.http.ErrorCode;
+import org.fairshare.kit.http.Refusal;
 
-/** Opens a food bank's facts for one request. */
+/** Opens a food bank's facts for one request, once they hold every confirmed change. */
 @Singleton
 public class Banks {
   private final Facts facts;
-  private final FactLookup lookup;
-  private final MissingFacts missing;
+  private final CatchUps catchUps;
   private final BooksClient books;
 
-  Banks(Facts facts, FactLookup lookup, MissingFacts missing, @RestClient BooksClient books) {
+  Banks(Facts facts, CatchUps catchUps, @RestClient BooksClient books) {
     this.books = books;
     this.facts = facts;
-    this.lookup = lookup;
-    this.missing = missing;
+    this.catchUps = catchUps;
   }
 
   public Bank require(String id) {
+    catchUps.require(id);
     return new Bank(
         facts,
-        lookup.bank(id),
-        run -> missing.fetch(id, run),
+        facts.one(id, Fact.BankDescribed.class, id).orElseThrow(() -> noSuch(id)),
+        () -> catchUps.require(id),
         (first, last) ->
             DelegatedReads.read(
-                id,
-                FactLookup.noSuch(id),
-                name -> books.between(name, first.toString(), last.toString())));
+                id, noSuch(id), name -> books.between(name, first.toString(), last.toString())));
+  }
+
+  static Refusal noSuch(String bank) {
+    return new Refusal(ErrorCode.NOT_FOUND, "There is no food bank \"" + bank + "\".");
   }
 }

@@ -1,13 +1,12 @@
 package org.fairshare.report.facts;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.annotation.RegisterClientHeaders;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.fairshare.domain.events.JournalPosition;
 import org.fairshare.domain.events.RunState;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.plan.PlanStatus;
@@ -30,8 +29,8 @@ public interface DataServiceClient {
   record MonthState(List<PlanState> foodTypes) {}
 
   @GET
-  @Path("/api/banks/{bank}")
-  JsonNode bank(@RestPath String bank);
+  @Path("/internal/banks/{bank}/journal")
+  JournalPosition journalEnd(@RestPath String bank);
 
   @GET
   @Path("/api/banks/{bank}/months/{month}")
@@ -40,17 +39,4 @@ public interface DataServiceClient {
   @GET
   @Path("/api/banks/{bank}/runs/{id}")
   Status run(@RestPath String bank, @RestPath UUID id);
-
-  @GET
-  @Path("/api/banks/{bank}/studies/{id}")
-  Status study(@RestPath String bank, @RestPath UUID id);
-
-  /** The facts of a run or a study, as events. */
-  @GET
-  @Path("/internal/banks/{bank}/facts/{id}")
-  List<String> factsOf(@RestPath String bank, @RestPath UUID id);
-
-  @POST
-  @Path("/internal/banks/{bank}/facts")
-  void sendAllAgain(@RestPath String bank);
 }

@@ -14,7 +14,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
@@ -48,6 +47,13 @@ class DocumentsIT {
             .orElseThrow());
   }
 
+  /** The newest. A report can be read before Kafka has its facts. */
+  private JsonNode solvedFact() {
+    List<JsonNode> facts =
+        await().until(() -> backstage.facts(bank.id(), "RunSolved"), found -> !found.isEmpty());
+    return facts.get(facts.size() - 1);
+  }
+
   private JsonNode requestOf(String run) throws IOException {
     return eventOf("fairshare.solve-requests", run, "SolveRequested");
   }
@@ -63,7 +69,7 @@ class DocumentsIT {
 
     JsonNode request = requestOf(run);
     JsonNode finished = eventOf("fairshare.solver-events", run, "SolveFinished");
-    JsonNode solved = eventOf(Backstage.FACTS, bank.id(), "RunSolved");
+    JsonNode solved = solvedFact();
     assertThat(List.of(request, finished, solved))
         .noneMatch(event -> event.has("scenario") || event.has("plan"));
     assertThat(
@@ -80,7 +86,7 @@ class DocumentsIT {
   void aTokenIsGoodForItsOwnDocumentAlone() throws IOException {
     String run = bank.startRun(Map.of("scenario", MadeUp.scenario(2, 1)));
     bank.report(run, "cost");
-    JsonNode documents = eventOf(Backstage.FACTS, bank.id(), "RunSolved").get("documents");
+    JsonNode documents = solvedFact().get("documents");
     String token = documents.at("/plan/token").asText();
     String plan = "/internal/documents/" + documents.at("/plan/hash").asText();
     String result = "/internal/tasks/" + run + "/result";
@@ -102,7 +108,7 @@ class DocumentsIT {
   @Test
   void aFactWhoseDocumentsAreGoneIsNoDeadLetter() throws Exception {
     bank.report(bank.startRun(Map.of("scenario", MadeUp.scenario(2, 1))), "cost");
-    String solved = eventOf(Backstage.FACTS, bank.id(), "RunSolved").toString();
+    String solved = solvedFact().toString();
     bank.request().delete("?confirm=" + bank.id()).then().statusCode(204);
 
     backstage.publish(Backstage.FACTS, bank.id(), List.of(solved));
@@ -158,7 +164,7 @@ class DocumentsIT {
     assertThat(bank.report(run, "cost").get("total"))
         .isEqualTo(bank.get("/runs/" + run + "/plan").at("/cost/total"));
     assertThat(requestOf(run).has("scenario")).isFalse();
-    assertThat(eventOf(Backstage.FACTS, bank.id(), "RunSolved").has("scenario")).isFalse();
+    assertThat(solvedFact().has("scenario")).isFalse();
     assertThat(backstage.read(Backstage.DEAD_LETTERS, bank.id())).isEmpty();
   }
 
@@ -202,18 +208,11 @@ class DocumentsIT {
         run);
     assertThat(bank.awaitRun(run, "SUCCEEDED").get("attempts").asInt()).isEqualTo(2);
 
-    ObjectNode solved = (ObjectNode) eventOf(Backstage.FACTS, bank.id(), "RunSolved");
-    String copy = UUID.randomUUID().toString();
-    solved.put("runId", copy);
-    solved
-        .withObject("/documents/scenario")
-        .put("hash", hash)
-        .put(
-            "token",
-            backstage.ask(
-                "data_service", "select token from document where hash = '" + hash + "'"));
-    backstage.publish(Backstage.FACTS, bank.id(), List.of(solved.toString()));
-    assertThat(bank.report(copy, "cost").get("total")).isEqualTo(cost);
+    await().until(() -> solvedFact().at("/documents/scenario/hash").asText().equals(hash));
+    assertThat(bank.report(run, "cost").get("total")).isEqualTo(cost);
+    assertThat(stack.logOf("report-service").lines())
+        .filteredOn(line -> line.contains(run + " of " + bank.id() + " has its reports"))
+        .hasSize(2);
     assertThat(padded).hasSizeGreaterThan(50_000_000);
   }
 

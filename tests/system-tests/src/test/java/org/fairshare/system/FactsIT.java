@@ -45,7 +45,7 @@ class FactsIT {
         bank.finishStudy("{'kind': 'frontier', 'equityCaps': [0, 0.1], " + SmallBank.JUNE + "}");
     bank.upload(200, "need", "FIPS,Year,Food-Insecure People\n37183,2019,70\n");
     bank.change("'poundsPerMeal': 2, 'needMeasure': 'foodInsecurity'");
-    bank.awaitAt("/reports/months/2020-06", month -> month.at("/totals/meals").asInt() == 400);
+    assertThat(bank.get("/reports/months/2020-06").at("/totals/meals").asInt()).isEqualTo(400);
     small.reports(study).forEach(path -> reports.put(path, bank.get(path)));
   }
 
@@ -66,34 +66,24 @@ class FactsIT {
   }
 
   @Test
-  void theFactsOfRunsAndStudiesAreFetchedAgainWhenAReportMissesThem() throws Exception {
-    backstage.inReportDatabase(
-        "delete from fact where bank = ? and type in ('RunSolved', 'RunEnded', 'StudyPlanned')",
-        bank.id());
+  void anEmptiedReportDatabaseIsFilledUnaskedThoughNoEntryIsLeft() throws Exception {
+    backstage.dropAllFactsFromKafka();
+    backstage.inDataDatabase("delete from journal_entry where food_bank = ?", bank.id());
+    backstage.inReportDatabase("drop table fact, flyway_schema_history");
+    stack.end("report-service", "KILL");
+    stack.awaitReady("report-service");
 
     assertThatReportsAreAsBefore();
   }
 
   @Test
-  void aFoodBankThatTheReportServiceHasLostIsSentAgainUnasked() throws Exception {
-    backstage.inReportDatabase("delete from fact where bank = ?", bank.id());
-
-    reports.forEach((path, before) -> bank.awaitAt(path, before::equals));
-  }
-
-  @Test
-  void theReportDatabaseIsRebuiltFromNothing() throws Exception {
-    backstage.dropAllFactsFromKafka();
-    backstage.inReportDatabase("drop table fact, flyway_schema_history");
-    stack.end("report-service", "KILL");
-    stack.awaitReady("report-service");
-    assertThat(
-            backstage.ask(
-                "report_service", "select count(*) from fact where bank = '" + bank.id() + "'"))
-        .isEqualTo("0");
+  void aRebuildBringsBackFactsThatSomeoneHasDeleted() throws Exception {
+    backstage.inReportDatabase(
+        "delete from fact where bank = ? and type in ('RunSolved', 'CountyDescribed')", bank.id());
 
     Bank.expect(202, stack.api().request().post("/api/report-rebuild"));
 
+    assertThatReportsAreAsBefore();
     await()
         .until(
             () ->
@@ -101,12 +91,40 @@ class FactsIT {
                         .get("foodBanksLeft")
                         .asInt()
                     == 0);
+  }
+
+  /** The rows that the changes touch are put back, as a restore would. */
+  @Test
+  void leftoverFactsDoNotBeatRestoredOnesThoughTheJournalHasPassedThem() throws Exception {
+    String restore =
+        backstage.ask(
+            "data_service",
+            """
+            select format('update settings set details = %L where bank = %L;'
+              'update food_bank set revision = %s where id = %2$L;'
+              'update journal set length = %4$s, stamp = %5$L where food_bank = %2$L;'
+              'delete from journal_entry where food_bank = %2$L and number > %4$s',
+              details, bank, revision, length, stamp)
+            from settings join journal on food_bank = bank join food_bank f on f.id = bank
+            where bank = 'BANK'
+            """
+                .replace("BANK", bank.id()));
+    bank.change("'poundsPerMeal': 4");
+    assertThat(bank.get("/reports/months/2020-06").at("/totals/meals").asInt()).isEqualTo(200);
+
+    backstage.inDataDatabase(restore);
+    for (int i = 0; i < 2; i++) {
+      bank.post(201, "/counties", "{'id': '37135', 'poverty': {'2019': 7}}");
+      bank.request().delete("/counties/37135").then().statusCode(204);
+    }
+    backstage.publish(Backstage.FACTS, bank.id(), backstage.read(Backstage.FACTS, bank.id()));
+
     assertThatReportsAreAsBefore();
   }
 
+  /** A report may be refused while the facts catch up, but the first answer must be right. */
   private void assertThatReportsAreAsBefore() {
-    // Facts are taken in order, so once a new food bank is known, all before it are too.
-    stack.api().newBank().awaitAt("/reports/months", months -> true);
-    reports.forEach((path, before) -> assertThat(bank.get(path)).as(path).isEqualTo(before));
+    reports.forEach(
+        (path, before) -> assertThat(bank.awaitAt(path, any -> true)).as(path).isEqualTo(before));
   }
 }

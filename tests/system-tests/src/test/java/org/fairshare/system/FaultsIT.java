@@ -56,12 +56,14 @@ class FaultsIT {
     bank.awaitAt(
         "/reports/runs/" + small.run() + "/fairshare",
         report -> report.at("/counties/1/actualPounds").asInt() == distributed);
-    List<String> endings =
-        backstage.read(Backstage.FACTS, bank.id()).stream()
-            .filter(fact -> fact.contains("\"RunEnded\""))
-            .distinct()
-            .toList();
-    runs.forEach(run -> assertThat(endings).filteredOn(fact -> fact.contains(run)).hasSize(1));
+    for (String run : runs) {
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(backstage.facts(bank.id(), "RunEnded").stream().distinct())
+                      .filteredOn(fact -> fact.get("runId").asText().equals(run))
+                      .hasSize(1));
+    }
     List.of("solver-1", "solver-2").forEach(stack::awaitReady);
   }
 
@@ -89,6 +91,8 @@ class FaultsIT {
           writeAndAskForARun(bank);
 
           assertThat(stack.isReady("data-service")).isTrue();
+          JsonNode report = bank.get("/reports/runs/" + small.run() + "/fairshare");
+          assertThat(report.at("/counties/1/actualPounds").asInt()).isEqualTo(distributed);
           assertThat(bank.get("/runs/" + runs.get(0)).get("state").asText()).isEqualTo("QUEUED");
           // They are committed and not published, and now the service that was to publish them
           // dies.

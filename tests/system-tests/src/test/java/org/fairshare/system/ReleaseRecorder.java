@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.fairshare.system.harness.ApiDocument;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnItsOwnProcesses;
@@ -163,8 +162,8 @@ class ReleaseRecorder {
     bank.api().newBank("gone").request().delete("?confirm=gone").then().statusCode(204);
     await().until(() -> backstage.read(Backstage.FACTS, "gone").toString().contains("BankDeleted"));
     Map<String, ObjectNode> samples = new TreeMap<>();
-    for (ConsumerRecord<String, String> message : backstage.read(Backstage.FACTS)) {
-      ObjectNode fact = (ObjectNode) Product.JSON.readTree(message.value());
+    for (JsonNode event : backstage.facts()) {
+      ObjectNode fact = (ObjectNode) event;
       // A sample must be read with no data service.
       for (Map.Entry<String, JsonNode> named : fact.path("documents").properties()) {
         fact.set(

@@ -33,7 +33,7 @@ class RetentionIT {
   }
 
   @Test
-  void aDeletedFoodBankLeavesOnlyItsIdInBothDatabases() throws Exception {
+  void aDeletedFoodBankLeavesOnlyItsId() throws Exception {
     SmallBank neighbor = SmallBank.planned(stack.api());
     Bank program = bank.as("admin");
     fillEveryTable();
@@ -50,15 +50,11 @@ class RetentionIT {
     await().until(() -> stack.logOf(solver).contains(solving));
     // Copies of its facts may come at any time. The neighbor's new run comes after them.
     backstage.publish(Backstage.FACTS, bank.id(), facts);
-    neighbor.bank().report(neighbor.bank().startRun("{" + SmallBank.JUNE + "}"), "cost");
+    backstage.awaitFactsOf(neighbor.bank().startRun("{'whatIf': true, " + SmallBank.JUNE + "}"));
     await()
         .untilAsserted(
             () -> assertThat(tablesNaming("data_service")).containsExactly("deleted_bank"));
-    assertThat(
-            backstage.ask(
-                "report_service",
-                "select string_agg(type, ' ') from fact where bank = '" + bank.id() + "'"))
-        .isEqualTo("BankDeleted");
+    await().untilAsserted(() -> assertThat(tablesNaming("report_service")).isEmpty());
     assertThat(backstage.read(Backstage.DEAD_LETTERS)).hasSize(deadLetters);
     Bank.expect(401, program.request().get("/sources"));
     Bank.expect(404, bank.request().get("/reports/months/2020-06"));

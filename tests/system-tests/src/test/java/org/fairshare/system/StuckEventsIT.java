@@ -44,17 +44,6 @@ class StuckEventsIT {
     return bank.startRun(Map.of("scenario", MadeUp.scenario(2, 1)));
   }
 
-  /** Read from the table, since a report would fetch a fact that had been lost. */
-  private void awaitFactsOf(String run) {
-    await()
-        .until(
-            () ->
-                backstage
-                    .ask(
-                        "report_service", "select count(*) from fact where subject = '" + run + "'")
-                    .equals("2"));
-  }
-
   private static String incompressible(int bytes) {
     byte[] noise = new byte[bytes];
     new Random(1).nextBytes(noise);
@@ -68,7 +57,7 @@ class StuckEventsIT {
       backstage.publish(topic, key, List.of(event));
     }
 
-    awaitFactsOf(quickRun());
+    backstage.awaitFactsOf(quickRun());
     await().until(() -> backstage.read(Backstage.DEAD_LETTERS, key).size() >= CONSUMED.size());
     assertThat(backstage.read(Backstage.DEAD_LETTERS, key)).allMatch(event::equals);
   }
@@ -82,7 +71,7 @@ class StuckEventsIT {
       backstage.limitMessages(Backstage.FACTS, 1_048_588);
     }
 
-    awaitFactsOf(quickRun());
+    backstage.awaitFactsOf(quickRun());
     assertThat(stack.logOf("report-service")).contains("It stays at offset");
     given().port(stack.portOf("report-service")).get("/q/health/live").then().statusCode(200);
   }
@@ -93,7 +82,7 @@ class StuckEventsIT {
     backstage.publish(
         "fairshare.solver-events", key, List.of("{\"type\": \"SolveHandedBack\", \"version\": 1}"));
 
-    awaitFactsOf(quickRun());
+    backstage.awaitFactsOf(quickRun());
     assertThat(backstage.read(Backstage.DEAD_LETTERS, key)).hasSize(2);
   }
 
@@ -123,7 +112,7 @@ class StuckEventsIT {
       }
     }
 
-    awaitFactsOf(run);
+    backstage.awaitFactsOf(run);
     assertThat(backstage.read(Backstage.DEAD_LETTERS, bank.id())).isEmpty();
   }
 
@@ -141,7 +130,7 @@ class StuckEventsIT {
         key,
         incompressible(2 << 20));
     try {
-      awaitFactsOf(quickRun());
+      backstage.awaitFactsOf(quickRun());
       assertThat(backstage.ask("data_service", "select count(*) " + refused)).isEqualTo("41");
     } finally {
       backstage.inDataDatabase("delete " + refused);

@@ -1,2 +1,2 @@
-/** Gives the report service again the facts that it lacks. */
+/** Lets the report service catch up, from a food bank's journal or from a snapshot of its facts. */
 package org.fairshare.data.admin.rebuild;

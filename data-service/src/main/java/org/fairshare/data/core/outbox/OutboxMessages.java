@@ -12,8 +12,6 @@ import org.hibernate.Timeouts;
 /** Each claim takes the oldest messages that no other copy of the service is sending. */
 @ApplicationScoped
 class OutboxMessages implements PanacheRepository<OutboxMessage> {
-  private static final String UNTRIED = "retryAt is null";
-
   private final Clock clock;
 
   OutboxMessages(Clock clock) {
@@ -21,15 +19,17 @@ class OutboxMessages implements PanacheRepository<OutboxMessage> {
   }
 
   List<OutboxMessage> claimUntried(int most) {
-    return claim(find(UNTRIED, Sort.by("id")), most);
+    return claim(find("retryAt is null", Sort.by("id")), most);
   }
 
   List<OutboxMessage> claimDueAgain(int most) {
     return claim(find("retryAt <= ?1", Sort.by("retryAt", "id"), clock.instant()), most);
   }
 
-  boolean hasUntried() {
-    return count(UNTRIED) > 0;
+  /** Leaves those that are being sent. */
+  void dropUnsent(String topic, String key) {
+    claim(find("topic = ?1 and messageKey = ?2", topic, key), Integer.MAX_VALUE)
+        .forEach(this::delete);
   }
 
   private static List<OutboxMessage> claim(PanacheQuery<OutboxMessage> query, int most) {

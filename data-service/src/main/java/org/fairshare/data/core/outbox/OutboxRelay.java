@@ -5,7 +5,6 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.TracingMetadata;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Singleton;
@@ -31,19 +30,14 @@ class OutboxRelay extends Job {
 
   private final OutboxMessages messages;
   private final MutinyEmitter<String> kafka;
-  private final Event<Outbox.Drained> drained;
   private final Clock clock;
 
   OutboxRelay(
-      OutboxMessages messages,
-      @Channel("outbox") MutinyEmitter<String> kafka,
-      Event<Outbox.Drained> drained,
-      Clock clock) {
+      OutboxMessages messages, @Channel("outbox") MutinyEmitter<String> kafka, Clock clock) {
     super("outbox relay");
     this.clock = clock;
     this.messages = messages;
     this.kafka = kafka;
-    this.drained = drained;
   }
 
   void onChange(@Observes(during = TransactionPhase.AFTER_SUCCESS) Outbox.Filled event) {
@@ -56,8 +50,6 @@ class OutboxRelay extends Job {
     int again = QuarkusTransaction.requiringNew().call(() -> relay(messages.claimDueAgain(BATCH)));
     if (untried == BATCH || again == BATCH) {
       wake();
-    } else if (untried > 0) {
-      drained.fire(new Outbox.Drained());
     }
   }
 

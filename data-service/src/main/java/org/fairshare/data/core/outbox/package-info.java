@@ -1,2 +1,5 @@
-/** Saves each event with the change that it tells of, and then publishes it to Kafka. */
+/**
+ * Saves each event with the change that it tells of, numbers each food bank's facts in its journal,
+ * and then publishes them to Kafka.
+ */
 package org.fairshare.data.core.outbox;

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Event.SolveFinished.class, name = "SolveFinished"),
   @JsonSubTypes.Type(value = Event.SolveFailed.class, name = "SolveFailed"),
   @JsonSubTypes.Type(value = Event.SolveHandedBack.class, name = "SolveHandedBack"),
+  @JsonSubTypes.Type(value = JournalEntry.class, name = "JournalEntry"),
   @JsonSubTypes.Type(Fact.class)
 })
 public sealed interface Event
-    permits Event.SolveRequested, Event.StopRequested, Event.SolverEvent, Fact {
+    permits Event.SolveRequested, Event.StopRequested, Event.SolverEvent, JournalEntry, Fact {
 
   /**
    * On {@link Topics#SOLVE_REQUESTS}: one solver is to solve this.

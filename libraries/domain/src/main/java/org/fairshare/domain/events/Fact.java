@@ -16,9 +16,9 @@ import org.fairshare.domain.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On {@link Topics#FACTS}: what the data service knows, for the report service. Each fact says all
- * there is to say about its subject, and the one with the highest revision stands. So copies and
- * order make no difference, and all facts can be sent again at any time.
+ * What the data service knows, for the report service. Each fact says all there is to say about its
+ * subject, and replaces the one before it unless that has a higher revision. Facts travel in a
+ * {@link JournalEntry}.
  */
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Fact.RunSolved.class, name = "RunSolved"),
@@ -178,7 +178,7 @@ public sealed interface Fact extends Event {
     }
   }
 
-  /** The food bank is gone for good. Its other facts no longer count, whenever they come. */
+  /** The food bank is gone for good. It has no journal now, so this fact travels alone. */
   record BankDeleted(String bank) implements Fact {}
 
   /** These old what-ifs, studies and points are gone, and their facts can go too. */

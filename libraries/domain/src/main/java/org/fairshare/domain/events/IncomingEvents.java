@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * failure but a {@link BadEventException}, so whatever is wrong with an event must be found here.
  */
 public final class IncomingEvents {
+  private record Header(@Nullable String type) {}
+
   private IncomingEvents() {}
+
+  public static boolean isJournalEntry(String json) {
+    return orBad(() -> "JournalEntry".equals(Json.read(json, Header.class).type()));
+  }
 
   public static <E extends Event> E read(String json, Class<E> kind) {
     return orBad(() -> whole(EventCodec.decode(json, kind)));

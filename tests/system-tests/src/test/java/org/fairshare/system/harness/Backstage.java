@@ -1,8 +1,9 @@
 package org.fairshare.system.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -60,6 +61,38 @@ public record Backstage(RunningStack stack) {
         consumer.poll(Duration.ofSeconds(1)).forEach(events::add);
       }
       return events;
+    }
+  }
+
+  /** The facts on Kafka, out of their journals' entries. A deletion has no entry. */
+  public List<JsonNode> facts() throws IOException {
+    List<JsonNode> facts = new ArrayList<>();
+    for (ConsumerRecord<String, String> event : read(FACTS)) {
+      if (event.value().startsWith("{\"type\":")) {
+        JsonNode json = Product.JSON.readTree(event.value());
+        (json.has("facts") ? json.get("facts") : List.of(json)).forEach(facts::add);
+      }
+    }
+    return facts;
+  }
+
+  public List<JsonNode> facts(String bank, String type) throws IOException {
+    return facts().stream()
+        .filter(fact -> fact.path("bank").asText().equals(bank))
+        .filter(fact -> fact.get("type").asText().equals(type))
+        .toList();
+  }
+
+  /** Waits until Kafka has brought a run's facts. To read a report would fetch them. */
+  public void awaitFactsOf(String run) {
+    String count = "select count(*) from fact where subject = '" + run + "'";
+    await().until(() -> ask("report_service", count).equals("2"));
+  }
+
+  public String settingOf(String topic, String name) throws Exception {
+    ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    try (Admin admin = Admin.create(kafka())) {
+      return admin.describeConfigs(List.of(resource)).all().get().get(resource).get(name).value();
     }
   }
 
