@@ -1,4 +1,5 @@
-# The topics, on a Strimzi cluster named kafka.
+# The topics, on a Strimzi cluster named kafka. Kafka deletes only whole segments, so each of those
+# spans a day at most.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
@@ -7,7 +8,7 @@ metadata:
 spec:
   partitions: 16
   replicas: 3
-  config: {retention.ms: 7200000, min.insync.replicas: 2}
+  config: {retention.ms: 7200000, segment.ms: 86400000, cleanup.policy: delete, min.insync.replicas: 2}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -17,7 +18,7 @@ metadata:
 spec:
   partitions: 1
   replicas: 3
-  config: {retention.ms: 7200000, min.insync.replicas: 2}
+  config: {retention.ms: 7200000, segment.ms: 86400000, cleanup.policy: delete, min.insync.replicas: 2}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -27,7 +28,7 @@ metadata:
 spec:
   partitions: 1
   replicas: 3
-  config: {retention.ms: 604800000, min.insync.replicas: 2}
+  config: {retention.ms: 604800000, segment.ms: 86400000, cleanup.policy: delete, min.insync.replicas: 2}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -37,7 +38,7 @@ metadata:
 spec:
   partitions: 1
   replicas: 3
-  config: {retention.ms: 2592000000, min.insync.replicas: 2}
+  config: {retention.ms: 86400000, segment.ms: 86400000, cleanup.policy: delete, min.insync.replicas: 2}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -47,4 +48,4 @@ metadata:
 spec:
   partitions: 1
   replicas: 3
-  config: {retention.ms: 31536000000, min.insync.replicas: 2}
+  config: {retention.ms: 1209600000, segment.ms: 86400000, cleanup.policy: delete, min.insync.replicas: 2}

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,14 @@ import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.AlterConfigsOptions;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.fairshare.cli.Platform;
@@ -32,14 +37,30 @@ public final class KafkaBroker {
   /** Windows does not let Kafka rename a file that it has mapped, and the broker then stops. */
   private static final boolean CAN_DELETE = !Platform.CURRENT.isWindows();
 
+  /** Kafka deletes only whole segments, each once its newest event has expired. */
+  private static final Duration SEGMENT = Duration.ofDays(1);
+
   private static final int ADMIN_TIMEOUT_MILLIS = 2_000;
-  private static final List<NewTopic> TOPICS =
+  private static final List<Topic> TOPICS =
       List.of(
-          topic(Topics.SOLVE_REQUESTS, MOST_SOLVERS, Duration.ofHours(2)),
-          topic(Topics.SOLVE_CONTROL, 1, Duration.ofHours(2)),
-          topic(Topics.SOLVER_EVENTS, 1, Duration.ofDays(7)),
-          topic(Topics.FACTS, 1, Duration.ofDays(30)),
-          topic(Topics.DEAD_LETTERS, 1, Duration.ofDays(365)));
+          new Topic(Topics.SOLVE_REQUESTS, MOST_SOLVERS, Duration.ofHours(2)),
+          new Topic(Topics.SOLVE_CONTROL, 1, Duration.ofHours(2)),
+          new Topic(Topics.SOLVER_EVENTS, 1, Duration.ofDays(7)),
+          new Topic(Topics.FACTS, 1, Duration.ofDays(1)),
+          new Topic(Topics.DEAD_LETTERS, 1, Duration.ofDays(14)));
+
+  private record Topic(String name, int partitions, Duration retention) {
+    Collection<AlterConfigOp> settings() {
+      return List.of(
+          set("cleanup.policy", "delete"),
+          set("retention.ms", CAN_DELETE ? retention.toMillis() : -1),
+          set("segment.ms", SEGMENT.toMillis()));
+    }
+
+    private static AlterConfigOp set(String name, Object value) {
+      return new AlterConfigOp(new ConfigEntry(name, value.toString()), AlterConfigOp.OpType.SET);
+    }
+  }
 
   private final List<String> classPath;
   private final DataFolder folder;
@@ -77,7 +98,7 @@ public final class KafkaBroker {
   void await(Child broker) throws IOException, InterruptedException {
     Admin admin = Admin.create(new HashMap<String, Object>(clientConfig()));
     try {
-      supervisor.awaitReady(broker, port, () -> createTopics(admin));
+      supervisor.awaitReady(broker, port, () -> createTopics(admin) && configureTopics(admin));
     } finally {
       admin.close(Duration.ZERO);
     }
@@ -148,28 +169,39 @@ public final class KafkaBroker {
   }
 
   private static boolean createTopics(Admin admin) throws InterruptedException {
-    for (KafkaFuture<Void> created :
-        admin
-            .createTopics(TOPICS, new CreateTopicsOptions().timeoutMs(ADMIN_TIMEOUT_MILLIS))
-            .values()
-            .values()) {
+    List<NewTopic> topics =
+        TOPICS.stream()
+            .map(topic -> new NewTopic(topic.name, topic.partitions, (short) 1))
+            .toList();
+    var options = new CreateTopicsOptions().timeoutMs(ADMIN_TIMEOUT_MILLIS);
+    return areDone(admin.createTopics(topics, options).values().values());
+  }
+
+  /** At each start, since an earlier release may have made the topics. */
+  private static boolean configureTopics(Admin admin) throws InterruptedException {
+    Map<ConfigResource, Collection<AlterConfigOp>> settings =
+        TOPICS.stream()
+            .collect(
+                Collectors.toMap(
+                    topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic.name),
+                    Topic::settings));
+    var options = new AlterConfigsOptions().timeoutMs(ADMIN_TIMEOUT_MILLIS);
+    return areDone(admin.incrementalAlterConfigs(settings, options).values().values());
+  }
+
+  private static boolean areDone(Collection<KafkaFuture<Void>> steps) throws InterruptedException {
+    for (KafkaFuture<Void> step : steps) {
       try {
-        created.get();
+        step.get();
       } catch (ExecutionException e) {
         if (e.getCause() instanceof RetriableException) {
           return false;
         }
         if (!(e.getCause() instanceof TopicExistsException)) {
-          throw new StackException("Kafka refused to create a topic: " + e.getCause(), e);
+          throw new StackException("Kafka refused to set a topic up: " + e.getCause(), e);
         }
       }
     }
     return true;
-  }
-
-  private static NewTopic topic(String name, int partitions, Duration retention) {
-    long millis = CAN_DELETE ? retention.toMillis() : -1;
-    return new NewTopic(name, partitions, (short) 1)
-        .configs(Map.of("retention.ms", Long.toString(millis)));
   }
 }

@@ -4,6 +4,10 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.fairshare.system.deploy.ComposeFile;
@@ -11,6 +15,7 @@ import org.fairshare.system.deploy.Manifests;
 import org.fairshare.system.deploy.Service;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.OnTheSharedStack;
+import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
@@ -50,6 +55,36 @@ class DeploymentIT {
 
     assertThat(Manifests.of("production").topics()).isEqualTo(topics);
     assertThat(ComposeFile.topics()).isEqualTo(topics);
+  }
+
+  /** An event can wait in one topic for as long as that keeps it, and then become a dead letter. */
+  @Test
+  void noEventOutlastsTheTimeThatTheManualStates() throws Exception {
+    Backstage backstage = new Backstage(stack);
+    List<Manifests> overlays = List.of(Manifests.of("production"), Manifests.of("self-contained"));
+    Map<String, Duration> longest = new HashMap<>();
+    for (String topic : backstage.topics().keySet()) {
+      Map<String, String> settings = new HashMap<>();
+      for (String name : List.of("cleanup.policy", "retention.ms", "segment.ms")) {
+        String value = backstage.settingOf(topic, name);
+        settings.put(name, value);
+        assertThat(ComposeFile.settingOf(topic, name)).isEqualTo(value);
+        assertThat(overlays)
+            .extracting(all -> all.named("KafkaTopic", topic).at("/spec/config/" + name).asText())
+            .containsOnly(value);
+      }
+      assertThat(settings).containsEntry("cleanup.policy", "delete");
+      Duration retention = Duration.ofMillis(Long.parseLong(settings.get("retention.ms")));
+      assertThat(retention).isPositive();
+      longest.put(topic, retention.plusMillis(Long.parseLong(settings.get("segment.ms"))));
+    }
+
+    Duration asADeadLetter = longest.remove(Backstage.DEAD_LETTERS);
+    assertThat(Collections.max(longest.values()).plus(asADeadLetter))
+        .isLessThan(Duration.ofDays(30));
+    assertThat(Product.ROOT.resolve("docs/operator/runbook.md"))
+        .content()
+        .contains("leave Kafka within 30 days");
   }
 
   @Test

@@ -52,6 +52,20 @@ public record ComposeFile(JsonNode services) {
         .collect(Collectors.toMap(line -> line.group(1), line -> Integer.parseInt(line.group(2))));
   }
 
+  /** What the script that makes the topics sets for one of them. */
+  public static String settingOf(String topic, String name) throws IOException {
+    String script = Files.readString(Product.ROOT.resolve("deploy/compose/topics"));
+    boolean inHours = name.equals("retention.ms");
+    String value =
+        Pattern.compile(inHours ? "topic " + topic + " \\d+ (\\d+)" : name + "=(\\w+)")
+            .matcher(script)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    return inHours ? Long.toString(Long.parseLong(value) * 3_600_000) : value;
+  }
+
   public Map<String, String> settingsOf(String service) {
     return services
         .get(service)
