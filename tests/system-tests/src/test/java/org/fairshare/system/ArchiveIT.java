@@ -27,6 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Unpacks the archive into a path with spaces, and follows the manual that is in it. It takes turns
@@ -98,7 +99,25 @@ class ArchiveIT {
               name -> assertThat(name).contains("binaries-" + postgres));
     }
     Figure.print("The archive for %s: %d MiB", system, Files.size(archiveFor(system)) >> 20);
-    assertThat(Files.size(archiveFor(system))).isLessThan(250L << 20);
+    // PostgreSQL's build for macOS holds the code for two processors.
+    assertThat(Files.size(archiveFor(system)) >> 20)
+        .isLessThan(system.startsWith("macos") ? 300 : 250);
+  }
+
+  /** The build names newer releases than Quarkus does, and a module that it misses stays behind. */
+  @ParameterizedTest
+  @ValueSource(strings = {"io.netty.netty-", "io.vertx.vertx-", "com.fasterxml.jackson."})
+  void aLibrarysModulesAreOfOneRelease(String prefix) throws IOException {
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(
+              jars.map(jar -> jar.getFileName().toString())
+                  .filter(name -> name.startsWith(prefix))
+                  // These two are numbered by themselves.
+                  .filter(name -> !name.matches(".*(tcnative|jackson-annotations).*"))
+                  .map(name -> name.substring(name.lastIndexOf('-')))
+                  .distinct())
+          .hasSize(1);
+    }
   }
 
   @Test
