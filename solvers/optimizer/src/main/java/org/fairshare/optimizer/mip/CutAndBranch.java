@@ -24,7 +24,7 @@ final class CutAndBranch implements MipSolver {
     if (!planes.isSolved()) {
       return search.solve(program, goal, deadline);
     }
-    Program.Outcome rest = planes.restart(goal.cutoff() - bound).solve(search, goal, deadline);
+    Program.Outcome rest = planes.restart(goal.cutoff()).solve(search, goal, deadline);
     return new Program.Outcome(
         rest.values(), Math.max(bound, Math.min(rest.bound(), goal.cutoff())));
   }

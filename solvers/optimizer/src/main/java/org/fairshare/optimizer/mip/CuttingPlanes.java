@@ -76,14 +76,14 @@ final class CuttingPlanes {
   }
 
   /** With the cuts that are tight. */
-  Restart restart(double dollarsToTheCutoff) {
+  Restart restart(double cutoff) {
     List<Program.Row> cuts =
         inUse.entrySet().stream()
             .filter(cut -> simplex.isTight(cut.getKey()))
             .map(Map.Entry::getValue)
             .map(cut -> new Program.Row(cut.least, cut.sum.toSum(), cut.most))
             .toList();
-    return new Restart(program, cuts, simplex, dollarsToTheCutoff);
+    return new Restart(program, cuts, simplex, cutoff);
   }
 
   private List<Candidate> select(double[] values) {

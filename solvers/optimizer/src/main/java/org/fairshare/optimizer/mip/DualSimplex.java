@@ -19,6 +19,9 @@ final class DualSimplex {
   private static final double NEARLY = 1e-5;
   private static final double DOLLARS_OF_DRIFT = 1e-3;
 
+  /** With larger multipliers, the rounding errors of the check itself could come to dollars. */
+  private static final double LONGEST_STEP = 1e9;
+
   /** What it costs at least to move a basic variable down, and up, for each unit. */
   record Penalties(double down, double up) {}
 
@@ -85,7 +88,8 @@ final class DualSimplex {
 
   /**
    * The cost of the first dual step, for each of these basic variables. See Driebeek, "An algorithm
-   * for the solution of mixed integer programming problems", Management Science 12 (1966).
+   * for the solution of mixed integer programming problems", Management Science 12 (1966). These
+   * come from the tableau, so they only guide a search; {@link #boundWithin} makes a bound of one.
    */
   List<Penalties> penalties(int[] variables) {
     double[] forADollar = new double[tableau.size()];
@@ -113,6 +117,29 @@ final class DualSimplex {
     return penalties;
   }
 
+  /**
+   * A safe bound for the solutions in which a basic variable keeps to limits that it is now
+   * outside. It takes a dual step as long as the penalty, with no pivot, and checks the multipliers
+   * there.
+   */
+  double boundWithin(int basic, double lower, double upper, double penalty) {
+    double[] ray = ray(basic, solution.value(basic) < lower ? 1 : -1);
+    double oldLower = solution.lower(basic);
+    double oldUpper = solution.upper(basic);
+    solution.setBounds(basic, lower, upper);
+    double bound;
+    if (penalty < LONGEST_STEP) {
+      double[] multipliers = tableau.duals();
+      Tableau.addTo(multipliers, penalty, ray);
+      bound = safeBound.lowerBound(multipliers, solution);
+    } else {
+      boolean isProven = safeBound.provesInfeasible(ray, solution);
+      bound = isProven ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+    solution.setBounds(basic, oldLower, oldUpper);
+    return bound;
+  }
+
   /** Returns a basic variable that no other can bring within its bounds, or −1. */
   private int iterate(double cutoff, Deadline deadline) {
     int mostSteps = 20 * tableau.size();
@@ -135,10 +162,14 @@ final class DualSimplex {
 
   /** The variable's row of the tableau gives the multipliers of a Farkas proof. */
   private boolean provesInfeasible(int stuck) {
-    double direction = Math.signum(solution.shortfall(stuck));
-    double[] ray = Arrays.copyOfRange(tableau.row(stuck), tableau.width(), tableau.size());
-    Arrays.setAll(ray, i -> tableau.width() + i == stuck ? direction : -direction * ray[i]);
-    return safeBound.provesInfeasible(ray, solution);
+    return safeBound.provesInfeasible(ray(stuck, Math.signum(solution.shortfall(stuck))), solution);
+  }
+
+  /** How the multipliers move when a basic variable is pushed up (1) or down (−1). */
+  private double[] ray(int basic, double direction) {
+    double[] ray = Arrays.copyOfRange(tableau.row(basic), tableau.width(), tableau.size());
+    Arrays.setAll(ray, i -> tableau.width() + i == basic ? direction : -direction * ray[i]);
+    return ray;
   }
 
   /**

@@ -109,7 +109,21 @@ final class PseudocostBranching {
         chosen = down < up ? List.of(fewer, more) : List.of(more, fewer);
       }
     }
-    return chosen;
+    return chosen.stream().map(this::checked).toList();
+  }
+
+  /** The same child, with only as much of its penalty as the program's own figures bear out. */
+  private Node checked(Node child) {
+    double penalty = (child.bound - child.parentCost) / Math.abs(child.change);
+    double safe = simplex.boundWithin(child.variable, child.lower, child.upper, penalty);
+    return new Node(
+        child.parent,
+        child.variable,
+        child.lower,
+        child.upper,
+        child.change,
+        child.parentCost,
+        Math.max(child.parentCost, Math.min(child.bound, safe)));
   }
 
   private double likelyRise(Node child) {

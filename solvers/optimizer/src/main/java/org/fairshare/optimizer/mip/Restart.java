@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /**
  * A program made anew after its cuts, for a faster tree search. It has the cuts as rows. It lacks
- * the variables of each integer that is zero, and whose penalty for rising to 1 passes the cutoff.
+ * the variables of each integer that is zero, and that cannot rise to 1 below the cutoff.
  */
 final class Restart {
   private final Program smaller = new Program();
@@ -20,10 +20,9 @@ final class Restart {
 
   /**
    * @param simplex at the optimum of the program and its cuts
-   * @param dollars from that optimum to the cutoff
    */
-  Restart(Program program, List<Program.Row> cuts, DualSimplex simplex, double dollars) {
-    BitSet dropped = unaffordable(program, simplex, dollars);
+  Restart(Program program, List<Program.Row> cuts, DualSimplex simplex, double cutoff) {
+    BitSet dropped = unaffordable(program, simplex, cutoff);
     for (int index = 0; index < program.variables().size(); index++) {
       kept.add(dropped.get(index) ? LinearSum.ZERO : smaller.add(program.variables().get(index)));
     }
@@ -56,7 +55,7 @@ final class Restart {
         outcome.bound());
   }
 
-  private static BitSet unaffordable(Program program, DualSimplex simplex, double dollars) {
+  private static BitSet unaffordable(Program program, DualSimplex simplex, double cutoff) {
     int width = program.variables().size();
     int[] idle =
         program.ceilings().stream()
@@ -66,7 +65,9 @@ final class Restart {
     List<DualSimplex.Penalties> penalties = simplex.penalties(idle);
     BitSet dropped = new BitSet();
     for (int i = 0; i < idle.length; i++) {
-      if (penalties.get(i).up() * (1 - simplex.solution().value(idle[i])) >= dollars) {
+      double penalty = penalties.get(i).up();
+      if (simplex.solution().cost() + penalty * (1 - simplex.solution().value(idle[i])) >= cutoff
+          && simplex.boundWithin(idle[i], 1, program.upper(idle[i]), penalty) >= cutoff) {
         program
             .rows()
             .get(idle[i] - width)

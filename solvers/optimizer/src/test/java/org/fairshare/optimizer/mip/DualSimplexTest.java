@@ -6,6 +6,7 @@ import static org.fairshare.optimizer.mip.RandomProgram.NEVER;
 import static org.fairshare.optimizer.mip.RandomProgram.TOLERANCE;
 import static org.fairshare.optimizer.mip.RandomProgram.optimumByScip;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -56,9 +57,9 @@ class DualSimplexTest {
         .isBetween(cutoff, optimum + TOLERANCE);
   }
 
-  /** The search drops a child on its penalty alone. */
   @Property(seed = "4", tries = 100)
-  void aPenaltyIsNoMoreThanTheBranchCosts(@ForAll long seed, @ForAll boolean isDegenerate) {
+  void aTruePenaltyPassesItsCheckAndAFalseOneCannotRaiseTheBound(
+      @ForAll long seed, @ForAll boolean isDegenerate) {
     RandomProgram random = new RandomProgram(seed, isDegenerate ? Kind.DEGENERATE : Kind.FEASIBLE);
     Program program = random.relaxation();
     DualSimplex simplex = new DualSimplex(program);
@@ -75,12 +76,25 @@ class DualSimplexTest {
 
     DualSimplex.Penalties penalties = simplex.penalties(fractional).get(0);
 
-    random.setBounds(variable, program.lower(variable), below);
-    assertThat(cost + part * penalties.down())
-        .isLessThanOrEqualTo(optimumByScip(random.relaxation()) + TOLERANCE);
-    random.setBounds(variable, below + 1, program.upper(variable));
-    assertThat(cost + (1 - part) * penalties.up())
-        .isLessThanOrEqualTo(optimumByScip(random.relaxation()) + TOLERANCE);
+    for (boolean isUp : List.of(false, true)) {
+      double lower = isUp ? below + 1 : program.lower(variable);
+      double upper = isUp ? program.upper(variable) : below;
+      double penalty = isUp ? penalties.up() : penalties.down();
+      random.setBounds(variable, lower, upper);
+      double optimum = optimumByScip(random.relaxation());
+
+      assertThat(simplex.boundWithin(variable, lower, upper, penalty))
+          .isLessThanOrEqualTo(optimum + TOLERANCE)
+          // A vast penalty is the tableau's rounding error, in a branch that has no solution.
+          .isGreaterThanOrEqualTo(
+              penalty > 1e6
+                  ? Double.NEGATIVE_INFINITY
+                  : cost + penalty * (isUp ? 1 - part : part) - TOLERANCE);
+      for (double wrong : List.of(-5.0, 1.5 * penalty + 1, 1e4, Double.POSITIVE_INFINITY)) {
+        assertThat(simplex.boundWithin(variable, lower, upper, wrong))
+            .isLessThanOrEqualTo(optimum + TOLERANCE);
+      }
+    }
   }
 
   private static void assertSolves(DualSimplex simplex, RandomProgram random) {
