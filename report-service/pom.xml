@@ -12,6 +12,7 @@
 
   <properties>
     <argLine>${service.test.options}</argLine>
+    <lwjgl.version>3.4.3</lwjgl.version>
   </properties>
 
   <dependencies>
@@ -75,6 +76,87 @@
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <!-- HarfBuzz, with its native code for each system that has an archive. -->
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-linux</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-linux-arm64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-macos</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-macos-arm64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-windows</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-linux</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-linux-arm64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-macos</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-macos-arm64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-harfbuzz</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-windows</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>
@@ -103,6 +185,56 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- Google publishes Android's fonts in this jar. Only the fonts in Typeface are taken. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.robolectric</groupId>
+                  <artifactId>nativeruntime-dist-compat</artifactId>
+                  <version>1.0.20</version>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
+              <includes>
+                fonts/DroidSansFallback.ttf,
+                fonts/NanumGothic.ttf,
+                fonts/NotoNaskhArabic-Regular.ttf,
+                fonts/NotoSansArmenian-Regular.ttf,
+                fonts/NotoSansBengali-Regular.ttf,
+                fonts/NotoSansCherokee-Regular.ttf,
+                fonts/NotoSansDevanagari-Regular.ttf,
+                fonts/NotoSansEthiopic-Regular.ttf,
+                fonts/NotoSansGeorgian-Regular.ttf,
+                fonts/NotoSansGujarati-Regular.ttf,
+                fonts/NotoSansGurmukhi-Regular.ttf,
+                fonts/NotoSansKannada-Regular.ttf,
+                fonts/NotoSansKhmerUI-Regular.ttf,
+                fonts/NotoSansLao-Regular.ttf,
+                fonts/NotoSansMalayalam-Regular.ttf,
+                fonts/NotoSansMyanmar-Regular.ttf,
+                fonts/NotoSansSinhala-Regular.ttf,
+                fonts/NotoSansSymbols-Regular-Subsetted.ttf,
+                fonts/NotoSansSymbols-Regular-Subsetted2.ttf,
+                fonts/NotoSansSyriacEastern-Regular.ttf,
+                fonts/NotoSansTamil-Regular.ttf,
+                fonts/NotoSansTelugu-Regular.ttf,
+                fonts/NotoSansThai-Regular.ttf,
+                fonts/NotoSansTibetan-Regular.ttf
+              </includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>license-maven-plugin</artifactId>

@@ -46,5 +46,9 @@
         <include>LICENSE</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../../report-service/src/main/resources/fonts</directory>
+      <outputDirectory>licenses/fonts</outputDirectory>
+    </fileSet>
   </fileSets>
 </component>

@@ -5,7 +5,9 @@ import com.lowagie.text.Image;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
+import java.text.BreakIterator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A drawing in points from its lower left corner. Java's chart libraries draw through AWT, which
@@ -62,22 +64,43 @@ public final class Canvas {
   public void label(String text, double x, double y, int alignment, Color color) {
     pdf.beginText();
     pdf.setColorFill(color);
-    pdf.setFontAndSize(Style.FACE, LABEL_SIZE);
-    pdf.showTextAligned(alignment, Style.printable(text), (float) x, (float) y - LABEL_SIZE / 3, 0);
+    float baseline = (float) y - LABEL_SIZE / 3;
+    if (ShapedText.isNeededFor(text)) {
+      ShapedLine line = new ShapedText(text).onOneLine();
+      float partBefore =
+          switch (alignment) {
+            case Element.ALIGN_RIGHT -> 1;
+            case Element.ALIGN_CENTER -> 0.5f;
+            default -> 0;
+          };
+      line.draw(pdf, (float) x - partBefore * line.width(LABEL_SIZE), baseline, LABEL_SIZE);
+    } else {
+      pdf.setFontAndSize(Typeface.LATIN.font(), LABEL_SIZE);
+      pdf.showTextAligned(alignment, text, (float) x, baseline, 0);
+    }
     pdf.endText();
   }
 
-  /** Cuts a user's text to the room that there is for it. */
+  /** Cuts a user's text to the room that there is for it, and leaves each letter its marks. */
   public static String fitted(String text, double room) {
-    String shown = Style.printable(text);
-    while (shown.length() > 2 && widthOf(shown) > room) {
-      shown = shown.substring(0, shown.length() - 2) + "…";
+    if (widthOf(text) <= room) {
+      return text;
     }
-    return shown;
+    BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
+    letters.setText(text);
+    int kept = letters.next();
+    for (int end = letters.next();
+        end != BreakIterator.DONE && widthOf(text.substring(0, end) + "…") <= room;
+        end = letters.next()) {
+      kept = end;
+    }
+    return text.substring(0, Math.max(0, kept)) + "…";
   }
 
   public static double widthOf(String text) {
-    return Style.FACE.getWidthPoint(text, LABEL_SIZE);
+    return ShapedText.isNeededFor(text)
+        ? new ShapedText(text).onOneLine().width(LABEL_SIZE)
+        : Typeface.LATIN.font().getWidthPoint(text, LABEL_SIZE);
   }
 
   Image image() {

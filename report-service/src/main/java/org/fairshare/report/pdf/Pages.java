@@ -4,7 +4,6 @@ import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Paragraph;
-import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
@@ -21,6 +20,7 @@ public final class Pages {
   private static final float MARGIN = 50;
   private static final float WIDTH = PageSize.LETTER.getWidth() - 2 * MARGIN;
   private static final float BODY = 10;
+  private static final float SMALL = 8.5f;
   private static final float ROOM_FOR_A_FIRST_ROW = 110;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -97,13 +97,13 @@ public final class Pages {
   }
 
   public void caption(String text) {
-    add(Style.text(text, 8.5f, Style.MUTED), 0, 4);
+    add(Style.text(text, SMALL, Style.MUTED), 0, 4);
   }
 
   /** A warning about the figures beside it, if there is one. */
   public void note(@Nullable String text) {
     if (text != null) {
-      add(Style.text(text, 8.5f, Style.ORANGE.darker()), 0, 4);
+      add(Style.text(text, SMALL, Style.ORANGE.darker()), 0, 4);
     }
   }
 
@@ -114,12 +114,13 @@ public final class Pages {
     figuresByName.forEach(
         (name, figure) -> {
           PdfPCell cell = new PdfPCell();
-          cell.addElement(Style.bold(figure, 14));
-          cell.addElement(Style.text(name, 8.5f, Style.MUTED));
           cell.setBackgroundColor(Style.WASH);
           cell.setBorder(Rectangle.NO_BORDER);
           cell.setPaddingLeft(10);
           cell.setPaddingBottom(12);
+          float room = roomIn(cell, WIDTH / figuresByName.size());
+          cell.addElement(Style.bold(figure, 14).toPhrase(writer, room));
+          cell.addElement(Style.text(name, SMALL, Style.MUTED).toPhrase(writer, room));
           table.addCell(cell);
         });
     document.add(table);
@@ -142,12 +143,17 @@ public final class Pages {
   public void table(List<List<String>> rows, float[] widths, int textColumns, float leastHeight) {
     PdfPTable table = new PdfPTable(widths);
     table.setWidthPercentage(100);
+    table.setTotalWidth(WIDTH);
     table.setHeaderRows(1);
     table.setSpacingBefore(6);
     for (int y = 0; y < rows.size(); y++) {
+      // Many scripts reach higher and lower than Latin does.
+      float leading = rows.get(y).stream().anyMatch(ShapedText::isNeededFor) ? Text.LEADING : 1;
       for (int x = 0; x < widths.length; x++) {
-        PdfPCell cell =
-            new PdfPCell(Style.text(rows.get(y).get(x), 8.5f, y == 0 ? Style.MUTED : Style.INK));
+        PdfPCell cell = new PdfPCell();
+        Text text = Style.text(rows.get(y).get(x), SMALL, y == 0 ? Style.MUTED : Style.INK);
+        cell.setPhrase(text.toPhrase(writer, roomIn(cell, table.getAbsoluteWidths()[x])));
+        cell.setLeading(leading * SMALL, 0);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(y == 0 ? Style.MUTED : Style.RULE);
         cell.setHorizontalAlignment(x < textColumns ? Element.ALIGN_LEFT : Element.ALIGN_RIGHT);
@@ -174,9 +180,13 @@ public final class Pages {
     return bytes.toByteArray();
   }
 
-  private void add(Phrase text, float before, float after) {
-    Paragraph paragraph = new Paragraph(text);
-    paragraph.setLeading(0, 1.35f);
+  private static float roomIn(PdfPCell cell, float width) {
+    return width - cell.getPaddingLeft() - cell.getPaddingRight();
+  }
+
+  private void add(Text text, float before, float after) {
+    Paragraph paragraph = new Paragraph(text.toPhrase(writer, WIDTH));
+    paragraph.setLeading(Text.LEADING * text.font().getSize(), 0);
     paragraph.setSpacingBefore(before);
     paragraph.setSpacingAfter(after);
     document.add(paragraph);

@@ -1,12 +1,7 @@
 package org.fairshare.report.pdf;
 
 import com.lowagie.text.Font;
-import com.lowagie.text.Phrase;
-import com.lowagie.text.pdf.BaseFont;
 import java.awt.Color;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
 
 /** The type and colors of the PDF files. The colors can be told apart with any color blindness. */
@@ -19,36 +14,17 @@ public final class Style {
   public static final Color PALE_BLUE = new Color(0xcfe5f2);
   public static final Color ORANGE = new Color(0xd55e00);
 
-  /** It comes with OpenPDF, so the report needs no font of the machine's. */
-  static final BaseFont FACE = load("font-fallback/LiberationSans-Regular.ttf");
-
   private Style() {}
 
-  static Phrase text(String text, float size, Color color) {
-    return new Phrase(printable(text), new Font(FACE, size, Font.NORMAL, color));
+  static Text text(String text, float size, Color color) {
+    return new Text(text, new Font(Typeface.LATIN.font(), size, Font.NORMAL, color));
   }
 
-  static Phrase bold(String text, float size) {
-    return new Phrase(printable(text), new Font(FACE, size, Font.BOLD, INK));
-  }
-
-  /** A letter that the font lacks would otherwise vanish without a trace. */
-  static String printable(String text) {
-    return text.codePoints()
-        .mapToObj(
-            letter -> letter == '\n' || FACE.charExists(letter) ? Character.toString(letter) : "?")
-        .collect(Collectors.joining());
+  static Text bold(String text, float size) {
+    return new Text(text, new Font(Typeface.LATIN.font(), size, Font.BOLD, INK));
   }
 
   public static String whole(double value) {
     return Figures.whole(value);
-  }
-
-  private static BaseFont load(String resource) {
-    try {
-      return BaseFont.createFont(resource, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

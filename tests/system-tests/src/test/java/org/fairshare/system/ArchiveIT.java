@@ -128,6 +128,7 @@ class ArchiveIT {
     assertThat(home.resolve("LICENSE")).content().contains("Apache License");
     assertThat(home.resolve("NOTICE")).content().contains("Census Bureau");
     assertThat(home.resolve("licenses/solver-service.txt")).content().contains("ortools-java");
+    assertThat(home.resolve("licenses/fonts/OFL.txt")).content().contains("Open Font License");
     assertThat(home.resolve("licenses/web-app/preact-jar/LICENSE")).content().contains("MIT");
   }
 

@@ -375,6 +375,24 @@ class DeliveriesIT {
         .contains("2 of the trucks");
   }
 
+  /** The packaged service must find its fonts, and HarfBuzz's native code. */
+  @Test
+  void aSheetPrintsNamesAndNotesInOtherScripts() {
+    bank.upload(
+        200,
+        "agencies",
+        """
+        Id,Name,County,Latitude,Longitude,People Served,Contact,Delivery Notes
+        A5,华人社区,39049,39.966,-82.975,100,한인교회,الباب الخلفي
+        """);
+    DeliveryBank.addTrucks(bank);
+    String sheets = "/reports/schedules/" + schedule(bank, FEBRUARY) + "/sheets";
+
+    assertThat(textOf(bank, sheets, "sheets-in-other-scripts"))
+        .contains("华人社区", "한인교회", "الخلفي")
+        .doesNotContain("?");
+  }
+
   /** It keeps the file among the screens, to be looked at. */
   private static String textOf(Bank reader, String path, String name) {
     byte[] pdf = reader.request().get(path).asByteArray();
