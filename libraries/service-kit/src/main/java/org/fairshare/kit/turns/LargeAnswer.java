@@ -28,11 +28,13 @@ final class LargeAnswer implements StreamingOutput {
   }
 
   @Override
-  public void write(OutputStream out) throws IOException {
+  public void write(OutputStream out) {
     for (int sent = 0; sent < bytes.length; sent += SLICE) {
       long timer = vertx.setTimer(longestStall.toMillis(), stalled -> cutOff());
       try {
         out.write(bytes, sent, Math.min(SLICE, bytes.length - sent));
+      } catch (IOException callerHasGone) {
+        return;
       } finally {
         vertx.cancelTimer(timer);
       }
