@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fairshare.domain.Json;
 import org.fairshare.gateway.GatewayConfig;
+import org.fairshare.gateway.SignedGrants;
 import org.fairshare.gateway.signin.Caller;
 import org.fairshare.gateway.signin.Credentials;
 import org.fairshare.kit.access.Grant;

@@ -1,4 +1,4 @@
-package org.fairshare.gateway.proxy;
+package org.fairshare.gateway;
 
 import io.smallrye.jwt.build.Jwt;
 import java.time.Duration;
@@ -11,7 +11,7 @@ import org.fairshare.kit.access.Grant;
  * Signs a grant, and uses that token again for a few seconds. Each small request would otherwise
  * pay for signing it and for checking it.
  */
-final class SignedGrants {
+public final class SignedGrants {
   /** Far less than a token's lifespan. */
   private static final Duration REUSED_FOR = Duration.ofSeconds(10);
 
@@ -19,7 +19,7 @@ final class SignedGrants {
   private Instant clearedAt = Instant.EPOCH;
 
   /** An Authorization header. */
-  synchronized String bearerFor(Grant grant) {
+  public synchronized String bearerFor(Grant grant) {
     Instant now = Instant.now();
     if (Duration.between(clearedAt, now).abs().compareTo(REUSED_FOR) > 0) {
       bearers.clear();
