@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.core.outbox.Outbox;
 import org.fairshare.data.core.support.Sql;
-import org.fairshare.domain.events.Fact;
 
 /**
  * Deletes a food bank's old trials: its studies, its what-if runs, and its what-if outlooks. A
@@ -41,32 +39,12 @@ class OldTrials {
       limit 200
       """;
 
-  private static final String DOCUMENTS_OF =
-      """
-      select unnest(array[input, result]) from task where id = any(?1)
-      union select roster from plan_run where id = any(?1)
-      union select workings from outlook_run where id = any(?1)
-      union select scenario from study where id = any(?1)
-      """;
-
-  /** A document is kept once, however many solves have it. */
-  private static final String DELETE_UNLESS_IN_USE =
-      """
-      delete from document d where bank = ?1 and hash = any(?2)
-        and not exists (select from task where input = d.hash and bank = d.bank)
-        and not exists (select from task where result = d.hash and bank = d.bank)
-        and not exists (select from plan_run where roster = d.hash and bank = d.bank)
-        and not exists (select from outlook_run where workings = d.hash and bank = d.bank)
-        and not exists (select from study where scenario = d.hash and bank = d.bank)
-        and not exists (select from schedule where manifest = d.hash and bank = d.bank)
-      """;
-
   private final FoodBanks banks;
-  private final Outbox outbox;
+  private final SolveDeletion deletion;
 
-  OldTrials(FoodBanks banks, Outbox outbox) {
+  OldTrials(FoodBanks banks, SolveDeletion deletion) {
     this.banks = banks;
-    this.outbox = outbox;
+    this.deletion = deletion;
   }
 
   /** Deletes one study with its points, or else a batch of what-ifs. Returns how many that were. */
@@ -79,19 +57,6 @@ class OldTrials {
         ids.isEmpty()
             ? Sql.list(UUID.class, WHAT_IFS, bank, cutoff)
             : Sql.list(UUID.class, "select id from plan_run where study_id = ?1", ids.get(0)));
-    if (ids.isEmpty()) {
-      return 0;
-    }
-    delete(bank, ids.toArray(UUID[]::new));
-    outbox.add(new Fact.TrialsPruned(bank, ids));
-    return ids.size();
-  }
-
-  private void delete(String bank, UUID[] ids) {
-    String[] hashes = Sql.list(String.class, DOCUMENTS_OF, (Object) ids).toArray(String[]::new);
-    for (String table : List.of("outlook_run", "plan_run", "study", "task")) {
-      Sql.run("delete from " + table + " where id = any(?1)", (Object) ids);
-    }
-    Sql.run(DELETE_UNLESS_IN_USE, bank, hashes);
+    return deletion.delete(bank, ids);
   }
 }
