@@ -34,12 +34,16 @@ let isSigningOut = false;
 export async function signOut(): Promise<void> {
   isSigningOut = true;
   try {
-    await fetch("/sign-out", { method: "POST" });
+    const answer = await fetch("/sign-out", { method: "POST" });
+    if (!answer.ok) throw refusalOf(answer.status, undefined);
+    // Back must not show the next person this page from the browser's memory.
+    addEventListener("pageshow", () => location.reload());
+    // It can be at the provider, which then ends its own session.
+    location.assign(((await answer.json()) as { next: string }).next);
   } catch (failure) {
     isSigningOut = false;
     throw failure;
   }
-  location.assign("/");
 }
 
 export async function get<T>(path: string, signal?: AbortSignal): Promise<T> {

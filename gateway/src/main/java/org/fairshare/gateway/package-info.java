@@ -1,2 +1,2 @@
-/** Holds the settings of the gateway, and the errors that it answers with itself. */
+/** Holds the gateway's settings, its own errors, and its own calls to the data service. */
 package org.fairshare.gateway;

@@ -1,5 +1,6 @@
 package org.fairshare.gateway;
 
+import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
@@ -7,18 +8,27 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.access.StoredSession;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Tokens;
 
 /**
- * Stands where both services would be. It knows no key, and answers all else with the headers that
- * it got.
+ * Stands where both services would be. It keeps sessions, knows no key, and answers all else with
+ * the headers that it got.
  */
 public class MadeUpServices implements QuarkusTestResourceLifecycleManager {
   static final String ADMIN_TOKEN = "a-made-up-admin-token-that-is-long-enough";
 
+  /** A request to this path makes the next one about a session fail. */
+  static final String FAIL_ONCE = "/api/fail-once";
+
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> open = new HashSet<>();
+  private boolean failsOnce;
   private HttpServer server;
 
   @Override
@@ -28,12 +38,14 @@ public class MadeUpServices implements QuarkusTestResourceLifecycleManager {
       server.createContext(
           "/",
           exchange -> {
+            failsOnce = exchange.getRequestURI().getPath().equals(FAIL_ONCE);
             byte[] headers = Api.JSON.writeValueAsBytes(exchange.getRequestHeaders());
             exchange.sendResponseHeaders(
                 exchange.getRequestURI().getPath().equals(Grant.PATH) ? 404 : 200, headers.length);
             exchange.getResponseBody().write(headers);
             exchange.close();
           });
+      server.createContext(StoredSession.PATH, this::serveSession);
       server.start();
       String address = "http://127.0.0.1:" + server.getAddress().getPort();
       return Map.of(
@@ -48,6 +60,23 @@ public class MadeUpServices implements QuarkusTestResourceLifecycleManager {
     } catch (GeneralSecurityException | IOException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private void serveSession(HttpExchange exchange) throws IOException {
+    String id = exchange.getRequestURI().getPath();
+    exchange.sendResponseHeaders(
+        failsOnce ? 503 : carryOut(exchange.getRequestMethod(), id) ? 200 : 404, 0);
+    failsOnce = false;
+    exchange.getResponseBody().write(Api.JSON.writeValueAsBytes(Map.of()));
+    exchange.close();
+  }
+
+  private boolean carryOut(String method, String id) {
+    return switch (method) {
+      case "POST" -> used.add(id) && open.add(id);
+      case "DELETE" -> open.remove(id);
+      default -> open.contains(id);
+    };
   }
 
   @Override

@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
 /** {@code fairshare link}. */
 @Command(
     name = "link",
-    description = "Prints a new sign-in link for a running stack. It works for 15 minutes.",
+    description =
+        "Prints a new sign-in link for a running stack. It works once, within 15 minutes.",
     footer = {"%nExample:", "  fairshare link --data ~/food-bank"})
 public final class LinkCommand extends DataFolderCommand {
 

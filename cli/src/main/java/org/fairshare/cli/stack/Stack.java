@@ -83,7 +83,8 @@ public final class Stack {
     out.printf(
         "Started in %d s. The API token is in %s. Ctrl-C stops everything.%n",
         Duration.between(began, Instant.now()).toSeconds(), folder.root().resolve("admin-token"));
-    out.println("The link below works for 15 minutes, and fairshare link prints a new one.");
+    out.println(
+        "The link below works once, within 15 minutes, and fairshare link prints a new one.");
     out.println("Ready: " + SignInLink.from(gateway, token));
     Optional<Part> preparation = classPaths.preparation();
     if (preparation.isPresent()) {

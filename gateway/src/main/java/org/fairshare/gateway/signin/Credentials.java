@@ -63,7 +63,7 @@ public class Credentials {
       return Optional.of(Caller.ADMIN);
     }
     return KEY.matcher(token).matches()
-        ? Optional.of(new Caller(Caller.Kind.KEY, token, null))
+        ? Optional.of(new Caller(Caller.Kind.KEY, token, null, null))
         : Optional.empty();
   }
 

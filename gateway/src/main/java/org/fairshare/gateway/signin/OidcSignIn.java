@@ -16,6 +16,7 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpResponseExpectation;
 import io.vertx.core.http.RequestOptions;
+import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -23,7 +24,9 @@ import jakarta.inject.Singleton;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.kit.access.Grant;
+import org.fairshare.kit.access.StoredSession;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Opens an ordinary session for the person whom the provider has sent back. */
 @Singleton
@@ -32,10 +35,12 @@ class OidcSignIn {
   private static final int TIMEOUT_MILLIS = 10_000;
 
   private final Sessions sessions;
+  private final ProviderSignOut signOut;
   private final HttpClient client;
   private final boolean trustEmails;
 
-  OidcSignIn(Vertx vertx, GatewayConfig config, Sessions sessions) {
+  OidcSignIn(Vertx vertx, GatewayConfig config, Sessions sessions, ProviderSignOut signOut) {
+    this.signOut = signOut;
     this.sessions = sessions;
     client = vertx.createHttpClient();
     trustEmails = config.oidc().trustEmails();
@@ -49,10 +54,15 @@ class OidcSignIn {
     dropQuarkusSession(context);
     if (!(context.user() instanceof QuarkusHttpUser user
         && user.getSecurityIdentity().getPrincipal() instanceof JsonWebToken token)) {
-      Sessions.redirect(context, "/banks?sign-in=refused");
+      Sessions.backToSignIn(context, "refused");
       return;
     }
-    EmailClaim inToken = EmailClaim.in(OidcCommonUtils.decodeJwtContent(token.getRawToken()));
+    JsonObject claims = OidcCommonUtils.decodeJwtContent(token.getRawToken());
+    if (signOut.isOlderThanTheLast(claims, context.request())) {
+      Sessions.backToSignIn(context, "not-asked");
+      return;
+    }
+    EmailClaim inToken = EmailClaim.in(claims);
     OidcConfigurationMetadata provider =
         user.getSecurityIdentity().getAttribute(OidcUtils.CONFIG_METADATA_ATTRIBUTE);
     String accessToken = context.get(OidcConstants.ACCESS_TOKEN_VALUE);
@@ -64,28 +74,37 @@ class OidcSignIn {
                 .map(inToken::completedBy)
             : Future.succeededFuture(inToken);
     email
-        .onSuccess(claim -> admit(context, token, claim))
+        .onSuccess(
+            claim ->
+                claim
+                    .objection(trustEmails)
+                    .ifPresentOrElse(
+                        why -> refuse(context, token, why),
+                        () -> admit(context, token, claim, provider.getEndSessionUri())))
         .onFailure(failure -> refuse(context, token, "UserInfo failed: " + failure.getMessage()));
   }
 
-  private void admit(RoutingContext context, JsonWebToken token, EmailClaim email) {
-    email
-        .objection(trustEmails)
-        .ifPresentOrElse(
-            why -> refuse(context, token, why),
-            () ->
-                sessions.open(
-                    context,
-                    new Caller(
-                        Caller.Kind.PERSON,
-                        requireNonNull(email.address()),
-                        new Grant.Account(token.getIssuer(), token.getSubject()))));
+  private void admit(
+      RoutingContext context, JsonWebToken token, EmailClaim email, @Nullable String endSession) {
+    signOut.forget(context);
+    sessions.open(
+        context,
+        TokenSigner.newId(),
+        new Caller(
+            Caller.Kind.PERSON,
+            requireNonNull(email.address()),
+            new Grant.Account(token.getIssuer(), token.getSubject()),
+            null),
+        new StoredSession(
+            endSession == null
+                ? null
+                : signOut.addressAt(endSession, token.getRawToken(), context.request())));
   }
 
   private static void refuse(RoutingContext context, JsonWebToken token, String why) {
     LOG.warnf(
         "The subject %s of %s cannot sign in: %s", token.getSubject(), token.getIssuer(), why);
-    Sessions.redirect(context, "/banks?sign-in=refused");
+    Sessions.backToSignIn(context, "refused");
   }
 
   /** The answer must be about the ID token's subject (OpenID Connect Core 1.0, section 5.3.2). */

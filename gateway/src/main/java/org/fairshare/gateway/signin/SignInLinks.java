@@ -5,10 +5,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Optional;
 import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.gateway.PublicAddress;
 
-/** Short-lived links that open an operator's session, so that the admin token need be in none. */
+/**
+ * Short-lived links that open an operator's session, so that the admin token need be in none. A
+ * link names the id of its session, and so works once.
+ */
 @Singleton
 class SignInLinks {
   private static final Duration LIFE = Duration.ofMinutes(15);
@@ -26,10 +30,12 @@ class SignInLinks {
 
   Link make() {
     Instant until = Instant.now().plus(LIFE).truncatedTo(ChronoUnit.SECONDS);
-    return new Link(gateway.resolve("/sign-in?code=" + signer.sign(Map.of(), until)), until);
+    String code = signer.sign(TokenSigner.newId(), Map.of(), until);
+    return new Link(gateway.resolve("/sign-in?code=" + code), until);
   }
 
-  boolean isValid(String code) {
-    return signer.read(code).isPresent();
+  /** Empty if the code is forged or has expired. */
+  Optional<String> sessionOf(String code) {
+    return signer.read(code).map(TokenSigner::idOf);
   }
 }

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jose4j.jwa.AlgorithmConstraints;
 import org.jose4j.jws.AlgorithmIdentifiers;
 import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.NumericDate;
+import org.jose4j.jwt.ReservedClaimNames;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.jwt.consumer.JwtConsumer;
 import org.jose4j.jwt.consumer.JwtConsumerBuilder;
@@ -33,6 +35,7 @@ final class TokenSigner {
             .setJwsAlgorithmConstraints(
                 AlgorithmConstraints.ConstraintType.PERMIT, AlgorithmIdentifiers.HMAC_SHA256)
             .setRequireExpirationTime()
+            .setRequireJwtId()
             .build();
   }
 
@@ -46,8 +49,17 @@ final class TokenSigner {
     }
   }
 
-  String sign(Map<String, String> claims, Instant until) {
+  static String newId() {
+    return UUID.randomUUID().toString();
+  }
+
+  static String idOf(JwtClaims claims) {
+    return claims.getClaimValueAsString(ReservedClaimNames.JWT_ID);
+  }
+
+  String sign(String id, Map<String, String> claims, Instant until) {
     JwtClaims payload = new JwtClaims();
+    payload.setJwtId(id);
     claims.forEach(payload::setStringClaim);
     payload.setExpirationTime(NumericDate.fromSeconds(until.getEpochSecond()));
     JsonWebSignature token = new JsonWebSignature();

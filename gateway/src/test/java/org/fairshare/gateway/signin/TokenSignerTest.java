@@ -13,7 +13,8 @@ class TokenSignerTest {
   private static final String ADMIN_TOKEN = "made-up-".repeat(4);
 
   private final TokenSigner seal = new TokenSigner(ADMIN_TOKEN, "session");
-  private final String token = seal.sign(Map.of("who", "Zoë"), Instant.now().plusSeconds(600));
+  private final String token =
+      seal.sign("id", Map.of("who", "Zoë"), Instant.now().plusSeconds(600));
 
   @Test
   void anotherGatewayWithTheSameAdminTokenReadsIt() {
@@ -38,7 +39,7 @@ class TokenSignerTest {
 
     assertThat(
             List.of(
-                seal.sign(Map.of(), Instant.now().minusSeconds(1)),
+                seal.sign("id", Map.of(), Instant.now().minusSeconds(1)),
                 noAlgorithm + payload,
                 token.substring(1),
                 "",

@@ -3,11 +3,13 @@ package org.fairshare.system;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.util.List;
@@ -53,7 +55,7 @@ class AccessIT {
   @Test
   void aLinkLetsABrowserInButNoOtherPageForgeAChange() throws Exception {
     String link = Product.run(Product.fairshare("link", "--data=" + stack.data())).out().strip();
-    Response signedIn = given().redirects().follow(false).get(link);
+    Response signedIn = given().redirects().follow(false).post(link);
 
     assertThat(List.of(link, stack.printed()))
         .allMatch(text -> text.contains("/sign-in?code=") && !text.contains(stack.api().token()));
@@ -92,6 +94,15 @@ class AccessIT {
         .isNull();
     assertThat(given().port(gateway).redirects().follow(false).get("/sign-in?code=wrong").cookies())
         .isEmpty();
+  }
+
+  @Test
+  void upBacksItselfUpUnaskedWhereOnlyItsOwnerCanRead() throws IOException {
+    Path backups = stack.data().resolve("backups");
+
+    await().untilAsserted(() -> assertThat(backups).isDirectoryContaining("glob:**.zip"));
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(backups)))
+        .isEqualTo("rwx------");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.fairshare.system;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.restassured.RestAssured.given;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -253,6 +254,22 @@ class DataPagesInBrowserIT extends BrowserTest {
       newTab.navigate(stack.signInLink());
       newTab.waitForURL(address -> address.endsWith(link));
     }
+  }
+
+  @Test
+  void aLinkOutlivesAPreviewAndThenWorksOnce(RunningStack stack) {
+    String link = stack.signInLink();
+    signOutAndOpen("/");
+
+    visitor.open(given().redirects().follow(false).get(link).header("Location"));
+    visitor.sees("This link signs you in as an operator");
+    visitor.press("Sign in");
+    visitor.page().getByText("Sign out").waitFor();
+    visitor.open(link);
+    visitor.sees("Add a food bank");
+
+    signOutAndOpen(link);
+    visitor.sees("That link has been used", "fairshare link");
   }
 
   private void signOutAndOpen(String link) {

@@ -2,6 +2,7 @@ package org.fairshare.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.BrowserContext;
 import java.util.List;
 import java.util.Map;
 import org.fairshare.system.harness.Chromium;
@@ -54,6 +55,12 @@ class KeycloakSignIn {
                         && cookie.value.length() < 500);
         planner.press("Sign out");
         planner.sees("Sign in with your organization");
+        // Without the gateway's note of the sign-out, only Keycloak's own can make it ask again.
+        planner
+            .page()
+            .context()
+            .clearCookies(new BrowserContext.ClearCookiesOptions().setName("fairshare-signed-out"));
+        signIn(planner, "planner").sees("850 lb");
       }
       try (Visitor unverified = signIn(chromium.visit(nginx.url(), keycloak.url()), "unverified")) {
         unverified.sees("no confirmed email address");

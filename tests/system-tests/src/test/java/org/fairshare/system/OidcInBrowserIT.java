@@ -2,15 +2,20 @@ package org.fairshare.system;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
@@ -88,12 +93,95 @@ class OidcInBrowserIT {
   private static Visitor signInAt(String address, String subject, Map<String, Object> claims) {
     Map<String, Object> all = new HashMap<>(claims);
     all.put("groups", Stream.generate(() -> UUID.randomUUID().toString()).limit(120).toList());
-    provider.enqueueCallback(
-        new DefaultOAuth2TokenCallback("people", subject, "JWT", List.of(CLIENT), all, 3_600));
     Visitor visitor = chromium.visit(nginx.url(), provider.baseUrl().toString());
     visitor.open(address);
-    visitor.follow("Sign in with your organization");
+    signInAs(visitor, subject, all);
     return visitor;
+  }
+
+  private static void signInAs(Visitor visitor, String subject, Map<String, Object> claims) {
+    expect(subject, claims);
+    visitor.follow("Sign in with your organization");
+  }
+
+  private static void expect(String subject, Map<String, Object> claims) {
+    provider.enqueueCallback(
+        new DefaultOAuth2TokenCallback("people", subject, "JWT", List.of(CLIENT), claims, 3_600));
+  }
+
+  /** The prompt is checked and left out, since the mock would answer it with a form. */
+  private static void signInAfterASignOut(Visitor visitor, String name, Instant authTime) {
+    String authorize = loginAddressFor(visitor);
+    assertThat(authorize).contains("&prompt=login", "&max_age=0");
+    expect(name, Map.of("email", name + "@example.org", "auth_time", authTime.getEpochSecond()));
+    visitor.open(authorize.replace("&prompt=login", ""));
+  }
+
+  private static String loginAddressFor(Visitor visitor) {
+    return visitor
+        .page()
+        .request()
+        .get(nginx.url() + "/login", RequestOptions.create().setMaxRedirects(0))
+        .headers()
+        .get("location");
+  }
+
+  private static Cookie sessionOf(Visitor visitor) {
+    return visitor.page().context().cookies(nginx.url()).stream()
+        .filter(cookie -> cookie.name.equals("fairshare-session"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void signingOutEndsTheSessionAtEveryGatewayAndAtTheProvider(RunningStack stack) {
+    try (Visitor visitor = chromium.visit(nginx.url(), provider.baseUrl().toString())) {
+      List<String> asked = new ArrayList<>();
+      visitor.page().onRequest(request -> asked.add(request.url()));
+      visitor.open("/");
+      signInAs(visitor, "last", Map.of("email", "last@example.org"));
+      visitor.sees("add last@example.org");
+      Cookie copied = sessionOf(visitor);
+      Supplier<List<Integer>> statuses =
+          () ->
+              Stream.of(gateway.port(), stack.portOf("gateway"))
+                  .map(port -> given().port(port).cookie(copied.name, copied.value))
+                  .map(request -> request.get("/api/banks").statusCode())
+                  .toList();
+      assertThat(statuses.get()).containsExactly(200, 200);
+
+      visitor.press("Sign out");
+      visitor.sees("Sign in with your organization");
+
+      assertThat(statuses.get()).containsExactly(401, 401);
+      assertThat(asked)
+          .filteredOn(address -> address.contains("/endsession"))
+          .singleElement(STRING)
+          .contains("id_token_hint=ey", "client_id=" + CLIENT);
+
+      // As a provider would whose session has gone on, and which does not ask again.
+      signInAfterASignOut(visitor, "last", Instant.now().minusSeconds(3_600));
+      visitor.sees("did not ask who you are");
+      signInAfterASignOut(visitor, "next", Instant.now());
+      visitor.sees("add next@example.org");
+
+      assertThat(loginAddressFor(visitor)).contains("/authorize").doesNotContain("prompt");
+    }
+  }
+
+  @Test
+  void aTokenTooLongForAnAddressDoesNotKeepAnyoneFromSigningOut() {
+    try (Visitor visitor = signIn("many-groups@example.org", true)) {
+      String logout =
+          visitor
+              .page()
+              .waitForRequest(
+                  request -> request.url().contains("/endsession"), () -> visitor.press("Sign out"))
+              .url();
+
+      visitor.sees("Sign in with your organization");
+      assertThat(logout).doesNotContain("id_token_hint");
+    }
   }
 
   @Test
@@ -117,11 +205,7 @@ class OidcInBrowserIT {
     try (Visitor viewer = signIn("viewer@example.org", true)) {
       viewer.sees("850 lb", "Open the plan");
       assertThat(viewer.page().locator("main button").count()).isZero();
-      Cookie session =
-          viewer.page().context().cookies(nginx.url()).stream()
-              .filter(cookie -> cookie.name.equals("fairshare-session"))
-              .findFirst()
-              .orElseThrow();
+      Cookie session = sessionOf(viewer);
       Function<String, Integer> read =
           cookie ->
               given()

@@ -142,7 +142,7 @@ public final class RunningStack implements AutoCloseable {
     return new Api(port, read(data.resolve("admin-token")).strip());
   }
 
-  /** A new one, since the one on the Ready: line expires before a shared stack stops. */
+  /** A new one each time, since a link works once. */
   public String signInLink() {
     return "http://127.0.0.1:"
         + port
