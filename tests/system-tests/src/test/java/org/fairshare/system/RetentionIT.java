@@ -17,7 +17,7 @@ import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
 
-/** Deleting a food bank, and pruning old trials. */
+/** Deleting a food bank, and pruning old trials and superseded automatic runs. */
 @OnTheRoughStack
 class RetentionIT {
   private final RunningStack stack;
@@ -74,7 +74,7 @@ class RetentionIT {
   }
 
   @Test
-  void oldTrialsGoOnlyOnceAnAgeIsSetAndNothingInUseDoes() throws Exception {
+  void oldTrialsAndSupersededRunsGoAndNothingInUseDoes() throws Exception {
     // Each frontier adds its knee as a point, and takes this run for it.
     String knee = whatIf(0.2);
     String old = whatIf(0.25);
@@ -86,6 +86,8 @@ class RetentionIT {
     String oldStudy = frontier("0.5");
     String studyOfOldStudy = frontier("0.5, 0.55");
     String reusedStudy = frontier("0.6");
+    String superseded = automaticRun();
+    String latest = automaticRun();
     for (String table : List.of("task set finished_at", "study set created_at")) {
       backstage.inDataDatabase(
           "update "
@@ -100,11 +102,13 @@ class RetentionIT {
     JsonNode report =
         bank.awaitAt("/reports/studies/" + newStudy, json -> json.get("complete").asBoolean());
     bank.report(old, "cost");
+    bank.report(superseded, "cost");
 
     try (Copy pruning =
         new Copy(stack, "data-service", Map.of("FAIRSHARE_KEEP_TRIALS_DAYS", "365"))) {
       await().until(() -> pruning.log().contains("points of " + bank.id()));
       assertThat(pruning.log()).contains("Pruned 5 old");
+      await().until(() -> bank.request().get("/runs/" + superseded).statusCode() == 404);
     }
 
     for (String gone :
@@ -112,10 +116,11 @@ class RetentionIT {
             "/runs/" + old,
             "/studies/" + oldStudy,
             "/studies/" + studyOfOldStudy,
+            "/reports/runs/" + superseded + "/cost",
             "/reports/runs/" + old + "/cost")) {
       await().alias(gone).until(() -> bank.request().get(gone).statusCode() == 404);
     }
-    for (String kept : List.of(small.run(), knee, approved, reused, recent)) {
+    for (String kept : List.of(small.run(), knee, approved, reused, recent, latest)) {
       assertThat(bank.get("/runs/" + kept + "/scenario").has("counties")).isTrue();
       assertThat(bank.report(kept, "cost").get("total").asDouble()).isPositive();
     }
@@ -130,6 +135,15 @@ class RetentionIT {
                 """
                     .formatted(bank.id())))
         .isEqualTo("0");
+  }
+
+  /** The replanner leaves a month that has ended alone, so the run is only marked as its own. */
+  private String automaticRun() throws Exception {
+    String run = bank.startRun("{" + SmallBank.JUNE + "}");
+    bank.awaitRun(run, "SUCCEEDED");
+    backstage.inDataDatabase(
+        "update task set created_by = 'replanner' where id = cast(? as uuid)", run);
+    return run;
   }
 
   private String whatIf(double equityCap) {

@@ -1,2 +1,2 @@
-/** Deletes data: all of a food bank's, when an operator says so, and old what-ifs by a rule. */
+/** Deletes data: all of a food bank's, when an operator says so, and old solves by a rule. */
 package org.fairshare.data.admin.retention;
