@@ -79,7 +79,7 @@ public final class UpCommand extends DataFolderCommand {
               "Give the path of an OpenStreetMap extract, such as ohio.osm.pbf."));
     }
     options.finish();
-    Optional<BackupSchedule> schedule = backups.schedule();
+    Optional<BackupSchedule> schedule = backups.schedule(data);
 
     PrintWriter out = out();
     Installation installation = Installation.ofThisProgram();

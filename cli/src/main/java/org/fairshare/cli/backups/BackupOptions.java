@@ -2,13 +2,10 @@ package org.fairshare.cli.backups;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.fairshare.cli.stack.StackException;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
@@ -17,7 +14,7 @@ import org.fairshare.domain.input.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code fairshare up} that ask for backups on a schedule. */
+/** The options of {@code fairshare up} for its backups on a schedule. */
 public final class BackupOptions {
   private static final Format<String> SPAN =
       Format.matching("[1-9]\\d{0,4}[smhd]", "Write it like 30m, 6h or 1d.");
@@ -26,7 +23,8 @@ public final class BackupOptions {
   @Option(
       names = "--backups",
       paramLabel = "DIR",
-      description = "A folder for backups on a schedule. Default: none are made.")
+      description =
+          "The folder for backups, best on another disk. Default: backups in the data folder.")
   @Nullable Path folder;
 
   @Option(
@@ -41,8 +39,11 @@ public final class BackupOptions {
       description = "How many of the newest to keep. Default: 14.")
   @Nullable Integer keep;
 
-  /** Refuses bad options, and makes the folder. */
-  public Optional<BackupSchedule> schedule() {
+  @Option(names = "--no-backups", description = "Makes no backups on a schedule.")
+  boolean isOff;
+
+  /** Refuses bad options. A folder that cannot be made only fails the backups, as they come due. */
+  public Optional<BackupSchedule> schedule(Path data) {
     Fields options =
         Fields.of(
             Json.tree(
@@ -53,27 +54,21 @@ public final class BackupOptions {
                     requireNonNullElse(keep, 14))));
     String span = options.text("--backup-every", SPAN);
     long files = options.wholeNumber("--keep-backups", FILES);
-    if (folder == null && (every != null || keep != null)) {
+    if (isOff && (folder != null || every != null || keep != null)) {
       options.note(
-          new Problem("--backups", null, "is missing", "Name the folder for the backups."));
+          new Problem(
+              "--no-backups",
+              null,
+              "is given with --backups, --backup-every or --keep-backups",
+              "Leave out either it or them."));
     }
     options.finish();
-    if (folder == null) {
-      return Optional.empty();
-    }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new StackException(
-          "Cannot make the folder "
-              + folder
-              + ": "
-              + e
-              + ". Give --backups one that you may write to.",
-          e);
-    }
-    return Optional.of(
-        new BackupSchedule(
-            folder, Duration.parse((span.endsWith("d") ? "P" : "PT") + span), (int) files));
+    return isOff
+        ? Optional.empty()
+        : Optional.of(
+            new BackupSchedule(
+                requireNonNullElse(folder, data.resolve("backups")),
+                Duration.parse((span.endsWith("d") ? "P" : "PT") + span),
+                (int) files));
   }
 }

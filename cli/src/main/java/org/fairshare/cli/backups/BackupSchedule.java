@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fairshare.cli.stack.OwnerOnly;
 
 /**
  * Backs a running stack up again and again, and keeps the newest files. What is due follows from
@@ -44,18 +47,23 @@ public final class BackupSchedule {
     this.keep = keep;
   }
 
-  public void start(Writer writer, PrintWriter out) {
+  public Thread start(Writer writer, PrintWriter out) {
     Thread thread = new Thread(() -> repeat(writer, out), "backups");
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 
   /** An old file goes only after a new one is whole. */
-  Optional<Path> backUpIfDue(Instant now, Writer writer) throws IOException {
-    List<Path> earlier = newestFirst(now);
-    if (!earlier.isEmpty() && timeOf(earlier.get(0)).plus(every).isAfter(now)) {
+  Optional<Path> backUpIfDue(ZonedDateTime now, Writer writer) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      OwnerOnly.restrict(Files.createDirectories(folder));
+    }
+    List<Path> earlier = newestFirst(now.toInstant());
+    if (!earlier.isEmpty() && dueAfter(timeOf(earlier.get(0)).atZone(now.getZone())).isAfter(now)) {
       return Optional.empty();
     }
+    BackupWriter.deleteAbandonedIn(folder);
     Path file = folder.resolve(NAME.format(now));
     writer.write(file);
     for (Path old : earlier.stream().skip(keep - 1L).toList()) {
@@ -64,12 +72,23 @@ public final class BackupSchedule {
     return Optional.of(file);
   }
 
+  /**
+   * Whole days are counted on the calendar. A laptop that was backed up at eleven, and is on only
+   * from nine to ten the next day, would otherwise miss that day.
+   */
+  private ZonedDateTime dueAfter(ZonedDateTime last) {
+    return every.equals(Duration.ofDays(every.toDays()))
+        ? last.toLocalDate().plusDays(every.toDays()).atStartOfDay(last.getZone())
+        : last.plus(every);
+  }
+
   private void repeat(Writer writer, PrintWriter out) {
     try {
       while (true) {
         Duration pause = LOOK_EVERY;
         try {
-          backUpIfDue(Instant.now(), writer).ifPresent(file -> out.println("Backed up to " + file));
+          backUpIfDue(ZonedDateTime.now(ZoneId.systemDefault()), writer)
+              .ifPresent(file -> out.println("Backed up to " + file));
         } catch (IOException | RuntimeException failure) {
           pause = Collections.min(List.of(every, AFTER_A_FAILURE));
           out.println("The backup to " + folder + " failed, and will be tried again: " + failure);

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,12 +17,15 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.file.PathUtils;
 import org.fairshare.cli.stack.DataFolder;
 import org.fairshare.cli.stack.StackException;
 import org.fairshare.cli.stack.Watchdog;
@@ -33,6 +38,13 @@ public final class BackupWriter {
   private static final Pattern TRANSIENT =
       Pattern.compile(
           "postgres/(postmaster\\.(pid|opts)|pg_(replslot|dynshmem|stat_tmp|subtrans|snapshots)/.+|.*/pgsql_tmp.*|.*/pg_internal\\.init.*)");
+
+  /** PostgreSQL and Kafka stop when their disk is full, and a backup must not be the cause. */
+  private static final long ROOM_FOR_THE_STACK = 512L << 20;
+
+  private static final int BUFFER_BYTES = 1 << 20;
+  private static final String UNFINISHED = ".unfinished";
+  private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
   private interface Content {
     void addTo(ZipOutputStream zip) throws IOException, SQLException;
@@ -54,13 +66,16 @@ public final class BackupWriter {
     }
     try (DataFolder folder = DataFolder.open(data)) {
       Watchdog.awaitEarlierOne(folder);
-      writeZip(file, zip -> addFolder(zip, data, name -> true));
+      writeZip(file, 0, zip -> addFolder(zip, data, name -> true));
     }
   }
 
   public static void writeWhileRunning(Path data, Path file) throws IOException {
+    boolean sharesTheDisk =
+        Files.getFileStore(Backup.parentOf(file)).equals(Files.getFileStore(data));
     writeZip(
         file,
+        sharesTheDisk ? ROOM_FOR_THE_STACK : 0,
         zip -> {
           try (BaseBackup backup = BaseBackup.start(data)) {
             addFolder(zip, data, name -> !name.startsWith(LOG) || name.endsWith("/"));
@@ -73,13 +88,27 @@ public final class BackupWriter {
         });
   }
 
+  /** A backup that is cut off, as by Ctrl-C, leaves its unfinished file behind. */
+  static void deleteAbandonedIn(Path folder) throws IOException {
+    Instant lately = Instant.now().minus(ABANDONED_AFTER);
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(folder, "backup[0-9]*" + UNFINISHED)) {
+      for (Path file : files) {
+        if (PathUtils.isOlder(file, lately)) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
   /** The file appears whole or not at all. */
-  private static void writeZip(Path file, Content content) throws IOException {
+  private static void writeZip(Path file, long spare, Content content) throws IOException {
     // A temporary file is born readable by its owner alone.
-    Path unfinished = Files.createTempFile(Backup.parentOf(file), "backup", ".unfinished");
+    Path unfinished = Files.createTempFile(Backup.parentOf(file), "backup", UNFINISHED);
     try {
-      try (ZipOutputStream zip =
-          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
+      // A zip that fails to close leaves its file open, and so its room on the disk taken.
+      try (OutputStream out = SparingStream.to(unfinished, spare);
+          ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, BUFFER_BYTES))) {
         zip.setLevel(Deflater.BEST_SPEED);
         content.addTo(zip);
         // It comes last, so it also tells a whole backup from a cut one.

@@ -54,7 +54,8 @@ class BackupIT {
     writer.get();
     checkpoints.get();
     assertThat(backup.code()).as(backup.err()).isZero();
-    assertThat(backups.toFile().list()).hasSize(1);
+    // The tests may have run past midnight.
+    assertThat(backups.toFile().list()).hasSizeBetween(1, 2);
 
     Path restored = Path.of(data + " restored");
     assertThat(
