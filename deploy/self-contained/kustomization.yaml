@@ -6,7 +6,10 @@ resources:
   - ../production
   - kafka.yaml
   - databases.yaml
+  - backups.yaml
   - network-policies.yaml
+configMapGenerator:
+  - {name: backups, files: [backups]}
 patches:
   - path: services.yaml
   - target: {kind: TriggerAuthentication, name: data-database}

@@ -1,5 +1,5 @@
 # Each database takes connections from its service, its own instances and its operator. KEDA reads
-# the queue. Strimzi writes the brokers' policy itself.
+# the queue, and the backup all the data. Strimzi writes the brokers' policy itself.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -13,6 +13,8 @@ spec:
       from:
         - podSelector:
             matchLabels: {app: data-service}
+        - podSelector:
+            matchLabels: {app: backup}
         - namespaceSelector:
             matchLabels: {kubernetes.io/metadata.name: keda}
     - ports: [{port: 5432}, {port: 8000}]

@@ -4,12 +4,21 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.fairshare.system.deploy.BackupJob;
 import org.fairshare.system.deploy.ComposeFile;
 import org.fairshare.system.deploy.Manifests;
 import org.fairshare.system.deploy.Service;
@@ -20,6 +29,7 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.MadeUp;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the Compose file and the manifests to the running services. */
 @OnTheSharedStack
@@ -119,5 +129,63 @@ class DeploymentIT {
         .isPositive();
     bank.post(202, "/runs/" + run + "/cancel", "");
     bank.awaitRun(run, "CANCELLED");
+  }
+
+  @Test
+  void theNightlyBackupKeepsTheNewestAndIsRestoredWholeOrNotAtAll(@TempDir Path folder)
+      throws Exception {
+    BackupJob job = new BackupJob(stack);
+    for (int day = 10; day < 24; day++) {
+      Files.createFile(folder.resolve("fairshare-2020-01-" + day + "T080000Z.dump"));
+    }
+    Path oldest = folder.resolve("fairshare-2020-01-10T080000Z.dump");
+    Backstage backstage = new Backstage(stack);
+    try (Connection server = backstage.connect("postgres");
+        Statement sql = server.createStatement()) {
+      assertThat(job.run("restored", "make", folder).code()).as("with no such database").isOne();
+      assertThat(oldest).exists();
+      Product.Exit made = job.run("data_service", "make", folder);
+      assertThat(made.code()).as(made.err()).isZero();
+      assertThat(oldest).doesNotExist();
+      assertThat(folder.toFile().list()).hasSize(14);
+      Path whole = folder.resolve(made.out().substring(made.out().lastIndexOf(' ')).strip());
+
+      sql.execute("create database restored owner data_service");
+      try {
+        restoresWholeOrNotAtAll(job, whole);
+      } finally {
+        sql.execute("drop database restored with (force)");
+      }
+    }
+  }
+
+  private void restoresWholeOrNotAtAll(BackupJob job, Path whole) throws Exception {
+    Backstage backstage = new Backstage(stack);
+    String ledger = "select count(*) || ' ' || sum(pounds) from entry where bank = 'fbcenc'";
+    byte[] bytes = Files.readAllBytes(whole);
+    Path cut = Files.write(whole.resolveSibling("cut"), Arrays.copyOf(bytes, bytes.length - 2_000));
+    try (Connection restored =
+            DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + stack.portOf("postgres") + "/restored",
+                "data_service",
+                backstage.passwordOf("data_service"));
+        Statement sql = restored.createStatement()) {
+      sql.execute(
+          "create table entry (bank text, pounds int); insert into entry values ('fbcenc', 7)");
+
+      assertThat(job.run("restored", "restore", cut).code()).isNotZero();
+      assertThat(valueOf(sql, ledger)).isEqualTo("1 7");
+
+      Product.Exit exit = job.run("restored", "restore", whole);
+      assertThat(exit.code()).as(exit.err()).isZero();
+      assertThat(valueOf(sql, ledger)).isNotNull().isEqualTo(backstage.ask("data_service", ledger));
+    }
+  }
+
+  private static String valueOf(Statement sql, String query) throws SQLException {
+    try (ResultSet rows = sql.executeQuery(query)) {
+      assertThat(rows.next()).isTrue();
+      return rows.getString(1);
+    }
   }
 }

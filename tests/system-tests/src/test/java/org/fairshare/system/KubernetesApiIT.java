@@ -103,16 +103,7 @@ class KubernetesApiIT {
   void theManualsCommandsMakeEveryKeyThatTheServicesNeed() throws Exception {
     Programs.newCertificate(servers.folder(), "tls");
     Files.createSymbolicLink(servers.folder().resolve("deploy"), Product.ROOT.resolve("deploy"));
-    String commands =
-        ManualPage.of(Product.ROOT.resolve("docs/operator/deployment.md"))
-            .all("(?s)```text\n(.*?)```")
-            .stream()
-            .filter(block -> block.contains("kubectl create secret"))
-            .collect(Collectors.joining());
-
-    Programs.output(
-        api.pointedHere(Programs.command("bash", "-eo", "pipefail", "-c", commands))
-            .directory(servers.folder().toFile()));
+    runTheManualsBlockWith("kubectl create secret");
 
     JsonNode secret =
         Product.JSON.readTree(
@@ -127,5 +118,33 @@ class KubernetesApiIT {
                 reference.get("name").asText().equals("fairshare") && !reference.has("optional"))
         .isNotEmpty()
         .allMatch(reference -> secret.get("data").has(reference.get("key").asText()));
+  }
+
+  @Test
+  void theManualsCommandsMakeAJobThatRestoresABackup() throws Exception {
+    assertThat(api.apply(List.of(Manifests.of("self-contained").named("CronJob", "backup"))).code())
+        .isZero();
+
+    runTheManualsBlockWith("kubectl create job restore");
+
+    JsonNode job =
+        Product.JSON.readTree(
+            Programs.output(
+                api.kubectl("get", "job", "restore", "--namespace=fairshare", "--output=json")));
+    assertThat(job.at("/spec/template/spec/containers/0/args").toString())
+        .matches("\\[\"restore\",\"/backups/fairshare-.*\\.dump\"]");
+  }
+
+  private static void runTheManualsBlockWith(String command) throws Exception {
+    String commands =
+        ManualPage.of(Product.ROOT.resolve("docs/operator/deployment.md"))
+            .all("(?s)```text\n(.*?)```")
+            .stream()
+            .filter(block -> block.contains(command))
+            .collect(Collectors.joining());
+
+    Programs.output(
+        api.pointedHere(Programs.command("bash", "-eo", "pipefail", "-c", commands))
+            .directory(servers.folder().toFile()));
   }
 }
