@@ -24,7 +24,6 @@ public class FoodBank {
   private long revision;
   private Instant createdAt;
 
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private Instant reviewAt;
 
   private @Nullable Instant changingSince;
@@ -50,10 +49,19 @@ public class FoodBank {
     return ++revision;
   }
 
-  /** Ends a review, and sets the next. */
-  public void reviewNextAt(Instant time) {
+  /**
+   * Ends a review, and sets the next. Whatever has asked for one in the meantime still gets it.
+   *
+   * @param reviewed the food bank as it was when the review began
+   */
+  public void endReview(FoodBank reviewed, Instant now, Instant next) {
     changingSince = null;
-    reviewAt = time;
+    if (revision != reviewed.revision) {
+      changingSince = now;
+      reviewAt = now.plus(QUIET);
+    } else if (reviewAt.equals(reviewed.reviewAt)) {
+      reviewAt = next;
+    }
   }
 
   void rename(String newName) {

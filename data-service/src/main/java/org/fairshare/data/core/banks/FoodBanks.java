@@ -18,6 +18,9 @@ import org.fairshare.kit.http.Refusal;
 @ApplicationScoped
 public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
 
+  /** The kind of advisory lock, which a food bank's id completes. */
+  private static final int REVIEWING = 1;
+
   private final Clock clock;
 
   FoodBanks(Clock clock) {
@@ -45,8 +48,16 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
         String.class, "select id from FoodBank where reviewAt <= ?1 order by reviewAt", now);
   }
 
-  /** Locks the food bank if it is still due, and nobody is changing or reviewing it. */
-  public Optional<FoodBank> claimForReview(String id, Instant now) {
+  /**
+   * Keeps other copies from reviewing it until the transaction ends, and holds up no writer. False
+   * if one of them is at it.
+   */
+  public boolean claimForReview(String id) {
+    return Sql.exists("select where pg_try_advisory_xact_lock(?1, hashtext(?2))", REVIEWING, id);
+  }
+
+  /** Locks the food bank if it is still due, and nobody is changing it. */
+  public Optional<FoodBank> lockIfDue(String id, Instant now) {
     return Sql.find(
         FoodBank.class,
         "select * from food_bank where id = ?1 and review_at <= ?2 for no key update skip"

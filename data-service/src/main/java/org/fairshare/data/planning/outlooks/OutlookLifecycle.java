@@ -3,6 +3,8 @@ package org.fairshare.data.planning.outlooks;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.documents.Documents;
 import org.fairshare.data.core.queue.Priority;
@@ -25,6 +27,19 @@ public class OutlookLifecycle {
   /** Twelve outlooks, one after another. */
   private static final SolveLimits FOR_A_REPLAY = new SolveLimits(0, 600);
 
+  /** What the records gave at one moment, and the food bank's newest outlook at that moment. */
+  public static final class Renewal {
+    private final FrozenInput<OutlookProblem> input;
+    private final Optional<UUID> newest;
+    private final boolean differs;
+
+    private Renewal(FrozenInput<OutlookProblem> input, Optional<OutlookRun> newest) {
+      this.input = input;
+      this.newest = newest.map(OutlookRun::id);
+      differs = newest.filter(run -> run.froze(input)).isEmpty();
+    }
+  }
+
   private final OutlookRuns runs;
   private final OutlookBasis basis;
   private final Settings settings;
@@ -44,27 +59,30 @@ public class OutlookLifecycle {
     this.documents = documents;
   }
 
+  /** Empty if the records give no outlook. A snapshot will do for this. */
+  public Optional<Renewal> findRenewal(FoodBank bank) {
+    try {
+      return Optional.of(new Renewal(basis.of(bank, List.of()), runs.newest(bank.id())));
+    } catch (InvalidInputException incomplete) {
+      return Optional.empty();
+    }
+  }
+
   /**
    * Queues the food bank's own outlook if the records give another than its newest, and says
    * whether that is still to be solved. One that failed counts too, so that it is not asked for
-   * again and again.
+   * again and again. So does one that somebody has asked for since the records were read.
    */
-  public boolean renew(FoodBank bank, String author) {
-    FrozenInput<OutlookProblem> now;
-    try {
-      now = basis.of(bank, List.of());
-    } catch (InvalidInputException incomplete) {
-      return false;
-    }
+  public boolean renew(String bank, Renewal renewal, String author) {
     // An outlook that no plan waits for must not hold up the plans.
     Priority priority =
-        settings.of(bank.id()).outlook().steersTheMonth() ? Priority.NORMAL : Priority.BACKGROUND;
+        settings.of(bank).outlook().steersTheMonth() ? Priority.NORMAL : Priority.BACKGROUND;
     OutlookRun run =
-        runs.newest(bank.id())
-            .filter(newest -> newest.froze(now))
-            .orElseGet(() -> enqueueOutlook(bank.id(), now, null, priority, author));
+        runs.newest(bank)
+            .filter(newest -> !renewal.differs || !renewal.newest.equals(Optional.of(newest.id())))
+            .orElseGet(() -> enqueueOutlook(bank, renewal.input, null, priority, author));
     if (priority == Priority.NORMAL) {
-      runs.lockWaiting(bank.id()).forEach(Task::bringForward);
+      runs.lockWaiting(bank).forEach(Task::bringForward);
     }
     return !run.task().state().isFinal();
   }

@@ -1,5 +1,11 @@
 package org.fairshare.data.planning.replanning;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import java.time.Clock;
+import java.util.UUID;
+import java.util.function.Function;
+import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.planning.runs.Run;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,15 +35,21 @@ import org.fairshare.domain.scenario.Period;
 /**
  * Brings one food bank's plans up to date. It compares scenarios and keeps no list of changes, so
  * it can be repeated, and a change that leaves a scenario the same gives no run.
+ *
+ * <p>It works from snapshots, and locks the food bank only to queue what it has found. A change that
+ * comes in between gets a review of its own.
  */
 @Singleton
 class BankReview {
+  static final Duration LONGEST = Duration.ofMinutes(10);
+
 
   /** A solve that ends during a review cannot ask for the next one, so that is not left to it. */
   private static final Duration WHILE_WAITING = Duration.ofSeconds(20);
 
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
+  private final FoodBanks banks;
   private final Settings settings;
   private final Months months;
   private final OwnScenarios own;
@@ -46,8 +58,10 @@ class BankReview {
   private final RunLifecycle lifecycle;
   private final OutlookLifecycle outlooks;
   private final FollowUps followUps;
+  private final Clock clock;
 
   BankReview(
+      FoodBanks banks,
       Settings settings,
       Months months,
       OwnScenarios own,
@@ -55,7 +69,10 @@ class BankReview {
       Runs runs,
       RunLifecycle lifecycle,
       OutlookLifecycle outlooks,
-      FollowUps followUps) {
+      FollowUps followUps,
+      Clock clock) {
+    this.banks = banks;
+    this.clock = clock;
     this.settings = settings;
     this.months = months;
     this.own = own;
@@ -66,19 +83,45 @@ class BankReview {
     this.followUps = followUps;
   }
 
-  /** The caller holds the food bank locked. */
-  void review(FoodBank bank, Instant now) {
-    SettingsDetails rules = settings.of(bank.id());
-    boolean wasOwed = followUps.areOwed(bank.id(), now);
+  /** Takes the food bank as it was when it was found to be due. */
+  void review(FoodBank due) {
+    String id = due.id();
+    Instant now = clock.instant();
+    boolean wasOwed = inSnapshot(id, bank -> followUps.areOwed(id, now));
     boolean waitsForOutlook =
-        outlooks.renew(bank, Task.REPLANNER) && rules.outlook().steersTheMonth();
-    if (!waitsForOutlook || hasWaitedTooLong(bank, now)) {
-      reviewMonths(bank, rules, rules.dateAt(now));
-    }
-    bank.reviewNextAt(
-        waitsForOutlook || wasOwed || followUps.areOwed(bank.id(), now)
-            ? now.plus(WHILE_WAITING)
-            : PlanningCalendar.nextMidnight(now, ZoneId.of(rules.timeZone())));
+        inSnapshot(id, outlooks::findRenewal)
+            .map(renewal -> renew(id, renewal))
+            .orElse(false);
+    SettingsDetails rules =
+        inSnapshot(
+            id,
+            bank -> {
+              SettingsDetails read = settings.of(id);
+              if (!waitsForOutlook || hasWaitedTooLong(bank, now)) {
+                reviewMonths(bank, read, read.dateAt(now));
+              }
+              return read;
+            });
+    QuarkusTransaction.requiringNew()
+        .run(
+            () ->
+                banks
+                    .lock(id)
+                    .endReview(
+                        due,
+                        clock.instant(),
+                        waitsForOutlook || wasOwed || followUps.areOwed(id, now)
+                            ? now.plus(WHILE_WAITING)
+                            : PlanningCalendar.nextMidnight(now, ZoneId.of(rules.timeZone()))));
+  }
+
+  /** Says whether the plans have to wait for the outlook. */
+  private boolean renew(String bank, OutlookLifecycle.Renewal renewal) {
+    return QuarkusTransaction.requiringNew()
+        .call(
+            () ->
+                outlooks.renew(banks.lock(bank).id(), renewal, Task.REPLANNER)
+                    && settings.of(bank).outlook().steersTheMonth());
   }
 
   /** Records that never stop changing never let an outlook catch up, so an older one must do. */
@@ -113,13 +156,32 @@ class BankReview {
     Optional<RunInput> input = MonthInput.of(month, own, bank, period).input();
     if (input.isPresent()) {
       // A run that failed or was canceled counts too, so that it is not asked for again and again.
+      Optional<Run> newest = runs.newest(bank.id(), period);
       boolean isNew =
-          runs.newest(bank.id(), period)
+          newest
               .map(run -> !run.fingerprint().equals(input.get().fingerprint()))
               .orElse(input.get().scenario().hasFoodInTheMonth());
       if (isNew) {
-        lifecycle.enqueue(bank.id(), input.get(), Priority.NORMAL, Task.REPLANNER);
+        enqueue(bank.id(), period, input.get(), newest.map(Run::id));
       }
     }
+  }
+
+  /** A run that somebody has asked for since the snapshot is of newer records, and must stay. */
+  private void enqueue(String bank, Period period, RunInput input, Optional<UUID> newest) {
+    QuarkusTransaction.requiringNew()
+        .run(
+            () -> {
+              banks.lock(bank);
+              if (runs.newest(bank, period).map(Run::id).equals(newest)) {
+                lifecycle.enqueue(bank, input, Priority.NORMAL, Task.REPLANNER);
+              }
+            });
+  }
+
+  private <T> T inSnapshot(String id, Function<FoodBank, T> work) {
+    return QuarkusTransaction.requiringNew()
+        .timeout((int) LONGEST.toSeconds())
+        .call(() -> work.apply(banks.snapshot(id)));
   }
 }

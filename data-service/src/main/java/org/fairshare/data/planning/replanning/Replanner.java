@@ -4,20 +4,20 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.function.Consumer;
+import java.time.Instant;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.support.Job;
 import org.fairshare.kit.DatabaseOutage;
+import org.fairshare.kit.http.Refusal;
 import org.jboss.logging.Logger;
 
-/**
- * Reviews each food bank when its time has come. Its row is the lock, so two copies never both do.
- */
+/** Reviews each food bank when its time has come, unless another copy of the service does. */
 @Singleton
 class Replanner extends Job {
   private static final Logger LOG = Logger.getLogger(Replanner.class);
   private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
+  private static final Duration RETRY_IF_BUSY = Duration.ofSeconds(5);
 
   private final FoodBanks banks;
   private final BankReview review;
@@ -34,21 +34,46 @@ class Replanner extends Job {
   protected void work() {
     for (String id :
         QuarkusTransaction.requiringNew().call(() -> banks.dueForReview(clock.instant()))) {
-      try {
-        ifStillDue(id, bank -> review.review(bank, clock.instant()));
-      } catch (RuntimeException | StackOverflowError | AssertionError e) {
-        if (DatabaseOutage.caused(e)) {
-          throw e;
-        }
-        // One food bank's trouble must not hold up the others.
-        LOG.errorf(e, "Could not review the plans of %s", id);
-        ifStillDue(id, bank -> bank.reviewNextAt(clock.instant().plus(RETRY_AFTER)));
-      }
+      reviewIfDue(id);
     }
   }
 
-  private void ifStillDue(String id, Consumer<FoodBank> work) {
+  /** This transaction only holds the claim. The review has transactions of its own. */
+  void reviewIfDue(String id) {
     QuarkusTransaction.requiringNew()
-        .run(() -> banks.claimForReview(id, clock.instant()).ifPresent(work));
+        .timeout((int) BankReview.LONGEST.toSeconds())
+        .run(
+            () -> {
+              if (banks.claimForReview(id)) {
+                QuarkusTransaction.requiringNew()
+                    .call(() -> banks.lockIfDue(id, clock.instant()))
+                    .ifPresent(this::reviewOrPutOff);
+              }
+            });
+  }
+
+  /** One food bank's trouble must not hold up the others. */
+  private void reviewOrPutOff(FoodBank due) {
+    try {
+      review.review(due);
+    } catch (Refusal busyOrDeleted) {
+      putOff(due, RETRY_IF_BUSY);
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      if (DatabaseOutage.caused(e)) {
+        throw e;
+      }
+      LOG.errorf(e, "Could not review the plans of %s", due.id());
+      putOff(due, RETRY_AFTER);
+    }
+  }
+
+  private void putOff(FoodBank due, Duration wait) {
+    Instant now = clock.instant();
+    QuarkusTransaction.requiringNew()
+        .run(
+            () ->
+                banks
+                    .lockIfDue(due.id(), now)
+                    .ifPresent(bank -> bank.endReview(due, now, now.plus(wait))));
   }
 }
