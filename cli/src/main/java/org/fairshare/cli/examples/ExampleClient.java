@@ -9,10 +9,11 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import org.fairshare.cli.stack.LocalHttp;
-import org.fairshare.cli.stack.StackException;
 import org.fairshare.domain.Json;
 
 /**
@@ -21,15 +22,27 @@ import org.fairshare.domain.Json;
  */
 final class ExampleClient {
   private static final int CONFLICT = 409;
+  private static final Set<Integer> NOT_NOW = Set.of(429, 502, 503, 504);
+  private static final int TRIES = 6;
+
+  /** The example itself is at fault, so that another try would end the same way. */
+  static final class Rejected extends RuntimeException {
+    Rejected(String message) {
+      super(message);
+    }
+  }
 
   private final LocalHttp http;
   private final String banks;
   private final String token;
+  private final Duration pause;
   private final JsonNode example;
   private final Set<String> reported = new HashSet<>();
 
-  /** The resource is JSON, with the food bank under "bank". */
-  ExampleClient(LocalHttp http, URI gateway, String token, String resource) throws IOException {
+  /** The resource is JSON, with the food bank under "bank". The pause comes before a retry. */
+  ExampleClient(LocalHttp http, URI gateway, String token, Duration pause, String resource)
+      throws IOException {
+    this.pause = pause;
     this.http = http;
     this.banks = gateway + "/api/banks";
     this.token = token;
@@ -67,20 +80,15 @@ final class ExampleClient {
   }
 
   boolean isScheduled() throws IOException, InterruptedException {
-    return Json.read(http.send(request(inBank("schedules"))).body(), JsonNode.class)
-        .required("items")
-        .valueStream()
-        .allMatch(schedule -> schedule.has("finishedAt"));
+    return list("schedules").valueStream().allMatch(schedule -> schedule.has("finishedAt"));
   }
 
   /** Whether each of its runs has come all the way to a report, or has given way to a newer one. */
   boolean isPlanned() throws IOException, InterruptedException {
-    for (JsonNode run :
-        Json.read(http.send(request(inBank("runs"))).body(), JsonNode.class).required("items")) {
+    for (JsonNode run : list("runs")) {
       String state = run.get("state").asText();
       if (state.equals("FAILED")) {
-        throw new StackException(
-            "The example could not be planned. " + run.path("reason").asText());
+        throw new Rejected("A plan failed. " + run.path("reason").asText());
       }
       String id = run.get("id").asText();
       if (!state.equals("CANCELLED") && !(state.equals("SUCCEEDED") && isReported(id))) {
@@ -92,7 +100,7 @@ final class ExampleClient {
 
   private boolean isReported(String run) throws IOException, InterruptedException {
     if (!reported.contains(run)
-        && http.send(request(inBank("reports/runs/" + run + "/cost"))).statusCode() == 200) {
+        && send(request(inBank("reports/runs/" + run + "/cost"))).statusCode() == 200) {
       reported.add(run);
     }
     return reported.contains(run);
@@ -101,17 +109,42 @@ final class ExampleClient {
   private void write(String method, HttpRequest.Builder request, Object body)
       throws IOException, InterruptedException {
     HttpResponse<String> response =
-        http.send(request.method(method, HttpRequest.BodyPublishers.ofString(body.toString())));
-    // A conflict means that an earlier start got this far.
+        send(request.method(method, HttpRequest.BodyPublishers.ofString(body.toString())));
+    // A conflict means that an earlier try got this far.
     if (response.statusCode() >= 300 && response.statusCode() != CONFLICT) {
-      throw new StackException(
-          "The example could not be loaded: "
-              + response.uri()
-              + " answered "
-              + response.statusCode()
-              + " "
-              + response.body());
+      throw new Rejected(describe(response));
     }
+  }
+
+  private JsonNode list(String kind) throws IOException, InterruptedException {
+    HttpResponse<String> response = send(request(inBank(kind)));
+    if (response.statusCode() != 200) {
+      throw new Rejected(describe(response));
+    }
+    return Json.read(response.body(), JsonNode.class).required("items");
+  }
+
+  /** Tries again while the product is busy. A request that has timed out has waited enough. */
+  private HttpResponse<String> send(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
+    for (int tries = 1; ; tries++) {
+      try {
+        HttpResponse<String> response = http.send(request);
+        if (NOT_NOW.contains(response.statusCode())) {
+          throw new IOException(describe(response));
+        }
+        return response;
+      } catch (IOException e) {
+        if (tries == TRIES || e instanceof HttpTimeoutException) {
+          throw e;
+        }
+        Thread.sleep(pause.toMillis() * tries);
+      }
+    }
+  }
+
+  private static String describe(HttpResponse<String> response) {
+    return response.uri() + " answered " + response.statusCode() + " " + response.body();
   }
 
   private String inBank(String path) {
