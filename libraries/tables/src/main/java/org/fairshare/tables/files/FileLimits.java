@@ -11,6 +11,10 @@ public final class FileLimits {
   public static final int ROWS = 5_000_000;
   static final int COLUMNS = 16_384;
   static final int ROW_BYTES = 1 << 20;
+
+  /** A workbook's row with its markup, which is room for all the columns and a row's text. */
+  static final int ROW_XML_BYTES = 8 << 20;
+
   static final long UNPACKED_BYTES = 1536L << 20;
 
   /** These are held in memory whole. */
@@ -25,6 +29,15 @@ public final class FileLimits {
   static TooLargeException tooManyRows() {
     return new TooLargeException(
         "A sheet has more than " + Figures.number(ROWS) + " rows. Split it by dates.");
+  }
+
+  static void refuseIfTooWide(int row, int columns, long characters) {
+    if (columns > COLUMNS || characters > ROW_BYTES) {
+      throw new TooLargeException(
+          ("Row %d has more than %s columns, or too much text. Delete what is not needed, or look"
+                  + " for line ends that were lost.")
+              .formatted(row, Figures.number(COLUMNS)));
+    }
   }
 
   static TooLargeException tooLargeUnpacked() {

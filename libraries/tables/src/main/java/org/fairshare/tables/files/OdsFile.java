@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
-import org.fairshare.domain.Figures;
-import org.fairshare.domain.input.TooLargeException;
 
 /**
  * Opens an OpenDocument spreadsheet. All of its sheets are in one XML part, so that is parsed once,
@@ -131,11 +129,7 @@ final class OdsFile {
       Cell cell = OdsCells.read(xml, number, column);
       if (!cell.isBlank()) {
         rowBytes += (long) width * cell.text().length();
-        if (column + width > FileLimits.COLUMNS || rowBytes > FileLimits.ROW_BYTES) {
-          throw new TooLargeException(
-              "Row %d has more than %s columns, or too much text. Delete what is not needed."
-                  .formatted(number, Figures.number(FileLimits.COLUMNS)));
-        }
+        FileLimits.refuseIfTooWide(number, column + width, rowBytes);
         for (int i = column; i < column + width; i++) {
           WorkbookCells.place(cells, i, cell);
           if (height > 1) {

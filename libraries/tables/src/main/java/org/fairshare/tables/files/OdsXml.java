@@ -17,8 +17,11 @@ final class OdsXml extends StreamReaderDelegate {
   private final RowLengthGuard guard;
   private int depth;
 
+  /** Zero outside a row. A cell can hold a table of its own. */
+  private int depthOfRow;
+
   OdsXml(InputStream content) throws XMLStreamException {
-    guard = new RowLengthGuard(content);
+    guard = new RowLengthGuard(content, FileLimits.ROW_XML_BYTES);
     setParent(XMLHelper.newXMLInputFactory().createXMLStreamReader(guard));
   }
 
@@ -28,9 +31,15 @@ final class OdsXml extends StreamReaderDelegate {
     if (event == START_ELEMENT && ++depth > DEEPEST) {
       throw new XMLStreamException("The elements are nested too deeply.");
     }
+    if (event == START_ELEMENT && depthOfRow == 0 && is("table-row")) {
+      depthOfRow = depth;
+    }
     if (event == END_ELEMENT) {
       depth--;
-      guard.rowEnded();
+      if (depthOfRow == 0 || depth < depthOfRow) {
+        depthOfRow = 0;
+        guard.rowEnded();
+      }
       if (guard.bytes() > FileLimits.UNPACKED_BYTES) {
         throw FileLimits.tooLargeUnpacked();
       }

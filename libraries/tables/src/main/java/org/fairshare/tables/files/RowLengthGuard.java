@@ -5,11 +5,17 @@ import org.apache.commons.io.input.ProxyInputStream;
 
 /** Stops a parser that reads on and on with no end of row, before it fills the memory. */
 final class RowLengthGuard extends ProxyInputStream {
+  private final int limit;
   private long sinceLastRow;
   private long total;
 
   RowLengthGuard(InputStream in) {
+    this(in, FileLimits.ROW_BYTES);
+  }
+
+  RowLengthGuard(InputStream in, int limit) {
     super(in);
+    this.limit = limit;
   }
 
   void rowEnded() {
@@ -24,7 +30,7 @@ final class RowLengthGuard extends ProxyInputStream {
   protected void afterRead(int bytes) {
     sinceLastRow += bytes;
     total += bytes;
-    if (sinceLastRow > FileLimits.ROW_BYTES) {
+    if (sinceLastRow > limit) {
       throw FileLimits.tooLarge(
           "One row",
           FileLimits.ROW_BYTES,

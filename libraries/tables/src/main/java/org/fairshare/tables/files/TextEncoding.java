@@ -6,11 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.fairshare.domain.input.Format;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells how a text file is encoded. */
@@ -32,10 +35,30 @@ final class TextEncoding {
     if (stated.isPresent()) {
       return NAME.read("encoding", stated.get());
     }
-    String detected = requireNonNullElse(UniversalDetector.detectCharset(file), WINDOWS.name());
+    String detected = requireNonNullElse(detect(file), WINDOWS.name());
     // Its guess at another script rests on too few letters. UTF-8 is read strictly, so a file that
     // is none gets a question.
     return detected.matches("(?i)UTF-.*|windows-1252") ? Charset.forName(detected) : UTF_8;
+  }
+
+  /** The detector is slow and reads to the end, so a line with no end is refused on the way. */
+  private static @Nullable String detect(Path file) throws IOException {
+    try (RowLengthGuard lines = new RowLengthGuard(Files.newInputStream(file))) {
+      return UniversalDetector.detectCharset(
+          new ProxyInputStream(lines) {
+            @Override
+            public int read(byte[] block) throws IOException {
+              int length = super.read(block);
+              for (int i = 0; i < length; i++) {
+                if (block[i] == '\n' || block[i] == '\r') {
+                  lines.rowEnded();
+                  break;
+                }
+              }
+              return length;
+            }
+          });
+    }
   }
 
   static BOMInputStream withoutMark(InputStream in) throws IOException {

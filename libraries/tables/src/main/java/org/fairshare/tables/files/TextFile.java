@@ -66,6 +66,7 @@ record TextFile(Path file, Charset charset, boolean guessed, char delimiter) imp
         CSVParser parser = format.parse(new InputStreamReader(in, charset.newDecoder()))) {
       for (CSVRecord row : parser) {
         in.rowEnded();
+        FileLimits.refuseIfTooWide(number + 1, row.size(), 0);
         List<Cell> cells = new ArrayList<>(row.size());
         for (int i = 0; i < row.size(); i++) {
           if (number == 0 && row.get(i).indexOf(0) >= 0) {

@@ -63,7 +63,7 @@ final class XlsxSheet implements Sheet {
   @Override
   public void read(RowVisitor visitor) {
     Rows rows = new Rows(visitor);
-    try (RowLengthGuard in = new RowLengthGuard(part.getInputStream())) {
+    try (RowLengthGuard in = new RowLengthGuard(part.getInputStream(), FileLimits.ROW_XML_BYTES)) {
       XMLReader parser = XMLHelper.newXMLReader();
       parser.setContentHandler(handler(rows, in));
       parser.parse(new InputSource(in));
@@ -94,6 +94,7 @@ final class XlsxSheet implements Sheet {
 
   private XSSFSheetXMLHandler handler(Rows rows, RowLengthGuard guard) {
     return new XSSFSheetXMLHandler(shared.styles(), shared.texts(), rows, rows, false) {
+      private boolean isInRow;
 
       @Override
       public void startElement(String uri, String name, String qualified, Attributes attributes)
@@ -103,6 +104,7 @@ final class XlsxSheet implements Sheet {
         } else if (name.equals("f")) {
           rows.isFormula = true;
         } else if (name.equals("row")) {
+          isInRow = true;
           rows.isHidden = isHidden(attributes);
         }
         super.startElement(
@@ -114,7 +116,10 @@ final class XlsxSheet implements Sheet {
 
       @Override
       public void endElement(String uri, String name, String qualified) throws SAXException {
-        guard.rowEnded();
+        isInRow &= !name.equals("row");
+        if (!isInRow) {
+          guard.rowEnded();
+        }
         super.endElement(XlsxParts.ordinary(uri), name, qualified);
         if (name.equals("c")) {
           rows.endCell();
@@ -134,6 +139,7 @@ final class XlsxSheet implements Sheet {
     private List<Cell> cells = new ArrayList<>();
     private int number;
     private int column;
+    private long characters;
     private String type = NUMBER;
     private @Nullable Cell formatted;
     private @Nullable Cell stored;
@@ -162,10 +168,14 @@ final class XlsxSheet implements Sheet {
       cells = new ArrayList<>();
       number = index + 1;
       column = -1;
+      characters = 0;
     }
 
     void startCell(@Nullable String reference, @Nullable String statedType) {
       column = reference == null ? column + 1 : new CellReference(reference).getCol();
+      if (reference == null) {
+        FileLimits.refuseIfTooWide(number, column + 1, characters);
+      }
       if (column < 0 || column >= FileLimits.COLUMNS) {
         throw TableFile.damaged(title);
       }
@@ -195,6 +205,8 @@ final class XlsxSheet implements Sheet {
         stored = WorkbookCells.uncalculated(number, column);
       }
       if (stored != null) {
+        characters += stored.text().length();
+        FileLimits.refuseIfTooWide(number, column + 1, characters);
         WorkbookCells.place(cells, column, stored);
       }
     }

@@ -161,6 +161,13 @@ class OdsFileTest {
         .hasMessageContaining(limit);
   }
 
+  @Test
+  void refusesARowOfEndlessBlankCells() {
+    assertThatThrownBy(() -> read(row("", "<table:table-cell/>".repeat(500_000))))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("One row");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.TooLargeException;
 import org.fairshare.domain.input.UnreadableInputException;
 import org.fairshare.tables.support.Ledger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,6 +104,30 @@ class TextFileTest {
     assertThatThrownBy(() -> Ledger.read((HEADER + "x".repeat(2 << 20)).getBytes(UTF_8)))
         .isInstanceOf(TooLargeException.class)
         .hasMessageContaining("One row");
+  }
+
+  @Test
+  void refusesARowWithNoEndBeforeItHasLookedForTheEncoding(@TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("file"),
+            HEADER + "Café," + "abc,".repeat(1 << 20),
+            TextEncoding.WINDOWS);
+
+    assertThatThrownBy(() -> TextEncoding.of(file, Optional.empty()))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("One row");
+  }
+
+  @Test
+  void takesAsManyColumnsAsASpreadsheetHasAndNoMore() {
+    String widest = "Date,County,Food Type,Pounds" + ",".repeat(FileLimits.COLUMNS - 4);
+
+    assertThat(Ledger.read(widest + "\n2016-03-04,Wake,dry,5").accepted()).hasSize(1);
+    assertThatThrownBy(() -> Ledger.read(widest + ",\n2016-03-04,Wake,dry,5"))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining("Row 1 has more than 16,384 columns");
   }
 
   @Test

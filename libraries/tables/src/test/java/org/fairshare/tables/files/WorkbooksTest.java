@@ -142,6 +142,22 @@ class WorkbooksTest {
         .hasMessageContaining("styles.xml");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "<c/>, 20000, 'Row 2 has more than 16,384 columns'",
+    "<c t='str'><v>TEXT</v></c>, 2000, 'Row 2 has more than 16,384 columns, or too much text'",
+    "<c r='F2'/>, 1000000, One row"
+  })
+  void refusesARowThatIsTooWide(String cell, int times, String message) {
+    String last = "<v>1.234</v></c>";
+    byte[] file =
+        changed(SHEET, last, last + cell.replace("TEXT", "x".repeat(1_000)).repeat(times));
+
+    assertThatThrownBy(() -> Ledger.read(file))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageContaining(message);
+  }
+
   private static void assertDamaged(byte[] file) {
     assertThatThrownBy(() -> Ledger.read(file))
         .isInstanceOf(UnreadableInputException.class)
