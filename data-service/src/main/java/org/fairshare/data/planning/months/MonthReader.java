@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.months;
 
+import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -69,7 +70,13 @@ class MonthReader {
   }
 
   Reading of(FoodBank bank, YearMonth month) {
-    return new Reading(bank, month);
+    return of(bank).apply(month);
+  }
+
+  /** For several months, which then share what they read of the ledger. */
+  Function<YearMonth, Reading> of(FoodBank bank) {
+    LedgerSums sums = new LedgerSums(ledger, bank.id());
+    return month -> new Reading(bank, month, sums);
   }
 
   /** One month. What its food types have in common is read once. */
@@ -83,11 +90,13 @@ class MonthReader {
     /** A month that is still running would pass for a poor one, so history stops before it. */
     private final YearMonth afterHistory;
 
+    private final LedgerSums sums;
     private final LedgerSpan span;
     private final Set<YearMonth> accounted;
     private final AgencyRecords agencyRecords;
 
-    private Reading(FoodBank bank, YearMonth month) {
+    private Reading(FoodBank bank, YearMonth month, LedgerSums sums) {
+      this.sums = sums;
       this.month = month;
       id = bank.id();
       name = bank.name();
@@ -144,8 +153,8 @@ class MonthReader {
 
     /** Of the last so many months, those that the ledger covers in full. */
     MonthlyPounds history(Flow flow, FoodType type, int months) {
-      return ledger
-          .of(flow, id, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
+      return sums
+          .of(flow, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
           .without(span.partMonths());
     }
 
@@ -171,14 +180,14 @@ class MonthReader {
       return new MonthLedger(
           isAhead
               ? List.of()
-              : ledger.movements(id, type, month.minusMonths(HISTORY_MONTHS), month),
+              : sums.movements(type, month.minusMonths(HISTORY_MONTHS), month),
           accounted,
           ledger.in(Flow.RECEIVED, id, period),
           soFar ? ledger.in(Flow.DISTRIBUTED_TO_COUNTY, id, period) : Map.of(),
           soFar ? agencyTotals.between(id, month, month).getOrDefault(period, Map.of()) : Map.of(),
           isAhead ? leftByTheMonthBefore(type) : null,
           hasBranchesToChooseFrom
-              ? ledger.arrivals(id, type, afterHistory.minusMonths(HISTORY_MONTHS), month)
+              ? sums.arrivals(type, afterHistory.minusMonths(HISTORY_MONTHS), month)
               : List.of(),
           span.through());
     }

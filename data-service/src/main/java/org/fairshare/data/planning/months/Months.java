@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.months;
 
+import java.util.function.Function;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
@@ -79,6 +80,11 @@ public class Months {
 
   public Month in(FoodBank bank, YearMonth month) {
     return new Month(reader.of(bank, month));
+  }
+
+  /** For several months of one snapshot, which is far quicker than reading each by itself. */
+  public Function<YearMonth, Month> of(FoodBank bank) {
+    return reader.of(bank).andThen(Month::new);
   }
 
   /** The month's scenario, with the donations that were received in each of the months before. */

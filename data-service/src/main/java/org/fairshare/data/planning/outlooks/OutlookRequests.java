@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.outlooks;
 
+import java.time.Duration;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
@@ -20,6 +21,9 @@ import org.fairshare.domain.outlook.ReplayProblem;
 /** Turns a caller's request into an outlook or a replay on the queue. */
 @Singleton
 class OutlookRequests {
+  /** The usual minute could run out on a busy machine, and would be blamed on the database. */
+  private static final Duration LONGEST_READING = Duration.ofMinutes(5);
+
   private final FoodBanks banks;
   private final Settings settings;
   private final Counties counties;
@@ -78,7 +82,7 @@ class OutlookRequests {
    */
   OutlookView replay(String bank) {
     FrozenInput<ReplayProblem> past =
-        QuarkusTransaction.requiringNew().call(() -> replays.of(banks.snapshot(bank)));
+        QuarkusTransaction.requiringNew().timeout((int) LONGEST_READING.toSeconds()).call(() -> replays.of(banks.snapshot(bank)));
     return QuarkusTransaction.requiringNew()
         .call(() -> lifecycle.askForReplay(banks.lock(bank).id(), past, author()).view());
   }

@@ -1,5 +1,6 @@
 package org.fairshare.data.planning.outlooks;
 
+import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.YearMonth;
@@ -79,6 +80,7 @@ class ReplayBasis {
   /** The months that have been read so far. */
   private final class Reading {
     private final FoodBank bank;
+    private final Function<YearMonth, Months.Month> recordsIn;
     private final OutlookWeights weights;
     private final List<ReplayProblem.PastMonth> past = new ArrayList<>();
     private final List<OutlookAssembly> assemblies = new ArrayList<>();
@@ -94,6 +96,7 @@ class ReplayBasis {
 
     Reading(FoodBank bank, OutlookWeights weights) {
       this.bank = bank;
+      recordsIn = months.of(bank);
       this.weights = weights;
     }
 
@@ -101,7 +104,7 @@ class ReplayBasis {
       Map<FoodType, OutlookAssembly.Food> foods = new EnumMap<>(FoodType.class);
       Map<String, Map<String, Double>> actual = new TreeMap<>();
       outlasted = 0;
-      Months.Month records = months.in(bank, month);
+      Months.Month records = recordsIn.apply(month);
       for (FoodType type : FoodType.values()) {
         Period period = new Period(month, type);
         Map<String, Double> distributed =

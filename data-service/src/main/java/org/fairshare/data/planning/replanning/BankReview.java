@@ -1,12 +1,8 @@
 package org.fairshare.data.planning.replanning;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import java.time.Clock;
-import java.util.UUID;
-import java.util.function.Function;
-import org.fairshare.data.core.banks.FoodBanks;
-import org.fairshare.data.planning.runs.Run;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,12 +13,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Function;
 import org.fairshare.data.core.banks.FoodBank;
+import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.core.queue.Priority;
 import org.fairshare.data.core.queue.Task;
 import org.fairshare.data.planning.months.Months;
 import org.fairshare.data.planning.months.OwnScenarios;
 import org.fairshare.data.planning.outlooks.OutlookLifecycle;
+import org.fairshare.data.planning.runs.Run;
 import org.fairshare.data.planning.runs.RunInput;
 import org.fairshare.data.planning.runs.RunLifecycle;
 import org.fairshare.data.planning.runs.Runs;
@@ -36,13 +36,12 @@ import org.fairshare.domain.scenario.Period;
  * Brings one food bank's plans up to date. It compares scenarios and keeps no list of changes, so
  * it can be repeated, and a change that leaves a scenario the same gives no run.
  *
- * <p>It works from snapshots, and locks the food bank only to queue what it has found. A change that
- * comes in between gets a review of its own.
+ * <p>It works from snapshots, and locks the food bank only to queue what it has found. A change
+ * that comes in between gets a review of its own.
  */
 @Singleton
 class BankReview {
   static final Duration LONGEST = Duration.ofMinutes(10);
-
 
   /** A solve that ends during a review cannot ask for the next one, so that is not left to it. */
   private static final Duration WHILE_WAITING = Duration.ofSeconds(20);
@@ -89,9 +88,7 @@ class BankReview {
     Instant now = clock.instant();
     boolean wasOwed = inSnapshot(id, bank -> followUps.areOwed(id, now));
     boolean waitsForOutlook =
-        inSnapshot(id, outlooks::findRenewal)
-            .map(renewal -> renew(id, renewal))
-            .orElse(false);
+        inSnapshot(id, outlooks::findRenewal).map(renewal -> renew(id, renewal)).orElse(false);
     SettingsDetails rules =
         inSnapshot(
             id,
@@ -132,6 +129,7 @@ class BankReview {
 
   private void reviewMonths(FoodBank bank, SettingsDetails rules, LocalDate today) {
     YearMonth current = YearMonth.from(today);
+    Function<YearMonth, Months.Month> recordsIn = months.of(bank);
     Map<YearMonth, Months.Month> read = new HashMap<>();
     for (FoodType foodType : rules.typesToPlan()) {
       Set<YearMonth> watched =
@@ -146,7 +144,7 @@ class BankReview {
       for (YearMonth month : watched) {
         replanIfChanged(
             bank,
-            read.computeIfAbsent(month, unread -> months.in(bank, unread)),
+            read.computeIfAbsent(month, recordsIn),
             new Period(month, foodType));
       }
     }
