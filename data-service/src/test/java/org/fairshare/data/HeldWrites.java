@@ -24,8 +24,10 @@ public final class HeldWrites implements AutoCloseable {
       """;
 
   private final Connection connection;
+  private final String key;
 
   private HeldWrites(DataSource database, String table, Bank bank) throws SQLException {
+    key = "(7, hashtext('" + bank.id() + "'))";
     connection = database.getConnection();
     try (Statement statement = connection.createStatement()) {
       statement.execute(HOLD.formatted(table, bank.id()));
@@ -52,6 +54,24 @@ public final class HeldWrites implements AutoCloseable {
                 return waiting.next();
               }
             });
+  }
+
+  /** Lets the write that is held go on, and holds the next. The waiter comes first in the line. */
+  public void letOneThrough() throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("select pg_advisory_unlock" + key + ", pg_advisory_lock" + key);
+    }
+  }
+
+  /** Each try of an import takes a new id. */
+  public long lastImportId() throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet last =
+            statement.executeQuery(
+                "select pg_sequence_last_value(pg_get_serial_sequence('file_import', 'id'))")) {
+      last.next();
+      return last.getLong(1);
+    }
   }
 
   @Override

@@ -67,7 +67,8 @@ class ExamplesTest {
 
   private void load(ToIntFunction<String> statusOf, boolean isPlannedInTime)
       throws IOException, InterruptedException {
-    HttpServer gateway = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer gateway =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     gateway.createContext(
         "/",
         exchange -> {

@@ -49,6 +49,11 @@ public class FoodBank {
     return ++revision;
   }
 
+  /** Lets the count catch up with a change that took a number far ahead of it. */
+  public void skipTo(long ahead) {
+    revision = Math.max(revision, ahead);
+  }
+
   /**
    * Ends a review, and sets the next. Whatever has asked for one in the meantime still gets it.
    *

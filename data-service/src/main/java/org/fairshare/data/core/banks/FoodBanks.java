@@ -6,9 +6,11 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.PessimisticLockException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fairshare.data.core.support.Sql;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Ids;
@@ -18,8 +20,12 @@ import org.fairshare.kit.http.Refusal;
 @ApplicationScoped
 public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
 
-  /** The kind of advisory lock, which a food bank's id completes. */
+  // The kinds of advisory lock, which a food bank's id completes.
   private static final int REVIEWING = 1;
+  private static final int IMPORTING = 2;
+
+  /** Without a limit, the writers behind one long transaction could take up every connection. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final Clock clock;
 
@@ -33,14 +39,25 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
 
   /** Makes other writers of this food bank wait until the transaction ends. */
   public FoodBank lock(String id) {
-    // Without a limit, the writers behind one long import could take up every connection.
-    Sql.run("set local lock_timeout = '10s'");
-    try {
-      return require(id, LockModeType.PESSIMISTIC_WRITE);
-    } catch (LockTimeoutException | PessimisticLockException e) {
-      throw new Refusal(
-          ErrorCode.UNAVAILABLE, "The food bank is busy with an import. Try again in a minute.");
-    }
+    return lock(id, PATIENCE);
+  }
+
+  public FoodBank lock(String id, Duration patience) {
+    return waitFor(patience, () -> require(id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /**
+   * Makes this food bank's other imports and undos wait until the transaction ends, but no other
+   * writer. Take it before {@link #lock}.
+   */
+  public void lockForImport(String id) {
+    String known = require(id).id();
+    Sql.forgetEntities();
+    waitFor(
+        PATIENCE,
+        () ->
+            Sql.count(
+                "select count(*) from pg_advisory_xact_lock(?1, hashtext(?2))", IMPORTING, known));
   }
 
   public List<String> dueForReview(Instant now) {
@@ -92,6 +109,17 @@ public class FoodBanks implements PanacheRepositoryBase<FoodBank, String> {
             name,
             clock.instant())
         == 1;
+  }
+
+  private static <T> T waitFor(Duration patience, Supplier<T> lock) {
+    Sql.run("set local lock_timeout = " + patience.toMillis());
+    try {
+      return lock.get();
+    } catch (LockTimeoutException | PessimisticLockException e) {
+      throw new Refusal(
+          ErrorCode.UNAVAILABLE,
+          "The food bank is busy with an import or another long change. Try again in a minute.");
+    }
   }
 
   private FoodBank require(String id, LockModeType lock) {

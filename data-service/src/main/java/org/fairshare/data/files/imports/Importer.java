@@ -1,5 +1,7 @@
 package org.fairshare.data.files.imports;
 
+import static org.fairshare.data.files.imports.ImportTransactions.inLongTransaction;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,13 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.fairshare.data.core.banks.FoodBanks;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.files.imports.job.ImportKind;
 import org.fairshare.data.files.imports.job.ImportReport;
+import org.fairshare.data.files.imports.job.LastStep;
 import org.fairshare.data.files.imports.job.Meaning;
 import org.fairshare.data.files.imports.ledger.LedgerWriter;
 import org.fairshare.data.records.editing.ChangeReversal;
@@ -32,13 +37,20 @@ import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.ImportTable;
 import org.fairshare.tables.reading.RowProblem;
-import org.jspecify.annotations.Nullable;
+import org.jboss.logging.Logger;
 
 /** Takes a file in, all or nothing, and takes it out again. */
 @Singleton
 class Importer {
   static final Duration LONGEST = Duration.ofMinutes(20);
 
+  /** After so many conflicts an import makes people wait, or it might never end. */
+  static final int MOST_CONFLICTS = 3;
+
+  private static final Logger LOG = Logger.getLogger(Importer.class);
+
+  private final FoodBanks banks;
+  private final ImportTransactions transactions;
   private final RecordEditor editor;
   private final FileImports imports;
   private final ImportMemory memory;
@@ -48,6 +60,8 @@ class Importer {
   private final Clock clock;
 
   Importer(
+      FoodBanks banks,
+      ImportTransactions transactions,
       RecordEditor editor,
       FileImports imports,
       ImportMemory memory,
@@ -56,6 +70,8 @@ class Importer {
       LedgerWriter ledger,
       Clock clock) {
     this.clock = clock;
+    this.banks = banks;
+    this.transactions = transactions;
     this.editor = editor;
     this.imports = imports;
     this.memory = memory;
@@ -74,6 +90,23 @@ class Importer {
       Path upload,
       ImportOptions options,
       Consumer<ImportReport> onReport)
+      throws IOException {
+    for (int conflicts = 0; ; conflicts++) {
+      try {
+        return takeOnce(bank, kind, upload, options, onReport, conflicts == MOST_CONFLICTS);
+      } catch (ImportTransactions.Conflict conflict) {
+        LOG.infof("An import of %s starts again, after a change by hand", bank);
+      }
+    }
+  }
+
+  private ImportReport takeOnce(
+      String bank,
+      ImportKind kind,
+      Path upload,
+      ImportOptions options,
+      Consumer<ImportReport> onReport,
+      boolean locksAtOnce)
       throws IOException {
     List<Meaning> known = meaningsOf(bank);
     Answers answers = new Answers(options.forThisFile());
@@ -99,14 +132,20 @@ class Importer {
       if (table.isEmpty()) {
         return report.apply(Optional.empty());
       }
-      Function<Optional<Edit>, ImportJob> job =
-          edit -> new ImportJob(bank, table.get(), answers, findings, edit, progress, clock);
-      return inLongTransaction(
-          () ->
-              report.apply(
-                  dryRun
-                      ? preview(kind, job.apply(Optional.empty()))
-                      : store(bank, kind, options.fileName(), job)));
+      BiFunction<Optional<Edit>, LastStep, ImportJob> job =
+          (edit, lastStep) ->
+              new ImportJob(bank, table.get(), answers, findings, edit, lastStep, progress, clock);
+      return dryRun
+          ? inLongTransaction(
+              () -> report.apply(preview(kind, job.apply(Optional.empty(), LastStep.NONE))))
+          : transactions.run(
+              bank,
+              locksAtOnce,
+              (edit, lastStep) -> {
+                long id = imports.open(edit, kind.name(), options.fileName());
+                return report.apply(
+                    store(id, kind, job.apply(Optional.of(edit.within(id)), lastStep)));
+              });
     }
   }
 
@@ -122,6 +161,7 @@ class Importer {
   FileImport.ImportView undo(String bank, String id) {
     return inLongTransaction(
         () -> {
+          banks.lockForImport(bank);
           Edit edit = editor.begin(bank);
           FileImport done = imports.require(bank, id);
           if (done.undoneAt == null) {
@@ -145,24 +185,22 @@ class Importer {
     return Optional.empty();
   }
 
-  private Optional<Long> store(
-      String bank,
-      ImportKind kind,
-      @Nullable String fileName,
-      Function<Optional<Edit>, ImportJob> jobWith)
-      throws IOException {
-    Edit edit = editor.begin(bank);
-    long id = imports.open(edit, kind.name(), fileName);
-    ImportJob job = jobWith.apply(Optional.of(edit.within(id)));
+  private Optional<Long> store(long id, ImportKind kind, ImportJob job) throws IOException {
     kind.run(job);
     job.findings().refuseIfNoRowWasTaken();
     if (!job.findings().isValid()) {
       throw refusal(job.findings());
     }
+    job.lastStep().begin(Importer::hasAnyRecordBeenChanged);
     Optional<Long> kept = imports.close(id, job.findings());
-    memory.remember(bank, id, kept.isPresent(), kind, job.answers());
-    editor.end(edit);
+    memory.remember(job.bank(), id, kept.isPresent(), kind, job.answers());
     return kept;
+  }
+
+  /** For a kind that has no closer test. No file of records rests on the ledger. */
+  private static boolean hasAnyRecordBeenChanged() {
+    return Sql.exists(
+        "select from %s where not %s".formatted(LastStep.CHANGES_BY_HAND, LastStep.IS_OF_AN_ENTRY));
   }
 
   private static InvalidInputException refusal(Findings findings) {
@@ -179,9 +217,5 @@ class Importer {
               "Mend these first."));
     }
     return new InvalidInputException(problems);
-  }
-
-  private static <T> T inLongTransaction(Callable<T> work) {
-    return QuarkusTransaction.requiringNew().timeout((int) LONGEST.toSeconds()).call(work);
   }
 }

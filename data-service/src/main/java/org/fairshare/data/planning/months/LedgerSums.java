@@ -69,7 +69,8 @@ final class LedgerSums {
                     new ByMonth<>(
                         Map.Entry::getKey,
                         (from, to) ->
-                            List.copyOf(ledger.of(flow, bank, type, from, to).byMonth().entrySet())))
+                            List.copyOf(
+                                ledger.of(flow, bank, type, from, to).byMonth().entrySet())))
             .between(first, last)
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }

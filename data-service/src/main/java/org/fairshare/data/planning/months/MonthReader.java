@@ -1,6 +1,5 @@
 package org.fairshare.data.planning.months;
 
-import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.agencies.AgencyDetails;
@@ -153,8 +153,7 @@ class MonthReader {
 
     /** Of the last so many months, those that the ledger covers in full. */
     MonthlyPounds history(Flow flow, FoodType type, int months) {
-      return sums
-          .of(flow, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
+      return sums.of(flow, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
           .without(span.partMonths());
     }
 
@@ -178,9 +177,7 @@ class MonthReader {
       FoodType type = period.foodType();
       boolean isAhead = month.isAfter(current);
       return new MonthLedger(
-          isAhead
-              ? List.of()
-              : sums.movements(type, month.minusMonths(HISTORY_MONTHS), month),
+          isAhead ? List.of() : sums.movements(type, month.minusMonths(HISTORY_MONTHS), month),
           accounted,
           ledger.in(Flow.RECEIVED, id, period),
           soFar ? ledger.in(Flow.DISTRIBUTED_TO_COUNTY, id, period) : Map.of(),

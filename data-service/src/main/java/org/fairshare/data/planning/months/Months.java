@@ -1,11 +1,11 @@
 package org.fairshare.data.planning.months;
 
-import java.util.function.Function;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.records.ledger.LedgerTotals;
 import org.fairshare.data.records.ledger.LedgerTotals.Flow;

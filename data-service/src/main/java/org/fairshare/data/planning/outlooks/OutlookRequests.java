@@ -1,9 +1,9 @@
 package org.fairshare.data.planning.outlooks;
 
-import java.time.Duration;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,9 @@ class OutlookRequests {
    */
   OutlookView replay(String bank) {
     FrozenInput<ReplayProblem> past =
-        QuarkusTransaction.requiringNew().timeout((int) LONGEST_READING.toSeconds()).call(() -> replays.of(banks.snapshot(bank)));
+        QuarkusTransaction.requiringNew()
+            .timeout((int) LONGEST_READING.toSeconds())
+            .call(() -> replays.of(banks.snapshot(bank)));
     return QuarkusTransaction.requiringNew()
         .call(() -> lifecycle.askForReplay(banks.lock(bank).id(), past, author()).view());
   }

@@ -1,6 +1,5 @@
 package org.fairshare.data.planning.outlooks;
 
-import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.YearMonth;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.planning.months.FoodPosition;
 import org.fairshare.data.planning.months.Months;

@@ -142,10 +142,7 @@ class BankReview {
               .byMonth()
               .keySet());
       for (YearMonth month : watched) {
-        replanIfChanged(
-            bank,
-            read.computeIfAbsent(month, recordsIn),
-            new Period(month, foodType));
+        replanIfChanged(bank, read.computeIfAbsent(month, recordsIn), new Period(month, foodType));
       }
     }
   }

@@ -129,7 +129,10 @@ class ReviewsApiTest extends DataServiceTest {
   private double supplyOf(JsonNode run) {
     return run.isMissingNode()
         ? 0
-        : bank.get("/runs/" + run.get("id").asText() + "/scenario").findValues("localSupply").stream()
+        : bank
+            .get("/runs/" + run.get("id").asText() + "/scenario")
+            .findValues("localSupply")
+            .stream()
             .mapToDouble(JsonNode::asDouble)
             .sum();
   }

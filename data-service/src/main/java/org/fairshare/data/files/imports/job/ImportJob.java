@@ -22,6 +22,7 @@ public record ImportJob(
     Answers answers,
     ImportFindings findings,
     Optional<Edit> edit,
+    LastStep lastStep,
     ImportTable.Progress progress,
     Clock clock) {
 

@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fairshare.data.core.support.Sql;
 import org.fairshare.data.files.imports.job.ImportJob;
@@ -49,6 +50,7 @@ import org.fairshare.data.records.places.Places;
 import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
+import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Crosstab;
 import org.fairshare.tables.reading.Field;
@@ -235,16 +237,24 @@ class LedgerImports {
       new LedgerComparison(job).compare(negated, onlyType.isEmpty(), reader.knowsEveryNumber());
       new LedgerPreview(job.findings(), wordsFor(job.bank(), reader)).fill();
       if (job.edit().isPresent() && job.findings().isValid()) {
-        writer.remember(job.edit().get());
-        if (job.findings().changesAnything()) {
-          job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
-          addWhatTheRowsName(job.edit().get(), reader);
-          writer.store(job.edit().get());
-        }
+        store(job, job.edit().get(), reader);
       }
       // Views, unlike temporary tables, outlive the transaction.
       Sql.run("drop view arriving, incoming");
     }
+  }
+
+  private void store(ImportJob job, Edit edit, LedgerRowReader reader) {
+    writer.remember(edit);
+    Set<Period> touched = Set.of();
+    if (job.findings().changesAnything()) {
+      job.progress().at("STORING", job.findings().count(Findings.Count.ROWS));
+      addWhatTheRowsName(edit, reader);
+      touched = writer.store(edit);
+    }
+    writer.totalEarlierMonths(edit, touched);
+    job.lastStep().begin(() -> LedgerConflicts.existWith(edit));
+    writer.totalTheRest(edit, touched);
   }
 
   /** Reads the rows into the database, and learns their signs on the way. */

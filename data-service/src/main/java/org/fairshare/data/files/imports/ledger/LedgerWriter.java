@@ -81,7 +81,8 @@ public class LedgerWriter {
     this.actuals = actuals;
   }
 
-  void store(Edit edit) {
+  /** Returns the months whose distributions have changed. */
+  Set<Period> store(Edit edit) {
     Long id = requireNonNull(edit.importId());
     Set<Period> touched = new HashSet<>(distributionMonths("arriving where true"));
     touched.addAll(distributionMonths("leaving where true"));
@@ -97,7 +98,28 @@ public class LedgerWriter {
       // Or the sums that follow are planned for the few entries that the food bank had before.
       Sql.run("analyze (skip_locked) entry");
     }
-    touched.forEach(period -> actuals.publish(edit, period));
+    return touched;
+  }
+
+  /** Ten years of totals take a while, and people seldom post to them, so this needs no lock. */
+  void totalEarlierMonths(Edit edit, Set<Period> touched) {
+    touched.stream()
+        .filter(period -> isEarlier(edit, period))
+        .forEach(period -> actuals.publish(edit, period));
+  }
+
+  /** In the last step: the recent months, and again those that people have posted to meanwhile. */
+  void totalTheRest(Edit edit, Set<Period> touched) {
+    Set<Period> byHand = new HashSet<>(distributionMonths("entry_by_hand where true"));
+    touched.stream()
+        .filter(period -> !isEarlier(edit, period) || byHand.contains(period))
+        .forEach(period -> actuals.publish(edit, period));
+  }
+
+  private static boolean isEarlier(Edit edit, Period period) {
+    return period
+        .month()
+        .isBefore(YearMonth.from(edit.time().atOffset(ZoneOffset.UTC)).minusMonths(1));
   }
 
   /** Notes what the next file of the same export need not ask, even if this one changes nothing. */

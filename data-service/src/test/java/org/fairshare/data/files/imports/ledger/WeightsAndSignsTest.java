@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fairshare.data.files.imports.job.ImportFindings;
 import org.fairshare.data.files.imports.job.ImportJob;
+import org.fairshare.data.files.imports.job.LastStep;
 import org.fairshare.domain.Figures;
 import org.fairshare.tables.files.TableFile;
 import org.fairshare.tables.reading.Answers;
@@ -57,6 +58,7 @@ class WeightsAndSignsTest {
               answers,
               findings,
               Optional.empty(),
+              LastStep.NONE,
               (phase, rows) -> {},
               Clock.systemUTC());
       Weights weights = new Weights(job);
