@@ -3,21 +3,30 @@ package org.fairshare.system.harness;
 import static org.fairshare.testing.api.Patience.await;
 
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Random;
 
-/** Kills, stops or pauses the parts of a stack, in an order that a seed fixes. */
+/**
+ * Kills, stops or pauses a stack's parts, or drops their connections, in an order that a seed
+ * fixes.
+ */
 public final class Saboteur {
   private static final List<String> PARTS =
       List.of(
           "kafka", "postgres", "data-service", "report-service", "gateway", "solver-1", "solver-2");
   private static final int LONGEST_PAUSE_SECONDS = 18;
+  private static final int LOOKS_FOR_A_COPY = 200;
 
   private final RunningStack stack;
+  private final Backstage backstage;
   private final Random random;
 
   public Saboteur(RunningStack stack, long seed) {
     this.stack = stack;
+    backstage = new Backstage(stack);
     random = new Random(seed);
   }
 
@@ -25,6 +34,34 @@ public final class Saboteur {
    * Does one harm, and says which. A pause is over when this returns; up restarts what has died.
    */
   public String strike() throws IOException, InterruptedException {
+    return random.nextInt(4) == 0 ? dropConnections() : signalAPart();
+  }
+
+  /** It waits a little for a COPY, which is the worst time. */
+  private String dropConnections() throws IOException, InterruptedException {
+    String database = random.nextInt(3) == 0 ? "report_service" : "data_service";
+    await().ignoreExceptions().until(() -> backstage.ask(database, "select true").equals("t"));
+    try (Connection connection = backstage.connect(database);
+        Statement statement = connection.createStatement()) {
+      boolean isCopying = false;
+      for (int look = 0; look < LOOKS_FOR_A_COPY && !isCopying; look++) {
+        Thread.sleep(50);
+        isCopying =
+            statement
+                .executeQuery(
+                    "select from pg_stat_progress_copy where datname = current_database()")
+                .next();
+      }
+      statement.execute(
+          "select pg_terminate_backend(pid) from pg_stat_activity"
+              + " where usename = current_user and pid <> pg_backend_pid()");
+      return "DROP " + database + (isCopying ? " in a COPY" : "");
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private String signalAPart() throws IOException, InterruptedException {
     String part = PARTS.get(random.nextInt(PARTS.size()));
     String signal = List.of("KILL", "TERM", "STOP").get(random.nextInt(3));
     int pause = 1 + random.nextInt(LONGEST_PAUSE_SECONDS);
