@@ -14,7 +14,6 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.Set;
 import org.fairshare.domain.Json;
-import org.fairshare.gateway.proxy.ServiceConnections;
 import org.fairshare.kit.access.Grant;
 import org.jspecify.annotations.Nullable;
 

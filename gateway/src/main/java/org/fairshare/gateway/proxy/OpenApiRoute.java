@@ -18,6 +18,7 @@ import java.util.List;
 import org.fairshare.domain.Json;
 import org.fairshare.gateway.GatewayConfig;
 import org.fairshare.gateway.Responses;
+import org.fairshare.gateway.ServiceConnections;
 
 /** Joins the documents that the services generate from their code, so that none can fall behind. */
 @Singleton

@@ -19,6 +19,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairshare.gateway.Responses;
+import org.fairshare.gateway.ServiceConnections;
 import org.jboss.logging.Logger;
 
 /**

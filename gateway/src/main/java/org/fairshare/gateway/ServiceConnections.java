@@ -1,4 +1,4 @@
-package org.fairshare.gateway.proxy;
+package org.fairshare.gateway;
 
 import io.vertx.core.http.HttpClientOptions;
 
