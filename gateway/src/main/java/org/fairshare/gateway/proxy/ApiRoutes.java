@@ -29,6 +29,7 @@ class ApiRoutes {
           + " operator's token in the file admin-token in its data folder.";
   private static final String UNKNOWN_KEY =
       "This key is revoked or unknown. Ask one of the food bank's admins for a new one.";
+  private static final String ENDED_SESSION = "This session has ended. Sign in again.";
 
   private final Credentials credentials;
   private final RateLimits rates;
@@ -79,7 +80,7 @@ class ApiRoutes {
               anonymous.noteChecked(caller, found.isPresent());
               found.ifPresentOrElse(
                   authorization -> forward(context, authorization),
-                  () -> turnAway(context, UNKNOWN_KEY));
+                  () -> turnAway(context, caller.session() == null ? UNKNOWN_KEY : ENDED_SESSION));
             })
         .onFailure(failure -> Responses.problem(context, Responses.SERVICE_AWAY));
   }
