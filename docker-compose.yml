@@ -27,7 +27,7 @@ services:
 
   # It has no password and no published port: only these containers can reach it.
   kafka:
-    image: apache/kafka:4.2.1
+    image: apache/kafka:4.2.2
     restart: unless-stopped
     environment:
       KAFKA_NODE_ID: 1
@@ -47,7 +47,7 @@ services:
       test: [CMD, /opt/kafka/bin/kafka-topics.sh, --bootstrap-server, "localhost:9092", --list]
 
   topics:
-    image: apache/kafka:4.2.1
+    image: apache/kafka:4.2.2
     command: /create-topics
     volumes:
       - ./deploy/compose/topics:/create-topics:ro
