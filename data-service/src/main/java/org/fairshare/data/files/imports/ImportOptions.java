@@ -10,8 +10,9 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.fairshare.domain.Json;
-import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
@@ -109,15 +110,12 @@ public record ImportOptions(
   private static final Format<String> ONE_VALUE =
       Format.matching("[\\w.]{1,64}:\\P{Cc}{1,200}", "Write it like foodType:dry.");
 
-  /** A misspelled dryRun must not import the file. */
-  static void refuseUnknown(MultivaluedMap<String, String> query) {
-    Fields fields = Fields.of(Json.tree(query));
-    Stream.of(ImportOptions.class.getRecordComponents())
-        .forEach(known -> fields.ignore(known.getName()));
+  /** A dryRun with no value would reach this record as if it had been left out. */
+  static void refuseBlankDryRun(MultivaluedMap<String, String> query) {
     if (query.containsKey("dryRun") && query.get("dryRun").stream().anyMatch(String::isEmpty)) {
-      fields.reject("dryRun", "has no value", "Write dryRun=true.");
+      throw new InvalidInputException(
+          List.of(new Problem("dryRun", null, "has no value", "Write dryRun=true.")));
     }
-    fields.finish();
   }
 
   boolean isDryRun() {

@@ -225,7 +225,7 @@ public class ImportResource {
   private ImportKind check(String bank, String kind, MultivaluedMap<String, String> query) {
     QuarkusTransaction.requiringNew().run(() -> banks.require(bank));
     ImportKind known = require(kind);
-    ImportOptions.refuseUnknown(query);
+    ImportOptions.refuseBlankDryRun(query);
     return known;
   }
 
