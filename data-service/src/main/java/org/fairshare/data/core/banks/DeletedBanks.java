@@ -2,7 +2,6 @@ package org.fairshare.data.core.banks;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
-import java.util.List;
 import org.fairshare.data.core.support.Sql;
 
 /** The ids of deleted food banks, which are all that is kept of them. */
@@ -24,9 +23,5 @@ public class DeletedBanks {
 
   public boolean include(String id) {
     return Sql.exists("select from deleted_bank where id = ?1", id);
-  }
-
-  public List<String> all() {
-    return Sql.list(String.class, "select id from deleted_bank");
   }
 }
