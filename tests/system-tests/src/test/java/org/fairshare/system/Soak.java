@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.fairshare.system.harness.Backstage;
 import org.fairshare.system.harness.CarefulPlanner;
 import org.fairshare.system.harness.OnItsOwnProcesses;
-import org.fairshare.system.harness.Product;
 import org.fairshare.system.harness.RunningStack;
 import org.fairshare.system.harness.Saboteur;
 import org.fairshare.system.harness.SmallBank;
@@ -112,12 +111,10 @@ class Soak {
 
   private static void assertThatNoRunEndedInTwoWays(Backstage backstage) throws IOException {
     Map<String, JsonNode> endings = new HashMap<>();
-    for (var event : backstage.read(Backstage.FACTS)) {
-      for (JsonNode fact : Product.JSON.readTree(event.value()).path("facts")) {
-        if (fact.get("type").asText().equals("RunEnded")) {
-          assertThat(endings.computeIfAbsent(fact.get("runId").asText(), run -> fact))
-              .isEqualTo(fact);
-        }
+    for (JsonNode fact : backstage.facts()) {
+      if (fact.get("type").asText().equals("RunEnded")) {
+        assertThat(endings.computeIfAbsent(fact.get("runId").asText(), run -> fact))
+            .isEqualTo(fact);
       }
     }
     assertThat(endings).isNotEmpty();
