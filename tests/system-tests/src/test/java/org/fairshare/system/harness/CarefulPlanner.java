@@ -2,7 +2,7 @@ package org.fairshare.system.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static org.fairshare.testing.api.Patience.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
