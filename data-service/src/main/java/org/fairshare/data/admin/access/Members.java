@@ -26,13 +26,16 @@ class Members implements PanacheRepositoryBase<Member, Member.Key> {
    * to the role, and no other gets it after that. A binding to an earlier provider is replaced.
    */
   List<Member> of(Grant.Account account, String email) {
-    update(
-        "issuer = ?1, subject = ?2, boundAt = ?3 where key.email = ?4 and issuer is distinct from"
-            + " ?1",
-        account.issuer(),
-        account.subject(),
-        clock.instant(),
-        email);
+    // Most requests must write nothing, or a full disk would stop people from reading.
+    if (count("key.email = ?1 and issuer is distinct from ?2", email, account.issuer()) > 0) {
+      update(
+          "issuer = ?1, subject = ?2, boundAt = ?3 where key.email = ?4 and issuer is distinct from"
+              + " ?1",
+          account.issuer(),
+          account.subject(),
+          clock.instant(),
+          email);
+    }
     Map<Boolean, List<Member>> byBinding =
         list(
                 "key.email = ?1 or (issuer = ?2 and subject = ?3)",

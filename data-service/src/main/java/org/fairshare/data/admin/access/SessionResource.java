@@ -31,6 +31,7 @@ public class SessionResource {
   @RolesAllowed(Grant.GATEWAY)
   @Operation(hidden = true)
   public StoredSession open(@RestPath UUID id, StoredSession session) {
+    writeEvenOnAFullDisk();
     // No cookie and no link lasts that long.
     Sql.run("delete from browser_session where opened_at < now() - interval '1 day'");
     int added =
@@ -62,8 +63,14 @@ public class SessionResource {
   @RolesAllowed(Grant.GATEWAY)
   @Operation(hidden = true)
   public StoredSession end(@RestPath UUID id) {
+    writeEvenOnAFullDisk();
     StoredSession session = get(id);
     Sql.run("update browser_session set ended = true, provider_sign_out = null where id = ?1", id);
     return session;
+  }
+
+  /** The database is then read-only by default, but has room for this, and reading needs it. */
+  private static void writeEvenOnAFullDisk() {
+    Sql.run("set transaction read write");
   }
 }

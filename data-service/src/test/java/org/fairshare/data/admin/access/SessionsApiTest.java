@@ -2,15 +2,19 @@ package org.fairshare.data.admin.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.fairshare.data.DataServiceTest;
+import org.fairshare.data.core.support.Sql;
 import org.fairshare.kit.access.Grant;
 import org.fairshare.kit.access.StoredSession;
 import org.fairshare.testing.api.Api;
@@ -20,6 +24,8 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SessionsApiTest extends DataServiceTest {
+  @Inject Members members;
+
   private final String session = newSession();
 
   private static String newSession() {
@@ -59,6 +65,31 @@ class SessionsApiTest extends DataServiceTest {
 
       Bank.expect(status, gateway().get(session));
     }
+  }
+
+  @Test
+  void aMemberCanSignInReadAndSignOutWhileTheDatabaseTakesNoChanges() {
+    UUID id = UUID.randomUUID();
+    String email = id + "@example.org";
+    Grant.Account account = new Grant.Account("https://login.example.org", id.toString());
+    api().newBank().put(200, "/members/" + email, "{'role': 'viewer'}");
+    QuarkusTransaction.requiringNew().run(() -> members.of(account, email));
+
+    readOnly(() -> new SessionResource().open(id, new StoredSession(null)));
+    assertThat(readOnly(() -> members.of(account, email))).hasSize(1);
+    Bank.expect(200, gateway().get(StoredSession.PATH + "/" + id));
+    readOnly(() -> new SessionResource().end(id));
+
+    Bank.expect(404, gateway().get(StoredSession.PATH + "/" + id));
+  }
+
+  private static <T> T readOnly(Supplier<T> work) {
+    return QuarkusTransaction.requiringNew()
+        .call(
+            () -> {
+              Sql.run("set transaction read only");
+              return work.get();
+            });
   }
 
   @Test
