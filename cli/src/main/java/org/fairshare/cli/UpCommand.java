@@ -92,7 +92,12 @@ public final class UpCommand extends DataFolderCommand {
         }
         new Stack(installation, folder, ports, supervisor, out)
             .start(
-                solvers, Optional.ofNullable(roads).map(RoadExtract::new), examples::loadIfPending);
+                solvers,
+                Optional.ofNullable(roads).map(RoadExtract::new),
+                (gateway, token) -> {
+                  examples.loadIfPending(gateway, token);
+                  supervisor.endIfStopping();
+                });
         schedule.ifPresent(
             due -> due.start(file -> BackupWriter.writeWhileRunning(folder.root(), file), out));
         supervisor.keepRunning();

@@ -103,6 +103,13 @@ public final class Supervisor implements AutoCloseable {
     return false;
   }
 
+  /** For a step that goes on after a failure, which a stop of the stack may have caused. */
+  public void endIfStopping() {
+    if (stopping) {
+      throw new Stopping();
+    }
+  }
+
   public void keepRunning() throws IOException, InterruptedException {
     while (!stopping) {
       disk.check();
@@ -168,9 +175,7 @@ public final class Supervisor implements AutoCloseable {
   }
 
   private RuntimeException failure(String message) {
-    if (stopping) {
-      return new Stopping();
-    }
+    endIfStopping();
     disk.check();
     return new StackException(disk.isFull() ? message + "\n" + disk.describe() : message);
   }
