@@ -10,6 +10,10 @@ x-logs-and-traces: &logs-and-traces
   FAIRSHARE_TRACE_RATIO: ${FAIRSHARE_TRACE_RATIO:-0}
   FAIRSHARE_TRACE_URL: ${FAIRSHARE_TRACE_URL:-http://localhost:4318}
 
+x-shutdown: &shutdown
+  FAIRSHARE_SHUTDOWN_DELAY: ${FAIRSHARE_SHUTDOWN_DELAY:-0s}
+  FAIRSHARE_SHUTDOWN_TIMEOUT: ${FAIRSHARE_SHUTDOWN_TIMEOUT:-7s}
+
 services:
   postgres:
     image: postgres:17
@@ -63,7 +67,7 @@ services:
         SERVICE: data-service
     restart: unless-stopped
     environment:
-      <<: *logs-and-traces
+      <<: [*logs-and-traces, *shutdown]
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
       FAIRSHARE_DATABASE_URL: jdbc:postgresql://postgres/data_service
       FAIRSHARE_DATABASE_USER: data_service
@@ -89,7 +93,7 @@ services:
         SERVICE: report-service
     restart: unless-stopped
     environment:
-      <<: *logs-and-traces
+      <<: [*logs-and-traces, *shutdown]
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
       FAIRSHARE_DATABASE_URL: jdbc:postgresql://postgres/report_service
       FAIRSHARE_DATABASE_USER: report_service
@@ -136,7 +140,7 @@ services:
     ports:
       - 127.0.0.1:8080:8080
     environment:
-      <<: *logs-and-traces
+      <<: [*logs-and-traces, *shutdown]
       FAIRSHARE_ADMIN_TOKEN: ${FAIRSHARE_ADMIN_TOKEN:?run deploy/new-secrets}
       FAIRSHARE_TOKEN_PRIVATE_KEY: ${FAIRSHARE_TOKEN_PRIVATE_KEY:?run deploy/new-secrets}
       FAIRSHARE_DATA_SERVICE_URL: http://data-service:8081
