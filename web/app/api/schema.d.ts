@@ -789,7 +789,7 @@ export interface components {
             closed: boolean;
             closedOnHolidays: boolean;
             doubts: string[];
-            everyOtherWeekFrom?: string;
+            everyOtherWeekFrom?: components["schemas"]["LocalDate"];
             hours: string;
             id: string;
             name: string;
