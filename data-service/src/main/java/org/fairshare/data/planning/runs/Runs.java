@@ -69,10 +69,11 @@ public class Runs extends Solves<Run> {
         .firstResultOptional();
   }
 
-  /** Whether one of the food bank's own runs is unfinished, or any has been approved since. */
+  /** Whether one of the food bank's own runs is unfinished, or has ended or been approved since. */
   public boolean hasNewsSince(String bank, Instant time) {
     return count(
-            "bank = ?1 and ((not whatIf and task.finishedAt is null) or approvedAt > ?2)",
+            "bank = ?1 and ((not whatIf and (task.finishedAt is null or task.finishedAt > ?2)) or"
+                + " approvedAt > ?2)",
             bank,
             time)
         > 0;

@@ -3,11 +3,13 @@ package org.fairshare.data.planning.replanning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -80,6 +82,23 @@ class ReviewsApiTest extends DataServiceTest {
 
     assertThat(isReviewedTwice).isFalse();
     assertThat(supplyOf(bank.get("/runs?month=" + month).at("/items/0"))).isEqualTo(300);
+  }
+
+  @Test
+  void aRunThatBeginsAndEndsDuringAReviewIsNewsToIt() {
+    Instant began = clock.instant();
+    clock.set(month + "-15T15:10:00Z");
+    String run = bank.startRun("{'month': '%s', 'foodType': 'dry'}".formatted(month));
+    bank.request().post("/runs/" + run + "/cancel");
+    bank.awaitRun(run, "CANCELLED");
+
+    QuarkusTransaction.requiringNew()
+        .run(
+            () -> {
+              assertThat(runs.hasNewsSince(bank.id(), began)).isTrue();
+              assertThat(runs.hasNewsSince(bank.id(), began.plus(Duration.ofMinutes(30))))
+                  .isFalse();
+            });
   }
 
   private void reviewWhile(Runnable meanwhile) {
