@@ -105,6 +105,10 @@ public abstract class SolveResource<E extends Solve, V> {
     return require(bank, id);
   }
 
+  protected E lockWithItsBank(String bank, String id) {
+    return lock(banks.lock(bank).id(), id);
+  }
+
   protected String author() {
     return caller.getPrincipal().getName();
   }

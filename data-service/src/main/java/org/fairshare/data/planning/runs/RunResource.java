@@ -102,7 +102,8 @@ public class RunResource extends SolveResource<Run, RunView> {
       summary = "Approve a run as its month's plan",
       description = "409 for a what-if, and for a month that has ended with another plan approved.")
   public RunView approve(@RestPath String bank, @RestPath String id) {
-    Run run = lock(bank, id);
+    // Without the food bank's lock, a review that is just ending could miss this approval.
+    Run run = lockWithItsBank(bank, id);
     lifecycle.approve(run, author());
     return run.view();
   }
