@@ -1,6 +1,7 @@
 package org.fairshare.data.files.export;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,7 @@ import org.fairshare.data.records.ledger.StockDetails;
 import org.fairshare.data.records.places.BranchDetails;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.data.records.places.SourceDetails;
+import org.fairshare.data.records.programs.ProgramDetails;
 import org.fairshare.tables.reading.Field;
 
 /**
@@ -47,6 +49,15 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
                   + " order by id, key"),
           place("branches", "branch", BranchDetails.class),
           place("sources", "source", SourceDetails.class),
+          withIds(
+              "programs",
+              "program",
+              ProgramDetails.class,
+              new Column(
+                  "County Shares",
+                  "(select string_agg(key || ': ' || value, '; ' order by key) from"
+                      + " jsonb_each_text(county_shares))",
+                  false)),
           withIds("agencies", "agency", AgencyDetails.class),
           records("distances", "distance", columnsOf(DistanceDetails.class)),
           entries("donations", "donation", DonationDetails.class),
@@ -96,16 +107,24 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
   }
 
   private static ExportFile entries(String name, String kind, Class<?> details, Column... more) {
-    return records(name, ofKind("entry", kind), Stream.concat(columnsOf(details), Stream.of(more)));
+    // Columns that were released keep their places.
+    return records(
+        name,
+        ofKind("entry", kind),
+        Stream.concat(columnsOf(details), Stream.of(more))
+            .sorted(Comparator.comparing(column -> column.sql.equals("program"))));
   }
 
   private static String ofKind(String table, String kind) {
     return "(select * from %s where kind = '%s') records".formatted(table, kind);
   }
 
-  private static ExportFile withIds(String name, String table, Class<?> details) {
+  private static ExportFile withIds(String name, String table, Class<?> details, Column... more) {
     return records(
-        name, table, Stream.concat(Stream.of(new Column("Id", "id", false)), columnsOf(details)));
+        name,
+        table,
+        Stream.of(Stream.of(new Column("Id", "id", false)), columnsOf(details), Stream.of(more))
+            .flatMap(columns -> columns));
   }
 
   /** The rows are in the order of their first few columns. */
@@ -142,6 +161,10 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
     if (field.isByFoodType()) {
       return "(%s ->> '%s')::float8"
           .formatted(field.column(), column.name().replaceFirst(".*\\.", ""));
+    }
+    if (field.isList()) {
+      return "(select string_agg(item, '; ') from jsonb_array_elements_text(%s) item)"
+          .formatted(field.column());
     }
     if (field.type().isEnum()) {
       return "lower(" + field.column() + ")";

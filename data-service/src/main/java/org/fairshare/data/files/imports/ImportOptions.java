@@ -44,6 +44,15 @@ public record ImportOptions(
     @RestQuery @Parameter(description = "DONOR:id of a source or a county, DONOR:add or DONOR:skip")
         List<String> donor,
     @RestQuery
+        @Parameter(
+            description =
+                "CODE: and shared, restricted, committed, direct, excluded, a program's id or skip")
+        List<String> program,
+    @RestQuery
+        @Schema(enumeration = {"shared", "restricted", "committed", "direct", "excluded"})
+        @Parameter(description = "The kind of all programs whose codes are not known")
+        @Nullable String unknownPrograms,
+    @RestQuery
         @Schema(enumeration = {"add", "county", "skip"})
         @Parameter(
             description =
@@ -153,7 +162,9 @@ public record ImportOptions(
             Answers.AGENCY,
             agency,
             Answers.DONOR,
-            donor);
+            donor,
+            Answers.PROGRAM,
+            program);
     given.forEach(
         (topic, list) -> {
           for (String answer : list) {

@@ -36,6 +36,7 @@ import org.fairshare.tables.files.TableFile;
 import org.fairshare.tables.reading.Answers;
 import org.fairshare.tables.reading.Findings;
 import org.fairshare.tables.reading.ImportTable;
+import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.RowProblem;
 import org.jboss.logging.Logger;
 
@@ -111,7 +112,8 @@ class Importer {
     List<Meaning> known = meaningsOf(bank);
     Answers answers = new Answers(options.forThisFile());
     ImportMemory.recall(known, kind, answers);
-    options.tell(answers, kind.layout());
+    Layout layout = QuarkusTransaction.requiringNew().call(() -> kind.layoutFor(bank));
+    options.tell(answers, layout);
     boolean dryRun = options.isDryRun();
     ImportFindings findings = new ImportFindings(answers);
     Function<Optional<Long>, ImportReport> report =
@@ -124,8 +126,7 @@ class Importer {
         };
     try (TableFile file = TableFile.open(upload, answers.option("encoding"));
         ProgressBoard.Line progress = board.open(bank, kind.name())) {
-      Optional<ImportTable> table =
-          ImportTable.find(file, kind.layout(), answers, findings, progress);
+      Optional<ImportTable> table = ImportTable.find(file, layout, answers, findings, progress);
       if (table.isEmpty() && !dryRun) {
         throw refusal(findings);
       }

@@ -3,6 +3,7 @@ package org.fairshare.data.records.agencies;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -109,7 +110,22 @@ public record AgencyDetails(
             aliases =
                 "agencytypecode typeofagency partnertype programtype sitetype membertype"
                     + " organi[sz]ationtype agencycategory programcategory type category")
-        @Nullable String type) {
+        @Nullable String type,
+    @JdbcTypeCode(SqlTypes.JSON)
+        @Schema(
+            description =
+                "The ids of the programs that it has an agreement for. A change that leaves them"
+                    + " out keeps them.")
+        @Names("programs")
+        @Kept
+        @Nullable List<String> programs) {
+
+  public AgencyDetails {
+    programs =
+        programs == null || programs.isEmpty()
+            ? null
+            : programs.stream().distinct().sorted().toList();
+  }
 
   /** Whether it is to get food, but nothing says where it is. */
   public boolean lacksAPosition() {

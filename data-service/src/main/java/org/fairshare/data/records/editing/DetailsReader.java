@@ -91,6 +91,9 @@ public final class DetailsReader<D> {
     if (field.isByFoodType()) {
       return ByFoodType.read(body.object(name), field.range());
     }
+    if (field.isList()) {
+      return body.optionalTexts(name, Format.ID);
+    }
     if (held == Double.class) {
       return body.number(name, field.range());
     }

@@ -57,6 +57,11 @@ public record RecordField(RecordComponent component) {
         && map.getActualTypeArguments()[0] == FoodType.class;
   }
 
+  /** A list of ids, which a file has in one cell. */
+  public boolean isList() {
+    return type() == List.class;
+  }
+
   public boolean isConcealed() {
     return rule(Rule.Concealed.class).isPresent();
   }

@@ -57,7 +57,12 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
       String bank, String id, Fields body, String... checkedByTheKind) {
     for (RecordField field : RecordField.of(type)) {
       if (field.names().size() == 1 && !List.of(checkedByTheKind).contains(field.name())) {
-        kinds.named(field.names().get(0)).readReference(bank, body, field.name());
+        RecordKind<?, ?> named = kinds.named(field.names().get(0));
+        if (field.isList()) {
+          named.readReferences(bank, body, field.name());
+        } else {
+          named.readReference(bank, body, field.name());
+        }
       }
     }
     return new DetailsReader<>(
@@ -73,14 +78,36 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
   /** Reads a field that names one of these records, if it is given. */
   public Optional<String> readReference(String bank, Fields body, String field) {
     Optional<String> id = body.optionalText(field, Format.ID);
-    // It counts, since thousands of loaded records would slow each later row of an import.
-    if (id.isPresent() && count("bank = ?1 and id = ?2", bank, id.get()) == 0) {
-      body.reject(
-          field,
-          "is not among the food bank's " + name,
-          "Use an id from GET /api/banks/%s/%s, or add it there.".formatted(bank, name));
+    if (id.isPresent() && !canBeNamed(bank, id.get())) {
+      body.reject(field, "is not among the food bank's " + name, howToName(bank));
     }
     return id;
+  }
+
+  private void readReferences(String bank, Fields body, String field) {
+    body.optionalTexts(field, Format.ID).stream()
+        .filter(id -> !mayBeListedUnstored(id) && !canBeNamed(bank, id))
+        .findFirst()
+        .ifPresent(
+            id ->
+                body.reject(
+                    field,
+                    "names \"%s\", which is not among the food bank's %s".formatted(id, name),
+                    howToName(bank)));
+  }
+
+  /** Whether another record's list may hold this id while no record has it. */
+  protected boolean mayBeListedUnstored(String id) {
+    return false;
+  }
+
+  /** It counts, since thousands of loaded records would slow each later row of an import. */
+  private boolean canBeNamed(String bank, String id) {
+    return count("bank = ?1 and id = ?2", bank, id) > 0;
+  }
+
+  private String howToName(String bank) {
+    return "Use an id from GET /api/banks/%s/%s, or add it there.".formatted(bank, name);
   }
 
   /** The id for a new record: by default, one that the service makes up. */
@@ -137,16 +164,35 @@ public abstract class RecordKind<D, E extends StoredRecord<D>>
 
   /** How these records refer to one of another kind, in words like "3 of the donations". */
   protected Optional<String> useOf(String kind, String bank, String id) {
-    return naming(kind)
-        .map(names -> Where.bank(bank).and(names, id).findIn(this, Sort.empty()).count())
-        .filter(count -> count > 0)
-        .map(count -> Figures.number((double) count) + " of the " + name);
+    long uses =
+        naming(kind)
+                .map(names -> Where.bank(bank).and(names, id).findIn(this, Sort.empty()).count())
+                .orElse(0L)
+            + listing(kind, bank, id);
+    return uses == 0
+        ? Optional.empty()
+        : Optional.of(Figures.number((double) uses) + " of the " + name);
+  }
+
+  private long listing(String kind, String bank, String id) {
+    return RecordField.of(type).stream()
+        .filter(
+            field ->
+                field.isList()
+                    && field.names().contains(kind)
+                    && !kinds.named(kind).mayBeListedUnstored(id))
+        .flatMap(
+            field ->
+                all(bank).stream()
+                    .map(stored -> Optional.ofNullable(field.valueIn(stored.details()))))
+        .filter(list -> list.filter(ids -> ((List<?>) ids).contains(id)).isPresent())
+        .count();
   }
 
   /** A condition on the records that name {@code ?} as one of these kinds; empty if none can. */
   public Optional<String> naming(String... named) {
     return RecordField.of(type).stream()
-        .filter(field -> !Collections.disjoint(field.names(), List.of(named)))
+        .filter(field -> !field.isList() && !Collections.disjoint(field.names(), List.of(named)))
         .map(field -> "details." + field.name() + " = ?")
         .reduce((one, other) -> one + " or " + other);
   }

@@ -12,9 +12,9 @@ public final class Copies {
   private static final double SLACK = 0.05;
 
   /**
-   * Two numbers are two loads, and so are two agencies, branches or donors. A donor's code and a
-   * donor's name cannot be held against each other. Two counts of one day would be added up, so
-   * they are alike whatever they weigh.
+   * Two numbers are two loads, and so are two agencies, branches, programs or donors. A donor's
+   * code and a donor's name cannot be held against each other. Two counts of one day would be added
+   * up, so they are alike whatever they weigh.
    */
   private static final String PAIRS =
       """
@@ -25,10 +25,11 @@ public final class Copies {
         join %%2$s filed on filed.kind = typed.kind and filed.food_type = typed.food_type and filed.date = typed.day
           and coalesce(filed.county, filed.source, '') = coalesce(typed.county, typed.source, '')
       where filed.status is not distinct from typed.status and filed.month_total is not true
-        and case when typed.kind = 'stock' then filed.date = typed.date
+        and case when typed.kind = 'stock' then filed.date = typed.date and filed.program is not distinct from typed.program
           else typed.pounds <> 0 and abs(filed.pounds - typed.pounds) <= %2$s * abs(typed.pounds) end
         and (filed.entry_no is null or typed.entry_no is null)
         and (filed.agency = typed.agency) is not false and (filed.branch = typed.branch) is not false
+        and (filed.program = typed.program) is not false
         and (%3$s = %4$s or (filed.donor ~ '\\d') <> (typed.donor ~ '\\d')
           or (filed.donor !~ '\\d' and strpos(%3$s, %4$s) + strpos(%4$s, %3$s) > 0)) is not false
       """

@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
@@ -24,5 +25,9 @@ public record DistributionDetails(
         @Nullable String entryNo,
     @Schema(description = "The entry counts for the county that the agency is in when it is stored")
         @Names("agencies")
-        @Nullable String agency)
+        @Nullable String agency,
+    @Schema(description = "An entry with none is shared. A change that leaves it out keeps it.")
+        @Names("programs")
+        @Kept
+        @Nullable String program)
     implements EntryDetails {}

@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.data.records.editing.Rule.Header;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
@@ -26,7 +27,11 @@ public record DonationDetails(
             description =
                 "Your system's number. The same entry again gives the stored one, and another with"
                     + " this number a 409.")
-        @Nullable String entryNo)
+        @Nullable String entryNo,
+    @Schema(description = "An entry with none is shared. A change that leaves it out keeps it.")
+        @Names("programs")
+        @Kept
+        @Nullable String program)
     implements EntryDetails {
   @Override
   public boolean liesAhead() {

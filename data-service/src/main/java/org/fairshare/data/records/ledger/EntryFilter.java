@@ -19,7 +19,8 @@ public record EntryFilter(
     @RestQuery @Schema(implementation = FoodType.class) @Nullable String foodType,
     @RestQuery @Parameter(description = "The id of a county, source or branch")
         @Nullable String place,
-    @RestQuery @Nullable String entryNo) {
+    @RestQuery @Nullable String entryNo,
+    @RestQuery @Parameter(description = "A program's id") @Nullable String program) {
   static final Sort NEWEST_FIRST = Sort.descending("details.date", "id").disableEscaping();
 
   Where narrow(Where where, EntryKind<?, ?> kind) {
@@ -28,6 +29,7 @@ public record EntryFilter(
         .andIfGiven("details.date <= ?", "to", to, Format.DATE)
         .andIfGiven("details.foodType = ?", "foodType", foodType, FoodType.FORMAT)
         .andIfGiven(kind.namesPlace(), "place", place, Format.ID)
-        .andIfGiven("details.entryNo = ?", "entryNo", entryNo, Format.TEXT);
+        .andIfGiven("details.entryNo = ?", "entryNo", entryNo, Format.TEXT)
+        .andIfGiven("details.program = ?", "program", program, Format.ID);
   }
 }

@@ -17,9 +17,9 @@ class ImportedCopies {
   private static final String TYPED =
       """
       (select cast(?2 as text) as kind, date, upper("foodType") as food_type, pounds, county, agency, source, branch,
-         upper(status) as status, donor, "entryNo" as entry_no
-       from jsonb_to_record(cast(?3 as jsonb)) as given (date date, "foodType" text, pounds float8, county text,
-         agency text, source text, branch text, status text, donor text, "entryNo" text))
+         upper(status) as status, donor, "entryNo" as entry_no, program
+        from jsonb_to_record(cast(?3 as jsonb)) as given (date date, "foodType" text, pounds float8, county text,
+         agency text, source text, branch text, status text, donor text, "entryNo" text, program text))
       """;
 
   /** A file's entry stands for one typed entry at most. Only a number shows that one again. */
@@ -45,7 +45,7 @@ class ImportedCopies {
       """
           .formatted(
               "kind, date, food_type, pounds, county, agency, source, branch, status, donor,"
-                  + " entry_no",
+                  + " entry_no, program",
               TYPED);
 
   private record Copy(String id, LocalDate date, double pounds, boolean isPlain, boolean isTaken) {}

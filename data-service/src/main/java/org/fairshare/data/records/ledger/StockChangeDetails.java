@@ -6,6 +6,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
@@ -23,7 +24,11 @@ public record StockChangeDetails(
     @Schema(required = true, description = "Negative for food that leaves the branch")
         @Within(least = -1e10)
         double pounds,
-    @Nullable String entryNo)
+    @Nullable String entryNo,
+    @Schema(description = "An entry with none is shared. A change that leaves it out keeps it.")
+        @Names("programs")
+        @Kept
+        @Nullable String program)
     implements EntryDetails {
 
   /** Here a negative weight is ordinary. */

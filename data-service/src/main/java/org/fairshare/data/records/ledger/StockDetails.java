@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.data.records.editing.Rule.Kept;
 import org.fairshare.data.records.editing.Rule.Names;
 import org.fairshare.data.records.editing.Rule.Within;
 import org.fairshare.domain.scenario.FoodType;
@@ -17,5 +18,9 @@ public record StockDetails(
     @Schema(required = true) @Names("branches") String branch,
     @Enumerated(EnumType.STRING) @Schema(required = true) FoodType foodType,
     @Schema(required = true) @Within double pounds,
-    @Nullable String entryNo)
+    @Nullable String entryNo,
+    @Schema(description = "An entry with none is shared. A change that leaves it out keeps it.")
+        @Names("programs")
+        @Kept
+        @Nullable String program)
     implements EntryDetails {}

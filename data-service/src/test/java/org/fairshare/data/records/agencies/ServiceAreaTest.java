@@ -36,6 +36,7 @@ class ServiceAreaTest {
         null,
         active,
         false,
+        null,
         null);
   }
 

@@ -21,6 +21,7 @@ public final class Answers {
   public static final String PLACE = "place";
   public static final String AGENCY = "agency";
   public static final String DONOR = "donor";
+  public static final String PROGRAM = "program";
 
   /** Gives a field one value for the whole file. */
   public static final String EVERY = "every";

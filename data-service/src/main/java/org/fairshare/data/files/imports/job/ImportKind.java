@@ -10,6 +10,11 @@ public interface ImportKind {
 
   Layout layout();
 
+  /** With the columns that are named for one food bank's own records. */
+  default Layout layoutFor(String bank) {
+    return layout();
+  }
+
   /** The columns that speak for this kind, when a file's kind is told from its headers. */
   default Layout tellingLayout() {
     return layout();

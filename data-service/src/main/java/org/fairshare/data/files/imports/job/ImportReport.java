@@ -48,8 +48,8 @@ public record ImportReport(
         List<MissingAgency> missingAgencies,
     @Schema(
             description =
-                "What a ledger names that is not on record, by agency and by donor. The first 1,000"
-                    + " of each.")
+                "What a ledger names that is not on record, by agency, donor and program. The first"
+                    + " 1,000 of each.")
         Map<String, List<Unknown>> unknown,
     @Schema(
             description =
@@ -68,7 +68,7 @@ public record ImportReport(
       @Schema(description = "Stored entries that the file changes or removes") long replacedEntries,
       double replacedPounds) {}
 
-  /** An agency or a donor as the file writes it, with its name if the file has one. */
+  /** An agency, a donor or a program as the file writes it, with its name if the file has one. */
   public record Unknown(String text, @Nullable String name, long rows) {}
 
   public record MissingAgency(String id, String name) {}

@@ -32,6 +32,7 @@ record EntryWords(Map<String, String> places, Map<String, String> agencies) {
             word(entry, "food_type").stream(),
             Stream.of(Figures.plain(entry.path("pounds").asDouble()) + " lb"),
             word(entry, "status").stream(),
+            text(entry, "program").stream(),
             TextColumn.ALL.stream().flatMap(column -> text(entry, column.name()).stream()),
             text(entry, "entry_no").map(number -> "no. " + number).stream())
         .flatMap(part -> part)

@@ -101,5 +101,22 @@ public final class LedgerColumns {
   static final Field TO_BRANCH =
       Field.of("toBranch", "To Branch", TEXT, "to(branch|location)?(code)? transferto(code)?");
 
+  /** Each header has a rank of its own, so that a ledger with two of them raises no question. */
+  public static final Field PROGRAM =
+      Field.of(
+          "program",
+          "Program",
+          TEXT,
+          "program(code|id) productsource(code)? uncproductsource(code)? foodsource fundingsource"
+              + " acquisitiontype");
+
+  /** It is read only to find what is no food. */
+  static final Field CATEGORY =
+      Field.of(
+          "category",
+          "Product Category",
+          TEXT,
+          "productcategorycode uncproductcategory(code)? itemcategory(code)? category");
+
   private LedgerColumns() {}
 }

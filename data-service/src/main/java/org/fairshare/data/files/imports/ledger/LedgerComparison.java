@@ -21,7 +21,7 @@ final class LedgerComparison {
    */
   private static final String CONTENT =
       "hash_record_extended(row(kind, date, food_type, pounds, case when agency is null then county"
-          + " end, agency, source, branch, status, entry_no, "
+          + " end, agency, source, branch, status, program, entry_no, "
           + TextColumn.NAMES
           + "), 0)";
 
@@ -29,10 +29,10 @@ final class LedgerComparison {
       """
       create temporary table span on commit drop as
       with part as (
-        select kind, food_type, status, branch, min(date) as first_date,
+        select kind, food_type, status, branch, program, min(date) as first_date,
           max(case when month_total then (date + interval '1 month - 1 day')::date else date end) as last_date,
           bool_or(entry_no is not null) as has_numbers, bool_or(entry_no is null) as lacks_numbers
-        from staged group by 1, 2, 3, 4
+        from staged group by 1, 2, 3, 4, 5
       )
       select kind, food_type,
         min(min(first_date)) over whole as first_date, max(max(last_date)) over whole as last_date,
@@ -40,7 +40,8 @@ final class LedgerComparison {
         bool_or(bool_or(lacks_numbers)) over whole as lacks_numbers,
         bool_or(bool_or(branch is null)) over whole as lacks_branches,
         array_agg(distinct status) as statuses,
-        (select array_agg(distinct branch) from part where branch is not null) as branches
+        (select array_agg(distinct branch) from part where branch is not null) as branches,
+        (select array_agg(distinct program) from part where program is not null) as programs
       from part group by kind, food_type window whole as (partition by kind)
       """;
 
@@ -51,6 +52,7 @@ final class LedgerComparison {
         and (date >= first_date or month_total)
         and (status is null or status = any(statuses))
         and (branch is null or branches is null or branch = any(branches))
+      and (program is null or programs is null or program = any(programs))
       """;
 
   private static final String OVERLAPPED =
@@ -136,9 +138,15 @@ final class LedgerComparison {
   private static final String KEEP_WHAT_WAS_TYPED =
       """
       update staged set branch = coalesce(staged.branch, typed.branch), donor = coalesce(staged.donor, typed.donor),
+        program = coalesce(staged.program, typed.program),
         agency = coalesce(staged.agency, case when typed.county = staged.county then typed.agency end)
       from leaving typed where typed.serial = staged.serial and typed.import_id is null
       """;
+
+  /** Nor does a file that has no column for programs clear those that an earlier one brought. */
+  private static final String KEEP_THE_PROGRAMS =
+      "update staged set program = was.program from leaving was where was.serial = staged.serial"
+          + " and was.program is not null";
 
   private final ImportJob job;
 
@@ -155,6 +163,12 @@ final class LedgerComparison {
     TypedEntries typed = new TypedEntries(job);
     matchEqualRows(negated);
     CorrectedEntries.keep(job);
+    boolean namesPrograms = namesPrograms();
+    if (namesPrograms) {
+      Pairing.HAS_ANOTHER_PROGRAM.replace();
+    } else {
+      Pairing.LACKS_ITS_PROGRAM.settle();
+    }
     Pairing.BRINGS_ITS_NAME.replace();
     Pairing.LACKS_ITS_NAME.settle();
     Pairing.LACKS_ITS_BRANCH.settle();
@@ -176,6 +190,9 @@ final class LedgerComparison {
       Sql.run(KEEP_WHAT_WAS_TYPED);
     }
 
+    if (!namesPrograms && Sql.exists("select from leaving where program is not null")) {
+      Sql.run(KEEP_THE_PROGRAMS);
+    }
     typed.noteTheRest();
     OverlapDoubts doubts = new OverlapDoubts(job);
     doubts.noteOpenPledges();
@@ -193,6 +210,12 @@ final class LedgerComparison {
     }
   }
 
+  private boolean namesPrograms() {
+    return job.findings().columns().stream()
+            .anyMatch(column -> LedgerColumns.PROGRAM.name().equals(column.field()))
+        || Sql.exists("select from staged where program is not null");
+  }
+
   private void matchEqualRows(List<EntryType> negated) {
     Sql.run("set local work_mem = '128MB'");
     // Statistics lag behind a food bank that has just grown, and a nested loop would then run for
@@ -205,7 +228,7 @@ final class LedgerComparison {
         create temporary view incoming as
         select serial, row_number, kind, date, month_total, food_type,
           case when entry_type = any('{%s}') then 0 - pounds else 0 + pounds end as pounds,
-          county, county_in_file, source, agency, branch, status, entry_no, %s from staged
+          county, county_in_file, source, agency, branch, status, program, entry_no, %s from staged
         """
             .formatted(
                 negated.stream().map(EntryType::name).collect(Collectors.joining(",")),

@@ -17,10 +17,10 @@ final class LedgerConflicts {
       """
       create temporary table entry_by_hand on commit drop as
       select record_id as id, before is not null as existed, rtrim(kind, 's') as kind, date, upper("foodType") as food_type,
-        pounds, county, agency, source, branch, upper(status) as status, donor, "entryNo" as entry_no
+        pounds, county, agency, source, branch, upper(status) as status, donor, "entryNo" as entry_no, program
       from %s, unnest(array[before, after]) side,
         jsonb_to_record(cast(side as jsonb)) as given (date date, "foodType" text, pounds float8, county text,
-          agency text, source text, branch text, status text, donor text, "entryNo" text)
+          agency text, source text, branch text, status text, donor text, "entryNo" text, program text)
       where side is not null and %s
       """
           .formatted(LastStep.CHANGES_BY_HAND, LastStep.IS_OF_AN_ENTRY);
@@ -28,7 +28,7 @@ final class LedgerConflicts {
   /** The rows may name a place that is gone, and one that the file adds may be there by now. */
   private static final String OF_PLACES =
       """
-      select from %s where kind in ('counties', 'branches', 'sources', 'agencies')
+      select from %s where kind in ('counties', 'branches', 'sources', 'agencies', 'programs')
         and (after is null or exists (select from change where import_id = ?))
       """
           .formatted(LastStep.CHANGES_BY_HAND);

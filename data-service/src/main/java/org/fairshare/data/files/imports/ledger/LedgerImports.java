@@ -48,6 +48,7 @@ import org.fairshare.data.records.ledger.LedgerTotals;
 import org.fairshare.data.records.ledger.Plausibility;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.data.records.places.SourceDetails;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.scenario.Period;
@@ -62,6 +63,7 @@ import org.fairshare.tables.reading.Layout;
 class LedgerImports {
   private final Places places;
   private final Agencies agencies;
+  private final Programs programs;
   private final RecordEditor editor;
   private final LedgerTotals totals;
   private final LedgerWriter writer;
@@ -69,11 +71,13 @@ class LedgerImports {
   LedgerImports(
       Places places,
       Agencies agencies,
+      Programs programs,
       RecordEditor editor,
       LedgerTotals totals,
       LedgerWriter writer) {
     this.places = places;
     this.agencies = agencies;
+    this.programs = programs;
     this.editor = editor;
     this.totals = totals;
     this.writer = writer;
@@ -168,7 +172,7 @@ class LedgerImports {
         List<Field> alsoKnown,
         List<Field> alsoRequired) {
       List<Field> template =
-          Stream.concat(
+          Stream.of(
                   first.stream(),
                   TextColumn.ALL.stream()
                       .filter(
@@ -176,7 +180,9 @@ class LedgerImports {
                               onlyType
                                   .map(type -> column.kinds().contains(type.storedKind()))
                                   .orElse(true))
-                      .map(TextColumn::field))
+                      .map(TextColumn::field),
+                  Stream.of(LedgerColumns.PROGRAM))
+              .flatMap(fields -> fields)
               .distinct()
               .toList();
       this.name = name;
@@ -193,7 +199,8 @@ class LedgerImports {
                       STATE,
                       COUNTY_NAME,
                       MONTH,
-                      YEAR),
+                      YEAR,
+                      LedgerColumns.CATEGORY),
                   alsoKnown.stream())
               .filter(field -> !template.contains(field))
               .toList();
@@ -221,7 +228,8 @@ class LedgerImports {
 
     @Override
     public void run(ImportJob job) {
-      LedgerRowReader reader = new LedgerRowReader(job, onlyType, places, agencies);
+      LedgerRowReader reader =
+          new LedgerRowReader(job, onlyType, places, agencies, programs.of(job.bank()));
       Outliers outliers = new Outliers(new Plausibility(job.clock()));
       Signs signs =
           Panache.getSession()
@@ -313,6 +321,7 @@ class LedgerImports {
   }
 
   private void addWhatTheRowsName(Edit edit, LedgerRowReader reader) {
+    reader.newPrograms().forEach((id, program) -> editor.put(edit, programs, id, program));
     for (Site source : reader.newSources()) {
       SourceDetails details =
           new SourceDetails(source.name(), source.latitude(), source.longitude());

@@ -23,6 +23,7 @@ record LedgerRow(
     Party party,
     @Nullable String branch,
     @Nullable DonationStatus status,
+    @Nullable String program,
     List<@Nullable String> texts,
     @Nullable String entryNo) {
 

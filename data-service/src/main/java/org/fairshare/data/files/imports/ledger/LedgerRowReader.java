@@ -15,13 +15,16 @@ import static org.fairshare.data.files.imports.ledger.LedgerColumns.VOID;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.ledger.DonationStatus;
 import org.fairshare.data.records.places.Places;
+import org.fairshare.data.records.programs.ProgramDetails;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Answers;
@@ -49,10 +52,16 @@ final class LedgerRowReader {
   private final Donors donors;
   private final NewSources newSources;
   private final Recipients recipients;
+  private final ProgramCodes programs;
   private long badRowsWithNumbers;
 
   /** {@code onlyType} is that of a file that is not a mixed ledger. */
-  LedgerRowReader(ImportJob job, Optional<EntryType> onlyType, Places places, Agencies agencies) {
+  LedgerRowReader(
+      ImportJob job,
+      Optional<EntryType> onlyType,
+      Places places,
+      Agencies agencies,
+      List<Program> onRecord) {
     this.job = job;
     this.onlyType = onlyType;
     entryTypes =
@@ -63,6 +72,7 @@ final class LedgerRowReader {
     branches = job.among(places.branches());
     dates = new EntryDates(job.answers(), job.clock());
     weights = new Weights(job);
+    programs = new ProgramCodes(job, onRecord);
     newSources = new NewSources(job, places, branches);
     donors = new Donors(job, counties, job.among(places.sources()), newSources);
     recipients =
@@ -74,7 +84,9 @@ final class LedgerRowReader {
     if (entryTypes.isSkipped(row.text(ENTRY_TYPE))) {
       return setAside(row);
     }
-    if (foodTypes.isSkipped(row.text(FOOD_TYPE)) || counties.isSkipped(row, COUNTY)) {
+    if (foodTypes.isSkipped(row.text(FOOD_TYPE))
+        || counties.isSkipped(row, COUNTY)
+        || programs.isSkipped(row)) {
       return skip();
     }
     Optional<EntryType> type = typeOf(row);
@@ -119,6 +131,7 @@ final class LedgerRowReader {
       job.findings().note("Rows that are void or canceled count as 0 lb.");
       pounds = Optional.of(0.0);
     }
+    String program = programs.read(row);
     List<@Nullable String> texts = textsOf(row, type.map(EntryType::storedKind).orElse(""));
     if (row.isRejected()) {
       return List.of();
@@ -133,6 +146,7 @@ final class LedgerRowReader {
             party.orElseThrow(),
             branch,
             status,
+            program,
             texts,
             entryNo);
     return toBranch.isPresent() ? entry.movedTo(toBranch.get().id()) : List.of(entry);
@@ -158,10 +172,15 @@ final class LedgerRowReader {
     donors.askAboutUnknown();
     newSources.note();
     recipients.report();
+    programs.report();
   }
 
   Collection<Recipients.NewAgency> newAgencies() {
     return recipients.added();
+  }
+
+  Map<String, ProgramDetails> newPrograms() {
+    return programs.added();
   }
 
   List<Site> newSources() {
@@ -185,6 +204,7 @@ final class LedgerRowReader {
                     null,
                     row.numberIfAny(POUNDS).orElse(0.0),
                     Party.NONE,
+                    null,
                     null,
                     null,
                     textsOf(row, ""),

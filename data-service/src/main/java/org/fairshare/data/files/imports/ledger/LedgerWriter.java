@@ -24,7 +24,7 @@ import org.hibernate.exception.ConstraintViolationException;
 public class LedgerWriter {
   private static final String FROM_THE_FILE =
       "kind, date, month_total, food_type, pounds, county, agency, source, branch, status,"
-          + " entry_no, "
+          + " program, entry_no, "
           + TextColumn.NAMES;
   static final String COLUMNS =
       "bank, id, " + FROM_THE_FILE + ", version, changed_by, changed_at, import_id";
@@ -181,8 +181,8 @@ public class LedgerWriter {
   private static Refusal deletedPlace() {
     return new Refusal(
         ErrorCode.CANNOT_UNDO,
-        "The entries that would come back name a place or an agency that has been deleted. Add it"
-            + " again first.");
+        "The entries that would come back name a place, an agency or a program that has been"
+            + " deleted. Add it again first.");
   }
 
   private static List<Period> distributionMonths(String fromWhere, Object... values) {

@@ -26,6 +26,10 @@ record Pairing(String key, String order, String rows, String entries, String con
   private static final String HAS_A_NAME = NAME + " is not null";
   private static final String HAS_NO_NAME = NAME + " is null";
 
+  static final Pairing HAS_ANOTHER_PROGRAM =
+      new Pairing(LOAD + ", branch, " + NAME, "program", ANY, ANY, ANY);
+  static final Pairing LACKS_ITS_PROGRAM =
+      new Pairing(LOAD + ", branch, " + NAME, "date", ANY, "program is not null", ANY);
   static final Pairing BRINGS_ITS_NAME =
       new Pairing(LOAD + ", branch", "date", HAS_A_NAME, HAS_NO_NAME, ANY);
 
@@ -50,7 +54,7 @@ record Pairing(String key, String order, String rows, String entries, String con
           ANY);
 
   private static final String SORT = "kind, food_type, status, month_total, ";
-  private static final String PARTIES = "coalesce(agency, county, source), branch, donor";
+  private static final String PARTIES = "coalesce(agency, county, source), branch, donor, program";
 
   /** As when the export has gained its entry numbers. */
   static final Pairing SAYS_MORE_OR_LESS =

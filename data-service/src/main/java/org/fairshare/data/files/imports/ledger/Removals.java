@@ -35,7 +35,7 @@ final class Removals {
   private static final String STORED_IN_THE_SPAN =
       """
       from entry join (
-          select kind, food_type, statuses, branches, lacks_branches,
+          select kind, food_type, statuses, branches, programs, lacks_branches,
             case when first_date - min(first_date) over () <= %1$s then min(first_date) over () else first_date end as first_date,
             case when max(last_date) over () - last_date <= %1$s then max(last_date) over () else last_date end as last_date
           from span where has_numbers) widened using (kind, food_type)

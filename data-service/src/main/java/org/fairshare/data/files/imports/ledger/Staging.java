@@ -21,8 +21,8 @@ import org.postgresql.copy.CopyManager;
 final class Staging {
   private static final int CHARACTERS_AT_A_TIME = 1 << 20;
 
-  /** From the kind to the status. */
-  private static final int COLUMNS_OF_A_LOAD = 11;
+  /** From the kind to the program. */
+  private static final int COLUMNS_OF_A_LOAD = 12;
 
   private final CopyManager copy;
   private final StringBuilder rows = new StringBuilder();
@@ -33,7 +33,7 @@ final class Staging {
         """
         create temporary table staged (
           serial integer, row_number integer, entry_type text, kind text, date date, month_total boolean, food_type text, pounds double precision,
-          county text, county_in_file text, source text, agency text, branch text, status text, %s text, entry_no text,
+          county text, county_in_file text, source text, agency text, branch text, status text, program text, %s text, entry_no text,
           number text generated always as (%s) stored
         ) on commit drop
         """
@@ -69,6 +69,7 @@ final class Staging {
     append(row.party().agency());
     append(row.branch());
     append(row.status() == null ? null : row.status().name());
+    append(row.program());
     row.texts().forEach(this::append);
     endWith(row.entryNo());
   }

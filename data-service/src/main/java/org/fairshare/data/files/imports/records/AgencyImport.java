@@ -22,6 +22,7 @@ import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyLocation;
 import org.fairshare.data.records.agencies.Receives;
 import org.fairshare.data.records.places.Places;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.domain.deliveries.PostBox;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.PlaceLookup;
@@ -42,20 +43,28 @@ class AgencyImport extends RecordImport<AgencyDetails> {
           "hours",
           "branch",
           "active",
-          "confidential");
+          "confidential",
+          "programs");
 
   private final Agencies agencies;
   private final Places places;
+  private final Programs programs;
 
-  AgencyImport(Agencies agencies, Places places) {
+  AgencyImport(Agencies agencies, Places places, Programs programs) {
     super(agencies);
     this.agencies = agencies;
     this.places = places;
+    this.programs = programs;
   }
 
   @Override
   public Layout layout() {
     return AgencyColumns.LAYOUT;
+  }
+
+  @Override
+  public Layout layoutFor(String bank) {
+    return new AgreementColumns(programs.of(bank)).addTo(layout());
   }
 
   /** A ledger too often has a column named "Type" or "Agency Type". */
@@ -75,6 +84,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
     AgencyIdentities identities = new AgencyIdentities(job, agencies.all(job.bank()), past);
     ConfidentialPlaces confidential = new ConfidentialPlaces(drafts.stored(), past);
     PlaceLookup branches = job.among(places.branches());
+    AgreementColumns agreements = new AgreementColumns(programs.of(job.bank()));
     Set<String> allIds = new HashSet<>(drafts.stored().keySet());
     job.table()
         .forEachRow(
@@ -89,6 +99,7 @@ class AgencyImport extends RecordImport<AgencyDetails> {
                 describe(row, draft);
                 locate(row, draft, place, Optional.ofNullable(drafts.stored().get(id.get())));
                 setDeliveries(row, draft, branches);
+                agreements.set(row, draft);
                 confidential.set(id.get(), site, row, draft);
               }
             });

@@ -3,10 +3,12 @@ package org.fairshare.data.files.imports.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.AgencyIndex;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.scenario.Site;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.PlaceLookup;
@@ -76,5 +78,27 @@ final class RecordCells {
             .filter(id -> AgencyIndex.keyOf(id).equals(AgencyIndex.keyOf(text)))
             .findFirst()
             .or(() -> Optional.of(text));
+  }
+
+  /** The items of a cell that has commas or semicolons between them. */
+  static List<String> listIn(Row row, Field field) {
+    return Pattern.compile("[,;]")
+        .splitAsStream(row.text(field))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  /** The county that one item of a list names. Empty if the row is now rejected. */
+  static Optional<String> countyIn(Row row, Field field, String item, PlaceLookup counties) {
+    List<Site> found = counties.matches(item, "");
+    if (found.size() != 1) {
+      row.reject(
+          field,
+          "names \"%s\", which is not exactly one of the food bank's counties"
+              .formatted(Problem.shortened(item)),
+          "Give the county's id.");
+    }
+    return found.stream().map(Site::id).findFirst();
   }
 }
