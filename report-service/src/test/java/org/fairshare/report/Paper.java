@@ -140,7 +140,7 @@ public final class Paper implements Facts {
   public Paper distributed(YearMonth month, FoodType type, double toA, double toB) {
     return add(
         new Fact.DistributionsTotalled(
-            "bank", new Period(month, type), 1, Map.of("a", toA, "b", toB)));
+            "bank", new Period(month, type), 1, Map.of("a", toA, "b", toB), Map.of()));
   }
 
   public Paper approved(Fact.RunSolved run) {
@@ -149,7 +149,9 @@ public final class Paper implements Facts {
 
   /** June's ledger of one food type. */
   public Paper ledger(FoodType type, double received, double toA, double toB, double writtenOff) {
-    ledger.add(new MonthBooks.FoodBook(type, received, Map.of("a", toA, "b", toB), writtenOff, 0));
+    ledger.add(
+        new MonthBooks.FoodBook(
+            type, received, Map.of("a", toA, "b", toB), writtenOff, 0, Map.of()));
     return distributed(JUNE, type, toA, toB);
   }
 

@@ -82,8 +82,8 @@ class ReportsApiTest {
 
   @Test
   void theHighestRevisionStandsWhateverTheOrder() {
-    send(new Fact.DistributionsTotalled("bank", JUNE, 2, Map.of("a", 70.0)));
-    send(new Fact.DistributionsTotalled("bank", JUNE, 1, Map.of("a", 5.0)));
+    send(new Fact.DistributionsTotalled("bank", JUNE, 2, Map.of("a", 70.0), Map.of()));
+    send(new Fact.DistributionsTotalled("bank", JUNE, 1, Map.of("a", 5.0), Map.of()));
 
     JsonNode month = bank.get("/reports/months/2020-06");
     assertThat(month.at("/counties/0/actualPounds").asInt()).isEqualTo(70);

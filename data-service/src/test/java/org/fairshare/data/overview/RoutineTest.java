@@ -55,7 +55,7 @@ class RoutineTest {
         MonthPhase.ENDED,
         null,
         partial,
-        List.of(new MonthBooks.FoodBook(DRY, 0, Map.of("a", shipped), 0, 0)),
+        List.of(new MonthBooks.FoodBook(DRY, 0, Map.of("a", shipped), 0, 0, Map.of())),
         List.of(),
         null);
   }

@@ -99,7 +99,7 @@ class OrderLimitsTest {
         .distributed(Paper.JUNE, FoodType.DRY, toA, 0)
         .add(
             new Fact.AgencyDistributionsTotalled(
-                "bank", new Period(Paper.JUNE, FoodType.DRY), 1, byAgency));
+                "bank", new Period(Paper.JUNE, FoodType.DRY), 1, byAgency, Map.of()));
   }
 
   @Test

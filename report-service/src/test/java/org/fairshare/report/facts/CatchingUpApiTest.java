@@ -44,7 +44,7 @@ class CatchingUpApiTest {
 
   private static Fact distributedIn(int month) {
     Period period = new Period(YearMonth.of(2020, month), FoodType.DRY);
-    return new Fact.DistributionsTotalled("bank", period, month, Map.of("a", 1.0));
+    return new Fact.DistributionsTotalled("bank", period, month, Map.of("a", 1.0), Map.of());
   }
 
   private static Bank bankOf(PaperJournals.Journal journal) {

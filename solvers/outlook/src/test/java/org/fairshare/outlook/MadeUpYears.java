@@ -97,6 +97,7 @@ final class MadeUpYears {
               byType(type -> forecasts.get(type).in(month)),
               Map.of(),
               byType(type -> forecasts.get(type).uncertainty()),
+              Map.of(),
               Map.of()));
     }
     List<CountyNeed> soFar =

@@ -79,7 +79,10 @@ class OutlookBenchmark {
         problem.foodTypes().keySet().stream().collect(Collectors.toMap(type -> type, type -> 0.2));
     return new OutlookProblem(
         problem.months().stream()
-            .map(month -> new SupplyMonth(month.month(), month.supply(), Map.of(), fifth, Map.of()))
+            .map(
+                month ->
+                    new SupplyMonth(
+                        month.month(), month.supply(), Map.of(), fifth, Map.of(), Map.of()))
             .toList(),
         problem.foodTypes(),
         problem.counties(),

@@ -50,6 +50,7 @@ final class RandomOutlooks {
                         each(types, () -> usual * oneOf(0, 0.5, 1, 1, 4) * random.nextDouble()),
                         Map.of(),
                         each(types, () -> oneOf(0, 0.3, 1)),
+                        Map.of(),
                         Map.of()))
             .toList(),
         stores,

@@ -13,6 +13,7 @@ import org.fairshare.data.planning.studies.Studies;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.ledger.ActualsPublisher;
 import org.fairshare.data.records.places.Counties;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.JournalPages;
@@ -35,6 +36,7 @@ class Snapshots {
   private final Settings settings;
   private final Counties counties;
   private final Agencies agencies;
+  private final Programs programs;
   private final ActualsPublisher actuals;
   private final Outbox outbox;
   private final Runs runs;
@@ -45,6 +47,7 @@ class Snapshots {
       Settings settings,
       Counties counties,
       Agencies agencies,
+      Programs programs,
       ActualsPublisher actuals,
       Outbox outbox,
       Runs runs,
@@ -53,6 +56,7 @@ class Snapshots {
     this.settings = settings;
     this.counties = counties;
     this.agencies = agencies;
+    this.programs = programs;
     this.actuals = actuals;
     this.outbox = outbox;
     this.runs = runs;
@@ -69,6 +73,7 @@ class Snapshots {
     agencies
         .all(bank)
         .forEach(agency -> agencies.publish(bank, LOWEST_REVISION, agency.id(), agency.details()));
+    programs.publish(bank, LOWEST_REVISION);
     actuals.publishAll(bank, LOWEST_REVISION);
     return outbox.withdraw(bank);
   }

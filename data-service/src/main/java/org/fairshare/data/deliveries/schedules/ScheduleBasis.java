@@ -23,9 +23,11 @@ import org.fairshare.data.records.fleet.TruckDetails;
 import org.fairshare.data.records.fleet.Trucks;
 import org.fairshare.data.records.ledger.AgencyTotals;
 import org.fairshare.data.records.places.Branches;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.deliveries.DeliveryCalendar;
+import org.fairshare.domain.programs.Pool;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Site;
@@ -45,6 +47,7 @@ class ScheduleBasis {
   private final Holidays holidays;
   private final DonorRounds donors;
   private final AgencyTotals ledger;
+  private final Programs programs;
   private final Clock clock;
 
   ScheduleBasis(
@@ -56,6 +59,7 @@ class ScheduleBasis {
       Holidays holidays,
       DonorRounds donors,
       AgencyTotals ledger,
+      Programs programs,
       Clock clock) {
     this.clock = clock;
     this.runs = runs;
@@ -66,6 +70,7 @@ class ScheduleBasis {
     this.holidays = holidays;
     this.donors = donors;
     this.ledger = ledger;
+    this.programs = programs;
   }
 
   /** A closed branch is left out, and so are its trucks and those that are not active. */
@@ -134,14 +139,17 @@ class ScheduleBasis {
   PastDays withNoCalendar(String bank, LocalDate from, List<PlannedFood> plans) {
     Map<String, Map<FoodType, Long>> had = PlannedFood.alreadyDeliveredIn(plans);
     if (from.getDayOfMonth() > 1) {
+      Pool hauled = Pool.hauled(programs.of(bank));
       ledger
           .between(bank, YearMonth.from(from), YearMonth.from(from))
           .forEach(
               (period, byAgency) ->
-                  byAgency.forEach(
-                      (agency, pounds) ->
-                          had.computeIfAbsent(agency, unused -> new TreeMap<>())
-                              .merge(period.foodType(), Math.round(pounds), Math::max)));
+                  byAgency
+                      .of(hauled)
+                      .forEach(
+                          (agency, pounds) ->
+                              had.computeIfAbsent(agency, unused -> new TreeMap<>())
+                                  .merge(period.foodType(), Math.round(pounds), Math::max)));
     }
     return PastDays.none(from, had);
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.TreeMap;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.CountyAllocation;
+import org.fairshare.domain.agencies.ProgramPlan;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.plan.Shipment;
 import org.fairshare.domain.scenario.FoodType;
@@ -77,11 +79,39 @@ final class BranchAssignment {
                               .computeIfAbsent(branch, unused -> new TreeMap<>())
                               .put(food.type(), pounds)));
     }
+    for (PlannedFood food : plans) {
+      for (Roster.Agency agency : food.roster().agencies()) {
+        long pounds = food.partsOf(agency).mapToLong(ProgramPlan.Part::pounds).sum();
+        if (pounds > 0) {
+          Map<String, Map<FoodType, Long>> own =
+              byAgencyAndBranch.computeIfAbsent(agency.id(), unused -> new TreeMap<>());
+          own.computeIfAbsent(
+                  assignment.branchForPrograms(agency, food, own.keySet()),
+                  unused -> new TreeMap<>())
+              .merge(food.type(), pounds, Long::sum);
+        }
+      }
+    }
     List<Order> orders = new ArrayList<>();
     byAgencyAndBranch.forEach(
         (agency, byBranch) ->
             byBranch.forEach((branch, pounds) -> orders.add(new Order(agency, branch, pounds))));
     return orders;
+  }
+
+  /** Its own branch, else one that brings its other food, else the nearest. */
+  private String branchForPrograms(Roster.Agency agency, PlannedFood food, Set<String> serving) {
+    Optional<AgencyDetails> details = Optional.ofNullable(records.agencies().get(agency.id()));
+    return Optional.ofNullable(agency.branch())
+        .or(() -> details.map(AgencyDetails::branch).filter(records.branches()::containsKey))
+        .or(() -> serving.stream().findFirst())
+        .or(
+            () ->
+                food.plan().openBranches().stream()
+                    .min(
+                        Comparator.comparingInt(
+                            branch -> details.map(known -> milesBetween(known, branch)).orElse(0))))
+        .orElse(food.scenario().branches().get(0).id());
   }
 
   private Map<String, Map<String, Long>> solve(PlannedFood food) {

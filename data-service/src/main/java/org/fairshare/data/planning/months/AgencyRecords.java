@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.records.agencies.AgencyDetails;
 import org.fairshare.data.records.agencies.OverrideDetails;
 import org.fairshare.data.records.agencies.OverrideKind;
 import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.programs.KnownCode;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.AgencyHistory;
@@ -27,31 +29,45 @@ import org.jspecify.annotations.Nullable;
 
 /** What the records say of a food bank's agencies, whatever the month and the food type. */
 final class AgencyRecords {
+  /**
+   * @param shared what bands go by
+   * @param hauled what shows an agency's room
+   * @param counted what shows how many people it serves
+   */
+  record Histories(AgencyHistory shared, AgencyHistory hauled, AgencyHistory counted) {
+    static Histories withNoPrograms(AgencyHistory all) {
+      return new Histories(all, all, all);
+    }
+  }
+
   private final List<Stored<AgencyDetails>> all;
   private final Map<String, AgencyDetails> byId = new HashMap<>();
   private final Map<String, List<OverrideDetails>> overrides;
   private final AgencyHistory history;
+  private final AgencyHistory hauled;
   private final List<Roster.Agency> active;
 
   AgencyRecords(
       List<Stored<AgencyDetails>> all,
       List<OverrideDetails> overrides,
-      AgencyHistory history,
+      Histories histories,
       SettingsDetails settings) {
     this.all = all;
-    this.history = history;
+    history = histories.shared;
+    hauled = histories.hauled;
     this.overrides = overrides.stream().collect(Collectors.groupingBy(OverrideDetails::agency));
     all.forEach(agency -> byId.put(agency.id(), agency.details()));
     List<Stored<AgencyDetails>> open =
         all.stream().filter(agency -> agency.details().active()).toList();
-    active = open.stream().map(new AgencyWeights(open, history, settings)::weighed).toList();
+    active =
+        open.stream().map(new AgencyWeights(open, histories.counted, settings)::weighed).toList();
   }
 
   static AgencyRecords none() {
     return new AgencyRecords(
         List.of(),
         List.of(),
-        new AgencyHistory(Map.of(), Map.of(), Map.of()),
+        Histories.withNoPrograms(new AgencyHistory(Map.of(), Map.of(), Map.of())),
         SettingsDetails.DEFAULT);
   }
 
@@ -62,6 +78,37 @@ final class AgencyRecords {
 
   AgencyHistory history() {
     return history;
+  }
+
+  AgencyHistory hauledHistory() {
+    return hauled;
+  }
+
+  /**
+   * An agreement for TEFAP holds for a program that the ledger calls USDA, unless some agency names
+   * that.
+   */
+  Set<String> membersOf(String program) {
+    Set<String> named = listing(program::equals);
+    Optional<KnownCode> code = KnownCode.of(program);
+    return named.isEmpty() && code.isPresent()
+        ? listing(other -> KnownCode.of(other).equals(code))
+        : named;
+  }
+
+  /** By agency. One for the month wins over one for every month. */
+  Map<String, Double> commitmentsOf(String program, Period period) {
+    Map<String, Double> stated = new HashMap<>();
+    overrides.values().stream()
+        .flatMap(List::stream)
+        .filter(
+            override ->
+                program.equals(override.program()) && override.foodType() == period.foodType())
+        .filter(override -> override.month() == null || override.month().equals(period.month()))
+        .sorted(Comparator.comparing(override -> override.month() != null))
+        .forEachOrdered(
+            override -> stated.put(override.agency(), requireNonNull(override.pounds())));
+    return stated;
   }
 
   /** Those that have an agency on record, be it a closed one. */
@@ -105,6 +152,17 @@ final class AgencyRecords {
             .filter(month -> !month.isAfter(period.month()))
             .max(Comparator.naturalOrder())
             .orElse(null));
+  }
+
+  private Set<String> listing(Predicate<String> program) {
+    return all.stream()
+        .filter(
+            agency ->
+                Stream.ofNullable(agency.details().programs())
+                    .flatMap(List::stream)
+                    .anyMatch(program))
+        .map(Stored::id)
+        .collect(Collectors.toSet());
   }
 
   private static Optional<OverrideDetails> find(

@@ -34,7 +34,8 @@ final class Derivations {
     withAgencies = records.agencies().counties();
   }
 
-  Figure demand(CountyDetails county, YearMonth month) {
+  Figure demand(Stored<CountyDetails> stored, YearMonth month) {
+    CountyDetails county = stored.details();
     Need need = county.need();
     double each = records.settings().poundsPerPerson(measure, foodType);
     Optional<Double> pounds = need.demand(measure, new Period(month, foodType), each);
@@ -74,14 +75,21 @@ final class Derivations {
         .orElse(noCount);
   }
 
-  /** The agencies are the county's active ones, and the pounds are those that it has had. */
+  /**
+   * The agencies are the county's active ones, and the pounds are the shared ones that it has had.
+   * What its programs bring takes up a stated capacity.
+   */
   Figure capacity(
       Stored<CountyDetails> county,
       List<Roster.Agency> agencies,
       boolean hasBands,
       double delivered,
+      double fromPrograms,
       Figure demand) {
-    Double stated = county.details().capacity().get(foodType);
+    Double stated =
+        Optional.ofNullable(county.details().capacity().get(foodType))
+            .map(all -> Math.max(0, all - fromPrograms))
+            .orElse(null);
     if (hasBands) {
       return Capacities.ofBands(stated, agencies, delivered, demand);
     }

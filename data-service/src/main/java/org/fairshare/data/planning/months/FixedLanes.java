@@ -51,7 +51,7 @@ final class FixedLanes {
           .or(() -> nearestTo(county, mileage))
           .ifPresent(branch -> usual.put(county.id(), branch));
     }
-    return new Roster(
+    return roster.with(
         roster.agencies().stream()
             .map(
                 agency ->

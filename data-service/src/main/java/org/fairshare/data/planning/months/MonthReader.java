@@ -7,8 +7,14 @@ import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.records.agencies.Agencies;
 import org.fairshare.data.records.agencies.AgencyDetails;
@@ -16,6 +22,8 @@ import org.fairshare.data.records.agencies.Overrides;
 import org.fairshare.data.records.distances.Distances;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.ledger.AgencyTotals;
+import org.fairshare.data.records.ledger.Arrival;
+import org.fairshare.data.records.ledger.BranchMovement;
 import org.fairshare.data.records.ledger.LedgerSpan;
 import org.fairshare.data.records.ledger.LedgerSpans;
 import org.fairshare.data.records.ledger.LedgerTotals;
@@ -23,9 +31,16 @@ import org.fairshare.data.records.ledger.LedgerTotals.Flow;
 import org.fairshare.data.records.ledger.MonthlyPounds;
 import org.fairshare.data.records.places.BranchDetails;
 import org.fairshare.data.records.places.Places;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.programs.Pool;
+import org.fairshare.domain.programs.Program;
+import org.fairshare.domain.programs.ProgramHistory;
+import org.fairshare.domain.programs.ProgramKind;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -39,6 +54,7 @@ class MonthReader {
   private final Places places;
   private final Agencies agencies;
   private final Overrides overrides;
+  private final Programs programs;
   private final Distances distances;
   private final LedgerTotals ledger;
   private final LedgerSpans spans;
@@ -51,6 +67,7 @@ class MonthReader {
       Places places,
       Agencies agencies,
       Overrides overrides,
+      Programs programs,
       Distances distances,
       LedgerTotals ledger,
       LedgerSpans spans,
@@ -62,6 +79,7 @@ class MonthReader {
     this.places = places;
     this.agencies = agencies;
     this.overrides = overrides;
+    this.programs = programs;
     this.distances = distances;
     this.ledger = ledger;
     this.spans = spans;
@@ -75,7 +93,7 @@ class MonthReader {
 
   /** For several months, which then share what they read of the ledger. */
   Function<YearMonth, Reading> of(FoodBank bank) {
-    LedgerSums sums = new LedgerSums(ledger, bank.id());
+    LedgerSums sums = new LedgerSums(ledger, agencyTotals, bank.id());
     return month -> new Reading(bank, month, sums);
   }
 
@@ -93,6 +111,9 @@ class MonthReader {
     private final LedgerSums sums;
     private final LedgerSpan span;
     private final Set<YearMonth> accounted;
+    private final List<Program> onRecord;
+    private final Pool shared;
+    private final AgencyPast past;
     private final AgencyRecords agencyRecords;
 
     private Reading(FoodBank bank, YearMonth month, LedgerSums sums) {
@@ -110,6 +131,17 @@ class MonthReader {
               spans.monthsWithDistributions(
                   id, afterHistory.minusMonths(HISTORY_MONTHS), afterHistory));
       accounted.removeAll(span.partMonths());
+      onRecord = programs.of(id);
+      shared = Pool.shared(onRecord);
+      past =
+          new AgencyPast(
+              agencyTotals
+                  .monthsOnRecordBefore(id, afterHistory)
+                  .filter(Predicate.not(span.partMonths()::contains))
+                  .limit(HISTORY_MONTHS)
+                  .toList(),
+              afterHistory,
+              sums);
       List<Stored<AgencyDetails>> all = agencies.all(id);
       agencyRecords =
           all.isEmpty()
@@ -117,8 +149,7 @@ class MonthReader {
               : new AgencyRecords(
                   all,
                   overrides.all(id).stream().map(Stored::details).toList(),
-                  agencyTotals.historyBefore(
-                      id, all.stream().map(Stored::id).toList(), afterHistory, span.partMonths()),
+                  historiesOf(all),
                   rules);
     }
 
@@ -126,6 +157,8 @@ class MonthReader {
       Period period = new Period(month, type);
       MonthlyPounds received = history(Flow.RECEIVED, type, Forecast.MONTHS_READ);
       List<Stored<BranchDetails>> branches = branchesOpenFor(period);
+      boolean soFar = month.equals(current) && coverage == Coverage.WHAT_IS_LEFT;
+      List<ProgramRecords> apart = programsOf(period, soFar);
       return new MonthRecords(
           name,
           period,
@@ -139,22 +172,135 @@ class MonthReader {
               .map(Stored::details)
               .map(d -> new Distance(d.from(), d.to(), d.miles()))
               .toList(),
-          ledger.supplyIn(id, period),
-          Forecast.from(ledger.withEmptyMonths(id, received.totals()), afterHistory),
+          sums.supplyIn(shared, period),
+          forecastFrom(received, afterHistory),
           received.since(afterHistory.minusMonths(HISTORY_MONTHS)),
           history(Flow.DISTRIBUTED_TO_COUNTY, type, HISTORY_MONTHS),
           history(Flow.DISTRIBUTED_BY_BRANCH, type, HISTORY_MONTHS),
           ledgerOf(
+              shared,
+              withSharedStock(apart),
               period,
-              month.equals(current) && coverage == Coverage.WHAT_IS_LEFT,
-              branches.size() > 1),
-          agencyRecords);
+              soFar,
+              () -> leftByTheMonthBefore(leftovers::onShelvesAfter, type),
+              branches.size() > 1
+                  ? sums.arrivals(shared, type, afterHistory.minusMonths(HISTORY_MONTHS), month)
+                  : List.of()),
+          agencyRecords,
+          apart);
+    }
+
+    MonthlyPounds sharedFood(Flow flow, FoodType type, YearMonth first, YearMonth last) {
+      return sums.of(flow, shared, type, first, last);
+    }
+
+    Forecast forecastFrom(MonthlyPounds received, YearMonth next) {
+      return Forecast.from(ledger.withEmptyMonths(id, received.totals()), next);
     }
 
     /** Of the last so many months, those that the ledger covers in full. */
     MonthlyPounds history(Flow flow, FoodType type, int months) {
-      return sums.of(flow, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
+      return history(flow, shared, type, months);
+    }
+
+    private MonthlyPounds history(Flow flow, Pool pool, FoodType type, int months) {
+      return sums.of(
+              flow, pool, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
           .without(span.partMonths());
+    }
+
+    /** The months of history in which any program, or none, has such entries. */
+    private Set<YearMonth> monthsWith(Flow flow, FoodType type, int months) {
+      Set<YearMonth> known =
+          new HashSet<>(
+              sums.of(flow, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
+                  .keySet());
+      known.removeAll(span.partMonths());
+      return known;
+    }
+
+    private AgencyRecords.Histories historiesOf(List<Stored<AgencyDetails>> all) {
+      AgencyHistory own = past.of(shared);
+      Map<FoodType, Set<String>> earlier =
+          agencyTotals.namedBefore(
+              id,
+              shared,
+              all.stream().map(Stored::id).filter(own::needsEarlierMonths).toList(),
+              past.first());
+      return onRecord.isEmpty()
+          ? AgencyRecords.Histories.withNoPrograms(own.precededBy(earlier))
+          : new AgencyRecords.Histories(
+              own.precededBy(earlier).beside(past.servedOutside(shared)),
+              past.of(Pool.hauled(onRecord)).precededBy(earlier),
+              past.of(Pool.counted(onRecord)));
+    }
+
+    /** Those that are planned, and those that count without being planned. */
+    private List<ProgramRecords> programsOf(Period period, boolean soFar) {
+      List<Program> apart =
+          onRecord.stream()
+              .filter(
+                  program ->
+                      program.kind().isPlannedApart()
+                          || (program.kind() == ProgramKind.DIRECT && program.counts()))
+              .toList();
+      Map<String, Double> left =
+          apart.isEmpty() || !month.isAfter(current)
+              ? Map.of()
+              : leftByTheMonthBefore(leftovers::ofProgramsAfter, period.foodType());
+      return apart.stream()
+          .map(program -> recordsOf(program, period, soFar, left.getOrDefault(program.id(), 0.0)))
+          .toList();
+    }
+
+    private ProgramRecords recordsOf(Program program, Period period, boolean soFar, double left) {
+      FoodType type = period.foodType();
+      Pool pool = Pool.of(program.id());
+      MonthlyPounds received =
+          history(
+              Flow.RECEIVED,
+              pool,
+              type,
+              program.kind().isPlannedApart() ? Forecast.MONTHS_READ : 1);
+      MonthlyPounds shipped = history(Flow.DISTRIBUTED_TO_COUNTY, pool, type, HISTORY_MONTHS);
+      NavigableMap<YearMonth, Map<String, Double>> byCounty = new TreeMap<>();
+      monthsWith(Flow.DISTRIBUTED_TO_COUNTY, type, HISTORY_MONTHS)
+          .forEach(each -> byCounty.put(each, shipped.in(each)));
+      YearMonth began =
+          program.kind() == ProgramKind.COMMITTED && !shipped.byMonth().isEmpty()
+              ? ledger.firstShipmentOf(id, program.id(), type).orElse(null)
+              : null;
+      return new ProgramRecords(
+          program,
+          sums.supplyIn(pool, period),
+          ProgramRecords.forecastOf(
+              received, monthsWith(Flow.RECEIVED, type, Forecast.MONTHS_READ), afterHistory),
+          received.since(afterHistory.minusMonths(HISTORY_MONTHS)),
+          sums.of(
+              Flow.DONATED, pool, type, month.plusMonths(1), month.plusMonths(HISTORY_MONTHS - 1)),
+          // A plan does not say at which branch a program's stock lies.
+          ledgerOf(pool, pool, period, soFar, () -> Map.of("", left), List.of()),
+          new ProgramHistory(past.of(pool, type), began),
+          new ProgramHistory(byCounty, began));
+    }
+
+    /**
+     * A committed program that has no food of its own, such as backpacks, is packed from shared
+     * stock.
+     */
+    private Pool withSharedStock(List<ProgramRecords> apart) {
+      Set<Program> packed =
+          apart.stream()
+              .filter(
+                  own ->
+                      own.program().kind() == ProgramKind.COMMITTED
+                          && own.donated().isEmpty()
+                          && own.ledger().movements().stream()
+                              .allMatch(
+                                  movement -> movement.kind() == BranchMovement.Kind.DISTRIBUTION))
+              .map(ProgramRecords::program)
+              .collect(Collectors.toSet());
+      return Pool.sharedAnd(onRecord, packed::contains);
     }
 
     /** A closed branch still belongs to the past months in which it shipped. */
@@ -164,8 +310,7 @@ class MonthReader {
               branch ->
                   branch.details().active()
                       || (month.isBefore(current)
-                          && ledger
-                              .in(Flow.DISTRIBUTED_BY_BRANCH, id, period)
+                          && sums.in(Flow.DISTRIBUTED_BY_BRANCH, Pool.hauled(onRecord), period)
                               .containsKey(branch.id())))
           .toList();
     }
@@ -173,25 +318,34 @@ class MonthReader {
     /**
      * Today's stock is promised to this month's plan, so a later month opens with what that leaves.
      */
-    private MonthLedger ledgerOf(Period period, boolean soFar, boolean hasBranchesToChooseFrom) {
-      FoodType type = period.foodType();
+    private MonthLedger ledgerOf(
+        Pool pool,
+        Pool ofTheStock,
+        Period period,
+        boolean soFar,
+        Supplier<Map<String, Double>> left,
+        List<Arrival> arrivals) {
       boolean isAhead = month.isAfter(current);
       return new MonthLedger(
-          isAhead ? List.of() : sums.movements(type, month.minusMonths(HISTORY_MONTHS), month),
+          isAhead
+              ? List.of()
+              : sums.movements(
+                  ofTheStock, period.foodType(), month.minusMonths(HISTORY_MONTHS), month),
           accounted,
-          ledger.in(Flow.RECEIVED, id, period),
-          soFar ? ledger.in(Flow.DISTRIBUTED_TO_COUNTY, id, period) : Map.of(),
-          soFar ? agencyTotals.between(id, month, month).getOrDefault(period, Map.of()) : Map.of(),
-          isAhead ? leftByTheMonthBefore(type) : null,
-          hasBranchesToChooseFrom
-              ? sums.arrivals(type, afterHistory.minusMonths(HISTORY_MONTHS), month)
-              : List.of(),
+          sums.in(Flow.RECEIVED, pool, period),
+          soFar ? sums.in(Flow.DISTRIBUTED_TO_COUNTY, pool, period) : Map.of(),
+          soFar
+              ? sums.byAgency(month, month).getOrDefault(period, SplitPounds.NONE).of(pool)
+              : Map.of(),
+          isAhead ? left.get() : null,
+          arrivals,
           span.through());
     }
 
-    private Map<String, Double> leftByTheMonthBefore(FoodType type) {
+    private Map<String, Double> leftByTheMonthBefore(
+        BiFunction<String, Period, Map<String, Double>> plan, FoodType type) {
       return rules.carries(type)
-          ? leftovers.onShelvesAfter(id, new Period(month.minusMonths(1), type))
+          ? plan.apply(id, new Period(month.minusMonths(1), type))
           : Map.of();
     }
   }

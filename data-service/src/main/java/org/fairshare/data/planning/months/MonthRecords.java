@@ -15,7 +15,8 @@ import org.fairshare.domain.scenario.Period;
 
 /**
  * All that the scenario of one month and food type is made from. The three histories cover the
- * twelve months before it, or before the current month if that is earlier.
+ * twelve months before it, or before the current month if that is earlier. The pounds are of shared
+ * food, but for those under {@code programs}.
  *
  * @param ended whether the month is over, so that no more donations will come
  * @param looksAhead whether an outlook may hold food back, so that the branches take in a reserve
@@ -39,5 +40,6 @@ record MonthRecords(
     MonthlyPounds countyHistory,
     MonthlyPounds branchHistory,
     MonthLedger ledger,
-    AgencyRecords agencies)
+    AgencyRecords agencies,
+    List<ProgramRecords> programs)
     implements MonthRecordsBuilder.With {}

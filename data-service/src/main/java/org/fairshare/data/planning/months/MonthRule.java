@@ -7,29 +7,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.domain.agencies.AgencyHistory;
+import org.fairshare.domain.agencies.ProgramPlan;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.scenario.County;
 
 /**
- * Works one food type's records out, step by step: the supply and the stock, then the agencies'
- * limits, which follow the food, and then the counties'. It can do the last two for other months
- * too.
+ * Works one food type's records out, step by step: the supply and the stock, then the programs,
+ * then the agencies' limits, which follow the food, and then the counties'. It can do the last
+ * three for other months too.
  */
 public final class MonthRule {
   private final MonthRecords records;
   private final Derivations derive;
   private final Rosters rosters;
   private final Warehouses warehouses;
-  private final Map<String, Figure> supply = new TreeMap<>();
-  private final OpeningBalances balances;
+  private final ProgramRule programs;
+  private final MonthFood food;
   private final Roster roster;
 
   MonthRule(MonthRecords records) {
@@ -37,17 +36,12 @@ public final class MonthRule {
     derive = new Derivations(records);
     rosters = new Rosters(records);
     warehouses = new Warehouses(records);
-    SupplyEstimate estimate = new SupplyEstimate(records);
-    Stream.concat(records.counties().stream(), records.sources().stream())
-        .forEach(place -> supply.put(place.id(), estimate.of(place.id())));
-    Map<String, Double> pounds = new TreeMap<>();
-    supply.forEach((place, figure) -> pounds.put(place, figure.pounds()));
-    balances = OpeningBalances.of(records, warehouses, pounds);
-
-    double food =
-        totalOf(balances.openingStock())
-            + (records.ledger().isMidMonth() ? totalOf(balances.supplyLeft()) : totalOf(supply))
-            + records.counties().stream().mapToDouble(county -> deliveredTo(county.id())).sum();
+    programs = new ProgramRule(records, warehouses, rosters, derive);
+    MonthFood all = MonthFood.of(records, warehouses, new SupplyEstimate(records));
+    List<ProgramPlan> plans = programs.inItsOwnMonth(all.left());
+    food = all.less(plans.stream().mapToDouble(ProgramPlan::fromShared).sum());
+    double delivered =
+        records.counties().stream().mapToDouble(county -> deliveredTo(county.id())).sum();
     Map<String, Double> had = records.ledger().distributedToAgencies();
     roster =
         rosters.in(
@@ -56,7 +50,8 @@ public final class MonthRule {
                 .map(agency -> agency.havingHad(had.getOrDefault(agency.id(), 0.0)))
                 .toList(),
             history(),
-            food);
+            food.left() + delivered,
+            plans);
   }
 
   /** Whether the agencies of any county have bands. */
@@ -76,17 +71,35 @@ public final class MonthRule {
   /** By county, going by the count of people that holds in a month. */
   public Map<String, Double> demandIn(YearMonth month) {
     return records.counties().stream()
-        .collect(
-            Collectors.toMap(
-                Stored::id, county -> derive.demand(county.details(), month).pounds()));
+        .collect(Collectors.toMap(Stored::id, county -> derive.demand(county, month).pounds()));
+  }
+
+  /** What the programs that count have brought a county in the twelve months of history. */
+  public double pastFromPrograms(String county) {
+    return records.programs().stream()
+        .filter(own -> own.program().counts())
+        .mapToDouble(own -> own.byCounty().totalFor(county))
+        .sum();
+  }
+
+  /** For a later month, which opens with what these plans of the month before it leave. */
+  public List<ProgramPlan> programsAfter(
+      List<ProgramPlan> before, YearMonth month, double sharedFood) {
+    return programs.after(before, month, sharedFood);
   }
 
   /** The counties and the agencies of a whole month, in which they have had nothing yet. */
   public record Limits(List<County> counties, Roster roster) {}
 
-  /** For any month, with this history behind it and this much food. */
+  /**
+   * For any month, with this history behind it this much shared food, and these programs beside it.
+   */
   public Limits limitsIn(
-      YearMonth month, AgencyHistory history, double food, Predicate<String> takesPart) {
+      YearMonth month,
+      AgencyHistory history,
+      double sharedFood,
+      List<ProgramPlan> plans,
+      Predicate<String> takesPart) {
     Roster then =
         rosters.in(
             month,
@@ -94,7 +107,8 @@ public final class MonthRule {
                 .filter(agency -> takesPart.test(agency.id()))
                 .toList(),
             history,
-            food);
+            sharedFood,
+            plans);
     return new Limits(
         countiesIn(month, then, county -> 0).stream()
             .map(
@@ -114,12 +128,12 @@ public final class MonthRule {
   }
 
   OpeningBalances balances() {
-    return balances;
+    return food.balances();
   }
 
   /** Of the whole month. */
   double allSupply() {
-    return totalOf(supply);
+    return food.allSupply();
   }
 
   /**
@@ -157,13 +171,16 @@ public final class MonthRule {
     List<MonthFigures.CountyFigures> counties = new ArrayList<>();
     for (Stored<CountyDetails> county : records.counties()) {
       String id = county.id();
-      Figure demand = derive.demand(county.details(), month);
+      Figure demand = derive.demand(county, month);
       Figure capacity =
           derive.capacity(
               county,
               byCounty.getOrDefault(id, List.of()),
               rosters.hasBandsIn(id),
               delivered.applyAsDouble(id),
+              agencies.hauledPrograms().stream()
+                  .mapToDouble(plan -> plan.byCounty().getOrDefault(id, 0.0))
+                  .sum(),
               demand);
       counties.add(
           new MonthFigures.CountyFigures(
@@ -173,14 +190,10 @@ public final class MonthRule {
   }
 
   private Figure supplyOf(String place) {
-    return requireNonNull(supply.get(place));
+    return requireNonNull(food.supply().get(place));
   }
 
   private double deliveredTo(String county) {
     return records.ledger().distributed().getOrDefault(county, 0.0);
-  }
-
-  private static double totalOf(Map<String, Figure> figures) {
-    return figures.values().stream().mapToDouble(Figure::pounds).sum();
   }
 }

@@ -9,8 +9,10 @@ import java.util.function.Function;
 import org.fairshare.data.core.banks.FoodBank;
 import org.fairshare.data.records.ledger.LedgerTotals;
 import org.fairshare.data.records.ledger.LedgerTotals.Flow;
+import org.fairshare.data.records.ledger.MonthlyPounds;
 import org.fairshare.data.records.places.Places;
 import org.fairshare.data.records.settings.Settings;
+import org.fairshare.domain.forecast.Forecast;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.outlook.FoodStore;
@@ -50,6 +52,15 @@ public class Months {
     public MonthBasis basis(FoodType type, WhatIfPlaces supposed, Coverage coverage) {
       MonthRule rule = new MonthRule(reading.records(type, coverage));
       return new MonthBasis(ScenarioAssembly.assemble(rule, supposed), rule.roster(), rule);
+    }
+
+    /** The ledger's shared food, in any months. */
+    public MonthlyPounds sharedFood(Flow flow, FoodType type, YearMonth first, YearMonth last) {
+      return reading.sharedFood(flow, type, first, last);
+    }
+
+    public Forecast forecastFrom(MonthlyPounds received, YearMonth next) {
+      return reading.forecastFrom(received, next);
     }
 
     /** What it gives an outlook to start from. Throws as {@link #basis} does. */
@@ -99,7 +110,7 @@ public class Months {
   /** Whether the month's own plan covers only what is left of it. */
   public boolean isUnderWay(FoodBank bank, Period period) {
     return period.month().equals(settings.currentMonth(bank.id()))
-        && !ledger.in(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).isEmpty();
+        && ledger.in(Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period).hasEntries();
   }
 
   /** Reads what a user supposes, and notes its problems in the fields. */

@@ -7,4 +7,7 @@ import org.fairshare.domain.scenario.Period;
 public interface PlannedLeftovers {
   /** Pounds by branch, in the approved plan, else the latest; none if there is no plan. */
   Map<String, Double> onShelvesAfter(String bank, Period period);
+
+  /** The same, of each program by its id. */
+  Map<String, Double> ofProgramsAfter(String bank, Period period);
 }

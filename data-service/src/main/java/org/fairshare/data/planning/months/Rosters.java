@@ -1,11 +1,13 @@
 package org.fairshare.data.planning.months;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.fairshare.data.records.editing.Stored;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.data.records.settings.SettingsDetails;
@@ -14,6 +16,8 @@ import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.agencies.Bands;
 import org.fairshare.domain.agencies.Instructions;
+import org.fairshare.domain.agencies.ProgramPlan;
+import org.fairshare.domain.agencies.ProgramSharing;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -73,29 +77,73 @@ final class Rosters {
    * Of these agencies.
    *
    * @param history the real one, or one in which they have had what a plan would have given them
-   * @param food all that the month has, with what has gone out already
+   * @param food all the shared food that the month has, with what has gone out already
    */
-  Roster in(YearMonth month, List<Roster.Agency> weighed, AgencyHistory history, double food) {
+  Roster in(
+      YearMonth month,
+      List<Roster.Agency> weighed,
+      AgencyHistory history,
+      double food,
+      List<ProgramPlan> programs) {
     Period period = new Period(month, foodType);
-    Function<String, Instructions> instructions = id -> agencies.instructionsFor(id, period);
-    Bands bands =
-        new Bands(
-            history,
-            period,
-            settings.step(),
-            weighed.stream().filter(agency -> hasBandsIn(agency.county())).toList(),
-            instructions);
+    Tally hauled = new Tally();
+    Tally counted = new Tally();
+    for (ProgramPlan program : programs) {
+      program
+          .parts()
+          .forEach(
+              (agency, part) -> {
+                hauled.add(
+                    agency, program.kind().isPlannedApart() ? (double) part.monthPounds() : 0);
+                counted.add(agency, program.counts() ? (double) part.monthPounds() : 0);
+              });
+    }
+    Bands bands = bandsOf(weighed, history, period);
     double plenty = Figures.ratio(food, bands.allUsual() + otherUsual);
     List<Roster.Agency> roster = new ArrayList<>();
     for (Roster.Agency agency : weighed) {
-      Instructions told = instructions.apply(agency.id());
+      Instructions told =
+          agencies.instructionsFor(agency.id(), period).less(hauled.of(agency.id()));
       roster.add(
           told.applyTo(
-              hasBandsIn(agency.county())
-                  ? bands.around(agency.within(null, told.capacity(), false), plenty)
-                  : withCapacity(agency, told.capacity())));
+                  hasBandsIn(agency.county())
+                      ? bands.around(agency.within(null, told.capacity(), false), plenty)
+                      : withCapacity(agency, told.capacity()))
+              .alsoGetting(counted.of(agency.id())));
     }
-    return new Roster(roster);
+    return new Roster(roster, programs);
+  }
+
+  /** The active agencies with their room for the programs, once they have had this shared food. */
+  List<ProgramSharing.Taker> takersIn(YearMonth month, Map<String, Double> had) {
+    Period period = new Period(month, foodType);
+    Bands bands = bandsOf(agencies.active(), agencies.hauledHistory(), period);
+    List<ProgramSharing.Taker> takers = new ArrayList<>();
+    for (Roster.Agency agency : agencies.active()) {
+      Roster.Agency stated =
+          agency.within(null, agencies.instructionsFor(agency.id(), period).capacity(), false);
+      Roster.Agency shown =
+          hasBandsIn(agency.county()) ? bands.around(stated, Double.POSITIVE_INFINITY) : stated;
+      takers.add(
+          new ProgramSharing.Taker(
+              agency.id(),
+              agency.county(),
+              agency.scaledWeight(),
+              requireNonNullElse(stated.capacity(), Double.POSITIVE_INFINITY)
+                  - had.getOrDefault(agency.id(), 0.0),
+              requireNonNullElse(shown.capacity(), Double.POSITIVE_INFINITY),
+              shown.band() == null ? 0 : shown.band().usual()));
+    }
+    return takers;
+  }
+
+  private Bands bandsOf(List<Roster.Agency> weighed, AgencyHistory history, Period period) {
+    return new Bands(
+        history,
+        period,
+        settings.step(),
+        weighed.stream().filter(agency -> hasBandsIn(agency.county())).toList(),
+        id -> agencies.instructionsFor(id, period));
   }
 
   private Roster.Agency withCapacity(Roster.Agency agency, @Nullable Double stated) {

@@ -14,6 +14,7 @@ import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.NationalSource;
 import org.fairshare.domain.scenario.Note;
+import org.fairshare.domain.scenario.ProgramPounds;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.ScenarioReader;
 import org.fairshare.domain.scenario.Site;
@@ -28,6 +29,7 @@ final class ScenarioAssembly {
   private final FoodType foodType;
   private final OpeningBalances balances;
   private final boolean stretches;
+  private final ProgramPounds programs;
   private final List<Problem> missing = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
@@ -35,6 +37,7 @@ final class ScenarioAssembly {
     records = rule.records();
     balances = rule.balances();
     stretches = rule.stretchesBranches();
+    programs = rule.roster().programPounds();
     foodType = records.period().foodType();
   }
 
@@ -74,7 +77,8 @@ final class ScenarioAssembly {
             capacitiesFromHistory(figures),
             null,
             null,
-            records.ledger().through());
+            records.ledger().through(),
+            programs.equals(ProgramPounds.NONE) ? null : programs);
     try {
       ScenarioReader.require(scenario);
     } catch (InvalidInputException invalid) {

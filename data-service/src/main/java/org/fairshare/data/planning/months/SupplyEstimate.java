@@ -26,10 +26,15 @@ final class SupplyEstimate {
   /** The part of each place's lag behind its usual pounds that it is expected to make up. */
   private final double madeUp;
 
+  /** For the shared food, which is all that a planner's figure is of. */
   SupplyEstimate(MonthRecords records) {
+    this(records, records.settings().outlook().expectedIn(records.period()));
+  }
+
+  SupplyEstimate(MonthRecords records, Optional<Double> plannersFigure) {
     this.records = records;
     month = records.period().month();
-    plannersFigure = records.settings().outlook().expectedIn(records.period());
+    this.plannersFigure = plannersFigure;
     double expected =
         records.ended()
             ? 0

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairshare.data.planning.months.FoodPosition;
 import org.fairshare.data.planning.months.MonthRule;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.MonthPounds;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.outlook.CountyNeed;
 import org.fairshare.domain.outlook.Futures;
 import org.fairshare.domain.outlook.OutlookProblem;
@@ -101,7 +103,10 @@ final class OutlookAssembly {
     List<SupplyMonth> months =
         new ArrayList<>(
             List.of(
-                SupplyMonth.certain(first, byType((type, food) -> Figures.round(food.supply, 2)))));
+                SupplyMonth.certain(first, byType((type, food) -> Figures.round(food.supply, 2)))
+                    .withFromPrograms(
+                        byCounty(
+                            foods.values().stream().map(food -> food.position.rule().roster())))));
     laterMonths().map(this::supplyIn).forEach(months::add);
     List<CountyNeed> counties = counties();
     long futures =
@@ -154,7 +159,27 @@ final class OutlookAssembly {
           "Some capacities come from past distributions, which holds back a county that got little."
               + " State the true ones, or add headroom in the settings.");
     }
+    double fromPrograms =
+        Figures.sum(
+            byCounty(foods.values().stream().map(food -> food.position.rule().roster())).values());
+    if (fromPrograms >= 1) {
+      notes.add(
+          "These pounds are of shared food. Programs bring %s more this month, which count toward each county's fairshare."
+              .formatted(Figures.wholePounds(fromPrograms)));
+    }
     return new OutlookWorkings(forecasts, notes);
+  }
+
+  /** What the programs of these rosters bring, with the food types together. */
+  static Map<String, Double> byCounty(Stream<Roster> rosters) {
+    return rosters
+        .map(Roster::programPounds)
+        .flatMap(
+            pounds ->
+                Stream.concat(
+                    pounds.planned().entrySet().stream(), pounds.direct().entrySet().stream()))
+        .collect(
+            Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Double::sum, TreeMap::new));
   }
 
   private Stream<YearMonth> laterMonths() {
@@ -175,7 +200,7 @@ final class OutlookAssembly {
     Map<String, Double> uncertainty = byType((type, food) -> food.coming.uncertaintyIn(month));
     promised.values().removeIf(pounds -> pounds == 0);
     uncertainty.values().removeIf(deviation -> deviation == 0);
-    return new SupplyMonth(month, supply, promised, uncertainty, Map.of());
+    return new SupplyMonth(month, supply, promised, uncertainty, Map.of(), Map.of());
   }
 
   /** A month's supply, after the supposed changes. */
@@ -216,7 +241,11 @@ final class OutlookAssembly {
     for (Food food : foods.values()) {
       County county = in.apply(food);
       double[] months = food.position.distributed().sortedFor(place.id());
-      pastPounds += Arrays.stream(months).sum() + county.alreadyDelivered() - counted(county);
+      pastPounds +=
+          Arrays.stream(months).sum()
+              + food.position.rule().pastFromPrograms(place.id())
+              + county.alreadyDelivered()
+              - counted(county);
     }
     Map<String, Double> delivered = byType((type, food) -> counted(in.apply(food)));
     delivered.values().removeIf(pounds -> pounds == 0);

@@ -30,14 +30,13 @@ import org.fairshare.domain.scenario.Period;
 class OutlookBasis {
   private final Settings settings;
   private final Months months;
-  private final LedgerTotals ledger;
+
   private final Clock clock;
 
-  OutlookBasis(Settings settings, Months months, LedgerTotals ledger, Clock clock) {
+  OutlookBasis(Settings settings, Months months, Clock clock) {
     this.clock = clock;
     this.settings = settings;
     this.months = months;
-    this.ledger = ledger;
   }
 
   /** Throws {@link InvalidInputException} with what is missing, if no food type can be planned. */
@@ -50,7 +49,7 @@ class OutlookBasis {
     Months.Month month = months.in(bank, current);
     for (FoodType type : rules.typesToPlan()) {
       try {
-        food(bank, month, new Period(current, type), rules.outlook())
+        food(month, new Period(current, type), rules.outlook())
             .ifPresent(food -> foods.put(type, food));
       } catch (InvalidInputException incomplete) {
         missing.addAll(incomplete.problems());
@@ -77,8 +76,8 @@ class OutlookBasis {
   }
 
   /** Empty if there is no such food, now or later, or no demand for it. */
-  private Optional<OutlookAssembly.Food> food(
-      FoodBank bank, Months.Month current, Period period, OutlookSettings rules) {
+  private static Optional<OutlookAssembly.Food> food(
+      Months.Month current, Period period, OutlookSettings rules) {
     FoodPosition position = current.position(period.foodType());
     YearMonth first = period.month();
     ComingSupply coming =
@@ -86,9 +85,8 @@ class OutlookBasis {
             position.forecast(),
             position.monthSupply(),
             position.received().averages(),
-            ledger.of(
+            current.sharedFood(
                 LedgerTotals.Flow.DONATED,
-                bank.id(),
                 period.foodType(),
                 first.plusMonths(1),
                 first.plusMonths(OutlookAssembly.MONTHS - 1)),

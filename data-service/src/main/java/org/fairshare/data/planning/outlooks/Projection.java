@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.fairshare.data.planning.months.FoodPosition;
 import org.fairshare.data.planning.months.MonthRule;
 import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.agencies.MonthPounds;
+import org.fairshare.domain.agencies.ProgramPlan;
 import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.outlook.CountyNeed;
 import org.fairshare.domain.outlook.FoodStore;
@@ -36,6 +38,9 @@ final class Projection {
   private AgencyHistory history;
   private final Map<Period, Map<String, Double>> given = new HashMap<>();
 
+  /** Each food type's programs, in the month that is being played. */
+  private final Map<FoodType, List<ProgramPlan>> programs = new EnumMap<>(FoodType.class);
+
   Projection(AgencyHistory history) {
     this.history = history;
   }
@@ -49,7 +54,11 @@ final class Projection {
       SupplyMonth allotted =
           months.isEmpty()
               ? projection.underWay(problem, positions)
-              : projection.wholeMonth(month, stores, positions, agency -> true);
+              : projection.wholeMonth(
+                  projection.afterThePrograms(month, stores, positions),
+                  stores,
+                  positions,
+                  agency -> true);
       months.add(allotted);
       stores = OutlookMonth.of(allotted, stores, allotted.allotted()).leaves(stores);
       // Next month is planned before this one is on record, and must get the same pounds here.
@@ -73,6 +82,7 @@ final class Projection {
     AgencyHistory real = positions.values().iterator().next().rule().history();
     history = history.followedAs(real);
     ceilings.clear();
+    positions.forEach((type, position) -> programs.put(type, position.rule().roster().programs()));
     SupplyMonth month =
         wholeMonth(
             problem.months().get(0),
@@ -93,6 +103,7 @@ final class Projection {
     positions.forEach(
         (type, position) -> {
           Scenario scenario = position.scenario();
+          programs.put(type, position.rule().roster().programs());
           allot(
               new Period(problem.firstMonth(), type),
               scenario.counties(),
@@ -107,6 +118,32 @@ final class Projection {
     return problem.months().get(0).withAllotted(pounds);
   }
 
+  /** Plans the next month's programs, and gives the shared food that they leave. */
+  private SupplyMonth afterThePrograms(
+      SupplyMonth month, Map<String, FoodStore> stores, Map<FoodType, FoodPosition> positions) {
+    programs.replaceAll(
+        (type, before) ->
+            requireNonNull(positions.get(type))
+                .rule()
+                .programsAfter(before, month.month(), foodOf(type, month, stores)));
+    SupplyMonth rest =
+        month.withFromPrograms(
+            OutlookAssembly.byCounty(
+                programs.values().stream().map(plans -> new Roster(List.of(), plans))));
+    for (Map.Entry<FoodType, List<ProgramPlan>> plans : programs.entrySet()) {
+      rest =
+          rest.less(
+              plans.getKey().toString(),
+              plans.getValue().stream().mapToDouble(ProgramPlan::fromShared).sum());
+    }
+    return rest;
+  }
+
+  private static double foodOf(FoodType type, SupplyMonth month, Map<String, FoodStore> stores) {
+    return requireNonNull(stores.get(type.toString())).openingStock()
+        + month.supply(type.toString());
+  }
+
   private SupplyMonth wholeMonth(
       SupplyMonth month,
       Map<String, FoodStore> stores,
@@ -115,13 +152,18 @@ final class Projection {
     Map<String, Map<String, Double>> pounds = new TreeMap<>();
     positions.forEach(
         (type, position) -> {
-          double food =
-              requireNonNull(stores.get(type.toString())).openingStock()
-                  + month.supply(type.toString());
+          double food = foodOf(type, month, stores);
           // The problem has the first month's demand, and a county with none there can get nothing.
           Map<String, Double> demand = position.scenario().demandByCounty();
           MonthRule.Limits limits =
-              position.rule().limitsIn(month.month(), history, food, takesPart);
+              position
+                  .rule()
+                  .limitsIn(
+                      month.month(),
+                      history,
+                      food,
+                      programs.getOrDefault(type, List.of()),
+                      takesPart);
           allot(
               new Period(month.month(), type),
               limits.counties().stream()

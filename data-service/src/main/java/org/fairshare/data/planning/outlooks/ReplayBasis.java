@@ -43,14 +43,13 @@ class ReplayBasis {
 
   private final Settings settings;
   private final Months months;
-  private final LedgerTotals ledger;
+
   private final Clock clock;
 
-  ReplayBasis(Settings settings, Months months, LedgerTotals ledger, Clock clock) {
+  ReplayBasis(Settings settings, Months months, Clock clock) {
     this.clock = clock;
     this.settings = settings;
     this.months = months;
-    this.ledger = ledger;
   }
 
   /** Throws {@link InvalidInputException} if no month can be replayed. */
@@ -79,7 +78,7 @@ class ReplayBasis {
 
   /** The months that have been read so far. */
   private final class Reading {
-    private final FoodBank bank;
+
     private final Function<YearMonth, Months.Month> recordsIn;
     private final OutlookWeights weights;
     private final List<ReplayProblem.PastMonth> past = new ArrayList<>();
@@ -95,7 +94,7 @@ class ReplayBasis {
     private double unexplained;
 
     Reading(FoodBank bank, OutlookWeights weights) {
-      this.bank = bank;
+
       recordsIn = months.of(bank);
       this.weights = weights;
     }
@@ -108,14 +107,16 @@ class ReplayBasis {
       for (FoodType type : FoodType.values()) {
         Period period = new Period(month, type);
         Map<String, Double> distributed =
-            ledger.in(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, bank.id(), period);
+            records
+                .sharedFood(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, type, month, month)
+                .in(month);
         // A food type that has been replayed stays, or its stock and its demand would vanish.
         Optional<FoodPosition> position =
             distributed.isEmpty() && !stock.containsKey(type.toString())
                 ? Optional.empty()
                 : positionIn(records, type);
         if (position.isPresent()) {
-          foods.put(type, food(period, position.get(), Figures.sum(distributed.values())));
+          foods.put(type, food(records, period, position.get(), Figures.sum(distributed.values())));
           distributed.forEach(
               (county, pounds) ->
                   actual
@@ -178,19 +179,17 @@ class ReplayBasis {
       }
     }
 
-    private OutlookAssembly.Food food(Period period, FoodPosition position, double distributed) {
+    private OutlookAssembly.Food food(
+        Months.Month records, Period period, FoodPosition position, double distributed) {
       YearMonth month = period.month();
-      Map<YearMonth, Double> received =
-          ledger
-              .of(
-                  LedgerTotals.Flow.RECEIVED,
-                  bank.id(),
-                  period.foodType(),
-                  month.minusMonths(Forecast.MONTHS_READ),
-                  month)
-              .totals();
+      MonthlyPounds received =
+          records.sharedFood(
+              LedgerTotals.Flow.RECEIVED,
+              period.foodType(),
+              month.minusMonths(Forecast.MONTHS_READ),
+              month);
       double opening = stock.getOrDefault(period.foodType().toString(), position.stock());
-      double receipts = received.getOrDefault(month, 0.0);
+      double receipts = Figures.sum(received.in(month).values());
       double lacking = Math.max(0, distributed - opening - receipts);
       double stillGood = Math.min(lacking, spoiled.of(period.foodType().toString()));
       spoiled.add(period.foodType().toString(), -stillGood);
@@ -202,7 +201,7 @@ class ReplayBasis {
           opening,
           supply,
           new ComingSupply(
-              Forecast.from(ledger.withEmptyMonths(bank.id(), received), month.plusMonths(1)),
+              records.forecastFrom(received, month.plusMonths(1)),
               supply,
               position.received().averages(),
               NO_PLEDGES,

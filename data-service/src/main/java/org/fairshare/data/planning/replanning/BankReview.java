@@ -137,10 +137,7 @@ class BankReview {
       watched.addAll(runs.plannedMonths(bank.id(), foodType, current));
       YearMonth horizon = current.plusMonths(PlanningCalendar.MOST_MONTHS_AHEAD);
       watched.addAll(
-          ledger
-              .of(LedgerTotals.Flow.DONATED, bank.id(), foodType, current, horizon)
-              .byMonth()
-              .keySet());
+          ledger.of(LedgerTotals.Flow.DONATED, bank.id(), foodType, current, horizon).keySet());
       for (YearMonth month : watched) {
         replanIfChanged(bank, read.computeIfAbsent(month, recordsIn), new Period(month, foodType));
       }

@@ -2,6 +2,7 @@ package org.fairshare.data.planning.runs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ record FrozenPlan(Scenario scenario, Plan plan, Roster roster) {
   boolean differsFrom(FrozenPlan other) {
     return differ(plan.monthByCounty(scenario), other.plan.monthByCounty(other.scenario))
         || differ(limits(), other.limits())
+        || differ(programLimits(), other.programLimits())
         || movesAnAgencyFrom(other)
         || differ(plan.cost().operating(), other.plan.cost().operating())
         || (haulsTheSameAs(other)
@@ -38,6 +40,20 @@ record FrozenPlan(Scenario scenario, Plan plan, Roster roster) {
             Collectors.toMap(
                 share -> share.agency().id(),
                 share -> share.agency().alreadyDelivered() + share.pounds()));
+  }
+
+  private Map<String, Double> programLimits() {
+    Map<String, Double> limits = new HashMap<>();
+    roster
+        .hauledPrograms()
+        .forEach(
+            program ->
+                program
+                    .parts()
+                    .forEach(
+                        (agency, part) ->
+                            limits.put(program.id() + "/" + agency, (double) part.monthPounds())));
+    return limits;
   }
 
   private boolean movesAnAgencyFrom(FrozenPlan other) {

@@ -42,6 +42,7 @@ final class RunFingerprint {
                 "outlook",
                 Optional.ofNullable(scenario.outlook()).map(RunFingerprint::steering).orElse(null))
             .with("allotment", scenario.allotment())
+            .with("programs", roster.programs().isEmpty() ? null : roster.programs())
             .fields;
     return Fingerprint.of(
         roster.hasAgencies()

@@ -15,6 +15,7 @@ import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
+import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
@@ -113,7 +114,9 @@ public class RunLifecycle {
     Task task =
         queue.submit(bank, SolveKind.PLAN, input.scenario(), input.limits(), priority, author);
     String roster =
-        input.roster().hasAgencies() ? documents.keep(bank, Json.write(input.roster())) : null;
+        input.roster().equals(Roster.EMPTY)
+            ? null
+            : documents.keep(bank, Json.write(input.roster()));
     Run run = new Run(task, input, roster, study);
     runs.persistAndFlush(run);
     return run;

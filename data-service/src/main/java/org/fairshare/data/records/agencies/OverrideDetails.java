@@ -20,20 +20,23 @@ public record OverrideDetails(
         @Schema(
             required = true,
             description =
-                "A `floor` is the least pounds, `fixed` is exactly these pounds, and a"
-                    + " `restart` starts a dormant agency again.")
+                "A `floor` is the least pounds, `fixed` is exactly these pounds, and a `restart`"
+                    + " starts a dormant agency again. These are of shared food, and a `commitment`"
+                    + " is of a program's.")
         OverrideKind kind,
     @Enumerated(EnumType.STRING) @Schema(description = "Required, but a restart has none")
         @Nullable FoodType foodType,
     @Schema(
             description =
-                "Fixed pounds need one. A floor with none holds every month, and a restart with"
-                    + " none gets the current month.")
+                "Fixed pounds need one. A floor or a commitment with none holds every month, and a"
+                    + " restart with none gets the current month.")
         @Nullable YearMonth month,
     @Schema(description = "In a month. Required, but a restart has none.") @Within
         @Nullable Double pounds,
     @Schema(
             description =
                 "Fixed pounds need one. The agency's statement prints it, and viewers see it.")
-        @Nullable String reason)
+        @Nullable String reason,
+    @Schema(description = "For a commitment: the id of a committed program") @Names("programs")
+        @Nullable String program)
     implements OverrideDetailsBuilder.With {}

@@ -10,7 +10,9 @@ public enum OverrideKind {
   /** Exactly these pounds of a food type, in one month. */
   FIXED,
   /** A dormant agency is started again from this month. */
-  RESTART;
+  RESTART,
+  /** The pounds of a committed program, in one month or in every month. */
+  COMMITMENT;
 
   @JsonValue
   @Override

@@ -25,12 +25,11 @@ public class OverrideResource extends RecordResource<OverrideDetails> {
   }
 
   @GET
-  @Operation(summary = "List the floors, fixed pounds and restarts, by agency")
+  @Operation(summary = "List the floors, fixed pounds, restarts and commitments, by agency")
   public Page<Stored<OverrideDetails>> list(
       @RestPath String bank,
       @RestQuery @Parameter(description = "An agency's id") @Nullable String agency,
-      @RestQuery
-          @Parameter(description = "Those of this month, and the floors that hold every month")
+      @RestQuery @Parameter(description = "Those of this month, and those that hold every month")
           @Nullable String month,
       @BeanParam Paging paging) {
     Where where =

@@ -6,13 +6,18 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.programs.ProgramKind;
 import org.fairshare.domain.scenario.FoodType;
 
-/** Floors, fixed pounds and restarts. An agency has one of a kind for a food type and a month. */
+/**
+ * Floors, fixed pounds, restarts and commitments. An agency has one of a kind for a food type, a
+ * month and a program.
+ */
 @Singleton
 public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
   /** Enough for the most agencies to have a floor of each food type, and one more. */
@@ -20,11 +25,13 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
 
   private final Agencies agencies;
   private final Settings settings;
+  private final Programs programs;
 
-  Overrides(Agencies agencies, Settings settings) {
+  Overrides(Agencies agencies, Settings settings, Programs programs) {
     super("overrides", OverrideDetails.class, StoredOverride::new);
     this.agencies = agencies;
     this.settings = settings;
+    this.programs = programs;
   }
 
   @Override
@@ -44,6 +51,7 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
     if (body.isWrong("kind")) {
       return given;
     }
+    checkTheProgram(bank, given, body);
     if (given.kind() == OverrideKind.RESTART) {
       for (String field : List.of("foodType", "pounds")) {
         if (body.has(field)) {
@@ -69,6 +77,26 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
       body.reject("pounds", "is missing", "Give the pounds in a month.");
     }
     return given;
+  }
+
+  private void checkTheProgram(String bank, OverrideDetails given, Fields body) {
+    String program = given.program();
+    if (given.kind() != OverrideKind.COMMITMENT) {
+      if (program != null) {
+        body.reject(
+            "program",
+            "belongs only to a commitment",
+            "Leave it out, or state a commitment instead.");
+      }
+    } else if (program == null) {
+      body.reject("program", "is missing", "Give the id of a committed program.");
+    } else if (programs
+        .lookUp(bank, program)
+        .filter(stored -> stored.details().kind() != ProgramKind.COMMITTED)
+        .isPresent()) {
+      body.reject(
+          "program", "is not a committed program", "Name another, or change its kind first.");
+    }
   }
 
   @Override
@@ -131,7 +159,8 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
         .filter(
             other ->
                 other.details().foodType() == override.foodType()
-                    && Objects.equals(other.details().month(), override.month()))
+                    && Objects.equals(other.details().month(), override.month())
+                    && Objects.equals(other.details().program(), override.program()))
         .findFirst();
   }
 
@@ -141,6 +170,8 @@ public class Overrides extends RecordKind<OverrideDetails, StoredOverride> {
       case FLOOR -> "a " + override.foodType() + " floor for " + month;
       case FIXED -> "fixed " + override.foodType() + " pounds for " + month;
       case RESTART -> "a restart from " + month;
+      case COMMITMENT ->
+          "a " + override.foodType() + " commitment of " + override.program() + " for " + month;
     };
   }
 }

@@ -26,6 +26,7 @@ public class DonorRounds {
       select donor, date, sum(pounds), bool_or(food_type in ('FROZEN', 'REFRIGERATED')), max(source)
       from entry
       where bank = ?1 and kind = 'donation' and status = 'RECEIVED' and donor is not null
+        and not exists (select from program where (program.bank, program.id, program.kind) = (?1, entry.program, 'DIRECT'))
         and date > (select max(date) from entry where bank = ?1 and kind = 'donation' and status = 'RECEIVED') - cast(?2 as integer)
       group by donor, date
       """;

@@ -2,10 +2,10 @@ package org.fairshare.data.records.ledger;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
-import java.util.Map;
 import org.fairshare.data.core.outbox.Outbox;
 import org.fairshare.data.records.editing.Edit;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
@@ -26,14 +26,15 @@ public class ActualsPublisher {
   }
 
   public void publish(Edit edit, Period period) {
-    Map<String, Double> pounds =
-        totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, edit.bank(), period);
-    outbox.add(new Fact.DistributionsTotalled(edit.bank(), period, edit.revision(), pounds));
-    Map<String, Double> byAgency =
-        totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_AGENCY, edit.bank(), period);
+    SplitPounds pounds = totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, edit.bank(), period);
+    outbox.add(
+        new Fact.DistributionsTotalled(
+            edit.bank(), period, edit.revision(), pounds.ofNone(), pounds.byProgram()));
+    SplitPounds byAgency = totals.in(LedgerTotals.Flow.DISTRIBUTED_TO_AGENCY, edit.bank(), period);
     if (agencyTotals.replace(edit.bank(), period, byAgency)) {
       outbox.add(
-          new Fact.AgencyDistributionsTotalled(edit.bank(), period, edit.revision(), byAgency));
+          new Fact.AgencyDistributionsTotalled(
+              edit.bank(), period, edit.revision(), byAgency.ofNone(), byAgency.byProgram()));
     }
   }
 
@@ -42,16 +43,21 @@ public class ActualsPublisher {
         .between(bank, FIRST_EVER, LAST_EVER)
         .forEach(
             (period, pounds) ->
-                outbox.add(new Fact.AgencyDistributionsTotalled(bank, period, revision, pounds)));
+                outbox.add(
+                    new Fact.AgencyDistributionsTotalled(
+                        bank, period, revision, pounds.ofNone(), pounds.byProgram())));
     for (FoodType foodType : FoodType.values()) {
       totals
           .of(LedgerTotals.Flow.DISTRIBUTED_TO_COUNTY, bank, foodType, FIRST_EVER, LAST_EVER)
-          .byMonth()
           .forEach(
               (month, pounds) ->
                   outbox.add(
                       new Fact.DistributionsTotalled(
-                          bank, new Period(month, foodType), revision, pounds)));
+                          bank,
+                          new Period(month, foodType),
+                          revision,
+                          pounds.ofNone(),
+                          pounds.byProgram())));
     }
   }
 }

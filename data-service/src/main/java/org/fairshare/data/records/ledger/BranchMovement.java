@@ -17,4 +17,8 @@ public record BranchMovement(LocalDate date, Kind kind, @Nullable String branch,
     STOCK_CHANGE,
     COUNT
   }
+
+  public BranchMovement of(double other) {
+    return new BranchMovement(date, kind, branch, other);
+  }
 }

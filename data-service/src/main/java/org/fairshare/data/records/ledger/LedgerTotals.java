@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.core.support.Sql;
-import org.fairshare.domain.Figures;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.programs.Pool;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
@@ -37,12 +38,12 @@ public class LedgerTotals {
       // first, since naming each row's month takes longer than all the rest.
       sql =
           """
-          select to_char(date, 'YYYY-MM'), place, cast(greatest(0, round(sum(millionths) / 1000000, 2)) as float8)
+          select to_char(date, 'YYYY-MM'), place, cast(round(sum(millionths) / 1000000, 2) as float8), program
           from (
-            select date, %s as place, sum(cast(pounds * 1000000 as bigint)) as millionths from entry
+            select date, %s as place, program, sum(cast(pounds * 1000000 as bigint)) as millionths from entry
             where bank = ?1 and food_type = ?2 and date between ?3 and ?4 and %s
-            group by 1, 2) as days
-          group by 1, 2
+            group by 1, 2, 3) as days
+          group by 1, 2, 4
           """
               .formatted(place, condition);
     }
@@ -53,60 +54,78 @@ public class LedgerTotals {
       select date,
         case kind when 'donation' then 'RECEIPT' when 'distribution' then 'DISTRIBUTION'
           when 'stock' then 'COUNT' else 'STOCK_CHANGE' end,
-        branch, cast(sum(cast(pounds * 1000000 as bigint)) / 1000000 as float8)
+        branch, cast(sum(cast(pounds * 1000000 as bigint)) / 1000000 as float8), program
       from entry
       where bank = ?1 and food_type = ?2 and date between ?3 and ?4
         and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED')
-      group by 1, 2, 3
-      order by 1, 2, 3
+      group by 1, 2, 3, 5
+      order by 1, 2, 3, 5
       """;
 
   private static final String GIFTS =
       """
       select coalesce(county, source), date, pounds, donor, entry_no is not null from entry
       where bank = ?1 and kind = 'donation' and food_type = ?2 and date between ?3 and ?4
-        and pounds > 0 and %s
+        and pounds > 0
+        and status = ?5 and coalesce(program = any(?6), ?7)
       order by 2, 3, 4
       """;
 
   private static final String ARRIVALS =
       """
       select to_char(date, 'YYYY-MM'), coalesce(county, source), branch, status,
-             cast(sum(cast(pounds as numeric)) as float8)
+             cast(sum(cast(pounds as numeric)) as float8), program
       from entry
       where bank = ?1 and kind = 'donation' and food_type = ?2
         and date between ?3 and ?4 and branch is not null
-      group by 1, 2, 3, 4 order by 1, 2, 3, 4
+      group by 1, 2, 3, 4, 6
+      order by 1, 2, 3, 4, 6
       """;
 
   /** One month's pounds, by place. */
-  public Map<String, Double> in(Flow flow, String bank, Period period) {
-    return of(flow, bank, period.foodType(), period.month(), period.month()).in(period.month());
+  public SplitPounds in(Flow flow, String bank, Period period) {
+    return of(flow, bank, period.foodType(), period.month(), period.month())
+        .getOrDefault(period.month(), SplitPounds.NONE);
   }
 
-  public MonthlyPounds of(
+  /** A month with no entries is left out. */
+  public Map<YearMonth, SplitPounds> of(
       Flow flow, String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return new MonthlyPounds(
-        rows(Tuple.class, flow.sql, bank, foodType, first, last)
-            .collect(
-                Collectors.groupingBy(
-                    row -> YearMonth.parse(row.get(0, String.class)),
-                    Collectors.toMap(
-                        row -> row.get(1, String.class), row -> row.get(2, Double.class)))));
+    Map<YearMonth, SplitPounds> months = new HashMap<>();
+    rows(flow.sql, bank, foodType, first, last)
+        .forEach(
+            row -> {
+              SplitPounds month =
+                  months.computeIfAbsent(
+                      YearMonth.parse(row.get(0, String.class)),
+                      unused -> new SplitPounds(new HashMap<>(), new HashMap<>()));
+              String program = row.get(3, String.class);
+              (program == null
+                      ? month.ofNone()
+                      : month.byProgram().computeIfAbsent(program, unused -> new HashMap<>()))
+                  .put(row.get(1, String.class), row.get(2, Double.class));
+            });
+    return months;
   }
 
-  /** What is pledged or received in a month, by place. A pledge that has arrived counts once. */
-  public Map<String, Double> supplyIn(String bank, Period period) {
-    Map<String, Double> supply = new HashMap<>(in(Flow.DONATED, bank, period));
-    List<Pledges.Gift> pledges = gifts("status = 'PLEDGED'", bank, period);
-    if (pledges.stream().anyMatch(pledge -> YearMonth.from(pledge.date()).equals(period.month()))) {
-      Pledges.fulfilled(period.month(), pledges, gifts("status = 'RECEIVED'", bank, period))
-          .forEach(
-              (place, pounds) ->
-                  supply.computeIfPresent(
-                      place, (unused, all) -> Figures.round(Math.max(0, all - pounds), 2)));
-    }
-    return supply;
+  /** The pounds of a month's pledges that have arrived, by place. */
+  public Map<String, Double> fulfilledPledges(String bank, Pool pool, Period period) {
+    return Pledges.fulfilled(
+        period.month(),
+        gifts(DonationStatus.PLEDGED, bank, pool, period),
+        gifts(DonationStatus.RECEIVED, bank, pool, period));
+  }
+
+  /** The month in which a program first shipped a food type. */
+  public Optional<YearMonth> firstShipmentOf(String bank, String program, FoodType foodType) {
+    return Sql.find(
+            LocalDate.class,
+            "select date from entry where program = ?1 and bank = ?2 and kind = 'distribution' and"
+                + " food_type = ?3 order by date limit 1",
+            program,
+            bank,
+            foodType.name())
+        .map(YearMonth::from);
   }
 
   /**
@@ -131,15 +150,18 @@ public class LedgerTotals {
     return months;
   }
 
-  private List<Pledges.Gift> gifts(String condition, String bank, Period period) {
-    return rows(
-            Pledges.Gift.class,
-            GIFTS.formatted(condition),
-            bank,
-            period.foodType(),
-            period.month().minusMonths(1),
-            period.month())
-        .toList();
+  private static List<Pledges.Gift> gifts(
+      DonationStatus status, String bank, Pool pool, Period period) {
+    return Sql.list(
+        Pledges.Gift.class,
+        GIFTS,
+        bank,
+        period.foodType().name(),
+        period.month().minusMonths(1).atDay(1),
+        period.month().atEndOfMonth(),
+        status.name(),
+        pool.programs().toArray(String[]::new),
+        pool.hasThoseOfNone());
   }
 
   /** The largest weights of one kind of entry, without their signs. */
@@ -153,36 +175,45 @@ public class LedgerTotals {
   }
 
   /** The donations that name their branch. */
-  public List<Arrival> arrivals(String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return rows(Tuple.class, ARRIVALS, bank, foodType, first, last)
+  public List<OfProgram<Arrival>> arrivals(
+      String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return rows(ARRIVALS, bank, foodType, first, last)
         .map(
             row ->
-                new Arrival(
-                    YearMonth.parse(row.get(0, String.class)),
-                    row.get(1, String.class),
-                    row.get(2, String.class),
-                    DonationStatus.valueOf(row.get(3, String.class)),
-                    row.get(4, Double.class)))
+                new OfProgram<>(
+                    row.get(5, String.class),
+                    new Arrival(
+                        YearMonth.parse(row.get(0, String.class)),
+                        row.get(1, String.class),
+                        row.get(2, String.class),
+                        DonationStatus.valueOf(row.get(3, String.class)),
+                        row.get(4, Double.class))))
         .toList();
   }
 
   /** In the order in which they apply. */
-  public List<BranchMovement> movements(
+  public List<OfProgram<BranchMovement>> movements(
       String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return rows(Tuple.class, MOVEMENTS, bank, foodType, first, last)
+    return rows(MOVEMENTS, bank, foodType, first, last)
         .map(
             row ->
-                new BranchMovement(
-                    row.get(0, LocalDate.class),
-                    BranchMovement.Kind.valueOf(row.get(1, String.class)),
-                    row.get(2, String.class),
-                    row.get(3, Double.class)))
-        .sorted(Comparator.comparing(BranchMovement::date).thenComparing(BranchMovement::kind))
+                new OfProgram<>(
+                    row.get(4, String.class),
+                    new BranchMovement(
+                        row.get(0, LocalDate.class),
+                        BranchMovement.Kind.valueOf(row.get(1, String.class)),
+                        row.get(2, String.class),
+                        row.get(3, Double.class))))
+        .sorted(
+            Comparator.comparing(
+                OfProgram::sum,
+                Comparator.comparing(BranchMovement::date).thenComparing(BranchMovement::kind)))
         .toList();
   }
 
-  private static <T> Stream<T> rows(
-      Class<T> row, String sql, String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return Sql.list(row, sql, bank, foodType.name(), first.atDay(1), last.atEndOfMonth()).stream();
+  private static Stream<Tuple> rows(
+      String sql, String bank, FoodType foodType, YearMonth first, YearMonth last) {
+    return Sql.list(Tuple.class, sql, bank, foodType.name(), first.atDay(1), last.atEndOfMonth())
+        .stream();
   }
 }

@@ -5,14 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fairshare.atlas.PlaceNames;
+import org.fairshare.data.core.outbox.Outbox;
+import org.fairshare.data.records.editing.Edit;
 import org.fairshare.data.records.editing.RecordKind;
 import org.fairshare.data.records.places.Counties;
 import org.fairshare.domain.Figures;
+import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.input.Format;
 import org.fairshare.domain.input.Range;
 import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.programs.ProgramKind;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Programs extends RecordKind<ProgramDetails, StoredProgram> {
@@ -30,14 +37,39 @@ public class Programs extends RecordKind<ProgramDetails, StoredProgram> {
   private static final Range PERCENTAGE = new Range("a percentage", 0, 100);
 
   private final Counties counties;
+  private final Outbox outbox;
 
-  Programs(Counties counties) {
+  Programs(Counties counties, Outbox outbox) {
     super("programs", ProgramDetails.class, StoredProgram::new);
     this.counties = counties;
+    this.outbox = outbox;
   }
 
   public List<Program> of(String bank) {
     return allAsValues(bank).stream().map(stored -> stored.details().under(stored.id())).toList();
+  }
+
+  /** The id of the program that a cell names, however it spells that id or the name. */
+  public static Optional<String> find(List<Program> programs, String text) {
+    String key = PlaceNames.key(text);
+    return Stream.<Predicate<Program>>of(
+            program -> program.id().equals(text),
+            program -> PlaceNames.key(program.id()).equals(key),
+            program -> PlaceNames.key(program.name()).equals(key))
+        .flatMap(fits -> programs.stream().filter(fits))
+        .map(Program::id)
+        .findFirst();
+  }
+
+  /** Tells the report service of them all. */
+  public void publish(String bank, long revision) {
+    outbox.add(new Fact.ProgramsDescribed(bank, revision, of(bank)));
+  }
+
+  @Override
+  protected void changed(
+      Edit edit, String id, @Nullable ProgramDetails before, @Nullable ProgramDetails after) {
+    publish(edit.bank(), edit.revision());
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.fairshare.data.DataServiceTest;
 import org.fairshare.data.HeldWrites;
 import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.records.ledger.AgencyTotals;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.BeforeEach;
@@ -152,7 +153,7 @@ class WritesDuringImportsApiTest extends DataServiceTest {
     assertThat(
             QuarkusTransaction.requiringNew().call(() -> totals.between(bank.id(), month, month)))
         .hasSize(1)
-        .containsValue(Map.of("ark", 700.0, "bay", 55.0));
+        .containsValue(new SplitPounds(Map.of("ark", 700.0, "bay", 55.0), Map.of()));
   }
 
   @ParameterizedTest

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairshare.data.records.ledger.AgencyTotals;
 import org.fairshare.data.records.ledger.BranchMovement;
 import org.fairshare.data.records.ledger.LedgerTotals;
 import org.fairshare.data.records.ledger.LedgerTotals.Flow;
-import org.fairshare.data.records.ledger.MonthlyPounds;
+import org.fairshare.data.records.ledger.OfProgram;
+import org.fairshare.domain.programs.Pool;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.junit.jupiter.api.Test;
 
@@ -24,27 +27,32 @@ class LedgerSumsTest {
   private final LedgerTotals ledger =
       new LedgerTotals() {
         @Override
-        public MonthlyPounds of(
+        public Map<YearMonth, SplitPounds> of(
             Flow flow, String bank, FoodType type, YearMonth first, YearMonth last) {
-          return new MonthlyPounds(
-              sum(first, last)
-                  .collect(
-                      Collectors.toMap(
-                          month -> month,
-                          month -> Map.of(flow + " " + type, (double) month.getMonthValue()))));
+          return sum(first, last)
+              .collect(
+                  Collectors.toMap(
+                      month -> month,
+                      month ->
+                          new SplitPounds(
+                              Map.of(flow + " " + type, (double) month.getMonthValue()),
+                              Map.of())));
         }
 
         @Override
-        public List<BranchMovement> movements(
+        public List<OfProgram<BranchMovement>> movements(
             String bank, FoodType type, YearMonth first, YearMonth last) {
           return sum(first, last)
               .flatMap(month -> Stream.of(month.atDay(1), month.atEndOfMonth()))
-              .map(day -> new BranchMovement(day, BranchMovement.Kind.RECEIPT, "main", 5))
+              .map(
+                  day ->
+                      new OfProgram<>(
+                          "tefap", new BranchMovement(day, BranchMovement.Kind.RECEIPT, "main", 5)))
               .toList();
         }
       };
 
-  private final LedgerSums sums = new LedgerSums(ledger, "bank");
+  private final LedgerSums sums = new LedgerSums(ledger, new AgencyTotals(), "bank");
 
   private Stream<YearMonth> sum(YearMonth first, YearMonth last) {
     List<YearMonth> months =
@@ -68,8 +76,9 @@ class LedgerSumsTest {
       YearMonth first = START.plusMonths(offset);
       YearMonth last = first.plusMonths(11);
       for (FoodType type : FoodType.values()) {
-        assertThat(sums.movements(type, first, last))
-            .isEqualTo(ledger.movements("bank", type, first, last));
+        assertThat(sums.movements(Pool.of("tefap"), type, first, last))
+            .isEqualTo(
+                ledger.movements("bank", type, first, last).stream().map(OfProgram::sum).toList());
         for (Flow flow : Flow.values()) {
           assertThat(sums.of(flow, type, first, last))
               .isEqualTo(ledger.of(flow, "bank", type, first, last));

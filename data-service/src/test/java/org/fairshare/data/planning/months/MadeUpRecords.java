@@ -125,8 +125,10 @@ public final class MadeUpRecords {
                 new AgencyRecords(
                     List.copyOf(agencies.values()),
                     overrides,
-                    new AgencyHistory(shipped, Map.of(), Map.of()),
-                    rules)));
+                    AgencyRecords.Histories.withNoPrograms(
+                        new AgencyHistory(shipped, Map.of(), Map.of())),
+                    rules),
+                List.of()));
     return new MonthBasis(ScenarioAssembly.assemble(rule, WhatIfPlaces.NONE), rule.roster(), rule);
   }
 

@@ -104,18 +104,18 @@ class RostersTest {
     made.agency("a", "c", ", 'peopleServed': 1", 100, 100, 100)
         .agency("big", "c", ", 'peopleServed': 999", 1_000, 1_000, 1_000);
     made.overrides.add(
-        new OverrideDetails("a", OverrideKind.FLOOR, FoodType.DRY, null, 150.0, null));
+        new OverrideDetails("a", OverrideKind.FLOOR, FoodType.DRY, null, 150.0, null, null));
     made.overrides.add(
         new OverrideDetails(
-            "a", OverrideKind.FIXED, FoodType.DRY, JULY.plusMonths(1), 5.0, "Later"));
+            "a", OverrideKind.FIXED, FoodType.DRY, JULY.plusMonths(1), 5.0, "Later", null));
     assertThat(poundsOf(1_100)).containsExactly(150L, 950L);
 
     made.overrides.add(
-        new OverrideDetails("a", OverrideKind.FLOOR, FoodType.DRY, JULY, 200.0, null));
+        new OverrideDetails("a", OverrideKind.FLOOR, FoodType.DRY, JULY, 200.0, null, null));
     assertThat(poundsOf(1_100)).containsExactly(200L, 900L);
 
     made.overrides.add(
-        new OverrideDetails("a", OverrideKind.FIXED, FoodType.DRY, JULY, 0.0, "Repairs"));
+        new OverrideDetails("a", OverrideKind.FIXED, FoodType.DRY, JULY, 0.0, "Repairs", null));
     assertThat(poundsOf(1_100)).containsExactly(0L, 1_100L);
   }
 

@@ -91,7 +91,8 @@ class ScenarioAssemblyTest {
         distributed,
         history(),
         new MonthLedger(List.of(), Set.of(), Map.of(), Map.of(), Map.of(), null, List.of(), null),
-        AgencyRecords.none());
+        AgencyRecords.none(),
+        List.of());
   }
 
   private static String fingerprintOf(Scenario scenario) {

@@ -65,7 +65,8 @@ class SupplyEstimateTest {
                 none,
                 new MonthLedger(
                     receipts, Set.of(), arrived, Map.of(), Map.of(), null, List.of(), null),
-                AgencyRecords.none()));
+                AgencyRecords.none(),
+                List.of()));
     return List.of(estimate.of("a").pounds(), estimate.of("b").pounds());
   }
 

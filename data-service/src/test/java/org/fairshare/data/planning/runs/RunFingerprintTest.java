@@ -58,6 +58,7 @@ class RunFingerprintTest {
             List.of("c"),
             null,
             null,
+            null,
             null);
     Roster roster =
         new Roster(

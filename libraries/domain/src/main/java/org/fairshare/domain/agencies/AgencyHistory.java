@@ -26,6 +26,7 @@ public final class AgencyHistory {
   private final Map<Period, Map<String, Double>> pounds;
   private final Map<FoodType, Set<String>> before;
   private final Map<FoodType, Set<String>> since;
+  private final Set<String> inPrograms;
 
   /** By agency, the indices of the months in which it had any food. */
   private final Map<String, BitSet> fed = new HashMap<>();
@@ -39,6 +40,15 @@ public final class AgencyHistory {
       Map<Period, Map<String, Double>> pounds,
       Map<FoodType, Set<String>> before,
       Map<FoodType, Set<String>> since) {
+    this(pounds, before, since, Set.of());
+  }
+
+  private AgencyHistory(
+      Map<Period, Map<String, Double>> pounds,
+      Map<FoodType, Set<String>> before,
+      Map<FoodType, Set<String>> since,
+      Set<String> inPrograms) {
+    this.inPrograms = inPrograms;
     this.pounds = pounds;
     this.before = before;
     this.since = since;
@@ -59,17 +69,26 @@ public final class AgencyHistory {
   public AgencyHistory plus(Map<Period, Map<String, Double>> month) {
     Map<Period, Map<String, Double>> all = new HashMap<>(pounds);
     all.putAll(month);
-    return new AgencyHistory(all, before, since);
+    return new AgencyHistory(all, before, since, inPrograms);
   }
 
   /** With the agencies that have had food since the last month of another history. */
   public AgencyHistory followedAs(AgencyHistory other) {
-    return new AgencyHistory(pounds, before, other.since);
+    return new AgencyHistory(pounds, before, other.since, other.inPrograms);
   }
 
   /** With the agencies that had each type before the first of these months. */
   public AgencyHistory precededBy(Map<FoodType, Set<String>> earlier) {
-    return new AgencyHistory(pounds, earlier, since);
+    return new AgencyHistory(pounds, earlier, since, inPrograms);
+  }
+
+  /** With the agencies that have had something of a program that is not shared. */
+  public AgencyHistory beside(Set<String> agencies) {
+    return new AgencyHistory(pounds, before, since, agencies);
+  }
+
+  public boolean isServedByPrograms(String agency) {
+    return inPrograms.contains(agency);
   }
 
   /**

@@ -70,8 +70,8 @@ public record CountyAllocation(
               requireNonNullElse(agency.pounds(), whole[i]),
               agency.capacity() != null
                   && filling.exact(i) >= claim.most() - ProgressiveFilling.SPECK,
-              agency.alreadyDelivered() > atLevel + ProgressiveFilling.SPECK && claim.least() == 0,
-              claim.least() > 0 && agency.alreadyDelivered() + claim.least() > atLevel));
+              claim.had() > atLevel + ProgressiveFilling.SPECK && claim.least() == 0,
+              claim.least() > 0 && claim.had() + claim.least() > atLevel));
     }
     return new CountyAllocation(
         county, pounds, weightOf(agencies), filling.level(), pounds - filling.placed(), shares);

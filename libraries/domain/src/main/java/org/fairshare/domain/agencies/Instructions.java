@@ -18,6 +18,13 @@ public record Instructions(
     @Nullable String reason,
     @Nullable YearMonth restarted) {
 
+  /** For the shared food, once the programs have taken so much of the capacity. */
+  public Instructions less(double ofPrograms) {
+    return capacity == null
+        ? this
+        : new Instructions(Math.max(0, capacity - ofPrograms), floor, fixed, reason, restarted);
+  }
+
   /** Sets the floor or the fixed pounds over whatever limits the agency has. */
   public Roster.Agency applyTo(Roster.Agency agency) {
     if (fixed == null && floor == 0) {

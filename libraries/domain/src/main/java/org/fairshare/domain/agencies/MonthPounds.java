@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairshare.domain.scenario.County;
+import org.fairshare.domain.scenario.ProgramPounds;
 
 /**
  * A month's pounds of one food type: all that can be taken, as evenly as the bands allow. The bands
  * are filled twice. Each county gets level × demand within the sum of its agencies' bands, and then
- * each agency gets level × need within its own.
+ * each agency gets level × need within its own. What the programs bring counts toward both, so the
+ * food goes first to those that they miss.
  *
  * @param byCounty what each county is still to get
  * @param roster with each agency's pounds
@@ -19,13 +21,18 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
     Map<String, List<Roster.Agency>> agencies = roster.byCounty();
     // Agencies get whole pounds, so their counties must too.
     boolean isWhole = roster.hasAgencies();
+    ProgramPounds programs = roster.programPounds();
     ProgressiveFilling filling =
         new ProgressiveFilling(
-            isWhole ? wholeIn(food) : food,
+            isWhole ? ProgressiveFilling.wholeIn(food) : food,
             counties.stream()
                 .map(
                     county ->
-                        claimOf(county, agencies.getOrDefault(county.id(), List.of()), isWhole))
+                        claimOf(
+                            county,
+                            agencies.getOrDefault(county.id(), List.of()),
+                            programs.to(county.id()),
+                            isWhole))
                 .toList());
     long[] whole = filling.wholePounds();
 
@@ -41,7 +48,7 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
     }
     return new MonthPounds(
         byCounty,
-        new Roster(
+        roster.with(
             roster.agencies().stream()
                 .map(agency -> agency.getting(byAgency.getOrDefault(agency.id(), 0L)))
                 .toList()));
@@ -55,7 +62,7 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
     for (County county : counties) {
       double least =
           Math.min(
-              claimOf(county, agencies.getOrDefault(county.id(), List.of()), true).least(),
+              claimOf(county, agencies.getOrDefault(county.id(), List.of()), 0, true).least(),
               allotted.getOrDefault(county.id(), 0.0));
       if (least > 0) {
         floors.put(county.id(), county.alreadyDelivered() + least);
@@ -65,26 +72,23 @@ public record MonthPounds(Map<String, Double> byCounty, Roster roster) {
   }
 
   private static ProgressiveFilling.Claim claimOf(
-      County county, List<Roster.Agency> agencies, boolean isWhole) {
+      County county, List<Roster.Agency> agencies, double fromPrograms, boolean isWhole) {
     double promised = 0;
     double least = 0;
     double reach = agencies.isEmpty() ? Double.POSITIVE_INFINITY : 0;
     for (ProgressiveFilling.Claim claim : CountyAllocation.claimsOf(county, agencies)) {
       promised += claim.promised();
       least += claim.least();
-      reach += wholeIn(claim.reach());
+      reach += ProgressiveFilling.wholeIn(claim.reach());
     }
-    double most = Math.min(reach, isWhole ? wholeIn(county.room()) : county.room());
+    double most =
+        Math.min(reach, isWhole ? ProgressiveFilling.wholeIn(county.room()) : county.room());
     return new ProgressiveFilling.Claim(
         county.demand(),
-        county.alreadyDelivered(),
+        county.alreadyDelivered() + fromPrograms,
         Math.min(promised, most),
         Math.min(least, most),
         most);
-  }
-
-  private static double wholeIn(double pounds) {
-    return Math.floor(pounds + ProgressiveFilling.SPECK);
   }
 
   /** To four decimals, so that thousands of counties together take no more than there is. */

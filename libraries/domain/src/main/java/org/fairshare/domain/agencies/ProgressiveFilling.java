@@ -55,6 +55,10 @@ final class ProgressiveFilling {
             .toArray();
   }
 
+  static double wholeIn(double pounds) {
+    return Math.floor(pounds + SPECK);
+  }
+
   /** The fill at which the pounds add up. It is zero if the floors take them all. */
   double level() {
     return level;

@@ -3,17 +3,23 @@ package org.fairshare.domain.agencies;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairshare.domain.Buildable;
+import org.fairshare.domain.scenario.ProgramPounds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A food bank's active agencies as they stand for one month and food type. A run freezes it beside
  * its scenario, since the solver has no use for it.
+ *
+ * @param agencies with their shared food
+ * @param programs the rest of their food
  */
-public record Roster(List<Agency> agencies) {
+public record Roster(
+    List<Agency> agencies, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ProgramPlan> programs) {
   public static final Roster EMPTY = new Roster(List.of());
 
   /** Where an agency's weight comes from. */
@@ -39,6 +45,7 @@ public record Roster(List<Agency> agencies) {
    * @param alreadyDelivered the pounds that it has had, if the plan is for the rest of a month
    * @param pounds what it is still to get; null if that follows from the plan
    * @param branch the one that must serve it, if one must
+   * @param fromPrograms the month's pounds of the programs that count
    */
   @Buildable
   public record Agency(
@@ -53,7 +60,8 @@ public record Roster(List<Agency> agencies) {
       @Nullable Scale scale,
       @Nullable Band band,
       @Nullable Long pounds,
-      @Nullable String branch) {
+      @Nullable String branch,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) double fromPrograms) {
 
     /** One with no limit, which has had nothing yet. */
     public static Agency of(
@@ -63,7 +71,8 @@ public record Roster(List<Agency> agencies) {
         double weight,
         WeightBasis basis,
         @Nullable Scale scale) {
-      return new Agency(id, name, county, weight, basis, null, false, 0, scale, null, null, null);
+      return new Agency(
+          id, name, county, weight, basis, null, false, 0, scale, null, null, null, 0);
     }
 
     public Agency within(@Nullable Band other, @Nullable Double ceiling, boolean isFromHistory) {
@@ -76,6 +85,10 @@ public record Roster(List<Agency> agencies) {
 
     public Agency havingHad(double had) {
       return RosterAgencyBuilder.builder(this).alreadyDelivered(had).build();
+    }
+
+    public Agency alsoGetting(double ofPrograms) {
+      return RosterAgencyBuilder.builder(this).fromPrograms(ofPrograms).build();
     }
 
     public Agency getting(long allotted) {
@@ -110,12 +123,12 @@ public record Roster(List<Agency> agencies) {
       double most =
           Math.max(0, requireNonNullElse(capacity, Double.POSITIVE_INFINITY) - alreadyDelivered);
       if (band == null) {
-        return new ProgressiveFilling.Claim(need, alreadyDelivered, 0, 0, most);
+        return new ProgressiveFilling.Claim(need, alreadyDelivered + fromPrograms, 0, 0, most);
       }
       double whole = Math.floor(most + ProgressiveFilling.SPECK);
       return new ProgressiveFilling.Claim(
           need,
-          alreadyDelivered,
+          alreadyDelivered + fromPrograms,
           Math.min(whole, stillOwedOf(band.promised())),
           Math.min(whole, stillOwedOf(band.floor())),
           whole);
@@ -128,6 +141,37 @@ public record Roster(List<Agency> agencies) {
 
   public Roster {
     agencies = List.copyOf(agencies);
+    programs = List.copyOf(requireNonNullElse(programs, List.of()));
+  }
+
+  public Roster(List<Agency> agencies) {
+    this(agencies, List.of());
+  }
+
+  public Roster with(List<Agency> others) {
+    return new Roster(others, programs);
+  }
+
+  /** The programs whose food comes from the branches. */
+  public List<ProgramPlan> hauledPrograms() {
+    return programs.stream().filter(program -> program.kind().isPlannedApart()).toList();
+  }
+
+  /** Of the programs that count. */
+  public ProgramPounds programPounds() {
+    Map<String, Double> planned = new HashMap<>();
+    Map<String, Double> direct = new HashMap<>();
+    programs.stream()
+        .filter(ProgramPlan::counts)
+        .forEach(
+            program ->
+                program
+                    .byCounty()
+                    .forEach(
+                        (county, pounds) ->
+                            (program.kind().isPlannedApart() ? planned : direct)
+                                .merge(county, pounds, Double::sum)));
+    return new ProgramPounds(planned, direct);
   }
 
   public boolean hasAgencies() {

@@ -70,6 +70,14 @@ final class UsualPounds {
       return new Usual(
           Band.AgencyStanding.DORMANT, lastYear, Math.max(lastYear, largestOf(agency)), false);
     }
+    // A school that gets only backpacks is no new pantry.
+    if (!isRestarted && !history.wasFedSince(agency) && history.isServedByPrograms(agency)) {
+      return new Usual(
+          takesTheType ? Band.AgencyStanding.NEW_TO_THE_TYPE : Band.AgencyStanding.OTHER_TYPES_ONLY,
+          0,
+          0,
+          takesTheType);
+    }
     return new Usual(
         Band.AgencyStanding.NEW,
         0,

@@ -1,5 +1,7 @@
 package org.fairshare.domain.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import java.util.List;
@@ -10,6 +12,8 @@ import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.measures.Outcome;
 import org.fairshare.domain.plan.Plan;
+import org.fairshare.domain.programs.Program;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
       name = "AgencyDistributionsTotalled"),
   @JsonSubTypes.Type(value = Fact.AgencyDescribed.class, name = "AgencyDescribed"),
   @JsonSubTypes.Type(value = Fact.CountyDescribed.class, name = "CountyDescribed"),
+  @JsonSubTypes.Type(value = Fact.ProgramsDescribed.class, name = "ProgramsDescribed"),
   @JsonSubTypes.Type(value = Fact.BankDescribed.class, name = "BankDescribed"),
   @JsonSubTypes.Type(value = Fact.BankDeleted.class, name = "BankDeleted"),
   @JsonSubTypes.Type(value = Fact.TrialsPruned.class, name = "TrialsPruned")
@@ -115,15 +120,46 @@ public sealed interface Fact extends Event {
     }
   }
 
-  /** All that a month has really had. */
+  /**
+   * All that a month has really had.
+   *
+   * @param poundsByCounty of the entries that name no program
+   */
   record DistributionsTotalled(
-      String bank, Period period, long revision, Map<String, Double> poundsByCounty)
-      implements OfPeriod {}
+      String bank,
+      Period period,
+      long revision,
+      Map<String, Double> poundsByCounty,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, Double>> byProgram)
+      implements OfPeriod {
+    public DistributionsTotalled {
+      byProgram = requireNonNullElse(byProgram, Map.of());
+    }
+
+    public SplitPounds pounds() {
+      return new SplitPounds(poundsByCounty, byProgram);
+    }
+  }
 
   /** What a month's distributions have brought each agency that they name. */
   record AgencyDistributionsTotalled(
-      String bank, Period period, long revision, Map<String, Double> poundsByAgency)
-      implements OfPeriod {}
+      String bank,
+      Period period,
+      long revision,
+      Map<String, Double> poundsByAgency,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, Double>> byProgram)
+      implements OfPeriod {
+    public AgencyDistributionsTotalled {
+      byProgram = requireNonNullElse(byProgram, Map.of());
+    }
+
+    public SplitPounds pounds() {
+      return new SplitPounds(poundsByAgency, byProgram);
+    }
+  }
+
+  /** All of the food bank's programs. */
+  record ProgramsDescribed(String bank, long revision, List<Program> programs) implements Fact {}
 
   /**
    * An agency as its record stands, without its address or position, which no report may show. One

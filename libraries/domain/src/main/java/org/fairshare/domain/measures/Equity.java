@@ -32,6 +32,17 @@ public final class Equity {
     return new Equity(scenario.demandByCounty(), plan.monthByCounty(scenario));
   }
 
+  /** With what the programs bring beside the plan's shared food. */
+  public static Equity ofAllFood(Scenario scenario, Plan plan) {
+    Map<String, Double> pounds = new HashMap<>(plan.monthByCounty(scenario));
+    scenario
+        .counties()
+        .forEach(
+            county ->
+                pounds.merge(county.id(), scenario.fromPrograms().to(county.id()), Double::sum));
+    return new Equity(scenario.demandByCounty(), pounds);
+  }
+
   /** Several food types or months as one. */
   public static Equity joining(Collection<Equity> parts) {
     Map<String, Double> demand = new HashMap<>();

@@ -18,7 +18,11 @@ public record Outcome(
     long trucks,
     double gap) {
   public static Outcome of(Scenario scenario, Plan plan) {
-    Equity equity = Equity.of(scenario, plan);
+    // The paper's model knows nothing of programs, and is judged without them.
+    Equity equity =
+        scenario.fixedPounds().isPresent()
+            ? Equity.ofAllFood(scenario, plan)
+            : Equity.of(scenario, plan);
     Waste waste = Waste.of(scenario, plan);
     return new Outcome(
         plan.status(),

@@ -1,7 +1,11 @@
 package org.fairshare.domain.months;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,20 +32,36 @@ public record MonthBooks(
     @Nullable CalendarSummary calendar) {
 
   /**
-   * One food type's entries, summed in pounds.
+   * One food type's entries, summed in pounds. Programs that do not count are left out.
    *
    * @param writtenOff by negative adjustments
    * @param added by positive ones
+   * @param directByCounty what the agencies collected themselves, which is in no other figure
    */
   public record FoodBook(
       FoodType foodType,
       double received,
       Map<String, Double> shippedByCounty,
       double writtenOff,
-      double added) {
+      double added,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> directByCounty) {
+    public FoodBook {
+      directByCounty = requireNonNullElse(directByCounty, Map.of());
+    }
+
+    public double direct() {
+      return Figures.round(Figures.sum(directByCounty.values()), 2);
+    }
+
+    /** All that each county has had. */
+    public Map<String, Double> hadByCounty() {
+      Map<String, Double> had = new HashMap<>(shippedByCounty);
+      directByCounty.forEach((county, pounds) -> had.merge(county, pounds, Double::sum));
+      return had;
+    }
 
     public static FoodBook empty(FoodType foodType) {
-      return new FoodBook(foodType, 0, Map.of(), 0, 0);
+      return new FoodBook(foodType, 0, Map.of(), 0, 0, Map.of());
     }
 
     public double shipped() {

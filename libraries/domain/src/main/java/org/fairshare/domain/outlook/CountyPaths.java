@@ -59,7 +59,7 @@ final class CountyPaths {
       pounds += month.poundsTo(county.id());
       double standing =
           problem.followsTheRule()
-              ? standingIn(month, county)
+              ? standingIn(standings.size(), county)
               : standing(county, pounds, standings.size() + 1);
       standings.add(standing);
       fairFrom = Math.abs(standing - 1) > NEAR ? null : requireNonNullElse(fairFrom, month.month());
@@ -80,9 +80,16 @@ final class CountyPaths {
                 + wayBack(before, standings.get(standings.size() - 1), fairFrom));
   }
 
-  private double standingIn(OutlookMonth month, CountyNeed county) {
-    double fair = month.allDelivered() * county.allDemand() / problem.monthlyDemand();
-    return fair > 0 ? Figures.round(month.poundsTo(county.id()) / fair, 4) : 1;
+  private double standingIn(int index, CountyNeed county) {
+    OutlookMonth month = months.get(index);
+    SupplyMonth beside = problem.months().get(index);
+    double fair =
+        (month.allDelivered() + Figures.sum(beside.fromPrograms().values()))
+            * county.allDemand()
+            / problem.monthlyDemand();
+    return fair > 0
+        ? Figures.round((month.poundsTo(county.id()) + beside.fromPrograms(county.id())) / fair, 4)
+        : 1;
   }
 
   private String underTheRule(

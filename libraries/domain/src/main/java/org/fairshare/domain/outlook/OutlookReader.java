@@ -145,7 +145,8 @@ public final class OutlookReader {
                   type -> supply.getOrDefault(type, 0.0),
                   "the month's supply"),
               byType(entry.object("uncertainty"), UNCERTAINTY),
-              byCounty(entry.object("allotted"))));
+              byCounty(entry.object("allotted")),
+              poundsOf(entry.object("fromPrograms"))));
     }
     if (months.isEmpty()) {
       fields.reject("months", "is empty", "Give at least one month, with its supply.");
@@ -219,6 +220,14 @@ public final class OutlookReader {
     fields
         .names()
         .forEach(county -> pounds.put(county, byType(fields.object(county), Range.POUNDS)));
+    return pounds;
+  }
+
+  private static Map<String, Double> poundsOf(Fields byCounty) {
+    Map<String, Double> pounds = new LinkedHashMap<>();
+    byCounty
+        .names()
+        .forEach(county -> pounds.put(county, byCounty.number(county, Range.POUNDS_IN_ALL)));
     return pounds;
   }
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param outlook null unless the outlook steers the month
  * @param allotment null unless the pounds were worked out before the plan
  * @param ledgerThrough the last day of the ledger that it was made from. Plans do not depend on it.
+ * @param programs null unless programs bring food too. The allotment has counted them.
  */
 @Buildable
 public record Scenario(
@@ -37,7 +38,8 @@ public record Scenario(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> capacitiesFromHistory,
     @Nullable Steering outlook,
     @Nullable Allotment allotment,
-    @Nullable LocalDate ledgerThrough)
+    @Nullable LocalDate ledgerThrough,
+    @Nullable ProgramPounds programs)
     implements ScenarioBuilder.With {
 
   public Scenario {
@@ -47,6 +49,10 @@ public record Scenario(
     distances = List.copyOf(distances);
     notes = List.copyOf(requireNonNullElse(notes, List.of()));
     capacitiesFromHistory = List.copyOf(requireNonNullElse(capacitiesFromHistory, List.of()));
+  }
+
+  public ProgramPounds fromPrograms() {
+    return requireNonNullElse(programs, ProgramPounds.NONE);
   }
 
   public boolean hasCapacityFromHistory(Place place) {
@@ -131,7 +137,7 @@ public record Scenario(
 
   /** Whether the month has any food, be it still to deliver or delivered already. */
   public boolean hasFoodInTheMonth() {
-    return totalFood() > 0 || totalAlreadyDelivered() > 0;
+    return totalFood() > 0 || totalAlreadyDelivered() > 0 || fromPrograms().allPlanned() > 0;
   }
 
   public double totalDemand() {

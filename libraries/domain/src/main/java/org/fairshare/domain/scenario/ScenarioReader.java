@@ -61,7 +61,8 @@ public final class ScenarioReader {
             fields.optionalTexts("capacitiesFromHistory", Format.ID),
             fields.has("outlook") ? Steering.read(fields.object("outlook")) : null,
             null,
-            fields.optionalText("ledgerThrough", Format.DATE).orElse(null));
+            fields.optionalText("ledgerThrough", Format.DATE).orElse(null),
+            fields.has("programs") ? ProgramPounds.read(fields.object("programs")) : null);
     ScenarioReferences.checkHub(scenario, Parameters.holderOf("hub", parameters, overrides));
     references.checkEveryLaneHasMiles(scenario);
     refuseOverridesThatTheFleetHides(scenario, overrides);

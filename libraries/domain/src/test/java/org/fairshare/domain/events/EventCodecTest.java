@@ -71,7 +71,7 @@ class EventCodecTest {
                         false,
                         Map.of("a", 5.0),
                         new StudyPoint.Draw("2016-11", 3, 0)))),
-            new Fact.DistributionsTotalled("bank", period, 7, Map.of("a", 1.5)),
+            new Fact.DistributionsTotalled("bank", period, 7, Map.of("a", 1.5), Map.of()),
             new Fact.CountyDescribed(
                 "bank",
                 "a",

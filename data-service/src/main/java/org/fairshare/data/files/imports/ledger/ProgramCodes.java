@@ -1,14 +1,12 @@
 package org.fairshare.data.files.imports.ledger;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.files.imports.job.ImportJob;
 import org.fairshare.data.records.programs.KnownCode;
 import org.fairshare.data.records.programs.ProgramDetails;
@@ -38,8 +36,7 @@ final class ProgramCodes {
   private final ImportJob job;
   private final Optional<ProgramKind> forAllUnknown;
   private final UnknownParties unknown = new UnknownParties(Answers.PROGRAM, "programs");
-  private final Set<String> ids = new HashSet<>();
-  private final Map<String, String> idsByKey = new HashMap<>();
+  private final List<Program> programs;
   private final Map<String, ProgramDetails> added = new LinkedHashMap<>();
 
   // Asked of each of millions of rows. No program is the empty text.
@@ -49,8 +46,7 @@ final class ProgramCodes {
   ProgramCodes(ImportJob job, List<Program> onRecord) {
     this.job = job;
     forAllUnknown = job.answers().option(OPTION, ProgramKind.class);
-    onRecord.forEach(program -> idsByKey.put(PlaceNames.key(program.name()), program.id()));
-    onRecord.forEach(program -> register(program.id()));
+    programs = new ArrayList<>(onRecord);
   }
 
   boolean isSkipped(Row row) {
@@ -111,9 +107,8 @@ final class ProgramCodes {
     Optional<String> answer = job.answers().meaningOf(Answers.PROGRAM, code);
     Optional<String> onRecord =
         answer
-            .filter(ids::contains)
-            .or(() -> Optional.of(code).filter(ids::contains))
-            .or(() -> Optional.ofNullable(idsByKey.get(PlaceNames.key(code))));
+            .filter(id -> programs.stream().anyMatch(program -> program.id().equals(id)))
+            .or(() -> Programs.find(programs, code));
     if (onRecord.isPresent()) {
       return onRecord;
     }
@@ -141,20 +136,16 @@ final class ProgramCodes {
           "Give one line of 64 characters at most, or leave the column out with "
               + row.howToSkip(column)
               + ".");
-    } else if (ids.size() >= Programs.MOST) {
+    } else if (programs.size() >= Programs.MOST) {
       row.reject(
           column,
           "would be more than the " + Programs.MOST + " programs that a food bank may have",
           "If the column holds no programs, leave it out with " + row.howToSkip(column) + ".");
     } else {
-      register(id.get());
-      added.put(id.get(), new ProgramDetails(code, kind, true, null));
+      ProgramDetails details = new ProgramDetails(code, kind, true, null);
+      added.put(id.get(), details);
+      programs.add(details.under(id.get()));
     }
-    return id.filter(ids::contains);
-  }
-
-  private void register(String id) {
-    ids.add(id);
-    idsByKey.put(PlaceNames.key(id), id);
+    return id.filter(added::containsKey);
   }
 }

@@ -1,6 +1,5 @@
 package org.fairshare.data.files.imports.records;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairshare.atlas.PlaceNames;
 import org.fairshare.data.records.agencies.AgencyDetails;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.domain.programs.Program;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
@@ -25,19 +25,15 @@ final class AgreementColumns {
   private static final List<String> USUAL = List.of("tefap", "csfp", "usda");
 
   private final Map<Field, String> flags = new LinkedHashMap<>();
-  private final Map<String, String> idsByKey = new HashMap<>();
+  private final List<Program> onRecord;
 
   AgreementColumns(List<Program> onRecord) {
-    onRecord.forEach(
-        program -> {
-          idsByKey.put(PlaceNames.key(program.name()), program.id());
-          idsByKey.put(PlaceNames.key(program.id()), program.id());
-          if (program.kind().isPlannedApart()) {
-            addFlag(program.id(), program.name());
-          }
-        });
+    this.onRecord = onRecord;
+    onRecord.stream()
+        .filter(program -> program.kind().isPlannedApart())
+        .forEach(program -> addFlag(program.id(), program.name()));
     USUAL.stream()
-        .filter(id -> !idsByKey.containsKey(id))
+        .filter(id -> Programs.find(onRecord, id).isEmpty())
         .forEach(id -> addFlag(id, id.toUpperCase(Locale.ROOT)));
   }
 
@@ -61,7 +57,7 @@ final class AgreementColumns {
           .forEach(
               text ->
                   programs.add(
-                      idsByKey.getOrDefault(PlaceNames.key(text), text.toLowerCase(Locale.ROOT))));
+                      Programs.find(onRecord, text).orElse(text.toLowerCase(Locale.ROOT))));
     } else {
       draft.storedAt(LIST.name()).forEach(id -> programs.add(id.asText()));
     }

@@ -26,19 +26,28 @@ import org.fairshare.data.records.agencies.OverrideDetails;
 import org.fairshare.data.records.agencies.OverrideKind;
 import org.fairshare.data.records.agencies.Overrides;
 import org.fairshare.data.records.editing.Stored;
+import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.tables.reading.Field;
 import org.fairshare.tables.reading.Layout;
 import org.fairshare.tables.reading.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Floors, fixed pounds and restarts. A row changes the stored one that has the same subject. */
+/**
+ * Floors, fixed pounds, restarts and commitments. A row changes the stored one that has the same
+ * subject.
+ */
 @Singleton
 class OverrideImport extends RecordImport<OverrideDetails> {
   private record Subject(
-      String agency, OverrideKind kind, @Nullable FoodType foodType, @Nullable YearMonth month) {}
+      String agency,
+      OverrideKind kind,
+      @Nullable FoodType foodType,
+      @Nullable YearMonth month,
+      @Nullable String program) {}
 
   private static final Field AGENCY = LedgerColumns.AGENCY.alsoKnownAs("no|number id");
   private static final Field AGENCY_NAME = LedgerColumns.AGENCY_NAME.alsoKnownAs("name");
@@ -51,24 +60,28 @@ class OverrideImport extends RecordImport<OverrideDetails> {
   /** A column named "Notes" is seldom meant for the agency, whose statement prints the reason. */
   private static final Field REASON = Field.of("reason", "Reason", TEXT, "why|explanation");
 
+  private static final Field PROGRAM = LedgerColumns.PROGRAM;
+
   private final Overrides overrides;
+  private final Programs programs;
   private final Agencies agencies;
   private final Settings settings;
 
-  OverrideImport(Overrides overrides, Agencies agencies, Settings settings) {
+  OverrideImport(Overrides overrides, Agencies agencies, Settings settings, Programs programs) {
     super(overrides);
     this.overrides = overrides;
     this.agencies = agencies;
     this.settings = settings;
+    this.programs = programs;
   }
 
   @Override
   public Layout layout() {
     return new Layout(
-            List.of(AGENCY, KIND, FOOD_TYPE, MONTH, POUNDS, REASON),
+            List.of(AGENCY, KIND, FOOD_TYPE, MONTH, POUNDS, REASON, PROGRAM),
             List.of(AGENCY_NAME, YEAR, UnitColumn.UNIT),
             List.of(List.of(AGENCY, AGENCY_NAME), List.of(KIND)))
-        .withConstants(KIND, FOOD_TYPE, MONTH, REASON);
+        .withConstants(KIND, FOOD_TYPE, MONTH, REASON, PROGRAM);
   }
 
   @Override
@@ -78,7 +91,10 @@ class OverrideImport extends RecordImport<OverrideDetails> {
         .stored()
         .forEach(
             (id, was) ->
-                ids.put(new Subject(was.agency(), was.kind(), was.foodType(), was.month()), id));
+                ids.put(
+                    new Subject(
+                        was.agency(), was.kind(), was.foodType(), was.month(), was.program()),
+                    id));
     Subjects subjects = new Subjects(job);
     job.table()
         .forEachRow(
@@ -114,6 +130,7 @@ class OverrideImport extends RecordImport<OverrideDetails> {
     draft.set(row, MONTH, MONTH.name(), subject.month());
     draft.setNumber(row, POUNDS, POUNDS.name());
     draft.setText(row, REASON);
+    draft.set(row, PROGRAM, PROGRAM.name(), subject.program());
   }
 
   private static Field agencyColumnOf(Row row) {
@@ -131,7 +148,10 @@ class OverrideImport extends RecordImport<OverrideDetails> {
     if (key.matches("restart(ed)?|startagain")) {
       return Optional.of(OverrideKind.RESTART);
     }
-    row.reject(KIND, "is not a known kind", "Write floor, fixed or restart.");
+    if (key.matches("commit(ment|ted)?")) {
+      return Optional.of(OverrideKind.COMMITMENT);
+    }
+    row.reject(KIND, "is not a known kind", "Write floor, fixed, restart or commitment.");
     return Optional.empty();
   }
 
@@ -141,12 +161,14 @@ class OverrideImport extends RecordImport<OverrideDetails> {
     private final Vocabulary<FoodType> foodTypes;
     private final EntryDates dates;
     private final YearMonth currentMonth;
+    private final List<Program> onRecord;
 
     Subjects(ImportJob job) {
       index = new AgencyIndex(agencies.all(job.bank()));
       foodTypes = Vocabulary.ofFoodTypes(job);
       dates = new EntryDates(job.answers(), job.clock());
       currentMonth = settings.currentMonth(job.bank());
+      onRecord = programs.of(job.bank());
     }
 
     /** Empty if the row is now rejected, or left out. */
@@ -170,7 +192,15 @@ class OverrideImport extends RecordImport<OverrideDetails> {
                   agency.orElseThrow(),
                   kind.orElseThrow(),
                   foodType.orElse(null),
-                  month.orElse(null)));
+                  month.orElse(null),
+                  programIn(row)));
+    }
+
+    /** A code that is not known is passed on, for the record's own check to refuse. */
+    private @Nullable String programIn(Row row) {
+      return row.text(PROGRAM).isEmpty()
+          ? null
+          : Programs.find(onRecord, row.text(PROGRAM)).orElse(row.text(PROGRAM));
     }
   }
 }
