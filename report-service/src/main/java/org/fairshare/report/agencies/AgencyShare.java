@@ -1,11 +1,15 @@
 package org.fairshare.report.agencies;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.Band;
 import org.fairshare.domain.agencies.CountyAllocation;
+import org.fairshare.domain.agencies.ProgramPlan;
 import org.fairshare.domain.agencies.Roster;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +23,26 @@ public record AgencyShare(
         double weight,
     Roster.WeightBasis weightBasis,
     @Schema(description = "Its part of its county's demand") double need,
-    @Schema(description = "Null for no limit") @Nullable Double capacity,
+    @Schema(description = "For its shared food. Null for no limit.") @Nullable Double capacity,
     boolean capacityFromHistory,
     @Schema(description = "Before the plan was made") double alreadyDelivered,
     @Schema(description = "Whole pounds, without what was already delivered") long pounds,
     @Schema(description = "In the month, by the ledger as it is now") long had,
-    @Schema(description = "Its pounds for the month, less what it has had") long stillToCome,
-    @Schema(description = "All that it ends the month with, as a fraction of its need")
+    @Schema(
+            description =
+                "Its pounds for the month, less what it has had. More of one program takes nothing"
+                    + " from another.")
+        long stillToCome,
+    @Schema(
+            description =
+                "All that it ends the month with, store rescue too, as a fraction of its need")
         @Nullable Double fill,
     @Schema(description = "Whether it ends the month at its capacity") boolean full,
     @Schema(description = "Whether it has had more than its county's level gives it") boolean ahead,
     @Schema(description = "Such as pantry or kitchen") @Nullable String type,
     @Schema(description = "Null if the ledger names no agencies in its county")
         Band.@Nullable AgencyStanding standing,
-    @Schema(description = "Its mean pounds a month over the last six months on record")
+    @Schema(description = "Its mean shared pounds a month over the last six months on record")
         @Nullable Double usual,
     @Schema(
             description =
@@ -41,12 +51,25 @@ public record AgencyShare(
     @Schema(description = "What sets its `capacity`, if it has a band")
         Band.@Nullable Ceiling ceiling,
     @Schema(description = "The planner's, for a floor or for fixed pounds") @Nullable String reason,
-    @Schema(description = "The branch that must serve it") @Nullable String branch) {
+    @Schema(description = "The branch that must serve it") @Nullable String branch,
+    @Schema(
+            description =
+                "By a program's id, its part of the pounds for the month. The rest is shared food.")
+        Map<String, Long> byProgram) {
 
-  static AgencyShare of(CountyAllocation county, CountyAllocation.Share share, double had) {
+  /** A program's part, with what the ledger shows of it now. */
+  record ProgramPart(String program, ProgramPlan.Part planned, long had) {}
+
+  static AgencyShare of(
+      CountyAllocation county, CountyAllocation.Share share, long had, List<ProgramPart> parts) {
     Roster.Agency agency = share.agency();
     Optional<Band> band = Optional.ofNullable(agency.band());
     Optional<Band> known = band.filter(each -> each.standing() != Band.AgencyStanding.UNKNOWN);
+    long sharedHad = had - parts.stream().mapToLong(ProgramPart::had).sum();
+    Map<String, Long> byProgram = new TreeMap<>();
+    parts.stream()
+        .filter(part -> part.planned.monthPounds() > 0)
+        .forEach(part -> byProgram.put(part.program, part.planned.monthPounds()));
     return new AgencyShare(
         agency.id(),
         agency.name(),
@@ -57,12 +80,18 @@ public record AgencyShare(
         Figures.round(share.need(), 2),
         agency.capacity(),
         agency.capacityFromHistory(),
-        agency.alreadyDelivered(),
-        share.pounds(),
-        Math.round(had),
-        Math.max(0, Math.round(agency.alreadyDelivered()) + share.pounds() - Math.round(had)),
+        agency.alreadyDelivered()
+            + (double) parts.stream().mapToLong(part -> Math.round(part.planned.had())).sum(),
+        share.pounds() + parts.stream().mapToLong(part -> part.planned.pounds()).sum(),
+        had,
+        Math.max(0, Math.round(agency.alreadyDelivered()) + share.pounds() - sharedHad)
+            + parts.stream()
+                .mapToLong(part -> Math.max(0, part.planned.monthPounds() - part.had))
+                .sum(),
         share.need() > 0
-            ? Figures.round((agency.alreadyDelivered() + share.pounds()) / share.need(), 6)
+            ? Figures.round(
+                (agency.alreadyDelivered() + share.pounds() + agency.fromPrograms()) / share.need(),
+                6)
             : null,
         share.full(),
         share.ahead(),
@@ -72,12 +101,18 @@ public record AgencyShare(
         agency.floor(),
         band.map(Band::ceiling).orElse(null),
         band.map(Band::reason).orElse(null),
-        agency.branch());
+        agency.branch(),
+        byProgram);
   }
 
   /** What it ends the month with, which is what an ordering system takes as its limit. */
   long monthPounds() {
     return Math.round(alreadyDelivered) + pounds;
+  }
+
+  /** The part of that to which its band applies. */
+  long sharedPounds() {
+    return monthPounds() - byProgram.values().stream().mapToLong(Long::longValue).sum();
   }
 
   String weightInWords() {

@@ -3,7 +3,6 @@ package org.fairshare.report.agencies;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.CountyAllocation;
 import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.programs.Pool;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
@@ -74,6 +74,7 @@ final class AllocationNotes {
     return Stream.of(
             ledgerAgeOf(allocations).stream(),
             allocations.stream().flatMap(allocation -> unnamed(bank, allocation).stream()),
+            allocations.stream().flatMap(ProgramNotes::of),
             heldBack,
             caveats)
         .flatMap(notes -> notes)
@@ -87,7 +88,7 @@ final class AllocationNotes {
       return Optional.empty();
     }
     Tally unnamed = new Tally();
-    bank.actualsIn(period).orElse(Map.of()).forEach(unnamed::add);
+    bank.countyPoundsIn(period).of(Pool.hauled(bank.programs())).forEach(unnamed::add);
     bank.agencies()
         .forEach(
             agency ->

@@ -24,7 +24,8 @@ public record AllocationReport(
     @Schema(description = "The active agencies in the plan's counties") List<AgencyShare> agencies,
     List<CountyLevel> counties,
     List<OutsideAgency> outside,
-    List<String> notes)
+    List<String> notes,
+    List<ProgramTotal> programs)
     implements Report {
 
   /** How one county's pounds are shared. */
@@ -58,36 +59,40 @@ public record AllocationReport(
                         Figures.round(county.unallocated(), 2)))
             .toList(),
         allocation.outside().stream().map(OutsideAgency::of).toList(),
-        AllocationNotes.of(bank, List.of(allocation)));
+        AllocationNotes.of(bank, List.of(allocation)),
+        ProgramTotal.of(List.of(allocation)));
   }
 
   @Override
   public List<Table<?>> tables() {
     return List.of(
-        Table.of("Agencies", agencies)
-            .text("Agency No", AgencyShare::id)
-            .text("Agency Name", AgencyShare::name)
-            .text("County", AgencyShare::countyName)
-            .text("Month", agency -> month)
-            .text("Food Type", agency -> foodType)
-            .number("Pounds", Unit.POUNDS, AgencyShare::pounds)
-            .number("Already delivered", Unit.POUNDS, AgencyShare::alreadyDelivered)
-            .number("Month's limit", Unit.POUNDS, AgencyShare::monthPounds)
-            .number("Need", Unit.POUNDS, AgencyShare::need)
-            .number("Fill", Unit.FRACTION, AgencyShare::fill)
-            .text("Full", agency -> agency.full() ? "yes" : "no")
-            .number("Capacity", Unit.POUNDS, AgencyShare::capacity)
-            .text("Capacity is", AgencyShare::capacityInWords)
-            .number("People", Unit.COUNT, AgencyShare::weight)
-            .text("People are", AgencyShare::weightInWords)
-            .number("Usual", Unit.POUNDS, AgencyShare::usual)
-            .number("Floor", Unit.POUNDS, AgencyShare::floor)
-            .text("Standing", AgencyShare::standingInWords)
-            .text("Agency Type", AgencyShare::type)
-            .text("Branch", AgencyShare::branch)
-            .text("Reason", AgencyShare::reason)
-            .number("Has had", Unit.POUNDS, AgencyShare::had)
-            .number("Still to come", Unit.POUNDS, AgencyShare::stillToCome),
+        ProgramTotal.withColumns(
+            Table.of("Agencies", agencies)
+                .text("Agency No", AgencyShare::id)
+                .text("Agency Name", AgencyShare::name)
+                .text("County", AgencyShare::countyName)
+                .text("Month", agency -> month)
+                .text("Food Type", agency -> foodType)
+                .number("Pounds", Unit.POUNDS, AgencyShare::pounds)
+                .number("Already delivered", Unit.POUNDS, AgencyShare::alreadyDelivered)
+                .number("Month's limit", Unit.POUNDS, AgencyShare::monthPounds)
+                .number("Need", Unit.POUNDS, AgencyShare::need)
+                .number("Fill", Unit.FRACTION, AgencyShare::fill)
+                .text("Full", agency -> agency.full() ? "yes" : "no")
+                .number("Capacity", Unit.POUNDS, AgencyShare::capacity)
+                .text("Capacity is", AgencyShare::capacityInWords)
+                .number("People", Unit.COUNT, AgencyShare::weight)
+                .text("People are", AgencyShare::weightInWords)
+                .number("Usual", Unit.POUNDS, AgencyShare::usual)
+                .number("Floor", Unit.POUNDS, AgencyShare::floor)
+                .text("Standing", AgencyShare::standingInWords)
+                .text("Agency Type", AgencyShare::type)
+                .text("Branch", AgencyShare::branch)
+                .text("Reason", AgencyShare::reason)
+                .number("Has had", Unit.POUNDS, AgencyShare::had)
+                .number("Still to come", Unit.POUNDS, AgencyShare::stillToCome),
+            programs,
+            (agency, program) -> agency.byProgram().getOrDefault(program, 0L)),
         Table.of("Counties", counties)
             .text("County Id", CountyLevel::id)
             .text("County", CountyLevel::name)

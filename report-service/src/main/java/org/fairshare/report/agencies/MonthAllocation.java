@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.scenario.FoodType;
@@ -26,7 +27,8 @@ public record MonthAllocation(
     List<AllocatedPlan> plans,
     List<AgencyMonth> agencies,
     List<OutsideAgency> outside,
-    List<String> notes)
+    List<String> notes,
+    @Schema(description = "Those whose food is part of the limits") List<ProgramTotal> programs)
     implements Report {
 
   public record AllocatedPlan(FoodType foodType, UUID runId, boolean approved, boolean midMonth) {}
@@ -45,11 +47,30 @@ public record MonthAllocation(
       @Schema(description = "The food types in which it ends at its capacity") List<FoodType> full,
       @Schema(
               description =
-                  "Its mean pounds a month over the last six months on record. Empty if the ledger"
-                      + " names no agencies in its county.")
+                  "Its mean shared pounds a month over the last six months on record. Empty if the"
+                      + " ledger names no agencies in its county.")
           Map<FoodType, Double> usual,
       @Schema(description = "The month's limits of all food types together") long totalLimit,
-      @Nullable Double totalUsual) {
+      @Nullable Double totalUsual,
+      @Schema(
+              description =
+                  "By a program's id and then by food type, its part of the limit. The rest is"
+                      + " shared food.")
+          Map<String, Map<FoodType, Long>> byProgram) {
+
+    /** The part of a limit that compares with its usual. */
+    long shared(FoodType type) {
+      return limit.getOrDefault(type, 0L)
+          - byProgram.keySet().stream().mapToLong(program -> partOf(program, type)).sum();
+    }
+
+    long totalShared() {
+      return limit.keySet().stream().mapToLong(this::shared).sum();
+    }
+
+    private long partOf(String program, FoodType type) {
+      return byProgram.getOrDefault(program, Map.of()).getOrDefault(type, 0L);
+    }
 
     private static AgencyMonth of(Map<FoodType, AgencyShare> shares) {
       AgencyShare any = shares.values().iterator().next();
@@ -57,12 +78,20 @@ public record MonthAllocation(
       Map<FoodType, Long> had = new EnumMap<>(FoodType.class);
       Map<FoodType, Long> limit = new EnumMap<>(FoodType.class);
       Map<FoodType, Double> usual = new EnumMap<>(FoodType.class);
+      Map<String, Map<FoodType, Long>> byProgram = new TreeMap<>();
       shares.forEach(
           (type, share) -> {
             Optional.ofNullable(share.usual()).ifPresent(mean -> usual.put(type, mean));
             pounds.put(type, share.stillToCome());
             had.put(type, share.had());
             limit.put(type, share.monthPounds());
+            share
+                .byProgram()
+                .forEach(
+                    (program, part) ->
+                        byProgram
+                            .computeIfAbsent(program, unused -> new EnumMap<>(FoodType.class))
+                            .put(type, part));
           });
       return new AgencyMonth(
           any.id(),
@@ -78,7 +107,8 @@ public record MonthAllocation(
               .toList(),
           usual,
           limit.values().stream().mapToLong(Long::longValue).sum(),
-          usual.isEmpty() ? null : Figures.round(Figures.sum(usual.values()), 2));
+          usual.isEmpty() ? null : Figures.round(Figures.sum(usual.values()), 2),
+          byProgram);
     }
   }
 
@@ -118,9 +148,8 @@ public record MonthAllocation(
             .map(OutsideAgency::of)
             .distinct()
             .toList(),
-        plans.isEmpty()
-            ? List.of("The month has no plan.")
-            : AllocationNotes.of(bank, allocations));
+        plans.isEmpty() ? List.of("The month has no plan.") : AllocationNotes.of(bank, allocations),
+        ProgramTotal.of(allocations));
   }
 
   /**
@@ -158,16 +187,22 @@ public record MonthAllocation(
                 agency -> agency.limit().keySet().stream().map(type -> new Limit(agency, type)))
             .toList();
     return List.of(
-        Table.of("Order limits", limits)
-            .text("Agency No", limit -> limit.agency.id())
-            .text("Agency Name", limit -> limit.agency.name())
-            .text("Month", limit -> month)
-            .text("Food Type", Limit::foodType)
-            .number("Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
-            .number(
-                "Still to come", Unit.POUNDS, limit -> limit.agency.pounds().get(limit.foodType))
-            .number("Usual", Unit.POUNDS, limit -> limit.agency.usual().get(limit.foodType))
-            .number("Has had", Unit.POUNDS, limit -> limit.agency.had().get(limit.foodType)),
+        ProgramTotal.withColumns(
+            Table.of("Order limits", limits)
+                .text("Agency No", limit -> limit.agency.id())
+                .text("Agency Name", limit -> limit.agency.name())
+                .text("Month", limit -> month)
+                .text("Food Type", Limit::foodType)
+                .number(
+                    "Month's limit", Unit.POUNDS, limit -> limit.agency.limit().get(limit.foodType))
+                .number(
+                    "Still to come",
+                    Unit.POUNDS,
+                    limit -> limit.agency.pounds().get(limit.foodType))
+                .number("Usual", Unit.POUNDS, limit -> limit.agency.usual().get(limit.foodType))
+                .number("Has had", Unit.POUNDS, limit -> limit.agency.had().get(limit.foodType)),
+            programs,
+            (limit, program) -> limit.agency.partOf(program, limit.foodType)),
         byAgency(),
         OutsideAgency.table(outside),
         Table.of("Notes", notes).text("Note", note -> note));
@@ -195,6 +230,10 @@ public record MonthAllocation(
                 "Usual, " + plan.foodType(),
                 Unit.POUNDS,
                 agency -> agency.usual().get(plan.foodType())));
-    return wide;
+    return ProgramTotal.withColumns(
+        wide,
+        programs,
+        (agency, program) ->
+            Stream.of(FoodType.values()).mapToLong(type -> agency.partOf(program, type)).sum());
   }
 }

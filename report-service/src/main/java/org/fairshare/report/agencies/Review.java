@@ -36,19 +36,20 @@ public record Review(
         MonthAllocation proposed)
     implements Report {
 
-  /** What all agencies usually get, and what they would get. */
+  /** The shared food that all agencies usually get, and would get. */
   public record ReviewTotal(
       @Schema(description = "Null for all food") @Nullable FoodType foodType,
       @Nullable Double usual,
       long proposed) {}
 
-  /** One county, with all food types together. */
+  /** One county, with all food types together. Its pounds are of shared food. */
   public record CountyReview(
       String id,
       String name,
       @Nullable Double usual,
       double proposed,
-      @Schema(description = "Its share of the month's pounds ÷ its fairshare") double standing,
+      @Schema(description = "Its share of the month's pounds, with the programs', ÷ its fairshare")
+          double standing,
       @Schema(description = "The month from which the outlook has it within 2% of its fairshare")
           @Nullable YearMonth fairFrom,
       @Schema(
@@ -68,11 +69,11 @@ public record Review(
               type,
               sumOf(
                   agencies.stream().flatMap(agency -> Stream.ofNullable(agency.usual().get(type)))),
-              agencies.stream().mapToLong(agency -> agency.limit().getOrDefault(type, 0L)).sum()));
+              agencies.stream().mapToLong(agency -> agency.shared(type)).sum()));
     }
     ReviewTotal all =
         new ReviewTotal(
-            null, usualOf(agencies), agencies.stream().mapToLong(AgencyMonth::totalLimit).sum());
+            null, usualOf(agencies), agencies.stream().mapToLong(AgencyMonth::totalShared).sum());
     totals.add(all);
     boolean isSteered =
         plans.stream().anyMatch(plan -> plan.allocation().run().scenario().outlook() != null);
@@ -83,22 +84,44 @@ public record Review(
             .flatMap(ahead -> ahead.counties().stream())
             .collect(Collectors.toMap(CountyPath::id, path -> path));
     return new Review(
-        sentencesOf(all, agencies),
+        Stream.concat(
+                sentencesOf(all, agencies, !proposed.programs().isEmpty()).stream(),
+                sentenceOn(proposed.programs()).stream())
+            .toList(),
         ToLookAt.among(agencies, plans),
         totals,
         countiesOf(plans, agencies, paths),
         proposed);
   }
 
-  private static List<String> sentencesOf(ReviewTotal all, List<AgencyMonth> agencies) {
+  private static Optional<String> sentenceOn(List<ProgramTotal> programs) {
+    return Optional.of(programs)
+        .filter(any -> !any.isEmpty())
+        .map(
+            all ->
+                "On top of that come "
+                    + Figures.listed(
+                        all.stream()
+                            .map(
+                                program ->
+                                    Figures.wholePounds((double) program.pounds())
+                                        + " of "
+                                        + program.name())
+                            .toList())
+                    + ". A county's part of its fairshare counts all that it gets.");
+  }
+
+  private static List<String> sentencesOf(
+      ReviewTotal all, List<AgencyMonth> agencies, boolean hasPrograms) {
     String headline =
         "%s get %s"
             .formatted(
                 Figures.count(
-                    agencies.stream().filter(agency -> agency.totalLimit() > 0).count(),
+                    agencies.stream().filter(agency -> agency.totalShared() > 0).count(),
                     "agency would",
                     "agencies would"),
-                Figures.wholePounds((double) all.proposed));
+                Figures.wholePounds((double) all.proposed)
+                    + (hasPrograms ? " of shared food" : ""));
     Double usual = all.usual;
     if (usual == null || usual == 0) {
       return List.of(
@@ -108,7 +131,7 @@ public record Review(
     double[] changes =
         agencies.stream()
             .filter(agency -> requireNonNullElse(agency.totalUsual(), 0.0) > 0)
-            .mapToDouble(agency -> agency.totalLimit() / requireNonNull(agency.totalUsual()) - 1)
+            .mapToDouble(agency -> agency.totalShared() / requireNonNull(agency.totalUsual()) - 1)
             .sorted()
             .toArray();
     return List.of(
@@ -125,7 +148,7 @@ public record Review(
             plans.stream()
                 .map(
                     plan ->
-                        Equity.of(
+                        Equity.ofAllFood(
                             plan.allocation().run().scenario(), plan.allocation().run().plan()))
                 .toList());
     Map<String, List<AgencyMonth>> byCounty =
@@ -147,7 +170,13 @@ public record Review(
                   id,
                   name,
                   usualOf(byCounty.getOrDefault(id, List.of())),
-                  Figures.round(equity.pounds(id), 2),
+                  Figures.round(
+                      equity.pounds(id)
+                          - plans.stream()
+                              .mapToDouble(
+                                  plan -> plan.allocation().run().scenario().fromPrograms().to(id))
+                              .sum(),
+                      2),
                   Figures.round(
                       Figures.ratio(equity.share(id).orElse(0.0), equity.fairshare(id)), 4),
                   path.map(CountyPath::fairFrom).orElse(null),

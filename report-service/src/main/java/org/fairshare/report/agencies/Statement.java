@@ -31,11 +31,13 @@ final class Statement {
   private final Line first;
 
   private final boolean hasEnded;
+  private final StatementPrograms programs;
 
   Statement(List<Line> lines, boolean hasEnded) {
     this.hasEnded = hasEnded;
     this.lines = lines;
     first = lines.get(0);
+    programs = new StatementPrograms(lines);
   }
 
   void printOn(Pages pages) {
@@ -66,7 +68,13 @@ final class Statement {
     pages.caption(
         "Your pounds may be rounded up or down, so that all agencies add up to the county.");
     pages.heading("In words");
-    lines.forEach(line -> pages.sentence(nameOf(line) + ": " + StatementReasons.of(line)));
+    programs.sentences().forEach(pages::sentence);
+    lines.forEach(
+        line ->
+            pages.sentence(
+                nameOf(line)
+                    + (programs.isEmpty() ? ": " : ", shared: ")
+                    + StatementReasons.of(line)));
     if (lines.stream().anyMatch(line -> line.share.capacityFromHistory()) && !hasBand()) {
       pages.sentence(
           "A capacity marked * comes from what you have had in past months. If you can take more,"
@@ -92,6 +100,15 @@ final class Statement {
                 lines.stream().mapToDouble(line -> (double) line.share.monthPounds()).sum());
     double usual =
         lines.stream().mapToDouble(line -> requireNonNullElse(line.share.usual(), 0.0)).sum();
+    if (!programs.hauled().isEmpty()) {
+      total +=
+          ". Of that, "
+              + Figures.poundsThat(
+                  lines.stream().mapToDouble(line -> (double) line.share.sharedPounds()).sum(),
+                  "is",
+                  "are")
+              + " shared food";
+    }
     return total + (usual > 0 ? ", against your usual " + Figures.wholePounds(usual) + "." : ".");
   }
 
@@ -138,6 +155,10 @@ final class Statement {
                 line.county.level() > 0
                     ? Style.whole(line.county.level() * line.share.need())
                     : "–"));
+    if (lines.stream().anyMatch(line -> line.part.agency().fromPrograms() > 0)) {
+      rows.add(
+          row("Less what programs bring", line -> Style.whole(line.part.agency().fromPrograms())));
+    }
     if (hasBand()) {
       rows.add(
           row(
@@ -148,6 +169,18 @@ final class Statement {
       rows.add(row("Your floor", line -> Style.whole(line.share.floor())));
     }
     rows.add(row(hasBand() ? "Your ceiling" : "Your capacity", line -> capacityOf(line.share)));
+    if (!programs.hauled().isEmpty()) {
+      rows.add(row("Your shared food", line -> Style.whole((double) line.share.sharedPounds())));
+      programs
+          .hauled()
+          .forEach(
+              (id, name) ->
+                  rows.add(
+                      row(
+                          name,
+                          line ->
+                              Style.whole((double) line.share.byProgram().getOrDefault(id, 0L)))));
+    }
     rows.add(row("Your pounds", line -> Style.whole((double) line.share.monthPounds())));
     if (hasHadSome()) {
       rows.add(row("You have had this month", line -> Style.whole((double) line.share.had())));

@@ -19,7 +19,7 @@ final class StatementReasons {
     AgencyShare share = line.share();
     Band.Ceiling ceiling = requireNonNullElse(share.ceiling(), Band.Ceiling.CAPACITY);
     Double capacity = share.capacity();
-    if (share.monthPounds() + 1 <= share.floor()) {
+    if (share.sharedPounds() + 1 <= share.floor()) {
       return "there is too little food left to reach your floor of "
           + Figures.wholePounds(share.floor())
           + ".";
@@ -28,11 +28,23 @@ final class StatementReasons {
       return "the food bank has fixed your pounds for this month.";
     }
     if (capacity != null && capacity == 0) {
+      if (ceiling == Band.Ceiling.CAPACITY && !share.byProgram().isEmpty()) {
+        return "your programs take up all of your capacity.";
+      }
       return ceiling == Band.Ceiling.CAPACITY
           ? "the food bank's records say that you cannot take this kind of food."
           : whyNone(share);
     }
     String fill = Figures.percent(requireNonNullElse(share.fill(), 0.0));
+    if (line.part().agency().fromPrograms() > 0
+        && (line.part().atFloor() || share.ahead())
+        && ceiling != Band.Ceiling.FLOOR) {
+      return "with your programs, "
+          + fill
+          + " of your need is met. So you get "
+          + (share.floor() > 0 ? "your floor" : "no more")
+          + " of shared food, and the rest goes first to those that the programs miss.";
+    }
     if (line.part().atFloor() || ceiling == Band.Ceiling.FLOOR) {
       return "you get your floor, which meets "
           + fill
@@ -50,7 +62,7 @@ final class StatementReasons {
           + (line.plan().allocation().isMidMonth() ? "more" : "such food")
           + " to your county.";
     }
-    if (share.monthPounds() == 0 && share.standing() != null) {
+    if (share.sharedPounds() == 0 && share.standing() != null) {
       return "all of your county's food goes to the floors of other agencies. Ask the food bank for"
           + " a floor to start with.";
     }
@@ -68,8 +80,9 @@ final class StatementReasons {
     if (share.standing() == Band.AgencyStanding.DORMANT) {
       return "you have had no food for six months. Ask the food bank to start you again.";
     }
-    return "you have had none of this kind lately. If you can keep it, tell the food bank how much"
-        + " you can take.";
+    return "you have had "
+        + (share.byProgram().isEmpty() ? "none" : "no shared food")
+        + " of this kind lately. If you can keep it, tell the food bank how much you can take.";
   }
 
   private static String atTheCeiling(Band.Ceiling ceiling, String fill) {

@@ -23,7 +23,7 @@ public record ToLookAt(
     String id,
     String name,
     String countyName,
-    @Schema(description = "Of all food types together") double usual,
+    @Schema(description = "Of shared food, with all types together") double usual,
     long proposed,
     String why) {
 
@@ -87,7 +87,7 @@ public record ToLookAt(
             of(
                 Concern.NEW,
                 agency,
-                agency.totalLimit() == 0
+                agency.totalShared() == 0
                     ? "It has no usual pounds yet, and gets nothing. A floor would give it a start."
                     : "It has no usual pounds yet, so it gets at most its county's median."));
       } else if (any.scale() != null && any.scale().peopleByPounds() != null) {
@@ -111,7 +111,7 @@ public record ToLookAt(
         agency.name(),
         agency.countyName(),
         usualOf(agency),
-        agency.totalLimit(),
+        agency.totalShared(),
         why);
   }
 
@@ -136,7 +136,10 @@ public record ToLookAt(
     }
     if (causes.isEmpty() || Math.abs(change - ofAll) >= LEAST_CHANGE) {
       causes.add(
-          "It has had %s than its part by need.".formatted(change > ofAll ? "less" : "more"));
+          (shares.stream().anyMatch(share -> share.agency().fromPrograms() > 0)
+                  ? "With what its programs bring, it"
+                  : "It")
+              + " has had %s than its part by need.".formatted(change > ofAll ? "less" : "more"));
     }
     return String.join(" ", causes);
   }
@@ -146,6 +149,6 @@ public record ToLookAt(
   }
 
   private static double changeOf(AgencyMonth agency) {
-    return agency.totalLimit() - usualOf(agency);
+    return agency.totalShared() - usualOf(agency);
   }
 }

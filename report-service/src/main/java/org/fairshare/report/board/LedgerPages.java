@@ -38,7 +38,7 @@ final class LedgerPages {
                 any ->
                     Equity.joining(
                         plans.approvedRuns().stream()
-                            .map(run -> Equity.of(run.scenario(), run.plan()))
+                            .map(run -> Equity.ofAllFood(run.scenario(), run.plan()))
                             .toList()));
   }
 

@@ -18,6 +18,9 @@ import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.months.MonthBooks;
+import org.fairshare.domain.programs.Pool;
+import org.fairshare.domain.programs.Program;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
@@ -48,6 +51,7 @@ public final class Bank {
   private final BooksReader reader;
   private final Map<YearMonth, MonthBooks> books = new HashMap<>();
   private @Nullable Map<String, Fact.CountyDescribed> counties;
+  private @Nullable List<Program> programs;
 
   public Bank(Facts facts, Fact.BankDescribed described, Runnable catchUp, BooksReader reader) {
     this.reader = reader;
@@ -90,6 +94,17 @@ public final class Bank {
     return counties;
   }
 
+  public List<Program> programs() {
+    if (programs == null) {
+      programs =
+          facts
+              .one(id(), Fact.ProgramsDescribed.class, id())
+              .map(Fact.ProgramsDescribed::programs)
+              .orElse(List.of());
+    }
+    return programs;
+  }
+
   /** The measure by which its records give the demand now. */
   public NeedMeasure needMeasure() {
     return NeedMeasure.inUse(
@@ -119,18 +134,26 @@ public final class Bank {
     return demand;
   }
 
-  /** Pounds by county; empty if the month has no distributions of the food type. */
+  /**
+   * The pounds that count, by county; empty if the month has no such distributions of the food
+   * type.
+   */
   public Optional<Map<String, Double>> actualsIn(Period period) {
+    return Optional.of(countyPoundsIn(period).of(Pool.counted(programs())))
+        .filter(pounds -> !pounds.isEmpty());
+  }
+
+  public SplitPounds countyPoundsIn(Period period) {
     return facts
         .one(id(), Fact.DistributionsTotalled.class, period)
-        .map(Fact.DistributionsTotalled::poundsByCounty)
-        .filter(pounds -> !pounds.isEmpty());
+        .map(Fact.DistributionsTotalled::pounds)
+        .orElse(SplitPounds.NONE);
   }
 
   /** Every month and food type that has distributions, oldest first. */
   public List<Fact.DistributionsTotalled> allActuals() {
     return facts.all(id(), Fact.DistributionsTotalled.class).stream()
-        .filter(month -> !month.poundsByCounty().isEmpty())
+        .filter(month -> month.pounds().hasEntries())
         .toList();
   }
 
@@ -185,12 +208,12 @@ public final class Bank {
         .toList();
   }
 
-  /** Pounds by agency; empty if none of the period's distributions names one. */
-  public Map<String, Double> agencyActualsIn(Period period) {
+  /** Of the period's distributions that name an agency. */
+  public SplitPounds agencyPoundsIn(Period period) {
     return facts
         .one(id(), Fact.AgencyDistributionsTotalled.class, period)
-        .map(Fact.AgencyDistributionsTotalled::poundsByAgency)
-        .orElse(Map.of());
+        .map(Fact.AgencyDistributionsTotalled::pounds)
+        .orElse(SplitPounds.NONE);
   }
 
   /** The agencies that a run froze. */

@@ -42,12 +42,12 @@ public record FairshareReport(
 
   public static FairshareReport of(Bank bank, Fact.RunSolved run) {
     Shares shares = new Shares(bank, List.of(run));
-    Equity planned = Equity.of(run.scenario(), run.plan());
+    Equity planned = Equity.ofAllFood(run.scenario(), run.plan());
     Floor floor = Floor.of(run.scenario(), run.plan());
     return new FairshareReport(
         run.runId(),
-        run.plan().monthPounds(run.scenario()),
-        bank.meals(run.plan().monthPounds(run.scenario())),
+        run.plan().withPrograms(run.scenario()),
+        bank.meals(run.plan().withPrograms(run.scenario())),
         planned.lowestFill(),
         planned.highestFill(),
         run.scenario()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.events.Fact;
@@ -30,6 +31,7 @@ public final class Shares {
   private final List<FoodType> typesWithActuals = new ArrayList<>();
   private final Tally alreadyDelivered = new Tally();
   private final Tally capacity = new Tally();
+  private final Tally direct = new Tally();
   private final Set<String> capacitiesFromHistory = new HashSet<>();
   private final Equity planned;
   private final Equity actual;
@@ -44,6 +46,8 @@ public final class Shares {
         alreadyDelivered.add(county.id(), county.alreadyDelivered());
         capacity.add(county.id(), county.capacity());
       }
+      run.scenario().fromPrograms().planned().forEach(capacity::add);
+      run.scenario().fromPrograms().direct().forEach(direct::add);
       capacitiesFromHistory.addAll(run.scenario().capacitiesFromHistory());
       Period period = run.period();
       if (period != null) {
@@ -56,7 +60,8 @@ public final class Shares {
       }
     }
     planned =
-        Equity.joining(runs.stream().map(run -> Equity.of(run.scenario(), run.plan())).toList());
+        Equity.joining(
+            runs.stream().map(run -> Equity.ofAllFood(run.scenario(), run.plan())).toList());
     actual = Equity.joining(actuals);
   }
 
@@ -71,7 +76,14 @@ public final class Shares {
   }
 
   public @Nullable String note() {
-    return typesWithActuals.isEmpty() ? null : bank.distributionsNote();
+    return Stream.concat(
+            Stream.ofNullable(typesWithActuals.isEmpty() ? null : bank.distributionsNote()),
+            Stream.of(
+                    "Agencies are expected to collect %s themselves. No plan has those pounds, but each county's fill and share count them."
+                        .formatted(Figures.wholePounds(direct.total())))
+                .filter(any -> direct.total() >= 1))
+        .reduce((one, other) -> one + " " + other)
+        .orElse(null);
   }
 
   private static @Nullable Double forEachOf(Optional<Long> people, double pounds) {
@@ -79,7 +91,7 @@ public final class Shares {
   }
 
   private CountyShare shareOf(String id, String name) {
-    double pounds = planned.pounds(id);
+    double pounds = planned.pounds(id) - direct.of(id);
     Optional<Long> inPoverty = bank.people(NeedMeasure.POVERTY, id, month);
     Optional<Long> foodInsecure = bank.people(NeedMeasure.FOOD_INSECURITY, id, month);
     return new CountyShare(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fairshare.domain.Tally;
+import org.fairshare.domain.programs.Pool;
+import org.fairshare.domain.programs.SplitPounds;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.report.agencies.MonthAllocation;
@@ -44,9 +46,10 @@ final class AgencyMonthTotals {
   }
 
   private void add(Bank bank, Period period) {
-    Map<String, Double> had = bank.agencyActualsIn(period);
-    hasActuals |= !had.isEmpty();
-    had.forEach(actual::add);
+    SplitPounds all = bank.agencyPoundsIn(period);
+    hasActuals |= all.hasEntries();
+    all.of(Pool.counted(bank.programs())).forEach(actual::add);
+    Map<String, Double> had = all.of(Pool.hauled(bank.programs()));
     if (bank.planFor(period).filter(Bank.MonthPlan::isYardstick).isEmpty()) {
       return;
     }

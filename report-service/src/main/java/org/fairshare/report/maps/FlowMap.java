@@ -50,7 +50,8 @@ public record FlowMap(List<MapPlace> places, List<Flow> flows) implements Report
 
   public static FlowMap of(List<Fact.RunSolved> runs) {
     Equity equity =
-        Equity.joining(runs.stream().map(run -> Equity.of(run.scenario(), run.plan())).toList());
+        Equity.joining(
+            runs.stream().map(run -> Equity.ofAllFood(run.scenario(), run.plan())).toList());
     Map<String, MapPlace> places = new LinkedHashMap<>();
     Map<List<String>, Flow> flows = new LinkedHashMap<>();
     for (Fact.RunSolved run : runs) {

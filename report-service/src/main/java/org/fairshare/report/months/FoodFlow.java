@@ -20,7 +20,7 @@ public record FoodFlow(
     @Schema(description = "Null for all food") @Nullable FoodType foodType,
     double receivedPounds,
     double shippedPounds,
-    @Schema(description = "Of the shipped pounds") double meals,
+    @Schema(description = "Of the shipped and the direct pounds") double meals,
     @Schema(description = "By negative adjustments") double writtenOffPounds,
     @Schema(description = "By positive adjustments") double addedPounds,
     @Schema(
@@ -33,7 +33,9 @@ public record FoodFlow(
     @Schema(
             description =
                 "What the standing plan still has for the counties. Null once the month has ended.")
-        @Nullable Double stillPlannedPounds) {
+        @Nullable Double stillPlannedPounds,
+    @Schema(description = "What the agencies collected themselves. Null if there is none.")
+        @Nullable Double directPounds) {
 
   /** Of what went out, too little to speak of. */
   static final double NEGLIGIBLE = 0.001;
@@ -46,11 +48,12 @@ public record FoodFlow(
         book.foodType(),
         book.received(),
         book.shipped(),
+        book.direct(),
         book.writtenOff(),
         book.added(),
         plan.filter(Bank.MonthPlan::approved)
             .map(Bank.MonthPlan::run)
-            .map(run -> run.plan().monthPounds(run.scenario()))
+            .map(run -> run.plan().withPrograms(run.scenario()))
             .orElse(null),
         plan.filter(any -> plans.books().phase() != MonthPhase.ENDED)
             .map(standing -> leftOf(standing.run(), book))
@@ -60,7 +63,7 @@ public record FoodFlow(
   /** A county that has had too much takes nothing from the others' plans. */
   private static double leftOf(Fact.RunSolved run, MonthBooks.FoodBook book) {
     return Figures.round(
-        run.plan().monthByCounty(run.scenario()).entrySet().stream()
+        run.plan().withProgramsByCounty(run.scenario()).entrySet().stream()
             .mapToDouble(
                 county ->
                     Math.max(
@@ -85,6 +88,7 @@ public record FoodFlow(
         null,
         total.apply(FoodFlow::receivedPounds).orElse(0.0),
         total.apply(FoodFlow::shippedPounds).orElse(0.0),
+        total.apply(FoodFlow::directPounds).orElse(0.0),
         total.apply(FoodFlow::writtenOffPounds).orElse(0.0),
         total.apply(FoodFlow::addedPounds).orElse(0.0),
         total.apply(FoodFlow::approvedPounds).filter(any -> isAllApproved).orElse(null),
@@ -96,6 +100,7 @@ public record FoodFlow(
       @Nullable FoodType type,
       double received,
       double shipped,
+      double direct,
       double writtenOff,
       double added,
       @Nullable Double approved,
@@ -105,12 +110,13 @@ public record FoodFlow(
         type,
         received,
         shipped,
-        bank.meals(shipped),
+        bank.meals(shipped + direct),
         writtenOff,
         added,
         received == 0 || Math.abs(change) < Math.max(0.5, NEGLIGIBLE * shipped) ? null : change,
         approved,
-        stillPlanned);
+        stillPlanned,
+        direct == 0 ? null : direct);
   }
 
   public String title() {
@@ -118,14 +124,18 @@ public record FoodFlow(
   }
 
   static Table<FoodFlow> table(List<FoodFlow> foods) {
-    return Table.of("Ledger", foods)
-        .text("Food type", food -> food.foodType == null ? "all food" : food.foodType)
-        .number("Came in", Unit.POUNDS, FoodFlow::receivedPounds)
-        .number("Went out", Unit.POUNDS, FoodFlow::shippedPounds)
-        .number("Written off", Unit.POUNDS, FoodFlow::writtenOffPounds)
-        .number("Added by adjustments", Unit.POUNDS, FoodFlow::addedPounds)
-        .number("Change in stock", Unit.POUNDS, FoodFlow::stockChangePounds)
-        .number("Approved plan", Unit.POUNDS, FoodFlow::approvedPounds)
-        .number("Still planned", Unit.POUNDS, FoodFlow::stillPlannedPounds);
+    Table<FoodFlow> table =
+        Table.of("Ledger", foods)
+            .text("Food type", food -> food.foodType == null ? "all food" : food.foodType)
+            .number("Came in", Unit.POUNDS, FoodFlow::receivedPounds)
+            .number("Went out", Unit.POUNDS, FoodFlow::shippedPounds)
+            .number("Written off", Unit.POUNDS, FoodFlow::writtenOffPounds)
+            .number("Added by adjustments", Unit.POUNDS, FoodFlow::addedPounds)
+            .number("Change in stock", Unit.POUNDS, FoodFlow::stockChangePounds)
+            .number("Approved plan", Unit.POUNDS, FoodFlow::approvedPounds)
+            .number("Still planned", Unit.POUNDS, FoodFlow::stillPlannedPounds);
+    return foods.stream().anyMatch(food -> food.directPounds != null)
+        ? table.number("Collected by agencies", Unit.POUNDS, FoodFlow::directPounds)
+        : table;
   }
 }

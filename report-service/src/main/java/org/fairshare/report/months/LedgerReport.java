@@ -46,12 +46,12 @@ public record LedgerReport(
     Equity equity =
         Equity.joining(
             books.foods().stream()
-                .filter(food -> food.shipped() > 0)
+                .filter(food -> food.shipped() + food.direct() > 0)
                 .map(
                     food ->
                         new Equity(
                             bank.demandIn(new Period(books.month(), food.foodType())),
-                            food.shippedByCounty()))
+                            food.hadByCounty()))
                 .toList());
     List<CountyShare> counties = CountyShare.unplanned(bank, books.month(), equity);
     return Optional.of(
@@ -83,7 +83,14 @@ public record LedgerReport(
               + Figures.poundsThat(beyond, "was", "were")
               + " beyond the counties' plans.");
     }
-    double inNoCounty = totals.shippedPounds() - equity.allPounds();
+    double direct = requireNonNullElse(totals.directPounds(), 0.0);
+    if (direct >= 1) {
+      notes.add(
+          "Agencies also collected "
+              + Figures.wholePounds(direct)
+              + " themselves, which count in the meals and in the counties' figures.");
+    }
+    double inNoCounty = totals.shippedPounds() + direct - equity.allPounds();
     if (inNoCounty >= 1) {
       notes.add(
           "The counties' figures leave out "

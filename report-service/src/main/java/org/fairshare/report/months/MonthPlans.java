@@ -106,11 +106,17 @@ public final class MonthPlans {
                     carriedOf(run)));
   }
 
-  /** The part of a month's pounds that its transport covers: less than all, if it starts late. */
+  /**
+   * The part of a month's pounds that its transport covers: less than all, if it starts late, or is
+   * a plan's, which hauls only the shared food.
+   */
   private double carriedOf(Fact.RunSolved run) {
     Optional<MonthBooks.CalendarSummary> calendar = calendar();
     if (calendar.isEmpty()) {
-      return 1 - Figures.ratio(run.scenario().totalAlreadyDelivered(), monthPoundsOf(run));
+      return 1
+          - Figures.ratio(
+              run.scenario().totalAlreadyDelivered() + run.scenario().fromPrograms().allPlanned(),
+              monthPoundsOf(run));
     }
     double all = runs().stream().mapToDouble(MonthPlans::monthPoundsOf).sum();
     return calendar.get().firstDay().getDayOfMonth() == 1
@@ -119,7 +125,7 @@ public final class MonthPlans {
   }
 
   private static double monthPoundsOf(Fact.RunSolved run) {
-    return run.plan().monthPounds(run.scenario());
+    return run.plan().withPrograms(run.scenario());
   }
 
   public Optional<MonthTotals> totals() {

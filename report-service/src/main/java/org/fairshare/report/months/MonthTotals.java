@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one food type, or all of a month's, delivers and costs.
  *
- * @param deliveredPounds in the whole month, with {@code alreadyDeliveredPounds}
+ * @param deliveredPounds in the whole month, with {@code alreadyDeliveredPounds} and the planned
+ *     programs
  * @param alreadyDeliveredPounds what went out before a plan for the rest of the month. The hauls of
  *     that are not known, and so are not in the cost.
  * @param cost whose total is the money spent. Nobody pays its waste, the value of the food lost.
@@ -45,7 +46,7 @@ public record MonthTotals(
     Waste waste = Waste.of(run.scenario(), plan);
     return of(
         bank,
-        plan.monthPounds(run.scenario()),
+        plan.withPrograms(run.scenario()),
         run.scenario().totalAlreadyDelivered(),
         waste.pounds(),
         Undelivered.of(bank, run),

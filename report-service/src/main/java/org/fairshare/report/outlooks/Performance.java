@@ -55,7 +55,11 @@ public record Performance(
                   .collect(Collectors.toMap(CountyNeed::id, CountyNeed::allDemand)),
               known.counties().stream()
                   .collect(
-                      Collectors.toMap(CountyNeed::id, county -> month.poundsTo(county.id())))));
+                      Collectors.toMap(
+                          CountyNeed::id,
+                          county ->
+                              month.poundsTo(county.id())
+                                  + known.months().get(0).fromPrograms(county.id())))));
       fills.add(Figures.round(month.allDelivered() / known.monthlyDemand(), 4));
     }
     Equity year = Equity.joining(months);
@@ -70,7 +74,7 @@ public record Performance(
                 county -> Math.abs(year.deviation(county.getKey()).orElse(0.0))));
     double leanest = Collections.min(fills);
     return new Performance(
-        Figures.round(year.allPounds(), 0),
+        Figures.round(given.stream().mapToDouble(OutlookMonth::allDelivered).sum(), 0),
         Figures.round(given.stream().mapToDouble(OutlookMonth::allSpoiled).sum() - outlasted, 0),
         Figures.round(given.get(given.size() - 1).allStock(), 0),
         given.get(fills.indexOf(leanest)).month(),

@@ -11,6 +11,7 @@ import org.fairshare.domain.measures.Leftovers;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Place;
+import org.fairshare.domain.scenario.ProgramPounds;
 import org.fairshare.domain.scenario.Scenario;
 import org.fairshare.domain.scenario.Steering;
 import org.fairshare.report.facts.EstimatedSupply;
@@ -69,9 +70,23 @@ final class Circumstances {
                 .formatted(Figures.wholePounds(had)));
   }
 
+  private static Optional<String> ofThePrograms(Scenario scenario) {
+    ProgramPounds programs = scenario.fromPrograms();
+    double pounds = programs.allPlanned() + programs.allDirect();
+    return Optional.of(
+            "These pounds are of shared food. Programs bring %s more, which %s."
+                .formatted(
+                    Figures.wholePounds(pounds),
+                    scenario.fixedPounds().isPresent()
+                        ? "count toward the counties' shares"
+                        : "this plan does not weigh"))
+        .filter(any -> pounds >= 1);
+  }
+
   static List<String> ofTheSupply(Fact.RunSolved run) {
     Scenario scenario = run.scenario();
     List<String> sentences = new ArrayList<>();
+    ofThePrograms(scenario).ifPresent(sentences::add);
     double stock = scenario.totalFood() - scenario.totalSupply();
     if (stock >= Explanation.LEAST_POUNDS) {
       sentences.add("The branches start with %s in stock.".formatted(Figures.wholePounds(stock)));

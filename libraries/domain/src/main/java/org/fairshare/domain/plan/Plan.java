@@ -78,6 +78,20 @@ public record Plan(
     return Figures.round(deliveredPounds + scenario.totalAlreadyDelivered(), 2);
   }
 
+  /** With the food that the programs plan beside it. */
+  public Map<String, Double> withProgramsByCounty(Scenario scenario) {
+    Map<String, Double> pounds = monthByCounty(scenario);
+    scenario
+        .fromPrograms()
+        .planned()
+        .forEach((county, more) -> pounds.merge(county, more, Double::sum));
+    return pounds;
+  }
+
+  public double withPrograms(Scenario scenario) {
+    return Figures.round(monthPounds(scenario) + scenario.fromPrograms().allPlanned(), 2);
+  }
+
   /**
    * What counts against each branch's capacity: all that comes in, less what it passes on to other
    * branches.

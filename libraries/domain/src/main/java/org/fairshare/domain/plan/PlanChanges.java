@@ -41,9 +41,9 @@ public record PlanChanges(
             is.operating() - was.operating(),
             is.transport() - was.transport(),
             is.waste() - was.waste()),
-        Figures.round(after.monthPounds(fresh) - before.monthPounds(old), 2),
+        Figures.round(after.withPrograms(fresh) - before.withPrograms(old), 2),
         Figures.round(lostAfter.pounds() - lostBefore.pounds(), 2),
-        counties(before.monthByCounty(old), after.monthByCounty(fresh)),
+        counties(before.withProgramsByCounty(old), after.withProgramsByCounty(fresh)),
         lanes(before, after));
   }
 
