@@ -21,6 +21,7 @@ import org.fairshare.domain.months.MonthBooks;
 import org.fairshare.domain.programs.Pool;
 import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.programs.SplitPounds;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.kit.http.ErrorCode;
@@ -52,6 +53,7 @@ public final class Bank {
   private final Map<YearMonth, MonthBooks> books = new HashMap<>();
   private @Nullable Map<String, Fact.CountyDescribed> counties;
   private @Nullable List<Program> programs;
+  private @Nullable Surges surges;
 
   public Bank(Facts facts, Fact.BankDescribed described, Runnable catchUp, BooksReader reader) {
     this.reader = reader;
@@ -105,6 +107,18 @@ public final class Bank {
     return programs;
   }
 
+  private Surges surges() {
+    if (surges == null) {
+      surges =
+          new Surges(
+              facts
+                  .one(id(), Fact.SurgesDescribed.class, id())
+                  .map(Fact.SurgesDescribed::surges)
+                  .orElse(List.of()));
+    }
+    return surges;
+  }
+
   /** The measure by which its records give the demand now. */
   public NeedMeasure needMeasure() {
     return NeedMeasure.inUse(
@@ -120,7 +134,10 @@ public final class Bank {
         .map(Map.Entry::getValue);
   }
 
-  /** What the records give now, for each county with a stated demand or a count that is in use. */
+  /**
+   * What the records give now, for each county with a stated demand or a count that is in use. A
+   * surge multiplies it.
+   */
   public Map<String, Double> demandIn(Period period) {
     NeedMeasure measure = needMeasure();
     double poundsPerPerson = described.poundsPerPerson(measure, period.foodType());
@@ -130,7 +147,8 @@ public final class Bank {
             (id, county) ->
                 Optional.ofNullable(county.need())
                     .flatMap(need -> need.demand(measure, period, poundsPerPerson))
-                    .ifPresent(pounds -> demand.put(id, pounds)));
+                    .ifPresent(
+                        pounds -> demand.put(id, pounds * surges().factor(id, period.month()))));
     return demand;
   }
 

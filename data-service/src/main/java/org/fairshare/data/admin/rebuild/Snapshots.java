@@ -15,6 +15,7 @@ import org.fairshare.data.records.ledger.ActualsPublisher;
 import org.fairshare.data.records.places.Counties;
 import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
+import org.fairshare.data.records.surges.SurgeRecords;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.events.JournalPages;
 
@@ -37,6 +38,7 @@ class Snapshots {
   private final Counties counties;
   private final Agencies agencies;
   private final Programs programs;
+  private final SurgeRecords surges;
   private final ActualsPublisher actuals;
   private final Outbox outbox;
   private final Runs runs;
@@ -48,6 +50,7 @@ class Snapshots {
       Counties counties,
       Agencies agencies,
       Programs programs,
+      SurgeRecords surges,
       ActualsPublisher actuals,
       Outbox outbox,
       Runs runs,
@@ -57,6 +60,7 @@ class Snapshots {
     this.counties = counties;
     this.agencies = agencies;
     this.programs = programs;
+    this.surges = surges;
     this.actuals = actuals;
     this.outbox = outbox;
     this.runs = runs;
@@ -74,6 +78,7 @@ class Snapshots {
         .all(bank)
         .forEach(agency -> agencies.publish(bank, LOWEST_REVISION, agency.id(), agency.details()));
     programs.publish(bank, LOWEST_REVISION);
+    surges.publish(bank, LOWEST_REVISION);
     actuals.publishAll(bank, LOWEST_REVISION);
     return outbox.withdraw(bank);
   }

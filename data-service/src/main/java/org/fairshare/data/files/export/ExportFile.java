@@ -24,6 +24,7 @@ import org.fairshare.data.records.places.BranchDetails;
 import org.fairshare.data.records.places.CountyDetails;
 import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.data.records.programs.ProgramDetails;
+import org.fairshare.data.records.surges.SurgeDetails;
 import org.fairshare.tables.reading.Field;
 
 /**
@@ -72,7 +73,8 @@ record ExportFile(String name, List<String> headers, String sql, String sqlForVi
           withIds("trucks", "truck", TruckDetails.class),
           withIds("donors", "donor", DonorDetails.class),
           records("holidays", "holiday", columnsOf(HolidayDetails.class)),
-          records("overrides", "agency_override", columnsOf(OverrideDetails.class)));
+          records("overrides", "agency_override", columnsOf(OverrideDetails.class)),
+          records("surges", "surge", columnsOf(SurgeDetails.class)));
 
   /** These are for reading: history cannot be imported. */
   static final List<ExportFile> HISTORY =

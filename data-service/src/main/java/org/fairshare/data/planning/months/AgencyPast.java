@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.domain.agencies.AgencyHistory;
@@ -19,18 +20,24 @@ import org.fairshare.domain.scenario.Period;
 
 /**
  * What the agencies have had in the last twelve whole months on record, however long ago those
- * were.
+ * were, without the pounds of surges.
  */
 final class AgencyPast {
   private final List<YearMonth> months;
   private final Map<Period, SplitPounds> whole = new HashMap<>();
   private final Map<Period, SplitPounds> since = new HashMap<>();
   private final YearMonth first;
+  private final UnaryOperator<Map<YearMonth, Map<String, Double>>> withoutSurges;
 
   /**
    * @param months the whole ones before {@code next}, newest first
    */
-  AgencyPast(List<YearMonth> months, YearMonth next, LedgerSums sums) {
+  AgencyPast(
+      List<YearMonth> months,
+      YearMonth next,
+      LedgerSums sums,
+      UnaryOperator<Map<YearMonth, Map<String, Double>>> withoutSurges) {
+    this.withoutSurges = withoutSurges;
     this.months = months;
     first = months.isEmpty() ? next : months.get(months.size() - 1);
     sums.byAgency(first, next)
@@ -44,12 +51,17 @@ final class AgencyPast {
   }
 
   AgencyHistory of(Pool pool) {
-    Map<Period, Map<String, Double>> pounds = poundsOf(pool, whole);
+    Map<Period, Map<String, Double>> pounds = new HashMap<>();
+    for (FoodType type : FoodType.values()) {
+      of(pool, type).forEach((month, byAgency) -> pounds.put(new Period(month, type), byAgency));
+    }
+    pounds.values().removeIf(Map::isEmpty);
     Map<FoodType, Set<String>> fed = new EnumMap<>(FoodType.class);
-    poundsOf(pool, since)
-        .forEach(
-            (period, byAgency) ->
-                byAgency.forEach(
+    since.forEach(
+        (period, split) ->
+            split
+                .of(pool)
+                .forEach(
                     (agency, had) -> {
                       if (had > 0) {
                         fed.computeIfAbsent(period.foodType(), unused -> new HashSet<>())
@@ -66,7 +78,7 @@ final class AgencyPast {
         month ->
             pounds.put(
                 month, whole.getOrDefault(new Period(month, type), SplitPounds.NONE).of(pool)));
-    return pounds;
+    return new TreeMap<>(withoutSurges.apply(pounds));
   }
 
   /** The agencies that have had anything from outside the pool. */
@@ -76,13 +88,5 @@ final class AgencyPast {
         .filter(program -> !pool.holds(program.getKey()))
         .flatMap(program -> program.getValue().keySet().stream())
         .collect(Collectors.toSet());
-  }
-
-  private static Map<Period, Map<String, Double>> poundsOf(
-      Pool pool, Map<Period, SplitPounds> all) {
-    Map<Period, Map<String, Double>> pounds = new HashMap<>();
-    all.forEach((period, split) -> pounds.put(period, split.of(pool)));
-    pounds.values().removeIf(Map::isEmpty);
-    return pounds;
   }
 }

@@ -16,6 +16,11 @@ final class Capacities {
 
   /** The months are the pounds of each month of history, in rising order. */
   static Figure of(@Nullable Double stated, double[] months, double headroom) {
+    return of(stated, months, headroom, 1);
+  }
+
+  /** A surge lifts a capacity that comes from history. */
+  static Figure of(@Nullable Double stated, double[] months, double headroom, double surge) {
     if (stated != null) {
       return Figure.stated(stated);
     }
@@ -29,7 +34,10 @@ final class Capacities {
     // A capacity of zero would hold every county's fill at zero, so only a person may say it.
     return usual > 0
         ? withHeadroom(
-            usual, headroom, "The 90th percentile of " + months.length + " months of distributions")
+                usual,
+                headroom,
+                "The 90th percentile of " + months.length + " months of distributions")
+            .inASurge(surge)
         : Figure.missing(
             "No capacity is stated, and " + months.length + " months of distributions give zero");
   }

@@ -34,8 +34,12 @@ final class Derivations {
     withAgencies = records.agencies().counties();
   }
 
-  Figure demand(Stored<CountyDetails> stored, YearMonth month) {
-    CountyDetails county = stored.details();
+  Figure demand(Stored<CountyDetails> county, YearMonth month) {
+    return ordinaryDemand(county.details(), month)
+        .inASurge(records.surges().factor(county.id(), month));
+  }
+
+  Figure ordinaryDemand(CountyDetails county, YearMonth month) {
     Need need = county.need();
     double each = records.settings().poundsPerPerson(measure, foodType);
     Optional<Double> pounds = need.demand(measure, new Period(month, foodType), each);
@@ -81,6 +85,7 @@ final class Derivations {
    */
   Figure capacity(
       Stored<CountyDetails> county,
+      YearMonth month,
       List<Roster.Agency> agencies,
       boolean hasBands,
       double delivered,
@@ -97,7 +102,8 @@ final class Derivations {
         Capacities.of(
             stated,
             records.countyHistory().sortedFor(county.id()),
-            records.settings().capacityHeadroom());
+            records.settings().capacityHeadroom(),
+            records.surges().factor(county.id(), month));
     return withAgencies.contains(county.id())
         ? Capacities.ofCounty(own, agencies, delivered, demand)
         : own;

@@ -1,6 +1,8 @@
 package org.fairshare.data.planning.months;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.fairshare.domain.Figures;
+import org.fairshare.domain.input.Range;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,16 @@ public record Figure(
   /** Whether past distributions set the figure. A run marks each capacity of which that is true. */
   boolean restsOnHistory() {
     return origin == Origin.HISTORY;
+  }
+
+  Figure inASurge(double factor) {
+    return factor == 1 || origin == Origin.MISSING
+        ? this
+        : new Figure(
+            Math.min(Range.POUNDS.most(), Figures.round(factor * pounds, 2)),
+            origin,
+            explanation + ", times " + Figures.number(factor) + " for a surge",
+            needMeasure);
   }
 
   static Figure stated(double pounds) {

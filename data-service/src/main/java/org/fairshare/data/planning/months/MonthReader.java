@@ -34,6 +34,7 @@ import org.fairshare.data.records.places.Places;
 import org.fairshare.data.records.programs.Programs;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.data.records.settings.SettingsDetails;
+import org.fairshare.data.records.surges.SurgeRecords;
 import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.forecast.Forecast;
 import org.fairshare.domain.programs.Pool;
@@ -41,6 +42,7 @@ import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.programs.ProgramHistory;
 import org.fairshare.domain.programs.ProgramKind;
 import org.fairshare.domain.programs.SplitPounds;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -55,6 +57,7 @@ class MonthReader {
   private final Agencies agencies;
   private final Overrides overrides;
   private final Programs programs;
+  private final SurgeRecords surgeRecords;
   private final Distances distances;
   private final LedgerTotals ledger;
   private final LedgerSpans spans;
@@ -68,6 +71,7 @@ class MonthReader {
       Agencies agencies,
       Overrides overrides,
       Programs programs,
+      SurgeRecords surgeRecords,
       Distances distances,
       LedgerTotals ledger,
       LedgerSpans spans,
@@ -80,6 +84,7 @@ class MonthReader {
     this.agencies = agencies;
     this.overrides = overrides;
     this.programs = programs;
+    this.surgeRecords = surgeRecords;
     this.distances = distances;
     this.ledger = ledger;
     this.spans = spans;
@@ -113,6 +118,7 @@ class MonthReader {
     private final Set<YearMonth> accounted;
     private final List<Program> onRecord;
     private final Pool shared;
+    private final Surges surges;
     private final AgencyPast past;
     private final AgencyRecords agencyRecords;
 
@@ -133,6 +139,10 @@ class MonthReader {
       accounted.removeAll(span.partMonths());
       onRecord = programs.of(id);
       shared = Pool.shared(onRecord);
+      surges = new Surges(surgeRecords.of(id));
+      List<Stored<AgencyDetails>> all = agencies.all(id);
+      Map<String, String> counties =
+          all.stream().collect(Collectors.toMap(Stored::id, agency -> agency.details().county()));
       past =
           new AgencyPast(
               agencyTotals
@@ -141,8 +151,9 @@ class MonthReader {
                   .limit(HISTORY_MONTHS)
                   .toList(),
               afterHistory,
-              sums);
-      List<Stored<AgencyDetails>> all = agencies.all(id);
+              sums,
+              pounds -> surges.takenOutOf(pounds, agency -> counties.getOrDefault(agency, "")));
+
       agencyRecords =
           all.isEmpty()
               ? AgencyRecords.none()
@@ -175,7 +186,7 @@ class MonthReader {
           sums.supplyIn(shared, period),
           forecastFrom(received, afterHistory),
           received.since(afterHistory.minusMonths(HISTORY_MONTHS)),
-          history(Flow.DISTRIBUTED_TO_COUNTY, type, HISTORY_MONTHS),
+          toCounties(shared, type),
           history(Flow.DISTRIBUTED_BY_BRANCH, type, HISTORY_MONTHS),
           ledgerOf(
               shared,
@@ -187,7 +198,8 @@ class MonthReader {
                   ? sums.arrivals(shared, type, afterHistory.minusMonths(HISTORY_MONTHS), month)
                   : List.of()),
           agencyRecords,
-          apart);
+          apart,
+          surges);
     }
 
     MonthlyPounds sharedFood(Flow flow, FoodType type, YearMonth first, YearMonth last) {
@@ -207,6 +219,13 @@ class MonthReader {
       return sums.of(
               flow, pool, type, afterHistory.minusMonths(months), afterHistory.minusMonths(1))
           .without(span.partMonths());
+    }
+
+    private MonthlyPounds toCounties(Pool pool, FoodType type) {
+      return new MonthlyPounds(
+          surges.takenOutOf(
+              history(Flow.DISTRIBUTED_TO_COUNTY, pool, type, HISTORY_MONTHS).byMonth(),
+              county -> county));
     }
 
     /** The months of history in which any program, or none, has such entries. */
@@ -262,7 +281,7 @@ class MonthReader {
               pool,
               type,
               program.kind().isPlannedApart() ? Forecast.MONTHS_READ : 1);
-      MonthlyPounds shipped = history(Flow.DISTRIBUTED_TO_COUNTY, pool, type, HISTORY_MONTHS);
+      MonthlyPounds shipped = toCounties(pool, type);
       NavigableMap<YearMonth, Map<String, Double>> byCounty = new TreeMap<>();
       monthsWith(Flow.DISTRIBUTED_TO_COUNTY, type, HISTORY_MONTHS)
           .forEach(each -> byCounty.put(each, shipped.in(each)));

@@ -10,13 +10,14 @@ import org.fairshare.data.records.places.SourceDetails;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Buildable;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.Period;
 
 /**
  * All that the scenario of one month and food type is made from. The three histories cover the
- * twelve months before it, or before the current month if that is earlier. The pounds are of shared
- * food, but for those under {@code programs}.
+ * twelve months before it, or before the current month if that is earlier, and leave the pounds of
+ * surges out. The pounds are of shared food, but for those under {@code programs}.
  *
  * @param ended whether the month is over, so that no more donations will come
  * @param looksAhead whether an outlook may hold food back, so that the branches take in a reserve
@@ -41,5 +42,6 @@ record MonthRecords(
     MonthlyPounds branchHistory,
     MonthLedger ledger,
     AgencyRecords agencies,
-    List<ProgramRecords> programs)
+    List<ProgramRecords> programs,
+    Surges surges)
     implements MonthRecordsBuilder.With {}

@@ -68,10 +68,16 @@ public final class MonthRule {
     return roster;
   }
 
-  /** By county, going by the count of people that holds in a month. */
+  /** By county, going by the count of people that holds in a month, and with no surge. */
   public Map<String, Double> demandIn(YearMonth month) {
     return records.counties().stream()
-        .collect(Collectors.toMap(Stored::id, county -> derive.demand(county, month).pounds()));
+        .collect(
+            Collectors.toMap(
+                Stored::id, county -> derive.ordinaryDemand(county.details(), month).pounds()));
+  }
+
+  public double surgeIn(String county, YearMonth month) {
+    return records.surges().factor(county, month);
   }
 
   /** What the programs that count have brought a county in the twelve months of history. */
@@ -175,6 +181,7 @@ public final class MonthRule {
       Figure capacity =
           derive.capacity(
               county,
+              month,
               byCounty.getOrDefault(id, List.of()),
               rosters.hasBandsIn(id),
               delivered.applyAsDouble(id),

@@ -19,6 +19,7 @@ import org.fairshare.domain.agencies.Instructions;
 import org.fairshare.domain.agencies.ProgramPlan;
 import org.fairshare.domain.agencies.ProgramSharing;
 import org.fairshare.domain.agencies.Roster;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class Rosters {
   private final AgencyRecords agencies;
   private final SettingsDetails settings;
   private final FoodType foodType;
+  private final Surges surges;
   private final Set<String> banded = new HashSet<>();
 
   /** The usual pounds of the counties that have no bands. */
@@ -41,6 +43,7 @@ final class Rosters {
   Rosters(MonthRecords records) {
     agencies = records.agencies();
     settings = records.settings();
+    surges = records.surges();
     foodType = records.period().foodType();
     List<YearMonth> recent = agencies.history().last(AgencyHistory.RECENT_MONTHS);
     Tally named = new Tally();
@@ -102,13 +105,14 @@ final class Rosters {
     double plenty = Figures.ratio(food, bands.allUsual() + otherUsual);
     List<Roster.Agency> roster = new ArrayList<>();
     for (Roster.Agency agency : weighed) {
+      double surge = surges.factor(agency.county(), month);
       Instructions told =
           agencies.instructionsFor(agency.id(), period).less(hauled.of(agency.id()));
       roster.add(
           told.applyTo(
                   hasBandsIn(agency.county())
-                      ? bands.around(agency.within(null, told.capacity(), false), plenty)
-                      : withCapacity(agency, told.capacity()))
+                      ? bands.around(agency.within(null, told.capacity(), false), plenty, surge)
+                      : withCapacity(agency, told.capacity(), surge))
               .alsoGetting(counted.of(agency.id())));
     }
     return new Roster(roster, programs);
@@ -123,7 +127,10 @@ final class Rosters {
       Roster.Agency stated =
           agency.within(null, agencies.instructionsFor(agency.id(), period).capacity(), false);
       Roster.Agency shown =
-          hasBandsIn(agency.county()) ? bands.around(stated, Double.POSITIVE_INFINITY) : stated;
+          hasBandsIn(agency.county())
+              ? bands.around(
+                  stated, Double.POSITIVE_INFINITY, surges.factor(agency.county(), month))
+              : stated;
       takers.add(
           new ProgramSharing.Taker(
               agency.id(),
@@ -146,12 +153,13 @@ final class Rosters {
         id -> agencies.instructionsFor(id, period));
   }
 
-  private Roster.Agency withCapacity(Roster.Agency agency, @Nullable Double stated) {
+  private Roster.Agency withCapacity(Roster.Agency agency, @Nullable Double stated, double surge) {
     Figure capacity =
         Capacities.of(
             stated,
             agencies.history().sortedFor(agency.id(), foodType),
-            settings.capacityHeadroom());
+            settings.capacityHeadroom(),
+            surge);
     return agency.within(
         null,
         capacity.origin() == Figure.Origin.MISSING ? null : capacity.pounds(),

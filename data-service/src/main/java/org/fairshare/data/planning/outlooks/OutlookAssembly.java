@@ -67,6 +67,7 @@ final class OutlookAssembly {
 
   // By county.
   private final Map<Period, Map<String, Double>> pastDemands = new HashMap<>();
+  private final Map<FoodType, Map<String, Double>> ordinaryDemands = new EnumMap<>(FoodType.class);
   private final Map<FoodType, Map<String, Double>> floors = new EnumMap<>(FoodType.class);
 
   /** For at least one food type. */
@@ -83,6 +84,7 @@ final class OutlookAssembly {
               .byMonth()
               .keySet()
               .forEach(month -> pastDemands.put(new Period(month, type), rule.demandIn(month)));
+          ordinaryDemands.put(type, rule.demandIn(first));
           floors.put(
               type,
               MonthPounds.floors(scenario.counties(), rule.roster(), scenario.shippablePounds()));
@@ -255,7 +257,9 @@ final class OutlookAssembly {
     return new CountyNeed(
         place.id(),
         place.name(),
-        byType((type, food) -> in.apply(food).demand()),
+        byType(
+            (type, food) ->
+                ordinaryDemands.getOrDefault(type, Map.of()).getOrDefault(place.id(), 0.0)),
         byType((type, food) -> in.apply(food).capacity()),
         Figures.round(pastPounds, 2),
         Figures.round(pastDemand, 2),

@@ -22,6 +22,7 @@ import org.fairshare.domain.outlook.FoodStore;
 import org.fairshare.domain.outlook.OutlookMonth;
 import org.fairshare.domain.outlook.OutlookProblem;
 import org.fairshare.domain.outlook.SupplyMonth;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
@@ -105,6 +106,7 @@ final class Projection {
           Scenario scenario = position.scenario();
           programs.put(type, position.rule().roster().programs());
           allot(
+              position.rule(),
               new Period(problem.firstMonth(), type),
               scenario.counties(),
               position.rule().roster(),
@@ -165,6 +167,7 @@ final class Projection {
                       programs.getOrDefault(type, List.of()),
                       takesPart);
           allot(
+              position.rule(),
               new Period(month.month(), type),
               limits.counties().stream()
                   .map(
@@ -181,6 +184,7 @@ final class Projection {
   }
 
   private void allot(
+      MonthRule rule,
       Period period,
       List<County> counties,
       Roster roster,
@@ -204,7 +208,10 @@ final class Projection {
             agency ->
                 byAgency.put(
                     agency.id(),
-                    agency.alreadyDelivered() + requireNonNullElse(agency.pounds(), 0L)));
+                    Surges.ordinaryPartOf(
+                        agency.alreadyDelivered() + requireNonNullElse(agency.pounds(), 0L),
+                        agency.band() == null ? 0 : agency.band().usual(),
+                        rule.surgeIn(agency.county(), period.month()))));
     // As in the ledger, a type of which nothing went out has no entries.
     if (byAgency.values().stream().anyMatch(had -> had > 0)) {
       given.put(period, byAgency);

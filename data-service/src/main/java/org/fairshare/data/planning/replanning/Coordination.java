@@ -90,7 +90,7 @@ class Coordination implements OwnScenarios {
         : outlooks
             .answerOf(run)
             .in(period.month())
-            .map(month -> SteeredScenario.of(plain.scenario(), plain.roster(), type, month, store));
+            .map(month -> SteeredScenario.of(plain, type, month, store));
   }
 
   /** Empty until the food type has been planned alone, from the records as they are now. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.fairshare.data.planning.months.MonthBasis;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.agencies.MonthPounds;
-import org.fairshare.domain.agencies.Roster;
 import org.fairshare.domain.outlook.FoodStore;
 import org.fairshare.domain.outlook.OutlookMonth;
 import org.fairshare.domain.scenario.County;
@@ -19,16 +19,16 @@ import org.fairshare.domain.scenario.ScenarioBuilder;
 import org.fairshare.domain.scenario.Steering;
 
 /**
- * Makes a month's plan deliver the outlook's pounds. Each county's capacity becomes its pounds, but
- * never less than its agencies' floors. The rule then fills every county, and shares any shortage
- * evenly.
+ * Makes a month's plan deliver the outlook's pounds. Each county's capacity becomes its pounds,
+ * lifted in a surge, but never less than its agencies' floors. The rule then fills every county,
+ * and shares any shortage evenly.
  */
 final class SteeredScenario {
   private SteeredScenario() {}
 
   /** Unchanged if the outlook lacks one of its counties, or its reserve cannot be collected. */
-  static Scenario of(
-      Scenario plain, Roster roster, String type, OutlookMonth month, FoodStore store) {
+  static Scenario of(MonthBasis basis, String type, OutlookMonth month, FoodStore store) {
+    Scenario plain = basis.scenario();
     // A plan that may leave food where it is collects none to hold. But a budget may not pay for
     // all.
     boolean collectsReserve = month.stock(type) >= 1;
@@ -43,7 +43,7 @@ final class SteeredScenario {
     double fits = Figures.ratio(plain.totalRoom(), plain.totalSupply());
     DoubleUnaryOperator fitted = pounds -> over == 0 ? pounds : Math.floor(pounds * fits);
     Map<String, Double> floors =
-        MonthPounds.floors(plain.counties(), roster, plain.shippablePounds());
+        MonthPounds.floors(plain.counties(), basis.roster(), plain.shippablePounds());
     List<County> counties =
         plain.counties().stream()
             .map(
@@ -53,7 +53,10 @@ final class SteeredScenario {
                             Math.min(
                                 county.capacity(),
                                 Math.max(
-                                    Figures.round(month.pounds(county.id(), type), 2),
+                                    Figures.round(
+                                        basis.rule().surgeIn(county.id(), month.month())
+                                            * month.pounds(county.id(), type),
+                                        2),
                                     floors.getOrDefault(county.id(), 0.0))))
                         .withLocalSupply(fitted.applyAsDouble(county.localSupply())))
             .toList();

@@ -26,6 +26,7 @@ import org.fairshare.domain.Figures;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.agencies.AgencyHistory;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 
@@ -128,7 +129,8 @@ public final class MadeUpRecords {
                     AgencyRecords.Histories.withNoPrograms(
                         new AgencyHistory(shipped, Map.of(), Map.of())),
                     rules),
-                List.of()));
+                List.of(),
+                new Surges(List.of())));
     return new MonthBasis(ScenarioAssembly.assemble(rule, WhatIfPlaces.NONE), rule.roster(), rule);
   }
 

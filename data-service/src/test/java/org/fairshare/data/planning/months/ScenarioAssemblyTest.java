@@ -26,6 +26,7 @@ import org.fairshare.domain.input.InvalidInputException;
 import org.fairshare.domain.input.Problem;
 import org.fairshare.domain.measures.NeedMeasure;
 import org.fairshare.domain.plan.SolveLimits;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.County;
 import org.fairshare.domain.scenario.Distance;
 import org.fairshare.domain.scenario.FoodType;
@@ -92,7 +93,8 @@ class ScenarioAssemblyTest {
         history(),
         new MonthLedger(List.of(), Set.of(), Map.of(), Map.of(), Map.of(), null, List.of(), null),
         AgencyRecords.none(),
-        List.of());
+        List.of(),
+        new Surges(List.of()));
   }
 
   private static String fingerprintOf(Scenario scenario) {

@@ -16,6 +16,7 @@ import org.fairshare.data.records.ledger.MonthlyPounds;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.forecast.Forecast;
+import org.fairshare.domain.programs.Surges;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,8 @@ class SupplyEstimateTest {
                 new MonthLedger(
                     receipts, Set.of(), arrived, Map.of(), Map.of(), null, List.of(), null),
                 AgencyRecords.none(),
-                List.of()));
+                List.of(),
+                new Surges(List.of())));
     return List.of(estimate.of("a").pounds(), estimate.of("b").pounds());
   }
 

@@ -62,8 +62,9 @@ public final class Bands {
    * The agency within its band. It must come with its stated capacity, if it has one.
    *
    * @param plenty the month's food ÷ the total of the usuals
+   * @param surge lifts each ceiling that is not stated
    */
-  public Roster.Agency around(Roster.Agency agency, double plenty) {
+  public Roster.Agency around(Roster.Agency agency, double plenty, double surge) {
     UsualPounds.Usual usual = usualOf(agency);
     if (usual.pounds() > 0) {
       if (step == null) {
@@ -75,7 +76,7 @@ public final class Bands {
           agency,
           usual,
           (1 - step) * usual.pounds() * Math.min(1, plenty),
-          Math.min(above, largest),
+          surge * Math.min(above, largest),
           above <= largest ? Band.Ceiling.STEP : Band.Ceiling.LARGEST_MONTH);
     }
     boolean isNew =
@@ -91,7 +92,7 @@ public final class Bands {
         agency,
         usual,
         0,
-        median == 0 && agency.capacity() != null ? Double.POSITIVE_INFINITY : median,
+        median == 0 && agency.capacity() != null ? Double.POSITIVE_INFINITY : surge * median,
         Band.Ceiling.MEDIAN);
   }
 

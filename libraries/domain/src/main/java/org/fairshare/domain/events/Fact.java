@@ -14,6 +14,7 @@ import org.fairshare.domain.measures.Outcome;
 import org.fairshare.domain.plan.Plan;
 import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.programs.SplitPounds;
+import org.fairshare.domain.programs.Surge;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
 import org.fairshare.domain.scenario.Scenario;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Fact.AgencyDescribed.class, name = "AgencyDescribed"),
   @JsonSubTypes.Type(value = Fact.CountyDescribed.class, name = "CountyDescribed"),
   @JsonSubTypes.Type(value = Fact.ProgramsDescribed.class, name = "ProgramsDescribed"),
+  @JsonSubTypes.Type(value = Fact.SurgesDescribed.class, name = "SurgesDescribed"),
   @JsonSubTypes.Type(value = Fact.BankDescribed.class, name = "BankDescribed"),
   @JsonSubTypes.Type(value = Fact.BankDeleted.class, name = "BankDeleted"),
   @JsonSubTypes.Type(value = Fact.TrialsPruned.class, name = "TrialsPruned")
@@ -160,6 +162,9 @@ public sealed interface Fact extends Event {
 
   /** All of the food bank's programs. */
   record ProgramsDescribed(String bank, long revision, List<Program> programs) implements Fact {}
+
+  /** All of the food bank's surges. */
+  record SurgesDescribed(String bank, long revision, List<Surge> surges) implements Fact {}
 
   /**
    * An agency as its record stands, without its address or position, which no report may show. One

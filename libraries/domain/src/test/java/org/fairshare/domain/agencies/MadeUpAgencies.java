@@ -57,7 +57,7 @@ final class MadeUpAgencies {
     return new Roster(
         agencies.stream()
             .map(agency -> agency.within(null, told.apply(agency.id()).capacity(), false))
-            .map(agency -> bands.around(agency, Figures.ratio(food, bands.allUsual())))
+            .map(agency -> bands.around(agency, Figures.ratio(food, bands.allUsual()), 1))
             .map(agency -> told.apply(agency.id()).applyTo(agency))
             .toList());
   }

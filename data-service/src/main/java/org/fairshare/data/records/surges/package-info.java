@@ -1,0 +1,2 @@
+/** Keeps the weeks in which need surges. */
+package org.fairshare.data.records.surges;
