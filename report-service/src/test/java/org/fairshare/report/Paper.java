@@ -46,6 +46,7 @@ public final class Paper implements Facts {
           Map.of(FoodType.DRY, 0.8),
           "Made up.",
           null,
+          null,
           null);
 
   static final Shipment[] SHIPMENTS = {

@@ -21,6 +21,7 @@ import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.outlooks.Outlooks;
 import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.scorecard.Scorecard;
 
 /** A month for the board, as a PDF: what happened or is planned, how fairly, and what to change. */
 public final class BoardReport {
@@ -50,10 +51,12 @@ public final class BoardReport {
             .filter(
                 latest -> !month.isBefore(latest.report().months().get(0).month().minusMonths(1)));
     Pages pages = Pages.report("Board report, " + Figures.month(month), bank.name());
+    Optional<Scorecard> scorecard = Scorecard.upTo(bank, month, ahead.map(Outlooks.Latest::report));
     if (report.history()) {
-      new LedgerPages(bank, report, plans, pages).write();
+      new LedgerPages(bank, report, plans, pages).write(scorecard);
     } else {
-      new PlanPages(report, plans, pages).write(states.get(), Decisions.of(report, plans, ahead));
+      new PlanPages(report, plans, pages)
+          .write(states.get(), Decisions.of(report, plans, ahead), scorecard);
     }
     map(pages, plans.map(), report.history());
     byMonth(pages, "What went out, month by month", year, MonthBooks.FoodBook::shipped);
@@ -69,7 +72,11 @@ public final class BoardReport {
       pages.caption(
           "Counties are shaded by the part of their need that "
               + (isHistory ? "was met." : "the plans meet."));
-      pages.drawing(MAP_HEIGHT, canvas -> new MapDrawing(map, canvas).draw());
+      pages.drawing(
+          MAP_HEIGHT,
+          canvas ->
+              new MapDrawing(map, canvas, canvas.width, fill -> Figures.percent(fill) + " of need")
+                  .draw());
     }
   }
 

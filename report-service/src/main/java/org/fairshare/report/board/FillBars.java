@@ -22,24 +22,20 @@ final class FillBars {
 
   private FillBars() {}
 
-  /** The sentence stands alone if all counties get the same. */
+  /** Nothing if all counties get the same. */
   static void addTo(
-      Pages pages,
-      String sentence,
-      List<CountyShare> all,
-      Function<CountyShare, @Nullable Double> figure) {
+      Pages pages, List<CountyShare> all, Function<CountyShare, @Nullable Double> figure) {
     ToDoubleFunction<CountyShare> fill = county -> requireNonNull(figure.apply(county));
     List<CountyShare> shown = new ArrayList<>(CountyShare.leastServedFirst(all, figure));
     if (shown.stream().map(county -> Figures.percent(fill.applyAsDouble(county))).distinct().count()
         < 2) {
-      pages.sentence(sentence);
       return;
     }
     if (shown.size() > MOST_BARS) {
       shown.subList(MOST_BARS / 2, shown.size() - MOST_BARS / 2).clear();
     }
-    pages.sentence(
-        sentence
+    pages.caption(
+        "The part of each county's need that is met."
             + (shown.size() < all.size() && shown.size() == MOST_BARS
                 ? " The chart has the three counties at each end."
                 : ""));

@@ -16,6 +16,7 @@ import org.fairshare.report.months.LedgerReport;
 import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.scorecard.Scorecard;
 
 /** A month that has ended, as the ledger has it. The first page stands alone. */
 final class LedgerPages {
@@ -42,15 +43,15 @@ final class LedgerPages {
                             .toList()));
   }
 
-  void write() {
-    firstPage();
+  void write(Optional<Scorecard> scorecard) {
+    firstPage(scorecard);
     if (!ledger.counties().isEmpty()) {
       pages.newPage();
       counties();
     }
   }
 
-  private void firstPage() {
+  private void firstPage(Optional<Scorecard> scorecard) {
     FoodFlow all = ledger.totals();
     Map<String, String> tiles = new LinkedHashMap<>();
     if (all.receivedPounds() != 0) {
@@ -78,11 +79,8 @@ final class LedgerPages {
     pages.sentence(requireNonNull(month.answers().loss()));
 
     pages.heading("Was it fair?");
-    FillBars.addTo(
-        pages,
-        requireNonNull(month.answers().fairness()),
-        ledger.counties(),
-        CountyShare::actualFill);
+    pages.sentence(requireNonNull(month.answers().fairness()));
+    scorecard.ifPresent(card -> ScorecardPanel.addTo(pages, card));
 
     Optional.ofNullable(month.answers().money())
         .ifPresent(
@@ -96,6 +94,7 @@ final class LedgerPages {
 
   private void counties() {
     pages.heading("County by county");
+    FillBars.addTo(pages, ledger.counties(), CountyShare::actualFill);
     new PrintedTable<>(
             ledger.counties().stream().sorted(Comparator.comparing(CountyShare::name)).toList(),
             "County",

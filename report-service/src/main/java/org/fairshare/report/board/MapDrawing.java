@@ -11,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fairshare.atlas.Outline;
-import org.fairshare.domain.Figures;
 import org.fairshare.report.maps.FlowMap;
 import org.fairshare.report.maps.FlowMap.MapPlace;
 import org.fairshare.report.maps.FlowMap.PlaceKind;
@@ -25,7 +25,9 @@ import org.fairshare.report.pdf.Style;
 
 /** Counties shaded by fill, and the branches. */
 final class MapDrawing {
-  private static final double MARGIN = 12;
+  /** Of the height. */
+  private static final double MARGIN = 0.046;
+
   private static final double LEGEND_WIDTH = 110;
 
   private static final int MOST_LABELS = 25;
@@ -37,12 +39,17 @@ final class MapDrawing {
 
   private final FlowMap map;
   private final Canvas canvas;
+  private final double allWidth;
+  private final DoubleFunction<String> fillInWords;
   private final Map<String, Spot> spots = new HashMap<>();
   private final DoubleSummaryStatistics east = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics north = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics fills;
 
-  MapDrawing(FlowMap map, Canvas canvas) {
+  /** It takes so many points at the left of the canvas, with its legend. */
+  MapDrawing(FlowMap map, Canvas canvas, double allWidth, DoubleFunction<String> fillInWords) {
+    this.allWidth = allWidth;
+    this.fillInWords = fillInWords;
     this.map = map;
     this.canvas = canvas;
     fills =
@@ -69,9 +76,13 @@ final class MapDrawing {
   }
 
   void draw() {
-    local().filter(place -> place.kind() == PlaceKind.COUNTY).forEach(this::drawCounty);
+    drawWithNoNames();
     nameCounties();
     drawBranches();
+  }
+
+  void drawWithNoNames() {
+    local().filter(place -> place.kind() == PlaceKind.COUNTY).forEach(this::drawCounty);
     drawLegend();
   }
 
@@ -124,16 +135,16 @@ final class MapDrawing {
   }
 
   private void drawLegend() {
-    double x = canvas.width - LEGEND_WIDTH + 10;
+    double x = allWidth - LEGEND_WIDTH + 10;
     double y = canvas.height - 30;
     Map<String, Double> shown = new LinkedHashMap<>();
     if (fills.getCount() > 0) {
       DoubleStream.of(fills.getMax(), fills.getMin())
-          .forEach(fill -> shown.put(Figures.percent(fill), fill));
+          .forEach(fill -> shown.put(fillInWords.apply(fill), fill));
     }
     for (Map.Entry<String, Double> fill : shown.entrySet()) {
       canvas.box(x, y - 4, 14, 8, shadeOf(fill.getValue()));
-      canvas.label(fill.getKey() + " of need", x + 19, y, Element.ALIGN_LEFT, Style.INK);
+      canvas.label(fill.getKey(), x + 19, y, Element.ALIGN_LEFT, Style.INK);
       y -= 14;
     }
     if (local().anyMatch(place -> place.kind() == PlaceKind.BRANCH)) {
@@ -158,11 +169,12 @@ final class MapDrawing {
     double middleEast = (east.getMin() + east.getMax()) / 2;
     double middleNorth = (north.getMin() + north.getMax()) / 2;
     double narrowing = Math.cos(Math.toRadians(middleNorth));
-    double width = canvas.width - LEGEND_WIDTH;
+    double width = allWidth - LEGEND_WIDTH;
     double scale =
         Math.min(
-            (width - 2 * MARGIN) / Math.max(0.1, (east.getMax() - east.getMin()) * narrowing),
-            (canvas.height - 2 * MARGIN) / Math.max(0.1, north.getMax() - north.getMin()));
+            (width - 2 * MARGIN * canvas.height)
+                / Math.max(0.1, (east.getMax() - east.getMin()) * narrowing),
+            canvas.height * (1 - 2 * MARGIN) / Math.max(0.1, north.getMax() - north.getMin()));
     return new Spot(
         width / 2 + (degrees.get(0) - middleEast) * narrowing * scale,
         canvas.height / 2 + (degrees.get(1) - middleNorth) * scale);

@@ -21,6 +21,7 @@ import org.fairshare.report.months.MonthPlans;
 import org.fairshare.report.months.MonthReport;
 import org.fairshare.report.months.MonthTotals;
 import org.fairshare.report.pdf.Pages;
+import org.fairshare.report.scorecard.Scorecard;
 import org.fairshare.report.tables.Columns;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,10 @@ final class PlanPages {
     totals = requireNonNull(month.totals());
   }
 
-  void write(List<DataServiceClient.PlanState> states, List<Decision> decisions) {
+  void write(
+      List<DataServiceClient.PlanState> states,
+      List<Decision> decisions,
+      Optional<Scorecard> scorecard) {
     pages.tiles(tiles());
     pages.caption(basis());
     pages.note(warningOn(states));
@@ -47,8 +51,8 @@ final class PlanPages {
         .forEach(pages::note);
     food();
     pages.heading("Are the plans fair?");
-    FillBars.addTo(
-        pages, requireNonNull(month.answers().fairness()), month.counties(), CountyShare::fill);
+    pages.sentence(requireNonNull(month.answers().fairness()));
+    scorecard.ifPresent(card -> ScorecardPanel.addTo(pages, card));
     pages.heading("What will it cost?");
     pages.sentence(requireNonNull(month.answers().money()));
     Decision.addTo(pages, decisions);
@@ -149,6 +153,7 @@ final class PlanPages {
     Tally gone = new Tally();
     plans.books().foods().forEach(food -> food.shippedByCounty().forEach(gone::add));
     pages.heading("County by county");
+    FillBars.addTo(pages, month.counties(), CountyShare::fill);
     new PrintedTable<>(
             month.counties().stream().sorted(Comparator.comparing(CountyShare::name)).toList(),
             "County",

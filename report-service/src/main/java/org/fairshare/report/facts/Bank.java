@@ -78,6 +78,15 @@ public final class Bank {
     return Figures.round(pounds / described.poundsPerMeal(), 0);
   }
 
+  public double poundsPerMeal() {
+    return described.poundsPerMeal();
+  }
+
+  /** Meals a year for each person in need. */
+  public Optional<Double> mealsTarget() {
+    return Optional.ofNullable(described.mealsTarget());
+  }
+
   /** The fraction of undelivered stock that keeps for the next month. */
   public double carryOver(FoodType foodType) {
     return described.carryOver().getOrDefault(foodType, 0.0);

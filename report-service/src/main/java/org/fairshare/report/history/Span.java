@@ -30,7 +30,7 @@ public record Span(YearMonth first, YearMonth last, @Nullable FoodType foodType)
     return new Span(last.minusMonths(YEAR - 1), last, foodType);
   }
 
-  List<YearMonth> months() {
+  public List<YearMonth> months() {
     return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
         .toList();
   }

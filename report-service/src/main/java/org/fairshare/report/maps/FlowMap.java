@@ -80,14 +80,13 @@ public record FlowMap(List<MapPlace> places, List<Flow> flows) implements Report
   public static FlowMap ofCounties(List<CountyShare> counties) {
     return new FlowMap(
         counties.stream()
-            .map(
-                county ->
-                    placeOf(
-                        PlaceKind.COUNTY,
-                        new Site(county.id(), county.name(), null, null),
-                        county.actualFill()))
+            .map(county -> countyOf(county.id(), county.name(), county.actualFill()))
             .toList(),
         List.of());
+  }
+
+  public static MapPlace countyOf(String id, String name, @Nullable Double fill) {
+    return placeOf(PlaceKind.COUNTY, new Site(id, name, null, null), fill);
   }
 
   private static MapPlace placeOf(PlaceKind kind, Place place, @Nullable Double fill) {

@@ -1,10 +1,13 @@
 package org.fairshare.report.outlooks;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairshare.domain.outlook.CountyPath;
@@ -34,6 +37,7 @@ public record OutlookReport(
     Map<String, List<FoodMonth>> byFoodType,
     @Schema(description = "The one that is furthest behind comes first") List<CountyPath> counties,
     List<OutlookWorkings.SupplyForecast> forecasts,
+    @JsonIgnore @Schema(hidden = true) OutlookProblem problem,
     @JsonIgnore @Schema(hidden = true) Outlook outlook)
     implements Report {
 
@@ -68,7 +72,18 @@ public record OutlookReport(
         byFoodType,
         counties,
         workings.forecasts(),
+        problem,
         outlook);
+  }
+
+  /** All that a county is to get in each month, with what its programs bring. */
+  public NavigableMap<YearMonth, Double> poundsTo(String county) {
+    NavigableMap<YearMonth, Double> pounds = new TreeMap<>();
+    outlook.months().forEach(month -> pounds.put(month.month(), month.poundsTo(county)));
+    problem
+        .months()
+        .forEach(month -> pounds.merge(month.month(), month.fromPrograms(county), Double::sum));
+    return pounds;
   }
 
   @Override

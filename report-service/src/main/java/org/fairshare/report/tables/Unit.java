@@ -6,6 +6,7 @@ public enum Unit {
   COUNT("", "#,##0"),
   POUNDS("lb", "#,##0"),
   POUNDS_EACH("lb", "#,##0.00"),
+  MEALS_EACH("", "#,##0.0"),
   DOLLARS("$", "#,##0.00"),
   RATE("$", "0.0000"),
   MILES("miles", "#,##0.0"),

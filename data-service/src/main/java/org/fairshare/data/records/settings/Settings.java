@@ -64,7 +64,8 @@ public class Settings extends RecordKind<SettingsDetails, StoredSettings> {
             now.carryOver(),
             now.distributionsNote(),
             now.needMeasure(),
-            now.monthsInNeed()));
+            now.monthsInNeed(),
+            now.mealsTarget()));
   }
 
   @Override

@@ -50,6 +50,12 @@ public record SettingsDetails(
     @Within(least = 0.01, most = 100) double poundsPerMeal,
     @Schema(
             description =
+                "The scorecard's meals a year for each person in need. With none, counties are held"
+                    + " against the food bank's mean.")
+        @Within(what = "meals a year", least = 1, most = 2_000)
+        @Nullable Double mealsTarget,
+    @Schema(
+            description =
                 "The months of a year in which a food-insecure person is short of food. A count of"
                     + " people in poverty is not scaled by it.")
         @Within(what = "months of a year", least = 1, most = 12)
@@ -221,7 +227,8 @@ public record SettingsDetails(
    * that is not stated is null.
    */
   public Map<String, JsonNode> byPath() {
-    ObjectNode json = Json.tree(this).put("distributionsNote", distributionsNote);
+    ObjectNode json =
+        Json.tree(this).put("distributionsNote", distributionsNote).put("mealsTarget", mealsTarget);
     json.put("timeZone", impliedTimeZone == null ? timeZone : null).remove(IMPLIED_ZONE);
     json.put("needMeasure", needMeasure == null ? null : needMeasure.toString());
     json.withObjectProperty("parameters")

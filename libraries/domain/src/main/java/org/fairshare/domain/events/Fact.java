@@ -209,7 +209,8 @@ public sealed interface Fact extends Event {
       Map<FoodType, Double> carryOver,
       @Nullable String distributionsNote,
       @Nullable NeedMeasure needMeasure,
-      @Nullable Double monthsInNeed)
+      @Nullable Double monthsInNeed,
+      @Nullable Double mealsTarget)
       implements Fact {
 
     /** The pounds of one food type that each person of a count is short of in a mean month. */

@@ -88,7 +88,8 @@ class EventCodecTest {
                 Map.of(FoodType.DRY, 0.5),
                 "Made up",
                 null,
-                7.0));
+                7.0,
+                null));
 
     assertThat(
             events.stream().map(event -> EventCodec.decode(EventCodec.encode(event), Event.class)))

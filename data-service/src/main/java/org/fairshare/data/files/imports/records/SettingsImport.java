@@ -145,6 +145,7 @@ class SettingsImport extends RecordImport<SettingsDetails> {
     }
     if (example.isNumber()
         || path.endsWith("transportBudget")
+        || path.equals("mealsTarget")
         || path.startsWith("outlook.storage.")) {
       return row.number(VALUE).orElse(null);
     }
