@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.fairshare.domain.Json;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.measures.Need;
 import org.fairshare.domain.months.MonthBooks;
@@ -177,6 +178,15 @@ public final class Paper implements Facts {
 
   List<Fact> facts() {
     return facts;
+  }
+
+  public Bank bank(Double mealsTarget) {
+    return new Bank(
+        this,
+        Json.read(
+            Json.tree(BANK).put("mealsTarget", mealsTarget).toString(), Fact.BankDescribed.class),
+        () -> {},
+        this::booksBetween);
   }
 
   public Bank bank() {

@@ -55,7 +55,9 @@ public record AgencyShare(
     @Schema(
             description =
                 "By a program's id, its part of the pounds for the month. The rest is shared food.")
-        Map<String, Long> byProgram) {
+        Map<String, Long> byProgram,
+    @Schema(description = "What counts against its need beside the shared food, store rescue too")
+        double fromPrograms) {
 
   /** A program's part, with what the ledger shows of it now. */
   record ProgramPart(String program, ProgramPlan.Part planned, long had) {}
@@ -102,7 +104,8 @@ public record AgencyShare(
         band.map(Band::ceiling).orElse(null),
         band.map(Band::reason).orElse(null),
         agency.branch(),
-        byProgram);
+        byProgram,
+        agency.fromPrograms());
   }
 
   /** What it ends the month with, which is what an ordering system takes as its limit. */

@@ -155,9 +155,8 @@ final class Statement {
                 line.county.level() > 0
                     ? Style.whole(line.county.level() * line.share.need())
                     : "–"));
-    if (lines.stream().anyMatch(line -> line.part.agency().fromPrograms() > 0)) {
-      rows.add(
-          row("Less what programs bring", line -> Style.whole(line.part.agency().fromPrograms())));
+    if (lines.stream().anyMatch(line -> line.share.fromPrograms() > 0)) {
+      rows.add(row("Less what programs bring", line -> Style.whole(line.share.fromPrograms())));
     }
     if (hasBand()) {
       rows.add(

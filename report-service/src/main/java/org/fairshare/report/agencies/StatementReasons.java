@@ -36,7 +36,7 @@ final class StatementReasons {
           : whyNone(share);
     }
     String fill = Figures.percent(requireNonNullElse(share.fill(), 0.0));
-    if (line.part().agency().fromPrograms() > 0
+    if (share.fromPrograms() > 0
         && (line.part().atFloor() || share.ahead())
         && ceiling != Band.Ceiling.FLOOR) {
       return "with your programs, "
