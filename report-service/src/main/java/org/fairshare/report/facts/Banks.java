@@ -1,8 +1,10 @@
 package org.fairshare.report.facts;
 
 import jakarta.inject.Singleton;
+import java.time.YearMonth;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.fairshare.domain.events.Fact;
+import org.fairshare.domain.programs.ProgramBooks;
 import org.fairshare.kit.http.ErrorCode;
 import org.fairshare.kit.http.Refusal;
 
@@ -28,6 +30,13 @@ public class Banks {
         (first, last) ->
             DelegatedReads.read(
                 id, noSuch(id), name -> books.between(name, first.toString(), last.toString())));
+  }
+
+  public ProgramBooks booksOf(Bank bank, String program, YearMonth first, YearMonth last) {
+    return DelegatedReads.read(
+        bank.id(),
+        noSuch(bank.id()),
+        name -> books.ofAProgram(name, first.toString(), last.toString(), program));
   }
 
   static Refusal noSuch(String bank) {

@@ -20,8 +20,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.Fact;
 import org.fairshare.domain.input.Format;
+import org.fairshare.domain.input.InvalidInputException;
+import org.fairshare.domain.input.Problem;
+import org.fairshare.domain.programs.Program;
 import org.fairshare.domain.scenario.FoodType;
 import org.fairshare.domain.scenario.Period;
+import org.fairshare.kit.http.Refusal;
 import org.fairshare.report.facts.Bank;
 import org.fairshare.report.facts.Banks;
 import org.fairshare.report.tables.Download;
@@ -117,6 +121,37 @@ public class HistoryResource {
   @Operation(summary = "Read each month's planned waste and cost")
   public Response trend(@BeanParam HistoryQuery query) {
     return respond(query, "trend", Bank::plannedPeriods, Trend::of);
+  }
+
+  @GET
+  @Path("/programs/{id}")
+  @APIResponseSchema(ProgramReport.class)
+  @Operation(
+      summary =
+          "Read a program's receipts, its pounds to each county against its share, and its stock",
+      description = "It has all food types together.")
+  public Response program(@BeanParam HistoryQuery query, @RestPath String id) {
+    if (query.foodType() != null) {
+      throw new InvalidInputException(
+          new Problem(
+              "foodType",
+              query.foodType(),
+              "does not apply to a program's report",
+              "Leave it out."));
+    }
+    return respond(
+        query,
+        "program",
+        HistoryResource::distributed,
+        (bank, span) -> {
+          Program program =
+              bank.programs().stream()
+                  .filter(each -> each.id().equals(id))
+                  .findFirst()
+                  .orElseThrow(() -> Refusal.noSuch(bank.id(), "program", id));
+          return ProgramReport.of(
+              bank, program, span, banks.booksOf(bank, id, span.first(), span.last()));
+        });
   }
 
   private Response respond(

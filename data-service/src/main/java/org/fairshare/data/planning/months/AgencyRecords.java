@@ -10,14 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairshare.data.records.agencies.AgencyDetails;
+import org.fairshare.data.records.agencies.Agreements;
 import org.fairshare.data.records.agencies.OverrideDetails;
 import org.fairshare.data.records.agencies.OverrideKind;
 import org.fairshare.data.records.editing.Stored;
-import org.fairshare.data.records.programs.KnownCode;
 import org.fairshare.data.records.settings.SettingsDetails;
 import org.fairshare.domain.Tally;
 import org.fairshare.domain.agencies.AgencyHistory;
@@ -43,6 +42,7 @@ final class AgencyRecords {
   private final List<Stored<AgencyDetails>> all;
   private final Map<String, AgencyDetails> byId = new HashMap<>();
   private final Map<String, List<OverrideDetails>> overrides;
+  private final Map<String, Set<String>> members = new HashMap<>();
   private final AgencyHistory history;
   private final AgencyHistory hauled;
   private final List<Roster.Agency> active;
@@ -84,16 +84,8 @@ final class AgencyRecords {
     return hauled;
   }
 
-  /**
-   * An agreement for TEFAP holds for a program that the ledger calls USDA, unless some agency names
-   * that.
-   */
   Set<String> membersOf(String program) {
-    Set<String> named = listing(program::equals);
-    Optional<KnownCode> code = KnownCode.of(program);
-    return named.isEmpty() && code.isPresent()
-        ? listing(other -> KnownCode.of(other).equals(code))
-        : named;
+    return members.computeIfAbsent(program, unused -> Agreements.membersOf(program, all));
   }
 
   /** By agency. One for the month wins over one for every month. */
@@ -152,17 +144,6 @@ final class AgencyRecords {
             .filter(month -> !month.isAfter(period.month()))
             .max(Comparator.naturalOrder())
             .orElse(null));
-  }
-
-  private Set<String> listing(Predicate<String> program) {
-    return all.stream()
-        .filter(
-            agency ->
-                Stream.ofNullable(agency.details().programs())
-                    .flatMap(List::stream)
-                    .anyMatch(program))
-        .map(Stored::id)
-        .collect(Collectors.toSet());
   }
 
   private static Optional<OverrideDetails> find(

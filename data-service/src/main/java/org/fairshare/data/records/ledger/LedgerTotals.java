@@ -57,7 +57,7 @@ public class LedgerTotals {
         branch, cast(sum(cast(pounds * 1000000 as bigint)) / 1000000 as float8), program
       from entry
       where bank = ?1 and food_type = ?2 and date between ?3 and ?4
-        and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED')
+        and kind in ('donation', 'distribution', 'stock', 'adjustment', 'transfer') and (kind <> 'donation' or status = 'RECEIVED') %s
       group by 1, 2, 3, 5
       order by 1, 2, 3, 5
       """;
@@ -194,8 +194,29 @@ public class LedgerTotals {
   /** In the order in which they apply. */
   public List<OfProgram<BranchMovement>> movements(
       String bank, FoodType foodType, YearMonth first, YearMonth last) {
-    return rows(MOVEMENTS, bank, foodType, first, last)
-        .map(
+    return movementsIn(rows(MOVEMENTS.formatted(""), bank, foodType, first, last));
+  }
+
+  /** All that one program has had of a food type up to a month, in that order too. */
+  public List<BranchMovement> movementsOf(
+      String bank, String program, FoodType foodType, YearMonth last) {
+    return movementsIn(
+            Sql.list(
+                Tuple.class,
+                MOVEMENTS.formatted("and program = ?5"),
+                bank,
+                foodType.name(),
+                LocalDate.EPOCH,
+                last.atEndOfMonth(),
+                program)
+                .stream())
+        .stream()
+        .map(OfProgram::sum)
+        .toList();
+  }
+
+  private static List<OfProgram<BranchMovement>> movementsIn(Stream<Tuple> rows) {
+    return rows.map(
             row ->
                 new OfProgram<>(
                     row.get(4, String.class),
