@@ -67,7 +67,7 @@ public class LedgerTotals {
       select coalesce(county, source), date, pounds, donor, entry_no is not null from entry
       where bank = ?1 and kind = 'donation' and food_type = ?2 and date between ?3 and ?4
         and pounds > 0
-        and status = ?5 and coalesce(program = any(?6), ?7)
+        and status = ?5 and (program = any(?6) or (program is null and ?7))
       order by 2, 3, 4
       """;
 
