@@ -209,8 +209,15 @@ class JournalApiTest extends DataServiceTest {
     JournalPages.Records records = read("/records", JournalPages.Records.class);
     assertThat(records.position()).isEqualTo(end());
     assertThat(records.facts())
-        .extracting(fact -> fact.path("id").asText())
-        .containsExactlyInAnyOrder("", "37129", "37183", "35013", "01001");
+        .extracting(fact -> fact.path("id").asText(fact.get("type").asText()))
+        .containsExactlyInAnyOrder(
+            "BankDescribed",
+            "ProgramsDescribed",
+            "SurgesDescribed",
+            "37129",
+            "37183",
+            "35013",
+            "01001");
     assertThat(read("/solves/" + new UUID(0, 0), JournalPages.Solves.class).facts())
         .extracting(fact -> fact.get("runId").asText())
         .containsExactly(run);

@@ -180,8 +180,11 @@ class RecordImportApiTest extends DataServiceTest {
         2016-12-01,@city,,dry,-1.5,pledged,-2+3,A1
         2016-12-01,,usda,dry,9,,,
         """);
+    full.upload(200, "programs", "Id,Name,Kind,County Shares\ntefap,=TEFAP,restricted,Wake: 100");
     full.upload(
-        200, "distributions", "Date,County,Food Type,Pounds,Branch\n2016-12-01,1001,dry,7,wil");
+        200,
+        "distributions",
+        "Date,County,Food Type,Pounds,Branch,Program\n2016-12-01,1001,dry,7,wil,tefap");
     full.post(
         201,
         "/agencies",
@@ -204,6 +207,9 @@ class RecordImportApiTest extends DataServiceTest {
     full.upload(200, "holidays", "Date,Name\n2016-12-26,=Closed");
     full.upload(200, "agencies", "Id,Agency Type\n007,Pantry");
     full.upload(200, "branches", "Id,Active\nwil,no");
+    full.upload(200, "agencies", "Id,TEFAP\n007,yes");
+    full.upload(
+        200, "surges", "Counties,From,Until,Factor,Name\nWake,2016-12-01,2016-12-09,2,@Storm");
     full.upload(
         200,
         "overrides",
@@ -227,7 +233,7 @@ class RecordImportApiTest extends DataServiceTest {
     Stream.of(exported, again)
         .forEach(files -> files.keySet().removeIf(name -> name.contains("/")));
     assertThat(again)
-        .hasSize(17)
+        .hasSize(19)
         .isEqualTo(exported)
         .allSatisfy((name, text) -> assertThat(text.lines()).hasSizeGreaterThan(1));
   }
