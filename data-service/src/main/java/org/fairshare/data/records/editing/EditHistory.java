@@ -19,7 +19,10 @@ public final class EditHistory {
   private final Map<String, HandEdit> handEdits = new HashMap<>();
   private Map<String, JsonNode> values = Map.of();
 
-  /** Empty if an import set the value last. A path is written like {@code capacity.dry}. */
+  /**
+   * Empty if an import set the value last. A path is written like {@code capacity.dry}, or {@code
+   * programs.tefap} for an id in a list.
+   */
   public Optional<HandEdit> handEditOf(String path) {
     return Optional.ofNullable(handEdits.get(path));
   }
@@ -60,6 +63,8 @@ public final class EditHistory {
   private void collect(String path, JsonNode value) {
     if (value.isObject()) {
       value.properties().forEach(field -> collect(path + "." + field.getKey(), field.getValue()));
+    } else if (value.isArray()) {
+      value.forEach(item -> values.put(path + "." + item.asText(), item));
     } else {
       values.put(path, value);
     }

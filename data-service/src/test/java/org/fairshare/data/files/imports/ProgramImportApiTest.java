@@ -148,6 +148,20 @@ class ProgramImportApiTest extends DataServiceTest {
   }
 
   @Test
+  void anAgreementThatAPersonHasEndedStaysEndedWhileOthersChange() {
+    bank.upload(200, "agencies", "Id,County,TEFAP,CSFP\na,Wake,Y,N");
+    bank.put(200, "/agencies/a", "{'version': 1, 'county': '37183', 'programs': []}");
+
+    JsonNode report = bank.upload(200, "agencies", "Id,County,TEFAP,CSFP\na,Wake,Y,Y");
+
+    assertThat(report.get("notes").toString())
+        .contains("Kept as set by hand", "tefap among the programs of a");
+    assertThat(counts(bank.upload(200, "agencies", "Id,County,TEFAP,CSFP\na,Wake,Y,Y")))
+        .isEqualTo("unchanged 1");
+    assertThat(agreementsOf("a")).containsExactly("csfp");
+  }
+
+  @Test
   void aChangeThatKnowsNoProgramsKeepsThem() {
     bank.post(201, "/agencies", "{'id': 'a', 'county': '37183', 'programs': ['tefap']}");
 

@@ -26,12 +26,12 @@ final class ProgramCodes {
   private static final String OPTION = "unknownPrograms";
   private static final Format<ProgramKind> KIND = Format.oneOf(List.of(ProgramKind.values()));
   private static final String FIX =
-      "Say how each is planned, with "
-          + Answers.howToSay(Answers.PROGRAM, "CODE", "KIND")
-          + ", or all of them with "
+      "Say how all of them are planned, with "
           + OPTION
-          + "=KIND. The kinds are shared, restricted, committed, direct and excluded. In place of a"
-          + " kind, a program's id files the rows under that, and skip leaves them out.";
+          + "=KIND, or how one is, with "
+          + Answers.howToSay(Answers.PROGRAM, "CODE", "KIND")
+          + ". The kinds are shared, restricted, committed, direct and excluded. For one code, a"
+          + " program's id files its rows under that, and skip leaves them out.";
 
   private final ImportJob job;
   private final Optional<ProgramKind> forAllUnknown;

@@ -51,6 +51,7 @@ final class AgreementColumns {
     if (first.isEmpty()) {
       return;
     }
+    Set<String> stored = CellValues.idsIn(draft.storedAt(LIST.name()));
     Set<String> programs = new TreeSet<>();
     if (row.has(LIST)) {
       RecordCells.listIn(row, LIST)
@@ -59,7 +60,7 @@ final class AgreementColumns {
                   programs.add(
                       Programs.find(onRecord, text).orElse(text.toLowerCase(Locale.ROOT))));
     } else {
-      draft.storedAt(LIST.name()).forEach(id -> programs.add(id.asText()));
+      programs.addAll(stored);
     }
     flags.forEach(
         (column, id) -> {
@@ -70,7 +71,18 @@ final class AgreementColumns {
             programs.remove(id);
           }
         });
-    draft.set(row, first.get(), LIST.name(), programs.isEmpty() ? null : programs);
+    // The preview names the column that makes the change.
+
+    Field changed =
+        flags.entrySet().stream()
+            .filter(
+                flag ->
+                    row.has(flag.getKey())
+                        && stored.contains(flag.getValue()) != programs.contains(flag.getValue()))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(first.get());
+    draft.set(row, changed, LIST.name(), programs);
   }
 
   private void addFlag(String id, String name) {

@@ -1,6 +1,9 @@
 package org.fairshare.data.files.imports.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.fairshare.domain.Figures;
 
 /** Compares and words the single values of a record's JSON. */
@@ -24,9 +27,15 @@ final class CellValues {
     return value.isNull() || value.isMissingNode();
   }
 
+  static Set<String> idsIn(JsonNode list) {
+    return list.valueStream().map(JsonNode::asText).collect(Collectors.toCollection(TreeSet::new));
+  }
+
   static String textOf(JsonNode value) {
     return value.isNumber()
         ? Figures.plain(value.asDouble())
-        : value.isArray() ? value.toString() : value.asText();
+        : value.isArray()
+            ? (value.path(0).isTextual() ? String.join(", ", idsIn(value)) : value.toString())
+            : value.asText();
   }
 }

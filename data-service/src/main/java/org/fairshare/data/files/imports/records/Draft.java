@@ -1,6 +1,7 @@
 package org.fairshare.data.files.imports.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -74,6 +75,13 @@ final class Draft {
   void keep(String path) {
     restore(path);
     origins.remove(path);
+  }
+
+  /** Puts another list in place of the one that the rows have given. */
+  void amend(String path, Set<String> ids) {
+    ArrayNode list = json.arrayNode();
+    ids.forEach(list::add);
+    put(path, list);
   }
 
   private void restore(String path) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.fairshare.data.records.editing.EditHistory;
 import org.fairshare.domain.Figures;
 import org.fairshare.domain.input.Problem;
@@ -31,7 +33,9 @@ final class HandEdits {
     EditHistory history = histories.get(id);
     if (history != null) {
       for (String path : List.copyOf(draft.origins().keySet())) {
-        if (!CellValues.areSame(path, draft.storedAt(path), draft.valueAt(path))) {
+        if (draft.storedAt(path).isArray() || draft.valueAt(path).isArray()) {
+          mergeList(id, draft, path, history);
+        } else if (!CellValues.areSame(path, draft.storedAt(path), draft.valueAt(path))) {
           history.handEditOf(path).ifPresent(edit -> merge(id, draft, path, edit));
         }
       }
@@ -59,6 +63,22 @@ final class HandEdits {
               + Figures.some(kept, MOST_NAMED)
               + ".");
     }
+  }
+
+  /** Each id that a person has added or taken out stays so, whatever becomes of the others. */
+  private void mergeList(String id, Draft draft, String path, EditHistory history) {
+    Set<String> stored = CellValues.idsIn(draft.storedAt(path));
+    Set<String> offered = CellValues.idsIn(draft.valueAt(path));
+    for (String item : Stream.concat(stored.stream(), offered.stream()).toList()) {
+      if (stored.contains(item) != offered.contains(item)
+          && history.handEditOf(path + "." + item).isPresent()) {
+        kept.add(item + " among the " + path + " of " + draft.storedAt("name").asText(id));
+        if (!offered.remove(item)) {
+          offered.add(item);
+        }
+      }
+    }
+    draft.amend(path, offered);
   }
 
   private void merge(String id, Draft draft, String path, EditHistory.HandEdit edit) {
