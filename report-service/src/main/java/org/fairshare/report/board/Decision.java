@@ -13,12 +13,17 @@ record Decision(String question, String reason) {
 
   private static final int MOST = 3;
 
-  /** Prints the first few. */
+  /** A question, and a reason of two lines. */
+  private static final double HEIGHT = 52;
+
+  /** Prints the first few. Those that a full page has no room for go whole onto the next. */
   static void addTo(Pages pages, List<Decision> decisions) {
     if (!decisions.isEmpty()) {
+      pages.keepTogether(HEIGHT + 36);
       pages.heading("To decide");
     }
     for (Decision decision : decisions.subList(0, Math.min(MOST, decisions.size()))) {
+      pages.keepTogether(HEIGHT);
       pages.subheading(decision.question);
       pages.sentence(decision.reason);
     }

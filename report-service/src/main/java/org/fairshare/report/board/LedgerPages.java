@@ -46,7 +46,7 @@ final class LedgerPages {
   void write(Optional<Scorecard> scorecard) {
     firstPage(scorecard);
     if (!ledger.counties().isEmpty()) {
-      pages.newPage();
+      pages.leaveTheFirstPage();
       counties();
     }
   }

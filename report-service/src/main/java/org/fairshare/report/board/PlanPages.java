@@ -56,7 +56,7 @@ final class PlanPages {
     pages.heading("What will it cost?");
     pages.sentence(requireNonNull(month.answers().money()));
     Decision.addTo(pages, decisions);
-    pages.newPage();
+    pages.leaveTheFirstPage();
     counties();
   }
 

@@ -68,6 +68,12 @@ public final class Pages {
     document.newPage();
   }
 
+  public void leaveTheFirstPage() {
+    if (writer.getPageNumber() == 1) {
+      newPage();
+    }
+  }
+
   /**
    * Starts a new page unless this one has so many points left, so that a heading stays with its
    * drawing.

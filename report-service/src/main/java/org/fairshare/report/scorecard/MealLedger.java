@@ -38,15 +38,12 @@ final class MealLedger {
     }
   }
 
-  /**
-   * The newest month up to this one that is over and wholly on record, else the newest on record.
-   */
+  /** The newest month up to this one that is over and wholly on record. */
   Optional<YearMonth> lastWholeMonthUpTo(YearMonth month) {
     return counted.headMap(month, true).descendingKeySet().stream()
         .filter(
             each -> bank.booksOf(each).phase() == MonthPhase.ENDED && !bank.booksOf(each).partial())
-        .findFirst()
-        .or(() -> Optional.ofNullable(counted.floorKey(month)));
+        .findFirst();
   }
 
   int monthsWithData(Span span) {

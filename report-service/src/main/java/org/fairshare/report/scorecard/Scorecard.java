@@ -66,7 +66,11 @@ public record Scorecard(
           Map<String, Double> byProgram) {}
 
   public record Quarter(
-      YearMonth from, YearMonth to, double pounds, @Nullable Double mealsPerPerson) {}
+      YearMonth from,
+      YearMonth to,
+      int monthsWithData,
+      double pounds,
+      @Nullable Double mealsPerPerson) {}
 
   public record ScoredProgram(String id, String name) {}
 
@@ -118,6 +122,7 @@ public record Scorecard(
                           new Quarter(
                               span.first(),
                               span.last(),
+                              ledger.monthsWithData(span),
                               ledger.pounds(id, span),
                               ledger.mealsEach(ledger.pounds(id, span), count)))
                   .toList(),
@@ -179,6 +184,7 @@ public record Scorecard(
     return new Quarter(
         span.first(),
         span.last(),
+        ledger.monthsWithData(span),
         pounds,
         ledger.mealsEach(pounds, people.values().stream().mapToLong(Long::longValue).sum()));
   }
