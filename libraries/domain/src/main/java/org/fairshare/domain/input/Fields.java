@@ -81,7 +81,9 @@ public final class Fields {
   }
 
   public double number(String name, Range range) {
-    if (isMissing(name, range.advice())) {
+    // The advice is worded only if it is needed, since that takes far longer than the check.
+    if (!has(name)) {
+      adviceForMissing.put(name, range.advice());
       return Double.NaN;
     }
     JsonNode value = object.get(name);
