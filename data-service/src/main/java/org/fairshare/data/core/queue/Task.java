@@ -50,6 +50,10 @@ public class Task {
   private Priority priority;
 
   private String input;
+
+  /** Whether its input is only a stand-in, so that no solver may have it yet. */
+  private boolean drafted;
+
   private @Nullable String result;
   private String resultToken;
   private double gap;
@@ -115,6 +119,32 @@ public class Task {
   /** The hash of the document that it solves. */
   public String input() {
     return input;
+  }
+
+  public boolean isDrafted() {
+    return drafted;
+  }
+
+  void draft() {
+    drafted = true;
+  }
+
+  /**
+   * False if too many tries at its input have been cut short, as they are if they end the service.
+   */
+  public boolean beginFreezing() {
+    return ++failures <= MOST_FAILURES;
+  }
+
+  void freeze(String hash) {
+    input = hash;
+    drafted = false;
+    failures = 0;
+  }
+
+  void failUnfrozen(String why) {
+    end(RunState.FAILED, why);
+    failures = 0;
   }
 
   public RunState state() {

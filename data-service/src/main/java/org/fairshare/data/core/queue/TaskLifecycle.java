@@ -88,6 +88,27 @@ public class TaskLifecycle {
     return task;
   }
 
+  /**
+   * For an input that takes long to work out. The task waits until {@link #freeze} gives it that.
+   */
+  public <I> Task draft(
+      String bank, SolveKind<I, ?> kind, I standIn, SolveLimits limits, String author) {
+    Task task = submit(bank, kind, standIn, limits, Priority.NORMAL, author);
+    task.draft();
+    return task;
+  }
+
+  /** The caller holds the task locked. */
+  public void freeze(Task task, Object input) {
+    task.freeze(documents.keep(task.bank(), Json.write(input)));
+    observers.fire(new QueueChanged());
+  }
+
+  /** Ends a drafted task whose input cannot be worked out. The caller holds it locked. */
+  public void failUnfrozen(Task task, String why) {
+    change(task, () -> task.failUnfrozen(why));
+  }
+
   /** The caller holds the task locked. */
   public void cancel(Task task, @Nullable String why) {
     stopSolver(task);

@@ -14,6 +14,7 @@ import org.fairshare.domain.events.RunState;
 @ApplicationScoped
 public class Tasks implements PanacheRepositoryBase<Task, UUID> {
   private static final long DISPATCH_LOCK = 1;
+  private static final int FREEZING_LOCK = 3;
 
   /**
    * Background tasks go last. Otherwise food banks take turns: the one that was served longest ago
@@ -22,7 +23,7 @@ public class Tasks implements PanacheRepositoryBase<Task, UUID> {
   private static final String NEXT =
       """
       select * from task waiting
-      where finished_at is null and solver is null and (%s)
+      where finished_at is null and solver is null and not drafted and (%s)
       order by priority = 'BACKGROUND',
         (select max(released_at) from task where bank = waiting.bank) nulls first, created_at
       limit 1
@@ -41,6 +42,20 @@ public class Tasks implements PanacheRepositoryBase<Task, UUID> {
 
   public List<RunState> statesOf(List<UUID> ids) {
     return Sql.select(RunState.class, "select state from Task where id in ?1", ids);
+  }
+
+  /** Oldest first. */
+  public List<Task> drafted() {
+    return list("finishedAt is null and drafted", Sort.by("createdAt"));
+  }
+
+  /**
+   * False if another copy of the service is working the task's input out. It lasts for the
+   * transaction.
+   */
+  public boolean claimToFreeze(UUID id) {
+    return Sql.exists(
+        "select where pg_try_advisory_xact_lock(?1, hashtext(?2))", FREEZING_LOCK, id.toString());
   }
 
   boolean areAllFinished() {

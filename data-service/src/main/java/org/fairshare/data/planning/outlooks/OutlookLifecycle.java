@@ -107,12 +107,19 @@ public class OutlookLifecycle {
         .orElseGet(() -> askForOutlook(bank.id(), now, null, author));
   }
 
-  OutlookRun askForReplay(String bank, FrozenInput<ReplayProblem> input, String author) {
+  /** It stays a draft until {@link #freeze} gives it all of its months. */
+  OutlookRun draftReplay(String bank, FrozenInput<ReplayProblem> firstMonth, String author) {
     requireRoom(bank);
     return keep(
-        queue.submit(bank, input.kind(), input.problem(), FOR_A_REPLAY, Priority.NORMAL, author),
-        input,
+        queue.draft(bank, firstMonth.kind(), firstMonth.problem(), FOR_A_REPLAY, author),
+        firstMonth,
         null);
+  }
+
+  /** The caller holds the run's task locked. */
+  void freeze(OutlookRun run, FrozenInput<?> input) {
+    queue.freeze(run.task(), input.problem());
+    run.freeze(input.firstMonth(), documents.keep(run.bank(), Json.write(input.workings())));
   }
 
   private OutlookRun enqueueOutlook(

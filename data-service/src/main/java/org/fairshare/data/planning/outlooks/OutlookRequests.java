@@ -1,53 +1,44 @@
 package org.fairshare.data.planning.outlooks;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairshare.data.core.banks.FoodBank;
-import org.fairshare.data.core.banks.FoodBanks;
 import org.fairshare.data.records.places.Counties;
 import org.fairshare.data.records.places.Sources;
 import org.fairshare.data.records.settings.Settings;
 import org.fairshare.domain.input.Fields;
 import org.fairshare.domain.outlook.OutlookProblem;
-import org.fairshare.domain.outlook.ReplayProblem;
 
-/** Turns a caller's request into an outlook or a replay on the queue. */
+/** Turns a caller's request into an outlook on the queue. */
 @Singleton
 class OutlookRequests {
-  /** The usual minute could run out on a busy machine, and would be blamed on the database. */
-  private static final Duration LONGEST_READING = Duration.ofMinutes(5);
 
-  private final FoodBanks banks;
   private final Settings settings;
   private final Counties counties;
   private final Sources sources;
   private final OutlookBasis outlooks;
-  private final ReplayBasis replays;
+
   private final OutlookLifecycle lifecycle;
   private final SecurityIdentity caller;
 
   OutlookRequests(
-      FoodBanks banks,
       Settings settings,
       Counties counties,
       Sources sources,
       OutlookBasis outlooks,
-      ReplayBasis replays,
       OutlookLifecycle lifecycle,
       SecurityIdentity caller) {
-    this.banks = banks;
+
     this.settings = settings;
     this.counties = counties;
     this.sources = sources;
     this.outlooks = outlooks;
-    this.replays = replays;
+
     this.lifecycle = lifecycle;
     this.caller = caller;
   }
@@ -75,18 +66,6 @@ class OutlookRequests {
     OutlookRun trial = lifecycle.askForOutlook(bank.id(), input, whatIf, author());
     trial.compareWith(own);
     return trial;
-  }
-
-  /**
-   * Twelve months take a while to read, so they are read from a snapshot, which holds up no writer.
-   */
-  OutlookView replay(String bank) {
-    FrozenInput<ReplayProblem> past =
-        QuarkusTransaction.requiringNew()
-            .timeout((int) LONGEST_READING.toSeconds())
-            .call(() -> replays.of(banks.snapshot(bank)));
-    return QuarkusTransaction.requiringNew()
-        .call(() -> lifecycle.askForReplay(banks.lock(bank).id(), past, author()).view());
   }
 
   private String author() {

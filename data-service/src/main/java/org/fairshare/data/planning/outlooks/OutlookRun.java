@@ -37,6 +37,11 @@ public class OutlookRun extends SingleSolve {
     this.workings = workings;
   }
 
+  void freeze(YearMonth first, String ownWorkings) {
+    firstMonth = first;
+    workings = ownWorkings;
+  }
+
   void compareWith(OutlookRun own) {
     basedOn = own.id();
   }

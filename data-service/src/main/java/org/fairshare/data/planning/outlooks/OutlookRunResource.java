@@ -36,7 +36,7 @@ public abstract class OutlookRunResource<P, A> extends SolveResource<OutlookRun,
   @Path("/{id}/problem")
   @Operation(summary = "Read its frozen problem")
   public P problem(@RestPath String bank, @RestPath String id) {
-    return runs.problemOf(require(bank, id), kind);
+    return runs.problemOf(requireFrozen(bank, id), kind);
   }
 
   @GET
@@ -50,7 +50,12 @@ public abstract class OutlookRunResource<P, A> extends SolveResource<OutlookRun,
   @Path("/{id}/workings")
   @Operation(summary = "Read where its figures came from")
   public OutlookWorkings workings(@RestPath String bank, @RestPath String id) {
-    return runs.workingsOf(require(bank, id));
+    return runs.workingsOf(requireFrozen(bank, id));
+  }
+
+  /** For a caller who reads what it froze. */
+  protected OutlookRun requireFrozen(String bank, String id) {
+    return require(bank, id);
   }
 
   @Override

@@ -54,10 +54,21 @@ class ReplayBasis {
 
   /** Throws {@link InvalidInputException} if no month can be replayed. */
   FrozenInput<ReplayProblem> of(FoodBank bank) {
+    return of(bank, OutlookAssembly.MONTHS);
+  }
+
+  /**
+   * Of only the first month that can be replayed, which is far quicker. It throws in the same way.
+   */
+  FrozenInput<ReplayProblem> firstMonthOf(FoodBank bank) {
+    return of(bank, 1);
+  }
+
+  private FrozenInput<ReplayProblem> of(FoodBank bank, int mostMonths) {
     SettingsDetails rules = settings.of(bank.id());
     YearMonth current = rules.monthAt(clock.instant());
     Reading reading = new Reading(bank, rules.outlook().weights());
-    for (int back = OutlookAssembly.MONTHS; back > 0; back--) {
+    for (int back = OutlookAssembly.MONTHS; back > 0 && reading.past.size() < mostMonths; back--) {
       reading.add(current.minusMonths(back));
     }
     if (reading.past.isEmpty()) {

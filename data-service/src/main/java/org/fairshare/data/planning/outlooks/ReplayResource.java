@@ -8,17 +8,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairshare.domain.events.SolveKind;
 import org.fairshare.domain.outlook.Replay;
 import org.fairshare.domain.outlook.ReplayProblem;
+import org.fairshare.kit.http.Ids;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/banks/{bank}/replays")
 @Tag(name = "Replays")
 public class ReplayResource extends OutlookRunResource<ReplayProblem, Replay> {
-  private final OutlookRequests requests;
+  private final Replays replays;
 
-  ReplayResource(OutlookRuns runs, OutlookRequests requests) {
+  ReplayResource(OutlookRuns runs, Replays replays) {
     super(runs, SolveKind.REPLAY);
-    this.requests = requests;
+    this.replays = replays;
   }
 
   @POST
@@ -28,6 +29,12 @@ public class ReplayResource extends OutlookRunResource<ReplayProblem, Replay> {
       description = "422 if none of them can be replayed.")
   @Transactional(Transactional.TxType.NOT_SUPPORTED)
   public OutlookView create(@RestPath String bank) {
-    return requests.replay(bank);
+    return replays.ask(bank, author());
+  }
+
+  @Override
+  protected OutlookRun requireFrozen(String bank, String id) {
+    Ids.uuid(id).ifPresent(uuid -> Ids.name(bank).ifPresent(name -> replays.freezeNow(name, uuid)));
+    return require(bank, id);
   }
 }
