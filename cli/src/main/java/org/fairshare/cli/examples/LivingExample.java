@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import org.fairshare.domain.Json;
 import org.fairshare.domain.scenario.FoodType;
 
-/** A made-up food bank with agencies and all four food types, whose twelve months end today. */
+/**
+ * A made-up food bank with agencies, all four food types and each kind of program, whose twelve
+ * months end today.
+ */
 final class LivingExample {
   static final String RESOURCE = "/living-example.json";
 
@@ -32,7 +35,9 @@ final class LivingExample {
     client.importFile("counties", need);
     client.importFile("need", need);
     client.importFile("agencies", MadeUpAgency.csv(agencies));
+    client.importFile("agencies", MadeUpPrograms.agreements(agencies));
     client.importFile("ledger", MadeUpLedger.csv(agencies, today));
+    client.importFile("ledger", MadeUpPrograms.ledger(agencies, today));
     client.importFile("stock", MadeUpLedger.firstCounts(agencies, today));
     client.start("outlooks", YearMonth.from(today).toString(), Json.tree(Map.of()));
     plan(client, YearMonth.from(today));

@@ -1,6 +1,8 @@
 package org.fairshare.cli.examples;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -124,6 +126,13 @@ record MadeUpAgency(
 
   String id() {
     return "A" + (1_000 + number);
+  }
+
+  /**
+   * Eleven shares no factor with any month's length, so every day has shipments, in all counties.
+   */
+  LocalDate dayIn(YearMonth month) {
+    return month.atDay(1 + 11 * number % month.lengthOfMonth());
   }
 
   private String row() {

@@ -36,31 +36,34 @@ final class MadeUpLedger {
 
   private static final List<Integer> RECEIVING_DAYS = List.of(1, 8, 15, 22);
   private static final int MONTHS_OF_RECEIPTS = 36;
-  private static final double PART_FROM_USDA = 0.2;
+  private static final double PART_FROM_AFAR = 0.2;
   private static final double PART_SPOILED = 0.015;
 
   private final List<MadeUpAgency> agencies;
   private final LocalDate today;
   private final Set<String> numbers = new HashSet<>();
 
-  /** Who gives the commodities, as the cells of the agency, the county and the source. */
-  private final String government;
+  /**
+   * Who gives the food that comes from afar, as the cells of the agency, the county and the source.
+   */
+  private final String farDonor;
 
   private final StringBuilder csv =
       new StringBuilder("Entry No,Date,Entry Type,Agency,County,Source,Branch,Food Type,Pounds\n");
 
-  private MadeUpLedger(List<MadeUpAgency> agencies, LocalDate today, String government) {
-    this.government = government;
+  private MadeUpLedger(List<MadeUpAgency> agencies, LocalDate today, String farDonor) {
+    this.farDonor = farDonor;
     this.agencies = agencies;
     this.today = today;
   }
 
   static String csv(List<MadeUpAgency> agencies, LocalDate today) {
-    return new MadeUpLedger(agencies, today, ",,usda").write();
+    return new MadeUpLedger(agencies, today, ",,network").write();
   }
 
   /**
-   * For a food bank with no national source, whose commodities wait in its first agency's county.
+   * For a food bank with no national source, whose food from afar waits in its first agency's
+   * county.
    */
   static String csvWithNoSource(List<MadeUpAgency> agencies, LocalDate today) {
     return new MadeUpLedger(agencies, today, "," + agencies.get(0).county() + ",").write();
@@ -109,15 +112,7 @@ final class MadeUpLedger {
               * luck
               * random.nextDouble(0.8, 1.2);
       if (type != FoodType.FROZEN || agency.hasFreezer()) {
-        // Eleven shares no factor with any month's length, so every day has shipments, in all
-        // counties.
-        add(
-            month.atDay(1 + 11 * agency.number() % month.lengthOfMonth()),
-            "Shipment",
-            agency.id() + ",,",
-            agency.branch(),
-            type,
-            -pounds);
+        add(agency.dayIn(month), "Shipment", agency.id() + ",,", agency.branch(), type, -pounds);
         shipped
             .computeIfAbsent(agency.branch(), unused -> new TreeMap<>())
             .merge(agency.county(), pounds, Double::sum);
@@ -141,10 +136,10 @@ final class MadeUpLedger {
     add(
         month.atDay(1),
         "Receipt",
-        government,
+        farDonor,
         branch,
         type,
-        shipped * (PART_FROM_USDA + PART_SPOILED));
+        shipped * (PART_FROM_AFAR + PART_SPOILED));
     for (int day : RECEIVING_DAYS) {
       byCounty.forEach(
           (county, pounds) ->
@@ -154,7 +149,7 @@ final class MadeUpLedger {
                   "," + county + ",",
                   branch,
                   type,
-                  pounds * (1 - PART_FROM_USDA) / RECEIVING_DAYS.size()));
+                  pounds * (1 - PART_FROM_AFAR) / RECEIVING_DAYS.size()));
     }
     add(month.atDay(20), "Negative Adj.", ",,", branch, type, -shipped * PART_SPOILED);
   }

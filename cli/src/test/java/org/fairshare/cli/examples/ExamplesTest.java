@@ -2,6 +2,7 @@ package org.fairshare.cli.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.fairshare.cli.stack.DataFolder;
+import org.fairshare.cli.stack.Supervisor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +67,27 @@ class ExamplesTest {
     assertThat(root.resolve("example-pending")).doesNotExist();
   }
 
+  @Test
+  void aStopWhileTheyLoadEndsTheStartAndLeavesThemForTheNext() {
+    assertThatThrownBy(
+            () ->
+                load(
+                    request -> 200,
+                    isDone -> {
+                      throw new Supervisor.Stopping();
+                    }))
+        .isInstanceOf(Supervisor.Stopping.class);
+
+    assertThat(printed.toString()).doesNotContain("incomplete");
+    assertThat(root.resolve("example-pending")).exists();
+  }
+
   private void load(ToIntFunction<String> statusOf, boolean isPlannedInTime)
+      throws IOException, InterruptedException {
+    load(statusOf, isDone -> isPlannedInTime && isDone.holds());
+  }
+
+  private void load(ToIntFunction<String> statusOf, Examples.Waiting waiting)
       throws IOException, InterruptedException {
     HttpServer gateway =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -87,12 +109,7 @@ class ExamplesTest {
         });
     gateway.start();
     try (DataFolder folder = DataFolder.open(root)) {
-      Examples examples =
-          new Examples(
-              folder,
-              isDone -> isPlannedInTime && isDone.holds(),
-              Duration.ZERO,
-              new PrintWriter(printed));
+      Examples examples = new Examples(folder, waiting, Duration.ZERO, new PrintWriter(printed));
       examples.wantIfFolderIsNew();
       examples.loadIfPending(
           URI.create("http://127.0.0.1:" + gateway.getAddress().getPort()), "token");

@@ -49,9 +49,19 @@ class LivingExampleIT {
               bank.get("/reports/months/" + month.asText() + "/agencies")
                   .get("plans")
                   .findValuesAsText("runId"))
-          .hasSize(4)
-          .allSatisfy(run -> AllocationRule.check(bank, run));
+          .hasSize(4);
     }
+    bank.get("/reports/months/" + months.get(1).asText() + "/agencies")
+        .get("plans")
+        .findValuesAsText("runId")
+        .forEach(run -> AllocationRule.check(bank, run));
+  }
+
+  @Test
+  void itHasAProgramOfEachKind() {
+    assertThat(bank.get("/programs").findValuesAsText("kind"))
+        .containsExactlyInAnyOrder("shared", "restricted", "committed", "direct", "excluded");
+    assertThat(bank.get("/reports/history/programs/tefap").get("outsiders")).isEmpty();
   }
 
   @Test

@@ -16,7 +16,7 @@ public final class AllocationRule {
 
   /**
    * Takes each agency's weight, floor, capacity and deliveries from the report, and checks its need
-   * and pounds.
+   * and its shared pounds. With programs, the plan must be for a whole month.
    */
   public static void check(Bank bank, String run) {
     JsonNode report = bank.report(run, "agencies");
@@ -61,12 +61,17 @@ public final class AllocationRule {
       assertThat(agency.get("need").asDouble())
           .as("%s", agency)
           .isCloseTo(needEach * agency.get("weight").asDouble(), within(0.01));
-      assertThat(agency.get("pounds").asDouble())
+      assertThat(sharedOf(agency))
           .as("%s", agency)
           .isCloseTo(poundsAt(high * needEach, agency), within(1.0));
     }
-    assertThat(agencies.stream().mapToDouble(agency -> agency.get("pounds").asDouble()).sum())
+    assertThat(agencies.stream().mapToDouble(AllocationRule::sharedOf).sum())
         .isCloseTo(sent, within(1.0));
+  }
+
+  private static double sharedOf(JsonNode agency) {
+    return agency.get("pounds").asDouble()
+        - agency.get("byProgram").valueStream().mapToDouble(JsonNode::asDouble).sum();
   }
 
   private static double poundsAt(double poundsEach, JsonNode agency) {
@@ -74,7 +79,10 @@ public final class AllocationRule {
     double month =
         Math.max(
             agency.get("floor").asDouble(),
-            Math.min(capacity, poundsEach * agency.get("weight").asDouble()));
+            Math.min(
+                capacity,
+                poundsEach * agency.get("weight").asDouble()
+                    - agency.get("fromPrograms").asDouble()));
     return Math.max(0, month - agency.get("alreadyDelivered").asDouble());
   }
 }
