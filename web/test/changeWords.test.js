@@ -7,6 +7,7 @@ const PLACES = {
   sources: [],
   agencies: [{ id: "a7", name: "Maple Pantry" }],
   otherCounties: [],
+  programs: [],
 };
 const ENTRY = { date: "2020-06-01", foodType: "dry", pounds: 1200.5 };
 const GIFT = { ...ENTRY, county: "37183", branch: "w", status: "received" };

@@ -13,6 +13,7 @@ import { Badge, Card } from "../ui/panels";
 import { AgencyTable } from "./AgencyTable";
 import { NoAgencies, Notes } from "./Notes";
 import { RunAllocation } from "./RunAllocation";
+import { PROGRAMS } from "./usual";
 
 type Plan = MonthAllocation["plans"][number];
 
@@ -70,7 +71,7 @@ function OfThePlans({ month, foodType, isUnderWay }: Props & { isUnderWay: boole
   );
   return (
     <Loaded of={limits}>
-      {({ plans, agencies, notes }) => {
+      {({ plans, agencies, notes, programs }) => {
         const shown = plans.filter((plan) => !foodType || plan.foodType === foodType);
         const [first] = shown;
         const anyHasHad = agencies.some((agency) => sumOf(agency.had) > 0);
@@ -119,7 +120,12 @@ function OfThePlans({ month, foodType, isUnderWay }: Props & { isUnderWay: boole
                         ...plans.map(limitColumn),
                         { title: "All food", value: (agency) => agency.totalLimit, words: pounds },
                         ...(anyHasHad ? [isUnderWay ? STILL_TO_COME : HAS_HAD] : []),
-                        ...(agencies.some((agency) => agency.totalUsual !== null) ? [USUAL] : []),
+                        // A usual is of shared food alone, and the review sets it beside that.
+                        ...(programs.length > 0
+                          ? [PROGRAMS]
+                          : agencies.some((agency) => agency.totalUsual !== null)
+                            ? [USUAL]
+                            : []),
                       ]}
                     />
                   </>

@@ -14,7 +14,7 @@ import { Badge, Card } from "../ui/panels";
 import { AgencyTable } from "./AgencyTable";
 import { NoAgencies, Notes } from "./Notes";
 import { ToLookAtCard } from "./ToLookAt";
-import { besideTheUsual } from "./usual";
+import { besideTheUsual, fromPrograms, PROGRAMS } from "./usual";
 
 type Plan = MonthReview["proposed"]["plans"][number];
 
@@ -40,7 +40,7 @@ export function Review({ month }: { month: string }) {
   return (
     <Loaded of={review}>
       {(loaded) => {
-        const { plans, agencies, notes } = loaded.proposed;
+        const { plans, agencies, notes, programs } = loaded.proposed;
         if (plans.length === 0) return <NoPlanYet month={month} />;
         if (agencies.length === 0) return <NoAgencies notes={notes} />;
         return (
@@ -58,9 +58,10 @@ export function Review({ month }: { month: string }) {
                 columns={[
                   ...besideTheUsual<AgencyMonth>(
                     (agency) => agency.totalUsual,
-                    (agency) => agency.totalLimit,
+                    (agency) => agency.totalLimit - fromPrograms(agency),
                   ),
                   ...plans.map(typeColumn),
+                  ...(programs.length > 0 ? [PROGRAMS] : []),
                 ]}
               />
             </Card>
@@ -107,7 +108,14 @@ function InShort({ review, path }: { review: MonthReview; path: string }) {
         sortable={false}
         rows={review.totals}
         columns={[
-          { title: "Food", value: (total) => capitalized(total.foodType ?? "all food") },
+          {
+            title: "Food",
+            value: (total) =>
+              capitalized(
+                total.foodType ??
+                  (review.proposed.programs.length > 0 ? "all shared food" : "all food"),
+              ),
+          },
           ...besideTheUsual<MonthReview["totals"][number]>(
             (total) => total.usual,
             (total) => total.proposed,
@@ -167,15 +175,19 @@ function Counties({ counties }: { counties: CountyReview[] }) {
 }
 
 function typeColumn({ foodType }: Plan): Column<AgencyMonth> {
+  const sharedOf = (agency: AgencyMonth) => {
+    const limit = agency.limit[foodType];
+    return limit && limit - fromPrograms(agency, foodType);
+  };
   return {
     title: capitalized(foodType),
-    value: (agency) => agency.limit[foodType],
+    value: sharedOf,
     words: pounds,
-    cell: ({ limit, usual }) => (
+    cell: (agency) => (
       <>
-        {orDash(limit[foodType], pounds)}
-        {Boolean(usual[foodType]) && (
-          <small class="muted beneath">usual {orDash(usual[foodType], count)}</small>
+        {orDash(sharedOf(agency), pounds)}
+        {Boolean(agency.usual[foodType]) && (
+          <small class="muted beneath">usual {orDash(agency.usual[foodType], count)}</small>
         )}
       </>
     ),

@@ -67,7 +67,7 @@ export function RunAllocation({ run }: { run: string }) {
   const path = useBank().api(`/reports/runs/${encodeURIComponent(run)}`);
   return (
     <Loaded of={useResource<Allocation>(`${path}/agencies`)}>
-      {({ agencies, notes }) =>
+      {({ agencies, notes, programs }) =>
         agencies.length === 0 ? (
           <NoAgencies notes={notes} />
         ) : (
@@ -77,6 +77,8 @@ export function RunAllocation({ run }: { run: string }) {
               less, and one that is ahead gets no more.
               {agencies.some((agency) => agency.standing) &&
                 " Each stays between a floor and a ceiling around its usual pounds."}
+              {programs.length > 0 &&
+                " That is for its shared food, which goes first to those that the programs miss."}
             </p>
             <Notes notes={notes} />
             <AgencyTable
@@ -86,6 +88,11 @@ export function RunAllocation({ run }: { run: string }) {
               columns={[
                 ...BEFORE,
                 ...(agencies.some((agency) => agency.standing) ? BAND : CAPACITY),
+                ...programs.map(({ id, name }): Column<AgencyShare> => ({
+                  title: name,
+                  value: (agency) => agency.byProgram[id],
+                  words: pounds,
+                })),
                 PLANNED,
                 ...(agencies.some((agency) => agency.had > 0) ? ACCOUNT : []),
                 NEED_MET,

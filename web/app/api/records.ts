@@ -36,6 +36,12 @@ export type ModelParameters = Answered<Api["Parameters"], Unset>;
 export type ExpectedSupply = Answered<Api["ExpectedSupply"]>;
 export type Settings = Answered<
   Api["SettingsRecord"],
-  Unset | "needMeasure" | "distributionsNote" | "impliedTimeZone"
+  Unset | "needMeasure" | "distributionsNote" | "impliedTimeZone" | "mealsTarget"
 >;
 export type Outline = Api["Outline"];
+
+export type ProgramKind = Api["ProgramKind"];
+
+export interface Program extends Site {
+  kind: ProgramKind;
+}

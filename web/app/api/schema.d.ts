@@ -37,6 +37,11 @@ export interface components {
             notes: string[];
         };
         AgencyMonth: {
+            byProgram: {
+                [key: string]: {
+                    [key: string]: number;
+                };
+            };
             county: string;
             countyName: string;
             full: components["schemas"]["FoodType"][];
@@ -84,6 +89,7 @@ export interface components {
             name?: string;
             notes?: string;
             peopleServed?: number;
+            programs?: string[];
             receives?: components["schemas"]["Receives"];
             type?: string;
             version?: number;
@@ -100,6 +106,9 @@ export interface components {
             ahead: boolean;
             alreadyDelivered: number;
             branch: string | null;
+            byProgram: {
+                [key: string]: number;
+            };
             capacity: number | null;
             capacityFromHistory: boolean;
             ceiling: components["schemas"]["Ceiling"] | null;
@@ -107,6 +116,7 @@ export interface components {
             countyName: string;
             fill: number | null;
             floor: number;
+            fromPrograms: number;
             full: boolean;
             had: number;
             id: string;
@@ -155,6 +165,7 @@ export interface components {
             month: components["schemas"]["YearMonth"] | null;
             notes: string[];
             outside: components["schemas"]["OutsideAgency"][];
+            programs: components["schemas"]["ProgramTotal"][];
             runId: components["schemas"]["UUID"];
         };
         Allotment: {
@@ -455,6 +466,20 @@ export interface components {
             standing: number;
             usual: number | null;
         };
+        CountyScore: {
+            byProgram: {
+                [key: string]: number;
+            };
+            closesIn: components["schemas"]["YearMonth"] | null;
+            id: string;
+            meals: number;
+            mealsPerPerson: number | null;
+            name: string;
+            peopleInNeed: number | null;
+            pounds: number;
+            poundsShort: number;
+            quarters: components["schemas"]["Quarter"][];
+        };
         CountyShare: {
             actualDeviation: number | null;
             actualFill: number | null;
@@ -549,6 +574,7 @@ export interface components {
             foodType: components["schemas"]["FoodType"];
             id?: string;
             pounds: number;
+            program?: string;
             version?: number;
         };
         DistributionRecordPage: {
@@ -570,6 +596,7 @@ export interface components {
             foodType: components["schemas"]["FoodType"];
             id?: string;
             pounds: number;
+            program?: string;
             source?: string;
             status?: components["schemas"]["DonationStatus"];
             version?: number;
@@ -701,6 +728,7 @@ export interface components {
         FoodFlow: {
             addedPounds: number;
             approvedPounds: number | null;
+            directPounds: number | null;
             foodType: components["schemas"]["FoodType"] | null;
             meals: number;
             receivedPounds: number;
@@ -1017,6 +1045,7 @@ export interface components {
             notes: string[];
             outside: components["schemas"]["OutsideAgency"][];
             plans: components["schemas"]["AllocatedPlan"][];
+            programs: components["schemas"]["ProgramTotal"][];
         };
         MonthInequity: {
             box: components["schemas"]["PairwiseInequity"] | null;
@@ -1232,8 +1261,13 @@ export interface components {
             id: string;
             name: string;
         };
+        Outsider: {
+            id: string;
+            name: string;
+            pounds: number;
+        };
         /** @enum {string} */
-        OverrideKind: "floor" | "fixed" | "restart";
+        OverrideKind: "floor" | "fixed" | "restart" | "commitment";
         OverrideRecord: {
             agency: string;
             readonly changedAt?: components["schemas"]["Instant"];
@@ -1244,6 +1278,7 @@ export interface components {
             kind: components["schemas"]["OverrideKind"];
             month?: components["schemas"]["YearMonth"];
             pounds?: number;
+            program?: string;
             reason?: string;
             version?: number;
         };
@@ -1393,10 +1428,79 @@ export interface components {
             status: number;
             title: string;
         };
+        ProgramCounty: {
+            due: number;
+            id: string;
+            name: string;
+            sent: number;
+            sentByMonth: number[];
+            share: number;
+        };
+        /** @enum {string} */
+        ProgramKind: "shared" | "restricted" | "committed" | "direct" | "excluded";
+        ProgramMonth: {
+            adjusted: number;
+            month: components["schemas"]["YearMonth"];
+            onHand: number;
+            received: number;
+            sent: number;
+        };
+        ProgramPounds: {
+            direct?: {
+                [key: string]: number;
+            };
+            planned?: {
+                [key: string]: number;
+            };
+        };
+        ProgramRecord: {
+            readonly changedAt?: components["schemas"]["Instant"];
+            readonly changedBy?: string;
+            counts?: boolean;
+            countyShares?: {
+                [key: string]: number;
+            };
+            readonly doubts?: components["schemas"]["Problem"][];
+            id?: string;
+            kind: components["schemas"]["ProgramKind"];
+            name?: string;
+            version?: number;
+        };
+        ProgramRecordPage: {
+            items: components["schemas"]["ProgramRecord"][];
+            page: number;
+            size: number;
+            total: number;
+        };
+        ProgramReport: {
+            counties: components["schemas"]["ProgramCounty"][];
+            id: string;
+            kind: components["schemas"]["ProgramKind"];
+            months: components["schemas"]["ProgramMonth"][];
+            name: string;
+            notes: string[];
+            outsiders: components["schemas"]["Outsider"][];
+            sharesAreStated: boolean;
+        };
+        ProgramTotal: {
+            heldPounds: number;
+            id: string;
+            kind: components["schemas"]["ProgramKind"];
+            name: string;
+            pounds: number;
+            shortPounds: number;
+        };
         Progress: {
             bestTotal: number;
             gap: number;
             lowerBound: number;
+        };
+        Quarter: {
+            from: components["schemas"]["YearMonth"];
+            mealsPerPerson: number | null;
+            monthsWithData: number;
+            pounds: number;
+            to: components["schemas"]["YearMonth"];
         };
         Rebuild: {
             foodBanksLeft: number;
@@ -1554,6 +1658,7 @@ export interface components {
             notes?: components["schemas"]["Note"][];
             outlook?: components["schemas"]["Steering"];
             parameters?: components["schemas"]["Parameters"];
+            programs?: components["schemas"]["ProgramPounds"];
         };
         Schedule: {
             alternative?: components["schemas"]["Alternative"];
@@ -1604,6 +1709,26 @@ export interface components {
             pins?: string[];
             timeLimitSeconds?: number;
         };
+        Scorecard: {
+            counties: components["schemas"]["CountyScore"][];
+            from: components["schemas"]["YearMonth"];
+            goal: number;
+            goesByAnOutlook: boolean;
+            mealsPerPerson: number | null;
+            monthsWithData: number;
+            needMeasure: components["schemas"]["NeedMeasure"];
+            notes: string[];
+            places: components["schemas"]["MapPlace"][];
+            programs: components["schemas"]["ScoredProgram"][];
+            sentences: string[];
+            target: number | null;
+            to: components["schemas"]["YearMonth"];
+            trend: components["schemas"]["Quarter"][];
+        };
+        ScoredProgram: {
+            id: string;
+            name: string;
+        };
         SettingsRecord: {
             agencyTypes?: components["schemas"]["AgencyType"][];
             capacityHeadroom?: number;
@@ -1619,6 +1744,7 @@ export interface components {
             id?: string;
             impliedTimeZone?: string;
             mealCost?: number;
+            mealsTarget?: number;
             monthsInNeed?: number;
             needMeasure?: components["schemas"]["NeedMeasure"];
             outlook?: components["schemas"]["OutlookSettings"];
@@ -1754,6 +1880,7 @@ export interface components {
             foodType: components["schemas"]["FoodType"];
             id?: string;
             pounds: number;
+            program?: string;
             version?: number;
         };
         StockChangeRecordPage: {
@@ -1773,6 +1900,7 @@ export interface components {
             foodType: components["schemas"]["FoodType"];
             id?: string;
             pounds: number;
+            program?: string;
             version?: number;
         };
         StockRecordPage: {
@@ -1866,6 +1994,9 @@ export interface components {
                     [key: string]: number;
                 };
             };
+            fromPrograms?: {
+                [key: string]: number;
+            };
             month: components["schemas"]["YearMonth"];
             promised?: {
                 [key: string]: number;
@@ -1876,6 +2007,24 @@ export interface components {
             uncertainty?: {
                 [key: string]: number;
             };
+        };
+        SurgeRecord: {
+            readonly changedAt?: components["schemas"]["Instant"];
+            readonly changedBy?: string;
+            counties: string[];
+            readonly doubts?: components["schemas"]["Problem"][];
+            factor: number;
+            from: components["schemas"]["LocalDate"];
+            id?: string;
+            name?: string;
+            until: components["schemas"]["LocalDate"];
+            version?: number;
+        };
+        SurgeRecordPage: {
+            items: components["schemas"]["SurgeRecord"][];
+            page: number;
+            size: number;
+            total: number;
         };
         ToLookAt: {
             concern: components["schemas"]["Concern"];

@@ -70,6 +70,7 @@ export function RecordDialog({ name, record, places, onClose }: Props) {
           ? places.agencies
           : [...places.counties, ...places.branches, ...places.sources],
       );
+    if (name === "programs") body.id ??= freeId(values.name ?? "", places.programs);
     const outcome = await createOnce(bank.api(`/${name}`), requestKey, body);
     if ("created" in outcome) return outcome.created;
     setStored(outcome.earlier);

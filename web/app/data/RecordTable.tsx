@@ -23,6 +23,7 @@ const UNITS: Record<string, Words> = {
   miles,
   "$ a month": dollars,
   "people a month": count,
+  "times the usual": (factor) => `${decimal(factor)} times the usual`,
 };
 
 /** The newest count of each measure. */
@@ -175,21 +176,28 @@ function Filters({ kind, places }: { kind: RecordKind; places: Choices }) {
 
 function columnsOf(kind: RecordKind, places: Choices): Column<Stored>[] {
   const fields = kind.fields(places, {});
-  return Object.entries(kind.columns).map(([path, title]) => {
-    const field = fields.find((each) => each.path === path);
-    const labels = new Map(Array.isArray(field?.type) ? field.type : []);
-    return {
-      title,
-      words:
-        field?.type === "number"
-          ? (UNITS[field.unit ?? ""] ?? ((degrees) => `${decimal(degrees)}°`))
-          : undefined,
-      value: (record) => {
-        const value = valueAt(record, path);
-        if (typeof value === "boolean") return value ? "Yes" : "No";
-        if (typeof value === "string") return labels.get(value) ?? value;
-        return typeof value === "number" ? value : null;
-      },
-    };
-  });
+  const isShown = (path: string) =>
+    path !== "program" || fields.some((field) => field.path === path);
+  return Object.entries(kind.columns)
+    .filter(([path]) => isShown(path))
+    .map(([path, title]) => {
+      const field = fields.find((each) => each.path === path);
+      const labels = new Map(Array.isArray(field?.type) ? field.type : field?.among);
+      return {
+        title,
+        prose: field?.type === "list",
+        words:
+          field?.type === "number"
+            ? (UNITS[field.unit ?? ""] ?? ((degrees) => `${decimal(degrees)}°`))
+            : undefined,
+        value: (record) => {
+          const value = valueAt(record, path);
+          if (typeof value === "boolean") return value ? "Yes" : "No";
+          if (Array.isArray(value))
+            return value.map((id: string) => labels.get(id) ?? id).join(", ");
+          if (typeof value === "string") return labels.get(value) ?? value;
+          return typeof value === "number" ? value : null;
+        },
+      };
+    });
 }

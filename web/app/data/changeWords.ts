@@ -142,7 +142,7 @@ function shown(path: string, value: unknown, field?: FormField): string {
               ),
             )
             .join(", ")
-        : String(item);
+        : (new Map(field?.among).get(String(item)) ?? String(item));
     return value.map(row).join(" and ");
   }
   if (typeof value === "boolean") return value ? "yes" : "no";

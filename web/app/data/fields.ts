@@ -19,7 +19,12 @@ export const DEGREES: FormField[] = [
 export const CAPACITY_COLUMNS = Object.fromEntries(
   FOOD_TYPES.map((type) => [`capacity.${type}`, `${capitalized(type)} capacity`]),
 );
-export const ENTRY_COLUMNS = { foodType: "Food type", pounds: "Weight", entryNo: "Entry number" };
+export const ENTRY_COLUMNS = {
+  foodType: "Food type",
+  pounds: "Weight",
+  program: "Program",
+  entryNo: "Entry number",
+};
 
 export function byFoodType(figure: string, group: string): FormField[] {
   return FOOD_TYPES.map((type) => ({
@@ -56,12 +61,18 @@ export const CORRECTION: FormField = {
   type: "flag",
 };
 
-export function entryFields(...own: FormField[]): FormField[] {
+/** A food bank with no programs is not asked for one. */
+export function programField(programs: Site[]): FormField[] {
+  return programs.length === 0 ? [] : [placeField("program", "Program", programs)];
+}
+
+export function entryFields(programs: Site[], ...own: FormField[]): FormField[] {
   return [
     { path: "date", label: "Date", type: "date", required: true },
     { path: "foodType", label: "Food type", type: FOOD_TYPE_CHOICES },
     { path: "pounds", label: "Weight", type: "number", unit: "lb", required: true },
     ...own,
+    ...programField(programs),
     {
       path: "entryNo",
       label: "Entry number",

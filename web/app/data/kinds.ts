@@ -5,6 +5,7 @@ import type { FormField } from "../ui/form";
 import { byFoodType, CAPACITY_COLUMNS, countFields, DEGREES, NAME, placeField } from "./fields";
 import { LEDGER_KINDS } from "./ledgerKinds";
 import { OVERRIDES } from "./overrides";
+import { agreementsField, PROGRAMS, SURGES } from "./programKinds";
 import type { Choices } from "./useChoices";
 
 /** A kind of record: its words, and the fields of its form and of its table. */
@@ -86,7 +87,7 @@ export const RECORD_KINDS = {
       "The pantries, kitchens and shelters that hand your food out. Each plan is shared among them by the people that they serve.",
     filter: "name",
     blank: () => ({ active: true }),
-    fields: ({ counties, otherCounties, branches }, agency) => {
+    fields: ({ counties, otherCounties, branches, programs }, agency) => {
       const inGroup = (group: string, ...fields: FormField[]) =>
         fields.map((field) => ({ ...field, group }));
       const number: FormField = {
@@ -121,6 +122,7 @@ export const RECORD_KINDS = {
           label: "Confidential (viewers do not see its address or position)",
           type: "flag",
         },
+        ...agreementsField(programs, agency),
         ...inGroup(
           "Where it is",
           {
@@ -182,6 +184,8 @@ export const RECORD_KINDS = {
     },
   },
   overrides: OVERRIDES,
+  programs: PROGRAMS,
+  surges: SURGES,
   sources: {
     title: "Sources",
     one: "source",

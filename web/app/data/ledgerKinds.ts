@@ -16,8 +16,9 @@ export const LEDGER_KINDS = {
     about: "Food that was given or pledged. It waits in a county or at a source.",
     filter: "entries",
     blank: () => ({ ...blankEntry(), status: "received" }),
-    fields: ({ counties, sources, branches }) =>
+    fields: ({ counties, sources, branches, programs }) =>
       entryFields(
+        programs,
         {
           path: "status",
           label: "Status",
@@ -47,8 +48,9 @@ export const LEDGER_KINDS = {
     about: "Food that really went to an agency, or to a county as a whole.",
     filter: "entries",
     blank: blankEntry,
-    fields: ({ counties, otherCounties, agencies, branches }) =>
+    fields: ({ counties, otherCounties, agencies, branches, programs }) =>
       entryFields(
+        programs,
         placeField("agency", "Agency", withNumbers(agencies)),
         {
           ...placeField("county", "County", [...counties, ...otherCounties]),
@@ -71,7 +73,8 @@ export const LEDGER_KINDS = {
     about: "What was counted on a branch’s shelves. A plan starts from the latest count.",
     filter: "entries",
     blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
+    fields: ({ branches, programs }) =>
+      entryFields(programs, placeField("branch", "Branch", branches, true)),
     columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
   },
   adjustments: {
@@ -81,7 +84,8 @@ export const LEDGER_KINDS = {
       "Spoilage and corrections. They change a branch’s stock, and nothing else. Food that is gone has a negative weight.",
     filter: "entries",
     blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches)),
+    fields: ({ branches, programs }) =>
+      entryFields(programs, placeField("branch", "Branch", branches)),
     columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
   },
   transfers: {
@@ -91,7 +95,8 @@ export const LEDGER_KINDS = {
       "A move between branches is two entries: a negative weight where it starts, and a positive one where it ends.",
     filter: "entries",
     blank: blankEntry,
-    fields: ({ branches }) => entryFields(placeField("branch", "Branch", branches, true)),
+    fields: ({ branches, programs }) =>
+      entryFields(programs, placeField("branch", "Branch", branches, true)),
     columns: { date: "Date", branch: "Branch", ...ENTRY_COLUMNS },
   },
 } satisfies Record<string, RecordKind>;

@@ -1,12 +1,13 @@
 import type { AgencyDoubts } from "../api/agencies";
 import { getAll } from "../api/client";
-import type { Site } from "../api/records";
-import { type Resource, together, useResource } from "../api/useResource";
+import type { Program, Site } from "../api/records";
+import { type Resource, together, useAll, useResource } from "../api/useResource";
 import { type Places, useBank, usePlaces } from "../shell/bank";
 
 /** All that a record's form can refer to. */
 export interface Choices extends Places {
   agencies: Site[];
+  programs: Program[];
   /** The counties in which agencies lie, and that are not the food bank's. */
   otherCounties: Site[];
 }
@@ -16,27 +17,29 @@ export function useChoices(withAgencies: boolean): Resource<Choices> {
   const bank = useBank();
   const ifNeeded = (path: string) => (withAgencies ? bank.api(path) : null);
   const places = usePlaces();
+  const programs = useAll<Program>(bank.api("/programs"));
   const more = together({
     agencies: useResource<Site[]>(ifNeeded("/agencies"), { load: getAll<Site> }),
     doubts: useResource<AgencyDoubts>(ifNeeded("/agency-doubts")),
   });
   return {
     data:
-      places.data && (more.data || !withAgencies)
+      places.data && programs.data && (more.data || !withAgencies)
         ? {
             ...places.data,
             branches: places.data.branches.map((branch) =>
               branch.active === false ? { ...branch, name: `${branch.name} (closed)` } : branch,
             ),
             agencies: more.data?.agencies ?? [],
+            programs: programs.data,
             otherCounties: (more.data?.doubts.countiesToAdd ?? []).map(({ id, name, state }) => ({
               id,
               name: `${name}, ${state} (not yours)`,
             })),
           }
         : undefined,
-    error: places.error ?? more.error,
-    reload: () => [places, more].forEach((part) => part.reload()),
+    error: places.error ?? programs.error ?? more.error,
+    reload: () => [places, programs, more].forEach((part) => part.reload()),
   };
 }
 

@@ -54,7 +54,7 @@ export function ProblemList({ report, fields, places, onAnswer }: Props) {
           <Question problem={{ fix: "badRows=" }} places={places} onAnswer={onAnswer} />
         </div>
       )}
-      {(["agency", "donor"] as const).map((topic) => (
+      {(["agency", "donor", "program"] as const).map((topic) => (
         <OneByOne
           key={topic}
           topic={topic}
@@ -67,8 +67,10 @@ export function ProblemList({ report, fields, places, onAnswer }: Props) {
   );
 }
 
-/** Rows of unknown agencies or donors are sound, and to skip them would lose their pounds. */
+/** Rows of unknown agencies, donors or programs are sound, and to skip them would lose their pounds. */
 function offersToSkip({ rejected, added, changed, unchanged, problems }: ImportReport): boolean {
-  const asksWhoTheyAre = problems.some(({ fix }) => /\bunknown(Agencies|Donors)=/.test(fix));
+  const asksWhoTheyAre = problems.some(({ fix }) =>
+    /\bunknown(Agencies|Donors|Programs)=/.test(fix),
+  );
   return rejected > 0 && added + changed + unchanged > 0 && !asksWhoTheyAre;
 }

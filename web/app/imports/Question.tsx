@@ -1,13 +1,14 @@
 import { useState } from "preact/hooks";
 import { asBranch, choicesOf, type Places } from "../shell/bank";
 import { type Choice, Input, Select } from "../ui/inputs";
-import { FOOD_TYPE_CHOICES } from "../ui/words";
+import { FOOD_TYPE_CHOICES, PROGRAM_KIND_CHOICES } from "../ui/words";
 import type { Answer, RowProblem } from "./report";
 
 const SKIP: Choice = ["skip", "Leave those rows out"];
 
 export const MEANINGS: Record<string, Choice[]> = {
   foodType: [...FOOD_TYPE_CHOICES, SKIP],
+  program: [...PROGRAM_KIND_CHOICES, SKIP],
   entryType: [
     ["receipt", "A donation received"],
     ["shipment", "Food sent out"],
@@ -27,6 +28,11 @@ export const MEANINGS: Record<string, Choice[]> = {
 const QUESTIONS: Record<string, { ask: string; choices?: Choice[] }> = {
   foodType: { ask: "Which food type is this?", choices: MEANINGS.foodType },
   entryType: { ask: "What kind of entry is this?", choices: MEANINGS.entryType },
+  program: { ask: "How is this food planned?", choices: MEANINGS.program },
+  unknownPrograms: {
+    ask: "Answer for each code below, or for all at once",
+    choices: PROGRAM_KIND_CHOICES,
+  },
   place: { ask: "Which place is this?" },
   agency: { ask: "Which agency is this? Type its number." },
   donor: { ask: "Where does this donor give?" },

@@ -32,22 +32,22 @@ export function RowRemarks({ summary, remarks }: { summary: string; remarks: Row
 }
 
 interface Props {
-  topic: "agency" | "donor";
+  topic: "agency" | "donor" | "program";
   unknown?: Unknown[];
   places: Places;
   onAnswer: (answer: Answer) => void;
 }
 
-/** The agencies or donors that are not on record, for an answer about any one of them. */
+/** The agencies, donors or programs that are not on record, for an answer about any one of them. */
 export function OneByOne({ topic, unknown = [], places, onAnswer }: Props) {
   if (unknown.length === 0) return null;
   const title = counted(
     unknown.length,
     `unknown ${topic}`,
-    `unknown ${topic === "agency" ? "agencies" : "donors"}`,
+    `unknown ${topic === "agency" ? "agencies" : `${topic}s`}`,
   );
   return (
-    <details class="notice note">
+    <details class="notice note" open={topic === "program"}>
       <summary>Answer one by one for the {title}</summary>
       <Table
         label={title}

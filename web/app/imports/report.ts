@@ -34,8 +34,13 @@ export const IMPORT_KINDS = {
   ],
   overrides: [
     "Floors and fixed pounds",
-    "An agency and a kind (floor, fixed or restart) on each row, with a food type, a month, pounds and a reason.",
+    "An agency and a kind (floor, fixed, restart or commitment) on each row, with a food type, a month, pounds and a reason.",
   ],
+  programs: [
+    "Programs",
+    "A code and a kind (shared, restricted, committed, direct or excluded) on each row.",
+  ],
+  surges: ["Surges", "Some counties, a first and a last day, and a factor on each row."],
   holidays: ["Holidays", "A date on each row."],
   centroids: ["County centers", "The Census Bureau’s county gazetteer, as published."],
   settings: ["Settings", "The settings file from a download of everything."],
@@ -56,7 +61,7 @@ export type RowChange = Api["RowChange"];
 export type Meaning = Api["Meaning"];
 export type MonthTotal = Api["ImportTotal"];
 
-/** An agency or a donor that a ledger names, and that is not on record. */
+/** An agency, a donor or a program that a ledger names, and that is not on record. */
 export type Unknown = Api["Unknown"];
 
 /** What the user has said about the file. With a text, it says what that word or header means. */

@@ -43,7 +43,7 @@ export function FillKey({ range, children }: { range: FillRange; children?: Comp
 
 /** From far below a county's fairshare to far above it. Each step holds up to its standing. */
 const STANDINGS = [
-  { upTo: 0.9, color: "#e08a3c", words: "10% or more under fairshare" },
+  { upTo: 0.9, color: "#e08a3c", words: "10% or more under" },
   { upTo: 0.98, color: "#f5cfa3", words: "Under" },
   { upTo: 1.02, color: "#c5e0d0", words: "Within 2%" },
   { upTo: 1.1, color: "#b3d4ea", words: "Over" },
@@ -56,18 +56,23 @@ export function shadeOfShare(
   by: "plannedShare" | "actualShare" = "plannedShare",
 ): string {
   const share = county?.[by];
-  if (share == null || !county?.fairshare) return UNKNOWN;
-  const standing = share / county.fairshare;
-  return STANDINGS.find(({ upTo }) => standing <= upTo)?.color ?? UNKNOWN;
+  return shadeOfStanding(share == null || !county?.fairshare ? null : share / county.fairshare);
 }
 
-export function ShareKey() {
+/** A standing of 1 is just what is due. */
+export function shadeOfStanding(standing: number | null | undefined): string {
+  return (
+    (standing == null ? undefined : STANDINGS.find(({ upTo }) => standing <= upTo)?.color) ??
+    UNKNOWN
+  );
+}
+
+export function ShareKey({ of = "fairshare" }: { of?: string }) {
   return (
     <p class="key">
-      {STANDINGS.map(({ color, words }) => (
+      {STANDINGS.map(({ color, words }, index) => (
         <span key={words}>
-          <i style={{ background: color }} />
-          {words}
+          <i style={{ background: color }} /> {index === 0 ? `${words} ${of}` : words}
         </span>
       ))}
     </p>

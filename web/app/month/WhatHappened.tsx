@@ -9,6 +9,7 @@ import type { Figure } from "./headline";
 const COLUMNS: (Column<FoodFlow> & { value: (food: FoodFlow) => number | null })[] = [
   { title: "Came in", value: (food) => food.receivedPounds, words: pounds },
   { title: "Went out", value: (food) => food.shippedPounds, words: pounds },
+  { title: "Collected by agencies", value: (food) => food.directPounds, words: pounds },
   { title: "Written off", value: (food) => food.writtenOffPounds, words: pounds },
   { title: "Change in stock", value: (food) => food.stockChangePounds, words: signed(pounds) },
   { title: "Approved plan", value: (food) => food.approvedPounds, words: pounds },

@@ -100,6 +100,15 @@ export function settingsFields(settings: Settings, branches: Site[]): FormField[
       },
       { path: "mealCost", label: "What a person pays for a meal", type: "number", unit: "$" },
       { path: "poundsPerMeal", label: "Weight of a meal", type: "number", unit: "lb" },
+      {
+        path: "mealsTarget",
+        label: "Target for the scorecard",
+        type: "number",
+        unit: "meals a person a year",
+        hint: "Empty: counties are held against your own mean.",
+        required: false,
+        clearsWhenEmpty: true,
+      },
       ...FOOD_TYPES.map((type): FormField => ({
         path: `shares.${type}`,
         label: `${capitalized(type)} part of the need`,

@@ -17,6 +17,7 @@ const ORDER: ImportKind[] = [
   "counties",
   "branches",
   "sources",
+  "programs",
   "agencies",
   "centroids",
   "need",
@@ -33,20 +34,22 @@ const ORDER: ImportKind[] = [
   "hours",
   "holidays",
   "overrides",
+  "surges",
 ];
 
 /** A list of agencies can add counties. */
 const COUNTIES: ImportKind[] = ["counties", "agencies"];
 const PLACES: ImportKind[] = [...COUNTIES, "branches", "sources"];
 /** A ledger holds every kind of entry, so a later file may replace what it stores. */
-const ENTRIES: ImportKind[] = [...PLACES, "settings", "donors", "ledger"];
+const ENTRIES: ImportKind[] = [...PLACES, "programs", "settings", "donors", "ledger"];
 
 /** The other kinds whose records decide what a file asks, and what it would do. */
 const READS: Record<ImportKind, ImportKind[]> = {
   counties: [],
   branches: ["counties"],
   sources: ["counties"],
-  agencies: ["counties", "branches"],
+  programs: ["counties"],
+  agencies: ["counties", "branches", "programs"],
   centroids: COUNTIES,
   need: COUNTIES,
   distances: PLACES,
@@ -61,7 +64,8 @@ const READS: Record<ImportKind, ImportKind[]> = {
   trucks: ["branches"],
   hours: ["agencies"],
   holidays: [],
-  overrides: ["agencies"],
+  overrides: ["agencies", "programs"],
+  surges: COUNTIES,
 };
 
 const WORDS_IN_A_NAME: Partial<Record<ImportKind, RegExp>> = {
@@ -100,7 +104,7 @@ export function waitsFor(file: Queued, files: Queued[]): Queued[] {
 
 /** The places that a food bank must have before such a file can be read. */
 export function needs(kind: ImportKind): ("counties" | "branches")[] {
-  if (["need", "centroids"].includes(kind)) return ["counties"];
+  if (["need", "centroids", "surges"].includes(kind)) return ["counties"];
   return ORDER.indexOf(kind) >= ORDER.indexOf("ledger") &&
     !["hours", "holidays", "overrides"].includes(kind)
     ? ["counties", "branches"]

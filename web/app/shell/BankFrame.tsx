@@ -13,6 +13,7 @@ import { OutlookPage } from "../outlook/OutlookPage";
 import { PlanPage, RunPage } from "../plan/PlanPage";
 import { ComparePage } from "../runs/ComparePage";
 import { RunsPage } from "../runs/RunsPage";
+import { ScorecardPage } from "../scorecard/ScorecardPage";
 import { SettingsPage } from "../settings/SettingsPage";
 import { SetupPage } from "../setup/SetupPage";
 import { StudiesPage } from "../studies/StudiesPage";
@@ -122,6 +123,8 @@ function pageFor(section: string, item: string | undefined) {
       return <WhatIfPage />;
     case "fairness":
       return <FairnessPage />;
+    case "scorecard":
+      return <ScorecardPage />;
     case "studies":
       return item ? <StudyPage key={item} id={item} /> : <StudiesPage />;
     case "data":

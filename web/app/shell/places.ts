@@ -16,6 +16,7 @@ export const PLACES: { label: string; sections: [Section, ...Section[]] }[] = [
       { key: "plan", label: "By county" },
       { key: "agencies", label: "By agency" },
       { key: "fairness", label: "Fairness" },
+      { key: "scorecard", label: "Scorecard" },
       { key: "what-if", label: "What if", needs: "planner" },
       { key: "studies", label: "Studies" },
       { key: "runs", label: "History" },

@@ -10,7 +10,9 @@ export interface FormField {
   label: string;
   /** For a label that says too little away from its group. */
   fullLabel?: string;
-  type: "text" | "number" | "percent" | "date" | "flag" | Choice[];
+  type: "text" | "number" | "percent" | "date" | "flag" | "list" | Choice[];
+  /** What a list can hold. */
+  among?: Choice[];
   unit?: string;
   hint?: string;
   required?: boolean;
@@ -39,6 +41,7 @@ export function scaled(value: number, factor: number): number {
 export function valuesOf(record: object, fields: FormField[]): FormValues {
   const typed = (field: FormField): string => {
     const value = valueAt(record, field.path);
+    if (Array.isArray(value)) return listed(value as string[]);
     if (typeof value === "number")
       return String(field.type === "percent" ? scaled(value, 100) : value);
     return typeof value === "string" || typeof value === "boolean" ? String(value) : "";
@@ -46,14 +49,21 @@ export function valuesOf(record: object, fields: FormField[]): FormValues {
   return Object.fromEntries(fields.map((field) => [field.path, typed(field)]));
 }
 
+/** A list as a form holds it. No id has a line break. */
+function listed(ids: string[]): string {
+  return ids.toSorted().join("\n");
+}
+
+const itemsOf = (text: string) => (text === "" ? [] : text.split("\n"));
+
 /** The fields in which the form differs from the record. */
 export function changedPaths(record: object, fields: FormField[], values: FormValues): string[] {
   const stored = valuesOf(record, fields);
   return fields
     .filter(
       (field) =>
-        parsed(field, values[field.path]?.trim() ?? "") !==
-        parsed(field, stored[field.path]?.trim() ?? ""),
+        String(parsed(field, values[field.path]?.trim() ?? "")) !==
+        String(parsed(field, stored[field.path]?.trim() ?? "")),
     )
     .map((field) => field.path);
 }
@@ -76,6 +86,7 @@ export function withValues(
 
 function parsed(field: FormField, text: string): unknown {
   if (field.type === "flag" || (field.isFlag && text !== "")) return text === "true";
+  if (field.type === "list") return itemsOf(text);
   if (field.clearsWhenEmpty && text === "") return null;
   if (field.type === "number") return text === "" ? undefined : Number(text);
   if (field.type === "percent") return text === "" ? undefined : scaled(Number(text), 0.01);
@@ -114,6 +125,18 @@ export function FormFields({ fields, values, onChange, error, readOnly }: Props)
           onChange={(on) => set(String(on))}
         />
       );
+    if (field.type === "list")
+      return field.among?.map(([id, label]) => (
+        <Checkbox
+          key={`${field.path} ${id}`}
+          label={label}
+          checked={itemsOf(value).includes(id)}
+          disabled={readOnly}
+          onChange={(on) =>
+            set(listed([...itemsOf(value).filter((each) => each !== id), ...(on ? [id] : [])]))
+          }
+        />
+      ));
     if (Array.isArray(field.type))
       return <Select key={field.path} {...shared} choices={field.type} />;
     return (
@@ -130,7 +153,11 @@ export function FormFields({ fields, values, onChange, error, readOnly }: Props)
       ))}
       <FormFailure
         error={error}
-        isMarked={(path) => fields.some((field) => field.path === path && field.type !== "flag")}
+        isMarked={(path) =>
+          fields.some(
+            (field) => field.path === path && field.type !== "flag" && field.type !== "list",
+          )
+        }
       />
     </>
   );

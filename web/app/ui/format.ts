@@ -26,7 +26,7 @@ export const finePercent = formatter({
   maximumFractionDigits: 2,
 });
 export const compact = formatter({ notation: "compact", maximumSignificantDigits: 4 });
-const onePlace = formatter({ minimumFractionDigits: 1, maximumFractionDigits: 1 });
+export const onePlace = formatter({ minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 export const pounds: Words = (value) => `${count(value)}\u00a0lb`;
 export const finePounds: Words = (value) => `${onePlace(value)}\u00a0lb`;

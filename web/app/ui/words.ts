@@ -1,5 +1,5 @@
 import type { Period, RunState } from "../api/planning";
-import { FOOD_TYPES, type FoodType, type NeedMeasure } from "../api/records";
+import { FOOD_TYPES, type FoodType, type NeedMeasure, type ProgramKind } from "../api/records";
 import type { Leg } from "../api/reports";
 import { capitalized, monthName } from "./format";
 import type { Choice } from "./inputs";
@@ -67,3 +67,11 @@ export function fieldName(path: string): string {
     FIELD_NAMES.get(last) ?? capitalized(last.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase())
   );
 }
+
+export const PROGRAM_KIND_CHOICES: [ProgramKind, string][] = [
+  ["shared", "Shared among all agencies"],
+  ["restricted", "Restricted to the agencies in it"],
+  ["committed", "Committed to agencies in set pounds"],
+  ["direct", "Direct: agencies collect it themselves"],
+  ["excluded", "Excluded: it is no food"],
+];
