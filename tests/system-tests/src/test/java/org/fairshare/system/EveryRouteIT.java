@@ -113,6 +113,11 @@ class EveryRouteIT {
     owner.post(201, "/donors", "{'id': 'shop', 'zip': '27601', 'hours': 'Fri', 'pounds': 50}");
     owner.post(201, "/holidays", "{'date': '2020-06-19'}");
     owner.post(201, "/overrides", "{'agency': 'outside', 'kind': 'restart'}");
+    owner.post(201, "/programs", "{'id': 'tefap', 'kind': 'restricted'}");
+    owner.post(
+        201,
+        "/surges",
+        "{'counties': ['37183'], 'from': '2019-06-01', 'until': '2019-06-30', 'factor': 2}");
     DeliveryBank.schedule(owner, "'month': '2020-06'");
     owner.as("viewer");
     for (String kind :
@@ -134,6 +139,8 @@ class EveryRouteIT {
             "donors",
             "holidays",
             "overrides",
+            "programs",
+            "surges",
             "schedules",
             "keys")) {
       ids.put(kind, owner.get("/" + kind).at("/items/0/id").asText());

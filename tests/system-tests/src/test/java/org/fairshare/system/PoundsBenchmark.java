@@ -13,6 +13,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.fairshare.system.harness.LifelikeBank;
 import org.fairshare.system.harness.OnItsOwnProcesses;
 import org.fairshare.system.harness.OutlookBank;
@@ -20,6 +21,7 @@ import org.fairshare.system.harness.RunningStack;
 import org.fairshare.testing.Figure;
 import org.fairshare.testing.Spread;
 import org.fairshare.testing.api.Bank;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,9 +44,7 @@ class PoundsBenchmark {
       multiply(made, copies);
       Bank bank = made.imported().bank();
       YearMonth next = made.thisMonth().plusMonths(1);
-      bank.awaitAt(
-          "/outlook", status -> status.hasNonNull("latestId") && !status.get("stale").asBoolean());
-
+      awaitTheOutlook(bank);
       String size = "%,d agencies".formatted(bank.get("/agencies?size=1").get("total").asInt());
       time(size + ", four plans asked for and proven", () -> planAll(bank, next));
       for (String path :
@@ -59,10 +59,63 @@ class PoundsBenchmark {
               "/outlook")) {
         time(size + ", " + path, () -> bank.request().get(path).then().statusCode(200));
       }
-      if (copies == 1) {
-        time(size + ", a replay", () -> OutlookBank.solve(bank, "replays", "{}"));
+      time(size + ", a replay", () -> OutlookBank.solve(bank, "replays", "{}"));
+    }
+  }
+
+  /** The two food banks take turns, so that the machine is as busy for one as for the other. */
+  @Test
+  void tenProgramsAgainstNone() throws Exception {
+    try (RunningStack stack = RunningStack.startEmpty(folder.resolve("data"), Map.of())) {
+      int seed = Integer.getInteger("seed", 11);
+      LifelikeBank plain = LifelikeBank.write(stack.api(), folder.resolve("plain"), seed);
+      LifelikeBank made =
+          LifelikeBank.writeWithPrograms(stack.api(), folder.resolve("programs"), seed);
+      // TEFAP becomes six programs: one for each branch and food type.
+      Files.writeString(
+          made.fileOf("ledger"),
+          Files.readString(made.fileOf("ledger"))
+              .replaceAll(",(\\w+),TEFAP(,FOOD,[-\\d]+,(\\w+))", ",$1,TEFAP $1 $3$2"));
+      List<Bank> banks = List.of(plain.imported().bank(), made.imported().bank());
+      YearMonth next = made.thisMonth().plusMonths(1);
+      banks.forEach(PoundsBenchmark::awaitTheOutlook);
+      assertThat(made.bank().get("/programs").findValuesAsText("kind"))
+          .filteredOn(kind -> !kind.equals("shared"))
+          .hasSize(10);
+      compare("Four plans asked for and proven", banks, bank -> planAll(bank, next));
+      for (String path :
+          List.of(
+              "/reports/months/" + next + "/agencies", "/reports/history/scorecard", "/outlook")) {
+        compare(path, banks, bank -> bank.request().get(path).then().statusCode(200));
       }
     }
+  }
+
+  private static void awaitTheOutlook(Bank bank) {
+    bank.awaitAt(
+        "/outlook", status -> status.hasNonNull("latestId") && !status.get("stale").asBoolean());
+  }
+
+  private static void compare(String label, List<Bank> banks, Consumer<Bank> work) {
+    List<Spread> spreads = List.of(new Spread(), new Spread(), new Spread());
+    for (int run = -WARM_UPS; run < Spread.RUNS; run++) {
+      double without = secondsFor(() -> work.accept(banks.get(0)));
+      double with = secondsFor(() -> work.accept(banks.get(1)));
+      if (run >= 0) {
+        spreads.get(0).add(without);
+        spreads.get(1).add(with);
+        spreads.get(2).add(with / without);
+      }
+    }
+    Figure.print(
+        "%s: %s s with no programs, and %s s with ten, a ratio of %s",
+        label, spreads.get(0), spreads.get(1), spreads.get(2));
+  }
+
+  private static double secondsFor(Runnable work) {
+    long began = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - began) / 1e9;
   }
 
   private static void planAll(Bank bank, YearMonth month) {
@@ -84,10 +137,9 @@ class PoundsBenchmark {
   private static void time(String label, Runnable work) {
     Spread seconds = new Spread();
     for (int run = -WARM_UPS; run < Spread.RUNS; run++) {
-      long began = System.nanoTime();
-      work.run();
+      double took = secondsFor(work);
       if (run >= 0) {
-        seconds.add((System.nanoTime() - began) / 1e9);
+        seconds.add(took);
       }
     }
     Figure.print("%s: %s s", label, seconds);

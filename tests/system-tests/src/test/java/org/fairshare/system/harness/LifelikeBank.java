@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fairshare.testing.api.Api;
 import org.fairshare.testing.api.Bank;
 
@@ -21,16 +22,29 @@ public record LifelikeBank(Bank bank, Path folder, YearMonth thisMonth) {
 
   public static LifelikeBank write(Api api, Path folder, int seed)
       throws IOException, InterruptedException {
+    return write(api, folder, seed, "--plain");
+  }
+
+  /** Its ledger also has TEFAP, CSFP, backpacks, store rescue and non-food. */
+  public static LifelikeBank writeWithPrograms(Api api, Path folder, int seed)
+      throws IOException, InterruptedException {
+    return write(api, folder, seed, new String[0]);
+  }
+
+  private static LifelikeBank write(Api api, Path folder, int seed, String... options)
+      throws IOException, InterruptedException {
     YearMonth thisMonth = YearMonth.now(ZoneId.of("America/New_York"));
     Product.Exit made =
         Product.run(
-            List.of(
-                Product.program("python3").toString(),
-                Product.shared("tools/made_up_food_bank.py").toString(),
-                folder.toString(),
-                thisMonth.minusMonths(1).toString(),
-                Integer.toString(seed),
-                "--plain"));
+            Stream.concat(
+                    Stream.of(
+                        Product.program("python3").toString(),
+                        Product.shared("tools/made_up_food_bank.py").toString(),
+                        folder.toString(),
+                        thisMonth.minusMonths(1).toString(),
+                        Integer.toString(seed)),
+                    Stream.of(options))
+                .toList());
     assertThat(made.code()).as(made.err()).isZero();
     return new LifelikeBank(api.newBank(), folder, thisMonth);
   }
