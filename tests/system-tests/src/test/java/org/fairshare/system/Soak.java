@@ -106,7 +106,9 @@ class Soak {
                 "select count(*) filter (where type = 'RunEnded') || ' ' || count(*) filter (where"
                     + " type = 'RunSolved') from fact"))
         .isEqualTo(
-            backstage.ask("data_service", "select count(*) || ' ' || count(result) from task"));
+            backstage.ask(
+                "data_service",
+                "select count(*) || ' ' || count(result) from task where kind = 'plan'"));
   }
 
   private static void assertThatNoRunEndedInTwoWays(Backstage backstage) throws IOException {
