@@ -89,10 +89,9 @@ class CalendarBenchmark {
 
     assertThat(answers).map(answer -> answer.join().statusCode()).as(path).containsOnly(200);
     Figure.print(
-        "%d readers of %s (%s bytes) took %d ms, and a small request meanwhile %d ms at most",
+        "%d readers of %s took %d ms, and a small request meanwhile %d ms at most",
         READERS,
         path,
-        answers.get(0).join().headers().firstValue("Content-Length").orElse("?"),
         Duration.between(began, Instant.now()).toMillis(),
         slowest);
   }
