@@ -90,10 +90,7 @@ class CalendarBenchmark {
     assertThat(answers).map(answer -> answer.join().statusCode()).as(path).containsOnly(200);
     Figure.print(
         "%d readers of %s took %d ms, and a small request meanwhile %d ms at most",
-        READERS,
-        path,
-        Duration.between(began, Instant.now()).toMillis(),
-        slowest);
+        READERS, path, Duration.between(began, Instant.now()).toMillis(), slowest);
   }
 
   private static Bank planned(Bank bank) {

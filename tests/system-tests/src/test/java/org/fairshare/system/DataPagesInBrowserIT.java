@@ -150,6 +150,7 @@ class DataPagesInBrowserIT extends BrowserTest {
         });
     Runnable escape = () -> page.keyboard().press("Escape");
     visitor.press("Add a donation");
+    assertThat(visitor.field("Weight")).isVisible();
     escape.run();
     assertThat(page.locator("dialog")).hasCount(0);
     visitor.press("Add a donation");
