@@ -64,10 +64,11 @@ public class LedgerTotals {
 
   private static final String GIFTS =
       """
-      select coalesce(county, source), date, pounds, donor, entry_no is not null from entry
+      select coalesce(county, source), date, pounds, donor, entry_no is not null, program from entry
       where bank = ?1 and kind = 'donation' and food_type = ?2 and date between ?3 and ?4
         and pounds > 0
-        and status = ?5 and (program = any(?6) or (program is null and ?7))
+        and status = ?5 and (program is null or program in (
+          select id from program where bank = ?1 and kind not in ('DIRECT', 'EXCLUDED')))
       order by 2, 3, 4
       """;
 
@@ -112,8 +113,9 @@ public class LedgerTotals {
   public Map<String, Double> fulfilledPledges(String bank, Pool pool, Period period) {
     return Pledges.fulfilled(
         period.month(),
-        gifts(DonationStatus.PLEDGED, bank, pool, period),
-        gifts(DonationStatus.RECEIVED, bank, pool, period));
+        pool,
+        gifts(DonationStatus.PLEDGED, bank, period),
+        gifts(DonationStatus.RECEIVED, bank, period));
   }
 
   /** The month in which a program first shipped a food type. */
@@ -150,8 +152,7 @@ public class LedgerTotals {
     return months;
   }
 
-  private static List<Pledges.Gift> gifts(
-      DonationStatus status, String bank, Pool pool, Period period) {
+  private static List<Pledges.Gift> gifts(DonationStatus status, String bank, Period period) {
     return Sql.list(
         Pledges.Gift.class,
         GIFTS,
@@ -159,9 +160,7 @@ public class LedgerTotals {
         period.foodType().name(),
         period.month().minusMonths(1).atDay(1),
         period.month().atEndOfMonth(),
-        status.name(),
-        pool.programs().toArray(String[]::new),
-        pool.hasThoseOfNone());
+        status.name());
   }
 
   /** The largest weights of one kind of entry, without their signs. */

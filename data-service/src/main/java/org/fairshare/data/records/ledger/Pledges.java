@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import org.fairshare.atlas.PlaceNames;
+import org.fairshare.domain.programs.Pool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,23 +28,41 @@ final class Pledges {
   private static final int MOST_DAYS_EARLY = 6;
 
   record Gift(
-      String place, LocalDate date, double pounds, @Nullable String donor, boolean hasNumber) {
+      String place,
+      LocalDate date,
+      double pounds,
+      @Nullable String donor,
+      boolean hasNumber,
+      @Nullable String program) {
+    /** Whoever types a pledge may not know its program, and a ledger may name none. */
+    boolean isLike(Gift other) {
+      return place.equals(other.place)
+          && (program == null || other.program == null || program.equals(other.program));
+    }
+
     Gift less(double part) {
-      return new Gift(place, date, pounds - part, donor, hasNumber);
+      return new Gift(place, date, pounds - part, donor, hasNumber, program);
     }
   }
 
   private Pledges() {}
 
   /**
-   * The pounds of a month's pledges that have arrived, by place. The lists have the month before it
-   * too, since a pledge for the 1st can arrive on the 30th, unless that receipt was promised
-   * itself.
+   * The pounds of a pool's pledges for a month that have arrived, by place. The lists have the
+   * month before it too, since a pledge for the 1st can arrive on the 30th, unless that receipt was
+   * promised itself.
    */
-  static Map<String, Double> fulfilled(YearMonth month, List<Gift> pledges, List<Gift> receipts) {
+  static Map<String, Double> fulfilled(
+      YearMonth month, Pool pool, List<Gift> pledges, List<Gift> receipts) {
     List<Gift> unused = new ArrayList<>(receipts);
     List<Gift> open = new ArrayList<>();
     Map<String, Double> pounds = new HashMap<>();
+    ObjDoubleConsumer<Gift> arrived =
+        (pledge, part) -> {
+          if (part > 0 && pool.holds(pledge.program)) {
+            pounds.merge(pledge.place, part, Double::sum);
+          }
+        };
     for (Gift pledge : pledges) {
       Optional<Gift> whole =
           unused.stream()
@@ -51,16 +71,10 @@ final class Pledges {
       whole.ifPresent(unused::remove);
       if (YearMonth.from(pledge.date).equals(month)) {
         whole.ifPresentOrElse(
-            receipt -> pounds.merge(pledge.place, pledge.pounds, Double::sum),
-            () -> open.add(pledge));
+            receipt -> arrived.accept(pledge, pledge.pounds), () -> open.add(pledge));
       }
     }
-    for (Gift pledge : open) {
-      double parts = takeParts(pledge, unused);
-      if (parts > 0) {
-        pounds.merge(pledge.place, parts, Double::sum);
-      }
-    }
+    open.forEach(pledge -> arrived.accept(pledge, takeParts(pledge, unused)));
     return pounds;
   }
 
@@ -69,7 +83,7 @@ final class Pledges {
     double owed = pledge.pounds;
     for (ListIterator<Gift> each = unused.listIterator(); each.hasNext() && owed > 0; ) {
       Gift receipt = each.next();
-      if (receipt.place.equals(pledge.place)
+      if (receipt.isLike(pledge)
           && !receipt.date.isBefore(pledge.date)
           && haveOneDonor(receipt, pledge)) {
         double part = Math.min(owed, receipt.pounds);
@@ -82,7 +96,7 @@ final class Pledges {
 
   private static boolean fulfils(Gift receipt, Gift pledge) {
     double difference = Math.abs(receipt.pounds - pledge.pounds);
-    if (!receipt.place.equals(pledge.place)
+    if (!receipt.isLike(pledge)
         || receipt.date.isBefore(pledge.date.minusDays(MOST_DAYS_EARLY))
         || YearMonth.from(receipt.date).isAfter(YearMonth.from(pledge.date))
         || difference > SLACK_FOR_A_DONOR * pledge.pounds) {

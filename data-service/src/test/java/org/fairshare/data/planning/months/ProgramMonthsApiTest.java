@@ -15,6 +15,8 @@ import org.fairshare.testing.api.Bank;
 import org.fairshare.testing.api.Imported;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Two like counties with one pantry each, which have had 1,000 lb of shared food a month up to May
@@ -83,6 +85,21 @@ class ProgramMonthsApiTest extends DataServiceTest {
 
     assertThatJson(planned()).isEqualTo("{'37183': 300.0}");
     assertThat(shared()).containsExactly(350, 1_150);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TEFAP, 2000", "Retail Direct, 2300"})
+  void aPledgeThatNamesNoProgramArrivesAsAnyFoodThatIsHauled(String program, int shared) {
+    bank.put(200, "/settings", "{'version': 1, 'estimateSupply': false}");
+    bank.post(
+        201,
+        "/donations",
+        "{'date': '2020-06-12', 'source': 'gift', 'foodType': 'dry', 'pounds': 300, 'status':"
+            + " 'pledged'}");
+
+    inMonths(JUNE, JUNE, "Receipt,,gift,2000,", "Receipt,,gift,300," + program);
+
+    assertThat(scenario().at("/nationalSources/0/supply").asInt()).isEqualTo(shared);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.time.YearMonth;
 import java.util.List;
+import org.fairshare.domain.programs.Pool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,8 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PledgesTest {
   private static final YearMonth JUNE = YearMonth.of(2020, 6);
 
+  private static final Pool SHARED = Pool.shared(List.of());
+
   private static Pledges.Gift gift(String place, int day, double pounds, String donor) {
-    return new Pledges.Gift(place, JUNE.atDay(1).plusDays(day - 1L), pounds, donor, false);
+    return new Pledges.Gift(place, JUNE.atDay(1).plusDays(day - 1L), pounds, donor, false, null);
   }
 
   @ParameterizedTest
@@ -36,6 +39,7 @@ class PledgesTest {
     assertThat(
             Pledges.fulfilled(
                     JUNE,
+                    SHARED,
                     List.of(gift("wake", 10, 1_000, "Acme")),
                     List.of(gift(place, day, pounds, donor)))
                 .getOrDefault("wake", 0.0))
@@ -48,8 +52,10 @@ class PledgesTest {
     Pledges.Gift endOfMay = gift("wake", 0, 1_000, null);
     Pledges.Gift pledge = gift("wake", 1, 1_000, null);
 
-    assertThat(Pledges.fulfilled(JUNE, List.of(pledge), List.of(endOfMay))).containsKey("wake");
-    assertThat(Pledges.fulfilled(JUNE, List.of(endOfMay, pledge), List.of(endOfMay))).isEmpty();
+    assertThat(Pledges.fulfilled(JUNE, SHARED, List.of(pledge), List.of(endOfMay)))
+        .containsKey("wake");
+    assertThat(Pledges.fulfilled(JUNE, SHARED, List.of(endOfMay, pledge), List.of(endOfMay)))
+        .isEmpty();
   }
 
   @Test
@@ -57,7 +63,8 @@ class PledgesTest {
     Pledges.Gift load = gift("wake", 10, 1_000, null);
 
     assertThat(
-            Pledges.fulfilled(JUNE, List.of(gift("wake", -20, 1_000, null), load), List.of(load)))
+            Pledges.fulfilled(
+                JUNE, SHARED, List.of(gift("wake", -20, 1_000, null), load), List.of(load)))
         .containsOnly(entry("wake", 1_000.0));
   }
 
@@ -65,9 +72,9 @@ class PledgesTest {
   @CsvSource({"Acme, true", ", false"})
   void twoNumbersAreOneLoadOnlyIfTheirDonorShowsIt(String donor, boolean isFulfilled) {
     List<Pledges.Gift> numbered =
-        List.of(new Pledges.Gift("wake", JUNE.atDay(10), 1_000, donor, true));
+        List.of(new Pledges.Gift("wake", JUNE.atDay(10), 1_000, donor, true, null));
 
-    assertThat(Pledges.fulfilled(JUNE, numbered, numbered).containsKey("wake"))
+    assertThat(Pledges.fulfilled(JUNE, SHARED, numbered, numbered).containsKey("wake"))
         .isEqualTo(isFulfilled);
   }
 
@@ -81,14 +88,15 @@ class PledgesTest {
             gift("wake", 11, 700, "Acme"),
             gift("wake", 12, 100, "Bolt"));
 
-    assertThat(Pledges.fulfilled(JUNE, pledges, parts)).containsOnly(entry("wake", 1_300.0));
+    assertThat(Pledges.fulfilled(JUNE, SHARED, pledges, parts))
+        .containsOnly(entry("wake", 1_300.0));
   }
 
   @Test
   void oneReceiptFulfilsOnePledge() {
     Pledges.Gift gift = gift("wake", 10, 1_000, null);
 
-    assertThat(Pledges.fulfilled(JUNE, List.of(gift, gift, gift), List.of(gift, gift)))
+    assertThat(Pledges.fulfilled(JUNE, SHARED, List.of(gift, gift, gift), List.of(gift, gift)))
         .containsOnly(entry("wake", 2_000.0));
   }
 }
