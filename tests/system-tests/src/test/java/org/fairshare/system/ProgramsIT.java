@@ -239,7 +239,8 @@ class ProgramsIT {
               assertThat(county.at("/byProgram/retail-direct").asDouble())
                   .isEqualTo(rescued.getOrDefault(id, 0.0));
             })
-        .anyMatch(county -> county.hasNonNull("closesIn"));
+        .noneMatch(
+            county -> county.hasNonNull("closesIn") && county.get("poundsShort").asDouble() <= 0);
   }
 
   private void assertThatTheTefapReportHasTheLedger() {
